@@ -1,0 +1,83 @@
+package takt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import takt.core.Problem;
+import takt.io.Fields;
+import takt.io.Json;
+
+/** Turns text in any supported format, and the user's overrides, into an instance. */
+final class InstanceReader {
+  private static final List<String> COMMON_FIELDS =
+      List.of("$schema", "problem", "name", "description");
+
+  private final long startNanos = System.nanoTime();
+  private final List<String> notes = new ArrayList<>();
+  private final @Nullable String chosenProblem;
+  private final Map<String, String> overrides;
+
+  InstanceReader(@Nullable String chosenProblem, Map<String, String> overrides) {
+    this.chosenProblem = chosenProblem == null ? overrides.get("problem") : chosenProblem;
+    this.overrides = overrides;
+  }
+
+  Instance read(String text, String defaultName) {
+    if (text.isBlank()) {
+      throw new InputException("the file is empty.");
+    }
+    if (Json.resembles(text)) {
+      return fromJson(Json.parseObject(text), defaultName);
+    }
+    if (chosenProblem == null) {
+      throw unnamedProblem("this is not JSON, so it does not name its problem");
+    }
+    Problem<?, ?> problem = Problems.named(chosenProblem);
+    ObjectNode json = problem.format().readLegacy(text, notes::add);
+    return build(problem, json, problem.format().siblingFields(), defaultName);
+  }
+
+  private Instance fromJson(ObjectNode json, String defaultName) {
+    Fields fields = new Fields(json);
+    String stated = fields.has("problem") ? fields.text("problem") : null;
+    String id = chosenProblem == null ? stated : chosenProblem;
+    if (id == null) {
+      throw unnamedProblem("there is no \"problem\" field");
+    }
+    Problem<?, ?> problem = Problems.named(id);
+    boolean asSibling = stated != null && !stated.equals(id);
+    return build(
+        problem, json, asSibling ? problem.format().siblingFields() : List.of(), defaultName);
+  }
+
+  private <I, S> Instance build(
+      Problem<I, S> problem, ObjectNode json, List<String> ignorable, String defaultName) {
+    overrides.forEach(
+        (key, value) ->
+            json.set(key, InputException.at("--set " + key, () -> Json.parseValue(value))));
+    for (String key : ignorable) {
+      if (json.remove(key) != null) {
+        notes.add("%s is ignored: %s does not use it.".formatted(key, problem.id()));
+      }
+    }
+    Fields fields = new Fields(json);
+    fields.allowOnly(
+        Stream.concat(problem.format().fields().stream(), COMMON_FIELDS.stream()).toList());
+    Posed<I, S> posed = new Posed<>(problem, problem.format().readInstance(fields));
+    return new Instance(
+        posed,
+        fields.has("name") ? fields.text("name") : defaultName,
+        fields.has("description") ? fields.text("description") : null,
+        notes,
+        Duration.ofNanos(System.nanoTime() - startNanos));
+  }
+
+  private static InputException unnamedProblem(String cause) {
+    return new InputException(
+        "%s; add --problem with one of %s.".formatted(cause, String.join(", ", Problems.ids())));
+  }
+}

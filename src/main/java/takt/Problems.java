@@ -1,0 +1,28 @@
+package takt;
+
+import java.util.List;
+import takt.balancing.salbp1.Salbp1;
+import takt.balancing.salbp2.Salbp2;
+import takt.core.Problem;
+import takt.io.Names;
+
+/** The register of problems. Adding a problem takes one line here. */
+final class Problems {
+  static final List<Problem<?, ?>> ALL = List.of(new Salbp1(), new Salbp2());
+
+  private Problems() {}
+
+  static List<String> ids() {
+    return ALL.stream().map(Problem::id).toList();
+  }
+
+  static Problem<?, ?> named(String id) {
+    return ALL.stream()
+        .filter(problem -> problem.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no problem \"%s\"; %s".formatted(id, Names.advice(id, ids()))));
+  }
+}

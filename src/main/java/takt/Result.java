@@ -1,0 +1,88 @@
+package takt;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import takt.io.Json;
+
+/** What a run has found and proved. Immutable. */
+public final class Result {
+  private final Outcome<?, ?> outcome;
+
+  Result(Outcome<?, ?> outcome) {
+    this.outcome = outcome;
+  }
+
+  /** Whether there is a solution, and whether it is proved best. */
+  public Status status() {
+    return outcome.standing().status();
+  }
+
+  /** The checked value of the best solution, if there is one. */
+  public Optional<Value> objective() {
+    return outcome.objective();
+  }
+
+  /** A value that no solution can beat, if one is known. */
+  public Optional<Value> bound() {
+    return outcome.bound();
+  }
+
+  /** {@code |objective - bound| / max(|objective|, |bound|)}, where both are known. */
+  public OptionalDouble gap() {
+    return outcome.standing().gap();
+  }
+
+  /** The best solution, if there is one. */
+  public Optional<Plan> plan() {
+    return outcome.solution().map(json -> new Plan(json, "the result"));
+  }
+
+  /** What follows from the solution, such as station loads: the JSON field as maps and lists. */
+  public Map<String, Object> details() {
+    return Json.toMap(outcome.details());
+  }
+
+  /** The method, or part of one, that found the best solution. */
+  public Optional<String> foundBy() {
+    return outcome.foundBy();
+  }
+
+  /** The method or named bound that gave the bound. */
+  public Optional<String> boundBy() {
+    return Optional.ofNullable(outcome.standing().boundBy());
+  }
+
+  /**
+   * Why the run ended: {@code proof}, {@code gap}, {@code time-limit}, {@code interrupt}, or {@code
+   * method} when the method had no more to try. Empty while it goes on.
+   */
+  public Optional<String> stoppedBy() {
+    return Optional.ofNullable(outcome.stoppedBy());
+  }
+
+  /** Wall-clock seconds so far, reading the instance included. */
+  public double seconds() {
+    return outcome.seconds();
+  }
+
+  /** The result format, on one line. */
+  public String toJson() {
+    return Json.line(outcome.json());
+  }
+
+  /** The result as the command line prints it. */
+  public String toText() {
+    return outcome.text();
+  }
+
+  /** The result as a self-contained page. */
+  public String toHtml() {
+    return outcome.html();
+  }
+
+  @Override
+  public String toString() {
+    return toText();
+  }
+}

@@ -1,0 +1,199 @@
+package takt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import takt.core.Limits;
+import takt.io.Json;
+
+/** How to run a search. Immutable: each {@code with} method returns a changed copy. */
+public final class Settings {
+  private static final int MAX_THREADS = 1024;
+
+  /** The values; changed only in a fresh copy, before it is published through the final field. */
+  private static final class Values {
+    String method = "auto";
+    Map<String, String> parameters = new LinkedHashMap<>();
+    Duration timeLimit = Duration.ofSeconds(60);
+    int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    long seed = 1;
+    double gap;
+    @Nullable Plan start;
+    boolean cold;
+    Consumer<Result> listener = result -> {};
+    BooleanSupplier cancelled = () -> false;
+  }
+
+  private final Values values;
+
+  private Settings(Values values) {
+    this.values = values;
+  }
+
+  /** Method {@code auto} for 60 seconds on every core, with seed 1. */
+  public static Settings defaults() {
+    return new Settings(new Values());
+  }
+
+  /** Chooses one of the problem's {@linkplain ProblemInfo#methods methods}. */
+  public Settings withMethod(String method) {
+    return with(copy -> copy.method = method);
+  }
+
+  /** Sets a parameter of the method, written as on the command line. */
+  public Settings withParameter(String name, String value) {
+    return with(copy -> copy.parameters.put(name, value));
+  }
+
+  /** Limits the wall-clock time, which includes the time it took to read the instance. */
+  public Settings withTimeLimit(Duration timeLimit) {
+    if (timeLimit.isNegative() || timeLimit.isZero()) {
+      throw new InputException("the time limit must be above zero.");
+    }
+    return with(copy -> copy.timeLimit = timeLimit);
+  }
+
+  /** Sets the most threads that may search at once. */
+  public Settings withThreads(int threads) {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new InputException(
+          "threads is %d; give a number from 1 to %d.".formatted(threads, MAX_THREADS));
+    }
+    return with(copy -> copy.threads = threads);
+  }
+
+  /** With one thread and one seed, a run that ends before its time limit repeats its solution. */
+  public Settings withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** Ends the search once the gap is at most this share: 0.01 for 1%. */
+  public Settings withGap(double gap) {
+    if (!(gap >= 0 && gap < 1)) {
+      throw new InputException("the gap must be at least 0 and below 100%; write 1% or 0.01.");
+    }
+    return with(copy -> copy.gap = gap);
+  }
+
+  /** Starts from a valid plan in place of the heuristic's. Undoes {@link #withColdStart}. */
+  public Settings withStart(Plan start) {
+    return with(
+        copy -> {
+          copy.start = start;
+          copy.cold = false;
+        });
+  }
+
+  /** Gives an exact method no start plan and no outside bound. Undoes {@link #withStart}. */
+  public Settings withColdStart() {
+    return with(
+        copy -> {
+          copy.start = null;
+          copy.cold = true;
+        });
+  }
+
+  /**
+   * Hears of each better solution or bound. Calls come one at a time, from search threads that wait
+   * for them; an exception ends the run and is rethrown by {@link Takt#solve}.
+   */
+  public Settings withListener(Consumer<Result> listener) {
+    return with(copy -> copy.listener = listener);
+  }
+
+  /** Ends the search with its best result once this is true. It is asked often, by any thread. */
+  public Settings withCancellation(BooleanSupplier cancelled) {
+    return with(copy -> copy.cancelled = cancelled);
+  }
+
+  /** The method, parameters and limits in one line, which is the same for like runs. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(values.method);
+    new TreeMap<>(values.parameters)
+        .forEach((name, value) -> text.append(' ').append(name).append('=').append(value));
+    text.append(values.cold ? " cold" : "").append(values.gap > 0 ? " gap " + values.gap : "");
+    return text
+        + "; %s s; threads %d; seed %d"
+            .formatted(timeLimitSeconds().toPlainString(), values.threads, values.seed);
+  }
+
+  String method() {
+    return values.method;
+  }
+
+  Map<String, String> parameters() {
+    return values.parameters;
+  }
+
+  int threads() {
+    return values.threads;
+  }
+
+  long seed() {
+    return values.seed;
+  }
+
+  double gap() {
+    return values.gap;
+  }
+
+  Optional<Plan> start() {
+    return Optional.ofNullable(values.start);
+  }
+
+  boolean cold() {
+    return values.cold;
+  }
+
+  Consumer<Result> listener() {
+    return values.listener;
+  }
+
+  /** Starts the clock of a run on this instance. */
+  Limits limitsFor(Instance instance) {
+    return new Limits(values.timeLimit, instance.readTime(), values.cancelled);
+  }
+
+  ObjectNode json() {
+    ObjectNode json =
+        Json.object()
+            .put("timeLimit", timeLimitSeconds())
+            .put("threads", values.threads)
+            .put("seed", values.seed);
+    json.put("gap", values.gap)
+        .put("start", values.cold ? "cold" : values.start == null ? "warm" : "plan");
+    values.parameters.forEach(json.putObject("parameters")::put);
+    return json;
+  }
+
+  private BigDecimal timeLimitSeconds() {
+    Duration limit = values.timeLimit;
+    return BigDecimal.valueOf(limit.getSeconds())
+        .add(BigDecimal.valueOf(limit.getNano(), 9))
+        .stripTrailingZeros();
+  }
+
+  private Settings with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.method = values.method;
+    copy.parameters.putAll(values.parameters);
+    copy.timeLimit = values.timeLimit;
+    copy.threads = values.threads;
+    copy.seed = values.seed;
+    copy.gap = values.gap;
+    copy.start = values.start;
+    copy.cold = values.cold;
+    copy.listener = values.listener;
+    copy.cancelled = values.cancelled;
+    change.accept(copy);
+    return new Settings(copy);
+  }
+}

@@ -1,0 +1,52 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import takt.core.Score;
+import takt.io.Json;
+import takt.io.Units;
+
+/** An objective value or a bound, exact and in the user's units. */
+public final class Value {
+  private final List<BigDecimal> entries;
+
+  Value(Score score, Units units) {
+    entries = score.entries().stream().map(units::toUser).toList();
+  }
+
+  /** The value; of a lexicographic objective, its most important entry. */
+  public BigDecimal number() {
+    return entries.get(0);
+  }
+
+  /** Every entry, the most important first. Most problems have one. */
+  public List<BigDecimal> entries() {
+    return entries;
+  }
+
+  JsonNode json() {
+    ArrayNode list = Json.array();
+    entries.forEach(list::add);
+    return entries.size() == 1 ? list.get(0) : list;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Value value && entries.equals(value.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
+
+  /** The entries in plain digits, separated by spaces. */
+  @Override
+  public String toString() {
+    return entries.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" "));
+  }
+}

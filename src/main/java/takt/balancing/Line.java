@@ -1,0 +1,43 @@
+package takt.balancing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A solution: the ids of each station's tasks, in line order. */
+public record Line(List<List<String>> stations) {
+  public Line {
+    stations = stations.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * The line that puts task j in station {@code stationOf[j]}, with empty stations closed up and
+   * then added at the end until there are {@code minStations}. Each station lists its tasks in an
+   * order in which they can be done.
+   */
+  public static Line of(Tasks tasks, int[] stationOf, int minStations) {
+    Map<Integer, List<String>> used = new TreeMap<>();
+    for (int task : tasks.graph().order()) {
+      used.computeIfAbsent(stationOf[task], station -> new ArrayList<>())
+          .add(tasks.list().get(task).id());
+    }
+    List<List<String>> stations = new ArrayList<>(used.values());
+    stations.addAll(Collections.nCopies(Math.max(0, minStations - used.size()), List.of()));
+    return new Line(stations);
+  }
+
+  /** The station of each task of a valid line, counted from 0 with empty stations closed up. */
+  public int[] stationOf(Tasks tasks) {
+    int[] stationOf = new int[tasks.count()];
+    int station = 0;
+    for (List<String> ids : stations) {
+      for (String id : ids) {
+        stationOf[tasks.number(id)] = station;
+      }
+      station += ids.isEmpty() ? 0 : 1;
+    }
+    return stationOf;
+  }
+}

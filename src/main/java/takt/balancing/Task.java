@@ -1,0 +1,14 @@
+package takt.balancing;
+
+import java.util.List;
+import takt.InputException;
+
+/** One indivisible piece of work; its time is in solver units. */
+public record Task(String id, int time, List<String> after) {
+  public Task {
+    if (time < 0) {
+      throw new InputException("task \"%s\" has a negative time; give 0 or more.".formatted(id));
+    }
+    after = List.copyOf(after);
+  }
+}

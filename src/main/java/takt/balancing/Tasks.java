@@ -1,0 +1,111 @@
+package takt.balancing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import takt.InputException;
+import takt.io.Names;
+import takt.io.Units;
+
+/** The tasks of a line: at least one, with distinct ids and no precedence loop. */
+public final class Tasks {
+  /** The precedence closure takes memory in the square of this. */
+  public static final int MAX_COUNT = 20_000;
+
+  /** The most for a cycle time or for all times together, so that the sum of two fits an int. */
+  public static final int MAX_TIME = 1_000_000_000;
+
+  private final List<Task> list;
+  private final Units units;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final int[] times;
+  private final int total;
+  private final PrecedenceGraph graph;
+
+  public Tasks(List<Task> list, Units units) {
+    if (list.isEmpty() || list.size() > MAX_COUNT) {
+      throw new InputException(
+          "there are %d tasks; give from 1 to %d.".formatted(list.size(), MAX_COUNT));
+    }
+    this.list = List.copyOf(list);
+    this.units = units;
+    for (Task task : list) {
+      if (numbers.putIfAbsent(task.id(), numbers.size()) != null) {
+        throw new InputException("two tasks have the id \"%s\"; rename one.".formatted(task.id()));
+      }
+    }
+    times = list.stream().mapToInt(Task::time).toArray();
+    long sum = Arrays.stream(times).asLongStream().sum();
+    if (sum > MAX_TIME) {
+      throw new InputException(
+          "the task times add up to %s, but the most is %s; use a coarser unit or fewer decimals."
+              .formatted(units.format(sum), units.format(MAX_TIME)));
+    }
+    total = (int) sum;
+    graph = buildGraph();
+  }
+
+  public List<Task> list() {
+    return list;
+  }
+
+  public int count() {
+    return times.length;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  /** The time of each task by number; shared, so it must not be changed. */
+  public int[] times() {
+    return times;
+  }
+
+  public int totalTime() {
+    return total;
+  }
+
+  public int longestTime() {
+    return Arrays.stream(times).max().orElseThrow();
+  }
+
+  public PrecedenceGraph graph() {
+    return graph;
+  }
+
+  public boolean has(String id) {
+    return numbers.containsKey(id);
+  }
+
+  /** The place in {@link #list} of a task that exists. */
+  public int number(String id) {
+    return Objects.requireNonNull(numbers.get(id), id);
+  }
+
+  private PrecedenceGraph buildGraph() {
+    int[][] after = list.stream().map(this::predecessors).toArray(int[][]::new);
+    try {
+      return PrecedenceGraph.of(after);
+    } catch (PrecedenceGraph.LoopException e) {
+      List<String> loop = Arrays.stream(e.tasks()).mapToObj(task -> list.get(task).id()).toList();
+      throw new InputException(
+          "the precedence relations form a loop: %s -> %s; remove one of these relations."
+              .formatted(String.join(" -> ", loop), loop.get(0)),
+          e);
+    }
+  }
+
+  private int[] predecessors(Task task) {
+    for (String id : task.after()) {
+      if (!has(id)) {
+        throw new InputException(
+            "task \"%s\" comes after \"%s\", but there is no such task; %s"
+                .formatted(task.id(), id, Names.advice(id, list.stream().map(Task::id).toList())));
+      }
+    }
+    return task.after().stream().mapToInt(this::number).toArray();
+  }
+}

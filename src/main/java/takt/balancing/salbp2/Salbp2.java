@@ -1,0 +1,100 @@
+package takt.balancing.salbp2;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.balancing.Line;
+import takt.balancing.LineSummary;
+import takt.balancing.Target;
+import takt.balancing.TaskGenerator;
+import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.SimpleLineProblem;
+import takt.core.Generator;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Parameter;
+import takt.core.Sense;
+import takt.core.Verdict;
+import takt.io.Format;
+import takt.io.Units;
+import takt.report.Fact;
+import takt.report.PlanView;
+
+/** The problem {@code salbp-2}. */
+public final class Salbp2 extends SimpleLineProblem<Salbp2Instance> {
+  private static final Parameter<Integer> STATIONS =
+      Parameter.integer("stations", 10, 1, Salbp2Instance.MAX_STATIONS, "the number of stations");
+
+  @Override
+  public String id() {
+    return "salbp-2";
+  }
+
+  @Override
+  public String title() {
+    return "Line balancing: the shortest cycle time for a given number of stations";
+  }
+
+  @Override
+  public String objectiveName() {
+    return "cycle time";
+  }
+
+  @Override
+  public Format<Salbp2Instance, Line> format() {
+    return new Salbp2Format();
+  }
+
+  @Override
+  public Verdict check(Salbp2Instance instance, Line line) {
+    return Salbp2Checker.check(instance, line);
+  }
+
+  @Override
+  public Units scoreUnits(Salbp2Instance instance) {
+    return instance.tasks().units();
+  }
+
+  @Override
+  public ObjectNode details(Salbp2Instance instance, Line line) {
+    return summary(instance, line).details();
+  }
+
+  @Override
+  public PlanView view(Salbp2Instance instance, Line line) {
+    return summary(instance, line)
+        .view(new Fact("stations", Integer.toString(instance.stations())));
+  }
+
+  @Override
+  public Generator<Salbp2Instance> generator() {
+    return new Generator<>(
+        Stream.concat(TaskGenerator.PARAMETERS.stream(), Stream.of(STATIONS)).toList(),
+        (choices, random) ->
+            new Salbp2Instance(TaskGenerator.draw(choices, random), choices.get(STATIONS)));
+  }
+
+  @Override
+  protected void addObjective(LinearStations line, long lowest) {
+    LinearModel model = line.model();
+    Target target = line.target();
+    long hintedCycle =
+        IntStream.range(0, target.stations()).mapToLong(line::hintedLoad).max().orElseThrow();
+    int cycle = model.integer("cycle", lowest, target.cycle(), hintedCycle);
+    // Redundant: what the other stations cannot hold is left for this one.
+    long work = (long) target.cycle() * target.stations() - target.idleTime();
+    for (int station = 0; station < target.stations(); station++) {
+      model.atMost(line.load(station).plus(-1, cycle), 0);
+      model.atLeast(line.load(station).plus(target.stations() - 1L, cycle), work);
+    }
+    model.optimise(Sense.MIN, new Sum().plus(1, cycle));
+  }
+
+  private static LineSummary summary(Salbp2Instance instance, Line line) {
+    return new LineSummary(
+        instance.tasks(),
+        line,
+        Salbp2Checker.cycleTime(instance, line),
+        Math.max(instance.stations(), line.stations().size()));
+  }
+}

@@ -1,0 +1,28 @@
+package takt.balancing.salbp2;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import takt.balancing.Line;
+import takt.balancing.LineChecker;
+import takt.core.Score;
+import takt.core.Verdict;
+
+/** Scores a line by its largest load; it may list no more stations than there are. */
+final class Salbp2Checker {
+  private Salbp2Checker() {}
+
+  static Verdict check(Salbp2Instance instance, Line line) {
+    List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
+    if (line.stations().size() > instance.stations()) {
+      violations.add(
+          "the plan lists %d stations, but the line has %d."
+              .formatted(line.stations().size(), instance.stations()));
+    }
+    return new Verdict(Score.of(cycleTime(instance, line)), violations);
+  }
+
+  static long cycleTime(Salbp2Instance instance, Line line) {
+    return Arrays.stream(LineChecker.loads(instance.tasks(), line)).max().orElse(0);
+  }
+}

@@ -1,0 +1,27 @@
+package takt.balancing.salbp2;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import takt.balancing.LineFormat;
+import takt.io.Fields;
+
+/** The fields of a SALBP-2 instance. */
+final class Salbp2Format extends LineFormat<Salbp2Instance> {
+  @Override
+  public List<String> fields() {
+    return List.of("stations", "tasks");
+  }
+
+  @Override
+  public Salbp2Instance readInstance(Fields fields) {
+    require(fields, "stations", "the number of stations", "5");
+    return new Salbp2Instance(
+        readTasks(fields, List.of()), fields.integer("stations", 1, Salbp2Instance.MAX_STATIONS));
+  }
+
+  @Override
+  public void writeInstance(Salbp2Instance instance, ObjectNode json) {
+    json.put("stations", instance.stations());
+    writeTasks(instance.tasks(), json);
+  }
+}

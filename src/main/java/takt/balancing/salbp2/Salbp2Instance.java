@@ -1,0 +1,56 @@
+package takt.balancing.salbp2;
+
+import takt.InputException;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.Tasks;
+
+/** Tasks to be shared among a fixed number of stations. */
+public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
+  static final int MAX_STATIONS = 100_000;
+
+  public Salbp2Instance {
+    if (stations < 1 || stations > MAX_STATIONS) {
+      throw new InputException(
+          "stations: found %d; give from 1 to %d.".formatted(stations, MAX_STATIONS));
+    }
+  }
+
+  /**
+   * A cycle of 0 is asked only when every time is 0, and then a cycle of 1 admits the same lines.
+   */
+  @Override
+  public Target target(long cycleTime) {
+    return new Target(
+        tasks.graph(),
+        tasks.times(),
+        (int) Math.max(1, cycleTime),
+        Math.min(stations, tasks.count()));
+  }
+
+  @Override
+  public long least() {
+    return tasks.longestTime();
+  }
+
+  @Override
+  public long floor() {
+    return Math.max(least(), meanLoad());
+  }
+
+  /** With this cycle, a station is closed only once it holds more than the mean load. */
+  @Override
+  public long ceiling() {
+    return stations >= tasks.count() ? least() : Math.min(tasks.totalTime(), meanLoad() + least());
+  }
+
+  @Override
+  public Line line(int[] stationOf) {
+    return Line.of(tasks, stationOf, stations);
+  }
+
+  private long meanLoad() {
+    return (tasks.totalTime() + stations - 1L) / stations;
+  }
+}

@@ -1,0 +1,100 @@
+package takt.balancing.simple;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.station.Finding;
+import takt.balancing.station.Guide;
+import takt.balancing.station.LineEnd;
+import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.Probe;
+import takt.balancing.station.Rule;
+import takt.balancing.station.StationBeam;
+import takt.balancing.station.StationTest;
+import takt.balancing.station.Windows;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.search.Answer;
+import takt.search.Effort;
+
+/**
+ * The bounded dynamic program of Álvarez-Miranda, Pereira, Torres-Meruvia and Vilà (2021): after
+ * their preprocessing, each state yields its {@code transitions} least idle loads, and each stage
+ * keeps its {@code width} least idle states.
+ */
+record BoundedDp(int width, int transitions) {
+  private static final Set<Rule> RULES =
+      EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM, Rule.WINDOWS, Rule.LIFTING, Rule.WEIGHTS);
+
+  /** The paper has no such limit, but one state of a large instance can have billions of loads. */
+  private static final long STEPS_PER_TRANSITION = 2000;
+
+  static Parameter<Integer> widthParameter(int fallback) {
+    return Parameter.integer("width", fallback, 1, 1_000_000, "states kept per stage (w)");
+  }
+
+  static Parameter<Integer> transitionsParameter(int fallback) {
+    return Parameter.integer("transitions", fallback, 1, 1_000_000, "loads kept per state (t)");
+  }
+
+  static <I extends SimpleLine> Method<I, Line> method() {
+    Parameter<Integer> width = widthParameter(1600);
+    Parameter<Integer> transitions = transitionsParameter(400);
+    return new Method<>(
+        "bdp",
+        Method.Kind.CONSTRUCTIVE,
+        "bisection with bounded dynamic programming (BS-BDP)",
+        List.of(width, transitions),
+        run -> new BoundedDp(run.get(width), run.get(transitions)).bisect(run));
+  }
+
+  /** Runs a heuristic from the front and, if that finds no line, from the back. */
+  static Finding eitherWay(Function<Boolean, Finding> fromEnd) {
+    Finding forward = fromEnd.apply(false);
+    return forward.answer() == Answer.YES ? forward : fromEnd.apply(true).withoutProof();
+  }
+
+  static Probe prepare(Target target, StationTest test) {
+    return Probe.of(target, test, RULES);
+  }
+
+  /** The paper's task order: the earliest first station, then the longest. */
+  static double[] standardOrder(Probe probe, boolean back) {
+    Target target = probe.target();
+    Windows windows = probe.windows();
+    double[] priority = new double[target.tasks()];
+    Arrays.setAll(
+        priority,
+        task ->
+            (back ? windows.last()[task] : -windows.first()[task]) * (target.cycle() + 1.0)
+                + target.time()[task]);
+    return priority;
+  }
+
+  void bisect(Run<? extends SimpleLine, Line> run) {
+    WarmStart.offerFirstLine(run);
+    SimpleLine.bracket(run)
+        .bisect(
+            (value, stop) -> {
+              Probe probe = prepare(run.instance().target(value), StationTest.NONE);
+              return eitherWay(back -> search(probe, back, standardOrder(probe, back), stop))
+                  .report(run);
+            });
+  }
+
+  Finding search(Probe probe, boolean back, double[] priority, Stop stop) {
+    LoadEnumerator loads =
+        new LoadEnumerator(probe, new LineEnd(probe, back, priority))
+            .limitSteps(STEPS_PER_TRANSITION * transitions);
+    return new StationBeam(probe, List.of(loads), Guide.leastIdle(probe), Effort.unlimited(stop))
+        .search(width, transitions)
+        .withoutProof();
+  }
+}

@@ -1,0 +1,106 @@
+package takt.balancing.simple;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.station.Windows;
+import takt.core.Method;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.search.Answer;
+import takt.search.Bracket;
+
+/**
+ * The {@code choco} method. It builds the model anew for each value it asks about, which gives
+ * tighter windows than minimising would, and restarts with a growing node limit, from either end of
+ * the line in turn and with shaken priorities.
+ */
+final class ChocoLine implements Portfolio.Strand {
+  private static final long MAX_CELLS = 600_000;
+  private static final double GROWTH = 1.5;
+  private static final double NOISE = 0.3;
+
+  private final Run<? extends SimpleLine, Line> run;
+  private final boolean mirrored;
+  private final Bracket bracket;
+  private final Random random;
+  private long nodes;
+
+  private ChocoLine(Run<? extends SimpleLine, Line> run, boolean mirrored) {
+    this.run = run;
+    this.mirrored = mirrored;
+    bracket = SimpleLine.bracket(run);
+    random = new Random(run.seed());
+    nodes = 200 + 2L * run.instance().tasks().count();
+  }
+
+  static <I extends SimpleLine> Method<I, Line> method() {
+    return new Method<>(
+        "choco",
+        Method.Kind.EXACT,
+        "station variables and bin packing on Choco",
+        List.of(),
+        run -> {
+          Target loosest = run.instance().target(SimpleLine.bracket(run).high() + 1);
+          if (run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER) {
+            throw run.decline(
+                "its times add up to more than Choco's integers hold", "cpsat or auto");
+          }
+          if ((long) loosest.tasks() * loosest.stations() > 2 * MAX_CELLS) {
+            throw run.decline(
+                "%d tasks by %d stations is too large a model"
+                    .formatted(loosest.tasks(), loosest.stations()),
+                "lns or auto");
+          }
+          new Portfolio()
+              .add(new ChocoLine(run, false), 1)
+              .add(new ChocoLine(run, true), 1)
+              .run(run.threads(), run);
+        });
+  }
+
+  @Override
+  public OptionalLong step() {
+    bracket.descend((value, stop) -> ask(value, nodes, stop));
+    bracket.climb((value, stop) -> ask(value, nodes / 2, stop));
+    nodes = (long) (nodes * GROWTH);
+    return bracket.open() ? OptionalLong.of(nodes) : OptionalLong.empty();
+  }
+
+  private Answer ask(long value, long nodeLimit, Stop stop) {
+    Target asked = run.instance().target(value);
+    Target target = mirrored ? asked.reversed() : asked;
+    Windows windows = Windows.of(target);
+    if (windows.anyEmpty() || target.idleTime() < 0) {
+      return Answer.NO;
+    }
+    double[] priority =
+        Arrays.stream(target.time())
+            .mapToDouble(time -> time * (1 + NOISE * random.nextDouble()))
+            .toArray();
+    ChocoFormulation<Line> formulation =
+        new ChocoStations(target, windows)
+            .formulation(
+                priority,
+                stationOf ->
+                    run.instance()
+                        .line(
+                            mirrored
+                                ? Arrays.stream(stationOf).map(station -> -station).toArray()
+                                : stationOf));
+    return switch (Choco.solve(
+        formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer)) {
+      case SOLVED -> Answer.YES;
+      case INFEASIBLE -> Answer.NO;
+      case STOPPED -> Answer.UNKNOWN;
+    };
+  }
+}

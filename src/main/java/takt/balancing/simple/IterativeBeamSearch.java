@@ -1,0 +1,129 @@
+package takt.balancing.simple;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.station.Guide;
+import takt.balancing.station.Probe;
+import takt.balancing.station.StationBeam;
+import takt.balancing.station.StationTest;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.core.Workers;
+import takt.search.Answer;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/** Blum's iterative beam search: tiny beams find a first line, then wide ones try one unit less. */
+final class IterativeBeamSearch {
+  /** The paper's two set-ups. */
+  enum Variant {
+    STANDARD(180, 0.05),
+    LONG(1800, 0.01);
+
+    private final double secondsPerValue;
+    private final double narrowShare;
+
+    Variant(double secondsPerValue, double narrowShare) {
+      this.secondsPerValue = secondsPerValue;
+      this.narrowShare = narrowShare;
+    }
+  }
+
+  private static final Parameter<Variant> VARIANT =
+      Parameter.choice(
+          "variant",
+          Variant.STANDARD,
+          "long draws the width, the extensions and the weights of each beam");
+  private static final Parameter<Integer> WIDTH =
+      Parameter.integer("width", 150, 1, 1_000_000, "partial lines kept per station");
+  private static final Parameter<Integer> EXTENSIONS =
+      Parameter.integer("extensions", 20, 1, 1_000_000, "loads drawn per partial line");
+  private static final Parameter<Double> KAPPA1 =
+      Parameter.number("kappa1", 0, -1, 1, "the weight of a task's time");
+  private static final Parameter<Double> KAPPA2 =
+      Parameter.number("kappa2", 1, -1, 1, "the weight of a task's successors");
+
+  /** The work that stands for one of the paper's seconds; counted, so that a run repeats itself. */
+  private static final double STEPS_PER_SECOND = 1e8;
+
+  private final Run<? extends SimpleLine, Line> run;
+  private final Variant variant;
+  private final Random random;
+
+  private IterativeBeamSearch(Run<? extends SimpleLine, Line> run, long seed) {
+    this.run = run;
+    this.variant = run.get(VARIANT);
+    this.random = new Random(seed);
+  }
+
+  static <I extends SimpleLine> Method<I, Line> method() {
+    return new Method<>(
+        "ibs",
+        Method.Kind.CONSTRUCTIVE,
+        "iterative beam search (Blum)",
+        List.of(VARIANT, WIDTH, EXTENSIONS, KAPPA1, KAPPA2),
+        run -> {
+          WarmStart.offerFirstLine(run);
+          IterativeBeamSearch first = new IterativeBeamSearch(run, run.seed());
+          SimpleLine.bracket(run)
+              .ascend(
+                  (value, stop) ->
+                      first.beams(first.probe(value), 5, 2, false, Effort.unlimited(stop)));
+          Workers.start(
+                  run.threads(),
+                  thread -> new IterativeBeamSearch(run, run.seed() + thread + 1).improve())
+              .await();
+        });
+  }
+
+  private void improve() {
+    Bracket bracket = SimpleLine.bracket(run);
+    while (bracket.open()) {
+      long value = bracket.high();
+      if (bracket.ask(value, this::persist) != Answer.YES && value == bracket.high()) {
+        return;
+      }
+    }
+  }
+
+  /** Repeats beams at one value: narrow ones for the first share of its allowance, then wide. */
+  private Answer persist(long value, Stop stop) {
+    Probe probe = probe(value);
+    Effort effort = new Effort((long) (variant.secondsPerValue * STEPS_PER_SECOND), stop);
+    double narrowSteps =
+        variant.narrowShare
+            * Math.min(variant.secondsPerValue, run.limits().seconds())
+            * STEPS_PER_SECOND;
+    boolean drawn = variant == Variant.LONG;
+    Answer answer = Answer.UNKNOWN;
+    while (answer != Answer.YES && !effort.exhausted() && !stop.requested()) {
+      boolean narrow = effort.spent() < narrowSteps;
+      int width = narrow ? 10 : run.get(WIDTH) + (drawn ? random.nextInt(101) : 0);
+      int extensions = narrow ? 5 : run.get(EXTENSIONS) + (drawn ? random.nextInt(21) : 0);
+      answer = beams(probe, width, extensions, drawn && random.nextBoolean(), effort);
+    }
+    return answer;
+  }
+
+  private Probe probe(long value) {
+    return Probe.of(run.instance().target(value), StationTest.NONE, Set.of());
+  }
+
+  private Answer beams(
+      Probe probe, int width, int extensions, boolean randomWeights, Effort effort) {
+    double kappa1 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA1);
+    double kappa2 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA2);
+    return BoundedDp.eitherWay(
+            back -> {
+              LoadSampler sampler = new LoadSampler(probe.target(), back, kappa1, kappa2, random);
+              return new StationBeam(probe, List.of(sampler), Guide.leastIdle(probe), effort)
+                  .search(width, extensions);
+            })
+        .report(run);
+  }
+}

@@ -1,0 +1,114 @@
+package takt.balancing.simple;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.search.Lns;
+
+/**
+ * The LNS of both problems. Objectives that count stations or take the largest load are flat, so it
+ * walks drafts that aim one unit below the best line, and minimises their total overload.
+ */
+final class OverloadWalk implements Lns.Walk<Draft> {
+  private final Run<? extends SimpleLine, Line> run;
+
+  OverloadWalk(Run<? extends SimpleLine, Line> run) {
+    this.run = run;
+    Lns.Engine engine = run.get(Lns.ENGINE);
+    Target target = run.instance().target(run.bestOr(run.instance().ceiling()));
+    if (engine != Lns.Engine.CPSAT
+        && Math.min(run.instance().tasks().totalTime(), (long) target.cycle() * target.stations())
+            > Repacking.MAX_TIME) {
+      throw run.decline(
+          "its times are too large for the engine " + Parameter.label(engine),
+          "lns -P engine=cpsat");
+    }
+  }
+
+  @Override
+  public Draft start() {
+    SimpleLine instance = run.instance();
+    int[] stationOf = run.bestSolution().orElseThrow().stationOf(instance.tasks());
+    return Draft.squeezed(
+        instance.target(Math.max(instance.floor(), SimpleLine.bracket(run).high())), stationOf);
+  }
+
+  @Override
+  public long cost(Draft draft) {
+    return draft.overload();
+  }
+
+  @Override
+  public void reached(Draft draft) {
+    if (draft.overload() == 0) {
+      run.offer(run.instance().line(draft.stationOf()));
+    }
+  }
+
+  @Override
+  public List<Lns.Neighbourhood<Draft>> neighbourhoods() {
+    return List.of(
+        (draft, size, random) -> stretch(draft, overloadedStation(draft, random), size, random),
+        (draft, size, random) ->
+            stretch(draft, random.nextInt(draft.target().stations()), size, random),
+        OverloadWalk::withIdleStations);
+  }
+
+  /** Consecutive stations around one. */
+  private static Repacking stretch(Draft draft, int centre, int size, Random random) {
+    double middle = centre + random.nextGaussian();
+    return nearest(
+        draft, station -> station == centre ? -1 : Math.abs(station - middle), size, random);
+  }
+
+  /** An overloaded station and others anywhere, the idle and the near being likelier. */
+  private static Repacking withIdleStations(Draft draft, int size, Random random) {
+    int centre = overloadedStation(draft, random);
+    int[] load = draft.loads();
+    return nearest(
+        draft,
+        station ->
+            Math.sqrt(Math.abs(station - centre))
+                * random.nextDouble(0.01, 1)
+                * (load[station] < draft.target().cycle() ? 1 : 2),
+        size,
+        random);
+  }
+
+  /** Frees stations in order of distance until they are two or more and hold {@code size} tasks. */
+  private static Repacking nearest(
+      Draft draft, IntToDoubleFunction distance, int size, Random random) {
+    int count = draft.target().stations();
+    double[] distances = IntStream.range(0, count).mapToDouble(distance).toArray();
+    int[] tasksIn = new int[count];
+    Arrays.stream(draft.stationOf()).forEach(station -> tasksIn[station]++);
+    List<Integer> order =
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingDouble(station -> distances[station]))
+            .toList();
+    int freed = 0;
+    for (int tasks = 0; freed < count && (freed < 2 || tasks < size); freed++) {
+      tasks += tasksIn[order.get(freed)];
+    }
+    return new Repacking(
+        draft, order.stream().limit(freed).mapToInt(Integer::intValue).sorted().toArray(), random);
+  }
+
+  private static int overloadedStation(Draft draft, Random random) {
+    int[] load = draft.loads();
+    int[] overloaded =
+        IntStream.range(0, load.length)
+            .filter(station -> load[station] > draft.target().cycle())
+            .toArray();
+    return overloaded.length == 0 ? 0 : overloaded[random.nextInt(overloaded.length)];
+  }
+}

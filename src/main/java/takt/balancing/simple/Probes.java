@@ -1,0 +1,83 @@
+package takt.balancing.simple;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.station.LineEnd;
+import takt.balancing.station.PackingLp;
+import takt.balancing.station.Probe;
+import takt.balancing.station.Rule;
+import takt.balancing.station.StationTest;
+import takt.balancing.station.Weighting;
+import takt.search.Effort;
+
+/** The probes of the values that the strands of one run are asking about, prepared once for all. */
+final class Probes {
+  /** A probe and its two ends. */
+  static final class Prepared {
+    private final Probe probe;
+    private final Map<Boolean, LineEnd> ends = new ConcurrentHashMap<>();
+    private final AtomicLong lpSteps = new AtomicLong();
+
+    Prepared(Probe probe, long lpSteps) {
+      this.probe = probe;
+      this.lpSteps.set(lpSteps);
+    }
+
+    Probe probe() {
+      return probe;
+    }
+
+    LineEnd end(boolean back) {
+      return ends.computeIfAbsent(back, side -> LineEnd.longestFirst(probe, side));
+    }
+  }
+
+  private static final int MAX_KEPT = 24;
+
+  /** The LP is left alone, and OR-Tools unloaded, until a search has failed with this much work. */
+  private static final long MIN_LP_STEPS = 2_000_000;
+
+  private final SimpleLine instance;
+  private final Set<Rule> rules;
+  private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
+
+  Probes(SimpleLine instance, Set<Rule> rules) {
+    this.instance = instance;
+    this.rules = rules;
+  }
+
+  Prepared at(long value) {
+    if (prepared.size() > MAX_KEPT) {
+      prepared.clear();
+    }
+    return prepared.computeIfAbsent(
+        value, v -> new Prepared(Probe.of(instance.target(v), StationTest.NONE, rules), 0));
+  }
+
+  /** The probe, with the weights of the packing LP if a search of this effort can afford them. */
+  Prepared sharpened(long value, Effort search) {
+    Prepared plain = at(value);
+    Target target = plain.probe.target();
+    long steps = 8 * search.limit();
+    boolean wanted =
+        rules.contains(Rule.PACKING_LP)
+            && !plain.probe.refuted()
+            && PackingLp.promising(target)
+            && search.limit() >= Math.max(MIN_LP_STEPS, 100L * target.tasks() * target.tasks());
+    if (!wanted
+        || plain.lpSteps.getAndUpdate(before -> before < steps / 4 ? Long.MAX_VALUE : before)
+            >= steps / 4) {
+      return plain;
+    }
+    Effort effort = new Effort(steps, search.stop());
+    Weighting weighting = new PackingLp(target, effort).solve(target.stations(), false);
+    Prepared sharper =
+        new Prepared(plain.probe.with(weighting), effort.exhausted() ? steps : Long.MAX_VALUE);
+    prepared.put(value, sharper);
+    return sharper;
+  }
+}

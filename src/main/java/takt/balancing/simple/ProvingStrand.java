@@ -1,0 +1,65 @@
+package takt.balancing.simple;
+
+import java.util.List;
+import java.util.OptionalLong;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.station.DepthFirstSearch;
+import takt.balancing.station.Direction;
+import takt.balancing.station.Finding;
+import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.Probe;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Answer;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/**
+ * Depth-first search just below the best line, then upwards from the bound, with growing effort.
+ */
+final class ProvingStrand implements Portfolio.Strand {
+  private static final long FIRST_STEPS = 50_000;
+
+  private final Run<? extends SimpleLine, Line> run;
+  private final Probes probes;
+  private final Direction direction;
+  private final Bracket bracket;
+  private final DepthFirstSearch search;
+  private long steps = FIRST_STEPS;
+  private long work;
+
+  ProvingStrand(
+      Run<? extends SimpleLine, Line> run, Probes probes, Direction direction, long memoryBytes) {
+    this.run = run;
+    this.probes = probes;
+    this.direction = direction;
+    bracket = SimpleLine.bracket(run);
+    search = new DepthFirstSearch(run.instance().tasks().count(), memoryBytes);
+  }
+
+  @Override
+  public OptionalLong step() {
+    work = 0;
+    bracket.descend((value, stop) -> ask(value, new Effort(steps, stop)));
+    bracket.climb((value, stop) -> ask(value, new Effort(steps / 4, stop)));
+    steps *= 2;
+    return bracket.open() ? OptionalLong.of(work) : OptionalLong.empty();
+  }
+
+  private Answer ask(long value, Effort effort) {
+    Probes.Prepared prepared = probes.sharpened(value, effort);
+    Probe probe = prepared.probe();
+    if (probe.refuted()) {
+      return Answer.NO;
+    }
+    // A dive to the last station must fit the allowance, however many loads a station has.
+    long perStation = Math.max(1000, effort.limit() / probe.target().stations() / 4);
+    List<LoadEnumerator> ends =
+        direction.ends(
+            back -> new LoadEnumerator(probe, prepared.end(back)).limitSteps(perStation));
+    Finding finding = search.search(probe, ends, (int) Math.min(1 << 24, perStation / 32), effort);
+    work += effort.spent();
+    return finding.report(run);
+  }
+}

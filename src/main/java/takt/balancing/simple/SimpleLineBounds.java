@@ -1,0 +1,98 @@
+package takt.balancing.simple;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.station.Compatibility;
+import takt.balancing.station.PackingLp;
+import takt.balancing.station.Probe;
+import takt.balancing.station.StationTest;
+import takt.balancing.station.Weighting;
+import takt.balancing.station.Windows;
+import takt.core.Bound;
+import takt.core.Score;
+import takt.core.Stop;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/**
+ * The named bounds. Each is a test that can refute a target; the bound is the objective just above
+ * the highest that it refutes. The reason why each test is valid stands with its code.
+ */
+final class SimpleLineBounds {
+  private static final int MAX_PARTS = 20;
+
+  private SimpleLineBounds() {}
+
+  static <I extends SimpleLine> List<Bound<I>> all() {
+    return List.of(
+        new Bound<>("lb1", true, (instance, stop) -> Score.of(instance.floor())),
+        quick("lb2", target -> Weighting.parts(target, 1).refutes(target.stations())),
+        quick("lb3", target -> Weighting.parts(target, 2).refutes(target.stations())),
+        quick("pigeonhole", SimpleLineBounds::pigeonhole),
+        quick("dual-feasible", SimpleLineBounds::dualFeasible),
+        slow("lb4", (target, stop) -> Windows.of(target).refute(target)),
+        slow("incompatibility", (target, stop) -> incompatibility(target)),
+        slow("lifting", (target, stop) -> Probe.of(target).refuted()),
+        slow("packing-lp", SimpleLineBounds::packingLp));
+  }
+
+  private static <I extends SimpleLine> Bound<I> quick(String name, Predicate<Target> refutes) {
+    return new Bound<>(
+        name,
+        true,
+        (instance, stop) ->
+            Score.of(
+                Bracket.firstUnrefuted(
+                    instance.least(),
+                    instance.ceiling(),
+                    value -> refutes.test(instance.target(value)),
+                    Stop.NEVER)));
+  }
+
+  /** These all imply LB1, so they start from it. */
+  private static <I extends SimpleLine> Bound<I> slow(
+      String name, java.util.function.BiPredicate<Target, Stop> refutes) {
+    return new Bound<>(
+        name,
+        false,
+        (instance, stop) ->
+            Score.of(
+                Bracket.firstUnrefuted(
+                    instance.floor(),
+                    instance.ceiling(),
+                    value -> refutes.test(instance.target(value), stop),
+                    stop)));
+  }
+
+  /** Some station holds k + 1 of the km + 1 longest tasks, so at least their k + 1 shortest. */
+  private static boolean pigeonhole(Target target) {
+    int[] longest = target.longestFirst();
+    long[] timeBefore = new long[longest.length + 1];
+    for (int i = 0; i < longest.length; i++) {
+      timeBefore[i + 1] = timeBefore[i] + target.time()[longest[i]];
+    }
+    int m = target.stations();
+    return IntStream.iterate(1, k -> k * m < longest.length, k -> k + 1)
+        .anyMatch(k -> timeBefore[k * m + 1] - timeBefore[k * m - k] > target.cycle());
+  }
+
+  private static boolean dualFeasible(Target target) {
+    return Weighting.threshold(target).refutes(target.stations())
+        || IntStream.rangeClosed(1, MAX_PARTS)
+            .anyMatch(k -> Weighting.parts(target, k).refutes(target.stations()));
+  }
+
+  private static boolean incompatibility(Target target) {
+    Compatibility compatibility = new Compatibility(target, Windows.of(target), StationTest.NONE);
+    return compatibility.refutes(compatibility.clique(target.longestFirst()));
+  }
+
+  private static boolean packingLp(Target target, Stop stop) {
+    return new PackingLp(target, Effort.unlimited(stop))
+        .solve(target.stations(), true)
+        .refutes(target.stations());
+  }
+}

@@ -1,0 +1,158 @@
+package takt.balancing.station;
+
+import java.util.Arrays;
+import java.util.List;
+import takt.search.Answer;
+import takt.search.Bits;
+import takt.search.Effort;
+import takt.search.Shortlist;
+import takt.search.StateTable;
+
+/**
+ * Branch, bound and remember, depth first with the fullest load first. One per thread.
+ *
+ * <p>The memory records that a set of open tasks does not fit k stations of cycle time c. That is a
+ * fact about those tasks alone: had they fitted, they would have completed a line, and no rule cuts
+ * off every line. So it holds for any fewer stations and any shorter cycle, and is kept from one
+ * target to the next; a search that is run again passes quickly over what it has done.
+ */
+public final class DepthFirstSearch {
+  private final int words;
+  private final long memoryBytes;
+  private final StateTable failed;
+
+  /** For targets over one set of tasks and one station test. */
+  public DepthFirstSearch(int tasks, long memoryBytes) {
+    this.words = Bits.words(tasks);
+    this.memoryBytes = memoryBytes;
+    this.failed = new StateTable(words, memoryBytes);
+  }
+
+  /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
+  public Finding search(Probe probe, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    if (probe.refuted()) {
+      return Finding.none(true, 0);
+    }
+    long affordable = memoryBytes / 2 / Shortlist.bytesPerEntry(words) / probe.target().stations();
+    return new Descent(probe, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
+        .run();
+  }
+
+  /** One search of one target. */
+  private final class Descent {
+    private final LoadSource[] ends;
+    private final int maxLoads;
+    private final Effort effort;
+    private final RemainderBound bound;
+    private final boolean remembers;
+    private final int tasks;
+    private final int stations;
+    private final int cycle;
+
+    // By depth: the open tasks, the loads to try, and the end that they go to.
+    private final long[][] open;
+    private final Shortlist[] loads;
+    private final int[] endUsed;
+
+    private Shortlist spare = new Shortlist(words);
+    private boolean listComplete;
+    private int lineLength;
+
+    Descent(Probe probe, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+      this.ends = ends.toArray(LoadSource[]::new);
+      this.maxLoads = maxLoads;
+      this.effort = effort;
+      bound = new RemainderBound(probe);
+      remembers = probe.uses(Rule.MEMORY);
+      tasks = probe.target().tasks();
+      stations = probe.target().stations();
+      cycle = probe.target().cycle();
+      open = new long[stations + 1][words];
+      open[0] = Bits.all(tasks);
+      loads = new Shortlist[stations];
+      Arrays.setAll(loads, depth -> new Shortlist(words));
+      endUsed = new int[stations];
+    }
+
+    Finding run() {
+      Answer answer = explore(0, 0);
+      return answer == Answer.YES ? Finding.found(line()) : Finding.none(answer == Answer.NO, 0);
+    }
+
+    private Answer explore(int front, int back) {
+      int depth = front + back;
+      if (Bits.isEmpty(open[depth])) {
+        lineLength = depth;
+        return Answer.YES;
+      }
+      if (depth == stations || hasFailed(depth) || isHopeless(front, back)) {
+        return Answer.NO;
+      }
+      branch(front, back);
+      boolean complete = listComplete;
+      boolean atBack = ends[endUsed[depth]].back();
+      for (int i = 0; i < loads[depth].size(); i++) {
+        if (effort.exhausted()) {
+          return Answer.UNKNOWN;
+        }
+        loads[depth].copySet(i, open[depth + 1]);
+        Answer answer = atBack ? explore(front, back + 1) : explore(front + 1, back);
+        if (answer == Answer.YES) {
+          return answer;
+        }
+        complete &= answer == Answer.NO;
+      }
+      if (complete && remembers) {
+        failed.put(open[depth], (long) cycle << 32 | (stations - depth));
+      }
+      return complete ? Answer.NO : Answer.UNKNOWN;
+    }
+
+    private boolean hasFailed(int depth) {
+      effort.spend(8);
+      long entry = failed.get(open[depth]);
+      return (int) entry >= stations - depth && entry >>> 32 >= cycle;
+    }
+
+    private boolean isHopeless(int front, int back) {
+      effort.spend(bound.cost());
+      return bound.waste(open[front + back], front, back) == RemainderBound.HOPELESS;
+    }
+
+    /** Lists the loads at the end that has fewest, trying first the end that was chosen last. */
+    private void branch(int front, int back) {
+      int depth = front + back;
+      loads[depth].reset(maxLoads);
+      listComplete = propose(ends[endUsed[depth]], front, back, loads[depth]);
+      if (ends.length == 2 && loads[depth].size() > 1) {
+        spare.reset(loads[depth].size());
+        if (propose(ends[1 - endUsed[depth]], front, back, spare)) {
+          Shortlist shorter = spare;
+          spare = loads[depth];
+          loads[depth] = shorter;
+          endUsed[depth] = 1 - endUsed[depth];
+          listComplete = true;
+        }
+      }
+      loads[depth].sort();
+    }
+
+    private boolean propose(LoadSource end, int front, int back, Shortlist list) {
+      return end.propose(
+          open[front + back], end.back() ? back : front, stations - front - back, list, effort);
+    }
+
+    private int[] line() {
+      int[] stationOf = new int[tasks];
+      int front = 0;
+      int back = stations - 1;
+      for (int depth = 0; depth < lineLength; depth++) {
+        int station = ends[endUsed[depth]].back() ? back-- : front++;
+        for (int task : Bits.difference(open[depth], open[depth + 1])) {
+          stationOf[task] = station;
+        }
+      }
+      return stationOf;
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package takt.balancing.station;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.balancing.Target;
+
+/**
+ * A target made ready for search: lifted times, windows and weightings, each valid for every line
+ * that meets this target, and for no looser one. Immutable, so threads share it.
+ */
+public final class Probe {
+  private static final int MAX_PASSES = 4;
+  private static final int MAX_PARTS = 10;
+  private static final int MAX_WEIGHTINGS = 3;
+
+  /** A weighting that leaves more stations than this to spare seldom prunes. */
+  private static final double USEFUL_SLACK = 4;
+
+  private final StationTest test;
+  private final Set<Rule> rules;
+  private final List<Weighting> given;
+  private final Target target;
+  private final Windows windows;
+  private final List<Weighting> weightings;
+  private final boolean refuted;
+
+  private Probe(StationTest test, Set<Rule> rules, List<Weighting> given, Target start) {
+
+    this.test = test;
+    this.rules = rules;
+    this.given = given;
+    Target lifted = start;
+    List<Weighting> strongest = strongestWeightings(lifted);
+    Windows spans = windowsOf(lifted, strongest);
+    for (int pass = 0;
+        pass < MAX_PASSES && uses(Rule.LIFTING) && !refutes(lifted, spans, strongest);
+        pass++) {
+      Target next = Lifting.lift(lifted, spans, test);
+      if (Arrays.equals(next.time(), lifted.time())) {
+        break;
+      }
+      lifted = next;
+      strongest = strongestWeightings(lifted);
+      spans = windowsOf(lifted, strongest);
+    }
+    target = lifted;
+    windows = spans;
+    weightings = strongest;
+    refuted = refutes(lifted, spans, strongest);
+  }
+
+  /** Prepares a target in which every task fits a station by itself. */
+  public static Probe of(Target target, StationTest test, Set<Rule> rules) {
+    return new Probe(test, rules, List.of(), target);
+  }
+
+  public static Probe of(Target target) {
+    return of(target, StationTest.NONE, EnumSet.allOf(Rule.class));
+  }
+
+  /** This probe with one more weighting, which must hold for every line that meets the target. */
+  public Probe with(Weighting weighting) {
+    return new Probe(
+        test, rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
+  }
+
+  /** Whether it is proved already that no line meets the target. */
+  public boolean refuted() {
+    return refuted;
+  }
+
+  /** The target with lifted times. */
+  public Target target() {
+    return target;
+  }
+
+  public Windows windows() {
+    return windows;
+  }
+
+  /** The weightings beside time that are worth testing, the strongest first. */
+  List<Weighting> weightings() {
+    return weightings;
+  }
+
+  StationTest test() {
+    return test;
+  }
+
+  boolean uses(Rule rule) {
+    return rules.contains(rule);
+  }
+
+  private Windows windowsOf(Target lifted, List<Weighting> strongest) {
+    return uses(Rule.WINDOWS) ? Windows.of(lifted, test, strongest) : Windows.open(lifted);
+  }
+
+  private static boolean refutes(Target lifted, Windows spans, List<Weighting> strongest) {
+    return spans.refute(lifted)
+        || strongest.stream().anyMatch(weighting -> weighting.refutes(lifted.stations()));
+  }
+
+  private List<Weighting> strongestWeightings(Target lifted) {
+    List<Weighting> all = new ArrayList<>(given);
+    if (uses(Rule.WEIGHTS)) {
+      Weighting threshold = Weighting.threshold(lifted);
+      if (!Arrays.equals(threshold.weight(), lifted.time())) {
+        all.add(threshold);
+      }
+      IntStream.rangeClosed(1, MAX_PARTS).forEach(k -> all.add(Weighting.parts(lifted, k)));
+      Compatibility compatibility = new Compatibility(lifted, Windows.open(lifted), test);
+      all.add(compatibility.weighting(compatibility.clique(lifted.longestFirst())));
+    }
+    return all.stream()
+        .filter(weighting -> weighting.stations() > lifted.stations() - USEFUL_SLACK)
+        .sorted(Comparator.comparingDouble(Weighting::stations).reversed())
+        .limit((long) MAX_WEIGHTINGS + given.size())
+        .toList();
+  }
+}

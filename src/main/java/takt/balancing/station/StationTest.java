@@ -1,0 +1,33 @@
+package takt.balancing.station;
+
+/**
+ * A condition on one station beyond its time: floor space, a worst case, tasks kept apart. Any part
+ * of a load that passes must pass too; that is what keeps every time-based rule valid.
+ *
+ * <p>A condition that ties stations together (tasks that must share one, a limit on moves) is no
+ * such test. It also needs {@link Rule#MAXIMAL_LOAD}, {@link Rule#JACKSON} and {@link Rule#MEMORY}
+ * switched off, since they move tasks between stations or forget how a state was reached.
+ */
+public interface StationTest {
+  /** Time is the only limit. */
+  StationTest NONE =
+      new StationTest() {
+        @Override
+        public boolean admits(int task, int[] load, int size) {
+          return true;
+        }
+
+        @Override
+        public boolean canReplace(int task, int other) {
+          return true;
+        }
+      };
+
+  /** Whether {@code task} may join the first {@code size} tasks of {@code load}. */
+  boolean admits(int task, int[] load, int size);
+
+  /** Whether every load with {@code other} still passes when {@code task} takes its place. */
+  default boolean canReplace(int task, int other) {
+    return false;
+  }
+}

@@ -1,0 +1,163 @@
+package takt.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import takt.Check;
+import takt.Instance;
+import takt.Plan;
+import takt.ProblemInfo;
+import takt.Result;
+import takt.Settings;
+import takt.Takt;
+import takt.io.TextFiles;
+import takt.report.Fact;
+
+/**
+ * Runs a suite in this JVM. The table is saved after every row, and a later run with the same
+ * settings goes on from it.
+ */
+public final class Benchmark {
+  /**
+   * Where results go: {@code name.csv} and {@code name.md} in {@code folder}, plans in {@code
+   * plans}.
+   */
+  public record Output(Path folder, String name, @Nullable Path plans) {
+    public Path table() {
+      return folder.resolve(name + ".csv");
+    }
+
+    Path summary() {
+      return folder.resolve(name + ".md");
+    }
+  }
+
+  /** The Markdown summary, and each result that contradicts the suite. */
+  public record Report(String summary, List<String> contradictions) {}
+
+  private final Suite suite;
+  private final ProblemInfo problem;
+  private final Settings settings;
+  private final Output output;
+  private final Map<String, Measurement> done = new LinkedHashMap<>();
+
+  public Benchmark(Suite suite, String problem, Settings settings, Output output) {
+    this.suite = suite;
+    this.problem = Takt.problem(problem);
+    this.settings = settings;
+    this.output = output;
+  }
+
+  /**
+   * Runs the rows that have no result yet, until all have one or a run is interrupted.
+   *
+   * @param fresh whether to discard the results of earlier runs
+   * @param command the command line, for the summary
+   */
+  public Report run(boolean fresh, String command, Consumer<String> progress) {
+    TextFiles.createFolder(output.folder());
+    TextFiles.requireWritable(output.table());
+    if (!fresh && Files.exists(output.table())) {
+      resume();
+      progress.accept("resuming: %d rows are in %s".formatted(done.size(), output.table()));
+    }
+    for (Csv.Row row : suite.rows()) {
+      if (!done.containsKey(row.get("instance")) && !measure(row, progress)) {
+        break;
+      }
+    }
+    List<Measurement> results =
+        suite.rows().stream()
+            .map(row -> row.get("instance"))
+            .filter(done::containsKey)
+            .map(done::get)
+            .toList();
+    String summary =
+        new Summary(output.name(), problem.id(), results, suite.rows().size())
+            .markdown(settings.toString(), command);
+    TextFiles.write(output.summary(), summary);
+    return new Report(
+        summary, results.stream().flatMap(result -> result.contradiction().stream()).toList());
+  }
+
+  private void resume() {
+    Map<String, Csv.Row> wanted =
+        suite.rows().stream().collect(Collectors.toMap(row -> row.get("instance"), row -> row));
+    for (Csv.Row row : Csv.read(output.table(), Measurement.COLUMNS)) {
+      Csv.Row current = wanted.getOrDefault(row.get("instance"), row);
+      if (!row.get("settings").equals(label())
+          || !row.get("file").equals(current.get("file"))
+          || !row.get("params").equals(current.get("params"))) {
+        throw row.error(
+            "this result is from another instance or other settings (%s); add --fresh to replace the table, or choose another --name."
+                .formatted(row.get("settings")));
+      }
+      // The suite's known values may have changed since the row was run.
+      Suite.COLUMNS.forEach(column -> row.cells().put(column, current.get(column)));
+      done.put(row.get("instance"), new Measurement(row, problem.minimises()));
+    }
+  }
+
+  /** False if the run was interrupted; its row is then left for next time. */
+  private boolean measure(Csv.Row row, Consumer<String> progress) {
+    Instance instance = suite.read(row, problem.id());
+    Result result = Takt.solve(instance, settings);
+    if (result.stoppedBy().equals(Optional.of("interrupt"))) {
+      return false;
+    }
+    recheck(row, instance, result);
+    Measurement measurement = Measurement.of(row, result, label(), problem.minimises());
+    done.put(measurement.instance(), measurement);
+    TextFiles.write(
+        output.table(),
+        Csv.line(Measurement.COLUMNS)
+            + done.values().stream()
+                .map(each -> Csv.line(each.cells()))
+                .collect(Collectors.joining()));
+    if (output.plans() != null) {
+      TextFiles.createFolder(output.plans());
+      TextFiles.write(
+          output
+              .plans()
+              .resolve(
+                  java.net.URLEncoder.encode(measurement.instance(), StandardCharsets.UTF_8)
+                      + ".json"),
+          result.toJson() + "\n");
+    }
+    progress.accept(
+        "[%d/%d] %s: %s %s, bound %s, %s"
+            .formatted(
+                done.size(),
+                suite.rows().size(),
+                measurement.instance(),
+                result.status().label(),
+                measurement.row().get("objective"),
+                measurement.row().get("bound"),
+                Fact.seconds(result.seconds())));
+    measurement.contradiction().ifPresent(text -> progress.accept("CONTRADICTION " + text));
+    return true;
+  }
+
+  /** Checks the plan as a user would get it, after its trip through JSON. */
+  private static void recheck(Csv.Row row, Instance instance, Result result) {
+    if (result.plan().isPresent()) {
+      Check check = Takt.check(instance, Plan.parse(result.toJson()));
+      if (!check.valid() || !result.objective().equals(Optional.of(check.objective()))) {
+        throw new IllegalStateException(
+            "%s: the written plan fails its check: %s"
+                .formatted(row.get("instance"), check.toJson()));
+      }
+    }
+  }
+
+  private String label() {
+    return problem.id() + " " + settings;
+  }
+}

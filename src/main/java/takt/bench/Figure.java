@@ -1,0 +1,42 @@
+package takt.bench;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import takt.io.Names;
+
+/** A value in a table: one number, or several for a lexicographic objective. */
+record Figure(List<BigDecimal> entries) {
+  /** Tables round fractions to six decimals, so closer values count as equal. */
+  private static final BigDecimal TOLERANCE = new BigDecimal("0.000001");
+
+  /** The figure in a cell, if it is not empty. */
+  static Optional<Figure> in(Csv.Row row, String column) {
+    String cell = row.get(column);
+    if (cell.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!cell.matches("-?\\d+(\\.\\d+)?( +-?\\d+(\\.\\d+)?)*")) {
+      throw row.error(
+          "%s is \"%s\"; give a number such as 12 or 0.35, or nothing."
+              .formatted(column, Names.excerpt(cell)));
+    }
+    return Optional.of(new Figure(Arrays.stream(cell.split(" +")).map(BigDecimal::new).toList()));
+  }
+
+  double number() {
+    return entries.get(0).doubleValue();
+  }
+
+  /** Negative, zero or positive as this is better than, equal to or worse than {@code other}. */
+  int rankAgainst(Figure other, boolean minimises) {
+    for (int i = 0; i < Math.min(entries.size(), other.entries.size()); i++) {
+      BigDecimal difference = entries.get(i).subtract(other.entries.get(i));
+      if (difference.abs().compareTo(TOLERANCE) >= 0) {
+        return minimises ? difference.signum() : -difference.signum();
+      }
+    }
+    return 0;
+  }
+}

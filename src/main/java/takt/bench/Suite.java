@@ -1,0 +1,110 @@
+package takt.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import takt.InputException;
+import takt.Instance;
+import takt.Takt;
+
+/**
+ * The chosen rows of a suite file, each naming an instance file and what is known of its optimum.
+ */
+public final class Suite {
+  static final List<String> COLUMNS =
+      List.of("instance", "file", "params", "lower", "upper", "paper_value", "paper_seconds");
+
+  private final Path root;
+  private final List<Csv.Row> rows;
+
+  /**
+   * Reads a suite.
+   *
+   * @param root the folder that its file names start from; if null, the suite's own or its parent
+   * @param where the value that a row must have in each of these columns
+   * @param every keeps the rows at this stride among those, the last of each group
+   */
+  public Suite(Path file, @Nullable Path root, Map<String, String> where, int every) {
+    List<String> required =
+        Stream.concat(Stream.of("instance", "file"), where.keySet().stream())
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .toList();
+    List<Csv.Row> matching =
+        Csv.read(file, required).stream()
+            .filter(
+                row ->
+                    where.entrySet().stream()
+                        .allMatch(
+                            wish ->
+                                row.get(wish.getKey().toLowerCase(Locale.ROOT))
+                                    .equals(wish.getValue())))
+            .toList();
+    rows =
+        IntStream.range(0, matching.size())
+            .filter(i -> (i + 1) % every == 0)
+            .mapToObj(matching::get)
+            .toList();
+    if (rows.isEmpty()) {
+      throw new InputException(
+          file + ": no row is left to run; check the file, --where and --every.");
+    }
+    this.root = root != null ? root : guessRoot(file, rows.get(0));
+    Set<String> names = new HashSet<>();
+    rows.forEach(row -> validate(row, names));
+  }
+
+  List<Csv.Row> rows() {
+    return rows;
+  }
+
+  Instance read(Csv.Row row, String problem) {
+    return Takt.read(root.resolve(row.get("file")), problem, fields(row));
+  }
+
+  private void validate(Csv.Row row, Set<String> names) {
+    if (row.get("instance").isEmpty() || !names.add(row.get("instance"))) {
+      throw row.error(
+          "the instance name \"%s\" is empty or used before; give each row its own."
+              .formatted(row.get("instance")));
+    }
+    if (row.get("file").isEmpty() || !Files.exists(root.resolve(row.get("file")))) {
+      throw row.error(
+          "there is no file \"%s\"; give the folder that the suite's paths start from with --root."
+              .formatted(root.resolve(row.get("file"))));
+    }
+    Stream.of("lower", "upper", "paper_value", "paper_seconds")
+        .forEach(column -> Figure.in(row, column));
+    fields(row);
+  }
+
+  private static Map<String, String> fields(Csv.Row row) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (String pair : row.get("params").split("\\s+", -1)) {
+      int equals = pair.indexOf('=');
+      if (equals > 0) {
+        fields.put(pair.substring(0, equals), pair.substring(equals + 1));
+      } else if (!pair.isEmpty()) {
+        throw row.error(
+            "params holds \"%s\"; write key=value pairs separated by spaces.".formatted(pair));
+      }
+    }
+    return fields;
+  }
+
+  private static Path guessRoot(Path suite, Csv.Row first) {
+    Path beside = suite.resolveSibling(".").normalize();
+    Path above = suite.resolveSibling("..").normalize();
+    return !Files.exists(beside.resolve(first.get("file")))
+            && Files.exists(above.resolve(first.get("file")))
+        ? above
+        : beside;
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs suites of instances through the public API and tabulates the results. */
+@NullMarked
+package takt.bench;
+
+import org.jspecify.annotations.NullMarked;

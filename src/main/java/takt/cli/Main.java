@@ -1,0 +1,126 @@
+package takt.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code takt} command. */
+@Command(
+    name = "takt",
+    description = "Plans automotive production lines, and says how good each plan is.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Example: takt solve instances/salbp-2/door-line.json --time-limit 10s"})
+public final class Main {
+  /** How long an interrupted run may take to write its result. */
+  private static final long SHUTDOWN_SECONDS = 20;
+
+  private Main() {}
+
+  /** Ctrl-C and SIGTERM start the JVM's shutdown, which waits here until the result is written. */
+  public static void main(String[] arguments) {
+    AtomicBoolean interrupted = new AtomicBoolean();
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  interrupted.set(true);
+                  try {
+                    boolean unused = finished.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
+                  } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                  }
+                }));
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty("takt.terminal", String.valueOf(System.console() != null)));
+    int code;
+    try {
+      code =
+          run(
+              new Session(
+                  List.of(arguments),
+                  new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                  new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                  terminal,
+                  interrupted::get));
+    } finally {
+      finished.countDown();
+    }
+    if (!interrupted.get()) {
+      System.exit(code);
+    }
+  }
+
+  static int run(Session session) {
+    CommandLine command = new CommandLine(new Main());
+    commands(session).forEach(command::addSubcommand);
+    command.setOut(session.out()).setErr(session.err()).setExpandAtFiles(false);
+    command.setExecutionExceptionHandler((failure, line, parsed) -> session.fail(failure));
+    command.setParameterExceptionHandler(
+        (mistake, arguments) -> {
+          session.tell(
+              "takt: %s; see \"%s --help\"."
+                  .formatted(
+                      usageError(mistake),
+                      mistake.getCommandLine().getCommandSpec().qualifiedName()));
+          return Exit.BAD_INPUT;
+        });
+    if (session.arguments().isEmpty()) {
+      command.usage(session.err());
+      return Exit.BAD_INPUT;
+    }
+    int code = command.execute(session.arguments().toArray(String[]::new));
+    if (session.out().checkError()) {
+      session.tell("takt: the output could not be written.");
+      return Exit.combine(code, Exit.BAD_INPUT);
+    }
+    return code;
+  }
+
+  private static List<Object> commands(Session session) {
+    return List.of(
+        new SolveCommand(session),
+        new BoundCommand(session),
+        new CheckCommand(session),
+        new ProblemsCommand(session),
+        new ConvertCommand(session),
+        new GenerateCommand(session),
+        new ExportCommand(session),
+        new BenchCommand(session));
+  }
+
+  private static String usageError(CommandLine.ParameterException mistake) {
+    boolean near =
+        mistake instanceof CommandLine.UnmatchedArgumentException unmatched
+            && !unmatched.getSuggestions().isEmpty();
+    return mistake.getMessage()
+        + (near
+            ? " (did you mean %s?)"
+                .formatted(
+                    ((CommandLine.UnmatchedArgumentException) mistake).getSuggestions().get(0))
+            : "");
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "takt "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

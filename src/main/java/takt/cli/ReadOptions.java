@@ -1,0 +1,31 @@
+package takt.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import takt.Instance;
+import takt.Takt;
+
+/** The options of every command that reads an instance. */
+final class ReadOptions {
+  @Option(
+      names = "--problem",
+      paramLabel = "ID",
+      description = "The problem; needed where the file does not say.")
+  private @Nullable String problem;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Supplies or overrides a top-level field.")
+  private Map<String, String> fields = new LinkedHashMap<>();
+
+  /** Reads the instance, and tells the user its notes. */
+  Instance read(Path file, Session session) {
+    Instance instance = Takt.read(file, problem, fields);
+    instance.notes().forEach(note -> session.tell("note: " + file + ": " + note));
+    return instance;
+  }
+}

@@ -1,0 +1,69 @@
+package takt.cli;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import takt.InputException;
+import takt.Settings;
+
+/** The options that {@code solve} and {@code bench} share. */
+final class SearchOptions {
+  private static final Pattern GAP = Pattern.compile("(\\d+(?:\\.\\d+)?|\\.\\d+) ?(%?)");
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "See \"takt problems ID\". Default: auto.")
+  private String method = "auto";
+
+  @Option(names = "-P", paramLabel = "KEY=VALUE", description = "A parameter of the method.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  @Mixin private TimeLimitOption timeLimit = new TimeLimitOption();
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores.")
+  private @Nullable Integer threads;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "GAP",
+      description = "Stop at this gap, such as 1%% or 0.01.")
+  private String gap = "0";
+
+  @Option(
+      names = "--cold",
+      description = "Give an exact method no start plan and no outside bound.")
+  private boolean cold;
+
+  boolean cold() {
+    return cold;
+  }
+
+  Settings settings(Session session) {
+    Settings settings =
+        timeLimit.settings(session).withMethod(method).withSeed(seed).withGap(gap());
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      settings = settings.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    settings = threads == null ? settings : settings.withThreads(threads);
+    return cold ? settings.withColdStart() : settings;
+  }
+
+  private double gap() {
+    Matcher matcher = GAP.matcher(gap.strip());
+    if (!matcher.matches()) {
+      throw new InputException("--gap is \"%s\"; write it like 1%% or 0.01.".formatted(gap));
+    }
+    return new BigDecimal(matcher.group(1))
+        .movePointLeft(matcher.group(2).isEmpty() ? 0 : 2)
+        .doubleValue();
+  }
+}

@@ -1,0 +1,121 @@
+package takt.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best solution and bound of a run. It checks every solution itself, and treats a rejected
+ * solution or a bound beyond a checked solution as an internal error. Safe for many threads.
+ */
+public final class Incumbent<S> {
+  private final Sense sense;
+  private final Function<S, Verdict> checker;
+  private final Limits limits;
+  private final double gapLimit;
+  private final Consumer<Standing<S>> listener;
+  private volatile Standing<S> standing = new Standing<>(null, null, null, null, List.of());
+  private volatile boolean closed;
+
+  /** The listener hears of each improvement, in order, on the thread that made it. */
+  public Incumbent(
+      Sense sense,
+      Function<S, Verdict> checker,
+      Limits limits,
+      double gapLimit,
+      Consumer<Standing<S>> listener) {
+    this.sense = sense;
+    this.checker = checker;
+    this.limits = limits;
+    this.gapLimit = gapLimit;
+    this.listener = listener;
+  }
+
+  public Standing<S> standing() {
+    return standing;
+  }
+
+  /** The gap at which the run ends; 0 asks for a proof. */
+  public double gapLimit() {
+    return gapLimit;
+  }
+
+  /**
+   * Whether nothing is left to do: there is a proof, the gap is small enough, or the run is over.
+   */
+  public boolean closed() {
+    return closed;
+  }
+
+  /** Checks a solution and keeps it if it is the best so far; returns its score. */
+  public Score offer(S solution, String by) {
+    Verdict verdict = checker.apply(solution);
+    if (!verdict.valid()) {
+      throw new IllegalStateException(
+          "%s produced a plan that breaks a rule: %s".formatted(by, verdict.violations().get(0)));
+    }
+    keepIfBetter(new Standing.Found<>(solution, verdict.score(), by));
+    return verdict.score();
+  }
+
+  /** Takes a value that no solution can beat. */
+  public synchronized void offerBound(Score bound, String by) {
+    Standing<S> now = standing;
+    if (now.bound() == null || sense.prefers(now.bound(), bound)) {
+      advance(now.best(), bound, by, now.impossibility(), by);
+    }
+  }
+
+  /** Takes a proof that the instance has no solution. */
+  public synchronized void proveInfeasible(String reason, String by) {
+    advance(standing.best(), standing.bound(), by, reason, by);
+  }
+
+  /** Ends the run: later offers are still checked, but change nothing. */
+  synchronized Standing<S> close() {
+    closed = true;
+    return standing;
+  }
+
+  private synchronized void keepIfBetter(Standing.Found<S> found) {
+    Standing<S> now = standing;
+    if (now.best() == null || sense.prefers(found.score(), now.best().score())) {
+      advance(found, now.bound(), now.boundBy(), now.impossibility(), found.by());
+    }
+  }
+
+  private void advance(
+      Standing.@Nullable Found<S> best,
+      @Nullable Score bound,
+      @Nullable String boundBy,
+      @Nullable String impossibility,
+      String by) {
+    if (best != null
+        && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
+      throw new IllegalStateException(
+          "%s claims %s, but %s has a valid plan of value %s."
+              .formatted(
+                  boundBy,
+                  impossibility != null ? "infeasibility" : "the bound " + bound,
+                  best.by(),
+                  best.score()));
+    }
+    if (closed) {
+      return;
+    }
+    List<Standing.Event> trace = new ArrayList<>(standing.trace());
+    if (impossibility == null) {
+      trace.add(
+          new Standing.Event(
+              limits.elapsedSeconds(), best == null ? null : best.score(), bound, by));
+    }
+    Standing<S> next =
+        new Standing<>(best, bound, boundBy, impossibility, Collections.unmodifiableList(trace));
+    standing = next;
+    closed = impossibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
+    listener.accept(next);
+  }
+}

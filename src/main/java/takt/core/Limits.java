@@ -1,0 +1,40 @@
+package takt.core;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** The clock of a run, its time limit, and the user's wish to end it early. */
+public final class Limits implements Stop {
+  private final long startNanos;
+  private final double seconds;
+  private final BooleanSupplier cancelled;
+
+  /** Starts the clock at {@code spent}, the time that reading the instance took. */
+  public Limits(Duration timeLimit, Duration spent, BooleanSupplier cancelled) {
+    this.startNanos = System.nanoTime() - spent.toNanos();
+    this.seconds = timeLimit.getSeconds() + timeLimit.getNano() / 1e9;
+    this.cancelled = cancelled;
+  }
+
+  public double elapsedSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** The time limit. */
+  public double seconds() {
+    return seconds;
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, seconds - elapsedSeconds());
+  }
+
+  public boolean cancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  @Override
+  public boolean requested() {
+    return secondsLeft() == 0 || cancelled();
+  }
+}

@@ -1,0 +1,130 @@
+package takt.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An integer linear model as plain data, written once and run on CP-SAT or SCIP. A variable is its
+ * index. Every variable carries the value it has in the start solution, if there is one.
+ */
+public final class LinearModel {
+  /** An integer variable. */
+  public record Variable(String name, long min, long max, long hint) {}
+
+  /** A constraint {@code min <= sum <= max}; an absent side is the extreme long. */
+  public record Row(Sum sum, long min, long max) {}
+
+  /** A weighted sum of variables plus a constant. */
+  public static final class Sum {
+    private final Map<Integer, Long> terms = new LinkedHashMap<>();
+    private long constant;
+
+    public Sum plus(long coefficient, int variable) {
+      terms.merge(variable, coefficient, Long::sum);
+      terms.remove(variable, 0L);
+      return this;
+    }
+
+    public Sum plus(long factor, Sum other) {
+      other.terms.forEach((variable, coefficient) -> plus(factor * coefficient, variable));
+      return plusConstant(factor * other.constant);
+    }
+
+    public Sum plusConstant(long amount) {
+      constant += amount;
+      return this;
+    }
+
+    /** The coefficient of each variable. */
+    public Map<Integer, Long> terms() {
+      return Collections.unmodifiableMap(terms);
+    }
+
+    public long constant() {
+      return constant;
+    }
+
+    public long valueAt(long[] values) {
+      long total = constant;
+      for (Map.Entry<Integer, Long> term : terms.entrySet()) {
+        total += term.getValue() * values[term.getKey()];
+      }
+      return total;
+    }
+  }
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final boolean hinted;
+  private Sum objective = new Sum();
+  private Sense sense = Sense.MIN;
+
+  /** If {@code hinted}, the variables' hints together form a solution. */
+  public LinearModel(boolean hinted) {
+    this.hinted = hinted;
+  }
+
+  public int integer(String name, long min, long max, long hint) {
+    variables.add(new Variable(name, min, max, hint));
+    return variables.size() - 1;
+  }
+
+  public int bool(String name, boolean hint) {
+    return integer(name, 0, 1, hint ? 1 : 0);
+  }
+
+  public void atMost(Sum sum, long max) {
+    rows.add(new Row(sum, Long.MIN_VALUE, max));
+  }
+
+  public void atLeast(Sum sum, long min) {
+    rows.add(new Row(sum, min, Long.MAX_VALUE));
+  }
+
+  public void equal(Sum sum, long value) {
+    rows.add(new Row(sum, value, value));
+  }
+
+  public void optimise(Sense direction, Sum sum) {
+    sense = direction;
+    objective = sum;
+  }
+
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public Sum objective() {
+    return objective;
+  }
+
+  public Sense sense() {
+    return sense;
+  }
+
+  public boolean hinted() {
+    return hinted;
+  }
+
+  /** Whether the values meet every domain and row in exact arithmetic. */
+  public boolean satisfiedBy(long[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] < variables.get(i).min() || values[i] > variables.get(i).max()) {
+        return false;
+      }
+    }
+    return rows.stream()
+        .allMatch(
+            row -> {
+              long value = row.sum().valueAt(values);
+              return row.min() <= value && value <= row.max();
+            });
+  }
+}

@@ -1,0 +1,73 @@
+package takt.core;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import takt.InputException;
+
+/** The course of every run: a start, the quick bounds, the heuristic, then the method. */
+public final class Pipeline {
+  /** How long a stopped method may take to hand over its last solution. */
+  private static final double GRACE_SECONDS = 0.6;
+
+  private Pipeline() {}
+
+  /**
+   * Runs a method and returns what is known at the end. An engine that is slow to stop is left to
+   * end by itself, so the time limit holds whatever it does.
+   */
+  public static <I, S> Standing<S> solve(
+      Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
+    if (cold && method.kind() == Method.Kind.IMPROVING) {
+      throw new InputException(
+          "method %s improves a plan, so it cannot start cold; leave out --cold."
+              .formatted(method.name()));
+    }
+    try {
+      Workers.start(1, thread -> proceed(problem, method, run, start, cold)).await(overdue(run));
+      return run.incumbent().close();
+    } finally {
+      run.incumbent().close();
+    }
+  }
+
+  private static <I, S> void proceed(
+      Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
+    Optional<String> obstacle = problem.obstacle(run.instance());
+    if (obstacle.isPresent()) {
+      run.incumbent().proveInfeasible(obstacle.get(), "input");
+      return;
+    }
+    if (start != null) {
+      run.incumbent().offer(start, "start");
+    }
+    boolean constructive = method.kind() == Method.Kind.CONSTRUCTIVE;
+    if (!cold || constructive) {
+      offerQuickBounds(problem, run);
+    }
+    if (!cold && !constructive && start == null) {
+      problem.method("heuristic").body().accept(run.as("heuristic"));
+    }
+    if (!run.incumbent().closed() && (constructive || !run.requested())) {
+      method.body().accept(run);
+    }
+  }
+
+  private static <I, S> void offerQuickBounds(Problem<I, S> problem, Run<I, S> run) {
+    for (Bound<I> bound : problem.bounds()) {
+      if (bound.quick()) {
+        run.incumbent().offerBound(bound.computation().compute(run.instance(), run), bound.name());
+      }
+    }
+  }
+
+  private static Stop overdue(Run<?, ?> run) {
+    double[] lastRunning = {run.limits().elapsedSeconds()};
+    return () -> {
+      double now = run.limits().elapsedSeconds();
+      if (!run.requested()) {
+        lastRunning[0] = now;
+      }
+      return now - lastRunning[0] > GRACE_SECONDS;
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package takt.core;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import takt.InputException;
+import takt.io.Format;
+import takt.io.Names;
+import takt.io.Units;
+import takt.report.PlanView;
+
+/**
+ * One optimisation problem, as the rest of Takt sees it.
+ *
+ * @param <I> the instance, which holds no name, file or known value
+ * @param <S> the solution
+ */
+public interface Problem<I, S> {
+  String id();
+
+  String title();
+
+  Sense sense();
+
+  /** How instances and solutions are read and written. */
+  Format<I, S> format();
+
+  /** Scores a solution with plain code that uses no engine and no search. */
+  Verdict check(I instance, S solution);
+
+  /** A plain reason why the instance has no solution, where one can be seen without search. */
+  default Optional<String> obstacle(I instance) {
+    return Optional.empty();
+  }
+
+  /** The scale that turns a score into the user's units. */
+  default Units scoreUnits(I instance) {
+    return Units.WHOLE;
+  }
+
+  /** The objective in the plant's words, such as "cycle time". */
+  String objectiveName();
+
+  /** What follows from a solution (loads, violations), for the {@code details} of a result. */
+  ObjectNode details(I instance, S solution);
+
+  /** A solution as people read it. */
+  PlanView view(I instance, S solution);
+
+  List<Bound<I>> bounds();
+
+  /** Every method; {@code auto} and {@code heuristic} must be among them. */
+  List<Method<I, S>> methods();
+
+  /** The whole problem as a linear model, for export. */
+  LinearModel linearModel(I instance);
+
+  Generator<I> generator();
+
+  /** The method of that name. */
+  default Method<I, S> method(String name) {
+    List<Method<I, S>> methods = methods();
+    return methods.stream()
+        .filter(method -> method.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s has no method \"%s\"; %s"
+                        .formatted(
+                            id(),
+                            name,
+                            Names.advice(name, methods.stream().map(Method::name).toList()))));
+  }
+}

@@ -1,0 +1,66 @@
+package takt.core;
+
+import java.util.Optional;
+import takt.InputException;
+
+/**
+ * All that a method is given: the instance, the incumbent, the limits and its parameters.
+ *
+ * @param by the name under which its solutions and bounds are recorded
+ */
+public record Run<I, S>(
+    I instance,
+    Incumbent<S> incumbent,
+    Limits limits,
+    int threads,
+    long seed,
+    Choices choices,
+    String by)
+    implements Stop {
+
+  /** The same run, for a part of a method that reports under its own name. */
+  public Run<I, S> as(String name) {
+    return new Run<>(instance, incumbent, limits, threads, seed, choices, name);
+  }
+
+  public <T> T get(Parameter<T> parameter) {
+    return choices.get(parameter);
+  }
+
+  /** Offers a solution, and returns the first entry of its checked score. */
+  public long offer(S solution) {
+    return incumbent.offer(solution, by).value();
+  }
+
+  public void offerBound(long bound) {
+    incumbent.offerBound(Score.of(bound), by);
+  }
+
+  public Optional<S> bestSolution() {
+    return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::solution);
+  }
+
+  /** The best objective so far, or {@code fallback} while there is no solution. */
+  public long bestOr(long fallback) {
+    Standing.Found<S> best = incumbent.standing().best();
+    return best == null ? fallback : best.score().value();
+  }
+
+  /** The best bound so far, or {@code fallback} while there is none. */
+  public long boundOr(long fallback) {
+    Score bound = incumbent.standing().bound();
+    return bound == null ? fallback : bound.value();
+  }
+
+  /** The error by which a method refuses an instance, naming one that can take it. */
+  public InputException decline(String reason, String alternative) {
+    return new InputException(
+        "method %s cannot take this instance: %s; use --method %s."
+            .formatted(by, reason, alternative));
+  }
+
+  @Override
+  public boolean requested() {
+    return incumbent.closed() || limits.requested();
+  }
+}

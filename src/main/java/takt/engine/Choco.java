@@ -1,0 +1,53 @@
+package takt.engine;
+
+import java.util.function.Consumer;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.variables.IntVar;
+
+/**
+ * The Choco adapter. It stays clear of the features that have given false proofs: lazy clause
+ * generation, the default search, parallel mode, and bounds injected during a search.
+ */
+public final class Choco {
+  /** The largest value, or total of a packing, that Choco's 32-bit propagators are trusted with. */
+  public static final int LARGEST_NUMBER = IntVar.MAX_INT_BOUND;
+
+  private Choco() {}
+
+  public static Model model(String name) {
+    return new Model(
+        name,
+        SettingsBuilder.init()
+            .setLCG(false)
+            .setWarnUser(false)
+            .setCheckDeclaredConstraints(false)
+            .build());
+  }
+
+  /** Hands over each improving solution, or the first one if the model has no objective. */
+  public static <S> Ending solve(
+      ChocoFormulation<S> formulation, Budget budget, Consumer<S> solutions) {
+    Model model = formulation.model();
+    Solver solver = model.getSolver();
+    solver.setSearch(
+        formulation.branching(), Search.inputOrderLBSearch(model.retrieveIntVars(true)));
+    solver.addStopCriterion(
+        () -> solver.getNodeCount() >= budget.nodes() || budget.stop().requested());
+    boolean found = false;
+    while (solver.solve()) {
+      found = true;
+      solutions.accept(formulation.decode().get());
+      if (model.getObjective() == null) {
+        return Ending.SOLVED;
+      }
+    }
+    if (solver.getSearchState() != SearchState.TERMINATED) {
+      return Ending.STOPPED;
+    }
+    return found ? Ending.SOLVED : Ending.INFEASIBLE;
+  }
+}

@@ -1,0 +1,164 @@
+package takt.engine;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.SatParameters;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import takt.core.LinearModel;
+import takt.core.Sense;
+import takt.core.Stop;
+
+/** The CP-SAT adapter. */
+final class CpSat {
+  /** CP-SAT's deterministic seconds that stand for one node of a budget. */
+  private static final double WORK_PER_NODE = 2e-5;
+
+  private final Consumer<long[]> solutions;
+  private final LongConsumer bounds;
+  private final LinearModel source;
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  private CpSat(LinearModel source, Consumer<long[]> solutions, LongConsumer bounds) {
+    this.source = source;
+    this.solutions = solutions;
+    this.bounds = bounds;
+  }
+
+  static Ending solve(
+      LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
+    return new CpSat(model, solutions, bounds).solve(budget);
+  }
+
+  static CpModel translate(LinearModel source) {
+    CpModel model = new CpModel();
+    CpModelProto.Builder proto = model.getBuilder();
+    for (LinearModel.Variable variable : source.variables()) {
+      // A hint is taken as the first solution only if it covers every variable.
+      if (source.hinted()) {
+        proto
+            .getSolutionHintBuilder()
+            .addVars(proto.getVariablesCount())
+            .addValues(variable.hint());
+      }
+      proto
+          .addVariablesBuilder()
+          .setName(variable.name())
+          .addDomain(variable.min())
+          .addDomain(variable.max());
+    }
+    for (LinearModel.Row row : source.rows()) {
+      LinearConstraintProto.Builder linear = proto.addConstraintsBuilder().getLinearBuilder();
+      linear.addAllVars(row.sum().terms().keySet()).addAllCoeffs(row.sum().terms().values());
+      linear.addDomain(row.min() == Long.MIN_VALUE ? row.min() : row.min() - row.sum().constant());
+      linear.addDomain(row.max() == Long.MAX_VALUE ? row.max() : row.max() - row.sum().constant());
+    }
+    int sign = source.sense() == Sense.MIN ? 1 : -1;
+    CpObjectiveProto.Builder objective = proto.getObjectiveBuilder();
+    objective.setScalingFactor(sign).setOffset((double) (sign * source.objective().constant()));
+    source
+        .objective()
+        .terms()
+        .forEach((variable, weight) -> objective.addVars(variable).addCoeffs(sign * weight));
+    return model;
+  }
+
+  private Ending solve(Budget budget) {
+    CpModel model = translate(source);
+    CpSolver solver = new CpSolver();
+    configure(solver.getParameters(), budget);
+    solver.setBestBoundCallback(new BoundListener());
+    SolutionListener listener = new SolutionListener(model);
+    Stop stop = budget.stop().or(() -> failure.get() != null);
+    CpSolverStatus status =
+        Watchdog.guard(stop, solver::stopSearch, () -> solver.solve(model, listener));
+    rethrowFailure();
+    if (status == CpSolverStatus.MODEL_INVALID) {
+      throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+    }
+    // Without a solution, the objective and bound of the response are meaningless zeros.
+    if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+      return status == CpSolverStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
+    }
+    long[] values =
+        solver.response().getSolutionList().stream().mapToLong(Long::longValue).toArray();
+    solutions.accept(values);
+    if (status == CpSolverStatus.OPTIMAL) {
+      bounds.accept(source.objective().valueAt(values));
+      return Ending.SOLVED;
+    }
+    offerBound(solver.bestObjectiveBound());
+    return Ending.STOPPED;
+  }
+
+  private static void configure(SatParameters.Builder parameters, Budget budget) {
+    // Its own handler would abort the JVM on Ctrl-C, even after the solve has returned.
+    parameters.setCatchSigintSignal(false);
+    parameters.setNumWorkers(budget.threads()).setRandomSeed(budget.engineSeed());
+    if (budget.nodes() != Budget.UNLIMITED) {
+      parameters.setMaxDeterministicTime(budget.nodes() * WORK_PER_NODE);
+    }
+  }
+
+  private void offerBound(double bound) {
+    // The objective is integral, and doubles hold whole numbers exactly below 2^53.
+    if (Math.abs(bound) < 1e15) {
+      bounds.accept(
+          (long)
+              (source.sense() == Sense.MIN ? Math.ceil(bound - 1e-6) : Math.floor(bound + 1e-6)));
+    }
+  }
+
+  /** An exception that escapes into native code aborts the JVM, so it is kept for later. */
+  private void shielded(Runnable action) {
+    try {
+      action.run();
+    } catch (RuntimeException | Error e) {
+      failure.compareAndSet(null, e);
+    }
+  }
+
+  private void rethrowFailure() {
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  /** A named class: the native side cannot find the method of a lambda. */
+  private final class BoundListener implements Consumer<Double> {
+    @Override
+    public void accept(Double bound) {
+      shielded(() -> offerBound(bound));
+    }
+  }
+
+  private final class SolutionListener extends CpSolverSolutionCallback {
+    private final List<LinearExpr> variables;
+
+    SolutionListener(CpModel model) {
+      variables =
+          IntStream.range(0, source.variables().size())
+              .mapToObj(i -> model.getIntVarFromProtoIndex(i).build())
+              .toList();
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      shielded(() -> solutions.accept(variables.stream().mapToLong(this::value).toArray()));
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package takt.engine;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import takt.core.Run;
+
+/** The engines that solve a {@link LinearModel}. */
+public enum LinearEngine {
+  CPSAT,
+  MIP;
+
+  /** Hands each improving solution and each valid bound on the objective to the consumers. */
+  public <S> Ending solve(
+      Formulation<S> formulation, Budget budget, Consumer<S> solutions, LongConsumer bounds) {
+    Natives.load();
+    Consumer<long[]> values = found -> solutions.accept(formulation.decode().apply(found));
+    return this == CPSAT
+        ? CpSat.solve(formulation.model(), budget, values, bounds)
+        : Scip.solve(formulation.model(), budget, values, bounds);
+  }
+
+  /** Runs a model of the whole problem, whose objective is the problem's own. */
+  public <S> void solve(Formulation<S> formulation, Run<?, S> run) {
+    if (this == MIP && !Scip.resolves(formulation.model())) {
+      throw run.decline(
+          "its numbers are too large for floating-point arithmetic to be exact", "cpsat");
+    }
+    if (solve(formulation, Budget.of(run), run::offer, run::offerBound) == Ending.INFEASIBLE) {
+      run.incumbent().proveInfeasible("the model has no solution.", run.by());
+    }
+  }
+}

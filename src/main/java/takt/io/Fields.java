@@ -1,0 +1,155 @@
+package takt.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import takt.InputException;
+
+/** A JSON object that knows its place in the file, and hands out values only of the right type. */
+public final class Fields {
+  private static final int MAX_DECIMALS = 9;
+  private static final BigDecimal MAX_AMOUNT = BigDecimal.TEN.pow(18);
+
+  private final JsonNode json;
+  private final String place;
+
+  public Fields(ObjectNode json) {
+    this(json, "");
+  }
+
+  private Fields(JsonNode json, String place) {
+    this.json = json;
+    this.place = place;
+  }
+
+  /** The same object, which errors call by the user's own name for it. */
+  public Fields called(String name) {
+    return new Fields(json, name + ", ");
+  }
+
+  /** Refuses any other key, and suggests the nearest known one. */
+  public void allowOnly(List<String> keys) {
+    for (Map.Entry<String, JsonNode> field : json.properties()) {
+      if (!keys.contains(field.getKey())) {
+        throw error(field.getKey(), "unknown field; " + Names.advice(field.getKey(), keys));
+      }
+    }
+  }
+
+  /** Whether the key is present and not null. */
+  public boolean has(String key) {
+    return json.hasNonNull(key);
+  }
+
+  public InputException error(String key, String cause) {
+    return new InputException(place + key + ": " + cause);
+  }
+
+  /** Text, or a number as it was written. */
+  public String text(String key) {
+    JsonNode value = required(key);
+    if (!value.isTextual() && !value.isNumber()) {
+      throw wrong(key, value, "text");
+    }
+    return value.asText();
+  }
+
+  public String id(String key) {
+    return toId(key, required(key));
+  }
+
+  public int integer(String key, int min, int max) {
+    JsonNode value = required(key);
+    if (!value.canConvertToInt()
+        || !value.canConvertToExactIntegral()
+        || value.intValue() < min
+        || value.intValue() > max) {
+      throw wrong(key, value, "a whole number from %d to %d".formatted(min, max));
+    }
+    return value.intValue();
+  }
+
+  /** A number that is not negative, with its decimals exactly as written. */
+  public BigDecimal amount(String key) {
+    JsonNode value = required(key);
+    if (!value.isNumber() || value.decimalValue().signum() < 0) {
+      throw wrong(
+          key,
+          value,
+          value.isTextual()
+              ? "a number such as 12 or 0.35, without quotes"
+              : "a number that is not negative");
+    }
+    BigDecimal amount = value.decimalValue().stripTrailingZeros();
+    if (amount.compareTo(MAX_AMOUNT) > 0) {
+      throw error(
+          key, "%s is too large; use a coarser unit.".formatted(Names.excerpt(value.asText())));
+    }
+    if (amount.scale() > MAX_DECIMALS) {
+      throw error(
+          key,
+          "%s has more than %d decimals; round it."
+              .formatted(Names.excerpt(value.asText()), MAX_DECIMALS));
+    }
+    return amount;
+  }
+
+  public Fields object(String key) {
+    return toObject(key, required(key));
+  }
+
+  public List<Fields> objects(String key) {
+    return each(key, required(key), this::toObject);
+  }
+
+  /** A list of ids; empty if the key is absent. */
+  public List<String> ids(String key) {
+    return has(key) ? each(key, required(key), this::toId) : List.of();
+  }
+
+  public List<List<String>> idLists(String key) {
+    return each(key, required(key), (at, list) -> each(at, list, this::toId));
+  }
+
+  private JsonNode required(String key) {
+    if (!has(key)) {
+      throw error(key, place.isEmpty() ? "missing; add it to the file." : "missing; add it.");
+    }
+    return json.get(key);
+  }
+
+  private <T> List<T> each(String key, JsonNode list, BiFunction<String, JsonNode, T> reader) {
+    if (!list.isArray()) {
+      throw wrong(key, list, "a list in [ ]");
+    }
+    return IntStream.range(0, list.size())
+        .mapToObj(i -> reader.apply(key + "[" + i + "]", list.get(i)))
+        .toList();
+  }
+
+  private Fields toObject(String key, JsonNode value) {
+    if (!value.isObject()) {
+      throw wrong(key, value, "an object in { }");
+    }
+    return new Fields(value, place + key + ".");
+  }
+
+  private String toId(String key, JsonNode value) {
+    if ((!value.isTextual() && !value.isNumber()) || value.asText().isBlank()) {
+      throw wrong(key, value, "an id, as text or a number");
+    }
+    return value.asText();
+  }
+
+  private InputException wrong(String key, JsonNode value, String expected) {
+    String found =
+        value.isNumber()
+            ? value.asText()
+            : value.isArray() ? "a list" : value.isObject() ? "an object" : Json.line(value);
+    return error(key, "found %s; give %s.".formatted(Names.excerpt(found), expected));
+  }
+}

@@ -1,0 +1,28 @@
+package takt.io;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** How a problem's instances and solutions are read and written. */
+public interface Format<I, S> {
+  /** The top-level fields of an instance, besides those that every instance may have. */
+  List<String> fields();
+
+  /**
+   * Top-level fields of sibling problems, which a shared legacy file or parameter list may hold.
+   */
+  List<String> siblingFields();
+
+  /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
+  ObjectNode readLegacy(String text, Consumer<String> notes);
+
+  I readInstance(Fields fields);
+
+  /** Adds the instance's fields to {@code json}. */
+  void writeInstance(I instance, ObjectNode json);
+
+  S readSolution(Fields fields);
+
+  ObjectNode writeSolution(S solution);
+}

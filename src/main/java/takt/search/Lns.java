@@ -1,0 +1,158 @@
+package takt.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.core.Workers;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.engine.Ending;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+
+/**
+ * Adaptive large neighbourhood search: free a part of the current state, solve that part on an
+ * engine, and go on from the answer. A neighbourhood grows while its subproblems are solved to the
+ * end and shrinks when they are cut off, and those that have paid lately are drawn more often. A
+ * subproblem's optimum says nothing about the whole, so no bound is ever offered.
+ *
+ * @param <W> the state that is walked: a solution, or a draft that may break soft rules
+ */
+public final class Lns<W> {
+  /** Where subproblems are solved. */
+  public enum Engine {
+    CHOCO,
+    CPSAT,
+    MIP
+  }
+
+  /** The problem's side of the search. Each thread has its own. */
+  public interface Walk<W> {
+    /** A state to work from, built from the best solution of the run. */
+    W start();
+
+    /** Lower is better; a state that costs no more than the current one replaces it. */
+    long cost(W state);
+
+    /** Offers the state to the run if it is a solution. */
+    void reached(W state);
+
+    List<Neighbourhood<W>> neighbourhoods();
+  }
+
+  /** A way to choose what is freed. */
+  @FunctionalInterface
+  public interface Neighbourhood<W> {
+    /** The subproblem that frees about {@code size} items of the state. */
+    Subproblem<W> free(W state, int size, Random random);
+  }
+
+  /** A part of the problem, in the form that each engine takes; solutions are whole states. */
+  public interface Subproblem<W> {
+    ChocoFormulation<W> choco();
+
+    Formulation<W> linear();
+  }
+
+  public static final Parameter<Engine> ENGINE =
+      Parameter.choice("engine", Engine.CHOCO, "the engine for subproblems");
+  private static final Parameter<Integer> NODES =
+      Parameter.integer("nodes", 2000, 1, 1_000_000_000, "the work for one subproblem");
+  private static final Parameter<Integer> STEPS =
+      Parameter.integer(
+          "steps", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most subproblems per thread");
+
+  private static final double FIRST_SIZE = 16;
+  private static final double MIN_SIZE = 4;
+  private static final double MAX_SIZE = 100_000;
+  private static final double GROWTH = 1.05;
+  private static final double FORGETTING = 0.95;
+  private static final double MIN_CREDIT = 0.02;
+
+  private final Run<?, ?> run;
+  private final Walk<W> walk;
+  private final Random random;
+  private final List<Neighbourhood<W>> neighbourhoods;
+  private final double[] size;
+  private final double[] credit;
+  private W current;
+
+  private Lns(Run<?, ?> run, Walk<W> walk, long seed) {
+    this.run = run;
+    this.walk = walk;
+    this.random = new Random(seed);
+    this.neighbourhoods = walk.neighbourhoods();
+    this.size = new double[neighbourhoods.size()];
+    this.credit = new double[neighbourhoods.size()];
+    Arrays.fill(size, FIRST_SIZE);
+    Arrays.fill(credit, 1);
+    this.current = walk.start();
+  }
+
+  /** The {@code lns} method of a problem: a walk per thread, all sharing the incumbent. */
+  public static <I, S, W> Method<I, S> method(
+      String description, Function<Run<I, S>, Walk<W>> walks) {
+    return new Method<>(
+        "lns",
+        Method.Kind.IMPROVING,
+        description,
+        List.of(ENGINE, NODES, STEPS),
+        run ->
+            Workers.start(
+                    run.threads(),
+                    thread -> new Lns<>(run, walks.apply(run), run.seed() + thread).search())
+                .await());
+  }
+
+  private void search() {
+    long startedFrom = run.bestOr(0);
+    for (int step = run.get(STEPS); step > 0 && !run.requested(); step--) {
+      if (run.bestOr(0) != startedFrom) {
+        startedFrom = run.bestOr(0);
+        current = walk.start();
+      }
+      int chosen = draw();
+      long before = walk.cost(current);
+      Ending ending = solve(neighbourhoods.get(chosen).free(current, (int) size[chosen], random));
+      size[chosen] =
+          Math.max(
+              MIN_SIZE,
+              Math.min(
+                  MAX_SIZE,
+                  ending == Ending.STOPPED ? size[chosen] / GROWTH : size[chosen] * GROWTH));
+      credit[chosen] =
+          Math.max(MIN_CREDIT, FORGETTING * credit[chosen] + (walk.cost(current) < before ? 1 : 0));
+    }
+  }
+
+  private Ending solve(Subproblem<W> subproblem) {
+    Budget budget = Budget.slice(run, run, random.nextLong(), run.get(NODES));
+    return switch (run.get(ENGINE)) {
+      case CHOCO -> Choco.solve(subproblem.choco(), budget, this::consider);
+      case CPSAT ->
+          LinearEngine.CPSAT.solve(subproblem.linear(), budget, this::consider, bound -> {});
+      case MIP -> LinearEngine.MIP.solve(subproblem.linear(), budget, this::consider, bound -> {});
+    };
+  }
+
+  private synchronized void consider(W state) {
+    if (walk.cost(state) <= walk.cost(current)) {
+      current = state;
+      walk.reached(state);
+    }
+  }
+
+  private int draw() {
+    double point = random.nextDouble() * Arrays.stream(credit).sum();
+    int chosen = 0;
+    while (chosen < credit.length - 1 && point >= credit[chosen]) {
+      point -= credit[chosen++];
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,5 @@
+/** Searches and their data structures, which know no problem. */
+@NullMarked
+package takt.search;
+
+import org.jspecify.annotations.NullMarked;
