@@ -80,7 +80,7 @@ public final class Benchmark {
             .map(done::get)
             .toList();
     String summary =
-        new Summary(output.name(), problem.id(), results, suite.rows().size())
+        new Summary(output.name(), problem.id(), results, suite.rows().size(), suite.withoutFile())
             .markdown(settings.toString(), command);
     TextFiles.write(output.summary(), summary);
     return new Report(

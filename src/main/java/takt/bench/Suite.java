@@ -24,6 +24,7 @@ public final class Suite {
 
   private final Path root;
   private final List<Csv.Row> rows;
+  private final int withoutFile;
 
   /**
    * Reads a suite.
@@ -37,7 +38,7 @@ public final class Suite {
         Stream.concat(Stream.of("instance", "file"), where.keySet().stream())
             .map(name -> name.toLowerCase(Locale.ROOT))
             .toList();
-    List<Csv.Row> matching =
+    List<Csv.Row> chosen =
         Csv.read(file, required).stream()
             .filter(
                 row ->
@@ -47,6 +48,8 @@ public final class Suite {
                                 row.get(wish.getKey().toLowerCase(Locale.ROOT))
                                     .equals(wish.getValue())))
             .toList();
+    List<Csv.Row> matching = chosen.stream().filter(row -> !row.get("file").isEmpty()).toList();
+    withoutFile = chosen.size() - matching.size();
     rows =
         IntStream.range(0, matching.size())
             .filter(i -> (i + 1) % every == 0)
@@ -65,6 +68,11 @@ public final class Suite {
     return rows;
   }
 
+  /** How many rows name no file, as for instances that are not public, and are left out. */
+  int withoutFile() {
+    return withoutFile;
+  }
+
   Instance read(Csv.Row row, String problem) {
     return Takt.read(root.resolve(row.get("file")), problem, fields(row));
   }
@@ -75,7 +83,7 @@ public final class Suite {
           "the instance name \"%s\" is empty or used before; give each row its own."
               .formatted(row.get("instance")));
     }
-    if (row.get("file").isEmpty() || !Files.exists(root.resolve(row.get("file")))) {
+    if (!Files.exists(root.resolve(row.get("file")))) {
       throw row.error(
           "there is no file \"%s\"; give the folder that the suite's paths start from with --root."
               .formatted(root.resolve(row.get("file"))));

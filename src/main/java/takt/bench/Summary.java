@@ -13,7 +13,8 @@ import takt.io.Names;
 import takt.report.Fact;
 
 /** The Markdown summary of a benchmark that has {@code planned} rows in all. */
-record Summary(String name, String problem, List<Measurement> results, int planned) {
+record Summary(
+    String name, String problem, List<Measurement> results, int planned, int withoutFile) {
   private static final int MAX_OPEN_ROWS = 30;
 
   String markdown(String settings, String command) {
@@ -29,6 +30,9 @@ record Summary(String name, String problem, List<Measurement> results, int plann
                 .contradiction()
                 .ifPresent(why -> text.append("**Contradiction.** " + escape(why) + "\n\n")));
     text.append(figures());
+    if (withoutFile > 0) {
+      text.append("\n%d rows of the suite name no file and are left out.\n".formatted(withoutFile));
+    }
     text.append(
         "\n- Problem and settings: %s, %s\n- Hardware: %s\n- Command:\n\n      %s\n"
             .formatted(problem, escape(settings), Hardware.describe(), Names.printable(command)));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +15,25 @@ public final class Portfolio {
   /** A search that advances in steps. One strand never runs on two threads at once. */
   @FunctionalInterface
   public interface Strand {
-    /** Takes the next step and returns the work it cost, or nothing if the strand has ended. */
-    OptionalLong step();
+    Step step();
   }
+
+  /**
+   * What a step did.
+   *
+   * @param useful whether it improved the solution or the bound, which earns the strand more turns
+   * @param goesOn whether the strand has more to do
+   */
+  public record Step(long work, boolean useful, boolean goesOn) {}
+
+  private static final double MAX_FAVOUR = 4;
+  private static final double FAVOUR_KEPT = 0.9;
 
   private static final class Entry {
     final Strand strand;
     final double share;
     double work;
+    double favour = 1;
 
     Entry(Strand strand, double share) {
       this.strand = strand;
@@ -46,9 +56,9 @@ public final class Portfolio {
 
   private void serve(Stop stop) {
     for (Entry entry = take(); entry != null && !stop.requested(); entry = take()) {
-      OptionalLong work = entry.strand.step();
-      if (work.isPresent()) {
-        giveBack(entry, work.getAsLong());
+      Step step = entry.strand.step();
+      if (step.goesOn()) {
+        giveBack(entry, step);
       }
     }
   }
@@ -62,8 +72,12 @@ public final class Portfolio {
     return next;
   }
 
-  private synchronized void giveBack(Entry entry, long work) {
-    entry.work += Math.max(1, work) / entry.share;
+  private synchronized void giveBack(Entry entry, Step step) {
+    entry.favour =
+        step.useful()
+            ? Math.min(MAX_FAVOUR, 2 * entry.favour)
+            : Math.max(1, FAVOUR_KEPT * entry.favour);
+    entry.work += Math.max(1, step.work()) / entry.share / entry.favour;
     waiting.add(entry);
   }
 }

@@ -3,6 +3,7 @@ package takt.balancing.simple;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.station.Direction;
@@ -14,14 +15,18 @@ import takt.core.Run;
 
 /**
  * Branch, bound and remember. Depth-first searches prove and beams find, each from the front, from
- * the back and from both ends, as strands of a portfolio whose allowance doubles every round.
+ * the back and from both ends, as strands of a portfolio whose allowances grow every round.
  */
 final class Bbr {
   private static final Parameter<Set<Rule>> OFF =
       Parameter.choices("off", Rule.class, "pruning rules to switch off");
   private static final Parameter<Integer> MEMORY =
       Parameter.integer(
-          "memory", 0, 0, 1 << 20, "megabytes for remembered states; 0 is a quarter of the heap");
+          "memory",
+          0,
+          0,
+          1 << 20,
+          "megabytes for remembered states, up to a quarter of the heap; 0 for that quarter");
 
   private Bbr() {}
 
@@ -31,38 +36,37 @@ final class Bbr {
         Method.Kind.EXACT,
         "branch, bound and remember, with a beam to find lines",
         List.of(OFF, MEMORY),
-        run -> strands(run).run(run.threads(), run));
+        run -> solve(run, false));
   }
 
   static <I extends SimpleLine> Method<I, Line> auto() {
     return new Method<>(
         "auto",
         Method.Kind.EXACT,
-        "bbr beside a search that rebalances stretches of the best line",
+        "bbr, with annealing on the best line and on the beams' near misses",
         List.of(MEMORY),
-        run -> strands(run).run(run.threads(), run));
+        run -> solve(run, true));
   }
 
-  private static Portfolio strands(Run<? extends SimpleLine, Line> run) {
+  private static void solve(Run<? extends SimpleLine, Line> run, boolean anneals) {
     Set<Rule> rules = EnumSet.allOf(Rule.class);
     rules.removeAll(run.get(OFF));
     Probes probes = new Probes(run.instance(), rules);
-    long memory =
-        run.get(MEMORY) == 0 ? Runtime.getRuntime().maxMemory() / 4 : (long) run.get(MEMORY) << 20;
+    long quarter = Runtime.getRuntime().maxMemory() / 4;
+    long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
+    SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
-    String only = System.getProperty("only", "");
     for (Direction direction : Direction.values()) {
-      if (only.isEmpty() || only.contains("d" + direction.ordinal())) {
-        portfolio.add(
-            new ProvingStrand(run.as("bbr"), probes, direction, memory / Direction.values().length),
-            1);
-      }
+      double share = direction == Direction.BOTH ? 0.5 : 1;
+      portfolio.add(
+          new ProvingStrand(run.as("bbr"), probes, direction, memory / Direction.values().length),
+          share);
+      portfolio.add(
+          new BeamStrand(run.as("beam"), probes, direction, anneals, random.split()), share / 2);
     }
-    for (Direction direction : Direction.values()) {
-      if (only.isEmpty() || only.contains("b" + direction.ordinal())) {
-        portfolio.add(new BeamStrand(run.as("beam"), probes, direction), 1);
-      }
+    if (anneals) {
+      portfolio.add(new AnnealingStrand(run.as("annealing"), random.split()), 0.25);
     }
-    return portfolio;
+    portfolio.run(run.threads(), run);
   }
 }

@@ -2,13 +2,11 @@ package takt.balancing.simple;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
+import takt.balancing.Target;
 import takt.balancing.station.Direction;
-import takt.balancing.station.Finding;
 import takt.balancing.station.Guide;
 import takt.balancing.station.LineEnd;
 import takt.balancing.station.LoadEnumerator;
@@ -23,64 +21,100 @@ import takt.search.Effort;
 
 /**
  * Beams just below the best line that grow wider each round and vary their guide and task order.
+ * When it is told to repair, a beam that fails hands its best partial line to annealing.
  */
 final class BeamStrand implements Portfolio.Strand {
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.5"));
-  private static final double LEN = Double.parseDouble(System.getProperty("len", "-1"));
-  private static final double PACK = Double.parseDouble(System.getProperty("pack", "-1"));
-  private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.2"));
-  private static final double LOADS = Double.parseDouble(System.getProperty("loads", "2"));
+  private static final double GROWTH = 1.4;
+  private static final double NOISE = 0.2;
+  private static final double FILLER_SHARE = 0.1;
+  private static final int STEPS_PER_LOAD = 200;
+
+  /** One round's guide, and how many variants of each choice of long tasks it keeps; 0 for all. */
+  private record Style(double length, double filler, double packing, int variants) {
+    static Style draw(SplittableRandom random) {
+      double length = 0.25 * Math.pow(random.nextDouble(), 2);
+      double packing = random.nextBoolean() ? 0 : random.nextDouble();
+      int variants = random.nextInt(3) == 0 ? 0 : random.nextInt(2, 8);
+      return new Style(length, 0.5 * random.nextDouble(), packing, variants);
+    }
+  }
 
   private final Run<? extends SimpleLine, Line> run;
   private final Probes probes;
   private final Direction direction;
+  private final boolean repairs;
   private final Bracket bracket;
-  private final Random random;
+  private final SplittableRandom random;
   private final int maxWidth;
   private double width = 8;
   private long work;
+  private boolean useful;
 
-  BeamStrand(Run<? extends SimpleLine, Line> run, Probes probes, Direction direction) {
+  BeamStrand(
+      Run<? extends SimpleLine, Line> run,
+      Probes probes,
+      Direction direction,
+      boolean repairs,
+      SplittableRandom random) {
     this.run = run;
     this.probes = probes;
     this.direction = direction;
+    this.repairs = repairs;
+    this.random = random;
     bracket = SimpleLine.bracket(run);
-    random = new Random(new SplittableRandom(run.seed() + direction.ordinal()).nextLong());
     maxWidth =
         StationBeam.widestFor(
             run.instance().tasks().count(), Runtime.getRuntime().maxMemory() / 16);
   }
 
   @Override
-  public OptionalLong step() {
+  public Portfolio.Step step() {
     work = 0;
-    double length = LEN >= 0 ? LEN : 0.2 * Math.pow(random.nextDouble(), 3);
-    double packing = PACK >= 0 ? PACK : random.nextBoolean() ? 0 : random.nextDouble();
-    bracket.descend((value, stop) -> ask(value, length, packing, stop));
+    useful = false;
+    Style style = Style.draw(random);
+    bracket.descend((value, stop) -> ask(value, style, stop));
     width = Math.min(maxWidth, width * GROWTH);
-    return bracket.open() ? OptionalLong.of(work) : OptionalLong.empty();
+    return new Portfolio.Step(work, useful, bracket.open());
   }
 
-  private Answer ask(long value, double length, double packing, Stop stop) {
+  private Answer ask(long value, Style style, Stop stop) {
     Probe probe = probes.at(value).probe();
     if (probe.refuted()) {
       return Answer.NO;
     }
-    int loads = (int) (4 + LOADS * Math.sqrt(width));
+    int loads = (int) (4 + 3 * Math.sqrt(width));
+    Effort effort = Effort.unlimited(stop);
+    StationBeam beam = beam(probe, style, loads, effort);
+    Answer answer = beam.search((int) width, loads).report(run);
+    work += effort.spent();
+    if (answer == Answer.UNKNOWN && repairs && !stop.requested()) {
+      Effort repair = new Effort(effort.spent(), stop);
+      answer =
+          PairExchange.anneal(
+                  new Draft(run.instance().target(value), beam.nearestMiss()), random, repair)
+              .report(run.as("annealing"));
+      work += repair.spent();
+    }
+    useful |= answer != Answer.UNKNOWN;
+    return answer;
+  }
+
+  private StationBeam beam(Probe probe, Style style, int loads, Effort effort) {
+    Target target = probe.target();
+    int fillerTime = style.variants() == 0 ? 0 : (int) (FILLER_SHARE * target.cycle());
     double[] priority =
-        Arrays.stream(probe.target().time())
+        Arrays.stream(target.time())
             .mapToDouble(time -> time * (1 + NOISE * random.nextDouble()))
             .toArray();
     List<LoadEnumerator> ends =
         direction.ends(
             back ->
                 new LoadEnumerator(probe, new LineEnd(probe, back, priority))
-                    .limitSteps(200L * loads));
-    Effort effort = Effort.unlimited(stop);
-    Finding finding =
-        new StationBeam(probe, ends, Guide.of(probe, length, packing), effort)
-            .search((int) width, loads);
-    work += effort.spent();
-    return finding.report(run);
+                    .limitSteps((long) STEPS_PER_LOAD * loads)
+                    .limitFills(fillerTime, style.variants() / 2));
+    StationBeam beam =
+        new StationBeam(
+            probe, ends, Guide.of(probe, style.length(), style.filler(), style.packing()), effort);
+    return fillerTime == 0 ? beam : beam.limitVariants(fillerTime, style.variants());
   }
 }

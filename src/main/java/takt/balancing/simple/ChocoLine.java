@@ -2,7 +2,6 @@ package takt.balancing.simple;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Random;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
@@ -68,11 +67,11 @@ final class ChocoLine implements Portfolio.Strand {
   }
 
   @Override
-  public OptionalLong step() {
+  public Portfolio.Step step() {
     bracket.descend((value, stop) -> ask(value, nodes, stop));
     bracket.climb((value, stop) -> ask(value, nodes / 2, stop));
     nodes = (long) (nodes * GROWTH);
-    return bracket.open() ? OptionalLong.of(nodes) : OptionalLong.empty();
+    return new Portfolio.Step(nodes, false, bracket.open());
   }
 
   private Answer ask(long value, long nodeLimit, Stop stop) {

@@ -1,7 +1,6 @@
 package takt.balancing.simple;
 
 import java.util.List;
-import java.util.OptionalLong;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.station.DepthFirstSearch;
@@ -28,6 +27,7 @@ final class ProvingStrand implements Portfolio.Strand {
   private final DepthFirstSearch search;
   private long steps = FIRST_STEPS;
   private long work;
+  private boolean useful;
 
   ProvingStrand(
       Run<? extends SimpleLine, Line> run, Probes probes, Direction direction, long memoryBytes) {
@@ -39,12 +39,13 @@ final class ProvingStrand implements Portfolio.Strand {
   }
 
   @Override
-  public OptionalLong step() {
+  public Portfolio.Step step() {
     work = 0;
+    useful = false;
     bracket.descend((value, stop) -> ask(value, new Effort(steps, stop)));
     bracket.climb((value, stop) -> ask(value, new Effort(steps / 4, stop)));
     steps *= 2;
-    return bracket.open() ? OptionalLong.of(work) : OptionalLong.empty();
+    return new Portfolio.Step(work, useful, bracket.open());
   }
 
   private Answer ask(long value, Effort effort) {
@@ -60,6 +61,8 @@ final class ProvingStrand implements Portfolio.Strand {
             back -> new LoadEnumerator(probe, prepared.end(back)).limitSteps(perStation));
     Finding finding = search.search(probe, ends, (int) Math.min(1 << 24, perStation / 32), effort);
     work += effort.spent();
+    // A target that falls at once would have fallen to any strand.
+    useful |= finding.answer() != Answer.UNKNOWN && effort.spent() > effort.limit() / 16;
     return finding.report(run);
   }
 }

@@ -72,7 +72,7 @@ final class WarmStart {
 
   private static Finding beams(Target target, Stop stop) {
     Probe probe = Probe.of(target, StationTest.NONE, RULES);
-    Guide guide = Guide.of(probe, 0.05, 0);
+    Guide guide = Guide.of(probe, 0.05, 0, 0);
     return BoundedDp.eitherWay(
         back -> {
           LoadEnumerator loads =

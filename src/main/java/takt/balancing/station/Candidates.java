@@ -31,7 +31,9 @@ final class Candidates {
   private final int[] ranks;
   private final int[] timeFrom;
   private final int[] shortestFrom;
+  private final int[] longestFrom;
   private final long[][] sumsFrom;
+  private final int[] wordsWritten;
   private int count;
   private int rowWords;
 
@@ -47,7 +49,9 @@ final class Candidates {
     ranks = new int[tasks];
     timeFrom = new int[tasks + 1];
     shortestFrom = new int[tasks + 1];
+    longestFrom = new int[tasks + 1];
     sumsFrom = new long[tasks + 1][0];
+    wordsWritten = new int[tasks + 1];
   }
 
   /**
@@ -72,6 +76,11 @@ final class Candidates {
   /** Whether no candidate from this rank on fits the room. */
   boolean noneFits(int rank, int room) {
     return shortestFrom[placeOf[rank]] > room;
+  }
+
+  /** Whether every candidate from this rank on is shorter than {@code time}. */
+  boolean allShorter(int rank, int time) {
+    return longestFrom[placeOf[rank]] < time;
   }
 
   /** False only if no choice of candidates from this rank on takes between low and high time. */
@@ -112,10 +121,12 @@ final class Candidates {
   private void tabulate(int room) {
     timeFrom[count] = 0;
     shortestFrom[count] = Integer.MAX_VALUE;
+    longestFrom[count] = 0;
     for (int place = count - 1; place >= 0; place--) {
       int time = end.time[ranks[place]];
       timeFrom[place] = timeFrom[place + 1] + time;
       shortestFrom[place] = Math.min(shortestFrom[place + 1], time);
+      longestFrom[place] = Math.max(longestFrom[place + 1], time);
     }
     int words = Bits.words(room + 1);
     boolean worthIt =
@@ -133,23 +144,27 @@ final class Candidates {
    * Leaving a task out also leaves out its descendants, so those right behind it are passed over.
    */
   private void tabulateSums() {
-    Arrays.fill(row(count), 0, rowWords, 0);
-    sumsFrom[count][0] = 1;
+    row(count, 1)[0] = 1;
     for (int place = count - 1; place >= 0; place--) {
       long[] descendants = end.graph.descendants(end.taskAt[ranks[place]]);
       int without = place + 1;
       while (without < count && Bits.has(descendants, end.taskAt[ranks[without]])) {
         without++;
       }
+      int words = Math.min(rowWords, Bits.words(timeFrom[place] + 1));
       Bits.orShifted(
-          row(place), sumsFrom[without], sumsFrom[place + 1], end.time[ranks[place]], rowWords);
+          row(place, words), sumsFrom[without], sumsFrom[place + 1], end.time[ranks[place]], words);
     }
   }
 
-  private long[] row(int place) {
+  /** The row for a place, all zero past the {@code words} that the caller is about to write. */
+  private long[] row(int place, int words) {
     if (sumsFrom[place].length < rowWords) {
       sumsFrom[place] = new long[rowWords];
+    } else if (wordsWritten[place] > words) {
+      Arrays.fill(sumsFrom[place], words, wordsWritten[place], 0);
     }
+    wordsWritten[place] = words;
     return sumsFrom[place];
   }
 }

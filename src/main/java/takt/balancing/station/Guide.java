@@ -12,31 +12,32 @@ import takt.balancing.Target;
 public record Guide(long[] burden, long wasteBurden) {
   private static final int UNIT = 1 << 12;
 
+  /** The length, as a share of the cycle, around which a task starts to be a good filler. */
+  private static final double FILLER_SCALE = 0.03;
+
   /** The least work left, which is the least idle time so far. */
   public static Guide leastIdle(Probe probe) {
     return new Guide(Arrays.stream(probe.target().time()).asLongStream().toArray(), 0);
   }
 
   /**
-   * Work left, with a surcharge on tasks that are hard to place late.
+   * Work left, weighted by how hard each task will be to place late.
    *
    * @param length the surcharge on a task that fills a station, as a share of its time
+   * @param filler the discount on a very short task, as a share of its time
    * @param packing how far the strongest weighting replaces time as the measure of work
    */
-  public static Guide of(Probe probe, double length, double packing) {
+  public static Guide of(Probe probe, double length, double filler, double packing) {
     Target target = probe.target();
     Weighting weighting =
         probe.weightings().isEmpty() ? Weighting.work(target) : probe.weightings().get(0);
     long[] burden = new long[target.tasks()];
     for (int task = 0; task < burden.length; task++) {
-      double time = target.time()[task];
-      double weighed = (double) weighting.weight()[task] * target.cycle() / weighting.capacity();
+      double share = (double) target.time()[task] / target.cycle();
+      double weighed = (double) weighting.weight()[task] / weighting.capacity();
+      double factor = 1 - packing + length * share - filler * FILLER_SCALE / (share + FILLER_SCALE);
       burden[task] =
-          Math.round(
-              UNIT
-                  * ((1 - packing) * time
-                      + packing * weighed
-                      + length * time * time / target.cycle()));
+          Math.round((double) UNIT * target.cycle() * (factor * share + packing * weighed));
     }
     return new Guide(burden, Math.round(UNIT * (1 - packing)));
   }

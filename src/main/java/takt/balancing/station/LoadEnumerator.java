@@ -18,6 +18,8 @@ public final class LoadEnumerator implements LoadSource {
   /** A load's key is its idle time, then its task count: short tasks are best saved as fillers. */
   private static final int IDLE_SHIFT = 16;
 
+  private static final int NOT_FILLING = Integer.MAX_VALUE;
+
   private final Probe probe;
   private final LineEnd end;
   private final Candidates candidates;
@@ -48,6 +50,12 @@ public final class LoadEnumerator implements LoadSource {
   private int idleWanted;
 
   private boolean complete;
+
+  private int fillerTime;
+  private int fillsPerCore;
+
+  /** While only fillers are being added: how many more loads are taken regardless of idle time. */
+  private int fillsLeft = NOT_FILLING;
 
   public LoadEnumerator(Probe probe, LineEnd end) {
     this.probe = probe;
@@ -82,6 +90,16 @@ public final class LoadEnumerator implements LoadSource {
   /** Limits the steps spent on one station; a list cut short is reported as incomplete. */
   public LoadEnumerator limitSteps(long limit) {
     stepLimit = limit;
+    return this;
+  }
+
+  /**
+   * Treats tasks shorter than {@code shorterThan} as fillers. Each choice of the longer tasks is
+   * topped up in {@code fills} ways, and after that only in ways that are less idle than the last.
+   */
+  public LoadEnumerator limitFills(int shorterThan, int fills) {
+    fillerTime = shorterThan;
+    fillsPerCore = fills;
     return this;
   }
 
@@ -148,6 +166,10 @@ public final class LoadEnumerator implements LoadSource {
       if (slack < 0 || outOfSteps() || !candidates.canAdd(rank, room - slack, room)) {
         return;
       }
+      if (fillerTime > 0 && fillsLeft == NOT_FILLING && candidates.allShorter(rank, fillerTime)) {
+        topUp(rank, room, slack);
+        return;
+      }
       if (fits(rank, room)) {
         int slackWith = timeOnly ? slackUnderDominators(rank, rank, slack) : slack;
         if (slackWith >= 0) {
@@ -162,6 +184,21 @@ public final class LoadEnumerator implements LoadSource {
     if (room <= Math.min(slack, idleWanted) && weighsEnough() && !dominated(room)) {
       keep(room);
     }
+  }
+
+  private void topUp(int from, int room, int slack) {
+    fillsLeft = fillsPerCore;
+    extend(from, room, slack);
+    fillsLeft = NOT_FILLING;
+    idleWanted = steps > stepLimit ? -1 : idleListed();
+  }
+
+  /** The most idle time that the list has a place for. */
+  private int idleListed() {
+    if (!loads.full()) {
+      return cycle;
+    }
+    return firstComeOnly ? -1 : idleOf(loads.worstKey()) - 1;
   }
 
   private boolean outOfSteps() {
@@ -269,9 +306,8 @@ public final class LoadEnumerator implements LoadSource {
       Bits.set(rest, loadTasks[place]);
     }
     steps += 4;
-    if (loads.full()) {
-      complete = false;
-      idleWanted = firstComeOnly ? -1 : idleOf(loads.worstKey()) - 1;
-    }
+    boolean filledEnough = fillsLeft != NOT_FILLING && --fillsLeft <= 0;
+    complete &= !filledEnough && !loads.full();
+    idleWanted = Math.min(idleListed(), filledEnough ? idle - 1 : cycle);
   }
 }

@@ -15,6 +15,8 @@ public final class StationBeam {
   /** How many states of a stage are asked which end has fewer loads. */
   private static final int SAMPLE = 3;
 
+  private static final long TABLE_BYTES = Runtime.getRuntime().maxMemory() / 64;
+
   /** A state's last load, and through its parent the ones before. */
   private record Step(@Nullable Step parent, int station, int[] tasks) {}
 
@@ -32,6 +34,7 @@ public final class StationBeam {
   private Shortlist stage;
   private Shortlist next;
   private @Nullable Step[] steps = new @Nullable Step[1];
+  private @Nullable CoreQuota quota;
   private int front;
   private int back;
   private boolean complete = true;
@@ -49,12 +52,18 @@ public final class StationBeam {
     loads = new Shortlist(all.length);
     stage = new Shortlist(all.length);
     next = new Shortlist(all.length);
-    seen = new StateTable(all.length, Runtime.getRuntime().maxMemory() / 32);
+    seen = new StateTable(all.length, TABLE_BYTES);
   }
 
   /** The widest beam whose stages fit this much memory. */
   public static int widestFor(int tasks, long bytes) {
     return (int) Math.min(1 << 24, bytes / (4 * Shortlist.bytesPerEntry(Bits.words(tasks)) + 1024));
+  }
+
+  /** Keeps only a few states a stage that differ in nothing but tasks below {@code fillerTime}. */
+  public StationBeam limitVariants(int fillerTime, int variants) {
+    quota = new CoreQuota(probe.target(), fillerTime, variants, TABLE_BYTES);
+    return this;
   }
 
   /** Keeps {@code width} states a stage, and takes up to {@code maxLoads} loads from each. */
@@ -69,6 +78,9 @@ public final class StationBeam {
       int station = end.back() ? stations - 1 - back : front;
       next.reset(width);
       seen.clear();
+      if (quota != null) {
+        quota.clear();
+      }
       for (int state = 0; state < stage.size(); state++) {
         if (effort.exhausted()) {
           return Finding.none(false, front + back);
@@ -132,7 +144,12 @@ public final class StationBeam {
       return;
     }
     effort.spend(8);
+
     if (seen.put(child, 1) != 0) {
+      return;
+    }
+    if (quota != null && !quota.admit(child, -burden)) {
+      complete = false;
       return;
     }
     effort.spend(bound.cost());
@@ -164,7 +181,28 @@ public final class StationBeam {
     front += end.back() ? 0 : 1;
   }
 
-  private int[] line(Step last) {
+  /**
+   * After a search that found no line: its best partial line, with the open tasks spread evenly
+   * over the empty stations. It keeps precedence, but not the cycle time.
+   */
+  public int[] nearestMiss() {
+    int[] stationOf = line(steps[0]);
+    int[] time = probe.target().time();
+    int left = Math.max(1, stations - front - back);
+    stage.copySet(0, open);
+    long total = Bits.sum(open, time) + 1;
+    long done = 0;
+    for (int task : probe.target().graph().order()) {
+      if (Bits.has(open, task)) {
+        stationOf[task] =
+            Math.min(stations - 1, front + (int) ((done + time[task] / 2) * left / total));
+        done += time[task];
+      }
+    }
+    return stationOf;
+  }
+
+  private int[] line(@Nullable Step last) {
     int[] stationOf = new int[probe.target().tasks()];
     for (Step step = last; step != null; step = step.parent()) {
       for (int task : step.tasks()) {

@@ -1,0 +1,56 @@
+package takt.balancing.simple;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.search.Answer;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/** Anneals the best line towards one unit less, for longer each round. */
+final class AnnealingStrand implements Portfolio.Strand {
+  private static final double GROWTH = 1.2;
+  private static final long FIRST_STEPS_PER_TASK = 2000;
+
+  private final Run<? extends SimpleLine, Line> run;
+  private final Bracket bracket;
+  private final SplittableRandom random;
+  private long steps;
+  private long work;
+  private boolean useful;
+
+  AnnealingStrand(Run<? extends SimpleLine, Line> run, SplittableRandom random) {
+    this.run = run;
+    this.random = random;
+    bracket = SimpleLine.bracket(run);
+    steps = FIRST_STEPS_PER_TASK * run.instance().tasks().count();
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    work = 0;
+    useful = false;
+    bracket.descend(this::ask);
+    steps = (long) (steps * GROWTH);
+    return new Portfolio.Step(work, useful, bracket.open());
+  }
+
+  private Answer ask(long value, Stop stop) {
+    SimpleLine instance = run.instance();
+    Optional<Line> best = run.bestSolution();
+    if (best.isEmpty()) {
+      work += steps;
+      return Answer.UNKNOWN;
+    }
+    Effort effort = new Effort(steps, stop);
+    Draft draft = Draft.squeezed(instance.target(value), best.get().stationOf(instance.tasks()));
+    Answer answer = PairExchange.anneal(draft, random, effort).report(run);
+    work += effort.spent();
+    useful |= answer == Answer.YES;
+    return answer;
+  }
+}
