@@ -41,9 +41,8 @@ public final class Main {
                     Thread.currentThread().interrupt();
                   }
                 }));
-    boolean terminal =
-        Boolean.parseBoolean(
-            System.getProperty("takt.terminal", String.valueOf(System.console() != null)));
+    // Java cannot tell whether stderr is a terminal, so the launcher does.
+    boolean terminal = Boolean.getBoolean("takt.terminal");
     int code;
     try {
       code =

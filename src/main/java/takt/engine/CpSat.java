@@ -19,7 +19,10 @@ import takt.core.LinearModel;
 import takt.core.Sense;
 import takt.core.Stop;
 
-/** The CP-SAT adapter. */
+/**
+ * The CP-SAT adapter. Bounds are read with each solution and at the end. The solver's own callback
+ * for bounds is not used: in 9.15 it crashes the JVM now and then.
+ */
 final class CpSat {
   /** CP-SAT's deterministic seconds that stand for one node of a budget. */
   private static final double WORK_PER_NODE = 2e-5;
@@ -77,16 +80,20 @@ final class CpSat {
     CpModel model = translate(source);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), budget);
-    solver.setBestBoundCallback(new BoundListener());
+
     SolutionListener listener = new SolutionListener(model);
     Stop stop = budget.stop().or(() -> failure.get() != null);
     CpSolverStatus status =
         Watchdog.guard(stop, solver::stopSearch, () -> solver.solve(model, listener));
+    listener.delete();
     rethrowFailure();
     if (status == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
     }
-    // Without a solution, the objective and bound of the response are meaningless zeros.
+    // Without a solution, a bound of zero may only mean that none was set.
+    if (status == CpSolverStatus.UNKNOWN && solver.bestObjectiveBound() != 0) {
+      offerBound(solver.bestObjectiveBound());
+    }
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
       return status == CpSolverStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
     }
@@ -138,14 +145,6 @@ final class CpSat {
     }
   }
 
-  /** A named class: the native side cannot find the method of a lambda. */
-  private final class BoundListener implements Consumer<Double> {
-    @Override
-    public void accept(Double bound) {
-      shielded(() -> offerBound(bound));
-    }
-  }
-
   private final class SolutionListener extends CpSolverSolutionCallback {
     private final List<LinearExpr> variables;
 
@@ -158,7 +157,11 @@ final class CpSat {
 
     @Override
     public void onSolutionCallback() {
-      shielded(() -> solutions.accept(variables.stream().mapToLong(this::value).toArray()));
+      shielded(
+          () -> {
+            solutions.accept(variables.stream().mapToLong(this::value).toArray());
+            offerBound(bestObjectiveBound());
+          });
     }
   }
 }

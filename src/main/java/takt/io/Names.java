@@ -27,7 +27,8 @@ public final class Names {
   /** User's text made safe for one line of a terminal: control characters are spelled out. */
   public static String printable(String text) {
     StringBuilder line = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isISOControl(c)) {
         line.append("\\x%02x".formatted((int) c));
       } else {

@@ -22,14 +22,14 @@ import takt.search.Effort;
 final class IterativeBeamSearch {
   /** The paper's two set-ups. */
   enum Variant {
-    STANDARD(180, 0.05),
-    LONG(1800, 0.01);
+    STANDARD(1, 0.05),
+    LONG(10, 0.01);
 
-    private final double secondsPerValue;
+    private final double patienceFactor;
     private final double narrowShare;
 
-    Variant(double secondsPerValue, double narrowShare) {
-      this.secondsPerValue = secondsPerValue;
+    Variant(double patienceFactor, double narrowShare) {
+      this.patienceFactor = patienceFactor;
       this.narrowShare = narrowShare;
     }
   }
@@ -38,7 +38,7 @@ final class IterativeBeamSearch {
       Parameter.choice(
           "variant",
           Variant.STANDARD,
-          "long draws the width, the extensions and the weights of each beam");
+          "long is ten times as patient, and draws each beam's settings");
   private static final Parameter<Integer> WIDTH =
       Parameter.integer("width", 150, 1, 1_000_000, "partial lines kept per station");
   private static final Parameter<Integer> EXTENSIONS =
@@ -47,6 +47,10 @@ final class IterativeBeamSearch {
       Parameter.number("kappa1", 0, -1, 1, "the weight of a task's time");
   private static final Parameter<Double> KAPPA2 =
       Parameter.number("kappa2", 1, -1, 1, "the weight of a task's successors");
+
+  private static final Parameter<Double> PATIENCE =
+      Parameter.number(
+          "patience", 180, 0, 1e6, "seconds' worth of work on one value before giving up");
 
   /** The work that stands for one of the paper's seconds; counted, so that a run repeats itself. */
   private static final double STEPS_PER_SECOND = 1e8;
@@ -66,7 +70,7 @@ final class IterativeBeamSearch {
         "ibs",
         Method.Kind.CONSTRUCTIVE,
         "iterative beam search (Blum)",
-        List.of(VARIANT, WIDTH, EXTENSIONS, KAPPA1, KAPPA2),
+        List.of(VARIANT, WIDTH, EXTENSIONS, KAPPA1, KAPPA2, PATIENCE),
         run -> {
           WarmStart.offerFirstLine(run);
           IterativeBeamSearch first = new IterativeBeamSearch(run, run.seed());
@@ -94,11 +98,10 @@ final class IterativeBeamSearch {
   /** Repeats beams at one value: narrow ones for the first share of its allowance, then wide. */
   private Answer persist(long value, Stop stop) {
     Probe probe = probe(value);
-    Effort effort = new Effort((long) (variant.secondsPerValue * STEPS_PER_SECOND), stop);
+    double seconds = variant.patienceFactor * run.get(PATIENCE);
+    Effort effort = new Effort((long) (seconds * STEPS_PER_SECOND), stop);
     double narrowSteps =
-        variant.narrowShare
-            * Math.min(variant.secondsPerValue, run.limits().seconds())
-            * STEPS_PER_SECOND;
+        variant.narrowShare * Math.min(seconds, run.limits().seconds()) * STEPS_PER_SECOND;
     boolean drawn = variant == Variant.LONG;
     Answer answer = Answer.UNKNOWN;
     while (answer != Answer.YES && !effort.exhausted() && !stop.requested()) {

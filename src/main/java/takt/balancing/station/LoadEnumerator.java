@@ -190,7 +190,7 @@ public final class LoadEnumerator implements LoadSource {
     fillsLeft = fillsPerCore;
     extend(from, room, slack);
     fillsLeft = NOT_FILLING;
-    idleWanted = steps > stepLimit ? -1 : idleListed();
+    idleWanted = idleListed();
   }
 
   /** The most idle time that the list has a place for. */

@@ -1,0 +1,33 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Random;
+
+/** What a problem supplies to join the shared test bench. */
+public interface Specimen {
+  /** A solution that breaks one rule, and words that the checker's reason must contain. */
+  record Spoiled(ObjectNode solution, String reason) {}
+
+  String problem();
+
+  /** A random instance as JSON, small enough to enumerate. */
+  ObjectNode tiny(Random random);
+
+  /** The optimum by plain enumeration that shares no code with Takt; empty if infeasible. */
+  OptionalLong optimum(JsonNode instance);
+
+  /** The same instance under other names and in another order. */
+  ObjectNode disguise(ObjectNode instance, Random random);
+
+  List<Spoiled> spoil(JsonNode instance, ObjectNode solution);
+
+  /** For each method with an {@code off} parameter, the rules that it can switch off. */
+  Map<String, List<String>> pruningRules();
+
+  /** Parameters that make an open-ended method end by itself. */
+  Map<String, String> briefParameters(String method);
+}

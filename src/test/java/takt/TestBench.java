@@ -1,0 +1,41 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import takt.balancing.LineSpecimen;
+import takt.io.Json;
+
+/** The specimens, and the helpers that tests of the public API share. */
+public final class TestBench {
+  public static final List<Specimen> SPECIMENS =
+      List.of(new LineSpecimen("salbp-1"), new LineSpecimen("salbp-2"));
+
+  /** Reference data that is not part of the project; tests that read it skip where it is absent. */
+  public static final Path SHARED = Path.of("..", "shared");
+
+  private TestBench() {}
+
+  /** One thread, and a limit that only a hang reaches. */
+  public static Settings settings(String method) {
+    return Settings.defaults()
+        .withMethod(method)
+        .withThreads(1)
+        .withTimeLimit(Duration.ofMinutes(2));
+  }
+
+  public static Instance instance(JsonNode json) {
+    return Takt.parse(Json.line(json));
+  }
+
+  public static long objective(Result result) {
+    return result.objective().orElseThrow().number().longValueExact();
+  }
+
+  public static Random random(long seed) {
+    return new Random(new SplittableRandom(seed).nextLong());
+  }
+}
