@@ -76,6 +76,11 @@ final class Csv {
         + "\n";
   }
 
+  /** The one spelling of a heading: "Paper value" is {@code paper_value}. */
+  static String columnName(String heading) {
+    return tidy(heading).toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
+  }
+
   private static String text(Path file) {
     try {
       return TextFiles.read(file);
@@ -85,7 +90,7 @@ final class Csv {
   }
 
   private static List<String> header(CSVRecord record, List<String> required, Row place) {
-    List<String> header = record.stream().map(name -> tidy(name).toLowerCase(Locale.ROOT)).toList();
+    List<String> header = record.stream().map(Csv::columnName).toList();
     for (String column : required) {
       if (!header.contains(column)) {
         throw place.error(

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import takt.io.Names;
 
 /** A value in a table: one number, or several for a lexicographic objective. */
@@ -11,13 +12,15 @@ record Figure(List<BigDecimal> entries) {
   /** Tables round fractions to six decimals, so closer values count as equal. */
   private static final BigDecimal TOLERANCE = new BigDecimal("0.000001");
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d{1,2})?");
+
   /** The figure in a cell, if it is not empty. */
   static Optional<Figure> in(Csv.Row row, String column) {
     String cell = row.get(column);
     if (cell.isEmpty()) {
       return Optional.empty();
     }
-    if (!cell.matches("-?\\d+(\\.\\d+)?( +-?\\d+(\\.\\d+)?)*")) {
+    if (!Arrays.stream(cell.split(" +")).allMatch(NUMBER.asMatchPredicate())) {
       throw row.error(
           "%s is \"%s\"; give a number such as 12 or 0.35, or nothing."
               .formatted(column, Names.excerpt(cell)));

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ public final class Suite {
   public Suite(Path file, @Nullable Path root, Map<String, String> where, int every) {
     List<String> required =
         Stream.concat(Stream.of("instance", "file"), where.keySet().stream())
-            .map(name -> name.toLowerCase(Locale.ROOT))
+            .map(Csv::columnName)
             .toList();
     List<Csv.Row> chosen =
         Csv.read(file, required).stream()
@@ -44,9 +43,7 @@ public final class Suite {
                 row ->
                     where.entrySet().stream()
                         .allMatch(
-                            wish ->
-                                row.get(wish.getKey().toLowerCase(Locale.ROOT))
-                                    .equals(wish.getValue())))
+                            wish -> row.get(Csv.columnName(wish.getKey())).equals(wish.getValue())))
             .toList();
     List<Csv.Row> matching = chosen.stream().filter(row -> !row.get("file").isEmpty()).toList();
     withoutFile = chosen.size() - matching.size();

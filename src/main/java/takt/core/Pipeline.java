@@ -7,7 +7,7 @@ import takt.InputException;
 /** The course of every run: a start, the quick bounds, the heuristic, then the method. */
 public final class Pipeline {
   /** How long a stopped method may take to hand over its last solution. */
-  private static final double GRACE_SECONDS = 0.6;
+  private static final double GRACE_SECONDS = 0.4;
 
   private Pipeline() {}
 

@@ -28,6 +28,11 @@ final class WarmStart {
   private static final int STEPS_PER_STATION = 1500;
   private static final Set<Rule> RULES = EnumSet.complementOf(EnumSet.of(Rule.LIFTING));
 
+  /** Above this, only the fullest load is followed, without the rules that take quadratic time. */
+  private static final int MAX_TASKS_FOR_BEAMS = 2000;
+
+  private static final Set<Rule> GREEDY_RULES = EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM);
+
   private WarmStart() {}
 
   static <I extends SimpleLine> Method<I, Line> method() {
@@ -38,8 +43,17 @@ final class WarmStart {
         List.of(),
         run -> {
           offerFirstLine(run);
+          if (run.instance().tasks().count() > MAX_TASKS_FOR_BEAMS) {
+            SimpleLine.bracket(run)
+                .descend(
+                    (value, stop) ->
+                        beams(run.instance().target(value), GREEDY_RULES, 1, 1, stop).report(run));
+            return;
+          }
           SimpleLine.bracket(run)
-              .descend((value, stop) -> beams(run.instance().target(value), stop).report(run));
+              .descend(
+                  (value, stop) ->
+                      beams(run.instance().target(value), RULES, WIDTH, LOADS, stop).report(run));
         });
   }
 
@@ -70,8 +84,8 @@ final class WarmStart {
     return station < target.stations() ? Optional.of(stationOf) : Optional.empty();
   }
 
-  private static Finding beams(Target target, Stop stop) {
-    Probe probe = Probe.of(target, StationTest.NONE, RULES);
+  private static Finding beams(Target target, Set<Rule> rules, int width, int maxLoads, Stop stop) {
+    Probe probe = Probe.of(target, StationTest.NONE, rules);
     Guide guide = Guide.of(probe, 0.05, 0, 0);
     return BoundedDp.eitherWay(
         back -> {
@@ -79,7 +93,7 @@ final class WarmStart {
               new LoadEnumerator(probe, LineEnd.longestFirst(probe, back))
                   .limitSteps(STEPS_PER_STATION);
           return new StationBeam(probe, List.of(loads), guide, Effort.unlimited(stop))
-              .search(WIDTH, LOADS);
+              .search(width, maxLoads);
         });
   }
 }
