@@ -1,5 +1,6 @@
 package takt;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ final class InstanceReader {
         (key, value) ->
             json.set(key, InputException.at("--set " + key, () -> Json.parseValue(value))));
     for (String key : ignorable) {
-      if (json.remove(key) != null) {
+      if (remove(json, key)) {
         notes.add("%s is ignored: %s does not use it.".formatted(key, problem.id()));
       }
     }
@@ -74,6 +75,21 @@ final class InstanceReader {
         fields.has("description") ? fields.text("description") : null,
         notes,
         Duration.ofNanos(System.nanoTime() - startNanos));
+  }
+
+  /**
+   * Removes a field, or with {@code list.field} that field of each entry; false if it is absent.
+   */
+  private static boolean remove(ObjectNode json, String key) {
+    int dot = key.indexOf('.');
+    if (dot < 0) {
+      return json.remove(key) != null;
+    }
+    boolean found = false;
+    for (JsonNode entry : json.path(key.substring(0, dot))) {
+      found |= entry instanceof ObjectNode object && remove(object, key.substring(dot + 1));
+    }
+    return found;
   }
 
   private static InputException unnamedProblem(String cause) {

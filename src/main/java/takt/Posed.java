@@ -20,7 +20,8 @@ import takt.core.Verdict;
 /** An instance together with its problem, which keeps their types in step behind the public API. */
 record Posed<I, S>(Problem<I, S> problem, I instance) {
   Value value(Score score) {
-    return new Value(score, problem.scoreUnits(instance));
+    return new Value(
+        score.entries().stream().map(entry -> problem.toUser(instance, entry)).toList());
   }
 
   void write(ObjectNode json) {

@@ -3,12 +3,16 @@ package takt;
 import java.util.List;
 import takt.balancing.salbp1.Salbp1;
 import takt.balancing.salbp2.Salbp2;
+import takt.carsequencing.csp.Csp;
+import takt.carsequencing.maxcsp.MaxCsp;
+import takt.carsequencing.slowcsp.SlowCsp;
 import takt.core.Problem;
 import takt.io.Names;
 
 /** The register of problems. Adding a problem takes one line here. */
 final class Problems {
-  static final List<Problem<?, ?>> ALL = List.of(new Salbp1(), new Salbp2());
+  static final List<Problem<?, ?>> ALL =
+      List.of(new Salbp1(), new Salbp2(), new Csp(), new MaxCsp(), new SlowCsp());
 
   private Problems() {}
 

@@ -125,6 +125,14 @@ public final class Settings {
             .formatted(timeLimitSeconds().toPlainString(), values.threads, values.seed);
   }
 
+  Settings withDefaultMethod() {
+    return with(
+        copy -> {
+          copy.method = defaults().method();
+          copy.parameters.clear();
+        });
+  }
+
   String method() {
     return values.method;
   }

@@ -67,6 +67,14 @@ public final class Takt {
     return instance.posed().solve(instance.name(), settings, settings.limitsFor(instance));
   }
 
+  /**
+   * Solves {@code max-csp} shifts in order, each with the cars that the one before left over, and
+   * then the last cars as {@code slow-csp}. The settings apply to each of these runs.
+   */
+  public static Rollover rollover(List<Instance> shifts, Settings settings) {
+    return Rollover.of(shifts, settings);
+  }
+
   /** Computes every bound. Of the settings, only the time limit and the cancellation apply. */
   public static Bounds bound(Instance instance, Settings settings) {
     return instance.posed().bound(instance.name(), settings.limitsFor(instance));

@@ -6,16 +6,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import takt.core.Score;
 import takt.io.Json;
-import takt.io.Units;
 
-/** An objective value or a bound, exact and in the user's units. */
+/** An objective value or a bound in the user's units: exact, or a fraction to nine decimals. */
 public final class Value {
   private final List<BigDecimal> entries;
 
-  Value(Score score, Units units) {
-    entries = score.entries().stream().map(units::toUser).toList();
+  Value(List<BigDecimal> entries) {
+    this.entries = List.copyOf(entries);
   }
 
   /** The value; of a lexicographic objective, its most important entry. */

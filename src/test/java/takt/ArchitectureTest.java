@@ -16,7 +16,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("takt");
-  private static final String[] FAMILIES = {"takt.balancing.."};
+  private static final String[] FAMILIES = {"takt.balancing..", "takt.carsequencing.."};
 
   @Test
   void onlyTheRegisterKnowsTheProblems() {

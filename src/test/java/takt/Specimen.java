@@ -2,9 +2,10 @@ package takt;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Random;
 
 /** What a problem supplies to join the shared test bench. */
@@ -18,7 +19,7 @@ public interface Specimen {
   ObjectNode tiny(Random random);
 
   /** The optimum by plain enumeration that shares no code with Takt; empty if infeasible. */
-  OptionalLong optimum(JsonNode instance);
+  Optional<BigDecimal> optimum(JsonNode instance);
 
   /** The same instance under other names and in another order. */
   ObjectNode disguise(ObjectNode instance, Random random);

@@ -7,12 +7,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
+import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
 
 /** The specimens, and the helpers that tests of the public API share. */
 public final class TestBench {
   public static final List<Specimen> SPECIMENS =
-      List.of(new LineSpecimen("salbp-1"), new LineSpecimen("salbp-2"));
+      List.of(
+          new LineSpecimen("salbp-1"),
+          new LineSpecimen("salbp-2"),
+          new SequenceSpecimen("csp"),
+          new SequenceSpecimen("max-csp"),
+          new SequenceSpecimen("slow-csp"));
 
   /** Reference data that is not part of the project; tests that read it skip where it is absent. */
   public static final Path SHARED = Path.of("..", "shared");

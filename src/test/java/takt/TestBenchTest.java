@@ -8,11 +8,12 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +31,11 @@ class TestBenchTest {
   private static final int SEEDS = Integer.getInteger("seeds", 40);
 
   record Case(
-      Specimen specimen, int seed, ObjectNode json, Instance instance, OptionalLong optimum) {
+      Specimen specimen,
+      int seed,
+      ObjectNode json,
+      Instance instance,
+      Optional<BigDecimal> optimum) {
     Problem<?, ?> problem() {
       return Problems.named(specimen.problem());
     }
@@ -42,10 +47,10 @@ class TestBenchTest {
           .toList();
     }
 
-    /** How much worse than the optimum a value is. */
-    long excess(Value value) {
+    /** Positive if the value is worse than the optimum, negative if it is better. */
+    int excess(Value value) {
       return (problem().sense() == Sense.MIN ? 1 : -1)
-          * (value.number().longValueExact() - optimum.orElseThrow());
+          * value.number().compareTo(optimum.orElseThrow());
     }
 
     @Override
@@ -209,6 +214,7 @@ class TestBenchTest {
             .map(line -> line.split(",", -1))
             .toList();
     assertThat(rows)
+        .filteredOn(row -> !row[2].equals("best-known"))
         .isNotEmpty()
         .allSatisfy(
             row -> {

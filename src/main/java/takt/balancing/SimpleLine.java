@@ -1,5 +1,6 @@
 package takt.balancing;
 
+import takt.core.Axis;
 import takt.core.Run;
 import takt.search.Bracket;
 
@@ -27,6 +28,6 @@ public interface SimpleLine {
 
   /** The values that a run still has to decide. */
   static Bracket bracket(Run<? extends SimpleLine, Line> run) {
-    return new Bracket(run, run.instance().floor(), run.instance().ceiling());
+    return new Bracket(run, Axis.PLAIN, run.instance().floor(), run.instance().ceiling());
   }
 }

@@ -62,6 +62,10 @@ record Summary(
             "Mean gap to own bound",
             percent(mean(result -> result.figure("gap").map(Figure::number))),
             "")
+        + row(
+            "Mean gap to the known bound, over the value",
+            gapToKnownBound("objective"),
+            gapToKnownBound("paper_value"))
         + row("Mean time", meanSeconds("seconds"), meanSeconds("paper_seconds"))
         + row(
             "Longest time",
@@ -97,6 +101,15 @@ record Summary(
 
   private String distance(String column) {
     return percent(mean(result -> result.excess(column, result.knownSolution())));
+  }
+
+  private String gapToKnownBound(String column) {
+    return percent(
+        mean(
+            result ->
+                result.reaches(column, result.knownBound())
+                    ? Optional.of(0.0)
+                    : result.excess(result.knownBound(), column).map(Math::abs)));
   }
 
   private String meanSeconds(String column) {

@@ -1,5 +1,6 @@
 package takt.cli;
 
+import takt.io.Names;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -96,19 +97,15 @@ public final class Main {
         new ConvertCommand(session),
         new GenerateCommand(session),
         new ExportCommand(session),
-        new BenchCommand(session));
+        new BenchCommand(session),
+        new RolloverCommand(session));
   }
 
   private static String usageError(CommandLine.ParameterException mistake) {
-    boolean near =
-        mistake instanceof CommandLine.UnmatchedArgumentException unmatched
-            && !unmatched.getSuggestions().isEmpty();
-    return mistake.getMessage()
-        + (near
-            ? " (did you mean %s?)"
-                .formatted(
-                    ((CommandLine.UnmatchedArgumentException) mistake).getSuggestions().get(0))
-            : "");
+    if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      return mistake.getMessage() + Names.nearest(unmatched.getUnmatched().get(0), unmatched.getSuggestions()).map(" (did you mean %s?)"::formatted).orElse("");
+    }
+    return String.valueOf(mistake.getMessage());
   }
 
   /** The version in the jar's manifest. */

@@ -24,7 +24,12 @@ final class ReadOptions {
 
   /** Reads the instance, and tells the user its notes. */
   Instance read(Path file, Session session) {
-    Instance instance = Takt.read(file, problem, fields);
+    return read(file, null, session);
+  }
+
+  /** The same, as {@code usualProblem} unless the user names another. */
+  Instance read(Path file, @Nullable String usualProblem, Session session) {
+    Instance instance = Takt.read(file, problem == null ? usualProblem : problem, fields);
     instance.notes().forEach(note -> session.tell("note: " + file + ": " + note));
     return instance;
   }

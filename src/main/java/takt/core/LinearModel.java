@@ -2,9 +2,12 @@ package takt.core;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * An integer linear model as plain data, written once and run on CP-SAT or SCIP. A variable is its
@@ -21,6 +24,10 @@ public final class LinearModel {
   public static final class Sum {
     private final Map<Integer, Long> terms = new LinkedHashMap<>();
     private long constant;
+
+    public static Sum of(int variable) {
+      return new Sum().plus(1, variable);
+    }
 
     public Sum plus(long coefficient, int variable) {
       terms.merge(variable, coefficient, Long::sum);
@@ -58,6 +65,8 @@ public final class LinearModel {
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, Integer> priorities = new TreeMap<>();
+  private final Set<Integer> implied = new HashSet<>();
   private final boolean hinted;
   private Sum objective = new Sum();
   private Sense sense = Sense.MIN;
@@ -74,6 +83,41 @@ public final class LinearModel {
 
   public int bool(String name, boolean hint) {
     return integer(name, 0, 1, hint ? 1 : 0);
+  }
+
+  /** A new variable that equals a sum. */
+  public int define(String name, long min, long max, Sum sum) {
+    int variable = integer(name, min, max, hintOf(sum));
+    equal(new Sum().plus(1, sum).plus(-1, variable), 0);
+    return variable;
+  }
+
+  /** The value of a sum in the start solution. */
+  public long hintOf(Sum sum) {
+    return sum.constant
+        + sum.terms.entrySet().stream()
+            .mapToLong(term -> term.getValue() * variables.get(term.getKey()).hint())
+            .sum();
+  }
+
+  /**
+   * Asks the engine to branch on this variable before those of a lower priority; the rest have 0.
+   */
+  public void prioritise(int variable, int priority) {
+    priorities.put(variable, priority);
+  }
+
+  /** Marks a variable that is whole whenever the others are, so that SCIP need not branch on it. */
+  public void markImplied(int variable) {
+    implied.add(variable);
+  }
+
+  public Map<Integer, Integer> priorities() {
+    return Collections.unmodifiableMap(priorities);
+  }
+
+  public boolean isImplied(int variable) {
+    return implied.contains(variable);
   }
 
   public void atMost(Sum sum, long max) {

@@ -1,12 +1,12 @@
 package takt.core;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import takt.InputException;
 import takt.io.Format;
 import takt.io.Names;
-import takt.io.Units;
 import takt.report.PlanView;
 
 /**
@@ -33,9 +33,9 @@ public interface Problem<I, S> {
     return Optional.empty();
   }
 
-  /** The scale that turns a score into the user's units. */
-  default Units scoreUnits(I instance) {
-    return Units.WHOLE;
+  /** An entry of a score in the user's units. */
+  default BigDecimal toUser(I instance, long entry) {
+    return BigDecimal.valueOf(entry);
   }
 
   /** The objective in the plant's words, such as "cycle time". */

@@ -10,7 +10,7 @@ import takt.core.Stop;
  * @param gap the relative gap at which the engine may stop; 0 for a proof
  */
 public record Budget(Stop stop, double seconds, int threads, long seed, long nodes, double gap) {
-  static final long UNLIMITED = Long.MAX_VALUE;
+  public static final long UNLIMITED = Long.MAX_VALUE;
 
   /** All that is left of a run. */
   public static Budget of(Run<?, ?> run) {

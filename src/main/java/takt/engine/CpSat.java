@@ -6,10 +6,12 @@ import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.DecisionStrategyProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -65,6 +67,17 @@ final class CpSat {
       linear.addAllVars(row.sum().terms().keySet()).addAllCoeffs(row.sum().terms().values());
       linear.addDomain(row.min() == Long.MIN_VALUE ? row.min() : row.min() - row.sum().constant());
       linear.addDomain(row.max() == Long.MAX_VALUE ? row.max() : row.max() - row.sum().constant());
+    }
+    if (!source.priorities().isEmpty()) {
+      proto
+          .addSearchStrategyBuilder()
+          .setDomainReductionStrategy(
+              DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE)
+          .addAllVariables(
+              source.priorities().entrySet().stream()
+                  .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
+                  .map(Map.Entry::getKey)
+                  .toList());
     }
     int sign = source.sense() == Sense.MIN ? 1 : -1;
     CpObjectiveProto.Builder objective = proto.getObjectiveBuilder();

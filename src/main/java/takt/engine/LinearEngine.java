@@ -2,6 +2,7 @@ package takt.engine;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import takt.core.LinearModel;
 import takt.core.Run;
 
 /** The engines that solve a {@link LinearModel}. */
@@ -19,12 +20,17 @@ public enum LinearEngine {
         : Scip.solve(formulation.model(), budget, values, bounds);
   }
 
-  /** Runs a model of the whole problem, whose objective is the problem's own. */
-  public <S> void solve(Formulation<S> formulation, Run<?, S> run) {
-    if (this == MIP && !Scip.resolves(formulation.model())) {
+  /** Declines the run if this engine's arithmetic cannot be trusted with the model. */
+  public void requireResolvable(LinearModel model, Run<?, ?> run) {
+    if (this == MIP && !Scip.resolves(model)) {
       throw run.decline(
           "its numbers are too large for floating-point arithmetic to be exact", "cpsat");
     }
+  }
+
+  /** Runs a model of the whole problem, whose objective is the problem's own. */
+  public <S> void solve(Formulation<S> formulation, Run<?, S> run) {
+    requireResolvable(formulation.model(), run);
     if (solve(formulation, Budget.of(run), run::offer, run::offerBound) == Ending.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }

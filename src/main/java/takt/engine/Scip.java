@@ -1,9 +1,9 @@
 package takt.engine;
 
-import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -57,41 +57,48 @@ final class Scip {
     }
   }
 
-  /** The caller deletes the solver. */
+  /** The caller deletes the solver. A proto is the only way to give it branching priorities. */
   static MPSolver translate(LinearModel model) {
-    MPSolver solver =
-        new MPSolver("takt", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
-    MPVariable[] variables =
-        model.variables().stream()
-            .map(
-                variable ->
-                    solver.makeIntVar(
-                        (double) variable.min(), (double) variable.max(), variable.name()))
-            .toArray(MPVariable[]::new);
+    MPModelProto.Builder proto =
+        MPModelProto.newBuilder()
+            .setName("takt")
+            .setMaximize(model.sense() == Sense.MAX)
+            .setObjectiveOffset((double) model.objective().constant());
+    for (LinearModel.Variable variable : model.variables()) {
+      int index = proto.getVariableCount();
+      proto
+          .addVariableBuilder()
+          .setName(variable.name())
+          .setLowerBound((double) variable.min())
+          .setUpperBound((double) variable.max())
+          .setIsInteger(!model.isImplied(index))
+          .setBranchingPriority(model.priorities().getOrDefault(index, 0))
+          .setObjectiveCoefficient(model.objective().terms().getOrDefault(index, 0L).doubleValue());
+      if (model.hinted()) {
+        proto.getSolutionHintBuilder().addVarIndex(index).addVarValue((double) variable.hint());
+      }
+    }
     for (LinearModel.Row row : model.rows()) {
       double constant = (double) row.sum().constant();
-      MPConstraint constraint =
-          solver.makeConstraint(
-              row.min() == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : row.min() - constant,
-              row.max() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : row.max() - constant);
+      MPConstraintProto.Builder constraint =
+          proto
+              .addConstraintBuilder()
+              .setLowerBound(
+                  row.min() == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : row.min() - constant)
+              .setUpperBound(
+                  row.max() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : row.max() - constant);
       row.sum()
           .terms()
           .forEach(
               (variable, weight) ->
-                  constraint.setCoefficient(variables[variable], weight.doubleValue()));
+                  constraint.addVarIndex(variable).addCoefficient(weight.doubleValue()));
     }
-    model
-        .objective()
-        .terms()
-        .forEach(
-            (variable, weight) ->
-                solver.objective().setCoefficient(variables[variable], weight.doubleValue()));
-    solver.objective().setOffset((double) model.objective().constant());
-    solver.objective().setOptimizationDirection(model.sense() == Sense.MAX);
-    if (model.hinted()) {
-      solver.setHint(
-          variables,
-          model.variables().stream().mapToDouble(variable -> (double) variable.hint()).toArray());
+    MPSolver solver =
+        new MPSolver("takt", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    String error = solver.loadModelFromProtoKeepNames(proto.build());
+    if (!error.isEmpty()) {
+      solver.delete();
+      throw new IllegalStateException("SCIP rejects the model: " + error);
     }
     return solver;
   }
@@ -136,6 +143,9 @@ final class Scip {
       for (long weight : row.sum().terms().values()) {
         largest = Math.max(largest, Math.abs(weight));
       }
+    }
+    for (long weight : model.objective().terms().values()) {
+      largest = Math.max(largest, Math.abs(weight));
     }
     return largest;
   }

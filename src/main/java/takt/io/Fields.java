@@ -73,6 +73,11 @@ public final class Fields {
     return value.intValue();
   }
 
+  /** The same, or {@code fallback} if the key is absent. */
+  public int integer(String key, int min, int max, int fallback) {
+    return has(key) ? integer(key, min, max) : fallback;
+  }
+
   /** A number that is not negative, with its decimals exactly as written. */
   public BigDecimal amount(String key) {
     JsonNode value = required(key);

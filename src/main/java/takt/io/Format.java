@@ -10,7 +10,7 @@ public interface Format<I, S> {
   List<String> fields();
 
   /**
-   * Top-level fields of sibling problems, which a shared legacy file or parameter list may hold.
+   * Fields that only sibling problems have; {@code list.field} names one in the entries of a list.
    */
   List<String> siblingFields();
 

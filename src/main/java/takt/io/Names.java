@@ -1,5 +1,6 @@
 package takt.io;
 
+import java.util.Optional;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -12,16 +13,15 @@ public final class Names {
 
   /** The end of an error message: the nearest known name, or all of them if none is near. */
   public static String advice(String given, Collection<String> known) {
+    String choices = known.size() <= 20 ? "use one of " + String.join(", ", known) + "." : "check the spelling.";
+    return nearest(given, known).map(name -> "did you mean \"" + name + "\"?").orElse(choices);
+  }
+
+  /** The known name that is nearest, if it is near enough to be a slip. */
+  public static Optional<String> nearest(String given, Collection<String> known) {
     String typed = given.toLowerCase(Locale.ROOT);
     ToIntFunction<String> distance = name -> distance(typed, name.toLowerCase(Locale.ROOT));
-    String choices =
-        known.size() <= 20 ? "use one of " + String.join(", ", known) + "." : "check the spelling.";
-    return known.stream()
-        .min(Comparator.comparingInt(distance))
-        .filter(
-            name -> distance.applyAsInt(name) <= Math.max(name.length(), given.length()) * 2 / 5)
-        .map(name -> "did you mean \"" + name + "\"?")
-        .orElse(choices);
+    return known.stream().min(Comparator.comparingInt(distance)).filter(name -> distance.applyAsInt(name) <= Math.max(name.length(), given.length()) * 2 / 5);
   }
 
   /** User's text made safe for one line of a terminal: control characters are spelled out. */

@@ -42,6 +42,11 @@ public final class NumberedLines {
     return lines.get(current - 1);
   }
 
+  /** The number of the line that was read last. */
+  public int number() {
+    return current;
+  }
+
   public InputException error(String cause) {
     return new InputException("line %d: %s".formatted(current, cause));
   }

@@ -1,7 +1,6 @@
 package takt.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,10 @@ public final class HtmlReport {
       .bar span { background: #b7d3ee; overflow: hidden; white-space: nowrap; font-size: 75%;
         line-height: 2; text-align: center; }
       .bar span:nth-child(even) { background: #8fb9e0; }
+      .strip { margin-bottom: 1em; font-size: 75%; print-color-adjust: exact; break-inside: avoid; }
+      .strip td { padding: .1em .3em; min-width: 1.4em; text-align: center; border: 1px solid #ddd; }
+      .with { background: #8fb9e0; }
+      .over { background: #c0392b; color: #fff; }
       </style>
       """;
 
@@ -31,7 +34,7 @@ public final class HtmlReport {
 
   /** The page for a result; the first row of {@code trace} is its heading. */
   public static String render(
-      String title, List<Fact> facts, @Nullable LoadChart chart, List<List<String>> trace) {
+      String title, List<Fact> facts, @Nullable Chart chart, List<List<String>> trace) {
     StringBuilder page = new StringBuilder(HEAD);
     page.append(
         "<title>%1$s</title>\n</head>\n<body>\n<h1>%1$s</h1>\n<table>\n".formatted(escape(title)));
@@ -45,49 +48,20 @@ public final class HtmlReport {
                     + "</td></tr>\n"));
     page.append("</table>\n");
     if (chart != null) {
-      page.append(stations(chart));
+      page.append(chart.html());
     }
     page.append("<h2>Progress</h2>\n<table>\n").append(row("th", trace.get(0)));
     trace.stream().skip(1).forEach(cells -> page.append(row("td", cells)));
     return page.append("</table>\n</body>\n</html>\n").toString();
   }
 
-  private static String stations(LoadChart chart) {
-    StringBuilder table = new StringBuilder("<h2>Stations</h2>\n<table class=\"loads\">\n");
-    table.append(
-        row(
-            "th",
-            List.of("station", "load", "share of " + chart.limit().toPlainString(), "tasks")));
-    int number = 1;
-    for (List<LoadChart.Work> station : chart.stations()) {
-      table.append(
-          "<tr><td>%d</td><td>%s</td><td><div class=\"bar\">%s</div></td><td>%s</td></tr>\n"
-              .formatted(
-                  number++,
-                  LoadChart.load(station).toPlainString(),
-                  station.stream().map(work -> segment(chart, work)).collect(Collectors.joining()),
-                  escape(
-                      station.stream().map(LoadChart.Work::id).collect(Collectors.joining(", ")))));
-    }
-    return table.append("</table>\n").toString();
-  }
-
-  private static String segment(LoadChart chart, LoadChart.Work work) {
-    return String.format(
-        Locale.ROOT,
-        "<span style=\"width:%.3f%%\" title=\"%2$s: %3$s\">%2$s</span>",
-        100 * chart.share(work.time()),
-        escape(work.id()),
-        work.time().toPlainString());
-  }
-
-  private static String row(String tag, List<String> cells) {
+  static String row(String tag, List<String> cells) {
     return cells.stream()
         .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
         .collect(Collectors.joining("", "<tr>", "</tr>\n"));
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

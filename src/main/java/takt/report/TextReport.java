@@ -1,25 +1,20 @@
 package takt.report;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import takt.io.Names;
 
 /** Facts and charts as plain ASCII, which every terminal and log can show. */
 public final class TextReport {
-  private static final int BAR_WIDTH = 24;
-
   private TextReport() {}
 
   /** A title, the facts in two columns, and the chart if there is one. */
-  public static String render(String title, List<Fact> facts, @Nullable LoadChart chart) {
+  public static String render(String title, List<Fact> facts, @Nullable Chart chart) {
     StringBuilder text = new StringBuilder(Names.printable(title)).append('\n');
     text.append(
         table(facts.stream().map(fact -> List.of("", fact.label(), fact.value())).toList()));
     if (chart != null) {
-      text.append('\n').append(stations(chart));
+      text.append('\n').append(chart.text());
     }
     return text.toString();
   }
@@ -42,27 +37,5 @@ public final class TextReport {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
-  }
-
-  private static String stations(LoadChart chart) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("", "station", "load", "", "tasks"));
-    for (List<LoadChart.Work> station : chart.stations()) {
-      BigDecimal load = LoadChart.load(station);
-      String tasks = station.stream().map(LoadChart.Work::id).collect(Collectors.joining(", "));
-      rows.add(
-          List.of(
-              "",
-              Integer.toString(rows.size()),
-              load.toPlainString(),
-              bar(chart.share(load)),
-              tasks));
-    }
-    return table(rows);
-  }
-
-  private static String bar(double share) {
-    int filled = (int) Math.min(BAR_WIDTH, share * BAR_WIDTH);
-    return "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + (share > 1 ? "!" : "]");
   }
 }

@@ -1,13 +1,17 @@
 package takt.search;
 
 import java.util.function.LongPredicate;
+import takt.core.Answer;
+import takt.core.Axis;
 import takt.core.Run;
+import takt.core.Score;
+import takt.core.Standing;
 import takt.core.Stop;
 
 /**
  * Minimises by asking "is there a solution with at most this value?" for values between the bound
  * and the best solution of a run. A proved no lifts the bound above that value, since a solution
- * for a smaller value would be one for this value too.
+ * for a smaller value would be one for this value too. Values are the steps of an {@link Axis}.
  */
 public final class Bracket {
   /** One way to answer the question. It offers any solution that it finds to the run. */
@@ -18,31 +22,35 @@ public final class Bracket {
   }
 
   private final Run<?, ?> run;
+  private final Axis axis;
   private final long floor;
   private final long ceiling;
 
   /** No solution is below {@code floor}, and there is one of at most {@code ceiling}. */
-  public Bracket(Run<?, ?> run, long floor, long ceiling) {
+  public Bracket(Run<?, ?> run, Axis axis, long floor, long ceiling) {
     this.run = run;
+    this.axis = axis;
     this.floor = floor;
     this.ceiling = ceiling;
   }
 
   /** The lowest value that is still open. */
   public long low() {
-    return Math.max(floor, run.boundOr(floor));
+    Score bound = run.incumbent().standing().bound();
+    return bound == null ? floor : Math.max(floor, axis.step(bound.value()));
   }
 
   /** The highest value that would be an improvement. */
   public long high() {
-    return Math.min(ceiling, run.bestOr(Long.MAX_VALUE) - 1);
+    Standing.Found<?> best = run.incumbent().standing().best();
+    return best == null ? ceiling : Math.min(ceiling, axis.step(best.score().value()) - 1);
   }
 
   /** Whether any value is left to ask about; offers the bound that closes the run if none is. */
   public boolean open() {
     long low = low();
     if (low > high()) {
-      run.offerBound(low);
+      run.offerBound(axis.score(low));
       return false;
     }
     return !run.requested();
@@ -51,7 +59,7 @@ public final class Bracket {
   public Answer ask(long value, Trial trial) {
     Answer answer = trial.ask(value, () -> run.requested() || value > high() || value < low());
     if (answer == Answer.NO) {
-      run.offerBound(value + 1);
+      run.offerBound(axis.score(value + 1));
     }
     return answer;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import takt.engine.CoveringLp;
+import takt.engine.MasterLp;
 
 /**
  * The LP bound for covering items with the fewest patterns, such as tasks with station loads.
@@ -58,8 +58,8 @@ public final class ColumnGeneration {
   public Proof solve(
       List<int[]> start, double[] guess, long patterns, boolean verdictOnly, Effort effort) {
     price(guess);
-    try (CoveringLp master = CoveringLp.of(demands)) {
-      start.forEach(pattern -> master.addColumn(1, pattern));
+    try (MasterLp master = MasterLp.covering(Arrays.stream(demands).asDoubleStream().toArray())) {
+      start.forEach(pattern -> master.addColumn(1, counts(pattern)));
       while (!best.refutes(patterns) && !effort.exhausted()) {
         effort.spend(20_000 + 2L * demands.length * demands.length);
         OptionalDouble cost = master.solve(1);
@@ -76,10 +76,16 @@ public final class ColumnGeneration {
         if (columns.isEmpty()) {
           break;
         }
-        columns.forEach(pattern -> master.addColumn(1, pattern));
+        columns.forEach(pattern -> master.addColumn(1, counts(pattern)));
       }
     }
     return best;
+  }
+
+  private double[] counts(int[] pattern) {
+    double[] counts = new double[demands.length];
+    Arrays.stream(pattern).forEach(item -> counts[item]++);
+    return counts;
   }
 
   private double[] smoothed(double[] duals) {

@@ -116,6 +116,7 @@ public final class Lns<W> {
         startedFrom = run.bestOr(0);
         current = walk.start();
       }
+      walk.reached(current);
       int chosen = draw();
       long before = walk.cost(current);
       Ending ending = solve(neighbourhoods.get(chosen).free(current, (int) size[chosen], random));

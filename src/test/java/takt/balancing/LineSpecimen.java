@@ -3,13 +3,14 @@ package takt.balancing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -45,10 +46,10 @@ public record LineSpecimen(String problem) implements Specimen {
 
   /** Tries every station for every task; the tasks must be listed after their predecessors. */
   @Override
-  public OptionalLong optimum(JsonNode instance) {
+  public Optional<BigDecimal> optimum(JsonNode instance) {
     int stations = fixesCycle() ? instance.get("tasks").size() : instance.get("stations").asInt();
     long best = enumerate(instance, new HashMap<>(), new long[stations]);
-    return best == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(best);
+    return best == Long.MAX_VALUE ? Optional.empty() : Optional.of(BigDecimal.valueOf(best));
   }
 
   @Override

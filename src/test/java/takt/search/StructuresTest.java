@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,30 @@ class StructuresTest {
                 .sorted(Comparator.comparingInt(i -> keys[i]))
                 .limit(capacity)
                 .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void anAssignmentCostsNoMoreThanAnyPermutation(int size) {
+    Random random = new Random(size);
+    long[][] cost =
+        Stream.generate(() -> random.longs(size, -9, 10).toArray())
+            .limit(size)
+            .toArray(long[][]::new);
+    long[] least = new long[1 << size];
+    for (int rows = 1; rows < least.length; rows++) {
+      int set = rows;
+      least[set] =
+          IntStream.range(0, size)
+              .filter(row -> (set >> row & 1) != 0)
+              .mapToLong(row -> least[set ^ 1 << row] + cost[row][Integer.bitCount(set) - 1])
+              .min()
+              .orElseThrow();
+    }
+    int[] rowOf = Assignment.solve(cost);
+    assertThat(rowOf).doesNotHaveDuplicates();
+    assertThat(IntStream.range(0, size).mapToLong(column -> cost[rowOf[column]][column]).sum())
+        .isEqualTo(least[least.length - 1]);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package takt.balancing.salbp2;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.balancing.Line;
@@ -16,7 +17,6 @@ import takt.core.Parameter;
 import takt.core.Sense;
 import takt.core.Verdict;
 import takt.io.Format;
-import takt.io.Units;
 import takt.report.Fact;
 import takt.report.PlanView;
 
@@ -51,8 +51,8 @@ public final class Salbp2 extends SimpleLineProblem<Salbp2Instance> {
   }
 
   @Override
-  public Units scoreUnits(Salbp2Instance instance) {
-    return instance.tasks().units();
+  public BigDecimal toUser(Salbp2Instance instance, long cycleTime) {
+    return instance.tasks().units().toUser(cycleTime);
   }
 
   @Override

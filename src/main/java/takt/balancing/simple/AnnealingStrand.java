@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
+import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Stop;
-import takt.search.Answer;
 import takt.search.Bracket;
 import takt.search.Effort;
 

@@ -12,10 +12,10 @@ import takt.balancing.station.LineEnd;
 import takt.balancing.station.LoadEnumerator;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
+import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Stop;
-import takt.search.Answer;
 import takt.search.Bracket;
 import takt.search.Effort;
 

@@ -17,11 +17,11 @@ import takt.balancing.station.Rule;
 import takt.balancing.station.StationBeam;
 import takt.balancing.station.StationTest;
 import takt.balancing.station.Windows;
+import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Stop;
-import takt.search.Answer;
 import takt.search.Effort;
 
 /**

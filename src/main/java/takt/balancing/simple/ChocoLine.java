@@ -7,6 +7,7 @@ import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
+import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -14,31 +15,27 @@ import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.search.Answer;
-import takt.search.Bracket;
+import takt.search.Restarts;
 
 /**
  * The {@code choco} method. It builds the model anew for each value it asks about, which gives
  * tighter windows than minimising would, and restarts with a growing node limit, from either end of
  * the line in turn and with shaken priorities.
  */
-final class ChocoLine implements Portfolio.Strand {
+final class ChocoLine {
   private static final long MAX_CELLS = 600_000;
-  private static final double GROWTH = 1.5;
+
   private static final double NOISE = 0.3;
 
   private final Run<? extends SimpleLine, Line> run;
   private final boolean mirrored;
-  private final Bracket bracket;
+
   private final Random random;
-  private long nodes;
 
   private ChocoLine(Run<? extends SimpleLine, Line> run, boolean mirrored) {
     this.run = run;
     this.mirrored = mirrored;
-    bracket = SimpleLine.bracket(run);
     random = new Random(run.seed());
-    nodes = 200 + 2L * run.instance().tasks().count();
   }
 
   static <I extends SimpleLine> Method<I, Line> method() {
@@ -59,19 +56,17 @@ final class ChocoLine implements Portfolio.Strand {
                     .formatted(loosest.tasks(), loosest.stations()),
                 "lns or auto");
           }
-          new Portfolio()
-              .add(new ChocoLine(run, false), 1)
-              .add(new ChocoLine(run, true), 1)
-              .run(run.threads(), run);
+          Portfolio portfolio = new Portfolio();
+          for (boolean mirrored : new boolean[] {false, true}) {
+            portfolio.add(
+                new Restarts(
+                    SimpleLine.bracket(run),
+                    200 + 2L * loosest.tasks(),
+                    new ChocoLine(run, mirrored)::ask),
+                1);
+          }
+          portfolio.run(run.threads(), run);
         });
-  }
-
-  @Override
-  public Portfolio.Step step() {
-    bracket.descend((value, stop) -> ask(value, nodes, stop));
-    bracket.climb((value, stop) -> ask(value, nodes / 2, stop));
-    nodes = (long) (nodes * GROWTH);
-    return new Portfolio.Step(nodes, false, bracket.open());
   }
 
   private Answer ask(long value, long nodeLimit, Stop stop) {
@@ -95,11 +90,7 @@ final class ChocoLine implements Portfolio.Strand {
                             mirrored
                                 ? Arrays.stream(stationOf).map(station -> -station).toArray()
                                 : stationOf));
-    return switch (Choco.solve(
-        formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer)) {
-      case SOLVED -> Answer.YES;
-      case INFEASIBLE -> Answer.NO;
-      case STOPPED -> Answer.UNKNOWN;
-    };
+    return Choco.solve(formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer)
+        .answer();
   }
 }

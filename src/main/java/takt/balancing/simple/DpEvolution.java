@@ -12,11 +12,11 @@ import takt.balancing.station.ApartPairs;
 import takt.balancing.station.Finding;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationTest;
+import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
-import takt.search.Answer;
 import takt.search.Bracket;
 import takt.search.SteadyStateGa;
 

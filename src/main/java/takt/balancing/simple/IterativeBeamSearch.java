@@ -9,12 +9,12 @@ import takt.balancing.station.Guide;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
 import takt.balancing.station.StationTest;
+import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Stop;
 import takt.core.Workers;
-import takt.search.Answer;
 import takt.search.Bracket;
 import takt.search.Effort;
 

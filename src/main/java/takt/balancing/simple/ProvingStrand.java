@@ -8,9 +8,9 @@ import takt.balancing.station.Direction;
 import takt.balancing.station.Finding;
 import takt.balancing.station.LoadEnumerator;
 import takt.balancing.station.Probe;
+import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.Answer;
 import takt.search.Bracket;
 import takt.search.Effort;
 

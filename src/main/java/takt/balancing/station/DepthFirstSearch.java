@@ -2,7 +2,7 @@ package takt.balancing.station;
 
 import java.util.Arrays;
 import java.util.List;
-import takt.search.Answer;
+import takt.core.Answer;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;

@@ -2,8 +2,8 @@ package takt.balancing.station;
 
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
+import takt.core.Answer;
 import takt.core.Run;
-import takt.search.Answer;
 
 /**
  * What a search learnt about a target.

@@ -32,9 +32,9 @@ import takt.balancing.Target;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
 import takt.balancing.station.Finding;
+import takt.core.Answer;
 import takt.core.Choices;
 import takt.core.Stop;
-import takt.search.Answer;
 import takt.search.Effort;
 
 /** The methods on generated lines that are too large to enumerate, against each other. */

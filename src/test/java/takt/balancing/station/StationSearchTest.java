@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import takt.TestBench;
 import takt.balancing.PrecedenceGraph;
 import takt.balancing.Target;
+import takt.core.Answer;
 import takt.core.Stop;
-import takt.search.Answer;
 import takt.search.Bits;
 import takt.search.Effort;
 

@@ -4,16 +4,19 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
-/** The master of a column generation on GLOP: cover each row's demand at the least cost. */
-public final class CoveringLp implements AutoCloseable {
+/** The master of a column generation on GLOP: reach each row's demand at the least cost. */
+public final class MasterLp implements AutoCloseable {
   private final MPSolver solver;
   private final MPSolverParameters parameters;
   private final MPConstraint[] rows;
+  private final List<MPVariable> columns = new ArrayList<>();
 
-  private CoveringLp(int[] demands) {
+  private MasterLp(double[] demands) {
     solver = new MPSolver("master", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     parameters = new MPSolverParameters();
     // Presolve would discard the basis that makes each re-solve short.
@@ -27,17 +30,21 @@ public final class CoveringLp implements AutoCloseable {
     solver.objective().setMinimization();
   }
 
-  public static CoveringLp of(int[] demands) {
+  /** Each row must reach at least its demand; a limit is a row with every sign turned round. */
+  public static MasterLp covering(double[] demands) {
     Natives.load();
-    return new CoveringLp(demands);
+    return new MasterLp(demands);
   }
 
-  /** Adds a column that covers each listed row once per mention. */
-  public void addColumn(double cost, int[] covered) {
+  /** Adds a column with an amount for each row. */
+  public void addColumn(double cost, double[] amounts) {
     MPVariable column = solver.makeNumVar(0, Double.POSITIVE_INFINITY, "");
+    columns.add(column);
     solver.objective().setCoefficient(column, cost);
-    for (int row : covered) {
-      rows[row].setCoefficient(column, rows[row].getCoefficient(column) + 1);
+    for (int row = 0; row < rows.length; row++) {
+      if (amounts[row] != 0) {
+        rows[row].setCoefficient(column, amounts[row]);
+      }
     }
   }
 
@@ -51,6 +58,11 @@ public final class CoveringLp implements AutoCloseable {
   /** The price of each row after a successful solve. */
   public double[] duals() {
     return Arrays.stream(rows).mapToDouble(MPConstraint::dualValue).toArray();
+  }
+
+  /** The value of each column after a successful solve, in the order they were added. */
+  public double[] values() {
+    return columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
   }
 
   @Override

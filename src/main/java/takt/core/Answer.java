@@ -1,4 +1,4 @@
-package takt.search;
+package takt.core;
 
 /** The reply to "is there a solution with at most this value?". */
 public enum Answer {

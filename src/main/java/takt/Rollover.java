@@ -1,0 +1,211 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import takt.io.Json;
+import takt.report.TextReport;
+
+/**
+ * A month of shifts, each of which also tries the cars that the one before left over. Immutable.
+ */
+public final class Rollover {
+  private static final String SHIFT_PROBLEM = "max-csp";
+  private static final String REST_PROBLEM = "slow-csp";
+
+  private record Shift(String name, int ordered, int carriedIn, Result result, int leftOver) {}
+
+  private final List<Shift> shifts;
+  private final int shiftCount;
+  private final @Nullable Result rest;
+
+  private Rollover(List<Shift> shifts, int shiftCount, @Nullable Result rest) {
+    this.shifts = List.copyOf(shifts);
+    this.shiftCount = shiftCount;
+    this.rest = rest;
+  }
+
+  /** The result of each shift, in order; fewer than the shifts if the run was cut short. */
+  public List<Result> shifts() {
+    return shifts.stream().map(Shift::result).toList();
+  }
+
+  /** Whether every shift got a plan. */
+  public boolean complete() {
+    return shifts.size() == shiftCount
+        && shifts.stream().allMatch(shift -> shift.result.plan().isPresent());
+  }
+
+  /** The cars that the last shift left over. */
+  public int leftOver() {
+    return shifts.isEmpty() ? 0 : shifts.get(shifts.size() - 1).leftOver;
+  }
+
+  /** The {@code slow-csp} result for those cars, if there are any. */
+  public Optional<Result> rest() {
+    return Optional.ofNullable(rest);
+  }
+
+  /** The month as one line of JSON, with each shift's whole result. */
+  public String toJson() {
+    ObjectNode json =
+        Json.object().put("formatVersion", Outcome.FORMAT_VERSION).put("complete", complete());
+    ArrayNode list = json.putArray("shifts");
+    for (Shift shift : shifts) {
+      list.addObject()
+          .put("ordered", shift.ordered)
+          .put("carriedIn", shift.carriedIn)
+          .put("leftOver", shift.leftOver)
+          .set("result", Json.parseObject(shift.result.toJson()));
+    }
+    json.put("leftOver", leftOver())
+        .set("rest", rest == null ? null : Json.parseObject(rest.toJson()));
+    return Json.line(json);
+  }
+
+  /** The month as the command line prints it. */
+  public String toText() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("shift", "ordered", "carried in", "sequenced", "left over", "status"));
+    for (Shift shift : shifts) {
+      rows.add(
+          List.of(
+              shift.name,
+              Integer.toString(shift.ordered),
+              Integer.toString(shift.carriedIn),
+              shift.result.objective().map(Value::toString).orElse("-"),
+              Integer.toString(shift.leftOver),
+              shift.result.status().label()));
+    }
+    String ending =
+        complete()
+            ? "%d cars are left at the end.".formatted(leftOver())
+            : "Stopped in shift %d of %d.".formatted(shifts.size(), shiftCount);
+    return TextReport.table(rows)
+        + "\n"
+        + ending
+        + "\n"
+        + (rest == null ? "" : "\n" + rest.toText());
+  }
+
+  static Rollover of(List<Instance> instances, Settings settings) {
+    requireOneLine(instances);
+    List<Shift> shifts = new ArrayList<>();
+    Backlog backlog = new Backlog();
+    for (Instance instance : instances) {
+      ObjectNode orders = Json.parseObject(instance.toJson());
+      int ordered = Backlog.cars(orders.get("models"));
+      int carriedIn = backlog.cars();
+      Result result =
+          Takt.solve(
+              InputException.at(
+                  instance.name(), () -> Takt.parse(Json.line(backlog.addTo(orders)))),
+              settings);
+      backlog.replace(
+          orders,
+          result.plan().isEmpty()
+              ? null
+              : Json.parseObject(result.toJson()).get("details").get("leftOver"));
+      shifts.add(new Shift(instance.name(), ordered, carriedIn, result, backlog.cars()));
+      if (result.plan().isEmpty() || result.stoppedBy().equals(Optional.of("interrupt"))) {
+        return new Rollover(shifts, instances.size(), null);
+      }
+    }
+    return new Rollover(
+        shifts,
+        instances.size(),
+        backlog.cars() == 0
+            ? null
+            : solveRest(instances.get(instances.size() - 1), backlog, settings));
+  }
+
+  private static Result solveRest(Instance last, Backlog backlog, Settings settings) {
+    ObjectNode json = Json.object().put("problem", REST_PROBLEM).put("name", "left over");
+    json.set("options", Json.parseObject(last.toJson()).get("options"));
+    json.putArray("models");
+    boolean hasMethod = Takt.problem(REST_PROBLEM).methods().contains(settings.method());
+    return Takt.solve(
+        Takt.parse(Json.line(backlog.addTo(json))),
+        hasMethod ? settings : settings.withDefaultMethod());
+  }
+
+  /** Fails before the first search if a car could not be carried from one shift to another. */
+  private static void requireOneLine(List<Instance> instances) {
+    Map<String, Set<String>> optionsOfModel = new HashMap<>();
+    Set<String> options = null;
+    for (Instance instance : instances) {
+      if (!instance.problem().equals(SHIFT_PROBLEM)) {
+        throw new InputException(
+            "%s: is a %s instance; a roll-over takes %s shifts."
+                .formatted(instance.name(), instance.problem(), SHIFT_PROBLEM));
+      }
+      ObjectNode json = Json.parseObject(instance.toJson());
+      Set<String> own = Set.copyOf(json.get("options").findValuesAsText("id"));
+      if (options != null && !options.equals(own)) {
+        throw new InputException(
+            "%s: has other options than the shift before; give every shift the same ones."
+                .formatted(instance.name()));
+      }
+      options = own;
+      for (JsonNode model : json.get("models")) {
+        Set<String> has =
+            model.path("options").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        if (!optionsOfModel.computeIfAbsent(model.get("id").asText(), id -> has).equals(has)) {
+          throw new InputException(
+              "%s: model \"%s\" has other options than in an earlier shift; rename one of them."
+                  .formatted(instance.name(), model.get("id").asText()));
+        }
+      }
+    }
+  }
+
+  /** The cars that wait for the next shift, as models with their demands. */
+  private static final class Backlog {
+    private final ArrayNode models = Json.array();
+
+    static int cars(JsonNode models) {
+      return models.valueStream().mapToInt(model -> model.get("demand").asInt()).sum();
+    }
+
+    int cars() {
+      return cars(models);
+    }
+
+    ObjectNode addTo(ObjectNode orders) {
+      ArrayNode ordered = orders.withArrayProperty("models");
+      for (JsonNode waiting : models) {
+        ordered
+            .valueStream()
+            .filter(model -> model.get("id").equals(waiting.get("id")))
+            .findFirst()
+            .ifPresentOrElse(
+                model ->
+                    ((ObjectNode) model)
+                        .put("demand", model.get("demand").asInt() + waiting.get("demand").asInt()),
+                () -> ordered.add(waiting.<JsonNode>deepCopy()));
+      }
+      return orders;
+    }
+
+    /** Keeps the cars that {@code leftOver} counts by model, or all of them if it is null. */
+    void replace(ObjectNode orders, @Nullable JsonNode leftOver) {
+      models.removeAll();
+      for (JsonNode model : orders.get("models")) {
+        int cars =
+            (leftOver == null ? model.get("demand") : leftOver.path(model.get("id").asText()))
+                .asInt();
+        if (cars > 0) {
+          models.add(model.<ObjectNode>deepCopy().put("demand", cars));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package takt.carsequencing;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import takt.InputException;
+import takt.io.Names;
+
+/** The cars to be built and the rules for their options. Ids are distinct, and options exist. */
+public record Orders(List<RatioRule> rules, List<CarModel> models) {
+  public static final int MAX_CARS = 100_000;
+
+  /** A car's options are the bits of one word. */
+  public static final int MAX_OPTIONS = 64;
+
+  public Orders {
+    rules = List.copyOf(rules);
+    models = List.copyOf(models);
+    long cars = models.stream().mapToLong(CarModel::demand).sum();
+    if (cars > MAX_CARS || rules.size() > MAX_OPTIONS) {
+      throw new InputException(
+          "there are %d cars and %d options, but the most is %d and %d; split the orders."
+              .formatted(cars, rules.size(), MAX_CARS, MAX_OPTIONS));
+    }
+    List<String> options = rules.stream().map(RatioRule::option).toList();
+    requireDistinct("options", options);
+    requireDistinct("models", models.stream().map(CarModel::id).toList());
+    for (CarModel model : models) {
+      for (String option : model.options()) {
+        if (!options.contains(option)) {
+          throw new InputException(
+              "model \"%s\" has the option \"%s\", but there is no such option; %s"
+                  .formatted(
+                      model.id(),
+                      option,
+                      options.isEmpty()
+                          ? "list it under options."
+                          : Names.advice(option, options)));
+        }
+      }
+    }
+  }
+
+  public int cars() {
+    return models.stream().mapToInt(CarModel::demand).sum();
+  }
+
+  public int carsWith(RatioRule rule) {
+    return models.stream().filter(model -> model.has(rule)).mapToInt(CarModel::demand).sum();
+  }
+
+  /** The cars in the order in which their models are listed. */
+  public Sequence inListedOrder() {
+    return new Sequence(
+        models.stream()
+            .flatMap(model -> Collections.nCopies(model.demand(), model.id()).stream())
+            .toList());
+  }
+
+  private static void requireDistinct(String what, List<String> ids) {
+    Set<String> seen = new HashSet<>();
+    for (String id : ids) {
+      if (!seen.add(id)) {
+        throw new InputException("two %s have the id \"%s\"; rename one.".formatted(what, id));
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package takt.carsequencing;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import takt.io.Fields;
+import takt.io.Format;
+import takt.io.Json;
+
+/** The JSON and CSPLib formats of the car sequencing problems. */
+public abstract class SequenceFormat<I> implements Format<I, Sequence> {
+  /** The format of a problem whose rules are hard, and so have no weights. */
+  public static <I extends SequencingInstance> Format<I, Sequence> unweighted(
+      Function<Orders, I> instance) {
+    return new SequenceFormat<>() {
+      @Override
+      public List<String> fields() {
+        return List.of("options", "models");
+      }
+
+      @Override
+      public List<String> siblingFields() {
+        return List.of("counting", "options.weight");
+      }
+
+      @Override
+      public I readInstance(Fields fields) {
+        return instance.apply(readOrders(fields, List.of("id", "max", "window")));
+      }
+
+      @Override
+      public void writeInstance(I written, ObjectNode json) {
+        writeOrders(written.orders(), json);
+      }
+    };
+  }
+
+  @Override
+  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+    ObjectNode json = Json.object();
+    writeOrders(CspLibReader.read(text), json);
+    return json;
+  }
+
+  @Override
+  public Sequence readSolution(Fields fields) {
+    fields.allowOnly(List.of("sequence"));
+    if (!fields.has("sequence")) {
+      throw fields.error("sequence", "missing; give the list of model ids.");
+    }
+    return new Sequence(fields.ids("sequence"));
+  }
+
+  @Override
+  public ObjectNode writeSolution(Sequence sequence) {
+    ObjectNode json = Json.object();
+    sequence.cars().forEach(json.putArray("sequence")::add);
+    return json;
+  }
+
+  protected static Orders readOrders(Fields fields, List<String> optionFields) {
+    List<RatioRule> rules = new ArrayList<>();
+    for (Fields entry : fields.has("options") ? fields.objects("options") : List.<Fields>of()) {
+      entry.allowOnly(optionFields);
+      Fields option = entry.called("option \"" + entry.id("id") + "\"");
+      rules.add(
+          new RatioRule(
+              option.id("id"),
+              option.integer("max", 0, RatioRule.MAX_WINDOW),
+              option.integer("window", 1, RatioRule.MAX_WINDOW),
+              option.integer("weight", 0, RatioRule.MAX_WEIGHT, 1)));
+    }
+    List<CarModel> models = new ArrayList<>();
+    for (Fields entry : fields.objects("models")) {
+      entry.allowOnly(List.of("id", "demand", "options"));
+      Fields model = entry.called("model \"" + entry.id("id") + "\"");
+      models.add(
+          new CarModel(
+              model.id("id"),
+              model.integer("demand", 0, Orders.MAX_CARS, 1),
+              model.ids("options")));
+    }
+    return new Orders(rules, models);
+  }
+
+  protected static void writeOrders(Orders orders, ObjectNode json) {
+    ArrayNode options = json.putArray("options");
+    for (RatioRule rule : orders.rules()) {
+      ObjectNode entry =
+          options
+              .addObject()
+              .put("id", rule.option())
+              .put("max", rule.max())
+              .put("window", rule.window());
+      if (rule.weight() != 1) {
+        entry.put("weight", rule.weight());
+      }
+    }
+    ArrayNode models = json.putArray("models");
+    for (CarModel model : orders.models()) {
+      ObjectNode entry = models.addObject().put("id", model.id()).put("demand", model.demand());
+      if (!model.options().isEmpty()) {
+        model.options().forEach(entry.putArray("options")::add);
+      }
+    }
+  }
+}

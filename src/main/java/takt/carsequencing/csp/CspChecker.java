@@ -1,0 +1,22 @@
+package takt.carsequencing.csp;
+
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequenceChecker;
+import takt.core.Score;
+import takt.core.Verdict;
+
+/** Scores a sequence by its weighted violations; it must hold each model as often as demanded. */
+final class CspChecker {
+  private CspChecker() {}
+
+  static Verdict check(CspInstance instance, Sequence sequence) {
+    SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
+    return new Verdict(Score.of(cost(instance, checker)), checker.demandViolations(true));
+  }
+
+  static long cost(CspInstance instance, SequenceChecker checker) {
+    return instance.orders().rules().stream()
+        .mapToLong(rule -> rule.weight() * checker.violations(rule, instance.counting()))
+        .sum();
+  }
+}

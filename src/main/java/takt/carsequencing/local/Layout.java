@@ -1,0 +1,244 @@
+package takt.carsequencing.local;
+
+import java.util.Arrays;
+import takt.carsequencing.Counting;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Sequence;
+
+/**
+ * A sequence under change, with its weighted violations and the cars that it leaves in the pool.
+ * Pricing and making a move allocate nothing. Positions past its length hold no option.
+ */
+public final class Layout {
+  private final Fleet fleet;
+  private final Counting counting;
+  private final OptionRow[] rows;
+  private final int[] typeAt;
+  private final long[] optionsAt;
+  private final int[] pool;
+  private final int[] scratch;
+  private int length;
+  private long cost;
+
+  /** A layout that starts with these types and has room for the goal's length. */
+  public Layout(Goal goal, int[] types) {
+    fleet = goal.fleet();
+    counting = goal.counting();
+    rows =
+        fleet.rules().stream()
+            .map(rule -> new OptionRow(rule, counting, goal.length()))
+            .toArray(OptionRow[]::new);
+    typeAt = new int[goal.length()];
+    optionsAt = new long[goal.length()];
+    scratch = new int[goal.length()];
+    pool = fleet.demands();
+    reset(types);
+  }
+
+  /**
+   * A layout of the goal's length: the sequence, cut short or with cars added where they cost
+   * least.
+   */
+  public static Layout toward(Goal goal, Sequence sequence) {
+    int[] types = goal.fleet().typesOf(sequence);
+    Layout layout = new Layout(goal, Arrays.copyOf(types, Math.min(types.length, goal.length())));
+    while (layout.length < goal.length()) {
+      layout.insertCheapest();
+    }
+    return layout;
+  }
+
+  /** Starts again from these types. */
+  public void reset(int[] types) {
+    while (length > 0) {
+      removeLast();
+    }
+    Arrays.stream(types).forEach(this::append);
+  }
+
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public long cost() {
+    return cost;
+  }
+
+  public int typeAt(int position) {
+    return typeAt[position];
+  }
+
+  public long optionsAt(int position) {
+    return optionsAt[position];
+  }
+
+  /** How many cars of the type are not in the sequence. */
+  public int inPool(int type) {
+    return pool[type];
+  }
+
+  public int[] types() {
+    return Arrays.copyOf(typeAt, length);
+  }
+
+  public Sequence sequence() {
+    return fleet.sequence(types());
+  }
+
+  /** Whether a reversal is priced as quickly as the other moves. */
+  boolean reversesCheaply() {
+    return counting != Counting.LEADING_EXCESS;
+  }
+
+  /** The weighted violations of the windows that the car's own options are in. */
+  public long blame(int position) {
+    long blame = 0;
+    for (long options = optionsAt[position]; options != 0; options &= options - 1) {
+      OptionRow row = rows[Long.numberOfTrailingZeros(options)];
+      blame += row.weight() * row.violationsAround(position);
+    }
+    return blame;
+  }
+
+  /** The change in cost that a move would make; {@code first} is below {@code last}. */
+  public long delta(Move move, int first, int last) {
+    long delta = 0;
+    if (move == Move.SWAP) {
+      for (long differ = optionsAt[first] ^ optionsAt[last]; differ != 0; differ &= differ - 1) {
+        OptionRow row = rows[Long.numberOfTrailingZeros(differ)];
+        delta += row.weight() * row.delta(Move.SWAP, first, last);
+      }
+      return delta;
+    }
+    for (OptionRow row : rows) {
+      delta += row.weight() * row.delta(move, first, last);
+    }
+    return delta;
+  }
+
+  /** Makes a move whose {@link #delta} the caller has just computed. */
+  public void apply(Move move, int first, int last, long delta) {
+    cost += delta;
+    if (move == Move.SWAP) {
+      int type = typeAt[first];
+      put(first, typeAt[last]);
+      put(last, type);
+      return;
+    }
+    System.arraycopy(typeAt, first, scratch, first, last - first + 1);
+    for (int position = first; position <= last; position++) {
+      put(position, scratch[move.source(position, first, last)]);
+    }
+  }
+
+  /** The change in cost if the position held a car of this type. */
+  public long replaceDelta(int position, int type) {
+    return flipsDelta(position, optionsAt[position] ^ fleet.options(type));
+  }
+
+  /**
+   * Trades the car for one from the pool, which may be overdrawn until a later trade pays it back.
+   */
+  public void replace(int position, int type) {
+    cost += replaceDelta(position, type);
+    pool[typeAt[position]]++;
+    pool[type]--;
+    put(position, type);
+  }
+
+  public void append(int type) {
+    cost += replaceDelta(length, type);
+    pool[type]--;
+    put(length++, type);
+  }
+
+  public void removeLast() {
+    length--;
+    cost += flipsDelta(length, optionsAt[length]);
+    pool[typeAt[length]]++;
+    setOptions(length, 0);
+  }
+
+  /** The cost that the layout would have with one more car, before the position or at the end. */
+  public long costWith(int position, int type) {
+    append(type);
+    long with = cost + (position < length - 1 ? delta(Move.BACKWARD, position, length - 1) : 0);
+    removeLast();
+    return with;
+  }
+
+  public void insert(int position, int type) {
+    append(type);
+    make(Move.BACKWARD, position, length - 1);
+  }
+
+  /** The cost that the layout would have without the car at the position. */
+  public long costWithout(int position) {
+    if (position == length - 1) {
+      return cost + flipsDelta(position, optionsAt[position]);
+    }
+    // An empty car that leaves for the end is no different from one that leaves altogether.
+    long options = optionsAt[position];
+    long emptied = flipsDelta(position, options);
+    setOptions(position, 0);
+    long without = cost + emptied + delta(Move.FORWARD, position, length - 1);
+    setOptions(position, options);
+    return without;
+  }
+
+  public void remove(int position) {
+    make(Move.FORWARD, position, length - 1);
+    removeLast();
+  }
+
+  /** Prices and makes a move; one of no extent does nothing. */
+  public void make(Move move, int first, int last) {
+    if (first < last) {
+      apply(move, first, last, delta(move, first, last));
+    }
+  }
+
+  /** Adds the car, and at the place, that cost least; of equals, the car with the most options. */
+  public void insertCheapest() {
+    int bestType = -1;
+    int bestPosition = 0;
+    long best = Long.MAX_VALUE;
+    for (int type = 0; type < pool.length; type++) {
+      for (int position = length; pool[type] > 0 && position >= 0; position--) {
+        long key = costWith(position, type) * (Long.SIZE + 1) - Long.bitCount(fleet.options(type));
+        if (key < best) {
+          best = key;
+          bestType = type;
+          bestPosition = position;
+        }
+      }
+    }
+    insert(bestPosition, bestType);
+  }
+
+  private long flipsDelta(int position, long options) {
+    long delta = 0;
+    for (long left = options; left != 0; left &= left - 1) {
+      OptionRow row = rows[Long.numberOfTrailingZeros(left)];
+      delta += row.weight() * row.flipDelta(position);
+    }
+    return delta;
+  }
+
+  private void put(int position, int type) {
+    typeAt[position] = type;
+    setOptions(position, fleet.options(type));
+  }
+
+  private void setOptions(int position, long options) {
+    for (long differ = optionsAt[position] ^ options; differ != 0; differ &= differ - 1) {
+      rows[Long.numberOfTrailingZeros(differ)].flip(position);
+    }
+    optionsAt[position] = options;
+  }
+}

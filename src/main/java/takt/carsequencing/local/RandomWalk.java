@@ -1,0 +1,158 @@
+package takt.carsequencing.local;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.carsequencing.RatioRule;
+import takt.search.Effort;
+
+/**
+ * Very fast local search (Estellon, Gardi and Nouioua 2006): draw a move, and make it if it is no
+ * worse. Cars in the pool take part through trades. A temperature lets some worse moves through.
+ */
+public final class RandomWalk {
+  /** The kinds of draw. "A window apart" is by the window of a random option. */
+  private enum Draw {
+    SWAP(Move.SWAP),
+    ADJACENT_SWAP(Move.SWAP),
+    SIMILAR_SWAP(Move.SWAP),
+    FORWARD(Move.FORWARD),
+    WINDOW_FORWARD(Move.FORWARD),
+    BACKWARD(Move.BACKWARD),
+    WINDOW_BACKWARD(Move.BACKWARD),
+    REVERSE(Move.REVERSE),
+    WINDOW_REVERSE(Move.REVERSE);
+
+    private final Move move;
+
+    Draw(Move move) {
+      this.move = move;
+    }
+  }
+
+  /** How often each kind is drawn, in thousandths and in the order of {@link Draw}. */
+  public record Mix(int... shares) {
+    /** Figure 5 of the paper. */
+    public static final Mix PAPER = new Mix(696, 32, 25, 32, 38, 32, 38, 69, 38);
+
+    /** Reversals are priced as quickly as swaps here, and cross a plateau much faster. */
+    public static final Mix TUNED = new Mix(250, 10, 0, 40, 10, 40, 10, 620, 20);
+  }
+
+  private static final int MOVES_PER_CHECK = 1024;
+  private static final int STEPS_PER_MOVE = 4;
+  private static final int SIMILAR_TRIES = 8;
+
+  /** One draw in this many is a trade with the pool, where there is one. */
+  private static final int TRADE_ODDS = 8;
+
+  private final Layout layout;
+  private final SplittableRandom random;
+  private final Draw[] draws;
+  private final int[] windows;
+  private final int[] pool;
+  private final int length;
+
+  /** By the rise in cost: the chance that such a move is made, scaled to 2^62. */
+  private final long[] chance = new long[8];
+
+  public RandomWalk(Layout layout, Mix mix, SplittableRandom random) {
+    this.layout = layout;
+    this.random = random;
+    length = layout.length();
+    draws =
+        IntStream.range(0, mix.shares().length)
+            .boxed()
+            .flatMap(kind -> Collections.nCopies(mix.shares()[kind], Draw.values()[kind]).stream())
+            .map(
+                draw ->
+                    draw == Draw.REVERSE && !layout.reversesCheaply() ? Draw.WINDOW_REVERSE : draw)
+            .toArray(Draw[]::new);
+    windows = layout.fleet().rules().stream().mapToInt(RatioRule::window).toArray();
+    pool =
+        IntStream.range(0, layout.fleet().types())
+            .flatMap(type -> IntStream.range(0, layout.inPool(type)).map(car -> type))
+            .toArray();
+  }
+
+  /** At 0, no worse move is made. */
+  public void setTemperature(double temperature) {
+    Arrays.setAll(
+        chance, rise -> temperature == 0 ? 0 : (long) (Math.exp(-rise / temperature) * (1L << 62)));
+  }
+
+  /** Walks until the cost is within the budget or the effort is spent; returns whether it is. */
+  public boolean walk(long budget, Effort effort) {
+    while (layout.cost() > budget && !effort.exhausted()) {
+      walk(budget, MOVES_PER_CHECK);
+      effort.spend((long) MOVES_PER_CHECK * STEPS_PER_MOVE);
+    }
+    return layout.cost() <= budget;
+  }
+
+  /** Draws this many moves, or fewer if the cost comes within the budget. */
+  public void walk(long budget, int moves) {
+    for (int left = moves; left > 0 && layout.cost() > budget; left--) {
+      // One random word gives two positions and the kind of move.
+      long word = random.nextLong();
+      int position = scaled(word >>> 40, length);
+      long pick = word >>> 16 & 0xffffff;
+      if (pool.length > 0 && (word & (TRADE_ODDS - 1)) == 0) {
+        tryTrade(position, scaled(pick, pool.length));
+      } else {
+        Draw draw = draws[scaled((word & 0xffff) << 8, draws.length)];
+        tryMove(draw.move, position, partner(draw, position, pick));
+      }
+    }
+  }
+
+  private int partner(Draw draw, int position, long pick) {
+    return switch (draw) {
+      case ADJACENT_SWAP -> position + 1;
+      case SIMILAR_SWAP -> similarTo(position);
+      case WINDOW_FORWARD, WINDOW_BACKWARD, WINDOW_REVERSE ->
+          position + windows[scaled(pick, windows.length)];
+      case SWAP, FORWARD, BACKWARD, REVERSE -> scaled(pick, length);
+    };
+  }
+
+  /** A position whose car shares an option with this one, if a few tries find one. */
+  private int similarTo(int position) {
+    int other = random.nextInt(length);
+    for (int tries = 1;
+        tries < SIMILAR_TRIES && (layout.optionsAt(position) & layout.optionsAt(other)) == 0;
+        tries++) {
+      other = random.nextInt(length);
+    }
+    return other;
+  }
+
+  private void tryMove(Move move, int position, int other) {
+    int first = Math.min(position, other);
+    int last = Math.max(position, other);
+    if (first < last && last < length) {
+      long delta = layout.delta(move, first, last);
+      if (accepts(delta)) {
+        layout.apply(move, first, last, delta);
+      }
+    }
+  }
+
+  private void tryTrade(int position, int slot) {
+    if (accepts(layout.replaceDelta(position, pool[slot]))) {
+      int leaving = layout.typeAt(position);
+      layout.replace(position, pool[slot]);
+      pool[slot] = leaving;
+    }
+  }
+
+  /** A number below {@code bound} from 24 random bits. */
+  private static int scaled(long bits, int bound) {
+    return (int) ((bits * bound) >>> 24);
+  }
+
+  private boolean accepts(long delta) {
+    return delta <= 0 || (delta < chance.length && random.nextLong() >>> 2 < chance[(int) delta]);
+  }
+}

@@ -1,0 +1,122 @@
+package takt.carsequencing.maxcsp;
+
+import java.util.List;
+import java.util.function.ToLongFunction;
+import takt.carsequencing.Counting;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.method.SequencingProblem;
+import takt.carsequencing.model.Frame;
+import takt.carsequencing.model.LinearSequence;
+import takt.core.Answer;
+import takt.core.LinearModel.Sum;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Sense;
+import takt.engine.Budget;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.search.Bracket;
+
+/** The paper's exact methods whose models do not have the length as their objective. */
+final class IteratedModels {
+  private static final Parameter<LinearEngine> PENALTY_ENGINE =
+      Parameter.choice("engine", LinearEngine.CPSAT, "the engine");
+  private static final double MAX_PENALTY = 1e15;
+
+  private IteratedModels() {}
+
+  /** Tests one length after another with the paper's model (I); a test that times out ends it. */
+  static Method<MaxCspInstance, Sequence> lengths(
+      String name, String description, ToLongFunction<Bracket> nextStep) {
+    return new Method<>(
+        name,
+        Method.Kind.EXACT,
+        description,
+        List.of(MaxCsp.ENGINE),
+        run -> {
+          Bracket bracket = SequencingProblem.bracket(run);
+          SequencingProblem.requireBuildable(run, bracket);
+          run.offer(new Sequence(List.of()));
+          Answer answer = Answer.YES;
+          while (answer != Answer.UNKNOWN && bracket.open()) {
+            answer =
+                bracket.ask(
+                    nextStep.applyAsLong(bracket),
+                    (step, stop) -> {
+                      Goal goal = run.instance().goal(step);
+                      LinearSequence sequence =
+                          new LinearSequence(Frame.whole(goal), null)
+                              .fillEveryPlace()
+                              .forbidViolations();
+                      return run.get(MaxCsp.ENGINE)
+                          .solve(
+                              sequence.formulation(goal.fleet()::sequence),
+                              Budget.of(run),
+                              run::offer,
+                              bound -> {})
+                          .answer();
+                    });
+          }
+        });
+  }
+
+  /**
+   * All cars are sequenced, and a violation costs more than all later ones together. An optimum
+   * therefore has its first violation as late as can be, and the cars before it are a longest valid
+   * sequence.
+   */
+  static Method<MaxCspInstance, Sequence> penalty() {
+    return new Method<>(
+        "penalty",
+        Method.Kind.EXACT,
+        "violations with weights that fall along the line; for about 15 cars",
+        List.of(PENALTY_ENGINE),
+        run -> {
+          MaxCspInstance instance = run.instance();
+          Fleet fleet = instance.goal(0).fleet();
+          long base =
+              1
+                  + fleet.rules().stream()
+                      .mapToLong(rule -> Math.min(rule.window(), fleet.cars()) - rule.max())
+                      .sum();
+          if (Math.pow((double) base, fleet.cars()) > MAX_PENALTY) {
+            throw run.decline(
+                "its weights would reach %d to the power of %d".formatted(base, fleet.cars()),
+                "f1 or auto");
+          }
+          LinearSequence sequence =
+              weighted(new Goal(fleet, fleet.cars(), Counting.EXCESS_START, 0), base);
+          run.get(PENALTY_ENGINE).requireResolvable(sequence.model(), run);
+          Budget budget =
+              new Budget(
+                  run, run.limits().secondsLeft(), run.threads(), run.seed(), Budget.UNLIMITED, 0);
+          if (run.get(PENALTY_ENGINE)
+                  .solve(
+                      sequence.formulation(types -> instance.solutionFrom(fleet.sequence(types))),
+                      budget,
+                      run::offer,
+                      bound -> {})
+              == Ending.SOLVED) {
+            run.offerBound(run.bestOr(0));
+          }
+        });
+  }
+
+  private static LinearSequence weighted(Goal goal, long base) {
+    LinearSequence sequence = new LinearSequence(Frame.whole(goal), null).fillEveryPlace();
+    long[] weightAtEnd = new long[goal.length() + 1];
+    weightAtEnd[goal.length()] = 1;
+    for (int end = goal.length() - 1; end >= 0; end--) {
+      weightAtEnd[end] = base * weightAtEnd[end + 1];
+    }
+    Sum penalty = new Sum();
+    sequence
+        .frame()
+        .windows()
+        .forEach(window -> penalty.plus(weightAtEnd[window.to()], sequence.violation(window)));
+    sequence.model().optimise(Sense.MIN, penalty);
+    return sequence;
+  }
+}

@@ -1,0 +1,92 @@
+package takt.carsequencing.maxcsp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.carsequencing.CarModel;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Orders;
+import takt.carsequencing.RatioRule;
+import takt.carsequencing.method.SequencingBounds;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.engine.Ending;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.engine.Natives;
+import takt.search.Bracket;
+
+/** The bounds of this problem alone, each as the fewest cars that must be left over. */
+final class MaxCspBounds {
+  private MaxCspBounds() {}
+
+  /** The rules by rising (window - max) / max: the paper's order, the most restrictive last. */
+  static List<RatioRule> bySpacing(Orders orders) {
+    return orders.rules().stream()
+        .sorted(
+            Comparator.comparingDouble(rule -> (double) (rule.window() - rule.max()) / rule.max()))
+        .toList();
+  }
+
+  /**
+   * The paper's bound. Each option has a surplus of cars that fit no sequence. Those of an option
+   * count only as far as they cannot be the same cars as the ones counted for earlier options.
+   */
+  static long surplus(MaxCspInstance instance) {
+    Orders orders = instance.orders();
+    List<RatioRule> rules = bySpacing(orders);
+    int[] counted = new int[rules.size()];
+    for (int option = 0; option < counted.length; option++) {
+      RatioRule rule = rules.get(option);
+      int surplus = orders.carsWith(rule) - rule.capacity(orders.cars());
+      for (int earlier = 0; earlier < option; earlier++) {
+        RatioRule other = rules.get(earlier);
+        surplus -=
+            Math.min(
+                counted[earlier],
+                orders.models().stream()
+                    .filter(model -> model.has(rule) && model.has(other))
+                    .mapToInt(CarModel::demand)
+                    .sum());
+      }
+      counted[option] = Math.max(0, surplus);
+    }
+    return Arrays.stream(counted).sum();
+  }
+
+  /** Whatever their order, the cars of a sequence must fit every option's capacity at once. */
+  static long counts(MaxCspInstance instance, Stop stop) {
+    return Bracket.firstUnrefuted(
+        SequencingBounds.oneOption(instance),
+        instance.lastStep(),
+        step -> Natives.available() && noChoiceFits(instance.goal(step), stop),
+        stop);
+  }
+
+  private static boolean noChoiceFits(Goal goal, Stop stop) {
+    Fleet fleet = goal.fleet();
+    LinearModel model = new LinearModel(false);
+    int[] chosen =
+        IntStream.range(0, fleet.types())
+            .map(type -> model.integer("cars_" + type, 0, fleet.demand(type), 0))
+            .toArray();
+    Sum all = new Sum();
+    Arrays.stream(chosen).forEach(variable -> all.plus(1, variable));
+    model.equal(all, goal.length());
+    for (int option = 0; option < fleet.rules().size(); option++) {
+      Sum with = new Sum();
+      for (int type = 0; type < chosen.length; type++) {
+        with.plus(fleet.has(type, option) ? 1 : 0, chosen[type]);
+      }
+      model.atMost(with, fleet.rules().get(option).capacity(goal.length()));
+    }
+    Budget budget = new Budget(stop, Double.POSITIVE_INFINITY, 1, 1, 100_000, 0);
+    return LinearEngine.CPSAT.solve(
+            new Formulation<>(model, values -> values), budget, values -> {}, bound -> {})
+        == Ending.INFEASIBLE;
+  }
+}

@@ -1,0 +1,20 @@
+package takt.carsequencing.maxcsp;
+
+import java.util.stream.Stream;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequenceChecker;
+import takt.core.Score;
+import takt.core.Verdict;
+
+/** Scores a sequence by its length; it may exceed no demand and break no rule. */
+final class MaxCspChecker {
+  private MaxCspChecker() {}
+
+  static Verdict check(MaxCspInstance instance, Sequence sequence) {
+    SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
+    return new Verdict(
+        Score.of(sequence.length()),
+        Stream.concat(checker.demandViolations(false).stream(), checker.ratioViolations().stream())
+            .toList());
+  }
+}

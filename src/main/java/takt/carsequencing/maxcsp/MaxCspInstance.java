@@ -1,0 +1,40 @@
+package takt.carsequencing.maxcsp;
+
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Orders;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequenceChecker;
+import takt.carsequencing.SequencingInstance;
+
+/**
+ * Orders whose rules are hard. A step is the number of cars left over: any start of a valid
+ * sequence is valid, so a length that cannot be reached rules out every greater one.
+ */
+public record MaxCspInstance(Orders orders) implements SequencingInstance {
+  @Override
+  public Goal goal(long step) {
+    return Goal.flawless(new Fleet(orders, orders.rules()), (int) score(step));
+  }
+
+  @Override
+  public long lastStep() {
+    return orders.cars();
+  }
+
+  @Override
+  public long score(long step) {
+    return orders.cars() - step;
+  }
+
+  @Override
+  public long step(long score) {
+    return orders.cars() - score;
+  }
+
+  /** The cars before the first violation. */
+  @Override
+  public Sequence solutionFrom(Sequence cars) {
+    return new Sequence(cars.cars().subList(0, new SequenceChecker(orders, cars).validLength()));
+  }
+}

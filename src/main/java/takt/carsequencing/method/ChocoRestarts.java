@@ -1,0 +1,67 @@
+package takt.carsequencing.method;
+
+import java.util.List;
+import java.util.Random;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.model.ChocoSequence;
+import takt.carsequencing.model.Frame;
+import takt.core.Answer;
+import takt.core.Method;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.search.Bracket;
+import takt.search.Restarts;
+
+/**
+ * The {@code choco} method: one model per goal, from both sides, restarted with a growing limit.
+ */
+final class ChocoRestarts {
+  private ChocoRestarts() {}
+
+  static <I extends SequencingInstance> Method<I, Sequence> method() {
+    return new Method<>(
+        "choco",
+        Method.Kind.EXACT,
+        "position variables, cardinalities and prefix sums on Choco",
+        List.of(),
+        run -> {
+          Bracket bracket = SequencingProblem.bracket(run);
+          SequencingProblem.requireBuildable(run, bracket);
+          if (run.instance().goal(bracket.high()).budget() > Choco.LARGEST_NUMBER) {
+            throw run.decline(
+                "its weighted violations are more than Choco's integers hold", "cpsat or auto");
+          }
+          Portfolio portfolio = new Portfolio();
+          for (int thread = 0; thread < run.threads(); thread++) {
+            Random random = new Random(run.seed() + thread);
+            portfolio.add(
+                new Restarts(
+                    bracket,
+                    200 + 2L * run.instance().orders().cars(),
+                    (step, nodes, stop) ->
+                        ask(run, step, random, Budget.slice(run, stop, run.seed(), nodes))),
+                1);
+          }
+          portfolio.run(run.threads(), run);
+        });
+  }
+
+  private static Answer ask(
+      Run<? extends SequencingInstance, Sequence> run, long step, Random random, Budget budget) {
+    Goal goal = run.instance().goal(step);
+    if (goal.length() == 0) {
+      run.offer(new Sequence(List.of()));
+      return Answer.YES;
+    }
+    return Choco.solve(
+            new ChocoSequence(Frame.whole(goal), (int) goal.budget())
+                .formulation(random, goal.fleet()::sequence),
+            budget,
+            run::offer)
+        .answer();
+  }
+}

@@ -1,0 +1,81 @@
+package takt.carsequencing.method;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import takt.carsequencing.Goal;
+import takt.carsequencing.RatioRule;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.local.Layout;
+import takt.carsequencing.local.RandomWalk;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/** A random walk that keeps aiming at the step just beyond the run's best solution. */
+final class Climber implements Portfolio.Strand {
+  private static final long STEPS_PER_TURN = 4_000_000;
+  private static final int POLISH_MOVES_PER_CAR = 50;
+
+  private record Attempt(Goal goal, Layout layout, RandomWalk walk) {
+    boolean serves(Goal other) {
+      return goal.length() == other.length() && goal.fleet().rules().equals(other.fleet().rules());
+    }
+  }
+
+  private final Run<? extends SequencingInstance, Sequence> run;
+  private final Bracket bracket;
+  private final double temperature;
+  private final SplittableRandom random;
+  private @Nullable Attempt attempt;
+
+  /** The run must have a solution. The temperature is in units of the lightest weight. */
+  Climber(
+      Run<? extends SequencingInstance, Sequence> run,
+      double temperature,
+      SplittableRandom random) {
+    this.run = run;
+    this.temperature = temperature;
+    this.random = random;
+    bracket = SequencingProblem.bracket(run);
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    boolean useful = climb(STEPS_PER_TURN);
+    return new Portfolio.Step(STEPS_PER_TURN, useful, bracket.open());
+  }
+
+  /** Walks for this many steps; returns whether it improved the best solution. */
+  boolean climb(long steps) {
+    boolean improved = false;
+    Effort effort = new Effort(steps, run);
+    while (bracket.open() && !effort.exhausted()) {
+      Goal goal = run.instance().goal(bracket.high());
+      Attempt current = attemptAt(goal, effort);
+      current
+          .walk()
+          .setTemperature(
+              temperature
+                  * goal.fleet().rules().stream().mapToInt(RatioRule::weight).min().orElse(1));
+      if (current.walk().walk(goal.budget(), effort)) {
+        // While the cost falls quickly, a short descent saves offering every small gain.
+        current.walk().setTemperature(0);
+        current.walk().walk(0, POLISH_MOVES_PER_CAR * goal.length());
+        run.offer(current.layout().sequence());
+        improved = true;
+      }
+    }
+    return improved;
+  }
+
+  private Attempt attemptAt(Goal goal, Effort effort) {
+    if (attempt == null || !attempt.serves(goal)) {
+      Layout layout = Layout.toward(goal, run.bestSolution().orElseThrow());
+      attempt = new Attempt(goal, layout, new RandomWalk(layout, RandomWalk.Mix.TUNED, random));
+      effort.spend(10L * goal.length());
+    }
+    return attempt;
+  }
+}

@@ -1,0 +1,41 @@
+package takt.carsequencing.method;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.local.Greedy;
+import takt.core.Method;
+import takt.core.Run;
+
+/** The {@code heuristic} method: the greedy sequence, then a short random walk. */
+public final class GreedyStart {
+  private static final long STEPS_PER_CAR = 8000;
+  private static final long MAX_STEPS = 20_000_000;
+
+  private GreedyStart() {}
+
+  static <I extends SequencingInstance> Method<I, Sequence> method() {
+    return new Method<>(
+        "heuristic",
+        Method.Kind.CONSTRUCTIVE,
+        "a greedy sequence and a short local search; the warm start",
+        List.of(),
+        run -> {
+          SplittableRandom random = new SplittableRandom(run.seed());
+          offerGreedy(run, 1, random);
+          new Climber(run, 0, random)
+              .climb(Math.min(MAX_STEPS, STEPS_PER_CAR * run.instance().orders().cars()));
+        });
+  }
+
+  /** Offers this many greedy sequences, and at least one. */
+  public static void offerGreedy(
+      Run<? extends SequencingInstance, Sequence> run, int runs, SplittableRandom random) {
+    Fleet fleet = run.instance().goal(0).fleet();
+    for (int done = 0; done == 0 || (done < runs && !run.requested()); done++) {
+      run.offer(run.instance().solutionFrom(fleet.sequence(Greedy.build(fleet, random))));
+    }
+  }
+}

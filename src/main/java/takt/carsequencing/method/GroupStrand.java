@@ -1,0 +1,84 @@
+package takt.carsequencing.method;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.relaxation.OptionGroup;
+import takt.core.Answer;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Bracket;
+import takt.search.Effort;
+
+/** Solves the tight pairs and triples of options exactly at the bound, with growing width. */
+final class GroupStrand implements Portfolio.Strand {
+  private static final int TIGHT_OPTIONS = 5;
+  private static final int MAX_WIDTH = 1 << 20;
+
+  /** A choice of options, and the width of its next search. */
+  private static final class Candidate {
+    final GroupCache cache;
+
+    int width = 256;
+
+    Candidate(int size, int index) {
+      cache =
+          new GroupCache(
+              fleet ->
+                  OptionGroup.tightSets(fleet, size, TIGHT_OPTIONS).stream()
+                      .skip(index)
+                      .findFirst()
+                      .orElse(List.of()));
+    }
+  }
+
+  private final Run<? extends SequencingInstance, Sequence> run;
+  private final Bracket bracket;
+  private final Deque<Candidate> candidates = new ArrayDeque<>();
+
+  GroupStrand(Run<? extends SequencingInstance, Sequence> run) {
+    this.run = run;
+    bracket = SequencingProblem.bracket(run);
+    Fleet fleet = run.instance().goal(bracket.low()).fleet();
+    for (int size = 2; size <= 3; size++) {
+      for (int index = 0;
+          index < OptionGroup.tightSets(fleet, size, TIGHT_OPTIONS).size();
+          index++) {
+        candidates.add(new Candidate(size, index));
+      }
+    }
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    Candidate candidate = candidates.remove();
+    Effort effort = Effort.unlimited(run);
+    long step = bracket.low();
+    Answer answer =
+        bracket.open()
+            ? bracket.ask(step, (value, stop) -> decide(candidate, value, effort))
+            : Answer.YES;
+    if (answer == Answer.NO) {
+      candidates.addFirst(candidate);
+    } else if (answer == Answer.UNKNOWN && candidate.width < MAX_WIDTH) {
+      candidate.width *= 4;
+      candidates.addLast(candidate);
+    }
+    return new Portfolio.Step(
+        effort.spent(), answer == Answer.NO, !candidates.isEmpty() && bracket.open());
+  }
+
+  /** Yes means only that the relaxation is met, here and at every later step. */
+  private Answer decide(Candidate candidate, long step, Effort effort) {
+    Goal goal = run.instance().goal(step);
+    return candidate
+        .cache
+        .groupFor(goal)
+        .map(group -> group.decide(goal, candidate.width, effort))
+        .orElse(Answer.YES);
+  }
+}

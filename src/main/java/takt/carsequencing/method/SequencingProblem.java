@@ -1,0 +1,120 @@
+package takt.carsequencing.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import takt.InputException;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.model.Frame;
+import takt.carsequencing.model.LinearSequence;
+import takt.core.Bound;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.engine.LinearEngine;
+import takt.search.Bracket;
+import takt.search.Lns;
+
+/** What the car sequencing problems have in common. */
+public abstract class SequencingProblem<I extends SequencingInstance>
+    implements Problem<I, Sequence> {
+  @Override
+  public List<Bound<I>> bounds() {
+    return SequencingBounds.all();
+  }
+
+  @Override
+  public List<Method<I, Sequence>> methods() {
+    List<Method<I, Sequence>> methods =
+        new ArrayList<>(
+            List.of(
+                Auto.method(),
+                ChocoRestarts.method(),
+                linear(
+                    "cpsat",
+                    "the linear model on CP-SAT",
+                    List.of(),
+                    run -> LinearEngine.CPSAT,
+                    this::model),
+                linear(
+                    "mip",
+                    "the linear model on SCIP",
+                    List.of(),
+                    run -> LinearEngine.MIP,
+                    this::model),
+                GreedyStart.method(),
+                Lns.method(
+                    "refills stretches and scattered positions around violations", RefillWalk::new),
+                PathStrand.method()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    Frame.tooLarge(instance.goal(0))
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason + "; solve it with --method auto.");
+            });
+    return model(instance, new Range(0, instance.lastStep(), null)).model();
+  }
+
+  /** The steps that a model must admit, and a solution at the last of them if one is known. */
+  public record Range(long first, long last, @Nullable Sequence hint) {
+    /** The hint as the fleet's types. */
+    public int @Nullable [] hintIn(Fleet fleet) {
+      return hint == null ? null : fleet.typesOf(hint);
+    }
+  }
+
+  /** The problem's own linear model, whose objective is its score. */
+  protected abstract LinearSequence model(I instance, Range range);
+
+  protected abstract List<Method<I, Sequence>> papersMethods();
+
+  /** An exact method that solves one linear model of the whole problem. */
+  public static <I extends SequencingInstance> Method<I, Sequence> linear(
+      String name,
+      String description,
+      List<Parameter<?>> parameters,
+      Function<Run<I, Sequence>, LinearEngine> engine,
+      BiFunction<I, Range, LinearSequence> model) {
+    return new Method<>(
+        name,
+        Method.Kind.EXACT,
+        description,
+        parameters,
+        run -> {
+          Bracket bracket = SequencingProblem.bracket(run);
+          requireBuildable(run, bracket);
+          Sequence hint = run.bestSolution().orElse(null);
+          LinearSequence sequence =
+              model.apply(
+                  run.instance(),
+                  new Range(bracket.low(), bracket.high() + (hint == null ? 0 : 1), hint));
+          engine.apply(run).solve(sequence.formulation(sequence.frame().fleet()::sequence), run);
+        });
+  }
+
+  /** The steps that a run still has to decide. */
+  public static Bracket bracket(Run<? extends SequencingInstance, Sequence> run) {
+    return new Bracket(run, run.instance(), 0, run.instance().lastStep());
+  }
+
+  /** Declines an instance whose largest open goal is too large to model. */
+  public static void requireBuildable(
+      Run<? extends SequencingInstance, Sequence> run, Bracket bracket) {
+    Frame.tooLarge(run.instance().goal(bracket.low()))
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+  }
+}

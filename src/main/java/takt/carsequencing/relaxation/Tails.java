@@ -1,0 +1,79 @@
+package takt.carsequencing.relaxation;
+
+import java.util.Optional;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+
+/** The automata of all a fleet's options side by side, with their states packed into one word. */
+final class Tails {
+  static final long FORBIDDEN = -1;
+
+  private final Fleet fleet;
+  private final OptionAutomaton[] automata;
+  private final int[] shift;
+  private final int[] mask;
+
+  private Tails(Fleet fleet, OptionAutomaton[] automata) {
+    this.fleet = fleet;
+    this.automata = automata;
+    shift = new int[automata.length + 1];
+    mask = new int[automata.length];
+    for (int option = 0; option < automata.length; option++) {
+      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(automata[option].states() - 1);
+      mask[option] = (1 << bits) - 1;
+      shift[option + 1] = shift[option] + bits;
+    }
+  }
+
+  /** Nothing if some window is too long, or the states do not fit a word. */
+  static Optional<Tails> of(Goal goal) {
+    OptionAutomaton[] automata =
+        goal.fleet().rules().stream()
+            .flatMap(rule -> OptionAutomaton.of(rule, goal.counting(), goal.hard()).stream())
+            .toArray(OptionAutomaton[]::new);
+    Tails tails = new Tails(goal.fleet(), automata);
+    return automata.length == goal.fleet().rules().size()
+            && tails.shift[automata.length] < Long.SIZE
+        ? Optional.of(tails)
+        : Optional.empty();
+  }
+
+  OptionAutomaton automaton(int option) {
+    return automata[option];
+  }
+
+  int stateOf(long tails, int option) {
+    return (int) (tails >>> shift[option]) & mask[option];
+  }
+
+  /** The state after one more car, or {@link #FORBIDDEN}. The start is 0. */
+  long after(long tails, int type) {
+    long options = fleet.options(type);
+    long after = 0;
+    for (int option = 0; option < automata.length; option++) {
+      int next = automata[option].next[2 * stateOf(tails, option) + (int) (options >>> option & 1)];
+      if (next == OptionAutomaton.FORBIDDEN) {
+        return FORBIDDEN;
+      }
+      after |= (long) next << shift[option];
+    }
+    return after;
+  }
+
+  long cost(long tails, int type) {
+    long options = fleet.options(type);
+    long cost = 0;
+    for (int option = 0; option < automata.length; option++) {
+      cost += automata[option].cost[2 * stateOf(tails, option) + (int) (options >>> option & 1)];
+    }
+    return cost;
+  }
+
+  long finalCost(long tails) {
+    long cost = 0;
+    for (int option = 0; option < automata.length; option++) {
+      cost += automata[option].finalCost[stateOf(tails, option)];
+    }
+    return cost;
+  }
+}

@@ -1,0 +1,122 @@
+package takt.carsequencing.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import takt.TestBench;
+import takt.carsequencing.CarModel;
+import takt.carsequencing.Counting;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Orders;
+import takt.carsequencing.RatioRule;
+import takt.carsequencing.Sequence;
+import takt.carsequencing.SequenceChecker;
+
+/** Every incremental price against the checker's recount. */
+class LayoutTest {
+  private static final int CARS = 150;
+
+  /** Windows on both sides of the tables' limit, and one longer than the sequence. */
+  private static Orders orders(Random random) {
+    List<RatioRule> rules =
+        IntStream.of(1, 2, 3, 5, 8, 9, 70, 200)
+            .mapToObj(
+                window ->
+                    new RatioRule(
+                        "w" + window,
+                        random.nextInt(window / 2 + 1) / (window > 100 ? 3 : 1),
+                        window,
+                        1 + random.nextInt(3)))
+            .toList();
+    return new Orders(
+        rules,
+        IntStream.range(0, 15)
+            .mapToObj(
+                model ->
+                    new CarModel(
+                        "m" + model,
+                        CARS / 15,
+                        rules.stream()
+                            .filter(rule -> random.nextBoolean())
+                            .map(RatioRule::option)
+                            .toList()))
+            .toList());
+  }
+
+  private static long recount(Orders orders, Sequence sequence, Counting counting) {
+    SequenceChecker checker = new SequenceChecker(orders, sequence);
+    return orders.rules().stream()
+        .mapToLong(rule -> rule.weight() * checker.violations(rule, counting))
+        .sum();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Counting.class)
+  void movesChangeTheCostAsPriced(Counting counting) {
+    Random random = TestBench.random(counting.name().length());
+    Orders orders = orders(random);
+    Layout layout =
+        Layout.toward(
+            new Goal(new Fleet(orders, orders.rules()), CARS, counting, 0), orders.inListedOrder());
+    for (int trial = 0; trial < 3000; trial++) {
+      int first = trial % 5 == 0 ? random.nextInt(9) : random.nextInt(CARS - 1);
+      int last = Math.min(CARS - 1, first + 1 + random.nextInt(random.nextBoolean() ? 11 : CARS));
+      Move move = Move.values()[random.nextInt(4)];
+      layout.make(move, first, last);
+      assertThat(layout.cost())
+          .as("%s %d %d", move, first, last)
+          .isEqualTo(recount(orders, layout.sequence(), counting));
+    }
+  }
+
+  @Test
+  void carsEnterAndLeaveAsPriced() {
+    Random random = TestBench.random(1);
+    Orders orders = orders(random);
+    Layout layout = new Layout(Goal.flawless(new Fleet(orders, orders.rules()), CARS), new int[0]);
+    for (int trial = 0; trial < 2000; trial++) {
+      int type = random.nextInt(layout.fleet().types());
+      int position = random.nextInt(layout.length() + 1);
+      long expected;
+      if (layout.inPool(type) > 0 && (position == layout.length() || random.nextInt(3) > 0)) {
+        expected = layout.costWith(position, type);
+        layout.insert(position, type);
+      } else if (layout.inPool(type) > 0) {
+        expected = layout.cost() + layout.replaceDelta(position, type);
+        layout.replace(position, type);
+      } else {
+        expected = layout.costWithout(position % layout.length());
+        layout.remove(position % layout.length());
+      }
+      assertThat(layout.cost())
+          .isEqualTo(expected)
+          .isEqualTo(recount(orders, layout.sequence(), Counting.EXCESS_SIDES));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Counting.class)
+  void assignmentMovesImproveAndNeverWorsen(Counting counting) {
+    Orders all = orders(TestBench.random(2));
+    Fleet fleet = new Fleet(all, all.rules().subList(1, 4));
+    for (boolean strict : new boolean[] {true, false}) {
+      Layout layout = Layout.toward(new Goal(fleet, CARS, counting, 0), all.inListedOrder());
+      long start = layout.cost();
+      SplittableRandom random = new SplittableRandom(1);
+      for (int move = 0; move < 50; move++) {
+        long before = layout.cost();
+        AssignmentMove.make(layout, strict, random);
+        assertThat(layout.cost()).isLessThanOrEqualTo(before);
+      }
+      assertThat(layout.cost()).isLessThan(start);
+      assertThat(new SequenceChecker(all, layout.sequence()).demandViolations(true)).isEmpty();
+    }
+  }
+}
