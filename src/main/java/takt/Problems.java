@@ -8,11 +8,20 @@ import takt.carsequencing.maxcsp.MaxCsp;
 import takt.carsequencing.slowcsp.SlowCsp;
 import takt.core.Problem;
 import takt.io.Names;
+import takt.paintshop.psccp.Psccp;
+import takt.paintshop.pssp.Pssp;
 
 /** The register of problems. Adding a problem takes one line here. */
 final class Problems {
   static final List<Problem<?, ?>> ALL =
-      List.of(new Salbp1(), new Salbp2(), new Csp(), new MaxCsp(), new SlowCsp());
+      List.of(
+          new Salbp1(),
+          new Salbp2(),
+          new Csp(),
+          new MaxCsp(),
+          new SlowCsp(),
+          new Psccp(),
+          new Pssp());
 
   private Problems() {}
 

@@ -16,7 +16,9 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("takt");
-  private static final String[] FAMILIES = {"takt.balancing..", "takt.carsequencing.."};
+  private static final String[] FAMILIES = {
+    "takt.balancing..", "takt.carsequencing..", "takt.paintshop.."
+  };
 
   @Test
   void onlyTheRegisterKnowsTheProblems() {

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
+import takt.paintshop.PaintSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */
 public final class TestBench {
@@ -18,7 +19,9 @@ public final class TestBench {
           new LineSpecimen("salbp-2"),
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
-          new SequenceSpecimen("slow-csp"));
+          new SequenceSpecimen("slow-csp"),
+          new PaintSpecimen("psccp"),
+          new PaintSpecimen("pssp"));
 
   /** Reference data that is not part of the project; tests that read it skip where it is absent. */
   public static final Path SHARED = Path.of("..", "shared");

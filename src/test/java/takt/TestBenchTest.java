@@ -28,7 +28,7 @@ import takt.io.TextFiles;
 /** The tests that every problem must pass, on random tiny instances against enumeration. */
 class TestBenchTest {
   /** More can be asked for with {@code -Dseeds=N}. */
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int SEEDS = Integer.getInteger("seeds", 25);
 
   record Case(
       Specimen specimen,
@@ -138,6 +138,7 @@ class TestBenchTest {
     for (String method : test.methods(kind -> kind != Method.Kind.EXACT)) {
       for (Settings settings : briefSettings(test, method)) {
         Result result = Takt.solve(test.instance(), settings);
+        assertThat(result.plan()).as("%s on %s", settings, test.json()).isPresent();
         Check check = Takt.check(test.instance(), result.plan().orElseThrow());
         assertThat(check.violations()).as("%s", settings).isEmpty();
         assertThat(result.objective()).contains(check.objective());

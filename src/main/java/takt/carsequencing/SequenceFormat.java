@@ -63,7 +63,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
   protected static Orders readOrders(Fields fields, List<String> optionFields) {
     List<RatioRule> rules = new ArrayList<>();
-    for (Fields entry : fields.has("options") ? fields.objects("options") : List.<Fields>of()) {
+    for (Fields entry : fields.optionalObjects("options")) {
       entry.allowOnly(optionFields);
       Fields option = entry.called("option \"" + entry.id("id") + "\"");
       rules.add(

@@ -1,6 +1,5 @@
 package takt.cli;
 
-import takt.io.Names;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import takt.io.Names;
 
 /** The {@code takt} command. */
 @Command(
@@ -103,7 +103,10 @@ public final class Main {
 
   private static String usageError(CommandLine.ParameterException mistake) {
     if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
-      return mistake.getMessage() + Names.nearest(unmatched.getUnmatched().get(0), unmatched.getSuggestions()).map(" (did you mean %s?)"::formatted).orElse("");
+      return mistake.getMessage()
+          + Names.nearest(unmatched.getUnmatched().get(0), unmatched.getSuggestions())
+              .map(" (did you mean %s?)"::formatted)
+              .orElse("");
     }
     return String.valueOf(mistake.getMessage());
   }

@@ -25,6 +25,7 @@ public final class Limits implements Stop {
     return seconds;
   }
 
+  @Override
   public double secondsLeft() {
     return Math.max(0, seconds - elapsedSeconds());
   }

@@ -1,6 +1,7 @@
 package takt.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,15 @@ import java.util.TreeMap;
  * index. Every variable carries the value it has in the start solution, if there is one.
  */
 public final class LinearModel {
+  /** What CP-SAT spends its effort on. */
+  public enum Emphasis {
+    BALANCED,
+    /** Unsatisfiable cores, for an objective that counts small things. */
+    CORES,
+    /** The linear relaxation and its cuts. */
+    CUTS
+  }
+
   /** An integer variable. */
   public record Variable(String name, long min, long max, long hint) {}
 
@@ -27,6 +37,32 @@ public final class LinearModel {
 
     public static Sum of(int variable) {
       return new Sum().plus(1, variable);
+    }
+
+    public static Sum constant(long amount) {
+      return new Sum().plusConstant(amount);
+    }
+
+    /** A new sum of all the parts. */
+    public static Sum total(Sum... parts) {
+      Sum total = new Sum();
+      Arrays.stream(parts).forEach(part -> total.plus(1, part));
+      return total;
+    }
+
+    /** A new sum; the methods named plus change the one they are called on. */
+    public Sum copy() {
+      return total(this);
+    }
+
+    /** A new sum. */
+    public Sum less(Sum other) {
+      return copy().plus(-1, other);
+    }
+
+    /** A new sum. */
+    public Sum negated() {
+      return new Sum().plus(-1, this);
     }
 
     public Sum plus(long coefficient, int variable) {
@@ -70,6 +106,7 @@ public final class LinearModel {
   private final boolean hinted;
   private Sum objective = new Sum();
   private Sense sense = Sense.MIN;
+  private Emphasis emphasis = Emphasis.BALANCED;
 
   /** If {@code hinted}, the variables' hints together form a solution. */
   public LinearModel(boolean hinted) {
@@ -92,6 +129,72 @@ public final class LinearModel {
     return variable;
   }
 
+  /** For each number below {@code size}, 1 if it is the one chosen among the candidates. */
+  public Sum[] oneOf(String name, int size, int[] candidates, int hint) {
+    Sum[] chosen = new Sum[size];
+    Arrays.fill(chosen, new Sum());
+    for (int candidate : candidates) {
+      chosen[candidate] =
+          candidates.length == 1
+              ? Sum.constant(1)
+              : Sum.of(bool(name + "_" + (candidate + 1), candidate == hint));
+    }
+    if (candidates.length != 1) {
+      equal(Sum.total(chosen), 1);
+    }
+    return chosen;
+  }
+
+  /** A value of at least {@code min} and each floor; a constant if they all are. */
+  public Sum above(String name, long min, Sum... floors) {
+    return above(
+        name, min, Arrays.stream(floors).mapToLong(this::maxOf).reduce(min, Math::max), floors);
+  }
+
+  /** The same, and at most {@code max}. */
+  public Sum above(String name, long min, long max, Sum... floors) {
+    long least =
+        Arrays.stream(floors).mapToLong(floor -> -maxOf(floor.negated())).reduce(min, Math::max);
+    boolean constant = Arrays.stream(floors).allMatch(floor -> maxOf(floor) <= least);
+    long hint = Arrays.stream(floors).mapToLong(this::hintOf).reduce(min, Math::max);
+    Sum value =
+        constant ? Sum.constant(Math.min(least, max)) : Sum.of(integer(name, min, max, hint));
+    Arrays.stream(floors).forEach(floor -> limit(floor.less(value), 0));
+    return value;
+  }
+
+  /**
+   * A value from {@code min} to {@code max} that is at most each ceiling; a constant if they all
+   * are.
+   */
+  public Sum below(String name, long min, long max, Sum... ceilings) {
+    long most = Arrays.stream(ceilings).mapToLong(this::maxOf).reduce(max, Math::min);
+    boolean constant =
+        Arrays.stream(ceilings).allMatch(ceiling -> -maxOf(ceiling.negated()) >= most);
+    long hint = Arrays.stream(ceilings).mapToLong(this::hintOf).reduce(max, Math::min);
+    Sum value =
+        constant ? Sum.constant(Math.max(most, min)) : Sum.of(integer(name, min, max, hint));
+    Arrays.stream(ceilings).forEach(ceiling -> limit(value.less(ceiling), 0));
+    return value;
+  }
+
+  /** The most that a sum can be within the variables' domains. */
+  public long maxOf(Sum sum) {
+    long most = sum.constant;
+    for (Map.Entry<Integer, Long> term : sum.terms.entrySet()) {
+      Variable variable = variables.get(term.getKey());
+      most += term.getValue() * (term.getValue() > 0 ? variable.max() : variable.min());
+    }
+    return most;
+  }
+
+  /** As {@link #atMost}, but a row that cannot be broken is left out. */
+  public void limit(Sum sum, long max) {
+    if (maxOf(sum) > max) {
+      atMost(sum, max);
+    }
+  }
+
   /** The value of a sum in the start solution. */
   public long hintOf(Sum sum) {
     return sum.constant
@@ -110,6 +213,16 @@ public final class LinearModel {
   /** Marks a variable that is whole whenever the others are, so that SCIP need not branch on it. */
   public void markImplied(int variable) {
     implied.add(variable);
+  }
+
+  /** Says how a relaxation that is solved only for its bound is best attacked. */
+  public LinearModel boundBy(Emphasis how) {
+    emphasis = how;
+    return this;
+  }
+
+  public Emphasis emphasis() {
+    return emphasis;
   }
 
   public Map<Integer, Integer> priorities() {

@@ -37,6 +37,7 @@ public final class Pipeline {
       run.incumbent().proveInfeasible(obstacle.get(), "input");
       return;
     }
+    method.admission().accept(run);
     if (start != null) {
       run.incumbent().offer(start, "start");
     }
@@ -47,7 +48,8 @@ public final class Pipeline {
     if (!cold && !constructive && start == null) {
       problem.method("heuristic").body().accept(run.as("heuristic"));
     }
-    if (!run.incumbent().closed() && (constructive || !run.requested())) {
+    boolean hasStart = method.kind() != Method.Kind.IMPROVING || run.bestSolution().isPresent();
+    if (hasStart && !run.incumbent().closed() && (constructive || !run.requested())) {
       method.body().accept(run);
     }
   }

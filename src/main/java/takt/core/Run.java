@@ -60,6 +60,11 @@ public record Run<I, S>(
   }
 
   @Override
+  public double secondsLeft() {
+    return limits.secondsLeft();
+  }
+
+  @Override
   public boolean requested() {
     return incumbent.closed() || limits.requested();
   }

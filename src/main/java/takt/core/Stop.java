@@ -7,6 +7,11 @@ public interface Stop {
 
   boolean requested();
 
+  /** The time until it is sure to be requested, for engines that cannot always be interrupted. */
+  default double secondsLeft() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   default Stop or(Stop other) {
     return () -> requested() || other.requested();
   }

@@ -93,6 +93,10 @@ final class CpSat {
     CpModel model = translate(source);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), budget);
+    solver
+        .getParameters()
+        .setOptimizeWithCore(source.emphasis() == LinearModel.Emphasis.CORES)
+        .setLinearizationLevel(source.emphasis() == LinearModel.Emphasis.CUTS ? 2 : 1);
 
     SolutionListener listener = new SolutionListener(model);
     Stop stop = budget.stop().or(() -> failure.get() != null);
@@ -124,6 +128,7 @@ final class CpSat {
   private static void configure(SatParameters.Builder parameters, Budget budget) {
     // Its own handler would abort the JVM on Ctrl-C, even after the solve has returned.
     parameters.setCatchSigintSignal(false);
+
     parameters.setNumWorkers(budget.threads()).setRandomSeed(budget.engineSeed());
     if (budget.nodes() != Budget.UNLIMITED) {
       parameters.setMaxDeterministicTime(budget.nodes() * WORK_PER_NODE);

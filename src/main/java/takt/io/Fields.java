@@ -63,7 +63,10 @@ public final class Fields {
   }
 
   public int integer(String key, int min, int max) {
-    JsonNode value = required(key);
+    return toInteger(key, required(key), min, max);
+  }
+
+  private int toInteger(String key, JsonNode value, int min, int max) {
     if (!value.canConvertToInt()
         || !value.canConvertToExactIntegral()
         || value.intValue() < min
@@ -109,6 +112,29 @@ public final class Fields {
 
   public List<Fields> objects(String key) {
     return each(key, required(key), this::toObject);
+  }
+
+  /** A list of objects; empty if the key is absent. */
+  public List<Fields> optionalObjects(String key) {
+    return has(key) ? objects(key) : List.of();
+  }
+
+  public List<List<Fields>> objectLists(String key) {
+    return each(key, required(key), (at, list) -> each(at, list, this::toObject));
+  }
+
+  public int[] integers(String key, int min, int max) {
+    return each(key, required(key), (at, value) -> toInteger(at, value, min, max)).stream()
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  public boolean isList(String key) {
+    return json.path(key).isArray();
+  }
+
+  public List<String> keys() {
+    return json.properties().stream().map(Map.Entry::getKey).toList();
   }
 
   /** A list of ids; empty if the key is absent. */

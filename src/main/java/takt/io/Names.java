@@ -1,9 +1,9 @@
 package takt.io;
 
-import java.util.Optional;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,8 @@ public final class Names {
 
   /** The end of an error message: the nearest known name, or all of them if none is near. */
   public static String advice(String given, Collection<String> known) {
-    String choices = known.size() <= 20 ? "use one of " + String.join(", ", known) + "." : "check the spelling.";
+    String choices =
+        known.size() <= 20 ? "use one of " + String.join(", ", known) + "." : "check the spelling.";
     return nearest(given, known).map(name -> "did you mean \"" + name + "\"?").orElse(choices);
   }
 
@@ -21,7 +22,10 @@ public final class Names {
   public static Optional<String> nearest(String given, Collection<String> known) {
     String typed = given.toLowerCase(Locale.ROOT);
     ToIntFunction<String> distance = name -> distance(typed, name.toLowerCase(Locale.ROOT));
-    return known.stream().min(Comparator.comparingInt(distance)).filter(name -> distance.applyAsInt(name) <= Math.max(name.length(), given.length()) * 2 / 5);
+    return known.stream()
+        .min(Comparator.comparingInt(distance))
+        .filter(
+            name -> distance.applyAsInt(name) <= Math.max(name.length(), given.length()) * 2 / 5);
   }
 
   /** User's text made safe for one line of a terminal: control characters are spelled out. */

@@ -29,6 +29,20 @@ public final class Bits {
     set[bit >>> 6] &= ~(1L << bit);
   }
 
+  public static void put(long[] set, int bit, boolean member) {
+    set[bit >>> 6] = (set[bit >>> 6] & ~(1L << bit)) | (member ? 1L << bit : 0);
+  }
+
+  /** The last member up to {@code from}; there must be one. */
+  public static int previous(long[] set, int from) {
+    int index = from >>> 6;
+    long word = set[index] & (-1L >>> ~from);
+    while (word == 0) {
+      word = set[--index];
+    }
+    return (index << 6) + 63 - Long.numberOfLeadingZeros(word);
+  }
+
   public static boolean isEmpty(long[] set) {
     for (long word : set) {
       if (word != 0) {

@@ -3,6 +3,7 @@ package takt.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -119,7 +120,12 @@ public final class Lns<W> {
       walk.reached(current);
       int chosen = draw();
       long before = walk.cost(current);
-      Ending ending = solve(neighbourhoods.get(chosen).free(current, (int) size[chosen], random));
+      Ending ending =
+          solve(
+              neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
+              run.get(ENGINE),
+              Budget.slice(run, run, random.nextLong(), run.get(NODES)),
+              this::consider);
       size[chosen] =
           Math.max(
               MIN_SIZE,
@@ -131,13 +137,13 @@ public final class Lns<W> {
     }
   }
 
-  private Ending solve(Subproblem<W> subproblem) {
-    Budget budget = Budget.slice(run, run, random.nextLong(), run.get(NODES));
-    return switch (run.get(ENGINE)) {
-      case CHOCO -> Choco.solve(subproblem.choco(), budget, this::consider);
-      case CPSAT ->
-          LinearEngine.CPSAT.solve(subproblem.linear(), budget, this::consider, bound -> {});
-      case MIP -> LinearEngine.MIP.solve(subproblem.linear(), budget, this::consider, bound -> {});
+  /** Hands each improving solution of a subproblem to the consumer. */
+  public static <W> Ending solve(
+      Subproblem<W> subproblem, Engine engine, Budget budget, Consumer<W> solutions) {
+    return switch (engine) {
+      case CHOCO -> Choco.solve(subproblem.choco(), budget, solutions);
+      case CPSAT -> LinearEngine.CPSAT.solve(subproblem.linear(), budget, solutions, bound -> {});
+      case MIP -> LinearEngine.MIP.solve(subproblem.linear(), budget, solutions, bound -> {});
     };
   }
 

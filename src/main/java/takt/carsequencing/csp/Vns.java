@@ -14,6 +14,7 @@ import takt.carsequencing.local.Move;
 import takt.carsequencing.model.LinearSequence;
 import takt.core.Method;
 import takt.core.Parameter;
+import takt.search.Draws;
 
 /**
  * General variable neighbourhood search (Prandtstetter and Raidl 2008): shake a copy of the best
@@ -181,12 +182,6 @@ final class Vns {
   }
 
   private int[] shuffled(int count) {
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      int other = random.nextInt(i + 1);
-      order[i] = order[other];
-      order[other] = i;
-    }
-    return order;
+    return Draws.permutation(count, random);
   }
 }

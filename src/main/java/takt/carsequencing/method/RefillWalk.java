@@ -3,6 +3,7 @@ package takt.carsequencing.method;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
 import takt.carsequencing.Sequence;
@@ -38,7 +39,7 @@ public final class RefillWalk implements Lns.Walk<RefillWalk.Draft> {
   }
 
   /** A position in a violated window, or any position if there is none. */
-  public static int violatedPosition(Layout layout, java.util.random.RandomGenerator random) {
+  public static int violatedPosition(Layout layout, RandomGenerator random) {
     int[] violated =
         IntStream.range(0, layout.length())
             .filter(position -> layout.blame(position) > 0)

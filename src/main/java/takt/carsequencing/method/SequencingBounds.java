@@ -1,6 +1,7 @@
 package takt.carsequencing.method;
 
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.OneOption;
@@ -33,7 +34,7 @@ public final class SequencingBounds {
 
   /** A bound from the first step that a computation does not refute. */
   public static <I extends SequencingInstance> Bound<I> bound(
-      String name, boolean quick, java.util.function.ToLongBiFunction<I, Stop> firstOpenStep) {
+      String name, boolean quick, ToLongBiFunction<I, Stop> firstOpenStep) {
     return new Bound<>(
         name,
         quick,

@@ -2,6 +2,7 @@ package takt.carsequencing.slowcsp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
@@ -136,9 +137,7 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
   private String fraction(SlowCspInstance instance, Sequence sequence) {
     long score = check(instance, sequence).score().value();
     long divisor =
-        java.math.BigInteger.valueOf(score)
-            .gcd(java.math.BigInteger.valueOf(instance.denominator()))
-            .longValueExact();
+        BigInteger.valueOf(score).gcd(BigInteger.valueOf(instance.denominator())).longValueExact();
     return score / divisor + "/" + instance.denominator() / divisor;
   }
 

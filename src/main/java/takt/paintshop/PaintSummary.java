@@ -1,0 +1,106 @@
+package takt.paintshop;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.io.Json;
+import takt.report.Fact;
+import takt.report.PlanView;
+import takt.report.TableChart;
+
+/** What follows from a schedule, round by round. */
+public final class PaintSummary {
+  private PaintSummary() {}
+
+  public static ObjectNode details(Plant plant, Painting painting) {
+    ObjectNode json = Json.object();
+    ArrayNode carriers = json.putArray("carriers");
+    ArrayNode colorCosts = json.putArray(plant.fixed() ? "colorChanges" : "colorCosts");
+    ArrayNode changes = Json.array();
+    for (int round = 0; round < painting.rounds(); round++) {
+      carriers.add(painting.colors()[round].length);
+      colorCosts.add(painting.colorCost(plant, round));
+      changes.add(painting.carrierChanges(plant, round));
+    }
+    if (!plant.fixed()) {
+      long colorPart = colorPart(plant, painting);
+      json.put("colorPart", colorPart)
+          .put("carrierPart", painting.cost(plant, 0, painting.rounds()) - colorPart)
+          .set("carrierChanges", changes);
+    }
+    return json;
+  }
+
+  public static PlanView view(Plant plant, Painting painting) {
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Fact("rounds", Integer.toString(painting.rounds())),
+                new Fact(
+                    "carriers",
+                    Integer.toString(
+                        Arrays.stream(painting.colors()).mapToInt(round -> round.length).sum()))));
+    if (!plant.fixed()) {
+      long colorPart = colorPart(plant, painting);
+      facts.add(new Fact("from colors", Long.toString(colorPart)));
+      facts.add(
+          new Fact(
+              "from carriers",
+              Long.toString(painting.cost(plant, 0, painting.rounds()) - colorPart)));
+    }
+    List<String> heading =
+        plant.fixed()
+            ? List.of("round", "changes", "runs")
+            : List.of("round", "color cost", "carrier changes", "runs");
+    return new PlanView(
+        facts,
+        new TableChart(
+            "Rounds",
+            heading,
+            IntStream.range(0, painting.rounds())
+                .mapToObj(round -> row(plant, painting, round))
+                .toList()));
+  }
+
+  private static long colorPart(Plant plant, Painting painting) {
+    return IntStream.range(0, painting.rounds())
+        .mapToLong(round -> plant.charge(painting.colorCost(plant, round)))
+        .sum();
+  }
+
+  private static List<String> row(Plant plant, Painting painting, int round) {
+    List<String> cells =
+        new ArrayList<>(
+            List.of(Integer.toString(round + 1), Long.toString(painting.colorCost(plant, round))));
+    if (!plant.fixed()) {
+      cells.add(Integer.toString(painting.carrierChanges(plant, round)));
+    }
+    cells.add(runs(plant, painting.configurations()[round], painting.colors()[round]));
+    return cells;
+  }
+
+  /** Such as "red: 2 A, 1 B | white: 3 B". */
+  private static String runs(Plant plant, int[] configurations, int[] colors) {
+    StringBuilder text = new StringBuilder();
+    int start = 0;
+    for (int end = 1; end <= colors.length; end++) {
+      if (end == colors.length
+          || colors[end] != colors[start]
+          || configurations[end] != configurations[start]) {
+        boolean newColor = start == 0 || colors[start] != colors[start - 1];
+        text.append(
+            newColor
+                ? (start == 0 ? "" : " | ") + plant.palette().colors().id(colors[start]) + ": "
+                : ", ");
+        text.append(end - start)
+            .append(" x ")
+            .append(plant.loads().ids().id(configurations[start]));
+        start = end;
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,113 @@
+package takt.paintshop;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.InputException;
+
+/** The colours, what a change between two costs, and how far apart two must stay. */
+public final class Palette {
+  public static final int MAX_COLORS = 1000;
+
+  /** The colour before the first carrier of a line without history. */
+  public static final int NONE = -1;
+
+  /** A cost or a gap from one colour to another. */
+  public record Pair(int from, int to, int amount) {}
+
+  private final Catalogue colors;
+  private final int usualCost;
+  private final List<Pair> costs;
+  private final List<Pair> gaps;
+  private final int[][] cost;
+  private final int[][] gap;
+  private final int[] cheapestEntry;
+  private final int longestGap;
+
+  public Palette(Catalogue colors, int usualCost, List<Pair> costs, List<Pair> gaps) {
+    if (colors.size() == 0) {
+      throw new InputException("colors: the list is empty; give at least one.");
+    }
+    this.colors = colors;
+    this.usualCost = usualCost;
+    this.costs = List.copyOf(costs);
+    this.gaps = List.copyOf(gaps);
+    cost = new int[size()][size()];
+    gap = new int[size()][size()];
+    for (int from = 0; from < size(); from++) {
+      Arrays.fill(cost[from], usualCost);
+      cost[from][from] = 0;
+    }
+    costs.forEach(pair -> cost[pair.from()][pair.to()] = pair.amount());
+    gaps.forEach(pair -> gap[pair.from()][pair.to()] = pair.amount());
+    longestGap = gaps.stream().mapToInt(Pair::amount).max().orElse(0);
+    cheapestEntry =
+        IntStream.range(0, size())
+            .map(
+                to ->
+                    IntStream.range(0, size())
+                        .filter(from -> from != to)
+                        .map(from -> cost[from][to])
+                        .min()
+                        .orElse(0))
+            .toArray();
+  }
+
+  /** Every change costs 1, and none is forbidden. */
+  public static Palette plain(Catalogue colors) {
+    return new Palette(colors, 1, List.of(), List.of());
+  }
+
+  public Catalogue colors() {
+    return colors;
+  }
+
+  public int size() {
+    return colors.size();
+  }
+
+  public int usualCost() {
+    return usualCost;
+  }
+
+  public List<Pair> costs() {
+    return costs;
+  }
+
+  public List<Pair> gaps() {
+    return gaps;
+  }
+
+  public int cost(int from, int to) {
+    return from == NONE ? 0 : cost[from][to];
+  }
+
+  /** How many carriers after one in {@code from} may not be in {@code to}. */
+  public int gap(int from, int to) {
+    return from == NONE ? 0 : gap[from][to];
+  }
+
+  public int longestGap() {
+    return longestGap;
+  }
+
+  /** The least that a change to this colour costs. */
+  public int cheapestEntry(int color) {
+    return cheapestEntry[color];
+  }
+
+  public int dearest() {
+    return Math.max(usualCost, costs.stream().mapToInt(Pair::amount).max().orElse(0));
+  }
+
+  /** The cost of a round's colours after the colour {@code before}. */
+  public long costOf(int before, int[] round) {
+    long total = 0;
+    int last = before;
+    for (int color : round) {
+      total += cost(last, color);
+      last = color;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,5 @@
+/** Choosing the carriers of every round, before any colour. */
+@NullMarked
+package takt.paintshop.belt;
+
+import org.jspecify.annotations.NullMarked;

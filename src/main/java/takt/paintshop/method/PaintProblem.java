@@ -1,0 +1,229 @@
+package takt.paintshop.method;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import takt.InputException;
+import takt.core.Bound;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Sense;
+import takt.core.Verdict;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.paintshop.Obstacles;
+import takt.paintshop.PaintInstance;
+import takt.paintshop.PaintSummary;
+import takt.paintshop.Painting;
+import takt.paintshop.PaintingChecker;
+import takt.paintshop.Plant;
+import takt.paintshop.model.Branching;
+import takt.paintshop.model.Canvas;
+import takt.paintshop.model.ChocoPainting;
+import takt.paintshop.model.LinearPainting;
+import takt.report.PlanView;
+import takt.search.Lns;
+
+/** What the paint shop problems have in common. */
+public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
+  private static final int HEURISTIC_CYCLES = 5;
+  private static final double PROVER_SHARE = 0.7;
+
+  private final boolean fixed;
+
+  /** {@code fixed} says whether the problem's instances give the carriers. */
+  protected PaintProblem(boolean fixed) {
+    this.fixed = fixed;
+  }
+
+  protected abstract List<Method<I, S>> papersMethods();
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public Verdict check(I instance, S solution) {
+    return PaintingChecker.check(instance, solution);
+  }
+
+  @Override
+  public Optional<String> obstacle(I instance) {
+    return Obstacles.find(instance.plant());
+  }
+
+  @Override
+  public ObjectNode details(I instance, S solution) {
+    return PaintSummary.details(instance.plant(), instance.painting(solution));
+  }
+
+  @Override
+  public PlanView view(I instance, S solution) {
+    return PaintSummary.view(instance.plant(), instance.painting(solution));
+  }
+
+  @Override
+  public List<Bound<I>> bounds() {
+    return PaintBounds.all(fixed);
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    Canvas.tooLarge(instance.plant(), null)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason + "; solve it with --method auto.");
+            });
+    return LinearPainting.formulation(
+            Canvas.whole(instance.plant(), null), false, painting -> painting)
+        .model();
+  }
+
+  @Override
+  public List<Method<I, S>> methods() {
+    List<Method<I, S>> methods =
+        new ArrayList<>(
+            List.of(
+                new Method<>(
+                    "auto",
+                    Method.Kind.EXACT,
+                    "annealing in growing cycles, beside the relaxations and CP-SAT",
+                    List.of(),
+                    this::auto),
+                choco(
+                    "choco",
+                    "a type and a color per position on Choco, with counts of the loads",
+                    List.of(),
+                    ChocoPainting.Form.OWN,
+                    run -> painting -> Branching.own(painting, new Random(run.seed()))),
+                linear("cpsat", "the linear model on CP-SAT", LinearEngine.CPSAT),
+                linear("mip", "the linear model on SCIP", LinearEngine.MIP),
+                new Method<>(
+                    "heuristic",
+                    Method.Kind.CONSTRUCTIVE,
+                    "one short cycle of annealing; the warm start",
+                    List.of(),
+                    run ->
+                        new Painter<>(run, new SplittableRandom(run.seed()))
+                            .findFirst(HEURISTIC_CYCLES)),
+                lns()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  /** An exact method on Choco, which asks for a schedule better than the best so far. */
+  protected Method<I, S> choco(
+      String name,
+      String description,
+      List<Parameter<?>> parameters,
+      ChocoPainting.Form form,
+      Function<Run<I, S>, Function<ChocoPainting, AbstractStrategy<IntVar>>> branching) {
+    return new Method<I, S>(
+            name,
+            Method.Kind.EXACT,
+            description,
+            parameters,
+            run -> {
+              Canvas whole =
+                  Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
+              long most =
+                  Math.min(
+                      Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1),
+                      Choco.LARGEST_NUMBER);
+              Ending ending =
+                  most < 0
+                      ? Ending.INFEASIBLE
+                      : Choco.solve(
+                          new ChocoPainting(whole.within(most), form)
+                              .formulation(branching.apply(run), run.instance()::solution),
+                          Budget.of(run),
+                          run::offer);
+              if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
+                run.incumbent().proveInfeasible("the model has no solution.", run.by());
+              } else if (ending != Ending.STOPPED) {
+                run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
+              }
+            })
+        .admitting(
+            run -> {
+              requireBuildable(run);
+              requireChocoNumbers(run);
+            });
+  }
+
+  /** Declines an instance whose pieces could add up past Choco's integers. */
+  public static void requireChocoNumbers(Run<? extends PaintInstance<?>, ?> run) {
+    Plant plant = run.instance().plant();
+    long fullest =
+        IntStream.range(0, plant.loads().materials().size())
+            .map(plant.loads()::fullLoad)
+            .max()
+            .orElse(1);
+    if (fullest * plant.rounds() * plant.conveyor().maxCarriers() > Choco.LARGEST_NUMBER) {
+      throw run.decline("its pieces add up to more than Choco's integers hold", "auto");
+    }
+  }
+
+  private Method<I, S> linear(String name, String description, LinearEngine engine) {
+    return new Method<I, S>(
+            name,
+            Method.Kind.EXACT,
+            description,
+            List.of(),
+            run ->
+                engine.solve(
+                    LinearPainting.formulation(
+                        Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null)),
+                        true,
+                        run.instance()::solution),
+                    run))
+        .admitting(this::requireBuildable);
+  }
+
+  private Method<I, S> lns() {
+    Method<I, S> lns =
+        Lns.<I, S, Painting>method(
+            fixed
+                ? "recolors stretches, pairs of colors and borders"
+                : "rebuilds windows of rounds, and recolors stretches, pairs of colors and borders",
+            RepaintWalk::new);
+    return lns.admitting(
+        run -> {
+          if (run.get(Lns.ENGINE) == Lns.Engine.CHOCO) {
+            requireChocoNumbers(run);
+          }
+        });
+  }
+
+  private void auto(Run<I, S> run) {
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    portfolio.add(new Prover<>(run), PROVER_SHARE);
+    for (int thread = 0; thread < run.threads(); thread++) {
+      portfolio.add(new Painter<>(run.as("annealing"), random.split()), 1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  private void requireBuildable(Run<I, S> run) {
+    Canvas.tooLarge(run.instance().plant(), null)
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+  }
+}

@@ -1,0 +1,130 @@
+package takt.paintshop.method;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.paintshop.PaintInstance;
+import takt.paintshop.Painting;
+import takt.paintshop.Plant;
+import takt.paintshop.belt.BeltAnnealer;
+import takt.paintshop.belt.Supply;
+import takt.paintshop.coloring.BackwardFill;
+import takt.paintshop.coloring.CarrierLine;
+import takt.paintshop.coloring.RunAnnealer;
+import takt.search.Cooling;
+
+/**
+ * The tuned search, in cycles that grow: anneal the carriers, colour them backwards, then anneal
+ * the runs of colour. The last cycle that fits is stretched to end with the time limit.
+ */
+final class Painter<S> implements Portfolio.Strand {
+  private static final double GROWTH = 3;
+
+  /** Past this, fresh starts pay better than a slower cooling. */
+  private static final long MOST_GROWTH = 200;
+
+  private static final double BELT_SHARE = 0.25;
+  private static final double FILL_SHARE = 0.05;
+
+  /**
+   * What a load left unpainted counts for in choosing a backward colouring, as a share of its cost
+   * per carrier.
+   */
+  private static final double MISSING_WEIGHT = 20;
+
+  private final Run<? extends PaintInstance<S>, S> run;
+  private final Plant plant;
+  private final SplittableRandom random;
+  private final Supply supply;
+  private final long mostSteps;
+
+  /** How widely the worth of spare carriers is varied: the more, the more cycles there will be. */
+  private final double spread;
+
+  private long steps;
+  private double lastSeconds;
+  private BackwardFill.Style style = BackwardFill.Style.USUAL;
+  private double comfort = 4;
+
+  Painter(Run<? extends PaintInstance<S>, S> run, SplittableRandom random) {
+    this.run = run;
+    this.random = random;
+    plant = run.instance().plant();
+    supply = new Supply(plant);
+    steps = 200_000 + 500L * plant.rounds() * plant.conveyor().maxCarriers();
+    mostSteps = MOST_GROWTH * steps;
+    spread = plant.conveyor().maxCarriers() > 100 ? 0.3 : 1;
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    double left = run.limits().secondsLeft();
+    boolean last = lastSeconds > 0.05 && 2.5 * GROWTH * lastSeconds > left;
+    boolean useful =
+        cycle(
+            last
+                ? Cooling.timed(Math.max(0.01, 0.97 * left - 0.1), run)
+                : Cooling.counted(steps, run));
+    lastSeconds = left - run.limits().secondsLeft();
+    return new Portfolio.Step(steps, useful, !last);
+  }
+
+  /** Runs cycles of a counted length until one gives a schedule. */
+  void findFirst(int mostCycles) {
+    for (int cycle = 0; cycle < mostCycles && !run.requested(); cycle++) {
+
+      if (cycle(Cooling.counted(steps, run))) {
+        return;
+      }
+    }
+  }
+
+  /** Whether it improved the best schedule. */
+  private boolean cycle(Cooling.Allowance allowance) {
+    steps = Math.min(mostSteps, (long) (steps * GROWTH));
+    double tried =
+        run.bestSolution().isEmpty() ? comfort : comfort * Math.exp(random.nextGaussian() * spread);
+    long before = run.bestOr(Long.MAX_VALUE);
+    Optional<int[][]> carriers =
+        plant.fixed()
+            ? Optional.of(plant.conveyor().given())
+            : new BeltAnnealer(plant, supply, random).anneal(allowance.share(BELT_SHARE), tried);
+    carriers.ifPresent(types -> color(new CarrierLine(plant, types), allowance));
+    comfort = run.bestOr(Long.MAX_VALUE) < before ? Math.sqrt(comfort * tried) : comfort;
+    return run.bestOr(Long.MAX_VALUE) < before;
+  }
+
+  private void color(CarrierLine line, Cooling.Allowance allowance) {
+    fill(line, allowance.share(FILL_SHARE))
+        .ifPresent(
+            start -> {
+              RunAnnealer annealer = new RunAnnealer(line, start.painting(), random);
+              Optional<Painting> painting =
+                  annealer.anneal(
+                      allowance.share(1 - FILL_SHARE - (plant.fixed() ? 0 : BELT_SHARE)));
+
+              painting.ifPresentOrElse(
+                  found -> PaintInstance.offer(run, found),
+                  () -> supply.raiseFor(annealer.stock()));
+            });
+  }
+
+  /** The best of several backward colourings, each in a variation of the best style so far. */
+  private Optional<BackwardFill.Attempt> fill(CarrierLine line, Cooling cooling) {
+    Optional<BackwardFill.Attempt> best = BackwardFill.fill(line, style);
+    while (best.isPresent() && cooling.spend(best.get().steps())) {
+      BackwardFill.Style other = style.varied(random);
+      Optional<BackwardFill.Attempt> attempt = BackwardFill.fill(line, other);
+      if (attempt.isPresent() && rating(attempt.get(), line) < rating(best.get(), line)) {
+        best = attempt;
+        style = other;
+      }
+    }
+    return best;
+  }
+
+  private static double rating(BackwardFill.Attempt attempt, CarrierLine line) {
+    return (attempt.cost() + 1) * (1 + MISSING_WEIGHT * attempt.missing() / line.length());
+  }
+}

@@ -1,0 +1,98 @@
+package takt.paintshop.psccp;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import takt.io.Fields;
+import takt.io.Format;
+import takt.io.Json;
+import takt.paintshop.Catalogue;
+import takt.paintshop.Conveyor;
+import takt.paintshop.Demand;
+import takt.paintshop.Palette;
+import takt.paintshop.Plant;
+
+/** The fields of a {@code psccp} instance. */
+final class PsccpFormat implements Format<PsccpInstance, Coloring> {
+  @Override
+  public List<String> fields() {
+    return List.of("colors", "carrierTypes", "historyColor", "carriers", "demands");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return List.of();
+  }
+
+  @Override
+  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+    ObjectNode json = Json.object();
+    writeInstance(new PsccpInstance(DznReader.read(text, notes)), json);
+    return json;
+  }
+
+  @Override
+  public PsccpInstance readInstance(Fields fields) {
+    Catalogue colors = Catalogue.read("color", fields, "colors", Palette.MAX_COLORS);
+    Catalogue types = Catalogue.read("carrier type", fields, "carrierTypes", Conveyor.MAX_TYPES);
+    List<List<String>> rounds = fields.idLists("carriers");
+    if (rounds.isEmpty()
+        || rounds.size() > Conveyor.MAX_ROUNDS
+        || rounds.stream().mapToLong(List::size).sum() > Conveyor.MAX_CARRIERS) {
+      throw fields.error(
+          "carriers",
+          "give from 1 to %d rounds, with at most %d carriers in all."
+              .formatted(Conveyor.MAX_ROUNDS, Conveyor.MAX_CARRIERS));
+    }
+    int[][] carriers = new int[rounds.size()][];
+    for (int round = 0; round < carriers.length; round++) {
+      String key = "carriers[" + round + "]";
+      carriers[round] =
+          rounds.get(round).stream().mapToInt(id -> types.require(id, fields, key)).toArray();
+      if (carriers[round].length == 0) {
+        throw fields.error(key, "the round is empty; give it a carrier or remove it.");
+      }
+    }
+    return new PsccpInstance(
+        Plant.fixed(
+            colors,
+            types,
+            carriers,
+            fields.has("historyColor") ? colors.numberIn(fields, "historyColor") : Palette.NONE,
+            Demand.readAll(fields, "carrierType", types, colors)));
+  }
+
+  @Override
+  public void writeInstance(PsccpInstance instance, ObjectNode json) {
+    Plant plant = instance.plant();
+    plant.palette().colors().write(json.putArray("colors"));
+    plant.conveyor().ids().write(json.putArray("carrierTypes"));
+    if (plant.lastHistoryColor() != Palette.NONE) {
+      json.put("historyColor", plant.palette().colors().id(plant.lastHistoryColor()));
+    }
+    ArrayNode rounds = json.putArray("carriers");
+    Arrays.stream(plant.conveyor().given())
+        .forEach(
+            round ->
+                Arrays.stream(round)
+                    .mapToObj(plant.conveyor().ids()::id)
+                    .forEach(rounds.addArray()::add));
+    Demand.writeAll(plant, "carrierType", json);
+  }
+
+  @Override
+  public Coloring readSolution(Fields fields) {
+    fields.allowOnly(List.of("colors"));
+    return new Coloring(fields.idLists("colors"));
+  }
+
+  @Override
+  public ObjectNode writeSolution(Coloring coloring) {
+    ObjectNode json = Json.object();
+    ArrayNode rounds = json.putArray("colors");
+    coloring.rounds().forEach(round -> round.forEach(rounds.addArray()::add));
+    return json;
+  }
+}

@@ -1,0 +1,60 @@
+package takt.search;
+
+import java.util.SplittableRandom;
+import takt.core.Stop;
+
+/** How far an annealing has come. It counts steps, unless it is to end at a given time. */
+public final class Cooling {
+  private final long steps;
+  private final double seconds;
+  private final Stop stop;
+  private final long startNanos = System.nanoTime();
+  private long spent;
+  private double progress;
+
+  private Cooling(long steps, double seconds, Stop stop) {
+    this.steps = steps;
+    this.seconds = seconds;
+    this.stop = stop;
+  }
+
+  /** The allowance of a search with stages, which hands each stage its share. */
+  @FunctionalInterface
+  public interface Allowance {
+    Cooling share(double share);
+  }
+
+  public static Allowance counted(long steps, Stop stop) {
+    return share -> new Cooling(Math.max(1, (long) (share * steps)), 0, stop);
+  }
+
+  public static Allowance timed(double seconds, Stop stop) {
+    return share -> new Cooling(0, share * seconds, stop);
+  }
+
+  /** Books some steps, and says whether any are left. */
+  public boolean spend(long more) {
+    spent += more;
+    progress =
+        steps > 0 ? (double) spent / steps : (System.nanoTime() - startNanos + 1) / 1e9 / seconds;
+    return progress < 1 && !stop.requested();
+  }
+
+  public boolean stopped() {
+    return stop.requested();
+  }
+
+  public double progress() {
+    return Math.min(1, progress);
+  }
+
+  /** A value that moves geometrically from the first to the last. */
+  public double between(double first, double last) {
+    return first * Math.pow(last / first, progress());
+  }
+
+  /** The largest rise in cost to accept, drawn by the rule of Metropolis. */
+  public static double threshold(double temperature, SplittableRandom random) {
+    return temperature * random.nextExponential();
+  }
+}
