@@ -87,7 +87,7 @@ record Outcome<I, S>(
 
   String html() {
     List<List<String>> trace = new ArrayList<>();
-    trace.add(List.of("time", posed.problem().objectiveName(), "bound", "method"));
+    trace.add(List.of("time", posed.problem().objectiveName(posed.instance()), "bound", "method"));
     for (Standing.Event event : standing.trace()) {
       trace.add(
           List.of(
@@ -121,7 +121,10 @@ record Outcome<I, S>(
       facts.add(new Fact("reason", standing.impossibility()));
     }
     objective()
-        .ifPresent(value -> facts.add(new Fact(posed.problem().objectiveName(), value.toString())));
+        .ifPresent(
+            value ->
+                facts.add(
+                    new Fact(posed.problem().objectiveName(posed.instance()), value.toString())));
     bound().ifPresent(value -> facts.add(new Fact("bound", value.toString())));
     standing.gap().ifPresent(gap -> facts.add(new Fact("gap", Fact.percent(gap))));
     view.ifPresent(shown -> facts.addAll(shown.facts()));

@@ -44,7 +44,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     Verdict verdict = problem.check(instance, solution);
     return new Check(
         title(name),
-        problem.objectiveName(),
+        problem.objectiveName(instance),
         value(verdict.score()),
         verdict.violations(),
         problem.details(instance, solution),

@@ -1,8 +1,13 @@
 package takt;
 
 import java.util.List;
+import takt.balancing.costalbp.CostAlbp;
+import takt.balancing.lbalbp.LbAlbp;
+import takt.balancing.rsalbp1.Rsalbp1;
 import takt.balancing.salbp1.Salbp1;
 import takt.balancing.salbp2.Salbp2;
+import takt.balancing.stability.Stability;
+import takt.balancing.tsalbp1.Tsalbp1;
 import takt.carsequencing.csp.Csp;
 import takt.carsequencing.maxcsp.MaxCsp;
 import takt.carsequencing.slowcsp.SlowCsp;
@@ -17,6 +22,11 @@ final class Problems {
       List.of(
           new Salbp1(),
           new Salbp2(),
+          new Rsalbp1(),
+          new Tsalbp1(),
+          new Stability(),
+          new LbAlbp(),
+          new CostAlbp(),
           new Csp(),
           new MaxCsp(),
           new SlowCsp(),

@@ -19,7 +19,7 @@ public interface Specimen {
   ObjectNode tiny(Random random);
 
   /** The optimum by plain enumeration that shares no code with Takt; empty if infeasible. */
-  Optional<BigDecimal> optimum(JsonNode instance);
+  Optional<List<BigDecimal>> optimum(JsonNode instance);
 
   /** The same instance under other names and in another order. */
   ObjectNode disguise(ObjectNode instance, Random random);
@@ -28,6 +28,11 @@ public interface Specimen {
 
   /** For each method with an {@code off} parameter, the rules that it can switch off. */
   Map<String, List<String>> pruningRules();
+
+  /** Whether a heuristic may end without a plan on a feasible instance. */
+  default boolean mayGiveUp(String method) {
+    return false;
+  }
 
   /** Parameters that make an open-ended method end by itself. */
   Map<String, String> briefParameters(String method);

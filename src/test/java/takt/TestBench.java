@@ -1,12 +1,15 @@
 package takt;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
+import takt.balancing.VariantSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
 import takt.paintshop.PaintSpecimen;
@@ -17,6 +20,11 @@ public final class TestBench {
       List.of(
           new LineSpecimen("salbp-1"),
           new LineSpecimen("salbp-2"),
+          new VariantSpecimen("rsalbp-1"),
+          new VariantSpecimen("tsalbp-1"),
+          new VariantSpecimen("lb-albp"),
+          new VariantSpecimen("stability-radius"),
+          new VariantSpecimen("cost-albp"),
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
           new SequenceSpecimen("slow-csp"),
@@ -42,6 +50,11 @@ public final class TestBench {
 
   public static long objective(Result result) {
     return result.objective().orElseThrow().number().longValueExact();
+  }
+
+  public static int compare(List<BigDecimal> one, List<BigDecimal> other) {
+    return Integer.signum(
+        Arrays.compare(one.toArray(BigDecimal[]::new), other.toArray(BigDecimal[]::new)));
   }
 
   public static Random random(long seed) {

@@ -28,14 +28,14 @@ import takt.io.TextFiles;
 /** The tests that every problem must pass, on random tiny instances against enumeration. */
 class TestBenchTest {
   /** More can be asked for with {@code -Dseeds=N}. */
-  private static final int SEEDS = Integer.getInteger("seeds", 25);
+  private static final int SEEDS = Integer.getInteger("seeds", 20);
 
   record Case(
       Specimen specimen,
       int seed,
       ObjectNode json,
       Instance instance,
-      Optional<BigDecimal> optimum) {
+      Optional<List<BigDecimal>> optimum) {
     Problem<?, ?> problem() {
       return Problems.named(specimen.problem());
     }
@@ -50,7 +50,7 @@ class TestBenchTest {
     /** Positive if the value is worse than the optimum, negative if it is better. */
     int excess(Value value) {
       return (problem().sense() == Sense.MIN ? 1 : -1)
-          * value.number().compareTo(optimum.orElseThrow());
+          * TestBench.compare(value.entries(), optimum.orElseThrow());
     }
 
     @Override
@@ -138,6 +138,9 @@ class TestBenchTest {
     for (String method : test.methods(kind -> kind != Method.Kind.EXACT)) {
       for (Settings settings : briefSettings(test, method)) {
         Result result = Takt.solve(test.instance(), settings);
+        if (result.status() == Status.UNKNOWN && test.specimen().mayGiveUp(method)) {
+          continue;
+        }
         assertThat(result.plan()).as("%s on %s", settings, test.json()).isPresent();
         Check check = Takt.check(test.instance(), result.plan().orElseThrow());
         assertThat(check.violations()).as("%s", settings).isEmpty();

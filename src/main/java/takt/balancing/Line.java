@@ -1,13 +1,18 @@
 package takt.balancing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A solution: the ids of each station's tasks, in line order. */
 public record Line(List<List<String>> stations) {
+  public static final int MAX_STATIONS = 100_000;
+
   public Line {
     stations = stations.stream().map(List::copyOf).toList();
   }
@@ -26,6 +31,24 @@ public record Line(List<List<String>> stations) {
     List<List<String>> stations = new ArrayList<>(used.values());
     stations.addAll(Collections.nCopies(Math.max(0, minStations - used.size()), List.of()));
     return new Line(stations);
+  }
+
+  /** The same with every station where its number says, empty or not. */
+  public static Line inPlace(Tasks tasks, int[] stationOf, int stations) {
+    List<List<String>> lists =
+        Stream.<List<String>>generate(ArrayList::new).limit(stations).toList();
+    Arrays.stream(tasks.graph().order())
+        .forEach(task -> lists.get(stationOf[task]).add(tasks.list().get(task).id()));
+    return new Line(lists);
+  }
+
+  /** The station of each task of a valid line, counted from 0 with the empty ones. */
+  public int[] placeOf(Tasks tasks) {
+    int[] stationOf = new int[tasks.count()];
+    IntStream.range(0, stations.size())
+        .forEach(
+            station -> stations.get(station).forEach(id -> stationOf[tasks.number(id)] = station));
+    return stationOf;
   }
 
   /** The station of each task of a valid line, counted from 0 with empty stations closed up. */

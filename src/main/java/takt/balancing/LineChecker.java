@@ -1,10 +1,15 @@
 package takt.balancing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import takt.io.Units;
 
 /** The rules that every line must keep. It works from the user's ids and arcs, not the graph. */
 public final class LineChecker {
@@ -46,13 +51,59 @@ public final class LineChecker {
 
   /** The time of each station's tasks; an unknown id counts nothing. */
   public static long[] loads(Tasks tasks, Line line) {
+    return sums(tasks, line, tasks.times());
+  }
+
+  /** The total of an amount per task in each station. */
+  public static long[] sums(Tasks tasks, Line line, int[] amount) {
     return line.stations().stream()
-        .mapToLong(
-            ids ->
-                ids.stream()
-                    .filter(tasks::has)
-                    .mapToLong(id -> tasks.times()[tasks.number(id)])
-                    .sum())
+        .mapToLong(ids -> Arrays.stream(tasks.numbers(ids)).mapToLong(task -> amount[task]).sum())
         .toArray();
+  }
+
+  /** Each station whose amount, such as "a load", is above a limit, such as "the cycle time". */
+  public static List<String> above(
+      long[] amounts, long limit, Units units, String what, String limitName) {
+    return IntStream.range(0, amounts.length)
+        .filter(station -> amounts[station] > limit)
+        .mapToObj(
+            station ->
+                "station %d has %s of %s, above %s of %s."
+                    .formatted(
+                        station + 1,
+                        what,
+                        units.format(amounts[station]),
+                        limitName,
+                        units.format(limit)))
+        .toList();
+  }
+
+  public static List<String> tooManyStations(Line line, int stations) {
+    return line.stations().size() <= stations
+        ? List.of()
+        : List.of(
+            "the plan lists %d stations, but the line has %d."
+                .formatted(line.stations().size(), stations));
+  }
+
+  /** The largest task that fits no station, if there is one. */
+  public static Optional<String> tooLarge(
+      Tasks tasks, int[] size, long limit, Units units, String what, String limitName) {
+    List<Integer> large =
+        IntStream.range(0, size.length).filter(task -> size[task] > limit).boxed().toList();
+    return large.stream()
+        .max(Comparator.comparingInt(task -> size[task]))
+        .map(
+            task ->
+                "task \"%s\" has %s of %s, above %s of %s%s."
+                    .formatted(
+                        tasks.list().get(task).id(),
+                        what,
+                        units.format(size[task]),
+                        limitName,
+                        units.format(limit),
+                        large.size() == 1
+                            ? ""
+                            : ", and is the largest of %d such tasks".formatted(large.size())));
   }
 }

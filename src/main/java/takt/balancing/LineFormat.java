@@ -3,9 +3,11 @@ package takt.balancing;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
@@ -14,12 +16,76 @@ import takt.io.Units;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
 public abstract class LineFormat<I> implements Format<I, Line> {
-  private static final List<String> FAMILY_FIELDS = List.of("cycleTime", "stations");
+  private static final List<String> FAMILY_FIELDS =
+      List.of(
+          "cycleTime",
+          "stations",
+          "stationArea",
+          "minimize",
+          "protectionLevel",
+          "deviationPercent",
+          "deviationMode",
+          "deviationSeed",
+          "uncertainStations",
+          "uncertainTaskPercent",
+          "uncertainStationPercent",
+          "uncertainStationPlacement",
+          "uncertaintySeed",
+          "stationCost",
+          "resources");
+  private static final List<String> FAMILY_TASK_FIELDS =
+      List.of("area", "deviation", "uncertain", "needs");
   private static final List<String> TASK_FIELDS = List.of("id", "time", "after");
 
   @Override
   public List<String> siblingFields() {
-    return FAMILY_FIELDS.stream().filter(field -> !fields().contains(field)).toList();
+    return Stream.concat(
+            FAMILY_FIELDS.stream().filter(field -> !fields().contains(field)),
+            FAMILY_TASK_FIELDS.stream()
+                .filter(field -> !taskFields().contains(field))
+                .map(field -> "tasks." + field))
+        .toList();
+  }
+
+  /** The fields of a task beside its id, time and predecessors. */
+  protected List<String> taskFields() {
+    return List.of();
+  }
+
+  /** The tasks' entries, each of which errors call by its id. */
+  protected final List<Fields> taskEntries(Fields fields) {
+    List<String> keys = Stream.concat(TASK_FIELDS.stream(), taskFields().stream()).toList();
+    return fields.objects("tasks").stream()
+        .map(
+            entry -> {
+              entry.allowOnly(keys);
+              return entry.called("task \"" + entry.id("id") + "\"");
+            })
+        .toList();
+  }
+
+  /** The amounts that the entries give under a key. */
+  protected static List<BigDecimal> amounts(List<Fields> entries, String key) {
+    return entries.stream()
+        .filter(entry -> entry.has(key))
+        .map(entry -> entry.amount(key))
+        .toList();
+  }
+
+  protected static void requireSmallTotal(Fields fields, int[] amounts, String what) {
+    if (Arrays.stream(amounts).asLongStream().sum() > Tasks.MAX_TIME) {
+      throw fields.error(
+          "tasks",
+          "with their decimals scaled away, the %s add up to more than %d; use a coarser unit or fewer decimals."
+              .formatted(what, Tasks.MAX_TIME));
+    }
+  }
+
+  protected static int positive(Fields fields, String key, Units units) {
+    if (time(fields, key, units) == 0) {
+      throw fields.error(key, "found 0; give a number above zero.");
+    }
+    return time(fields, key, units);
   }
 
   @Override
@@ -54,16 +120,12 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   }
 
   /** Reads the tasks in the coarsest units that make their times and {@code otherTimes} whole. */
-  protected static Tasks readTasks(Fields fields, List<BigDecimal> otherTimes) {
-    List<Fields> entries = new ArrayList<>();
-    List<BigDecimal> times = new ArrayList<>(otherTimes);
-    for (Fields entry : fields.objects("tasks")) {
-      entry.allowOnly(TASK_FIELDS);
-      Fields named = entry.called("task \"" + entry.id("id") + "\"");
-      entries.add(named);
-      times.add(named.amount("time"));
-    }
-    Units units = Units.fitting(times);
+  protected final Tasks readTasks(Fields fields, List<BigDecimal> otherTimes) {
+    List<Fields> entries = taskEntries(fields);
+    Units units =
+        Units.fitting(
+            Stream.concat(otherTimes.stream(), entries.stream().map(entry -> entry.amount("time")))
+                .toList());
     return new Tasks(
         entries.stream()
             .map(entry -> new Task(entry.id("id"), time(entry, "time", units), entry.ids("after")))
@@ -83,10 +145,17 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   }
 
   protected static void writeTasks(Tasks tasks, ObjectNode json) {
+    writeTasks(tasks, json, (task, entry) -> {});
+  }
+
+  /** {@code more} adds to the entry of each task number. */
+  protected static void writeTasks(
+      Tasks tasks, ObjectNode json, BiConsumer<Integer, ObjectNode> more) {
     ArrayNode list = json.putArray("tasks");
     for (Task task : tasks.list()) {
       ObjectNode entry =
           list.addObject().put("id", task.id()).put("time", tasks.units().toUser(task.time()));
+      more.accept(list.size() - 1, entry);
       if (!task.after().isEmpty()) {
         task.after().forEach(entry.putArray("after")::add);
       }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import takt.io.Json;
 import takt.io.Units;
 import takt.report.Fact;
@@ -21,8 +23,8 @@ public record LineSummary(Tasks tasks, Line line, long cycleTime, int stations) 
     return json.put("idleTime", units.toUser(idleTime())).put("efficiency", efficiency());
   }
 
-  /** The view, led by the figure that the instance fixes. */
-  public PlanView view(Fact given) {
+  /** The view, led by the problem's own figures. */
+  public PlanView view(Fact... given) {
     Units units = tasks.units();
     List<List<LoadChart.Work>> work =
         line.stations().stream()
@@ -33,11 +35,18 @@ public record LineSummary(Tasks tasks, Line line, long cycleTime, int stations) 
                         .toList())
             .toList();
     return new PlanView(
-        List.of(
-            given,
-            new Fact("line efficiency", Fact.percent(efficiency())),
-            new Fact("idle time", units.format(idleTime()))),
+        Stream.concat(
+                Arrays.stream(given),
+                Stream.of(
+                    new Fact("line efficiency", Fact.percent(efficiency())),
+                    new Fact("idle time", units.format(idleTime()))))
+            .toList(),
         new LoadChart(units.toUser(cycleTime), work));
+  }
+
+  /** An amount per station, as one fact. */
+  public static String listed(long[] amounts, Units units) {
+    return Arrays.stream(amounts).mapToObj(units::format).collect(Collectors.joining(" "));
   }
 
   private long timeOf(String id) {

@@ -5,10 +5,11 @@ import takt.core.Run;
 import takt.search.Bracket;
 
 /**
- * An instance that fixes one of cycle time and station count and minimises the other. Every method
- * is written against this, and so serves both SALBP-1 and SALBP-2.
+ * An instance whose objective is a ladder of targets: more stations, a longer cycle, or a smaller
+ * radius. A value is a step of that ladder, and each step is easier than the one before. The shared
+ * methods and bounds are written against this.
  */
-public interface SimpleLine {
+public interface SimpleLine extends Axis {
   Tasks tasks();
 
   /** The question "is there a line with at most this objective?", from {@link #least} up. */
@@ -20,14 +21,47 @@ public interface SimpleLine {
   /** An objective that no line can beat, by counting work alone. */
   long floor();
 
-  /** An objective that filling stations in any precedence order is sure to reach. */
+  /**
+   * An objective that filling stations in any precedence order is sure to reach, if any line
+   * exists.
+   */
   long ceiling();
 
   /** The solution for a station number per task. */
   Line line(int[] stationOf);
 
+  /** The station of each task of a valid line, as a target numbers them. */
+  default int[] stationOf(Line line) {
+    return line.stationOf(tasks());
+  }
+
+  /** A measure that grows with what one station holds at a value. */
+  default long ease(long value) {
+    return target(value).cycle();
+  }
+
+  /** The most that the sizes of any target add up to, which an engine's integers must hold. */
+  default long largestTotal() {
+    return tasks().totalTime();
+  }
+
+  /** Whether a station's place in the line makes no difference to what it can hold. */
+  default boolean stationsAlike() {
+    return true;
+  }
+
+  @Override
+  default long score(long step) {
+    return step;
+  }
+
+  @Override
+  default long step(long score) {
+    return score;
+  }
+
   /** The values that a run still has to decide. */
   static Bracket bracket(Run<? extends SimpleLine, Line> run) {
-    return new Bracket(run, Axis.PLAIN, run.instance().floor(), run.instance().ceiling());
+    return new Bracket(run, run.instance(), run.instance().floor(), run.instance().ceiling());
   }
 }

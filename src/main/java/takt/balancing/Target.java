@@ -3,7 +3,21 @@ package takt.balancing;
 import java.util.Arrays;
 
 /** The question behind every method: do these tasks fit this many stations of this cycle time? */
-public record Target(PrecedenceGraph graph, int[] time, int cycle, int stations) {
+public record Target(PrecedenceGraph graph, int[] time, int cycle, int stations, StationTest test) {
+  /** Time is the only limit. */
+  public Target(PrecedenceGraph graph, int[] time, int cycle, int stations) {
+    this(graph, time, cycle, stations, StationTest.NONE);
+  }
+
+  public Target withTest(StationTest other) {
+    return new Target(graph, time, cycle, stations, other);
+  }
+
+  /** The same tasks and stations, any of which can hold them all. */
+  public Target unlimited() {
+    return new Target(graph, time, Math.max(cycle, Arrays.stream(time).sum()), stations);
+  }
+
   public int tasks() {
     return time.length;
   }
@@ -13,13 +27,16 @@ public record Target(PrecedenceGraph graph, int[] time, int cycle, int stations)
     return (long) cycle * stations - Arrays.stream(time).asLongStream().sum();
   }
 
-  /** The same question for the line walked from its end. */
+  /**
+   * The same question for the line walked from its end; its test still counts stations from the
+   * front.
+   */
   public Target reversed() {
-    return new Target(graph.reversed(), time, cycle, stations);
+    return new Target(graph.reversed(), time, cycle, stations, test);
   }
 
   public Target withTimes(int[] otherTimes) {
-    return new Target(graph, otherTimes, cycle, stations);
+    return new Target(graph, otherTimes, cycle, stations, test);
   }
 
   /** The tasks by falling time. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Parameter;
 import takt.io.Units;
@@ -41,6 +42,11 @@ public final class TaskGenerator {
   private static final int TUNING_ROUNDS = 14;
 
   private TaskGenerator() {}
+
+  /** The parameters of the tasks, and those of a problem. */
+  public static List<Parameter<?>> parametersWith(Parameter<?>... own) {
+    return Stream.concat(PARAMETERS.stream(), Arrays.stream(own)).toList();
+  }
 
   public static Tasks draw(Choices choices, Random random) {
     int[][] after = arcs(choices.get(TASKS), choices.get(ORDER_STRENGTH), random.nextLong());

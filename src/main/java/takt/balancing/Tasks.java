@@ -85,6 +85,11 @@ public final class Tasks {
     return Objects.requireNonNull(numbers.get(id), id);
   }
 
+  /** The numbers of those of the ids that exist. */
+  public int[] numbers(List<String> ids) {
+    return ids.stream().filter(this::has).mapToInt(this::number).toArray();
+  }
+
   private PrecedenceGraph buildGraph() {
     int[][] after = list.stream().map(this::predecessors).toArray(int[][]::new);
     try {

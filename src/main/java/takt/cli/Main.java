@@ -37,7 +37,7 @@ public final class Main {
                 () -> {
                   interrupted.set(true);
                   try {
-                    boolean unused = finished.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
+                    finished.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
                   } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                   }

@@ -16,6 +16,20 @@ public final class Limits implements Stop {
     this.cancelled = cancelled;
   }
 
+  private Limits(long startNanos, double seconds, BooleanSupplier cancelled) {
+    this.startNanos = startNanos;
+    this.seconds = seconds;
+    this.cancelled = cancelled;
+  }
+
+  /** Limits on the same clock that also end after this time, or when {@code stop} says so. */
+  public Limits part(double moreSeconds, Stop stop) {
+    return new Limits(
+        startNanos,
+        Math.min(seconds, elapsedSeconds() + moreSeconds),
+        () -> cancelled() || stop.requested());
+  }
+
   public double elapsedSeconds() {
     return (System.nanoTime() - startNanos) / 1e9;
   }

@@ -41,6 +41,11 @@ public interface Problem<I, S> {
   /** The objective in the plant's words, such as "cycle time". */
   String objectiveName();
 
+  /** The same, where an instance can choose its objective. */
+  default String objectiveName(I instance) {
+    return objectiveName();
+  }
+
   /** What follows from a solution (loads, violations), for the {@code details} of a result. */
   ObjectNode details(I instance, S solution);
 

@@ -23,6 +23,12 @@ public record Run<I, S>(
     return new Run<>(instance, incumbent, limits, threads, seed, choices, name);
   }
 
+  /** The same run, for a part of a method that must end within this time. */
+  public Run<I, S> within(double seconds) {
+    return new Run<>(
+        instance, incumbent, limits.part(seconds, Stop.NEVER), threads, seed, choices, by);
+  }
+
   public <T> T get(Parameter<T> parameter) {
     return choices.get(parameter);
   }
@@ -38,6 +44,10 @@ public record Run<I, S>(
 
   public Optional<S> bestSolution() {
     return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::solution);
+  }
+
+  public Optional<Score> bestScore() {
+    return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::score);
   }
 
   /** The best objective so far, or {@code fallback} while there is no solution. */

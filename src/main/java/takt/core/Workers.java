@@ -42,7 +42,7 @@ public final class Workers {
     boolean interrupted = false;
     while (running.getCount() > 0 && failure.get() == null && !giveUp.requested()) {
       try {
-        boolean unused = running.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        running.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (InterruptedException e) {
         interrupted = true;
       }

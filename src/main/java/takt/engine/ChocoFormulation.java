@@ -1,5 +1,6 @@
 package takt.engine;
 
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -12,4 +13,8 @@ import org.chocosolver.solver.variables.IntVar;
  * @param decode reads a solution while the variables are fixed
  */
 public record ChocoFormulation<S>(
-    Model model, AbstractStrategy<IntVar> branching, Supplier<S> decode) {}
+    Model model, AbstractStrategy<IntVar> branching, Supplier<S> decode) {
+  public <T> ChocoFormulation<T> map(Function<S, T> then) {
+    return new ChocoFormulation<>(model, branching, () -> then.apply(decode.get()));
+  }
+}

@@ -2,6 +2,7 @@ package takt.engine;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
 import takt.core.LinearModel;
 import takt.core.Run;
 
@@ -20,9 +21,14 @@ public enum LinearEngine {
         : Scip.solve(formulation.model(), budget, values, bounds);
   }
 
+  /** Whether this engine's arithmetic can be trusted with the model. */
+  public boolean resolves(LinearModel model) {
+    return this == CPSAT || Scip.resolves(model);
+  }
+
   /** Declines the run if this engine's arithmetic cannot be trusted with the model. */
   public void requireResolvable(LinearModel model, Run<?, ?> run) {
-    if (this == MIP && !Scip.resolves(model)) {
+    if (!resolves(model)) {
       throw run.decline(
           "its numbers are too large for floating-point arithmetic to be exact", "cpsat");
     }
@@ -30,8 +36,18 @@ public enum LinearEngine {
 
   /** Runs a model of the whole problem, whose objective is the problem's own. */
   public <S> void solve(Formulation<S> formulation, Run<?, S> run) {
+    solve(formulation, run, bound -> bound);
+  }
+
+  /** The same, where a bound on the model's objective must be turned into one on the score. */
+  public <S> void solve(Formulation<S> formulation, Run<?, S> run, LongUnaryOperator toScore) {
     requireResolvable(formulation.model(), run);
-    if (solve(formulation, Budget.of(run), run::offer, run::offerBound) == Ending.INFEASIBLE) {
+    if (solve(
+            formulation,
+            Budget.of(run),
+            run::offer,
+            bound -> run.offerBound(toScore.applyAsLong(bound)))
+        == Ending.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
   }

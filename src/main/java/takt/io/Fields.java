@@ -58,6 +58,24 @@ public final class Fields {
     return value.asText();
   }
 
+  /** One of some words; the first if the key is absent. */
+  public String oneOf(String key, String... words) {
+    String word = has(key) ? text(key) : words[0];
+    if (!List.of(words).contains(word)) {
+      throw error(
+          key,
+          "found \"%s\"; %s".formatted(Names.excerpt(word), Names.advice(word, List.of(words))));
+    }
+    return word;
+  }
+
+  public boolean flag(String key) {
+    if (!required(key).isBoolean()) {
+      throw wrong(key, required(key), "true or false");
+    }
+    return required(key).booleanValue();
+  }
+
   public String id(String key) {
     return toId(key, required(key));
   }

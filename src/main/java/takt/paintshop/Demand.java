@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import takt.io.Catalogue;
 import takt.io.Fields;
 
 /** Pieces of a material in a colour, due by the end of a round; rounds are numbered from 0. */

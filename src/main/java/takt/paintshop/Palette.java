@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.InputException;
+import takt.io.Catalogue;
 
 /** The colours, what a change between two costs, and how far apart two must stay. */
 public final class Palette {

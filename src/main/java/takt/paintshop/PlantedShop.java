@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Parameter;
+import takt.io.Catalogue;
 import takt.search.Draws;
 
 /**

@@ -52,6 +52,15 @@ public final class Bits {
     return true;
   }
 
+  public static boolean intersects(long[] set, long[] other) {
+    for (int index = 0; index < set.length; index++) {
+      if ((set[index] & other[index]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static int count(long[] set) {
     int count = 0;
     for (long word : set) {

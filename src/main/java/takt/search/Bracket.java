@@ -26,7 +26,10 @@ public final class Bracket {
   private final long floor;
   private final long ceiling;
 
-  /** No solution is below {@code floor}, and there is one of at most {@code ceiling}. */
+  /**
+   * No solution is below {@code floor}, and if there is any, there is one of at most {@code
+   * ceiling}.
+   */
   public Bracket(Run<?, ?> run, Axis axis, long floor, long ceiling) {
     this.run = run;
     this.axis = axis;
@@ -50,7 +53,7 @@ public final class Bracket {
   public boolean open() {
     long low = low();
     if (low > high()) {
-      run.offerBound(axis.score(low));
+      refuteBelow(low);
       return false;
     }
     return !run.requested();
@@ -59,7 +62,7 @@ public final class Bracket {
   public Answer ask(long value, Trial trial) {
     Answer answer = trial.ask(value, () -> run.requested() || value > high() || value < low());
     if (answer == Answer.NO) {
-      run.offerBound(axis.score(value + 1));
+      refuteBelow(value + 1);
     }
     return answer;
   }
@@ -114,6 +117,14 @@ public final class Bracket {
     }
   }
 
+  /** The same, and then asks about {@link #high} too if the bound has reached it. */
+  public void climbAll(Trial trial) {
+    climb(trial);
+    if (open() && low() == high()) {
+      ask(high(), trial);
+    }
+  }
+
   /**
    * The value just above the highest one that bisection finds refuted; {@code floor} if none is.
    * The test need not be monotone: any one refutation holds for all smaller values.
@@ -132,6 +143,14 @@ public final class Bracket {
       }
     }
     return low;
+  }
+
+  private void refuteBelow(long value) {
+    if (value > ceiling) {
+      run.incumbent().proveInfeasible("a complete search finds no solution.", run.by());
+    } else {
+      run.offerBound(axis.score(value));
+    }
   }
 
   private void bisectFrom(long start, Trial trial) {

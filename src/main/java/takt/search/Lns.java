@@ -2,12 +2,14 @@ package takt.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.Score;
 import takt.core.Workers;
 import takt.engine.Budget;
 import takt.engine.Choco;
@@ -111,10 +113,10 @@ public final class Lns<W> {
   }
 
   private void search() {
-    long startedFrom = run.bestOr(0);
+    Optional<Score> startedFrom = run.bestScore();
     for (int step = run.get(STEPS); step > 0 && !run.requested(); step--) {
-      if (run.bestOr(0) != startedFrom) {
-        startedFrom = run.bestOr(0);
+      if (!run.bestScore().equals(startedFrom)) {
+        startedFrom = run.bestScore();
         current = walk.start();
       }
       walk.reached(current);

@@ -46,10 +46,12 @@ public record LineSpecimen(String problem) implements Specimen {
 
   /** Tries every station for every task; the tasks must be listed after their predecessors. */
   @Override
-  public Optional<BigDecimal> optimum(JsonNode instance) {
+  public Optional<List<BigDecimal>> optimum(JsonNode instance) {
     int stations = fixesCycle() ? instance.get("tasks").size() : instance.get("stations").asInt();
     long best = enumerate(instance, new HashMap<>(), new long[stations]);
-    return best == Long.MAX_VALUE ? Optional.empty() : Optional.of(BigDecimal.valueOf(best));
+    return best == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(List.of(BigDecimal.valueOf(best)));
   }
 
   @Override
@@ -58,9 +60,7 @@ public record LineSpecimen(String problem) implements Specimen {
     List<JsonNode> tasks = new ArrayList<>();
     for (JsonNode task : instance.get("tasks")) {
       ObjectNode renamed =
-          Json.object()
-              .put("id", rename.apply(task.get("id").asText()))
-              .put("time", task.get("time").asInt());
+          task.<ObjectNode>deepCopy().put("id", rename.apply(task.get("id").asText()));
       ArrayNode after = renamed.putArray("after");
       task.path("after").forEach(id -> after.insert(0, rename.apply(id.asText())));
       tasks.add(renamed);
@@ -71,11 +71,14 @@ public record LineSpecimen(String problem) implements Specimen {
     return disguised;
   }
 
-  @Override
-  public List<Spoiled> spoil(JsonNode instance, ObjectNode solution) {
+  /** Plans that break the rules which every line must keep. */
+  static List<Spoiled> spoilOrder(JsonNode instance, ObjectNode solution) {
     List<Spoiled> spoiled = new ArrayList<>();
     spoiled.add(
-        edit(solution, "is in no station", stations -> ((ArrayNode) stations.get(0)).remove(0)));
+        edit(
+            solution,
+            "is in no station",
+            stations -> stations.forEach(station -> ((ArrayNode) station).removeAll())));
     spoiled.add(
         edit(solution, "is listed twice", stations -> ((ArrayNode) stations.get(0)).add("t0")));
     spoiled.add(
@@ -91,6 +94,13 @@ public record LineSpecimen(String problem) implements Specimen {
                 tasks.forEach(task -> stations.insertArray(0).add(task.get("id")));
               }));
     }
+    return spoiled;
+  }
+
+  @Override
+  public List<Spoiled> spoil(JsonNode instance, ObjectNode solution) {
+    List<Spoiled> spoiled = spoilOrder(instance, solution);
+    List<JsonNode> tasks = instance.get("tasks").valueStream().toList();
     if (!fixesCycle()) {
       spoiled.add(edit(solution, "but the line has", ArrayNode::addArray));
     } else if (tasks.stream().mapToInt(task -> task.get("time").asInt()).sum()
@@ -116,7 +126,7 @@ public record LineSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, String> briefParameters(String method) {
     return switch (method) {
-      case "lns", "ibt-sampling" -> Map.of("steps", "4");
+      case "lns", "ibt-sampling", "rand", "beam-aco" -> Map.of("steps", "4");
       case "ibt-ga", "rk-ga" -> Map.of("steps", "8", "population", "3");
       case "ibs" -> Map.of("patience", "0.001");
       default -> Map.of();
@@ -149,7 +159,7 @@ public record LineSpecimen(String problem) implements Specimen {
     return best;
   }
 
-  private static Spoiled edit(ObjectNode solution, String reason, Consumer<ArrayNode> change) {
+  static Spoiled edit(ObjectNode solution, String reason, Consumer<ArrayNode> change) {
     ObjectNode copy = solution.deepCopy();
     change.accept((ArrayNode) copy.get("stations"));
     return new Spoiled(copy, reason);

@@ -65,7 +65,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
   }
 
   @Override
-  public Optional<BigDecimal> optimum(JsonNode instance) {
+  public Optional<List<BigDecimal>> optimum(JsonNode instance) {
     int[] left =
         instance
             .get("models")
@@ -75,7 +75,8 @@ public record SequenceSpecimen(String problem) implements Specimen {
     double best = enumerate(instance, new ArrayList<>(), left);
     return Double.isInfinite(best)
         ? Optional.empty()
-        : Optional.of(BigDecimal.valueOf(Math.abs(best)).setScale(9, RoundingMode.HALF_UP));
+        : Optional.of(
+            List.of(BigDecimal.valueOf(Math.abs(best)).setScale(9, RoundingMode.HALF_UP)));
   }
 
   @Override

@@ -108,7 +108,7 @@ class PaintMethodsTest {
               .withColdStart()
               .withParameter("order", Parameter.label(order))
               .withParameter("values", seed % 2 == 0 ? "min" : "split");
-      assertThat(Takt.solve(TestBench.instance(json), settings).objective().map(Value::number))
+      assertThat(Takt.solve(TestBench.instance(json), settings).objective().map(Value::entries))
           .isEqualTo(specimen.optimum(json));
     }
   }

@@ -30,9 +30,11 @@ public record PaintSpecimen(String problem) implements Specimen {
   }
 
   @Override
-  public Optional<BigDecimal> optimum(JsonNode instance) {
+  public Optional<List<BigDecimal>> optimum(JsonNode instance) {
     long best = new PaintEnumeration(instance).optimum();
-    return best == Long.MAX_VALUE ? Optional.empty() : Optional.of(BigDecimal.valueOf(best));
+    return best == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(List.of(BigDecimal.valueOf(best)));
   }
 
   @Override
@@ -73,6 +75,11 @@ public record PaintSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, List<String>> pruningRules() {
     return Map.of();
+  }
+
+  @Override
+  public boolean mayGiveUp(String method) {
+    return method.startsWith("sa");
   }
 
   @Override

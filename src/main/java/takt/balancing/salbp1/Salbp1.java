@@ -1,25 +1,25 @@
 package takt.balancing.salbp1;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import takt.balancing.Line;
 import takt.balancing.LineSummary;
-import takt.balancing.Target;
 import takt.balancing.TaskGenerator;
 import takt.balancing.simple.LinearStations;
-import takt.balancing.simple.SimpleLineProblem;
+import takt.balancing.simple.Objectives;
+import takt.balancing.simple.PriorityRules;
+import takt.balancing.simple.TimeOnlyProblem;
 import takt.core.Generator;
-import takt.core.LinearModel;
-import takt.core.LinearModel.Sum;
-import takt.core.Sense;
+import takt.core.Method;
 import takt.core.Verdict;
 import takt.io.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
 
 /** The problem {@code salbp-1}. */
-public final class Salbp1 extends SimpleLineProblem<Salbp1Instance> {
+public final class Salbp1 extends TimeOnlyProblem<Salbp1Instance> {
   @Override
   public String id() {
     return "salbp-1";
@@ -70,34 +70,16 @@ public final class Salbp1 extends SimpleLineProblem<Salbp1Instance> {
                 TaskGenerator.draw(choices, random), choices.get(TaskGenerator.CYCLE_TIME)));
   }
 
-  /**
-   * Stations open from the front; a closed one holds no time, and no last task stands past them.
-   */
   @Override
-  protected void addObjective(LinearStations line, long lowest) {
-    LinearModel model = line.model();
-    Target target = line.target();
-    int hintedLast =
-        IntStream.range(0, target.tasks()).map(line::hintedStation).max().orElseThrow();
-    Sum opened = new Sum();
-    int previous = -1;
-    for (int station = 0; station < target.stations(); station++) {
-      int open =
-          model.integer(
-              "open_" + (station + 1), station < lowest ? 1 : 0, 1, station <= hintedLast ? 1 : 0);
-      model.atMost(line.load(station).plus(-target.cycle(), open), 0);
-      if (previous >= 0) {
-        model.atMost(new Sum().plus(1, open).plus(-1, previous), 0);
-      }
-      opened.plus(1, open);
-      previous = open;
-    }
-    for (int task = 0; task < target.tasks(); task++) {
-      if (target.graph().successors(task).length == 0) {
-        model.atMost(line.station(task).plus(-1, opened), -1);
-      }
-    }
-    model.optimise(Sense.MIN, opened);
+  protected List<Method<Salbp1Instance, Line>> papersMethods() {
+    return Stream.concat(
+            super.papersMethods().stream(), PriorityRules.<Salbp1Instance>methods().stream())
+        .toList();
+  }
+
+  @Override
+  protected void addObjective(Salbp1Instance instance, LinearStations line, long lowest) {
+    Objectives.fewestStations(line, lowest);
   }
 
   private static LineSummary summary(Salbp1Instance instance, Line line) {

@@ -2,26 +2,21 @@ package takt.balancing.salbp2;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import takt.balancing.Line;
 import takt.balancing.LineSummary;
-import takt.balancing.Target;
 import takt.balancing.TaskGenerator;
 import takt.balancing.simple.LinearStations;
-import takt.balancing.simple.SimpleLineProblem;
+import takt.balancing.simple.Objectives;
+import takt.balancing.simple.TimeOnlyProblem;
 import takt.core.Generator;
-import takt.core.LinearModel;
-import takt.core.LinearModel.Sum;
 import takt.core.Parameter;
-import takt.core.Sense;
 import takt.core.Verdict;
 import takt.io.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
 
 /** The problem {@code salbp-2}. */
-public final class Salbp2 extends SimpleLineProblem<Salbp2Instance> {
+public final class Salbp2 extends TimeOnlyProblem<Salbp2Instance> {
   private static final Parameter<Integer> STATIONS =
       Parameter.integer("stations", 10, 1, Salbp2Instance.MAX_STATIONS, "the number of stations");
 
@@ -69,25 +64,14 @@ public final class Salbp2 extends SimpleLineProblem<Salbp2Instance> {
   @Override
   public Generator<Salbp2Instance> generator() {
     return new Generator<>(
-        Stream.concat(TaskGenerator.PARAMETERS.stream(), Stream.of(STATIONS)).toList(),
+        TaskGenerator.parametersWith(STATIONS),
         (choices, random) ->
             new Salbp2Instance(TaskGenerator.draw(choices, random), choices.get(STATIONS)));
   }
 
   @Override
-  protected void addObjective(LinearStations line, long lowest) {
-    LinearModel model = line.model();
-    Target target = line.target();
-    long hintedCycle =
-        IntStream.range(0, target.stations()).mapToLong(line::hintedLoad).max().orElseThrow();
-    int cycle = model.integer("cycle", lowest, target.cycle(), hintedCycle);
-    // Redundant: what the other stations cannot hold is left for this one.
-    long work = (long) target.cycle() * target.stations() - target.idleTime();
-    for (int station = 0; station < target.stations(); station++) {
-      model.atMost(line.load(station).plus(-1, cycle), 0);
-      model.atLeast(line.load(station).plus(target.stations() - 1L, cycle), work);
-    }
-    model.optimise(Sense.MIN, new Sum().plus(1, cycle));
+  protected void addObjective(Salbp2Instance instance, LinearStations line, long lowest) {
+    Objectives.shortestCycle(line, lowest);
   }
 
   private static LineSummary summary(Salbp2Instance instance, Line line) {

@@ -9,16 +9,12 @@ import takt.core.Score;
 import takt.core.Verdict;
 
 /** Scores a line by its largest load; it may list no more stations than there are. */
-final class Salbp2Checker {
+public final class Salbp2Checker {
   private Salbp2Checker() {}
 
-  static Verdict check(Salbp2Instance instance, Line line) {
+  public static Verdict check(Salbp2Instance instance, Line line) {
     List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
-    if (line.stations().size() > instance.stations()) {
-      violations.add(
-          "the plan lists %d stations, but the line has %d."
-              .formatted(line.stations().size(), instance.stations()));
-    }
+    violations.addAll(LineChecker.tooManyStations(line, instance.stations()));
     return new Verdict(Score.of(cycleTime(instance, line)), violations);
   }
 

@@ -8,7 +8,7 @@ import takt.balancing.Tasks;
 
 /** Tasks to be shared among a fixed number of stations. */
 public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
-  static final int MAX_STATIONS = 100_000;
+  static final int MAX_STATIONS = Line.MAX_STATIONS;
 
   public Salbp2Instance {
     if (stations < 1 || stations > MAX_STATIONS) {

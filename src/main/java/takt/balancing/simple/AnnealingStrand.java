@@ -47,8 +47,8 @@ final class AnnealingStrand implements Portfolio.Strand {
       return Answer.UNKNOWN;
     }
     Effort effort = new Effort(steps, stop);
-    Draft draft = Draft.squeezed(instance.target(value), best.get().stationOf(instance.tasks()));
-    Answer answer = PairExchange.anneal(draft, random, effort).report(run);
+    Draft draft = Draft.squeezed(instance.target(value), instance.stationOf(best.get()));
+    Answer answer = draft.anneal(random, effort).report(run);
     work += effort.spent();
     useful |= answer == Answer.YES;
     return answer;

@@ -17,7 +17,7 @@ import takt.core.Run;
  * Branch, bound and remember. Depth-first searches prove and beams find, each from the front, from
  * the back and from both ends, as strands of a portfolio whose allowances grow every round.
  */
-final class Bbr {
+public final class Bbr {
   private static final Parameter<Set<Rule>> OFF =
       Parameter.choices("off", Rule.class, "pruning rules to switch off");
   private static final Parameter<Integer> MEMORY =
@@ -49,6 +49,11 @@ final class Bbr {
   }
 
   private static void solve(Run<? extends SimpleLine, Line> run, boolean anneals) {
+    strands(run, anneals).run(run.threads(), run);
+  }
+
+  /** A portfolio that solves the run, to which more strands may be added. */
+  public static Portfolio strands(Run<? extends SimpleLine, Line> run, boolean anneals) {
     Set<Rule> rules = EnumSet.allOf(Rule.class);
     rules.removeAll(run.get(OFF));
     Probes probes = new Probes(run.instance(), rules);
@@ -56,7 +61,11 @@ final class Bbr {
     long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
-    for (Direction direction : Direction.values()) {
+    // With both ends in use, the open tasks do not tell which stations are left.
+    for (Direction direction :
+        run.instance().stationsAlike()
+            ? EnumSet.allOf(Direction.class)
+            : EnumSet.of(Direction.FORWARD, Direction.BACKWARD)) {
       double share = direction == Direction.BOTH ? 0.5 : 1;
       portfolio.add(
           new ProvingStrand(run.as("bbr"), probes, direction, memory / Direction.values().length),
@@ -67,6 +76,12 @@ final class Bbr {
     if (anneals) {
       portfolio.add(new AnnealingStrand(run.as("annealing"), random.split()), 0.25);
     }
-    portfolio.run(run.threads(), run);
+    if (anneals
+        && ModelStrand.suits(
+            run.instance()
+                .target(Math.max(run.instance().floor(), SimpleLine.bracket(run).high())))) {
+      portfolio.add(new ModelStrand(run.as("cpsat")), 2);
+    }
+    return portfolio;
   }
 }

@@ -10,8 +10,10 @@ import takt.balancing.station.Direction;
 import takt.balancing.station.Guide;
 import takt.balancing.station.LineEnd;
 import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
+import takt.balancing.station.StationLimit;
 import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -90,8 +92,8 @@ final class BeamStrand implements Portfolio.Strand {
     if (answer == Answer.UNKNOWN && repairs && !stop.requested()) {
       Effort repair = new Effort(effort.spent(), stop);
       answer =
-          PairExchange.anneal(
-                  new Draft(run.instance().target(value), beam.nearestMiss()), random, repair)
+          new Draft(run.instance().target(value), beam.nearestMiss())
+              .anneal(random, repair)
               .report(run.as("annealing"));
       work += repair.spent();
     }
@@ -103,9 +105,27 @@ final class BeamStrand implements Portfolio.Strand {
     Target target = probe.target();
     int fillerTime = style.variants() == 0 ? 0 : (int) (FILLER_SHARE * target.cycle());
     double[] priority =
-        Arrays.stream(target.time())
-            .mapToDouble(time -> time * (1 + NOISE * random.nextDouble()))
+        Arrays.stream(probe.lengths())
+            .map(time -> time * (1 + NOISE * random.nextDouble()))
             .toArray();
+    if (target.test() instanceof StationLimit) {
+      boolean byBlend = random.nextBoolean();
+      return new StationBeam(
+          probe,
+          direction.ends(
+              back ->
+                  LoadSource.of(
+                      probe,
+                      new LineEnd(probe, back, priority),
+                      (long) STEPS_PER_LOAD * loads,
+                      byBlend)),
+          Guide.of(
+              probe,
+              style.length(),
+              style.filler(),
+              probe.wantsPrices() ? 1 - style.packing() / 2 : style.packing()),
+          effort);
+    }
     List<LoadEnumerator> ends =
         direction.ends(
             back ->

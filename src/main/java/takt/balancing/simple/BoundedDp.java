@@ -11,11 +11,10 @@ import takt.balancing.Target;
 import takt.balancing.station.Finding;
 import takt.balancing.station.Guide;
 import takt.balancing.station.LineEnd;
-import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
 import takt.balancing.station.StationBeam;
-import takt.balancing.station.StationTest;
 import takt.balancing.station.Windows;
 import takt.core.Answer;
 import takt.core.Method;
@@ -29,7 +28,7 @@ import takt.search.Effort;
  * their preprocessing, each state yields its {@code transitions} least idle loads, and each stage
  * keeps its {@code width} least idle states.
  */
-record BoundedDp(int width, int transitions) {
+public record BoundedDp(int width, int transitions) {
   private static final Set<Rule> RULES =
       EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM, Rule.WINDOWS, Rule.LIFTING, Rule.WEIGHTS);
 
@@ -44,7 +43,7 @@ record BoundedDp(int width, int transitions) {
     return Parameter.integer("transitions", fallback, 1, 1_000_000, "loads kept per state (t)");
   }
 
-  static <I extends SimpleLine> Method<I, Line> method() {
+  public static <I extends SimpleLine> Method<I, Line> method() {
     Parameter<Integer> width = widthParameter(1600);
     Parameter<Integer> transitions = transitionsParameter(400);
     return new Method<>(
@@ -56,13 +55,13 @@ record BoundedDp(int width, int transitions) {
   }
 
   /** Runs a heuristic from the front and, if that finds no line, from the back. */
-  static Finding eitherWay(Function<Boolean, Finding> fromEnd) {
+  public static Finding eitherWay(Function<Boolean, Finding> fromEnd) {
     Finding forward = fromEnd.apply(false);
     return forward.answer() == Answer.YES ? forward : fromEnd.apply(true).withoutProof();
   }
 
-  static Probe prepare(Target target, StationTest test) {
-    return Probe.of(target, test, RULES);
+  static Probe prepare(Target target) {
+    return Probe.of(target, RULES);
   }
 
   /** The paper's task order: the earliest first station, then the longest. */
@@ -83,16 +82,16 @@ record BoundedDp(int width, int transitions) {
     SimpleLine.bracket(run)
         .bisect(
             (value, stop) -> {
-              Probe probe = prepare(run.instance().target(value), StationTest.NONE);
+              Probe probe = prepare(run.instance().target(value));
               return eitherWay(back -> search(probe, back, standardOrder(probe, back), stop))
                   .report(run);
             });
   }
 
   Finding search(Probe probe, boolean back, double[] priority, Stop stop) {
-    LoadEnumerator loads =
-        new LoadEnumerator(probe, new LineEnd(probe, back, priority))
-            .limitSteps(STEPS_PER_TRANSITION * transitions);
+    LoadSource loads =
+        LoadSource.of(
+            probe, new LineEnd(probe, back, priority), STEPS_PER_TRANSITION * transitions, true);
     return new StationBeam(probe, List.of(loads), Guide.leastIdle(probe), Effort.unlimited(stop))
         .search(width, transitions)
         .withoutProof();

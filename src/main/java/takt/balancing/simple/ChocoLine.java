@@ -45,8 +45,10 @@ final class ChocoLine {
         "station variables and bin packing on Choco",
         List.of(),
         run -> {
-          Target loosest = run.instance().target(SimpleLine.bracket(run).high() + 1);
-          if (run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER) {
+          Target loosest =
+              run.instance()
+                  .target(Math.min(run.instance().ceiling(), SimpleLine.bracket(run).high() + 1));
+          if (run.instance().largestTotal() > Choco.LARGEST_NUMBER) {
             throw run.decline(
                 "its times add up to more than Choco's integers hold", "cpsat or auto");
           }
@@ -57,7 +59,8 @@ final class ChocoLine {
                 "lns or auto");
           }
           Portfolio portfolio = new Portfolio();
-          for (boolean mirrored : new boolean[] {false, true}) {
+          for (boolean mirrored :
+              run.instance().stationsAlike() ? List.of(false, true) : List.of(false)) {
             portfolio.add(
                 new Restarts(
                     SimpleLine.bracket(run),

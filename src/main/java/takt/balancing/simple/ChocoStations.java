@@ -3,6 +3,7 @@ package takt.balancing.simple;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import takt.balancing.PrecedenceGraph;
 import takt.balancing.Target;
 import takt.balancing.station.Compatibility;
-import takt.balancing.station.StationTest;
 import takt.balancing.station.Windows;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
@@ -20,7 +20,7 @@ import takt.search.Bits;
 /**
  * The lines that meet a target, as a Choco model. Limits and any objective belong to the caller.
  */
-final class ChocoStations {
+public final class ChocoStations {
   /** Past this many tasks the pairwise constraints cost more than they prune. */
   private static final int MAX_TASKS_FOR_PAIRS = 400;
 
@@ -30,7 +30,7 @@ final class ChocoStations {
   private final IntVar[] load;
 
   /** The windows must not be empty, and the stations must be able to hold the work. */
-  ChocoStations(Target target, Windows windows) {
+  public ChocoStations(Target target, Windows windows) {
     this.target = target;
     station = new IntVar[target.tasks()];
     Arrays.setAll(
@@ -42,18 +42,44 @@ final class ChocoStations {
     respectPrecedence();
     separateWhatCannotShare(windows);
     model.binPacking(station, target.time(), load, 0).post();
+    if (target.test() instanceof ModelledLimit limit) {
+      limit.post(this, number -> true);
+    }
   }
 
-  Model model() {
+  public int stations() {
+    return load.length;
+  }
+
+  public IntVar[] stationVariables() {
+    return station.clone();
+  }
+
+  /**
+   * Packs other sizes into the same stations, the chosen ones within a capacity; returns the loads.
+   */
+  public IntVar[] pack(int[] size, int capacity, IntPredicate chosen) {
+    int total = Arrays.stream(size).sum();
+    IntVar[] loads =
+        IntStream.range(0, load.length)
+            .mapToObj(
+                number ->
+                    model.intVar(0, chosen.test(number) ? Math.min(total, capacity) : total, true))
+            .toArray(IntVar[]::new);
+    model.binPacking(station, size, loads, 0).post();
+    return loads;
+  }
+
+  public Model model() {
     return model;
   }
 
-  IntVar load(int number) {
+  public IntVar load(int number) {
     return load[number];
   }
 
   /** Fills the lowest open station first, and gives it the task of the highest priority first. */
-  <S> ChocoFormulation<S> formulation(double[] priority, Function<int[], S> decode) {
+  public <S> ChocoFormulation<S> formulation(double[] priority, Function<int[], S> decode) {
     IntVar[] byPriority =
         IntStream.range(0, station.length)
             .boxed()
@@ -87,7 +113,7 @@ final class ChocoStations {
 
   /** Redundant: a task stands strictly after an ancestor that it cannot share a station with. */
   private void separateWhatCannotShare(Windows windows) {
-    Compatibility compatibility = new Compatibility(target, windows, StationTest.NONE);
+    Compatibility compatibility = new Compatibility(target, windows, target.test());
     PrecedenceGraph graph = target.graph();
     for (int task = 0; task < station.length && station.length <= MAX_TASKS_FOR_PAIRS; task++) {
       int later = task;

@@ -11,7 +11,6 @@ import takt.balancing.Target;
 import takt.balancing.station.ApartPairs;
 import takt.balancing.station.Finding;
 import takt.balancing.station.Probe;
-import takt.balancing.station.StationTest;
 import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -123,12 +122,11 @@ final class DpEvolution implements SteadyStateGa.Genome {
     boolean back = genes[0] == 1;
     LongStream rest = Arrays.stream(genes).skip(1);
     if (encoding == Encoding.KEYS) {
-      return dp.search(
-          BoundedDp.prepare(target, StationTest.NONE), back, rest.asDoubleStream().toArray(), run);
+      return dp.search(BoundedDp.prepare(target), back, rest.asDoubleStream().toArray(), run);
     }
     List<int[]> pairs =
         rest.mapToObj(gene -> new int[] {(int) (gene / tasks), (int) (gene % tasks)}).toList();
-    Probe probe = BoundedDp.prepare(target, new ApartPairs(tasks, pairs));
+    Probe probe = BoundedDp.prepare(target.withTest(new ApartPairs(tasks, pairs)));
     return dp.search(probe, back, BoundedDp.standardOrder(probe, back), run);
   }
 

@@ -2,13 +2,45 @@ package takt.balancing.simple;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.balancing.Target;
+import takt.balancing.station.Finding;
+import takt.balancing.station.ShiftAnnealer;
+import takt.balancing.station.StationLimit;
+import takt.search.Effort;
 
 /** A line on its way to a target: it keeps precedence and the station count, but may overload. */
-record Draft(Target target, int[] stationOf) {
+public record Draft(Target target, int[] stationOf) {
+  private static final int BATCH = 1000;
+
+  // Temperatures under a station limit, as shares of the cycle.
+  private static final double HOT = 0.01;
+  private static final double COLD = 0.001;
+
+  /** Cools the draft until it has no overload or the effort is spent. */
+  Finding anneal(SplittableRandom random, Effort effort) {
+    if (!(target.test() instanceof StationLimit limit)) {
+      return PairExchange.anneal(this, random, effort);
+    }
+    ShiftAnnealer annealer =
+        new ShiftAnnealer(target.graph(), stationOf, target.stations(), limit::overload, random);
+    double scale = target.cycle() * Math.pow(10, -random.nextDouble());
+    while (!annealer.free() && !effort.exhausted()) {
+      annealer.walk(
+          BATCH,
+          Math.max(
+              0.2,
+              scale
+                  * HOT
+                  * Math.pow(COLD / HOT, (double) effort.spent() / Math.max(1, effort.limit()))));
+      effort.spend((long) BATCH * ShiftAnnealer.STEPS_PER_MOVE);
+    }
+    return annealer.free() ? Finding.found(annealer.stationOf()) : Finding.none(false, 0);
+  }
+
   /** The draft from a valid line; surplus stations are merged, the lightest neighbours first. */
-  static Draft squeezed(Target target, int[] stationOf) {
+  public static Draft squeezed(Target target, int[] stationOf) {
     int[] merged = stationOf.clone();
     for (int last = Arrays.stream(merged).max().orElse(0); last >= target.stations(); last--) {
       int[] load = loads(target, merged, last + 1);

@@ -12,7 +12,6 @@ import takt.balancing.station.LineEnd;
 import takt.balancing.station.LoadEnumerator;
 import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
-import takt.balancing.station.StationTest;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Stop;
@@ -63,7 +62,6 @@ final class Hoffmann {
                     Probe probe =
                         Probe.of(
                             run.instance().target(value),
-                            StationTest.NONE,
                             EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM));
                     return BoundedDp.eitherWay(
                             back -> new Hoffmann(probe, back, run.get(LOADS), stop).searchGrid())

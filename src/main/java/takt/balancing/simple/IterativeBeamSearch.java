@@ -8,7 +8,6 @@ import takt.balancing.SimpleLine;
 import takt.balancing.station.Guide;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
-import takt.balancing.station.StationTest;
 import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -114,7 +113,7 @@ final class IterativeBeamSearch {
   }
 
   private Probe probe(long value) {
-    return Probe.of(run.instance().target(value), StationTest.NONE, Set.of());
+    return Probe.of(run.instance().target(value), Set.of());
   }
 
   private Answer beams(

@@ -12,7 +12,7 @@ import takt.core.Parameter;
 /** The assignment of tasks to stations as linear rows. The caller adds capacities and objective. */
 public final class LinearStations {
   /** How an arc is written. */
-  enum Precedence {
+  public enum Precedence {
     /** One row per arc and station, on "in this station or before" variables: strong and large. */
     PER_STATION,
     /** One row per arc, on station numbers, as in the papers. */
@@ -23,7 +23,7 @@ public final class LinearStations {
 
   static final Parameter<Precedence> PRECEDENCE =
       Parameter.choice("precedence", Precedence.BY_SIZE, "the form of the precedence rows");
-  static final long MAX_CELLS = 600_000;
+  public static final long MAX_CELLS = 600_000;
   private static final long MAX_CELLS_PER_STATION_FORM = 30_000;
 
   private final Target target;
@@ -39,7 +39,7 @@ public final class LinearStations {
   private final long[] hintedLoads;
 
   /** The windows must not be empty, and must hold the hint if there is one. */
-  LinearStations(Target target, Windows windows, int @Nullable [] hint, Precedence form) {
+  public LinearStations(Target target, Windows windows, int @Nullable [] hint, Precedence form) {
     this.target = target;
     this.first = windows.first();
     this.last = windows.last();
@@ -89,13 +89,35 @@ public final class LinearStations {
     return hint == null ? 0 : hint[task];
   }
 
-  int[] stationOf(long[] values) {
+  public int[] stationOf(long[] values) {
     return IntStream.range(0, target.tasks())
         .map(task -> (int) station(task).valueAt(values))
         .toArray();
   }
 
-  private int isIn(int task, int station) {
+  /** 1 if the task stands in the station. */
+  public Sum isIn(int task, int station) {
+    return station < first[task] || station > last[task]
+        ? new Sum()
+        : Sum.of(variable(task, station));
+  }
+
+  /** The total of an amount per task in the station. */
+  public Sum sum(int station, int[] amount) {
+    Sum sum = new Sum();
+    IntStream.range(0, amount.length).forEach(task -> sum.plus(amount[task], isIn(task, station)));
+    return sum;
+  }
+
+  /** Holds a station to this much time, and to the target's limit. */
+  public void limitStation(int station, Sum cycle) {
+    model.atMost(load(station).less(cycle), 0);
+    if (target.test() instanceof ModelledLimit limit) {
+      limit.addRows(this, station, cycle);
+    }
+  }
+
+  private int variable(int task, int station) {
     return firstVariable[task] + station - first[task];
   }
 

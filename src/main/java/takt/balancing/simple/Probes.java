@@ -1,17 +1,22 @@
 package takt.balancing.simple;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import takt.balancing.SimpleLine;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.balancing.station.LineEnd;
 import takt.balancing.station.PackingLp;
 import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
-import takt.balancing.station.StationTest;
+import takt.balancing.station.WeightLp;
 import takt.balancing.station.Weighting;
+import takt.core.Stop;
 import takt.search.Effort;
 
 /** The probes of the values that the strands of one run are asking about, prepared once for all. */
@@ -43,6 +48,7 @@ final class Probes {
 
   private final SimpleLine instance;
   private final Set<Rule> rules;
+  private volatile double @Nullable [] lastShares;
   private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
 
   Probes(SimpleLine instance, Set<Rule> rules) {
@@ -54,27 +60,58 @@ final class Probes {
     if (prepared.size() > MAX_KEPT) {
       prepared.clear();
     }
-    return prepared.computeIfAbsent(
-        value, v -> new Prepared(Probe.of(instance.target(v), StationTest.NONE, rules), 0));
+    return prepared.computeIfAbsent(value, this::prepare);
+  }
+
+  /**
+   * Under a station limit a probe starts from the last LP's weights, or else from the tasks' bulk.
+   */
+  private Prepared prepare(long value) {
+    Target target = instance.target(value);
+    Probe probe = Probe.of(target, rules);
+    return new Prepared(
+        rules.contains(Rule.PACKING_LP)
+                && !probe.refuted()
+                && (lastShares != null || probe.wantsPrices())
+            ? WeightLp.of(target, Effort.unlimited(Stop.NEVER))
+                .map(lp -> probe.with(lp.weigh(shares(probe))))
+                .orElse(probe)
+            : probe,
+        0);
+  }
+
+  private double[] shares(Probe probe) {
+    return Objects.requireNonNullElseGet(lastShares, probe::lengths);
+  }
+
+  private Weighting solveLp(long value, Probe probe, Effort effort) {
+    Target target = probe.target();
+    Optional<Weighting> priced =
+        WeightLp.of(instance.target(value), effort).map(lp -> lp.solve(shares(probe), false));
+    priced.ifPresent(weighting -> lastShares = weighting.shares());
+    return priced.orElseGet(() -> new PackingLp(target, effort).solve(target.stations(), false));
   }
 
   /** The probe, with the weights of the packing LP if a search of this effort can afford them. */
   Prepared sharpened(long value, Effort search) {
     Prepared plain = at(value);
     Target target = plain.probe.target();
-    long steps = 8 * search.limit();
+    long steps = (target.test() == StationTest.NONE ? 8 : 32) * search.limit();
     boolean wanted =
         rules.contains(Rule.PACKING_LP)
             && !plain.probe.refuted()
-            && PackingLp.promising(target)
-            && search.limit() >= Math.max(MIN_LP_STEPS, 100L * target.tasks() * target.tasks());
+            && (PackingLp.promising(target) || plain.probe.wantsPrices())
+            && search.limit()
+                >= Math.max(
+                    target.test() == StationTest.NONE ? MIN_LP_STEPS : MIN_LP_STEPS / 8,
+                    100L * target.tasks() * target.tasks());
     if (!wanted
         || plain.lpSteps.getAndUpdate(before -> before < steps / 4 ? Long.MAX_VALUE : before)
             >= steps / 4) {
       return plain;
     }
     Effort effort = new Effort(steps, search.stop());
-    Weighting weighting = new PackingLp(target, effort).solve(target.stations(), false);
+    Weighting weighting = solveLp(value, plain.probe, effort);
     Prepared sharper =
         new Prepared(plain.probe.with(weighting), effort.exhausted() ? steps : Long.MAX_VALUE);
     prepared.put(value, sharper);

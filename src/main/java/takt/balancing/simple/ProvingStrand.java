@@ -6,7 +6,7 @@ import takt.balancing.SimpleLine;
 import takt.balancing.station.DepthFirstSearch;
 import takt.balancing.station.Direction;
 import takt.balancing.station.Finding;
-import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
 import takt.core.Answer;
 import takt.core.Portfolio;
@@ -56,10 +56,15 @@ final class ProvingStrand implements Portfolio.Strand {
     }
     // A dive to the last station must fit the allowance, however many loads a station has.
     long perStation = Math.max(1000, effort.limit() / probe.target().stations() / 4);
-    List<LoadEnumerator> ends =
-        direction.ends(
-            back -> new LoadEnumerator(probe, prepared.end(back)).limitSteps(perStation));
-    Finding finding = search.search(probe, ends, (int) Math.min(1 << 24, perStation / 32), effort);
+    List<LoadSource> ends =
+        direction.ends(back -> LoadSource.of(probe, prepared.end(back), perStation, false));
+    Finding finding =
+        search.search(
+            probe,
+            run.instance().ease(value),
+            ends,
+            (int) Math.min(1 << 24, perStation / 32),
+            effort);
     work += effort.spent();
     // A target that falls at once would have fallen to any strand.
     useful |= finding.answer() != Answer.UNKNOWN && effort.spent() > effort.limit() / 16;

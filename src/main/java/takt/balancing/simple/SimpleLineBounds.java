@@ -1,6 +1,7 @@
 package takt.balancing.simple;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import takt.balancing.SimpleLine;
@@ -8,7 +9,7 @@ import takt.balancing.Target;
 import takt.balancing.station.Compatibility;
 import takt.balancing.station.PackingLp;
 import takt.balancing.station.Probe;
-import takt.balancing.station.StationTest;
+import takt.balancing.station.WeightLp;
 import takt.balancing.station.Weighting;
 import takt.balancing.station.Windows;
 import takt.core.Bound;
@@ -21,14 +22,14 @@ import takt.search.Effort;
  * The named bounds. Each is a test that can refute a target; the bound is the objective just above
  * the highest that it refutes. The reason why each test is valid stands with its code.
  */
-final class SimpleLineBounds {
+public final class SimpleLineBounds {
   private static final int MAX_PARTS = 20;
 
   private SimpleLineBounds() {}
 
-  static <I extends SimpleLine> List<Bound<I>> all() {
+  public static <I extends SimpleLine> List<Bound<I>> all() {
     return List.of(
-        new Bound<>("lb1", true, (instance, stop) -> Score.of(instance.floor())),
+        new Bound<>("lb1", true, (instance, stop) -> Score.of(instance.score(instance.floor()))),
         quick("lb2", target -> Weighting.parts(target, 1).refutes(target.stations())),
         quick("lb3", target -> Weighting.parts(target, 2).refutes(target.stations())),
         quick("pigeonhole", SimpleLineBounds::pigeonhole),
@@ -39,32 +40,34 @@ final class SimpleLineBounds {
         slow("packing-lp", SimpleLineBounds::packingLp));
   }
 
-  private static <I extends SimpleLine> Bound<I> quick(String name, Predicate<Target> refutes) {
+  public static <I extends SimpleLine> Bound<I> quick(String name, Predicate<Target> refutes) {
     return new Bound<>(
         name,
         true,
         (instance, stop) ->
             Score.of(
-                Bracket.firstUnrefuted(
-                    instance.least(),
-                    instance.ceiling(),
-                    value -> refutes.test(instance.target(value)),
-                    Stop.NEVER)));
+                instance.score(
+                    Bracket.firstUnrefuted(
+                        instance.least(),
+                        instance.ceiling(),
+                        value -> refutes.test(instance.target(value)),
+                        Stop.NEVER))));
   }
 
   /** These all imply LB1, so they start from it. */
-  private static <I extends SimpleLine> Bound<I> slow(
-      String name, java.util.function.BiPredicate<Target, Stop> refutes) {
+  public static <I extends SimpleLine> Bound<I> slow(
+      String name, BiPredicate<Target, Stop> refutes) {
     return new Bound<>(
         name,
         false,
         (instance, stop) ->
             Score.of(
-                Bracket.firstUnrefuted(
-                    instance.floor(),
-                    instance.ceiling(),
-                    value -> refutes.test(instance.target(value), stop),
-                    stop)));
+                instance.score(
+                    Bracket.firstUnrefuted(
+                        instance.floor(),
+                        instance.ceiling(),
+                        value -> refutes.test(instance.target(value), stop),
+                        stop))));
   }
 
   /** Some station holds k + 1 of the km + 1 longest tasks, so at least their k + 1 shortest. */
@@ -86,13 +89,16 @@ final class SimpleLineBounds {
   }
 
   private static boolean incompatibility(Target target) {
-    Compatibility compatibility = new Compatibility(target, Windows.of(target), StationTest.NONE);
+    Compatibility compatibility = new Compatibility(target, Windows.of(target), target.test());
     return compatibility.refutes(compatibility.clique(target.longestFirst()));
   }
 
-  private static boolean packingLp(Target target, Stop stop) {
-    return new PackingLp(target, Effort.unlimited(stop))
-        .solve(target.stations(), true)
+  /** On the station's whole limit where its loads can be priced, and otherwise on time. */
+  public static boolean packingLp(Target target, Stop stop) {
+    Effort effort = Effort.unlimited(stop);
+    return WeightLp.of(target, effort)
+        .map(lp -> lp.solve(Weighting.work(target).shares(), true))
+        .orElseGet(() -> new PackingLp(target, effort).solve(target.stations(), true))
         .refutes(target.stations());
   }
 }

@@ -1,5 +1,6 @@
 package takt.balancing.simple;
 
+import java.util.ArrayList;
 import java.util.List;
 import takt.InputException;
 import takt.balancing.Line;
@@ -9,13 +10,15 @@ import takt.balancing.station.Windows;
 import takt.core.Bound;
 import takt.core.LinearModel;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Problem;
 import takt.core.Sense;
+import takt.engine.Choco;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.search.Lns;
 
-/** What SALBP-1 and SALBP-2 have in common as problems. */
+/** What the problems whose objective is a ladder of targets have in common. */
 public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem<I, Line> {
   @Override
   public Sense sense() {
@@ -29,37 +32,57 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem
 
   @Override
   public List<Method<I, Line>> methods() {
-    return List.of(
-        Bbr.auto(),
-        ChocoLine.method(),
-        linear(LinearEngine.CPSAT, "cpsat", "the assignment model on CP-SAT"),
-        linear(LinearEngine.MIP, "mip", "the assignment model on SCIP"),
-        WarmStart.method(),
-        Lns.method("moves overload between stations, a few stations at a time", OverloadWalk::new),
-        Bbr.method(),
-        Hoffmann.method(),
-        IterativeBeamSearch.method(),
-        BoundedDp.method(),
-        DpEvolution.ibtGa(),
-        DpEvolution.ibtSampling(),
-        DpEvolution.rkGa());
+    List<Method<I, Line>> methods =
+        new ArrayList<>(
+            List.of(
+                Bbr.auto(),
+                ChocoLine.method(),
+                linear(LinearEngine.CPSAT, "cpsat", "the assignment model on CP-SAT"),
+                linear(LinearEngine.MIP, "mip", "the assignment model on SCIP"),
+                WarmStart.method(),
+                lns(),
+                Bbr.method()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  protected abstract List<Method<I, Line>> papersMethods();
+
+  protected Method<I, Line> lns() {
+    return Lns.<I, Line, int[]>method(
+            "relieves overloaded stations, a few stations at a time", LimitWalk::new)
+        .admitting(
+            run -> {
+              if (run.get(Lns.ENGINE) != Lns.Engine.CPSAT
+                  && run.instance().largestTotal() > Choco.LARGEST_NUMBER / 2) {
+                throw run.decline(
+                    "its times are too large for the engine "
+                        + Parameter.label(run.get(Lns.ENGINE)),
+                    "lns -P engine=cpsat");
+              }
+            });
+  }
+
+  /** The bound on the score that a bound on the linear model's objective gives. */
+  protected long boundFromModel(I instance, long bound) {
+    return bound;
   }
 
   @Override
   public LinearModel linearModel(I instance) {
     Target target = instance.target(instance.ceiling());
-    Windows windows = Windows.of(target);
+    Windows windows = Windows.of(target).anyEmpty() ? Windows.open(target) : Windows.of(target);
     if (windows.cells() > LinearStations.MAX_CELLS) {
       throw new InputException(tooLarge(windows) + "; solve it with --method auto.");
     }
     LinearStations stations =
         new LinearStations(target, windows, null, LinearStations.Precedence.BY_SIZE);
-    addObjective(stations, instance.floor());
+    addObjective(instance, stations, instance.floor());
     return stations.model();
   }
 
   /** Adds the capacity rows and the objective, which is known to be at least {@code lowest}. */
-  protected abstract void addObjective(LinearStations stations, long lowest);
+  protected abstract void addObjective(I instance, LinearStations stations, long lowest);
 
   /** The model admits the best line so far, which is its hint, and everything better. */
   private Method<I, Line> linear(LinearEngine engine, String name, String description) {
@@ -70,20 +93,29 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem
         List.of(LinearStations.PRECEDENCE),
         run -> {
           I instance = run.instance();
-          Target target = instance.target(run.bestOr(instance.ceiling()));
+          Target target =
+              instance.target(
+                  run.bestScore()
+                      .map(score -> instance.step(score.value()))
+                      .orElse(instance.ceiling()));
           Windows windows = Windows.of(target);
+          if (windows.anyEmpty()) {
+            run.incumbent()
+                .proveInfeasible("the precedence relations leave some task no station.", run.by());
+            return;
+          }
           if (windows.cells() > LinearStations.MAX_CELLS) {
             throw run.decline(tooLarge(windows), "lns or auto");
           }
-          int[] hint =
-              run.bestSolution().map(line -> line.stationOf(instance.tasks())).orElse(null);
+          int[] hint = run.bestSolution().map(instance::stationOf).orElse(null);
           LinearStations stations =
               new LinearStations(target, windows, hint, run.get(LinearStations.PRECEDENCE));
-          addObjective(stations, SimpleLine.bracket(run).low());
+          addObjective(instance, stations, SimpleLine.bracket(run).low());
           engine.solve(
               new Formulation<>(
                   stations.model(), values -> instance.line(stations.stationOf(values))),
-              run);
+              run,
+              bound -> boundFromModel(instance, bound));
         });
   }
 

@@ -10,11 +10,12 @@ import takt.balancing.Target;
 import takt.balancing.station.Finding;
 import takt.balancing.station.Guide;
 import takt.balancing.station.LineEnd;
-import takt.balancing.station.LoadEnumerator;
+import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
 import takt.balancing.station.StationBeam;
-import takt.balancing.station.StationTest;
+import takt.balancing.station.StationLimit;
+import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Run;
 import takt.core.Stop;
@@ -22,7 +23,7 @@ import takt.search.Bracket;
 import takt.search.Effort;
 
 /** The {@code heuristic} method: a line at once, then narrow beams from both ends. */
-final class WarmStart {
+public final class WarmStart {
   private static final int WIDTH = 4;
   private static final int LOADS = 6;
   private static final int STEPS_PER_STATION = 1500;
@@ -35,7 +36,7 @@ final class WarmStart {
 
   private WarmStart() {}
 
-  static <I extends SimpleLine> Method<I, Line> method() {
+  public static <I extends SimpleLine> Method<I, Line> method() {
     return new Method<>(
         "heuristic",
         Method.Kind.CONSTRUCTIVE,
@@ -57,8 +58,11 @@ final class WarmStart {
         });
   }
 
-  /** Offers the line that cuts one precedence order into stations, in linear time. */
-  static void offerFirstLine(Run<? extends SimpleLine, Line> run) {
+  /**
+   * Offers the line that cuts one precedence order into stations, in linear time, if that fits the
+   * line.
+   */
+  public static void offerFirstLine(Run<? extends SimpleLine, Line> run) {
     SimpleLine instance = run.instance();
     long value =
         Bracket.firstUnrefuted(
@@ -66,32 +70,41 @@ final class WarmStart {
             instance.ceiling(),
             v -> cut(instance.target(v)).isEmpty(),
             Stop.NEVER);
-    run.offer(instance.line(cut(instance.target(value)).orElseThrow()));
+    cut(instance.target(value)).ifPresent(stationOf -> run.offer(instance.line(stationOf)));
   }
 
-  private static Optional<int[]> cut(Target target) {
+  /** Looks for a line at one value with narrow beams; returns whether it offered one. */
+  public static boolean offerAt(Run<? extends SimpleLine, Line> run, long value) {
+    return beams(run.instance().target(value), RULES, WIDTH, LOADS, run).report(run) == Answer.YES;
+  }
+
+  /** The stations that the tasks fill in precedence order, if the target has that many. */
+  public static Optional<int[]> cut(Target target) {
+    StationLimit.Gauge gauge =
+        (target.test() instanceof StationLimit limit ? limit : VectorLimit.ofTime(target)).gauge();
     int[] stationOf = new int[target.tasks()];
     int station = 0;
-    int load = 0;
+    gauge.open(0);
     for (int task : target.graph().order()) {
-      load += target.time()[task];
-      if (load > target.cycle()) {
-        station++;
-        load = target.time()[task];
+      while (!gauge.fits(task)) {
+        if (++station == target.stations()) {
+          return Optional.empty();
+        }
+        gauge.open(station);
       }
+      gauge.add(task);
       stationOf[task] = station;
     }
-    return station < target.stations() ? Optional.of(stationOf) : Optional.empty();
+    return Optional.of(stationOf);
   }
 
   private static Finding beams(Target target, Set<Rule> rules, int width, int maxLoads, Stop stop) {
-    Probe probe = Probe.of(target, StationTest.NONE, rules);
+    Probe probe = Probe.of(target, rules);
     Guide guide = Guide.of(probe, 0.05, 0, 0);
     return BoundedDp.eitherWay(
         back -> {
-          LoadEnumerator loads =
-              new LoadEnumerator(probe, LineEnd.longestFirst(probe, back))
-                  .limitSteps(STEPS_PER_STATION);
+          LoadSource loads =
+              LoadSource.of(probe, LineEnd.longestFirst(probe, back), STEPS_PER_STATION, true);
           return new StationBeam(probe, List.of(loads), guide, Effort.unlimited(stop))
               .search(width, maxLoads);
         });

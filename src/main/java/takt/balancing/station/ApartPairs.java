@@ -3,6 +3,7 @@ package takt.balancing.station;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import takt.balancing.StationTest;
 
 /** Pairs of tasks that may not share a station. */
 public final class ApartPairs implements StationTest {

@@ -24,7 +24,7 @@ final class Candidates {
   final long[] ready;
 
   /** By rank: how many direct predecessors are not yet placed. */
-  final int[] waiting;
+  private final int[] waiting;
 
   private final int[] chain;
   private final int[] placeOf;
@@ -71,6 +71,38 @@ final class Candidates {
     }
     tabulate(room);
     return taskAt.length / 2 + (long) count * (2 + rowWords / 8);
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Places number the candidates in the order of their ranks. */
+  int rankAt(int place) {
+    return ranks[place];
+  }
+
+  int placeOf(int rank) {
+    return placeOf[rank];
+  }
+
+  /** Puts a ready task into the load, which may make its successors ready. */
+  void take(int rank) {
+    Bits.clear(ready, rank);
+    for (int next : end.successors[rank]) {
+      if (--waiting[next] == 0) {
+        Bits.set(ready, next);
+      }
+    }
+  }
+
+  void putBack(int rank) {
+    for (int next : end.successors[rank]) {
+      if (waiting[next]++ == 0) {
+        Bits.clear(ready, next);
+      }
+    }
+    Bits.set(ready, rank);
   }
 
   /** Whether no candidate from this rank on fits the room. */

@@ -3,6 +3,7 @@ package takt.balancing.station;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.balancing.PrecedenceGraph;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.search.Bits;
 

@@ -17,6 +17,8 @@ import takt.search.StateTable;
  * target to the next; a search that is run again passes quickly over what it has done.
  */
 public final class DepthFirstSearch {
+  private static final int STATION_BITS = 16;
+
   private final int words;
   private final long memoryBytes;
   private final StateTable failed;
@@ -30,11 +32,20 @@ public final class DepthFirstSearch {
 
   /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
   public Finding search(Probe probe, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    return search(probe, probe.target().cycle(), ends, maxLoads, effort);
+  }
+
+  /**
+   * The same where a station's ease is not its cycle time: it must hold all that one of a lower
+   * ease does.
+   */
+  public Finding search(
+      Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
     if (probe.refuted()) {
       return Finding.none(true, 0);
     }
     long affordable = memoryBytes / 2 / Shortlist.bytesPerEntry(words) / probe.target().stations();
-    return new Descent(probe, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
+    return new Descent(probe, ease, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
         .run();
   }
 
@@ -47,7 +58,7 @@ public final class DepthFirstSearch {
     private final boolean remembers;
     private final int tasks;
     private final int stations;
-    private final int cycle;
+    private final long ease;
 
     // By depth: the open tasks, the loads to try, and the end that they go to.
     private final long[][] open;
@@ -58,7 +69,7 @@ public final class DepthFirstSearch {
     private boolean listComplete;
     private int lineLength;
 
-    Descent(Probe probe, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    Descent(Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
       this.ends = ends.toArray(LoadSource[]::new);
       this.maxLoads = maxLoads;
       this.effort = effort;
@@ -66,7 +77,7 @@ public final class DepthFirstSearch {
       remembers = probe.uses(Rule.MEMORY);
       tasks = probe.target().tasks();
       stations = probe.target().stations();
-      cycle = probe.target().cycle();
+      this.ease = ease;
       open = new long[stations + 1][words];
       open[0] = Bits.all(tasks);
       loads = new Shortlist[stations];
@@ -103,7 +114,7 @@ public final class DepthFirstSearch {
         complete &= answer == Answer.NO;
       }
       if (complete && remembers) {
-        failed.put(open[depth], (long) cycle << 32 | (stations - depth));
+        failed.put(open[depth], ease << STATION_BITS | (stations - depth));
       }
       return complete ? Answer.NO : Answer.UNKNOWN;
     }
@@ -111,7 +122,8 @@ public final class DepthFirstSearch {
     private boolean hasFailed(int depth) {
       effort.spend(8);
       long entry = failed.get(open[depth]);
-      return (int) entry >= stations - depth && entry >>> 32 >= cycle;
+      return (entry & ((1 << STATION_BITS) - 1)) >= stations - depth
+          && entry >>> STATION_BITS >= ease;
     }
 
     private boolean isHopeless(int front, int back) {

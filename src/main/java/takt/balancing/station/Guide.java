@@ -17,7 +17,9 @@ public record Guide(long[] burden, long wasteBurden) {
 
   /** The least work left, which is the least idle time so far. */
   public static Guide leastIdle(Probe probe) {
-    return new Guide(Arrays.stream(probe.target().time()).asLongStream().toArray(), 0);
+    return probe.test() instanceof StationLimit
+        ? of(probe, 0, 0, 0)
+        : new Guide(Arrays.stream(probe.target().time()).asLongStream().toArray(), 0);
   }
 
   /**
@@ -31,14 +33,18 @@ public record Guide(long[] burden, long wasteBurden) {
     Target target = probe.target();
     Weighting weighting =
         probe.weightings().isEmpty() ? Weighting.work(target) : probe.weightings().get(0);
+    double[] bulk =
+        probe.test() instanceof StationLimit limit ? limit.bulk() : Weighting.work(target).shares();
+    weighting = probe.test() instanceof StationLimit ? probe.priced().orElse(weighting) : weighting;
     long[] burden = new long[target.tasks()];
     for (int task = 0; task < burden.length; task++) {
-      double share = (double) target.time()[task] / target.cycle();
+      double share = bulk[task];
       double weighed = (double) weighting.weight()[task] / weighting.capacity();
       double factor = 1 - packing + length * share - filler * FILLER_SCALE / (share + FILLER_SCALE);
       burden[task] =
           Math.round((double) UNIT * target.cycle() * (factor * share + packing * weighed));
     }
-    return new Guide(burden, Math.round(UNIT * (1 - packing)));
+    return new Guide(
+        burden, probe.test() instanceof StationLimit ? 0 : Math.round(UNIT * (1 - packing)));
   }
 }

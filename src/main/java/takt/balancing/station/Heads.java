@@ -1,6 +1,7 @@
 package takt.balancing.station;
 
 import java.util.List;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.search.Bits;
 

@@ -1,6 +1,7 @@
 package takt.balancing.station;
 
 import java.util.Arrays;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.core.Stop;
 import takt.search.Bits;

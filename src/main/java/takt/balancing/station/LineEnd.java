@@ -2,6 +2,7 @@ package takt.balancing.station;
 
 import java.util.Arrays;
 import takt.balancing.PrecedenceGraph;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.search.Bits;
 
@@ -58,8 +59,7 @@ public final class LineEnd {
 
   /** The end that tries the longest tasks first. */
   public static LineEnd longestFirst(Probe probe, boolean back) {
-    return new LineEnd(
-        probe, back, Arrays.stream(probe.target().time()).asDoubleStream().toArray());
+    return new LineEnd(probe, back, probe.lengths());
   }
 
   private static int[] ranks(int[] tasks, int[] rankOf) {

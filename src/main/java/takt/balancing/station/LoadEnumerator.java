@@ -2,6 +2,7 @@ package takt.balancing.station;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import takt.balancing.StationTest;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
@@ -29,7 +30,7 @@ public final class LoadEnumerator implements LoadSource {
   private final int cycle;
   private final int[] time;
   private final long[] ready;
-  private final int[] waiting;
+
   private final Weighting[] weightings;
 
   /** By weighting: what this load must weigh for the other stations to hold the rest. */
@@ -67,7 +68,7 @@ public final class LoadEnumerator implements LoadSource {
     cycle = probe.target().cycle();
     time = end.time;
     ready = candidates.ready;
-    waiting = candidates.waiting;
+
     weightings = probe.weightings().toArray(Weighting[]::new);
     weightNeeded = new long[weightings.length];
     byDeadline =
@@ -231,21 +232,11 @@ public final class LoadEnumerator implements LoadSource {
   private void take(int rank) {
     loadRanks[size] = rank;
     loadTasks[size++] = end.taskAt[rank];
-    Bits.clear(ready, rank);
-    for (int next : end.successors[rank]) {
-      if (--waiting[next] == 0) {
-        Bits.set(ready, next);
-      }
-    }
+    candidates.take(rank);
   }
 
   private void putBack(int rank) {
-    for (int next : end.successors[rank]) {
-      if (waiting[next]++ == 0) {
-        Bits.clear(ready, next);
-      }
-    }
-    Bits.set(ready, rank);
+    candidates.putBack(rank);
     size--;
   }
 

@@ -15,6 +15,20 @@ public interface LoadSource {
    */
   boolean propose(long[] open, int closed, int left, Shortlist loads, Effort effort);
 
+  /**
+   * The enumerator for a probe, with a limit on its steps per station.
+   *
+   * @param byBlend whether to rank loads by the sum of their dimensions even where there are prices
+   */
+  static LoadSource of(Probe probe, LineEnd end, long steps, boolean byBlend) {
+    if (probe.test() instanceof StationLimit limit) {
+      WeighedLoads loads = new WeighedLoads(probe, end, limit, byBlend);
+      loads.limitSteps(steps);
+      return loads;
+    }
+    return new LoadEnumerator(probe, end).limitSteps(steps);
+  }
+
   /** Whether it fills the line from the back. */
   boolean back();
 }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import takt.balancing.Target;
 import takt.engine.Natives;
 import takt.search.Bits;
-import takt.search.ColumnGeneration;
 import takt.search.Effort;
+import takt.search.PatternCover;
 
 /**
  * The bin-packing LP of Gilmore and Gomory (1961). A line is a packing of its times into stations,
@@ -71,14 +71,14 @@ public final class PackingLp {
       return new Weighting(time, cycle);
     }
     double[] shares = Arrays.stream(sizes).mapToDouble(size -> (double) size / cycle).toArray();
-    ColumnGeneration.Proof proof =
-        new ColumnGeneration(demands, this::heavyPatterns)
-            .solve(packing, shares, stations, verdictOnly, effort);
+    PatternCover.Proof proof =
+        new PatternCover(demands, new int[] {stations}, (kind, weight) -> heavyPatterns(weight))
+            .solve(List.of(packing), shares, verdictOnly, effort);
     int[] weight =
         Arrays.stream(time)
             .map(t -> t == 0 ? 0 : proof.weight()[Arrays.binarySearch(sizes, t)])
             .toArray();
-    return new Weighting(weight, proof.capacity());
+    return new Weighting(weight, proof.capacity()[0]);
   }
 
   private List<int[]> firstFitDecreasing() {

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 
 /**
@@ -30,16 +32,19 @@ public final class Probe {
   private final List<Weighting> weightings;
   private final boolean refuted;
 
-  private Probe(StationTest test, Set<Rule> rules, List<Weighting> given, Target start) {
-
-    this.test = test;
+  private Probe(Set<Rule> rules, List<Weighting> given, Target start) {
+    test = start.test();
     this.rules = rules;
     this.given = given;
     Target lifted = start;
+    // A gauge whose room shrinks by more than the time cannot be set against lifted times.
     List<Weighting> strongest = strongestWeightings(lifted);
     Windows spans = windowsOf(lifted, strongest);
     for (int pass = 0;
-        pass < MAX_PASSES && uses(Rule.LIFTING) && !refutes(lifted, spans, strongest);
+        pass < MAX_PASSES
+            && uses(Rule.LIFTING)
+            && !wantsPrices()
+            && !refutes(lifted, spans, strongest);
         pass++) {
       Target next = Lifting.lift(lifted, spans, test);
       if (Arrays.equals(next.time(), lifted.time())) {
@@ -56,18 +61,17 @@ public final class Probe {
   }
 
   /** Prepares a target in which every task fits a station by itself. */
-  public static Probe of(Target target, StationTest test, Set<Rule> rules) {
-    return new Probe(test, rules, List.of(), target);
+  public static Probe of(Target target, Set<Rule> rules) {
+    return new Probe(rules, List.of(), target);
   }
 
   public static Probe of(Target target) {
-    return of(target, StationTest.NONE, EnumSet.allOf(Rule.class));
+    return of(target, EnumSet.allOf(Rule.class));
   }
 
   /** This probe with one more weighting, which must hold for every line that meets the target. */
   public Probe with(Weighting weighting) {
-    return new Probe(
-        test, rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
+    return new Probe(rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
   }
 
   /** Whether it is proved already that no line meets the target. */
@@ -89,6 +93,23 @@ public final class Probe {
     return weightings;
   }
 
+  /** The last weighting that was given. */
+  Optional<Weighting> priced() {
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(given.size() - 1));
+  }
+
+  /** Whether the limit is one that no sum of sizes describes, so that only prices measure work. */
+  public boolean wantsPrices() {
+    return test instanceof StationLimit limit && limit.dimensions().isEmpty();
+  }
+
+  /** How much of a station each task takes, in any unit. */
+  public double[] lengths() {
+    return test instanceof StationLimit limit
+        ? limit.bulk()
+        : Arrays.stream(target.time()).asDoubleStream().toArray();
+  }
+
   StationTest test() {
     return test;
   }
@@ -98,7 +119,7 @@ public final class Probe {
   }
 
   private Windows windowsOf(Target lifted, List<Weighting> strongest) {
-    return uses(Rule.WINDOWS) ? Windows.of(lifted, test, strongest) : Windows.open(lifted);
+    return uses(Rule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
   }
 
   private static boolean refutes(Target lifted, Windows spans, List<Weighting> strongest) {
@@ -109,6 +130,10 @@ public final class Probe {
   private List<Weighting> strongestWeightings(Target lifted) {
     List<Weighting> all = new ArrayList<>(given);
     if (uses(Rule.WEIGHTS)) {
+      if (test instanceof StationLimit limit) {
+        all.addAll(limit.dimensions());
+        all.addAll(limit.weightings());
+      }
       Weighting threshold = Weighting.threshold(lifted);
       if (!Arrays.equals(threshold.weight(), lifted.time())) {
         all.add(threshold);

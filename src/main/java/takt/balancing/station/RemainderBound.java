@@ -4,8 +4,8 @@ import java.util.Arrays;
 import takt.balancing.Target;
 
 /** Tests whether the open tasks can still fit the empty stations. One per thread. */
-final class RemainderBound {
-  static final long HOPELESS = -1;
+public final class RemainderBound {
+  public static final long HOPELESS = -1;
 
   private final Probe probe;
   private final int cycle;
@@ -16,7 +16,7 @@ final class RemainderBound {
   private final long[] dueFromBack;
   private final boolean countsWaste;
 
-  RemainderBound(Probe probe) {
+  public RemainderBound(Probe probe) {
     this.probe = probe;
     Target target = probe.target();
     cycle = target.cycle();
@@ -37,7 +37,7 @@ final class RemainderBound {
    * Idle time that the empty stations must have, or {@link #HOPELESS} if the tasks cannot fit them.
    * {@code front} and {@code back} stations are filled at the two ends.
    */
-  long waste(long[] open, int front, int back) {
+  public long waste(long[] open, int front, int back) {
     int left = dueFromFront.length - front - back;
     if (probe.uses(Rule.WINDOWS) && missesWindows(open, front, back)) {
       return HOPELESS;

@@ -111,7 +111,7 @@ public final class StationBeam {
   private double plenty(LoadSource end, int maxLoads) {
     double plenty = 0;
     for (int state = 0; state < Math.min(SAMPLE, stage.size()); state++) {
-      boolean unused = propose(end, state, maxLoads);
+      propose(end, state, maxLoads);
       plenty +=
           loads.size() + (loads.full() ? 1.0 / (1 + LoadEnumerator.idleOf(loads.worstKey())) : 0);
     }

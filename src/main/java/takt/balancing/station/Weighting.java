@@ -1,13 +1,65 @@
 package takt.balancing.station;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import takt.balancing.Target;
 
 /**
  * A weight per task such that no station of any line holds more than {@code capacity}. A set of
  * tasks then needs at least its weight over the capacity, rounded up, in stations.
+ *
+ * @param lessBefore by station, how much less than that the stations before it hold; empty if none
+ *     does
  */
-public record Weighting(int[] weight, long capacity) {
+public record Weighting(int[] weight, long capacity, long[] lessBefore) {
+  private static final int BLEND_UNIT = 1 << 20;
+
+  /** Every station holds the same. */
+  public Weighting(int[] weight, long capacity) {
+    this(weight, capacity, new long[0]);
+  }
+
+  /** Each station of a line has its own capacity. */
+  static Weighting byStation(int[] weight, long[] capacities) {
+    long most = Arrays.stream(capacities).max().orElseThrow();
+    long[] less =
+        LongStream.concat(LongStream.of(0), Arrays.stream(capacities).map(own -> most - own))
+            .toArray();
+    Arrays.parallelPrefix(less, Long::sum);
+    return new Weighting(weight, most, less[capacities.length] == 0 ? new long[0] : less);
+  }
+
+  /** The sum of some weightings, each scaled to about the same capacity. */
+  public static Weighting blend(List<Weighting> parts) {
+    return new Weighting(
+        IntStream.range(0, parts.get(0).weight.length)
+            .map(
+                task ->
+                    (int)
+                        parts.stream()
+                            .mapToLong(part -> blendFactor(part) * part.weight[task])
+                            .sum())
+            .toArray(),
+        parts.stream().mapToLong(part -> blendFactor(part) * part.capacity).sum());
+  }
+
+  static long blendFactor(Weighting part) {
+    return Math.max(1, BLEND_UNIT / part.capacity);
+  }
+
+  /** What this many stations from one on hold together. */
+  public long holds(int from, int count) {
+    return count * capacity
+        - (lessBefore.length == 0 ? 0 : lessBefore[from + count] - lessBefore[from]);
+  }
+
+  /** Each task's weight as a share of the capacity. */
+  public double[] shares() {
+    return Arrays.stream(weight).mapToDouble(own -> (double) own / capacity).toArray();
+  }
+
   /** LB1: the times themselves. */
   public static Weighting work(Target target) {
     return new Weighting(target.time(), target.cycle());
@@ -19,13 +71,21 @@ public record Weighting(int[] weight, long capacity) {
    * exceeds q parts weighs q(k + 1). A station of exact tasks holds at most k + 1 parts, and any
    * other at most k whole parts, so either way it weighs at most k(k + 1).
    */
-  public static Weighting parts(Target target, int k) {
-    int[] weight = new int[target.tasks()];
+  public static Weighting parts(Weighting sizes, int k) {
+    int[] weight = new int[sizes.weight.length];
     for (int task = 0; task < weight.length; task++) {
-      long scaled = (long) target.time()[task] * (k + 1);
-      weight[task] = (int) (scaled / target.cycle()) * (scaled % target.cycle() == 0 ? k : k + 1);
+      long scaled = (long) sizes.weight[task] * (k + 1);
+      weight[task] = (int) (scaled / sizes.capacity) * (scaled % sizes.capacity == 0 ? k : k + 1);
     }
     return new Weighting(weight, (long) k * (k + 1));
+  }
+
+  public static Weighting parts(Target target, int k) {
+    return parts(work(target), k);
+  }
+
+  public static Weighting threshold(Target target) {
+    return threshold(work(target));
   }
 
   /**
@@ -33,10 +93,10 @@ public record Weighting(int[] weight, long capacity) {
    * most half the cycle, tasks below it weigh nothing, and a task that leaves less than the
    * threshold free weighs a whole station: it can share one only with tasks that weigh nothing.
    */
-  public static Weighting threshold(Target target) {
-    int[] time = target.time().clone();
+  public static Weighting threshold(Weighting sizes) {
+    int[] time = sizes.weight.clone();
     Arrays.sort(time);
-    int cycle = target.cycle();
+    int cycle = (int) sizes.capacity;
     int best = 0;
     long bestGain = 0;
     long gain = 0;
@@ -53,7 +113,7 @@ public record Weighting(int[] weight, long capacity) {
     }
     int limit = best;
     return new Weighting(
-        Arrays.stream(target.time())
+        Arrays.stream(sizes.weight)
             .map(t -> t < limit ? 0 : t > cycle - limit ? cycle : t)
             .toArray(),
         cycle);
@@ -61,12 +121,13 @@ public record Weighting(int[] weight, long capacity) {
 
   /** The stations that all tasks need, as a fraction. */
   public double stations() {
-    return (double) total() / capacity;
+    return (double) (total() + (lessBefore.length == 0 ? 0 : lessBefore[lessBefore.length - 1]))
+        / capacity;
   }
 
   /** Whether the tasks weigh more than this many stations hold. */
   public boolean refutes(int stations) {
-    return total() > stations * capacity;
+    return total() > holds(0, stations);
   }
 
   private long total() {

@@ -22,13 +22,33 @@ public record Windows(int[] first, int[] last) {
   }
 
   public static Windows of(Target target) {
-    return of(target, StationTest.NONE, List.of());
+    return of(target, List.of());
   }
 
-  static Windows of(Target target, StationTest test, List<Weighting> weightings) {
-    int[] last = new Heads(target.reversed(), test, weightings).firstStations();
+  /** Every further dimension of the target's limit is a time axis too. */
+  static Windows of(Target target, List<Weighting> weightings) {
+    int[] last = firstStations(target.reversed(), weightings);
     Arrays.setAll(last, task -> target.stations() - 1 - last[task]);
-    return new Windows(new Heads(target, test, weightings).firstStations(), last);
+    return new Windows(firstStations(target, weightings), last);
+  }
+
+  private static int[] firstStations(Target target, List<Weighting> weightings) {
+    int[] first = new Heads(target, target.test(), weightings).firstStations();
+    for (Weighting dimension :
+        target.test() instanceof StationLimit limit ? limit.dimensions() : List.<Weighting>of()) {
+      int[] other =
+          new Heads(
+                  new Target(
+                      target.graph(),
+                      dimension.weight(),
+                      (int) dimension.capacity(),
+                      target.stations()),
+                  target.test(),
+                  weightings)
+              .firstStations();
+      Arrays.setAll(first, task -> Math.max(first[task], other[task]));
+    }
+    return first;
   }
 
   /** Whether no line meets the target, as some task has no station. */

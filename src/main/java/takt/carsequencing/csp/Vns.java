@@ -164,9 +164,8 @@ final class Vns {
   private boolean exchange(Layout layout, int[] positions) {
     searcher.offer(layout);
     long before = layout.cost();
-    boolean unused =
-        searcher.permute(
-            layout, positions, LinearSequence::tieTypesToOptions, searcher.run().get(NODES));
+    searcher.permute(
+        layout, positions, LinearSequence::tieTypesToOptions, searcher.run().get(NODES));
     return layout.cost() < before;
   }
 

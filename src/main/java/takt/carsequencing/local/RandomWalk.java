@@ -37,7 +37,11 @@ public final class RandomWalk {
     public static final Mix PAPER = new Mix(696, 32, 25, 32, 38, 32, 38, 69, 38);
 
     /** Reversals are priced as quickly as swaps here, and cross a plateau much faster. */
-    public static final Mix TUNED = new Mix(250, 10, 0, 40, 10, 40, 10, 620, 20);
+    private static final Mix REVERSING = new Mix(250, 10, 0, 40, 10, 40, 10, 620, 20);
+
+    public static Mix bestFor(Layout layout) {
+      return layout.reversesCheaply() ? REVERSING : PAPER;
+    }
   }
 
   private static final int MOVES_PER_CHECK = 1024;

@@ -73,7 +73,8 @@ final class Climber implements Portfolio.Strand {
   private Attempt attemptAt(Goal goal, Effort effort) {
     if (attempt == null || !attempt.serves(goal)) {
       Layout layout = Layout.toward(goal, run.bestSolution().orElseThrow());
-      attempt = new Attempt(goal, layout, new RandomWalk(layout, RandomWalk.Mix.TUNED, random));
+      attempt =
+          new Attempt(goal, layout, new RandomWalk(layout, RandomWalk.Mix.bestFor(layout), random));
       effort.spend(10L * goal.length());
     }
     return attempt;

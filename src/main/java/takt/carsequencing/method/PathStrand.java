@@ -109,11 +109,7 @@ final class PathStrand implements Portfolio.Strand {
           return sameKind(goal) && ladder.refutes(goal, effort) ? Answer.NO : Answer.UNKNOWN;
         };
     long before = bracket.low();
-    Bracket reporting = SequencingProblem.bracket(run.as("path-lp"));
-    reporting.climb(trial);
-    if (reporting.open() && reporting.low() == reporting.high()) {
-      reporting.ask(reporting.high(), trial);
-    }
+    SequencingProblem.bracket(run.as("path-lp")).climbAll(trial);
     settled = !effort.exhausted() && sameKind(run.instance().goal(bracket.low()));
     useful |= bracket.low() > before;
     work += effort.spent();

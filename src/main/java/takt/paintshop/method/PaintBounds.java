@@ -106,14 +106,12 @@ final class PaintBounds {
     int rounds = Math.min(plant.rounds(), MAX_LP_CELLS / plant.types());
     long[] bound = {0};
     if (Natives.available() && !stop.requested()) {
-      Ending unused =
-          LinearEngine.MIP.solve(
-              new Formulation<>(
-                  LinearCounts.carrierProgram(Canvas.start(plant, rounds, ceiling)),
-                  values -> values),
-              budget(stop, Budget.UNLIMITED),
-              values -> {},
-              value -> bound[0] = Math.max(bound[0], value));
+      LinearEngine.MIP.solve(
+          new Formulation<>(
+              LinearCounts.carrierProgram(Canvas.start(plant, rounds, ceiling)), values -> values),
+          budget(stop, Budget.UNLIMITED),
+          values -> {},
+          value -> bound[0] = Math.max(bound[0], value));
     }
     return bound[0];
   }

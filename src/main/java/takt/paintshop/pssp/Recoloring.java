@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.paintshop.Painting;
 import takt.paintshop.Plant;
 import takt.paintshop.coloring.InsertionGreedy;
@@ -63,12 +62,11 @@ final class Recoloring {
             Canvas.allColors(plant));
     Painting[] best = {painting};
     if (canvas.weight() <= Canvas.MAX_WEIGHT) {
-      Ending unused =
-          Lns.solve(
-              RepaintWalk.subproblem(canvas, new Random(seed)),
-              Lns.Engine.valueOf(run.get(SOLVER).name()),
-              Budget.slice(run, run, seed, run.get(NODES)),
-              found -> best[0] = found);
+      Lns.solve(
+          RepaintWalk.subproblem(canvas, new Random(seed)),
+          Lns.Engine.valueOf(run.get(SOLVER).name()),
+          Budget.slice(run, run, seed, run.get(NODES)),
+          found -> best[0] = found);
     }
     return best[0];
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.TestBench;
 import takt.balancing.PrecedenceGraph;
+import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.core.Answer;
 import takt.core.Stop;
@@ -145,7 +146,7 @@ class StationSearchTest {
     for (Direction direction : Direction.values()) {
       DepthFirstSearch search = new DepthFirstSearch(tight.tasks(), 1 << 24);
       for (Target target : Stream.concat(refuted.stream(), Stream.of(tight)).toList()) {
-        Probe probe = Probe.of(target, test, rules);
+        Probe probe = Probe.of(target.withTest(test), rules);
         List<LoadEnumerator> ends = direction.ends(back -> enumerator(probe, back));
         for (Finding finding :
             List.of(

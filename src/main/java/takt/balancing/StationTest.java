@@ -1,12 +1,12 @@
-package takt.balancing.station;
+package takt.balancing;
 
 /**
  * A condition on one station beyond its time: floor space, a worst case, tasks kept apart. Any part
  * of a load that passes must pass too; that is what keeps every time-based rule valid.
  *
  * <p>A condition that ties stations together (tasks that must share one, a limit on moves) is no
- * such test. It also needs {@link Rule#MAXIMAL_LOAD}, {@link Rule#JACKSON} and {@link Rule#MEMORY}
- * switched off, since they move tasks between stations or forget how a state was reached.
+ * such test. It also needs {@code MAXIMAL_LOAD}, {@code JACKSON} and {@code MEMORY} switched off,
+ * since they move tasks between stations or forget how a state was reached.
  */
 public interface StationTest {
   /** Time is the only limit. */

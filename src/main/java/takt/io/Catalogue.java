@@ -1,4 +1,4 @@
-package takt.paintshop;
+package takt.io;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.Arrays;
@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.InputException;
-import takt.io.Fields;
-import takt.io.Names;
 
 /** The ids of one kind of thing, numbered in the order of the file. */
 public final class Catalogue {

@@ -1,0 +1,297 @@
+package takt.balancing.costalbp;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.InputException;
+import takt.balancing.Line;
+import takt.balancing.LineChecker;
+import takt.balancing.TaskGenerator;
+import takt.balancing.Tasks;
+import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.WarmStart;
+import takt.core.Bound;
+import takt.core.Generator;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Score;
+import takt.core.Sense;
+import takt.core.Verdict;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.io.Format;
+import takt.io.Json;
+import takt.io.Units;
+import takt.report.Fact;
+import takt.report.PlanView;
+import takt.report.TableChart;
+import takt.search.Lns;
+
+/** The problem {@code cost-albp}. */
+public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
+  private static final int STATION_COST = 100;
+  private static final Parameter<Integer> MODELS =
+      Parameter.integer("modelCount", 2, 1, CostAlbpFormat.MAX_MODELS, "the number of models");
+  private static final Parameter<Integer> RESOURCES =
+      Parameter.integer(
+          "resourceCount", 1, 0, CostAlbpInstance.MAX_RESOURCES, "the number of resources");
+  private static final Parameter<Integer> PERCENT =
+      Parameter.integer("resourcePercent", 25, 0, 100, "the share of tasks that need each");
+  private static final Parameter<Integer> COST =
+      Parameter.integer(
+          "resourceCost",
+          100,
+          0,
+          1_000_000,
+          "the cost of each, where a station costs " + STATION_COST);
+
+  @Override
+  public String id() {
+    return "cost-albp";
+  }
+
+  @Override
+  public String title() {
+    return "Line balancing for several models: the least cost of stations and resources";
+  }
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public String objectiveName() {
+    return "cost";
+  }
+
+  @Override
+  public BigDecimal toUser(CostAlbpInstance instance, long cost) {
+    return instance.money().toUser(cost);
+  }
+
+  @Override
+  public Format<CostAlbpInstance, Line> format() {
+    return new CostAlbpFormat();
+  }
+
+  @Override
+  public Verdict check(CostAlbpInstance instance, Line line) {
+    return CostAlbpChecker.check(instance, line);
+  }
+
+  @Override
+  public Optional<String> obstacle(CostAlbpInstance instance) {
+    return CostAlbpChecker.obstacle(instance);
+  }
+
+  @Override
+  public ObjectNode details(CostAlbpInstance instance, Line line) {
+    ObjectNode json = Json.object().put("stations", line.stations().size());
+    ObjectNode loads = json.putObject("loads");
+    instance
+        .models()
+        .forEach(
+            model ->
+                Arrays.stream(LineChecker.sums(instance.tasks(), line, model.times()))
+                    .mapToObj(instance.tasks().units()::toUser)
+                    .forEach(loads.putArray(model.id())::add));
+    ArrayNode resources = json.putArray("resources");
+    line.stations().forEach(ids -> resourceIds(instance, ids).forEach(resources.addArray()::add));
+    return json;
+  }
+
+  @Override
+  public PlanView view(CostAlbpInstance instance, Line line) {
+    Units units = instance.tasks().units();
+    List<String> heading =
+        Stream.of(
+                Stream.of("station"),
+                instance.models().stream()
+                    .map(model -> "%s (%s)".formatted(model.id(), units.format(model.cycleTime()))),
+                Stream.of("resources", "tasks"))
+            .flatMap(part -> part)
+            .toList();
+    List<long[]> loads =
+        instance.models().stream()
+            .map(model -> LineChecker.sums(instance.tasks(), line, model.times()))
+            .toList();
+    List<List<String>> rows =
+        IntStream.range(0, line.stations().size())
+            .mapToObj(
+                station ->
+                    Stream.of(
+                            Stream.of(Integer.toString(station + 1)),
+                            loads.stream().map(load -> units.format(load[station])),
+                            Stream.of(
+                                String.join(
+                                    ", ", resourceIds(instance, line.stations().get(station))),
+                                String.join(", ", line.stations().get(station))))
+                        .flatMap(part -> part)
+                        .toList())
+            .toList();
+    return new PlanView(
+        List.of(new Fact("stations", Integer.toString(rows.size()))),
+        new TableChart("Stations", heading, rows));
+  }
+
+  @Override
+  public List<Bound<CostAlbpInstance>> bounds() {
+    return List.of(
+        new Bound<>(
+            "packing",
+            true,
+            (instance, stop) -> Score.of(StationCounts.of(instance).cost(instance))),
+        new Bound<>("colgen", false, (instance, stop) -> Score.of(CostBounds.lp(instance, stop))));
+  }
+
+  @Override
+  public List<Method<CostAlbpInstance, Line>> methods() {
+    Method<CostAlbpInstance, Line> eda = CostHoffmann.eda();
+    return List.of(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "bdp guided by the LP's prices, beside annealing and the bounds",
+            List.of(),
+            run -> CostStrands.solve(run, true)),
+        model(
+            "choco",
+            "station variables, bin packing per model and nValues per resource on Choco",
+            Lns.Engine.CHOCO),
+        model("cpsat", "the assignment model on CP-SAT", Lns.Engine.CPSAT),
+        model("mip", "the assignment model on SCIP", Lns.Engine.MIP),
+        new Method<>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "narrow beams from both ends; the warm start",
+            List.of(),
+            CostStrands::heuristic),
+        Lns.<CostAlbpInstance, Line, int[]>method(
+                "shares out a few stations' tasks at a time", CostWalk::new)
+            .admitting(run -> requireSmallNumbers(run, run.get(Lns.ENGINE))),
+        new Method<>(
+            "bdp",
+            Method.Kind.EXACT,
+            "dynamic programming over sets of tasks, as a widening beam and in full",
+            List.of(),
+            run -> CostStrands.solve(run, false)),
+        CostHoffmann.multiStart(),
+        eda,
+        new Method<>(
+            "colgen",
+            Method.Kind.CONSTRUCTIVE,
+            "the bound of the LP over station loads for up to half the time, then eda",
+            eda.parameters(),
+            run -> {
+              run.offerBound(CostBounds.lp(run.instance(), run.within(run.secondsLeft() / 2)));
+              eda.body().accept(run.as("eda"));
+            }));
+  }
+
+  @Override
+  public LinearModel linearModel(CostAlbpInstance instance) {
+    CostModels models = CostModels.whole(instance, firstCost(instance));
+    if (models.windows().cells() > LinearStations.MAX_CELLS) {
+      throw new InputException(tooLarge(models) + "; solve it with --method auto.");
+    }
+    return models.linear(null, true).model();
+  }
+
+  @Override
+  public Generator<CostAlbpInstance> generator() {
+    return new Generator<>(
+        TaskGenerator.parametersWith(MODELS, RESOURCES, PERCENT, COST),
+        (choices, random) -> {
+          Tasks tasks = TaskGenerator.draw(choices, random);
+          return new CostAlbpInstance(
+              tasks,
+              CostAlbpFormat.drawModels(
+                  tasks.times(),
+                  choices.get(MODELS),
+                  choices.get(TaskGenerator.CYCLE_TIME),
+                  random),
+              CostAlbpFormat.numberedResources(choices.get(RESOURCES), choices.get(COST)),
+              CostAlbpFormat.drawNeeds(
+                  tasks.count(), choices.get(RESOURCES), choices.get(PERCENT), random),
+              STATION_COST,
+              Units.WHOLE);
+        });
+  }
+
+  private static Method<CostAlbpInstance, Line> model(
+      String name, String description, Lns.Engine engine) {
+    return new Method<CostAlbpInstance, Line>(
+            name,
+            Method.Kind.EXACT,
+            description,
+            List.of(),
+            run -> {
+              CostAlbpInstance instance = run.instance();
+              CostModels models = CostModels.whole(instance, run.bestOr(firstCost(instance)));
+              if (models.windows().cells() > LinearStations.MAX_CELLS / 4) {
+                throw run.decline(tooLarge(models), "lns or auto");
+              }
+              if (engine != Lns.Engine.CHOCO) {
+                LinearEngine.valueOf(engine.name())
+                    .solve(
+                        models
+                            .linear(
+                                run.bestSolution()
+                                    .map(line -> line.stationOf(instance.tasks()))
+                                    .orElse(null),
+                                true)
+                            .map(instance::line),
+                        run);
+              } else if (Choco.solve(
+                      models.choco(new Random(run.seed())).map(instance::line),
+                      Budget.of(run),
+                      run::offer)
+                  == Ending.SOLVED) {
+                run.offerBound(run.bestOr(0));
+              }
+            })
+        .admitting(run -> requireSmallNumbers(run, engine));
+  }
+
+  private static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
+    CostAlbpInstance instance = run.instance();
+    long dearest = instance.cost(IntStream.range(0, instance.tasks().count()).toArray());
+    long largest =
+        instance.models().stream()
+            .mapToLong(model -> Arrays.stream(model.times()).sum())
+            .reduce(dearest, Math::max);
+    if (engine != Lns.Engine.CPSAT && largest > Choco.LARGEST_NUMBER / 4) {
+      throw run.decline(
+          "its times or costs are too large for the engine " + Parameter.label(engine),
+          "cpsat or auto");
+    }
+  }
+
+  /** The cost of cutting one precedence order into stations. */
+  private static long firstCost(CostAlbpInstance instance) {
+    return instance.cost(WarmStart.cut(instance.target(instance.tasks().count())).orElseThrow());
+  }
+
+  private static String tooLarge(CostModels models) {
+    return "the model would have %d assignment variables, which is too many"
+        .formatted(models.windows().cells());
+  }
+
+  private static List<String> resourceIds(CostAlbpInstance instance, List<String> station) {
+    return CostAlbpChecker.resources(instance, station).stream()
+        .map(CostAlbpInstance.Resource::id)
+        .toList();
+  }
+}

@@ -1,0 +1,146 @@
+package takt.balancing.costalbp;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import takt.balancing.Line;
+import takt.balancing.Target;
+import takt.balancing.Tasks;
+import takt.balancing.simple.VectorLimit;
+import takt.io.Units;
+
+/**
+ * Tasks with a time on each model and resources that they need. The tasks' own times are those of
+ * the first model.
+ */
+public final class CostAlbpInstance {
+  /** A task's needs are the bits of one word. */
+  static final int MAX_RESOURCES = 64;
+
+  /** A model, its cycle time and the time of each task. */
+  record Product(String id, int cycleTime, int[] times) {}
+
+  /** A machine or a skill, paid for in each station that has it. */
+  record Resource(String id, int cost) {}
+
+  private final Tasks tasks;
+  private final List<Product> models;
+  private final List<Resource> resources;
+  private final long[] needs;
+  private final int stationCost;
+  private final Units money;
+  private final int[] resourceCosts;
+  private final VectorLimit limit;
+
+  CostAlbpInstance(
+      Tasks tasks,
+      List<Product> models,
+      List<Resource> resources,
+      long[] needs,
+      int stationCost,
+      Units money) {
+    this.tasks = tasks;
+    this.models = List.copyOf(models);
+    this.resources = List.copyOf(resources);
+    this.needs = needs;
+    this.stationCost = stationCost;
+    this.money = money;
+    resourceCosts = resources.stream().mapToInt(Resource::cost).toArray();
+    limit =
+        new VectorLimit(
+            models.stream().map(Product::times).toArray(int[][]::new),
+            models.stream().mapToInt(CostAlbpInstance::usefulCycle).toArray());
+  }
+
+  Tasks tasks() {
+    return tasks;
+  }
+
+  List<Product> models() {
+    return models;
+  }
+
+  List<Resource> resources() {
+    return resources;
+  }
+
+  long needs(int task) {
+    return needs[task];
+  }
+
+  boolean needs(int task, int resource) {
+    return (needs[task] >>> resource & 1) != 0;
+  }
+
+  int[] tasksNeeding(int resource) {
+    return IntStream.range(0, needs.length).filter(task -> needs(task, resource)).toArray();
+  }
+
+  int stationCost() {
+    return stationCost;
+  }
+
+  Units money() {
+    return money;
+  }
+
+  VectorLimit limit() {
+    return limit;
+  }
+
+  /** The resources that the first {@code size} tasks of a load need. */
+  long needsOf(int[] load, int size) {
+    long all = 0;
+    for (int place = 0; place < size; place++) {
+      all |= needs[load[place]];
+    }
+    return all;
+  }
+
+  /** The cost of a station with these resources. */
+  long cost(long equipment) {
+    long cost = stationCost;
+    for (long left = equipment; left != 0; left &= left - 1) {
+      cost += resourceCosts[Long.numberOfTrailingZeros(left)];
+    }
+    return cost;
+  }
+
+  /** The cost of a line, whose empty stations are closed up. */
+  long cost(int[] stationOf) {
+    Map<Integer, Long> equipment = new HashMap<>();
+    IntStream.range(0, needs.length)
+        .forEach(
+            task -> equipment.merge(stationOf[task], needs[task], (one, other) -> one | other));
+    return equipment.values().stream().mapToLong(this::cost).sum();
+  }
+
+  Target target(int stations) {
+    return new Target(tasks.graph(), tasks.times(), usefulCycle(models.get(0)), stations, limit);
+  }
+
+  /**
+   * The instance whose cost is the number of stations with one resource, or with -1 of all
+   * stations.
+   */
+  CostAlbpInstance counting(int resource) {
+    return new CostAlbpInstance(
+        tasks,
+        models,
+        resource < 0 ? List.of() : List.of(new Resource("", 1)),
+        Arrays.stream(needs).map(own -> resource < 0 ? 0 : own >>> resource & 1).toArray(),
+        resource < 0 ? 1 : 0,
+        Units.WHOLE);
+  }
+
+  Line line(int[] stationOf) {
+    return Line.of(tasks, stationOf, 0);
+  }
+
+  /** A cycle longer than all the model's work is as good as one that equals it. */
+  static int usefulCycle(Product model) {
+    return Math.min(model.cycleTime, Math.max(1, Arrays.stream(model.times).sum()));
+  }
+}

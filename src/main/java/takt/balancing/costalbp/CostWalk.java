@@ -1,0 +1,86 @@
+package takt.balancing.costalbp;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import takt.balancing.Line;
+import takt.balancing.simple.StretchWalk;
+import takt.balancing.station.Windows;
+import takt.core.Run;
+import takt.search.Lns;
+
+/**
+ * The LNS: the cheapest way to share out the tasks of some consecutive stations, which may take one
+ * station more.
+ */
+final class CostWalk extends StretchWalk {
+  private final Run<CostAlbpInstance, Line> run;
+  private final CostAlbpInstance instance;
+
+  CostWalk(Run<CostAlbpInstance, Line> run) {
+    this.run = run;
+    instance = run.instance();
+  }
+
+  @Override
+  public int[] start() {
+    return run.bestSolution().orElseThrow().stationOf(instance.tasks());
+  }
+
+  @Override
+  public long cost(int[] stationOf) {
+    return instance.cost(stationOf);
+  }
+
+  @Override
+  public void reached(int[] stationOf) {
+    if (cost(stationOf) < run.bestOr(0)) {
+      run.offer(instance.line(stationOf));
+    }
+  }
+
+  @Override
+  protected int stations(int[] stationOf) {
+    return Arrays.stream(stationOf).max().orElse(0) + 1;
+  }
+
+  /** Of a few stations, the one that costs most above its tasks' shares. */
+  @Override
+  protected int trouble(int[] stationOf, Random random) {
+    double[] prices = CostSearch.plainPrices(instance);
+    return random
+        .ints(4, 0, stations(stationOf))
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                station -> {
+                  int[] load =
+                      IntStream.range(0, stationOf.length)
+                          .filter(task -> stationOf[task] == station)
+                          .toArray();
+                  return instance.cost(instance.needsOf(load, load.length))
+                      - Arrays.stream(load).mapToDouble(task -> prices[task]).sum();
+                }))
+        .orElseThrow();
+  }
+
+  @Override
+  protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
+    Windows widened =
+        new Windows(
+            Arrays.stream(stretch.windows().first())
+                .map(station -> station > stretch.to() ? station + 1 : station)
+                .toArray(),
+            Arrays.stream(stretch.windows().last())
+                .map(station -> station >= stretch.to() ? station + 1 : station)
+                .toArray());
+    CostModels models =
+        new CostModels(
+            instance, instance.target(stations(stationOf) + 1), widened, cost(stationOf));
+    UnaryOperator<int[]> closedUp = places -> instance.line(places).stationOf(instance.tasks());
+    return either(
+        () -> models.choco(random).map(closedUp), () -> models.linear(null, false).map(closedUp));
+  }
+}

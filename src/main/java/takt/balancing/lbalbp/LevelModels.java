@@ -1,0 +1,165 @@
+package takt.balancing.lbalbp;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import takt.balancing.Line;
+import takt.balancing.Target;
+import takt.balancing.simple.ChocoStations;
+import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.StretchWalk;
+import takt.balancing.simple.WarmStart;
+import takt.balancing.station.Windows;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Run;
+import takt.core.Sense;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.engine.Ending;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.search.Lns;
+
+/**
+ * The models of one level: with the earlier entries of a line's profile kept, minimise the next.
+ * They fix the entries' values, never the stations that have them.
+ */
+record LevelModels(
+    LbAlbpInstance instance, int[] stationOf, StretchWalk.Stretch stretch, int level) {
+  /** Solves level after level; a level that is cut off ends the method. */
+  static void solve(Run<LbAlbpInstance, Line> run, Lns.Engine engine) {
+    LbAlbpInstance instance = run.instance();
+    WarmStart.offerFirstLine(Leveller.bottleneck(run));
+    for (int level = 0; level < instance.stations() && !run.requested(); level++) {
+      int[] best = LbAlbpInstance.best(run);
+      long[] profile = instance.profile(best);
+      LevelModels models =
+          new LevelModels(
+              instance,
+              best,
+              new StretchWalk.Stretch(
+                  0, instance.stations() - 1, Windows.of(instance.bottleneck().target(profile[0]))),
+              level);
+      long proved = Arrays.stream(profile, 0, level).sum();
+      int entry = level;
+      LongConsumer bound =
+          value ->
+              run.incumbent()
+                  .offerBound(
+                      instance.score(
+                          evenAfter(profile, entry, value, instance.tasks().totalTime() - proved)),
+                      run.by());
+      Consumer<int[]> offer = line -> run.offer(instance.line(line));
+      Ending ending =
+          engine == Lns.Engine.CHOCO
+              ? Choco.solve(models.choco(new Random(run.seed())), Budget.of(run), offer)
+              : LinearEngine.valueOf(engine.name())
+                  .solve(
+                      models.linear(true),
+                      Budget.of(run),
+                      offer,
+                      sum -> bound.accept(sum - proved));
+      if (ending != Ending.SOLVED) {
+        return;
+      }
+      bound.accept(instance.profile(LbAlbpInstance.best(run))[level]);
+    }
+  }
+
+  /** The proved entries, a bound on the next, and the rest of the work spread evenly. */
+  private static long[] evenAfter(long[] profile, int proved, long next, long work) {
+    long[] rest = new long[profile.length - proved];
+    Profiles.ideal(work, rest, 0, next, rest);
+    return LongStream.concat(Arrays.stream(profile, 0, proved), Arrays.stream(rest)).toArray();
+  }
+
+  /** Entry k is at most a value exactly when no more than k loads exceed it. */
+  ChocoFormulation<int[]> choco(Random random) {
+    long[] profile = profile();
+    ChocoStations line = new ChocoStations(target(), stretch.windows());
+    Model model = line.model();
+    long rest = Arrays.stream(profile, level, profile.length).sum();
+    IntVar entry =
+        model.intVar(
+            "entry",
+            (int) ((rest + profile.length - level - 1) / (profile.length - level)),
+            (int) profile[level],
+            true);
+    for (int place = 0; place <= level; place++) {
+      IntVar limit = place == level ? entry : model.intVar((int) profile[place]);
+      if (place == 0 || place == level || profile[place] < profile[place - 1]) {
+        model
+            .sum(
+                stations()
+                    .mapToObj(station -> model.arithm(line.load(station), ">", limit).reify())
+                    .toArray(BoolVar[]::new),
+                "<=",
+                place)
+            .post();
+      }
+    }
+    model.setObjective(Model.MINIMIZE, entry);
+    return line.formulation(
+        Arrays.stream(instance.tasks().times())
+            .mapToDouble(time -> time * random.nextDouble(1, 1.3))
+            .toArray(),
+        places -> places);
+  }
+
+  /**
+   * The k heaviest loads add up to the least, over a threshold, of k thresholds and all that
+   * exceeds it.
+   */
+  Formulation<int[]> linear(boolean hinted) {
+    long[] profile = profile();
+    LinearStations line =
+        new LinearStations(
+            target(),
+            stretch.windows(),
+            hinted ? stationOf : null,
+            LinearStations.Precedence.BY_SIZE);
+    LinearModel model = line.model();
+    stations().forEach(station -> model.atMost(line.load(station), profile[0]));
+    for (int place = 0; place <= level; place++) {
+      if (place == level
+          || (place > 0 && profile[place] < profile[place - 1])
+          || profile[place] > profile[place + 1]) {
+        int threshold = model.integer("level_" + (place + 1), 0, profile[0], profile[place]);
+        Sum heaviest = new Sum().plus(place + 1L, threshold);
+        stations()
+            .forEach(
+                station ->
+                    heaviest.plus(
+                        1,
+                        model.above(
+                            "over_" + threshold + "_" + (station + 1),
+                            0,
+                            line.load(station).plus(-1, threshold))));
+        model.atMost(heaviest, Arrays.stream(profile, 0, place + 1).sum());
+        model.optimise(Sense.MIN, heaviest);
+      }
+    }
+    return new Formulation<>(model, line::stationOf);
+  }
+
+  private Target target() {
+    return instance.bottleneck().target(instance.profile(stationOf)[0]);
+  }
+
+  private IntStream stations() {
+    return IntStream.rangeClosed(stretch.from(), stretch.to());
+  }
+
+  private long[] profile() {
+    Loading loading = new Loading(instance, stationOf);
+    return Profiles.falling(stations().mapToLong(loading::load).toArray());
+  }
+}

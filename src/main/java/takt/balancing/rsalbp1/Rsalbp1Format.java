@@ -1,0 +1,94 @@
+package takt.balancing.rsalbp1;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.balancing.Line;
+import takt.balancing.LineFormat;
+import takt.balancing.Tasks;
+import takt.io.Fields;
+import takt.io.Units;
+
+/** The fields of a robust instance, and the recipe for deviations that are not given. */
+final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
+  @Override
+  public List<String> fields() {
+    return List.of(
+        "minimize",
+        "cycleTime",
+        "stations",
+        "protectionLevel",
+        "deviationPercent",
+        "deviationMode",
+        "deviationSeed",
+        "tasks");
+  }
+
+  @Override
+  protected List<String> taskFields() {
+    return List.of("deviation");
+  }
+
+  @Override
+  public Rsalbp1Instance readInstance(Fields fields) {
+    boolean minimisesCycle = fields.oneOf("minimize", "stations", "cycleTime").equals("cycleTime");
+    require(
+        fields,
+        minimisesCycle ? "stations" : "cycleTime",
+        minimisesCycle ? "the number of stations" : "the cycle time",
+        minimisesCycle ? "5" : "60");
+    List<Fields> entries = taskEntries(fields);
+    Tasks tasks =
+        readTasks(
+            fields,
+            Stream.concat(
+                    amounts(entries, "deviation").stream(),
+                    minimisesCycle ? Stream.empty() : Stream.of(fields.amount("cycleTime")))
+                .toList());
+    int given =
+        minimisesCycle
+            ? fields.integer("stations", 1, Line.MAX_STATIONS)
+            : positive(fields, "cycleTime", tasks.units());
+    int percent = fields.integer("deviationPercent", 0, 100_000, 0);
+    boolean drawn = fields.oneOf("deviationMode", "scaled", "random").equals("random");
+    Random random =
+        new Random(fields.integer("deviationSeed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1));
+    int[] deviations = new int[tasks.count()];
+    for (int task = 0; task < deviations.length; task++) {
+      int time = tasks.times()[task];
+      deviations[task] =
+          entries.get(task).has("deviation")
+              ? time(entries.get(task), "deviation", tasks.units())
+              : Math.min(
+                  Rsalbp1Instance.recipe(time, percent, drawn, random),
+                  minimisesCycle ? Tasks.MAX_TIME : Math.max(0, given - time));
+    }
+    requireSmallTotal(
+        fields,
+        IntStream.concat(Arrays.stream(deviations), Arrays.stream(tasks.times())).toArray(),
+        "times and deviations");
+    return new Rsalbp1Instance(
+        tasks,
+        deviations,
+        fields.integer("protectionLevel", 0, Integer.MAX_VALUE, 1),
+        minimisesCycle,
+        given);
+  }
+
+  @Override
+  public void writeInstance(Rsalbp1Instance instance, ObjectNode json) {
+    Units units = instance.tasks().units();
+    if (instance.minimisesCycle()) {
+      json.put("minimize", "cycleTime").put("stations", instance.given());
+    } else {
+      json.put("cycleTime", units.toUser(instance.given()));
+    }
+    writeTasks(
+        instance.tasks(),
+        json.put("protectionLevel", instance.protection()),
+        (task, entry) -> entry.put("deviation", units.toUser(instance.deviations()[task])));
+  }
+}

@@ -1,0 +1,74 @@
+package takt.balancing.simple;
+
+import java.util.stream.IntStream;
+import takt.balancing.Line;
+import takt.balancing.SimpleLine;
+import takt.balancing.Target;
+import takt.balancing.station.Windows;
+import takt.core.Answer;
+import takt.core.LinearModel.Sum;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.engine.Natives;
+import takt.search.Bracket;
+
+/**
+ * Asks CP-SAT about the value just beyond the best line. With few stations and many tasks to each,
+ * it beats listing loads.
+ */
+final class ModelStrand implements Portfolio.Strand {
+  private static final long STEPS_PER_NODE = 2500;
+  private static final int MAX_CELLS = 700;
+  private static final int MIN_TASKS_PER_STATION = 6;
+
+  private final Run<? extends SimpleLine, Line> run;
+  private final Bracket bracket;
+  private long nodes;
+  private long work;
+
+  ModelStrand(Run<? extends SimpleLine, Line> run) {
+    this.run = run;
+    bracket = SimpleLine.bracket(run);
+  }
+
+  static boolean suits(Target target) {
+    return target.test() instanceof ModelledLimit
+        && target.tasks() >= MIN_TASKS_PER_STATION * target.stations()
+        && (long) target.tasks() * target.stations() <= MAX_CELLS;
+  }
+
+  /** The first turn is passed, so that easy instances end before OR-Tools is loaded. */
+  @Override
+  public Portfolio.Step step() {
+    work = nodes == 0 ? 5_000_000 : 0;
+    if (nodes > 0 && Natives.available()) {
+      bracket.descend(this::ask);
+    }
+    nodes = Math.max(10_000, 4 * nodes);
+    return new Portfolio.Step(work, false, work > 0 && bracket.open());
+  }
+
+  private Answer ask(long value, Stop stop) {
+    Target target = run.instance().target(value);
+    Windows windows = Windows.of(target);
+    if (windows.anyEmpty()) {
+      return Answer.NO;
+    }
+    LinearStations line =
+        new LinearStations(target, windows, null, LinearStations.Precedence.PER_STATION);
+    IntStream.range(0, target.stations())
+        .forEach(station -> line.limitStation(station, Sum.constant(target.cycle())));
+    work += nodes * STEPS_PER_NODE;
+    return LinearEngine.CPSAT
+        .solve(
+            new Formulation<>(line.model(), values -> run.instance().line(line.stationOf(values))),
+            Budget.slice(run, stop, run.seed(), nodes),
+            run::offer,
+            bound -> {})
+        .answer();
+  }
+}

@@ -1,0 +1,14 @@
+package takt.balancing.simple;
+
+import java.util.function.IntPredicate;
+import takt.balancing.station.StationLimit;
+import takt.core.LinearModel.Sum;
+
+/** A station limit that the engines' models can state too. The caller states the limit on time. */
+public interface ModelledLimit extends StationLimit {
+  /** Posts the limit on the chosen stations, which are numbered as in the target. */
+  void post(ChocoStations line, IntPredicate chosen);
+
+  /** Adds the rows of one station, which has this much time. */
+  void addRows(LinearStations line, int station, Sum cycle);
+}

@@ -1,0 +1,72 @@
+package takt.balancing.simple;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import takt.balancing.station.Windows;
+import takt.engine.ChocoFormulation;
+import takt.engine.Formulation;
+import takt.search.Lns;
+
+/**
+ * An LNS whose subproblem shares out the tasks of some consecutive stations anew. A state is a
+ * station per task.
+ */
+public abstract class StretchWalk implements Lns.Walk<int[]> {
+  /** The stations from {@code from} to {@code to}, both included, and where each task may stand. */
+  public record Stretch(int from, int to, Windows windows) {
+    public boolean holds(int station) {
+      return from <= station && station <= to;
+    }
+  }
+
+  /** The stations that a state may use. */
+  protected abstract int stations(int[] stationOf);
+
+  /** A station that most needs to change. */
+  protected abstract int trouble(int[] stationOf, Random random);
+
+  protected abstract Lns.Subproblem<int[]> subproblem(
+      int[] stationOf, Stretch stretch, Random random);
+
+  @Override
+  public final List<Lns.Neighbourhood<int[]>> neighbourhoods() {
+    return List.of(
+        (stationOf, size, random) -> around(stationOf, trouble(stationOf, random), size, random),
+        (stationOf, size, random) ->
+            around(stationOf, random.nextInt(stations(stationOf)), size, random));
+  }
+
+  /** A subproblem from its two forms. */
+  protected static Lns.Subproblem<int[]> either(
+      Supplier<ChocoFormulation<int[]>> choco, Supplier<Formulation<int[]>> linear) {
+    return new Lns.Subproblem<>() {
+      @Override
+      public ChocoFormulation<int[]> choco() {
+        return choco.get();
+      }
+
+      @Override
+      public Formulation<int[]> linear() {
+        return linear.get();
+      }
+    };
+  }
+
+  private Lns.Subproblem<int[]> around(int[] stationOf, int centre, int size, Random random) {
+    int stations = stations(stationOf);
+    int length = (int) Math.min(stations, Math.max(2, (long) size * stations / stationOf.length));
+    int from = Math.max(0, Math.min(stations - length, centre - random.nextInt(length)));
+    int to = from + length - 1;
+    Windows windows =
+        new Windows(
+            Arrays.stream(stationOf)
+                .map(station -> from <= station && station <= to ? from : station)
+                .toArray(),
+            Arrays.stream(stationOf)
+                .map(station -> from <= station && station <= to ? to : station)
+                .toArray());
+    return subproblem(stationOf, new Stretch(from, to, windows), random);
+  }
+}

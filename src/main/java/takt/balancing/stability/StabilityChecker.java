@@ -1,0 +1,72 @@
+package takt.balancing.stability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import takt.balancing.Line;
+import takt.balancing.LineChecker;
+import takt.balancing.Tasks;
+import takt.core.Score;
+import takt.core.Verdict;
+
+/** Scores a line by its radius; it must fit its stations and the cycle time. */
+final class StabilityChecker {
+  private StabilityChecker() {}
+
+  static Verdict check(StabilityInstance instance, Line line) {
+    List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
+    violations.addAll(LineChecker.tooManyStations(line, instance.stations()));
+    violations.addAll(
+        LineChecker.above(
+            LineChecker.loads(instance.tasks(), line),
+            instance.cycleTime(),
+            instance.tasks().units(),
+            "a load",
+            "the cycle time"));
+    return new Verdict(Score.of(radius(instance, line).score()), violations);
+  }
+
+  static Optional<String> obstacle(StabilityInstance instance) {
+    Tasks tasks = instance.tasks();
+    boolean tooMuch = tasks.totalTime() > (long) instance.stations() * instance.cycleTime();
+    return LineChecker.tooLarge(
+            tasks, tasks.times(), instance.cycleTime(), tasks.units(), "a time", "the cycle time")
+        .or(
+            () ->
+                tooMuch
+                    ? Optional.of(
+                        "the tasks take %s, more than %d stations hold."
+                            .formatted(
+                                tasks.units().format(tasks.totalTime()), instance.stations()))
+                    : Optional.empty());
+  }
+
+  /** The least radius of any station; the cycle time if no task is exposed. */
+  static Radii.Fraction radius(StabilityInstance instance, Line line) {
+    return radii(instance, line).stream()
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingLong(Radii.Fraction::score))
+        .orElse(new Radii.Fraction(instance.cycleTime(), 1));
+  }
+
+  /** Each station's idle time over its exposed tasks, where it has any. */
+  static List<Optional<Radii.Fraction>> radii(StabilityInstance instance, Line line) {
+    long[] loads = LineChecker.loads(instance.tasks(), line);
+    return IntStream.range(0, loads.length)
+        .mapToObj(
+            station -> {
+              int exposed =
+                  (int)
+                      Arrays.stream(instance.tasks().numbers(line.stations().get(station)))
+                          .filter(task -> instance.exposed(task, station))
+                          .count();
+              return exposed == 0
+                  ? Optional.<Radii.Fraction>empty()
+                  : Optional.of(new Radii.Fraction(instance.cycleTime() - loads[station], exposed));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package takt.balancing.tsalbp1;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import takt.balancing.LineFormat;
+import takt.balancing.Tasks;
+import takt.balancing.salbp1.Salbp1Instance;
+import takt.io.Fields;
+import takt.io.Units;
+
+/** The fields of a TSALBP-1 instance. */
+final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
+  /** A station area that is whatever the cycle time is, as in the benchmark. */
+  private static final String AS_CYCLE = "cycleTime";
+
+  @Override
+  public List<String> fields() {
+    return List.of("cycleTime", "stationArea", "tasks");
+  }
+
+  @Override
+  protected List<String> taskFields() {
+    return List.of("area");
+  }
+
+  @Override
+  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+    ObjectNode json = super.readLegacy(text, notes);
+    JsonNode tasks = json.get("tasks");
+    for (int task = 0; task < tasks.size(); task++) {
+      ((ObjectNode) tasks.get(task)).set("area", tasks.get(tasks.size() - 1 - task).get("time"));
+    }
+    notes.accept(
+        "the file has no areas; as in the benchmark, they are the times in reverse order, and stationArea is the cycle time unless it is set.");
+    return json.put("stationArea", AS_CYCLE);
+  }
+
+  @Override
+  public Tsalbp1Instance readInstance(Fields fields) {
+    require(fields, "cycleTime", "the cycle time", "60");
+    require(fields, "stationArea", "the area of a station", "400");
+    String areaKey = fields.text("stationArea").equals(AS_CYCLE) ? AS_CYCLE : "stationArea";
+    Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
+    List<Fields> entries = taskEntries(fields);
+    Units units =
+        Units.fitting(
+            Stream.concat(Stream.of(fields.amount(areaKey)), amounts(entries, "area").stream())
+                .toList());
+    int[] areas =
+        entries.stream()
+            .mapToInt(entry -> entry.has("area") ? time(entry, "area", units) : 0)
+            .toArray();
+    requireSmallTotal(fields, areas, "areas");
+    return new Tsalbp1Instance(
+        new Salbp1Instance(tasks, time(fields, "cycleTime", tasks.units())),
+        areas,
+        positive(fields, areaKey, units),
+        units);
+  }
+
+  @Override
+  public void writeInstance(Tsalbp1Instance instance, ObjectNode json) {
+    json.put("cycleTime", instance.tasks().units().toUser(instance.inTime().cycleTime()))
+        .put("stationArea", instance.areaUnits().toUser(instance.stationArea()));
+    writeTasks(
+        instance.tasks(),
+        json,
+        (task, entry) -> entry.put("area", instance.areaUnits().toUser(instance.areas()[task])));
+  }
+}
