@@ -21,14 +21,9 @@ public enum LinearEngine {
         : Scip.solve(formulation.model(), budget, values, bounds);
   }
 
-  /** Whether this engine's arithmetic can be trusted with the model. */
-  public boolean resolves(LinearModel model) {
-    return this == CPSAT || Scip.resolves(model);
-  }
-
   /** Declines the run if this engine's arithmetic cannot be trusted with the model. */
   public void requireResolvable(LinearModel model, Run<?, ?> run) {
-    if (!resolves(model)) {
+    if (this == MIP && !Scip.resolves(model)) {
       throw run.decline(
           "its numbers are too large for floating-point arithmetic to be exact", "cpsat");
     }

@@ -23,7 +23,7 @@ import takt.search.Draws;
 
 /**
  * Random plants, each built around a valid schedule. The procedure is Takt's own; only the 24 sizes
- * are those of Winter and Musliu (2022), Table 2.
+ * are those of Winter and Musliu (2021), Table 2.
  */
 public final class PlantedShop {
   private static final Parameter<Integer> SIZE =

@@ -19,7 +19,7 @@ import takt.core.Workers;
 import takt.search.Bits;
 
 /**
- * Beam-ACO of Blum, Bautista and Pereira (2008): ants that try each station many ways, led by
+ * Beam-ACO of Blum, Bautista and Pereira (2006): ants that try each station many ways, led by
  * pheromone on tasks and stations.
  */
 final class BeamAco {

@@ -19,7 +19,7 @@ import takt.core.Workers;
 import takt.search.Bits;
 
 /**
- * The constructions of Blum, Bautista and Pereira (2008), for the fewest stations under time and,
+ * The constructions of Blum, Bautista and Pereira (2006), for the fewest stations under time and,
  * if there is one, floor space.
  */
 public final class PriorityRules {

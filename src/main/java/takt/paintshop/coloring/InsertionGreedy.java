@@ -16,7 +16,7 @@ import takt.paintshop.Palette;
 import takt.paintshop.Plant;
 
 /**
- * Algorithm 1 of Winter and Musliu (2022): of the first few open demands, serve the one, and on the
+ * Algorithm 1 of Winter and Musliu (2021): of the first few open demands, serve the one, and on the
  * carrier, that costs least. A partial colouring costs what it would if each blank carrier took the
  * colour before it. With fixed carriers no step is taken that leaves an earlier demand too few.
  */

@@ -24,7 +24,7 @@ enum Construction {
   /** Spreads the carriers that each demand takes over the rounds until it is due. */
   CH,
 
-  /** Algorithm 3 of Winter and Musliu (2022). */
+  /** Algorithm 3 of Winter and Musliu (2021). */
   CH_STAR;
 
   Painting build(Plant plant, int lookAhead, Stop stop) {
