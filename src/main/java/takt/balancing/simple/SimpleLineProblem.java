@@ -71,7 +71,8 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem
   @Override
   public LinearModel linearModel(I instance) {
     Target target = instance.target(instance.ceiling());
-    Windows windows = Windows.of(target).anyEmpty() ? Windows.open(target) : Windows.of(target);
+    Windows narrowed = Windows.of(target);
+    Windows windows = narrowed.anyEmpty() ? Windows.open(target) : narrowed;
     if (windows.cells() > LinearStations.MAX_CELLS) {
       throw new InputException(tooLarge(windows) + "; solve it with --method auto.");
     }

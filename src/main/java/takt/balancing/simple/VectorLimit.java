@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.balancing.Target;
 import takt.balancing.station.GreedyWeights;
+import takt.balancing.station.StationLimit;
 import takt.balancing.station.Weighting;
 import takt.core.LinearModel.Sum;
 import takt.search.Effort;
@@ -33,6 +34,11 @@ public final class VectorLimit implements ModelledLimit {
   public VectorLimit(int[][] size, int[] capacity) {
     this.size = size;
     this.capacity = capacity;
+  }
+
+  /** A gauge of the target's own station limit, or of its time alone where it has none. */
+  public static StationLimit.Gauge gaugeOf(Target target) {
+    return (target.test() instanceof StationLimit limit ? limit : ofTime(target)).gauge();
   }
 
   /** The target's time alone. */

@@ -80,8 +80,7 @@ public final class WarmStart {
 
   /** The stations that the tasks fill in precedence order, if the target has that many. */
   public static Optional<int[]> cut(Target target) {
-    StationLimit.Gauge gauge =
-        (target.test() instanceof StationLimit limit ? limit : VectorLimit.ofTime(target)).gauge();
+    StationLimit.Gauge gauge = VectorLimit.gaugeOf(target);
     int[] stationOf = new int[target.tasks()];
     int station = 0;
     gauge.open(0);

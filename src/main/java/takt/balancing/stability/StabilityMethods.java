@@ -9,7 +9,6 @@ import takt.balancing.Target;
 import takt.balancing.simple.VectorLimit;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.StationFiller;
-import takt.balancing.station.StationLimit;
 import takt.balancing.station.Windows;
 import takt.core.Answer;
 import takt.core.Parameter;
@@ -34,11 +33,7 @@ final class StabilityMethods {
     WarmStart.offerFirstLine(run);
     for (boolean gained = true; gained && bracket.open(); ) {
       Target target = run.instance().target(bracket.high());
-      StationFiller filler =
-          new StationFiller(
-              target.graph(),
-              (target.test() instanceof StationLimit limit ? limit : VectorLimit.ofTime(target))
-                  .gauge());
+      StationFiller filler = new StationFiller(target.graph(), VectorLimit.gaugeOf(target));
       Optional<int[]> line =
           IntStream.range(0, run.get(PATIENCE))
               .takeWhile(round -> !run.requested())
