@@ -3,14 +3,13 @@ package takt;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Problem;
 import takt.io.Fields;
 import takt.io.Json;
+import takt.io.Source;
 
 /** Turns text in any supported format, and the user's overrides, into an instance. */
 final class InstanceReader {
@@ -18,31 +17,31 @@ final class InstanceReader {
       List.of("$schema", "problem", "name", "description");
 
   private final long startNanos = System.nanoTime();
-  private final List<String> notes = new ArrayList<>();
-  private final @Nullable String chosenProblem;
-  private final Map<String, String> overrides;
 
-  InstanceReader(@Nullable String chosenProblem, Map<String, String> overrides) {
-    this.chosenProblem = chosenProblem == null ? overrides.get("problem") : chosenProblem;
-    this.overrides = overrides;
+  private final @Nullable String chosenProblem;
+
+  InstanceReader(@Nullable String chosenProblem) {
+    this.chosenProblem = chosenProblem;
   }
 
-  Instance read(String text, String defaultName) {
-    if (text.isBlank()) {
+  Instance read(Source source) {
+    if (!source.isFolder() && source.text().isBlank()) {
       throw new InputException("the file is empty.");
     }
-    if (Json.resembles(text)) {
-      return fromJson(Json.parseObject(text), defaultName);
+    if (!source.isFolder() && Json.resembles(source.text())) {
+      return fromJson(Json.parseObject(source.text()), source);
     }
     if (chosenProblem == null) {
-      throw unnamedProblem("this is not JSON, so it does not name its problem");
+      throw unnamedProblem(
+          "this is %s, so it does not name its problem"
+              .formatted(source.isFolder() ? "a folder" : "not JSON"));
     }
     Problem<?, ?> problem = Problems.named(chosenProblem);
-    ObjectNode json = problem.format().readLegacy(text, notes::add);
-    return build(problem, json, problem.format().siblingFields(), defaultName);
+    ObjectNode json = problem.format().readLegacy(source);
+    return build(problem, json, problem.format().siblingFields(), source);
   }
 
-  private Instance fromJson(ObjectNode json, String defaultName) {
+  private Instance fromJson(ObjectNode json, Source source) {
     Fields fields = new Fields(json);
     String stated = fields.has("problem") ? fields.text("problem") : null;
     String id = chosenProblem == null ? stated : chosenProblem;
@@ -51,18 +50,15 @@ final class InstanceReader {
     }
     Problem<?, ?> problem = Problems.named(id);
     boolean asSibling = stated != null && !stated.equals(id);
-    return build(
-        problem, json, asSibling ? problem.format().siblingFields() : List.of(), defaultName);
+    return build(problem, json, asSibling ? problem.format().siblingFields() : List.of(), source);
   }
 
   private <I, S> Instance build(
-      Problem<I, S> problem, ObjectNode json, List<String> ignorable, String defaultName) {
-    overrides.forEach(
-        (key, value) ->
-            json.set(key, InputException.at("--set " + key, () -> Json.parseValue(value))));
+      Problem<I, S> problem, ObjectNode json, List<String> ignorable, Source source) {
+    json.setAll(source.settings());
     for (String key : ignorable) {
       if (remove(json, key)) {
-        notes.add("%s is ignored: %s does not use it.".formatted(key, problem.id()));
+        source.note("%s is ignored: %s does not use it.".formatted(key, problem.id()));
       }
     }
     Fields fields = new Fields(json);
@@ -71,9 +67,9 @@ final class InstanceReader {
     Posed<I, S> posed = new Posed<>(problem, problem.format().readInstance(fields));
     return new Instance(
         posed,
-        fields.has("name") ? fields.text("name") : defaultName,
+        fields.has("name") ? fields.text("name") : source.name(),
         fields.has("description") ? fields.text("description") : null,
-        notes,
+        source.notes(),
         Duration.ofNanos(System.nanoTime() - startNanos));
   }
 

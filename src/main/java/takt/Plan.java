@@ -6,6 +6,7 @@ import java.util.Map;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Place;
 import takt.io.TextFiles;
 
 /** A solution in the JSON shape of its problem. It is checked when it meets an instance. */
@@ -20,7 +21,7 @@ public final class Plan {
 
   /** Reads a result file or a bare solution object. */
   public static Plan read(Path file) {
-    return InputException.at(file, () -> of(TextFiles.read(file), file.toString()));
+    return Place.at(file, () -> of(TextFiles.read(file), file.toString()));
   }
 
   /** Reads the text of a result or of a bare solution object. */
@@ -48,7 +49,7 @@ public final class Plan {
   }
 
   <S> S read(Format<?, S> format) {
-    return InputException.at(source, () -> format.readSolution(new Fields(solution)));
+    return Place.at(source, () -> format.readSolution(new Fields(solution)));
   }
 
   private static Plan of(String text, String source) {

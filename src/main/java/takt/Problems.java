@@ -12,7 +12,12 @@ import takt.carsequencing.csp.Csp;
 import takt.carsequencing.maxcsp.MaxCsp;
 import takt.carsequencing.slowcsp.SlowCsp;
 import takt.core.Problem;
+import takt.flowshop.BlockingFlowShop;
+import takt.flowshop.HeijunkaFlowShop;
 import takt.io.Names;
+import takt.mixedmodel.mmspw.Mmspw;
+import takt.mixedmodel.orv.Orv;
+import takt.mixedmodel.prv.Prv;
 import takt.paintshop.psccp.Psccp;
 import takt.paintshop.pssp.Pssp;
 
@@ -30,6 +35,11 @@ final class Problems {
           new Csp(),
           new MaxCsp(),
           new SlowCsp(),
+          new Mmspw(),
+          new Orv(),
+          new Prv(),
+          new BlockingFlowShop(),
+          new HeijunkaFlowShop(),
           new Psccp(),
           new Pssp());
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import takt.io.Json;
+import takt.io.Place;
 import takt.report.TextReport;
 
 /**
@@ -106,8 +107,7 @@ public final class Rollover {
       int carriedIn = backlog.cars();
       Result result =
           Takt.solve(
-              InputException.at(
-                  instance.name(), () -> Takt.parse(Json.line(backlog.addTo(orders)))),
+              Place.at(instance.name(), () -> Takt.parse(Json.line(backlog.addTo(orders)))),
               settings);
       backlog.replace(
           orders,

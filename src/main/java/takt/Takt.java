@@ -11,7 +11,8 @@ import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Problem;
 import takt.engine.ModelExport;
-import takt.io.TextFiles;
+import takt.io.Place;
+import takt.io.Source;
 
 /**
  * Reads, solves, bounds and checks instances.
@@ -40,13 +41,13 @@ public final class Takt {
    * @param fields top-level fields to supply or override, each value as JSON or as plain text
    */
   public static Instance read(Path file, @Nullable String problem, Map<String, String> fields) {
-    InstanceReader reader = new InstanceReader(problem, fields);
-    return InputException.at(file, () -> reader.read(TextFiles.read(file), TextFiles.stem(file)));
+    InstanceReader reader = new InstanceReader(problem == null ? fields.get("problem") : problem);
+    return Place.at(file, () -> reader.read(Source.of(file, fields)));
   }
 
   /** Reads the text of a JSON instance that names its problem. */
   public static Instance parse(String json) {
-    return new InstanceReader(null, Map.of()).read(TextFiles.normalise(json), "instance");
+    return new InstanceReader(null).read(Source.ofText(json));
   }
 
   /** Draws an instance; the same arguments give the same instance. */

@@ -17,7 +17,11 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("takt");
   private static final String[] FAMILIES = {
-    "takt.balancing..", "takt.carsequencing..", "takt.paintshop.."
+    "takt.balancing..",
+    "takt.carsequencing..",
+    "takt.mixedmodel..",
+    "takt.flowshop..",
+    "takt.paintshop.."
   };
 
   @Test

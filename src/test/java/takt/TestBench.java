@@ -13,6 +13,7 @@ import takt.balancing.VariantSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
 import takt.paintshop.PaintSpecimen;
+import takt.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */
 public final class TestBench {
@@ -28,6 +29,11 @@ public final class TestBench {
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
           new SequenceSpecimen("slow-csp"),
+          new MixSpecimen("mmsp-w"),
+          new MixSpecimen("orv"),
+          new MixSpecimen("prv"),
+          new MixSpecimen("blocking-flowshop"),
+          new MixSpecimen("heijunka-flowshop"),
           new PaintSpecimen("psccp"),
           new PaintSpecimen("pssp"));
 

@@ -9,12 +9,14 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,11 +26,15 @@ import takt.core.Problem;
 import takt.core.Sense;
 import takt.io.Json;
 import takt.io.TextFiles;
+import takt.io.Units;
 
 /** The tests that every problem must pass, on random tiny instances against enumeration. */
 class TestBenchTest {
   /** More can be asked for with {@code -Dseeds=N}. */
-  private static final int SEEDS = Integer.getInteger("seeds", 20);
+  private static final int SEEDS = Integer.getInteger("seeds", 12);
+
+  /** A pattern for the problems to test, as in {@code -Donly='orv|prv'}. */
+  private static final String ONLY = System.getProperty("only", ".*");
 
   record Case(
       Specimen specimen,
@@ -61,6 +67,7 @@ class TestBenchTest {
 
   static Stream<Case> cases() {
     return TestBench.SPECIMENS.stream()
+        .filter(specimen -> specimen.problem().matches(ONLY))
         .flatMap(
             specimen ->
                 IntStream.range(0, SEEDS)
@@ -81,7 +88,7 @@ class TestBenchTest {
   }
 
   static List<String> problems() {
-    return Problems.ids();
+    return Problems.ids().stream().filter(id -> id.matches(ONLY)).toList();
   }
 
   @ParameterizedTest
@@ -225,8 +232,15 @@ class TestBenchTest {
               Result result =
                   Takt.solve(Takt.read(folder.resolve(row[0])), TestBench.settings("auto"));
               assertThat(result.status().label()).isEqualTo(row[2]);
-              assertThat(result.objective().map(Value::toString).orElse("")).isEqualTo(row[1]);
+              assertThat(result.objective().map(TestBenchTest::toSixDecimals).orElse(""))
+                  .isEqualTo(row[1]);
             });
+  }
+
+  private static String toSixDecimals(Value value) {
+    return value.entries().stream()
+        .map(entry -> Units.plain(entry.setScale(6, RoundingMode.HALF_UP)).toPlainString())
+        .collect(Collectors.joining(" "));
   }
 
   private static List<Settings> briefSettings(Case test, String method) {

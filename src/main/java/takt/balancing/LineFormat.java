@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
 import takt.io.NumberedLines;
+import takt.io.Source;
 import takt.io.Units;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
@@ -89,11 +89,11 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   }
 
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
-    NumberedLines lines = new NumberedLines(text);
+  public ObjectNode readLegacy(Source source) {
+    NumberedLines lines = new NumberedLines(source.text());
     return lines.nextStartsWith("<")
-        ? new AlbReader(lines, notes).read()
-        : In2Reader.read(lines, notes);
+        ? new AlbReader(lines, source::note).read()
+        : In2Reader.read(lines, source::note);
   }
 
   @Override

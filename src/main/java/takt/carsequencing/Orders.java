@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import takt.InputException;
 import takt.io.Names;
+import takt.sequence.Sequence;
 
 /** The cars to be built and the rules for their options. Ids are distinct, and options exist. */
 public record Orders(List<RatioRule> rules, List<CarModel> models) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.report.SequenceChart;
+import takt.sequence.MixChecker;
+import takt.sequence.Sequence;
 
 /** Counts what a sequence holds, in plain code that works from the user's ids. */
 public final class SequenceChecker {
@@ -24,23 +26,9 @@ public final class SequenceChecker {
 
   /** Each unknown model, each built too often and, if {@code everyCar}, each built too seldom. */
   public List<String> demandViolations(boolean everyCar) {
-    List<String> violations = new ArrayList<>();
-    built.keySet().stream()
-        .filter(id -> !models.containsKey(id))
-        .forEach(
-            id ->
-                violations.add(
-                    "position %d holds \"%s\", which is not a model."
-                        .formatted(sequence.cars().indexOf(id) + 1, id)));
-    for (CarModel model : orders.models()) {
-      int count = built.getOrDefault(model.id(), 0);
-      if (count > model.demand() || (everyCar && count < model.demand())) {
-        violations.add(
-            "model \"%s\" appears %d times, but its demand is %d."
-                .formatted(model.id(), count, model.demand()));
-      }
-    }
-    return violations;
+    Map<String, Integer> demands = new LinkedHashMap<>();
+    orders.models().forEach(model -> demands.put(model.id(), model.demand()));
+    return MixChecker.demandViolations(demands, sequence, everyCar);
   }
 
   /** Each car that is one too many for the window that ends with it. */

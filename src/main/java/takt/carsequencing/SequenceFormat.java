@@ -4,11 +4,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Source;
+import takt.sequence.Sequence;
 
 /** The JSON and CSPLib formats of the car sequencing problems. */
 public abstract class SequenceFormat<I> implements Format<I, Sequence> {
@@ -39,26 +40,20 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
   }
 
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+  public ObjectNode readLegacy(Source source) {
     ObjectNode json = Json.object();
-    writeOrders(CspLibReader.read(text), json);
+    writeOrders(CspLibReader.read(source.text()), json);
     return json;
   }
 
   @Override
   public Sequence readSolution(Fields fields) {
-    fields.allowOnly(List.of("sequence"));
-    if (!fields.has("sequence")) {
-      throw fields.error("sequence", "missing; give the list of model ids.");
-    }
-    return new Sequence(fields.ids("sequence"));
+    return Sequence.read(fields);
   }
 
   @Override
   public ObjectNode writeSolution(Sequence sequence) {
-    ObjectNode json = Json.object();
-    sequence.cars().forEach(json.putArray("sequence")::add);
-    return json;
+    return sequence.json();
   }
 
   protected static Orders readOrders(Fields fields, List<String> optionFields) {

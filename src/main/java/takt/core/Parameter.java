@@ -3,11 +3,13 @@ package takt.core;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import takt.InputException;
+import takt.io.Names;
 
 /**
  * A setting of a method or generator.
@@ -42,12 +44,39 @@ public record Parameter<T>(
         text -> within(new BigDecimal(text).doubleValue(), min, max));
   }
 
+  /** Whole numbers separated by commas. */
+  public static Parameter<List<Integer>> integers(
+      String name, String fallback, int min, int max, String description) {
+    return new Parameter<>(
+        name,
+        fallback,
+        description,
+        "whole numbers from %d to %d, separated by commas".formatted(min, max),
+        text ->
+            Arrays.stream(text.split(",", -1))
+                .map(part -> within(Integer.parseInt(part.strip()), min, max))
+                .toList());
+  }
+
+  public static Parameter<Boolean> flag(String name, boolean fallback, String description) {
+    return new Parameter<>(
+        name,
+        Boolean.toString(fallback),
+        description,
+        "true or false",
+        text -> within(List.of("false", "true").indexOf(text), 0, 1) == 1);
+  }
+
   /** One constant of an enum, written in lower case with hyphens. */
   public static <E extends Enum<E>> Parameter<E> choice(
       String name, E fallback, String description) {
     Class<E> type = fallback.getDeclaringClass();
     return new Parameter<>(
-        name, label(fallback), description, "one of " + labels(type), text -> constant(type, text));
+        name,
+        Names.label(fallback),
+        description,
+        "one of " + labels(type),
+        text -> constant(type, text));
   }
 
   /** Any constants of an enum, separated by commas; none by default. */
@@ -65,11 +94,6 @@ public record Parameter<T>(
                 .collect(Collectors.toSet()));
   }
 
-  /** The way users write an enum constant. */
-  public static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   T parse(String text) {
     try {
       return parser.apply(text.strip());
@@ -83,7 +107,7 @@ public record Parameter<T>(
   }
 
   private static <E extends Enum<E>> String labels(Class<E> type) {
-    return EnumSet.allOf(type).stream().map(Parameter::label).collect(Collectors.joining(", "));
+    return EnumSet.allOf(type).stream().map(Names::label).collect(Collectors.joining(", "));
   }
 
   private static <N extends Comparable<N>> N within(N value, N min, N max) {

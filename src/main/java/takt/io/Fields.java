@@ -69,6 +69,22 @@ public final class Fields {
     return word;
   }
 
+  /**
+   * A constant of an enum, written in lower case with hyphens; {@code fallback} if it is absent.
+   */
+  public <E extends Enum<E>> E choice(String key, E fallback) {
+    List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
+    List<String> words = constants.stream().map(Names::label).toList();
+    return has(key)
+        ? constants.get(words.indexOf(oneOf(key, words.toArray(String[]::new))))
+        : fallback;
+  }
+
+  /** The same, or {@code fallback} if the key is absent. */
+  public boolean flag(String key, boolean fallback) {
+    return has(key) ? flag(key) : fallback;
+  }
+
   public boolean flag(String key) {
     if (!required(key).isBoolean()) {
       throw wrong(key, required(key), "true or false");
@@ -101,7 +117,14 @@ public final class Fields {
 
   /** A number that is not negative, with its decimals exactly as written. */
   public BigDecimal amount(String key) {
-    JsonNode value = required(key);
+    return toAmount(key, required(key));
+  }
+
+  public List<BigDecimal> amounts(String key) {
+    return each(key, required(key), this::toAmount);
+  }
+
+  private BigDecimal toAmount(String key, JsonNode value) {
     if (!value.isNumber() || value.decimalValue().signum() < 0) {
       throw wrong(
           key,

@@ -2,7 +2,6 @@ package takt.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** How a problem's instances and solutions are read and written. */
 public interface Format<I, S> {
@@ -15,7 +14,7 @@ public interface Format<I, S> {
   List<String> siblingFields();
 
   /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
-  ObjectNode readLegacy(String text, Consumer<String> notes);
+  ObjectNode readLegacy(Source source);
 
   I readInstance(Fields fields);
 

@@ -42,6 +42,11 @@ public final class Names {
     return line.toString();
   }
 
+  /** The way users write an enum constant. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** The start of a piece of input, for quoting in an error. */
   public static String excerpt(String text) {
     return text.length() <= 40 ? text : text.substring(0, 40) + "...";

@@ -22,7 +22,12 @@ public record Units(int decimals) {
 
   /** The exact value in the user's units, without trailing zeros. */
   public BigDecimal toUser(long value) {
-    BigDecimal plain = BigDecimal.valueOf(value, decimals).stripTrailingZeros();
+    return plain(BigDecimal.valueOf(value, decimals));
+  }
+
+  /** A number without trailing zeros after the point, and without an exponent before it. */
+  public static BigDecimal plain(BigDecimal value) {
+    BigDecimal plain = value.stripTrailingZeros();
     return plain.scale() < 0 ? plain.setScale(0, RoundingMode.UNNECESSARY) : plain;
   }
 

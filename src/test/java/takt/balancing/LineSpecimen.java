@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.Specimen;
 import takt.balancing.station.Rule;
-import takt.core.Parameter;
 import takt.io.Json;
+import takt.io.Names;
 
 /** SALBP-1 and SALBP-2 on the test bench. */
 public record LineSpecimen(String problem) implements Specimen {
@@ -120,7 +120,7 @@ public record LineSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("bbr", Arrays.stream(Rule.values()).map(Parameter::label).toList());
+    return Map.of("bbr", Arrays.stream(Rule.values()).map(Names::label).toList());
   }
 
   @Override

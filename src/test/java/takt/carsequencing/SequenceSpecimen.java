@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import takt.Specimen;
 import takt.carsequencing.relaxation.CountSearch;
-import takt.core.Parameter;
 import takt.io.Json;
+import takt.io.Names;
 
 /** The car sequencing problems on the test bench. */
 public record SequenceSpecimen(String problem) implements Specimen {
@@ -122,7 +122,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("dp", Arrays.stream(CountSearch.Pruning.values()).map(Parameter::label).toList());
+    return Map.of("dp", Arrays.stream(CountSearch.Pruning.values()).map(Names::label).toList());
   }
 
   @Override

@@ -31,8 +31,8 @@ import takt.Status;
 import takt.Takt;
 import takt.TestBench;
 import takt.Value;
-import takt.core.Parameter;
 import takt.io.Json;
+import takt.io.Names;
 
 /** The methods and bounds on generated days that are too large to enumerate, against each other. */
 class SequencingMethodsTest {
@@ -54,7 +54,7 @@ class SequencingMethodsTest {
   void theRelaxationsAgreeWithCpSat(String problem, int seed) {
     ObjectNode json = Json.parseObject(day(problem, 16, 1.05, seed).toJson());
     if (problem.equals("csp")) {
-      json.put("counting", Parameter.label(Counting.values()[seed % Counting.values().length]));
+      json.put("counting", Names.label(Counting.values()[seed % Counting.values().length]));
     }
     Instance day = TestBench.instance(json);
     Value optimum =

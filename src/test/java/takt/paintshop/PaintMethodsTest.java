@@ -17,8 +17,8 @@ import takt.Settings;
 import takt.Takt;
 import takt.TestBench;
 import takt.Value;
-import takt.core.Parameter;
 import takt.io.Json;
+import takt.io.Names;
 import takt.paintshop.model.Branching;
 
 /** The paint shop's methods on generated plants that are too large to enumerate. */
@@ -106,7 +106,7 @@ class PaintMethodsTest {
       Settings settings =
           TestBench.settings("cp-dfa")
               .withColdStart()
-              .withParameter("order", Parameter.label(order))
+              .withParameter("order", Names.label(order))
               .withParameter("values", seed % 2 == 0 ? "min" : "split");
       assertThat(Takt.solve(TestBench.instance(json), settings).objective().map(Value::entries))
           .isEqualTo(specimen.optimum(json));

@@ -32,6 +32,7 @@ import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Names;
 import takt.io.Units;
 import takt.report.Fact;
 import takt.report.PlanView;
@@ -274,7 +275,7 @@ public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
             .reduce(dearest, Math::max);
     if (engine != Lns.Engine.CPSAT && largest > Choco.LARGEST_NUMBER / 4) {
       throw run.decline(
-          "its times or costs are too large for the engine " + Parameter.label(engine),
+          "its times or costs are too large for the engine " + Names.label(engine),
           "cpsat or auto");
     }
   }

@@ -24,6 +24,7 @@ import takt.core.Sense;
 import takt.core.Verdict;
 import takt.engine.Choco;
 import takt.io.Format;
+import takt.io.Names;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.Lns;
@@ -189,7 +190,7 @@ public final class LbAlbp implements Problem<LbAlbpInstance, Line> {
     if (engine != Lns.Engine.CPSAT
         && run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER / 4) {
       throw run.decline(
-          "its times are too large for the engine " + Parameter.label(engine), "cpsat or auto");
+          "its times are too large for the engine " + Names.label(engine), "cpsat or auto");
     }
   }
 

@@ -5,7 +5,7 @@ import takt.balancing.Line;
 import takt.balancing.PrecedenceGraph;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
-import takt.balancing.simple.BoundedDp;
+import takt.balancing.simple.StationDp;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.BestLoad;
 import takt.balancing.station.Finding;
@@ -32,7 +32,7 @@ final class RobustHoffmann {
     SimpleLine.bracket(run)
         .descend(
             (value, stop) ->
-                BoundedDp.eitherWay(
+                StationDp.eitherWay(
                         back ->
                             searchGrid(run.instance().target(value), back, run.get(LOADS), stop))
                     .report(run));

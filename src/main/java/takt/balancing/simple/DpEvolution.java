@@ -33,8 +33,8 @@ final class DpEvolution implements SteadyStateGa.Genome {
     KEYS
   }
 
-  private static final Parameter<Integer> WIDTH = BoundedDp.widthParameter(500);
-  private static final Parameter<Integer> TRANSITIONS = BoundedDp.transitionsParameter(50);
+  private static final Parameter<Integer> WIDTH = StationDp.widthParameter(500);
+  private static final Parameter<Integer> TRANSITIONS = StationDp.transitionsParameter(50);
   private static final Parameter<Integer> PAIRS =
       Parameter.integer("pairs", 20, 0, 10_000, "incompatible pairs per individual (l)");
   private static final Parameter<Integer> POPULATION =
@@ -47,13 +47,13 @@ final class DpEvolution implements SteadyStateGa.Genome {
 
   private final Run<? extends SimpleLine, Line> run;
   private final Encoding encoding;
-  private final BoundedDp dp;
+  private final StationDp dp;
   private final int tasks;
 
   private DpEvolution(Run<? extends SimpleLine, Line> run, Encoding encoding) {
     this.run = run;
     this.encoding = encoding;
-    dp = new BoundedDp(run.get(WIDTH), run.get(TRANSITIONS));
+    dp = new StationDp(run.get(WIDTH), run.get(TRANSITIONS));
     tasks = run.instance().tasks().count();
   }
 
@@ -122,12 +122,12 @@ final class DpEvolution implements SteadyStateGa.Genome {
     boolean back = genes[0] == 1;
     LongStream rest = Arrays.stream(genes).skip(1);
     if (encoding == Encoding.KEYS) {
-      return dp.search(BoundedDp.prepare(target), back, rest.asDoubleStream().toArray(), run);
+      return dp.search(StationDp.prepare(target), back, rest.asDoubleStream().toArray(), run);
     }
     List<int[]> pairs =
         rest.mapToObj(gene -> new int[] {(int) (gene / tasks), (int) (gene % tasks)}).toList();
-    Probe probe = BoundedDp.prepare(target.withTest(new ApartPairs(tasks, pairs)));
-    return dp.search(probe, back, BoundedDp.standardOrder(probe, back), run);
+    Probe probe = StationDp.prepare(target.withTest(new ApartPairs(tasks, pairs)));
+    return dp.search(probe, back, StationDp.standardOrder(probe, back), run);
   }
 
   private void evolve() {

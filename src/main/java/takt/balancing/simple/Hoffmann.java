@@ -63,7 +63,7 @@ final class Hoffmann {
                         Probe.of(
                             run.instance().target(value),
                             EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM));
-                    return BoundedDp.eitherWay(
+                    return StationDp.eitherWay(
                             back -> new Hoffmann(probe, back, run.get(LOADS), stop).searchGrid())
                         .report(run);
                   });

@@ -120,7 +120,7 @@ final class IterativeBeamSearch {
       Probe probe, int width, int extensions, boolean randomWeights, Effort effort) {
     double kappa1 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA1);
     double kappa2 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA2);
-    return BoundedDp.eitherWay(
+    return StationDp.eitherWay(
             back -> {
               LoadSampler sampler = new LoadSampler(probe.target(), back, kappa1, kappa2, random);
               return new StationBeam(probe, List.of(sampler), Guide.leastIdle(probe), effort)

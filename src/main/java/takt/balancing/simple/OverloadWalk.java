@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
-import takt.core.Parameter;
 import takt.core.Run;
+import takt.io.Names;
 import takt.search.Lns;
 
 /**
@@ -28,8 +28,7 @@ final class OverloadWalk implements Lns.Walk<Draft> {
         && Math.min(run.instance().tasks().totalTime(), (long) target.cycle() * target.stations())
             > Repacking.MAX_TIME) {
       throw run.decline(
-          "its times are too large for the engine " + Parameter.label(engine),
-          "lns -P engine=cpsat");
+          "its times are too large for the engine " + Names.label(engine), "lns -P engine=cpsat");
     }
   }
 

@@ -10,12 +10,12 @@ import takt.balancing.station.Windows;
 import takt.core.Bound;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Problem;
 import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.io.Names;
 import takt.search.Lns;
 
 /** What the problems whose objective is a ladder of targets have in common. */
@@ -56,8 +56,7 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem
               if (run.get(Lns.ENGINE) != Lns.Engine.CPSAT
                   && run.instance().largestTotal() > Choco.LARGEST_NUMBER / 2) {
                 throw run.decline(
-                    "its times are too large for the engine "
-                        + Parameter.label(run.get(Lns.ENGINE)),
+                    "its times are too large for the engine " + Names.label(run.get(Lns.ENGINE)),
                     "lns -P engine=cpsat");
               }
             });

@@ -19,7 +19,7 @@ public abstract class TimeOnlyProblem<I extends SimpleLine> extends SimpleLinePr
     return List.of(
         Hoffmann.method(),
         IterativeBeamSearch.method(),
-        BoundedDp.method(),
+        StationDp.method(),
         DpEvolution.ibtGa(),
         DpEvolution.ibtSampling(),
         DpEvolution.rkGa());

@@ -100,7 +100,7 @@ public final class WarmStart {
   private static Finding beams(Target target, Set<Rule> rules, int width, int maxLoads, Stop stop) {
     Probe probe = Probe.of(target, rules);
     Guide guide = Guide.of(probe, 0.05, 0, 0);
-    return BoundedDp.eitherWay(
+    return StationDp.eitherWay(
         back -> {
           LoadSource loads =
               LoadSource.of(probe, LineEnd.longestFirst(probe, back), STEPS_PER_STATION, true);

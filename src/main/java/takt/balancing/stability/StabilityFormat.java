@@ -9,13 +9,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
 import takt.io.Fields;
+import takt.io.Source;
 
 /**
  * The fields of a stability instance, the paper's recipe for what is uncertain, and its authors'
@@ -49,9 +49,9 @@ final class StabilityFormat extends LineFormat<StabilityInstance> {
    * stations and their order.
    */
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
-    ObjectNode json = super.readLegacy(text, notes);
-    Matcher trailer = TRAILER.matcher(text);
+  public ObjectNode readLegacy(Source source) {
+    ObjectNode json = super.readLegacy(source);
+    Matcher trailer = TRAILER.matcher(source.text());
     if (!trailer.matches() || trailer.group(1).isBlank()) {
       return json;
     }
@@ -60,7 +60,7 @@ final class StabilityFormat extends LineFormat<StabilityInstance> {
     int tasks = json.get("tasks").size();
     if (numbers.size() < tasks + 2
         || numbers.get(tasks + 1).compareTo(BigDecimal.valueOf(numbers.size() - tasks - 2L)) != 0) {
-      notes.accept(
+      source.note(
           "the numbers after -1,-1 are ignored: they are not an order of the tasks, a cycle time, a station count and an order of the stations.");
       return json;
     }

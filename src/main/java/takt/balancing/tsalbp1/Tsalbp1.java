@@ -12,11 +12,11 @@ import takt.balancing.LineSummary;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
 import takt.balancing.salbp1.Salbp1Instance;
-import takt.balancing.simple.BoundedDp;
 import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.Objectives;
 import takt.balancing.simple.PriorityRules;
 import takt.balancing.simple.SimpleLineProblem;
+import takt.balancing.simple.StationDp;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Verdict;
@@ -105,7 +105,7 @@ public final class Tsalbp1 extends SimpleLineProblem<Tsalbp1Instance> {
   protected List<Method<Tsalbp1Instance, Line>> papersMethods() {
     return Stream.concat(
             PriorityRules.<Tsalbp1Instance>methods().stream(),
-            Stream.of(BoundedDp.<Tsalbp1Instance>method()))
+            Stream.of(StationDp.<Tsalbp1Instance>method()))
         .toList();
   }
 

@@ -3,12 +3,12 @@ package takt.balancing.tsalbp1;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
 import takt.balancing.salbp1.Salbp1Instance;
 import takt.io.Fields;
+import takt.io.Source;
 import takt.io.Units;
 
 /** The fields of a TSALBP-1 instance. */
@@ -27,13 +27,13 @@ final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
   }
 
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
-    ObjectNode json = super.readLegacy(text, notes);
+  public ObjectNode readLegacy(Source source) {
+    ObjectNode json = super.readLegacy(source);
     JsonNode tasks = json.get("tasks");
     for (int task = 0; task < tasks.size(); task++) {
       ((ObjectNode) tasks.get(task)).set("area", tasks.get(tasks.size() - 1 - task).get("time"));
     }
-    notes.accept(
+    source.note(
         "the file has no areas; as in the benchmark, they are the times in reverse order, and stationArea is the cycle time unless it is set.");
     return json.put("stationArea", AS_CYCLE);
   }

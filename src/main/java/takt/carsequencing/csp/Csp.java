@@ -9,7 +9,6 @@ import takt.carsequencing.Features;
 import takt.carsequencing.Goal;
 import takt.carsequencing.OrdersGenerator;
 import takt.carsequencing.RatioRule;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.method.GreedyStart;
 import takt.carsequencing.method.SequencingProblem;
@@ -23,8 +22,10 @@ import takt.core.Verdict;
 import takt.engine.LinearEngine;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Names;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.sequence.Sequence;
 
 /** The problem {@code csp}. */
 public final class Csp extends SequencingProblem<CspInstance> {
@@ -66,7 +67,7 @@ public final class Csp extends SequencingProblem<CspInstance> {
   @Override
   public ObjectNode details(CspInstance instance, Sequence sequence) {
     SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
-    ObjectNode json = Json.object().put("counting", Parameter.label(instance.counting()));
+    ObjectNode json = Json.object().put("counting", Names.label(instance.counting()));
     ObjectNode violations = json.putObject("violations");
     instance
         .orders()
@@ -83,7 +84,7 @@ public final class Csp extends SequencingProblem<CspInstance> {
         new ArrayList<>(
             List.of(
                 new Fact("cars", Integer.toString(sequence.length())),
-                new Fact("counting", Parameter.label(instance.counting()))));
+                new Fact("counting", Names.label(instance.counting()))));
     for (RatioRule rule : instance.orders().rules()) {
       long violations = checker.violations(rule, instance.counting());
       if (violations > 0) {

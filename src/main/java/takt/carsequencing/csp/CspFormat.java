@@ -1,12 +1,10 @@
 package takt.carsequencing.csp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.List;
 import takt.carsequencing.Counting;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
-import takt.core.Parameter;
 import takt.io.Fields;
 import takt.io.Names;
 
@@ -34,28 +32,12 @@ final class CspFormat extends SequenceFormat<CspInstance> {
         > MAX_COST) {
       throw fields.error("options", "the weighted violations could overflow; use smaller weights.");
     }
-    return new CspInstance(
-        orders, fields.has("counting") ? counting(fields) : Counting.EXCESS_SIDES);
+    return new CspInstance(orders, fields.choice("counting", Counting.EXCESS_SIDES));
   }
 
   @Override
   public void writeInstance(CspInstance instance, ObjectNode json) {
-    json.put("counting", Parameter.label(instance.counting()));
+    json.put("counting", Names.label(instance.counting()));
     writeOrders(instance.orders(), json);
-  }
-
-  private static Counting counting(Fields fields) {
-    List<String> labels = Arrays.stream(Counting.values()).map(Parameter::label).toList();
-    String label = fields.text("counting");
-    if (!labels.contains(label)) {
-      throw fields.error(
-          "counting",
-          "there is no counting \"%s\"; %s"
-              .formatted(Names.excerpt(label), Names.advice(label, labels)));
-    }
-    return Arrays.stream(Counting.values())
-        .filter(counting -> Parameter.label(counting).equals(label))
-        .findFirst()
-        .orElseThrow();
   }
 }

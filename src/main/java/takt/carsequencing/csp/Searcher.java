@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.Greedy;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.model.Frame;
@@ -18,6 +17,7 @@ import takt.core.Workers;
 import takt.engine.Budget;
 import takt.engine.Ending;
 import takt.engine.LinearEngine;
+import takt.sequence.Sequence;
 
 /** What the papers' local searches share: a layout per thread, and a limit on their rounds. */
 record Searcher(Run<CspInstance, Sequence> run, Goal goal, SplittableRandom random) {

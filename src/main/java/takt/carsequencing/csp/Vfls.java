@@ -1,11 +1,11 @@
 package takt.carsequencing.csp;
 
 import java.util.List;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.AssignmentMove;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Method;
+import takt.sequence.Sequence;
 
 /** Very fast local search, and its two hybrids with the assignment move. */
 final class Vfls {

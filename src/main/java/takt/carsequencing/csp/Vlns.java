@@ -3,12 +3,12 @@ package takt.carsequencing.csp;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.AssignmentMove;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.method.RefillWalk;
 import takt.core.Method;
 import takt.core.Parameter;
+import takt.sequence.Sequence;
 
 /**
  * Very large neighbourhood search (Estellon, Gardi and Nouioua 2006): an ILP permutes some cars, in

@@ -8,13 +8,13 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.Move;
 import takt.carsequencing.model.LinearSequence;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.search.Draws;
+import takt.sequence.Sequence;
 
 /**
  * General variable neighbourhood search (Prandtstetter and Raidl 2008): shake a copy of the best

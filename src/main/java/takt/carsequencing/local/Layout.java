@@ -4,7 +4,7 @@ import java.util.Arrays;
 import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
+import takt.sequence.Sequence;
 
 /**
  * A sequence under change, with its weighted violations and the cars that it leaves in the pool.

@@ -5,13 +5,13 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.Move;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
+import takt.sequence.Sequence;
 
 /**
  * The paper's iterated local search. Every sequence in it is valid: build at random, insert what

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.RatioRule;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.local.Layout;
 import takt.core.Method;
 import takt.core.Stop;
+import takt.sequence.Sequence;
 
 /**
  * The paper's construction behind its lower bound: cars without options first, then each group of

@@ -5,7 +5,6 @@ import java.util.function.ToLongFunction;
 import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.method.SequencingProblem;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
@@ -18,6 +17,7 @@ import takt.engine.Budget;
 import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.search.Bracket;
+import takt.sequence.Sequence;
 
 /** The paper's exact methods whose models do not have the length as their objective. */
 final class IteratedModels {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import takt.carsequencing.Features;
 import takt.carsequencing.OrdersGenerator;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequenceFormat;
 import takt.carsequencing.method.SequencingBounds;
@@ -25,6 +24,7 @@ import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.Bracket;
+import takt.sequence.Sequence;
 
 /** The problem {@code max-csp}. */
 public final class MaxCsp extends SequencingProblem<MaxCspInstance> {

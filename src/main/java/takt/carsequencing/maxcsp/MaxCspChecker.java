@@ -1,10 +1,10 @@
 package takt.carsequencing.maxcsp;
 
 import java.util.stream.Stream;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.core.Score;
 import takt.core.Verdict;
+import takt.sequence.Sequence;
 
 /** Scores a sequence by its length; it may exceed no demand and break no rule. */
 final class MaxCspChecker {

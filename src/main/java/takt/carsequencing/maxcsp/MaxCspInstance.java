@@ -3,9 +3,9 @@ package takt.carsequencing.maxcsp;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequencingInstance;
+import takt.sequence.Sequence;
 
 /**
  * Orders whose rules are hard. A step is the number of cars left over: any start of a valid

@@ -2,10 +2,10 @@ package takt.carsequencing.method;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.core.Method;
 import takt.core.Portfolio;
+import takt.sequence.Sequence;
 
 /** The {@code auto} method: local searches find, and the relaxations and CP-SAT prove. */
 final class Auto {

@@ -3,7 +3,6 @@ package takt.carsequencing.method;
 import java.util.List;
 import java.util.Random;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.ChocoSequence;
 import takt.carsequencing.model.Frame;
@@ -15,6 +14,7 @@ import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.search.Bracket;
 import takt.search.Restarts;
+import takt.sequence.Sequence;
 
 /**
  * The {@code choco} method: one model per goal, from both sides, restarted with a growing limit.

@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.carsequencing.Goal;
 import takt.carsequencing.RatioRule;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
@@ -12,6 +11,7 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Bracket;
 import takt.search.Effort;
+import takt.sequence.Sequence;
 
 /** A random walk that keeps aiming at the step just beyond the run's best solution. */
 final class Climber implements Portfolio.Strand {

@@ -3,11 +3,11 @@ package takt.carsequencing.method;
 import java.util.List;
 import java.util.SplittableRandom;
 import takt.carsequencing.Fleet;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.local.Greedy;
 import takt.core.Method;
 import takt.core.Run;
+import takt.sequence.Sequence;
 
 /** The {@code heuristic} method: the greedy sequence, then a short random walk. */
 public final class GreedyStart {

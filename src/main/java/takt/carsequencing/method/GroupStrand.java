@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.List;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.OptionGroup;
 import takt.core.Answer;
@@ -13,6 +12,7 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Bracket;
 import takt.search.Effort;
+import takt.sequence.Sequence;
 
 /** Solves the tight pairs and triples of options exactly at the bound, with growing width. */
 final class GroupStrand implements Portfolio.Strand {

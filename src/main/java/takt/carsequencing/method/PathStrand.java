@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.CountSearch;
 import takt.core.Answer;
@@ -17,6 +16,7 @@ import takt.core.Run;
 import takt.core.Stop;
 import takt.search.Bracket;
 import takt.search.Effort;
+import takt.sequence.Sequence;
 
 /**
  * Lifts the bound with the path LP on ever more options, and after each rung runs a search over

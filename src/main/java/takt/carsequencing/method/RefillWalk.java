@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.model.ChocoSequence;
@@ -17,6 +16,7 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Lns;
+import takt.sequence.Sequence;
 
 /**
  * The LNS of the car sequencing problems. It walks sequences for the goal just beyond the best

@@ -1,7 +1,6 @@
 package takt.carsequencing.method;
 
 import takt.carsequencing.Goal;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
@@ -13,6 +12,7 @@ import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.search.Bracket;
+import takt.sequence.Sequence;
 
 /**
  * Asks CP-SAT about the goal at the bound, for longer each round. It takes windows of any length.

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.InputException;
 import takt.carsequencing.Fleet;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
@@ -20,6 +19,7 @@ import takt.core.Run;
 import takt.engine.LinearEngine;
 import takt.search.Bracket;
 import takt.search.Lns;
+import takt.sequence.Sequence;
 
 /** What the car sequencing problems have in common. */
 public abstract class SequencingProblem<I extends SequencingInstance>

@@ -9,7 +9,6 @@ import java.util.Optional;
 import takt.carsequencing.Features;
 import takt.carsequencing.Goal;
 import takt.carsequencing.OrdersGenerator;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequenceFormat;
 import takt.carsequencing.method.SequencingProblem;
@@ -25,6 +24,7 @@ import takt.io.Format;
 import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.sequence.Sequence;
 
 /** The problem {@code slow-csp}. */
 public final class SlowCsp extends SequencingProblem<SlowCspInstance> {

@@ -3,10 +3,10 @@ package takt.carsequencing.slowcsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
 import takt.core.Score;
 import takt.core.Verdict;
+import takt.sequence.Sequence;
 
 /** Scores a sequence by the slowdown that its fullest window needs; it must hold every car. */
 final class SlowCspChecker {

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Source;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Palette;
@@ -27,9 +27,9 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
   }
 
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+  public ObjectNode readLegacy(Source source) {
     ObjectNode json = Json.object();
-    writeInstance(new PsccpInstance(DznReader.read(text, notes)), json);
+    writeInstance(new PsccpInstance(DznReader.read(source.text(), source::note)), json);
     return json;
   }
 

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.Source;
 import takt.paintshop.CarrierType;
 import takt.paintshop.Configuration;
 import takt.paintshop.Conveyor;
@@ -43,7 +43,7 @@ final class PsspFormat implements Format<PsspInstance, Schedule> {
   }
 
   @Override
-  public ObjectNode readLegacy(String text, Consumer<String> notes) {
+  public ObjectNode readLegacy(Source source) {
     throw new InputException(
         "this is not JSON, the only format of pssp; for MiniZinc data use --problem psccp.");
   }

@@ -16,8 +16,8 @@ import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
-import takt.carsequencing.Sequence;
 import takt.carsequencing.SequenceChecker;
+import takt.sequence.Sequence;
 
 /** Every incremental price against the checker's recount. */
 class LayoutTest {

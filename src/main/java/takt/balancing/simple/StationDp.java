@@ -28,7 +28,7 @@ import takt.search.Effort;
  * their preprocessing, each state yields its {@code transitions} least idle loads, and each stage
  * keeps its {@code width} least idle states.
  */
-public record BoundedDp(int width, int transitions) {
+public record StationDp(int width, int transitions) {
   private static final Set<Rule> RULES =
       EnumSet.of(Rule.MAXIMAL_LOAD, Rule.SUBSET_SUM, Rule.WINDOWS, Rule.LIFTING, Rule.WEIGHTS);
 
@@ -51,7 +51,7 @@ public record BoundedDp(int width, int transitions) {
         Method.Kind.CONSTRUCTIVE,
         "bisection with bounded dynamic programming (BS-BDP)",
         List.of(width, transitions),
-        run -> new BoundedDp(run.get(width), run.get(transitions)).bisect(run));
+        run -> new StationDp(run.get(width), run.get(transitions)).bisect(run));
   }
 
   /** Runs a heuristic from the front and, if that finds no line, from the back. */

@@ -1,0 +1,98 @@
+package takt.flowshop;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import takt.io.Catalogue;
+import takt.io.Fields;
+import takt.io.Source;
+import takt.io.Units;
+import takt.sequence.Mix;
+import takt.sequence.MixFormat;
+import takt.sequence.Times;
+
+/** The fields of a flow shop instance, and Taillard's files. */
+final class FlowShopFormat extends MixFormat<FlowShopInstance> {
+  private final boolean blocking;
+
+  FlowShopFormat(boolean blocking) {
+    this.blocking = blocking;
+  }
+
+  @Override
+  public List<String> fields() {
+    return blocking
+        ? List.of("stations", "models")
+        : List.of("preserveMix", "pacedLine", "stations", "models");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return Stream.of(
+            "cycleTime",
+            "window",
+            "stations.window",
+            "stations.processors",
+            "preserveMix",
+            "pacedLine")
+        .filter(field -> !fields().contains(field))
+        .toList();
+  }
+
+  @Override
+  public ObjectNode readLegacy(Source source) {
+    return Taillard.read(source);
+  }
+
+  @Override
+  public FlowShopInstance readInstance(Fields fields) {
+    Mix mix = readMix(fields, !blocking && fields.flag("preserveMix", true), "times");
+    Fields first = models(fields).get(0);
+    int count = first.amounts("times").size();
+    if (count < 1 || count > Times.MAX_STATIONS) {
+      throw first.error(
+          "times",
+          "there are %d; give from 1 to %d, one per station.".formatted(count, Times.MAX_STATIONS));
+    }
+    Catalogue stations =
+        fields.has("stations")
+            ? Catalogue.read("station", fields, "stations", Times.MAX_STATIONS)
+            : Catalogue.numbered("station", "", count);
+    return new FlowShopInstance(
+        mix,
+        Times.read(models(fields), mix, stations, List.of()),
+        blocking,
+        fields.has("pacedLine") ? pacedDay(fields.object("pacedLine")) : null);
+  }
+
+  @Override
+  public void writeInstance(FlowShopInstance instance, ObjectNode json) {
+    if (!blocking) {
+      json.put("preserveMix", instance.mix().preserved());
+    }
+    FlowShopInstance.PacedDay paced = instance.pacedDay();
+    if (paced != null) {
+      json.putObject("pacedLine")
+          .put("cycleTime", paced.cycleTime())
+          .put("window", paced.window())
+          .put("costPerTime", paced.costPerTime());
+    }
+    instance.times().stations().write(json.putArray("stations"));
+    writeMix(instance.mix(), json, instance.times()::write);
+  }
+
+  private static FlowShopInstance.PacedDay pacedDay(Fields fields) {
+    fields.allowOnly(List.of("cycleTime", "window", "costPerTime"));
+    BigDecimal cycle = fields.amount("cycleTime");
+    if (cycle.signum() == 0) {
+      throw fields.error("cycleTime", "found 0; give a time above 0.");
+    }
+    BigDecimal window = fields.has("window") ? fields.amount("window") : cycle;
+    if (window.compareTo(cycle) < 0) {
+      throw fields.error("window", "it is shorter than the cycle time; give that or more.");
+    }
+    return new FlowShopInstance.PacedDay(
+        Units.plain(cycle), Units.plain(window), Units.plain(fields.amount("costPerTime")));
+  }
+}

@@ -1,0 +1,44 @@
+package takt.flowshop;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Effort;
+import takt.search.Widening;
+import takt.sequence.Mix;
+import takt.sequence.MixProblem;
+import takt.sequence.Sequence;
+
+/** The widening dynamic program on the line or on its reverse. Its first step builds the tails. */
+final class HeadStrand implements Portfolio.Strand {
+  private final Run<FlowShopInstance, Sequence> run;
+  private final boolean backwards;
+  private final Set<HeadSpace.Rule> off;
+  private @Nullable Widening widening;
+
+  HeadStrand(Run<FlowShopInstance, Sequence> run, boolean backwards, Set<HeadSpace.Rule> off) {
+    this.run = run;
+    this.backwards = backwards;
+    this.off = off;
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    if (widening != null) {
+      return widening.step();
+    }
+    Shop shop = backwards ? new Shop(run.instance()).reversed() : new Shop(run.instance());
+    Effort effort = Effort.unlimited(run);
+    TailTable table = TailTable.of(shop, effort).orElse(null);
+    if (table != null) {
+      run.offerBound(table.bound(shop));
+    }
+    widening =
+        new Widening(
+            run,
+            () -> new HeadSpace(shop, HeadSpace.Ranking.SLACK, off, table, run.boundOr(0)),
+            order -> MixProblem.offer(run, backwards ? Mix.reversed(order) : order));
+    return new Portfolio.Step(effort.spent(), false, true);
+  }
+}

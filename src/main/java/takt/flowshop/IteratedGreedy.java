@@ -1,0 +1,131 @@
+package takt.flowshop;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.search.Cooling;
+import takt.search.Draws;
+import takt.search.Effort;
+import takt.sequence.Shuffle;
+
+/** Iterated greedy for shops without a quota: remove some units, insert them again, and descend. */
+final class IteratedGreedy {
+  /** The temperature, as a share of a mean time. */
+  private static final double WARMTH = 0.05;
+
+  /** Swaps are tried between positions at most this far apart. */
+  private static final int SWAP_REACH = 10;
+
+  /** The units before a seam that a descent may move. */
+  private static final int SEAM = 8;
+
+  /** Profile fitting leaves this many units to be inserted. */
+  private static final int INSERTED = 25;
+
+  private final Shop shop;
+  private final Lineup lineup;
+  private final Effort effort;
+  private final SplittableRandom random;
+  private final double temperature;
+  private int[] current;
+  private int makespan;
+
+  IteratedGreedy(Shop shop, int[] start, SplittableRandom random, Effort effort) {
+    this.shop = shop;
+    this.effort = effort;
+    this.random = random;
+    lineup = new Lineup(shop, effort);
+    temperature = WARMTH * shop.work() / shop.mix.units() / shop.stations;
+    current = start;
+    makespan = shop.makespan(start);
+  }
+
+  /**
+   * Profile fitting, which is the lost-time beam of width 1, with its last units inserted as by
+   * NEH.
+   */
+  static Optional<int[]> construct(Shop shop, SplittableRandom random, Effort effort) {
+    return new PricedBeam(shop)
+        .search(1, effort)
+        .map(
+            fitted -> {
+              Lineup lineup = new Lineup(shop, effort);
+              lineup.load(Arrays.copyOf(fitted, Math.max(0, fitted.length - INSERTED)));
+              Arrays.stream(fitted, lineup.length(), fitted.length)
+                  .forEach(model -> lineup.insertBest(model, random));
+              return lineup.units();
+            });
+  }
+
+  int[] order() {
+    return current;
+  }
+
+  int makespan() {
+    return makespan;
+  }
+
+  /** One iteration, which may accept a longer order. */
+  void iterate(int removed) {
+    lineup.load(current);
+    int[] models = new int[Math.min(removed, current.length)];
+    Arrays.setAll(models, i -> lineup.remove(random.nextInt(lineup.length())));
+    for (int model : models) {
+      lineup.insertBest(model, random);
+    }
+    accept(descend(0, current.length));
+  }
+
+  /** Goes on from this order. */
+  void adopt(int[] order) {
+    current = order;
+    makespan = shop.makespan(order);
+  }
+
+  /** Mends an order just before a position where it was pieced together, and may accept it. */
+  void consider(int[] order, int seam) {
+    lineup.load(order);
+    accept(descend(Math.max(0, seam - SEAM), seam));
+  }
+
+  private void accept(int reached) {
+    if (reached <= makespan + Cooling.threshold(temperature, random)) {
+      current = lineup.units().clone();
+      makespan = reached;
+    }
+  }
+
+  private int descend(int from, int to) {
+    int reached = lineup.makespan();
+    int before = Integer.MAX_VALUE;
+    while (reached < before && !effort.exhausted()) {
+      before = reached;
+      for (int position : Draws.permutation(to - from, random)) {
+        if (!effort.exhausted()) {
+          reached = lineup.insertBest(lineup.remove(from + position), random);
+        }
+      }
+      reached = reached == before && shop.blocking ? swap(reached, from, to) : reached;
+    }
+    return reached;
+  }
+
+  private int swap(int start, int first, int end) {
+    int reached = start;
+    int[] units = lineup.units();
+    for (int from = first; from < end && !effort.exhausted(); from++) {
+      for (int to = from + 2; to < Math.min(units.length, from + SWAP_REACH); to++) {
+        lineup.settle();
+        Shuffle.Kind.SWAP.apply(units, 1, from, to);
+        int trial = lineup.trial(from, to);
+        if (trial <= reached) {
+          reached = trial;
+          lineup.changed(from, to);
+        } else {
+          Shuffle.Kind.SWAP.apply(units, 1, from, to);
+        }
+      }
+    }
+    return reached;
+  }
+}

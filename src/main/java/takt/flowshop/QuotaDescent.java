@@ -1,0 +1,99 @@
+package takt.flowshop;
+
+import takt.search.Effort;
+import takt.sequence.Mix;
+import takt.sequence.Shuffle;
+
+/** The second phase of MS-Q: five descents within the quota, repeated until none gains. */
+final class QuotaDescent {
+  private final Mix mix;
+  private final Lineup lineup;
+  private final Shuffle shuffle;
+  private final int[] order;
+  private final Effort effort;
+  private int makespan;
+
+  QuotaDescent(Shop shop, int[] start, Effort effort) {
+    this.effort = effort;
+    mix = shop.mix;
+    lineup = new Lineup(shop, effort);
+    lineup.load(start);
+    order = lineup.units();
+    shuffle = new Shuffle(mix, order);
+    makespan = lineup.makespan();
+    lineup.settle();
+  }
+
+  int[] descend() {
+    int before = Integer.MAX_VALUE;
+    while (makespan < before && !effort.exhausted()) {
+      before = makespan;
+      withinRanges(Shuffle.Kind.SWAP, 1);
+      withinRanges(Shuffle.Kind.SWAP, -1);
+      bestSwaps();
+      withinRanges(Shuffle.Kind.FORWARD, 1);
+      withinRanges(Shuffle.Kind.BACKWARD, -1);
+    }
+    return order;
+  }
+
+  /** LS1, LS2, LS4 and LS5: for each unit, the first gain before the next unit of its model. */
+  private void withinRanges(Shuffle.Kind kind, int direction) {
+    for (int step = 0; step < order.length && !effort.exhausted(); step++) {
+      int position = direction > 0 ? step : order.length - 1 - step;
+      for (int other = position + direction;
+          other >= 0
+              && other < order.length
+              && order[other] != order[position]
+              && !effort.exhausted();
+          other += direction) {
+        int from = Math.min(position, other);
+        int to = Math.max(position, other);
+        if (trial(kind, from, to) < makespan) {
+          make(kind, from, to);
+          break;
+        }
+      }
+    }
+  }
+
+  /** LS3: for each unit its best swap, the last on a tie. */
+  private void bestSwaps() {
+    for (int from = 0; from < order.length; from++) {
+      int best = makespan - 1;
+      int partner = -1;
+      // Under the quota a unit cannot move further than two of its model's spacings.
+      int reach = mix.hasQuota() ? 2 * mix.due(order[from], 1) + 1 : order.length;
+      for (int to = from + 1;
+          to < Math.min(order.length, from + reach + 1) && !effort.exhausted();
+          to++) {
+        int trial = order[from] == order[to] ? makespan : trial(Shuffle.Kind.SWAP, from, to);
+        if (trial <= best) {
+          best = trial;
+          partner = to;
+        }
+      }
+      if (partner >= 0) {
+        make(Shuffle.Kind.SWAP, from, partner);
+      }
+    }
+  }
+
+  private int trial(Shuffle.Kind kind, int from, int to) {
+    effort.spend(1 + (to - from) / 4);
+    if (!shuffle.attempt(kind, from, to)) {
+      return Integer.MAX_VALUE;
+    }
+    int trial = lineup.trial(from, to);
+    shuffle.undo(kind, from, to);
+    return trial;
+  }
+
+  private void make(Shuffle.Kind kind, int from, int to) {
+    kind.apply(order, 1, from, to);
+    shuffle.keep(from, to);
+    lineup.changed(from, to);
+    makespan = lineup.makespan();
+    lineup.settle();
+  }
+}

@@ -1,0 +1,151 @@
+package takt.flowshop;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import takt.sequence.Mix;
+
+/**
+ * A flow shop, or a stretch of an order, in numbers. A head says when the units before have left
+ * each station. A tail says how long the units after need once they may enter each station. The
+ * makespan is the largest sum of the two at any station.
+ */
+public final class Shop {
+  final Mix mix;
+  final int stations;
+  final boolean blocking;
+  final int[][] times;
+  final int[] head;
+  final int[] tail;
+
+  public Shop(FlowShopInstance instance) {
+    this(
+        instance.mix(),
+        instance.blocking(),
+        instance.times().table(),
+        new int[instance.times().stations().size()],
+        new int[instance.times().stations().size()]);
+  }
+
+  private Shop(Mix mix, boolean blocking, int[][] times, int[] head, int[] tail) {
+    this.mix = mix;
+    this.blocking = blocking;
+    this.times = times;
+    this.head = head;
+    this.tail = tail;
+    stations = head.length;
+  }
+
+  /** The line run backwards, on which every order has the makespan of its reverse. */
+  Shop reversed() {
+    return new Shop(
+        mix,
+        blocking,
+        Arrays.stream(times).map(Mix::reversed).toArray(int[][]::new),
+        Mix.reversed(tail),
+        Mix.reversed(head));
+  }
+
+  /** The positions of a stretch as single jobs, between the units before and after. No quota. */
+  Shop stretch(int[] order, int from, int to) {
+    int[][] jobs =
+        Arrays.stream(order, from, to).mapToObj(model -> times[model]).toArray(int[][]::new);
+    return new Shop(
+        Mix.of(Arrays.stream(jobs).mapToInt(job -> 1).toArray()),
+        blocking,
+        jobs,
+        headOf(order, from),
+        tailOf(order, to));
+  }
+
+  /** The head after the first {@code length} units. */
+  int[] headOf(int[] order, int length) {
+    int[] result = head.clone();
+    for (int position = 0; position < length; position++) {
+      advance(order[position], result, result);
+    }
+    return result;
+  }
+
+  /** The tail of the units from a position on. */
+  int[] tailOf(int[] order, int from) {
+    int[] result = tail.clone();
+    for (int position = order.length - 1; position >= from; position--) {
+      retreat(order[position], result, result);
+    }
+    return result;
+  }
+
+  int makespan(int[] order) {
+    return join(headOf(order, order.length), tail);
+  }
+
+  static int join(int[] head, int[] tail) {
+    int makespan = 0;
+    for (int k = 0; k < head.length; k++) {
+      makespan = Math.max(makespan, head[k] + tail[k]);
+    }
+    return makespan;
+  }
+
+  /** The head after one more unit; the two arrays may be the same. */
+  void advance(int model, int[] before, int[] after) {
+    int[] time = times[model];
+    int last = stations - 1;
+    int now = before[0];
+    if (blocking) {
+      for (int k = 0; k < last; k++) {
+        now = Math.max(now + time[k], before[k + 1]);
+        after[k] = now;
+      }
+      after[last] = now + time[last];
+    } else {
+      for (int k = 0; k <= last; k++) {
+        now = Math.max(now, before[k]) + time[k];
+        after[k] = now;
+      }
+    }
+  }
+
+  /** The tail with one more unit in front; the two arrays may be the same. */
+  void retreat(int model, int[] after, int[] before) {
+    int[] time = times[model];
+    int need = after[stations - 1];
+    if (blocking) {
+      for (int k = stations - 1; k > 0; k--) {
+        need = Math.max(need + time[k], after[k - 1]);
+        before[k] = need;
+      }
+      before[0] = need + time[0];
+    } else {
+      for (int k = stations - 1; k >= 0; k--) {
+        need = Math.max(need, after[k]) + time[k];
+        before[k] = need;
+      }
+    }
+  }
+
+  /** A model's time from one station up to, but not including, another. */
+  int span(int model, int from, int to) {
+    return Arrays.stream(times[model], from, to).sum();
+  }
+
+  int load(int station) {
+    return mix.built().map(model -> mix.demand(model) * times[model][station]).sum();
+  }
+
+  int work() {
+    return IntStream.range(0, stations).map(this::load).sum();
+  }
+
+  /** How much a unit's time typically differs from its station's mean. */
+  double spread() {
+    double total = 0;
+    for (int k = 0; k < stations; k++) {
+      double mean = (double) load(k) / mix.units();
+      for (int model = 0; model < times.length; model++) {
+        total += mix.demand(model) * Math.abs(times[model][k] - mean);
+      }
+    }
+    return total / stations / mix.units();
+  }
+}

@@ -1,0 +1,91 @@
+package takt.mixedmodel.level;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import takt.engine.ChocoFormulation;
+import takt.io.Json;
+import takt.io.Names;
+import takt.report.Fact;
+import takt.report.PlanView;
+import takt.report.SequenceChart;
+import takt.search.Lns;
+import takt.sequence.ChocoOrder;
+import takt.sequence.LinearOrder;
+import takt.sequence.MixProblem;
+import takt.sequence.Opening;
+import takt.sequence.Sequence;
+
+/**
+ * What {@code orv} and {@code prv} have in common: the score, its display and the engines' models.
+ */
+public abstract class LevelProblem<I extends LevelInstance> extends MixProblem<I> {
+  /** The name of a component. */
+  protected abstract String component(I instance, int number);
+
+  @Override
+  public String objectiveName() {
+    return "deviation";
+  }
+
+  @Override
+  public BigDecimal toUser(I instance, long entry) {
+    return instance.deviation().toUser(entry);
+  }
+
+  @Override
+  public ObjectNode details(I instance, Sequence sequence) {
+    ObjectNode json = Json.object().put("measure", Names.label(instance.deviation().measure()));
+    ObjectNode largest = json.putObject("largestDeviation");
+    List<BigDecimal> deviations = instance.deviation().largest(instance.mix().order(sequence));
+    for (int j = 0; j < deviations.size(); j++) {
+      largest.put(component(instance, j), deviations.get(j));
+    }
+    return json;
+  }
+
+  @Override
+  public PlanView view(I instance, Sequence sequence) {
+    List<BigDecimal> deviations = instance.deviation().largest(instance.mix().order(sequence));
+    BigDecimal largest = Collections.max(deviations);
+    return new PlanView(
+        List.of(
+            new Fact("units", Integer.toString(sequence.length())),
+            new Fact("measure", Names.label(instance.deviation().measure())),
+            new Fact(
+                "largest deviation",
+                largest.toPlainString()
+                    + ", of "
+                    + component(instance, deviations.indexOf(largest)))),
+        new SequenceChart(sequence.cars(), List.of()));
+  }
+
+  @Override
+  protected long score(I instance, int[] order) {
+    return instance.deviation().score(order);
+  }
+
+  @Override
+  protected ChocoFormulation<int[]> choco(I instance, ChocoOrder order) {
+    return new DeviationModels(instance.deviation(), order.opening()).choco(order);
+  }
+
+  @Override
+  protected void minimise(I instance, LinearOrder order) {
+    new DeviationModels(instance.deviation(), order.opening()).linear(order);
+  }
+
+  @Override
+  protected Optional<String> unsuited(I instance, Lns.Engine engine) {
+    return DeviationModels.unsuited(instance.deviation(), engine);
+  }
+
+  @Override
+  protected Optional<String> tooLarge(I instance) {
+    return new DeviationModels(
+            instance.deviation(), Opening.whole(instance.mix(), Optional.empty()))
+        .tooLarge();
+  }
+}

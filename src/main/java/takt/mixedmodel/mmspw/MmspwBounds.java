@@ -1,0 +1,73 @@
+package takt.mixedmodel.mmspw;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.core.Bound;
+import takt.core.Score;
+import takt.search.Effort;
+
+/** The paper's bounds on the overload of the units that are left, on an empty line. */
+final class MmspwBounds {
+  private final PacedLine line;
+  private final long[] alone;
+
+  MmspwBounds(PacedLine line) {
+    this.line = line;
+    alone = new long[line.mix.models()];
+    Arrays.setAll(alone, model -> new OverloadFlow(line, new int[] {model}).overload());
+  }
+
+  static List<Bound<MmspwInstance>> all() {
+    return List.of(
+        new Bound<>(
+            "station-load",
+            true,
+            (instance, stop) ->
+                Score.of(
+                    new MmspwBounds(new PacedLine(instance)).byLoad(instance.mix().demands()))),
+        new Bound<>(
+            "unit-alone",
+            true,
+            (instance, stop) ->
+                Score.of(
+                    new MmspwBounds(new PacedLine(instance)).byUnit(instance.mix().demands()))),
+        new Bound<>(
+            "blocks",
+            false,
+            (instance, stop) ->
+                Score.of(
+                    Outlook.build(
+                            new PacedLine(instance), Outlook.MOST_WORK, Effort.unlimited(stop))
+                        .bound())));
+  }
+
+  /**
+   * The overload of a prefix plus a bound for the rest. It is valid because scheduling the two
+   * apart only drops the constraints between them.
+   */
+  long after(int[] prefix) {
+    int[] left = line.mix.demands();
+    Arrays.stream(prefix).forEach(model -> left[model]--);
+    return new OverloadFlow(line, prefix).overload() + Math.max(byLoad(left), byUnit(left));
+  }
+
+  /** LB1: no station can do more work than it has time. */
+  private long byLoad(int[] left) {
+    int units = Arrays.stream(left).sum();
+    long total = 0;
+    for (int k = 0; k < line.stations; k++) {
+      long load = 0;
+      for (int model = 0; model < left.length; model++) {
+        load += (long) left[model] * line.times[model][k];
+      }
+      total += line.excess(k, 0, load, units);
+    }
+    return total;
+  }
+
+  /** LB3: other units can only add constraints to a unit's own. */
+  private long byUnit(int[] left) {
+    return IntStream.range(0, left.length).mapToLong(model -> left[model] * alone[model]).sum();
+  }
+}

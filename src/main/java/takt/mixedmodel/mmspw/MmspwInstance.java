@@ -1,0 +1,19 @@
+package takt.mixedmodel.mmspw;
+
+import java.util.List;
+import takt.sequence.Mix;
+import takt.sequence.MixInstance;
+import takt.sequence.Times;
+
+/**
+ * A paced line and a day's mix. A station may stay on a unit for its window, at least one cycle.
+ */
+public record MmspwInstance(Mix mix, Times times, int cycle, List<Station> stations)
+    implements MixInstance {
+  /** The limits of one station, whose overload counts once per processor. */
+  public record Station(int window, int processors) {}
+
+  public MmspwInstance {
+    stations = List.copyOf(stations);
+  }
+}

@@ -1,0 +1,83 @@
+package takt.mixedmodel.mmspw;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.IntVar;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Sense;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.sequence.ChocoOrder;
+import takt.sequence.LinearOrder;
+import takt.sequence.Opening;
+
+/** The overload in the engines' models. */
+final class MmspwModels {
+  /** The schedule is open this many units beyond the open positions, so that it can adapt. */
+  private static final int MARGIN = 6;
+
+  private MmspwModels() {}
+
+  /** Why the numbers do not fit Choco, if so. */
+  static Optional<String> beyondChoco(PacedLine line) {
+    long work =
+        IntStream.range(0, line.stations).mapToLong(k -> line.weight[k] * line.load(k)).sum();
+    return work > Choco.LARGEST_NUMBER
+        ? Optional.of("its times are too large for Choco's integers")
+        : Optional.empty();
+  }
+
+  /** Only the order is branched on: given that, the schedule is a flow. */
+  static ChocoFormulation<int[]> choco(PacedLine line, ChocoOrder order) {
+    MmspwBounds bounds = new MmspwBounds(line);
+    Opening opening = order.opening();
+    int ceiling = opening.hinted() ? (int) bounds.after(opening.order()) : Choco.LARGEST_NUMBER;
+    IntVar overload = order.model().intVar("overload", 0, ceiling, true);
+    order.raise(overload, bounds::after);
+    return order.minimise(overload, order.laggards());
+  }
+
+  /**
+   * M4U3: a start and an amount of work per cell. Outside the margin the schedule stays as it is.
+   */
+  static void linear(MmspwInstance instance, LinearOrder order) {
+    PacedLine line = new PacedLine(instance);
+    LinearModel model = order.model();
+    int[] hint = order.opening().order();
+    MmspwChecker current = new MmspwChecker(instance, hint);
+    int from = Math.max(0, order.opening().from() - MARGIN);
+    int to = Math.min(hint.length, order.opening().to() + MARGIN);
+    Sum overload = Sum.constant(current.overload());
+    Sum[] ends = new Sum[line.stations];
+    Arrays.setAll(ends, k -> Sum.constant(from == 0 ? 0 : current.ends(from - 1)[line.number[k]]));
+    for (int position = from; position < to; position++) {
+      for (int k = 0; k < line.stations; k++) {
+        int station = k;
+        String cell = "_%d_%d".formatted(position + 1, line.number[k] + 1);
+        int lost = current.overloads(position)[line.number[k]];
+        Sum time = order.amountAt(position, number -> line.times[number][station]);
+        Sum start =
+            Sum.of(
+                model.integer(
+                    "start" + cell, 0, line.window(k), current.starts(position)[line.number[k]]));
+        model.markImplied(model.variables().size() - 1);
+        Sum unfinished = Sum.of(model.integer("overload" + cell, 0, model.maxOf(time), lost));
+        model.markImplied(model.variables().size() - 1);
+        model.limit(unfinished.less(time), 0);
+        model.limit(ends[k].less(start), line.cycle);
+        if (line.isFed(k)) {
+          model.limit(ends[k - 1].less(start), line.cycle);
+        }
+        ends[k] = Sum.total(start, time).less(unfinished);
+        model.limit(ends[k], line.window(k));
+        overload.plus(line.weight[k], unfinished).plusConstant(-(long) line.weight[k] * lost);
+      }
+    }
+    for (int k = 0; to < hint.length && k < line.stations; k++) {
+      model.limit(ends[k], line.cycle + (long) current.starts(to)[line.number[k]]);
+    }
+    model.optimise(Sense.MIN, overload);
+  }
+}

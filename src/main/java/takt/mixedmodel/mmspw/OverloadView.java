@@ -1,0 +1,93 @@
+package takt.mixedmodel.mmspw;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.io.Json;
+import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.Measure;
+import takt.report.Fact;
+import takt.report.PlanView;
+import takt.report.SequenceChart;
+import takt.sequence.Sequence;
+import takt.sequence.Times;
+
+/** An order's schedule for people and for {@code details}. */
+final class OverloadView {
+  private final MmspwInstance instance;
+  private final int[] order;
+  private final MmspwChecker schedule;
+  private final Times times;
+
+  OverloadView(MmspwInstance instance, Sequence sequence) {
+    this.instance = instance;
+    order = instance.mix().order(sequence);
+    schedule = new MmspwChecker(instance, order);
+    times = instance.times();
+  }
+
+  ObjectNode details() {
+    ObjectNode json = Json.object();
+    json.put("workDone", times.units().toUser(workDone())).put("irregularity", irregularity());
+    ObjectNode stations = json.putObject("overloadByStation");
+    for (int k = 0; k < instance.stations().size(); k++) {
+      stations.put(times.stations().id(k), times.units().toUser(schedule.overloadAt(k)));
+    }
+    ArrayNode units = json.putArray("schedule");
+    for (int position = 0; position < order.length; position++) {
+      ObjectNode unit = units.addObject().put("model", instance.mix().id(order[position]));
+      unit.set("start", times.json(schedule.starts(position)));
+      unit.set("end", times.json(schedule.ends(position)));
+      unit.set("overload", times.json(schedule.overloads(position)));
+    }
+    return json;
+  }
+
+  PlanView view() {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("units", Integer.toString(order.length)));
+    facts.add(new Fact("work done", times.units().format(workDone())));
+    facts.add(new Fact("irregularity", irregularity().toPlainString()));
+    List<SequenceChart.Strip> strips = new ArrayList<>();
+    for (int k = 0; k < instance.stations().size(); k++) {
+      int station = k;
+      if (schedule.overloadAt(station) > 0) {
+        String id = times.stations().id(station);
+        facts.add(
+            new Fact("overload at " + id, times.units().format(schedule.overloadAt(station))));
+        strips.add(
+            new SequenceChart.Strip(
+                id, IntStream.range(0, order.length).mapToObj(at -> mark(at, station)).toList()));
+      }
+    }
+    return new PlanView(facts, new SequenceChart(instance.mix().sequence(order).cars(), strips));
+  }
+
+  private SequenceChart.Mark mark(int position, int station) {
+    if (schedule.overloads(position)[station] > 0) {
+      return SequenceChart.Mark.OVER;
+    }
+    boolean late = schedule.ends(position)[station] > instance.cycle();
+    return late ? SequenceChart.Mark.WITH : SequenceChart.Mark.WITHOUT;
+  }
+
+  private long workDone() {
+    long total = 0;
+    for (int position = 0; position < order.length; position++) {
+      int[] starts = schedule.starts(position);
+      int[] ends = schedule.ends(position);
+      for (int k = 0; k < ends.length; k++) {
+        total += (long) instance.stations().get(k).processors() * (ends[k] - starts[k]);
+      }
+    }
+    return total;
+  }
+
+  private BigDecimal irregularity() {
+    Deviation deviation = Deviation.ofOutput(instance.mix(), Measure.SQUARED);
+    return deviation.toUser(deviation.score(order));
+  }
+}

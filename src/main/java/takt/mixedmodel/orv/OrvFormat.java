@@ -1,0 +1,77 @@
+package takt.mixedmodel.orv;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.io.Catalogue;
+import takt.io.Fields;
+import takt.io.Names;
+import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.Measure;
+import takt.sequence.Mix;
+import takt.sequence.MixFormat;
+
+/** The fields of an {@code orv} instance. */
+final class OrvFormat extends MixFormat<OrvInstance> {
+  static final int MAX_COMPONENTS = 2000;
+  private static final int MAX_USAGE = 1_000_000;
+  private static final int MAX_TOTAL = 1_000_000_000;
+
+  @Override
+  public List<String> fields() {
+    return List.of("measure", "components", "models");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return List.of();
+  }
+
+  @Override
+  public OrvInstance readInstance(Fields fields) {
+    Catalogue components = Catalogue.read("component", fields, "components", MAX_COMPONENTS);
+    if (components.size() == 0) {
+      throw fields.error("components", "the list is empty; give at least one.");
+    }
+    Mix mix = readMix(fields, false, "usage");
+    int[][] usage =
+        models(fields).stream().map(model -> usage(model, components)).toArray(int[][]::new);
+    Deviation deviation = new Deviation(mix, usage, fields.choice("measure", Measure.SQUARED));
+    for (int j = 0; j < components.size(); j++) {
+      if (deviation.total(j) > MAX_TOTAL) {
+        throw fields.error(
+            "models",
+            "the day uses more than %d of component \"%s\"; use a coarser unit."
+                .formatted(MAX_TOTAL, components.id(j)));
+      }
+    }
+    return new OrvInstance(components, deviation);
+  }
+
+  @Override
+  public void writeInstance(OrvInstance instance, ObjectNode json) {
+    Deviation deviation = instance.deviation();
+    json.put("measure", Names.label(deviation.measure()));
+    instance.components().write(json.putArray("components"));
+    writeMix(
+        instance.mix(),
+        json,
+        (model, entry) -> {
+          ObjectNode usage = entry.putObject("usage");
+          IntStream.range(0, deviation.components())
+              .filter(j -> deviation.usage(model, j) > 0)
+              .forEach(j -> usage.put(instance.components().id(j), deviation.usage(model, j)));
+        });
+  }
+
+  private static int[] usage(Fields model, Catalogue components) {
+    int[] usage = new int[components.size()];
+    if (model.has("usage")) {
+      Fields amounts = model.object("usage");
+      for (String id : amounts.keys()) {
+        usage[components.require(id, amounts, id)] = amounts.integer(id, 0, MAX_USAGE);
+      }
+    }
+    return usage;
+  }
+}

@@ -1,0 +1,134 @@
+package takt.mixedmodel.orv;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.DeviationSpace;
+import takt.search.Effort;
+import takt.search.Widening;
+import takt.sequence.MixProblem;
+import takt.sequence.Sequence;
+
+/** The methods of {@code orv} that search count vectors. */
+final class OrvSearch {
+  private static final Parameter<List<Integer>> WIDTHS = Widening.widths("5,100,150");
+  private static final Parameter<Set<Rule>> OFF =
+      Parameter.choices("off", Rule.class, "rules to switch off");
+
+  private static final int QUICK_WORK = 30_000_000;
+  private static final int QUICK_WIDTH = 30;
+  private static final double RADIUS_GROWTH = 1.25;
+
+  /** The rules that can be switched off. */
+  private enum Rule {
+    /** The second half follows the mirror images of the first. */
+    MIRROR,
+    /** BOUND4 for the rest of an order. */
+    COMPLETION
+  }
+
+  private final Run<OrvInstance, Sequence> run;
+  private final Kinds kinds;
+
+  private OrvSearch(Run<OrvInstance, Sequence> run) {
+    this.run = run;
+    kinds = new Kinds(run.instance().deviation());
+  }
+
+  static List<Method<OrvInstance, Sequence>> methods() {
+    return List.of(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "a widening beam beside the corridor bound",
+            List.of(),
+            run -> new OrvSearch(run).auto()),
+        new Method<>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "a level order, then a narrow beam",
+            List.of(),
+            run -> new OrvSearch(run).heuristic()),
+        new Method<>(
+            "dp",
+            Method.Kind.EXACT,
+            "the shortest path over count vectors, meeting in the middle",
+            List.of(OFF),
+            run ->
+                new OrvSearch(run)
+                    .widening(run, DeviationSpace.Ranking.COST, run.get(OFF))
+                    .toTheEnd()),
+        new Method<>(
+            "bdp",
+            Method.Kind.IMPROVING,
+            "the paper's windows by cost and BOUND4",
+            List.of(WIDTHS, OFF),
+            run -> {
+              Set<Rule> off = EnumSet.of(Rule.MIRROR);
+              off.addAll(run.get(OFF));
+              new OrvSearch(run)
+                  .widening(run, DeviationSpace.Ranking.BOUND, off)
+                  .through(run.get(WIDTHS));
+            }));
+  }
+
+  private void heuristic() {
+    Deviation deviation = kinds.deviation;
+    MixProblem.offer(run, kinds.models(deviation.mix().levelOrder()));
+    long work = (long) deviation.mix().units() * deviation.mix().models() * deviation.components();
+    widening(run, DeviationSpace.Ranking.COST, EnumSet.allOf(Rule.class))
+        .through(List.of((int) Math.max(1, Math.min(QUICK_WIDTH, QUICK_WORK / work))));
+  }
+
+  private void auto() {
+    Portfolio portfolio = new Portfolio();
+    portfolio.add(widening(run.as("dp"), DeviationSpace.Ranking.COST, Set.of(Rule.MIRROR)), 1);
+    if (NearVectors.takes(kinds.deviation)) {
+      portfolio.add(corridor(run.as("corridor")), 1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  private Widening widening(
+      Run<OrvInstance, Sequence> as, DeviationSpace.Ranking ranking, Set<Rule> off) {
+    DeviationSpace.Completion completion =
+        off.contains(Rule.COMPLETION)
+            ? DeviationSpace.Completion.NONE
+            : new ArcBounds(kinds.deviation).completion();
+    return new Widening(
+        as,
+        () -> new DeviationSpace(kinds.deviation, completion, ranking, !off.contains(Rule.MIRROR)),
+        order -> MixProblem.offer(as, kinds.models(order)));
+  }
+
+  private Portfolio.Strand corridor(Run<OrvInstance, Sequence> as) {
+    Corridor corridor = new Corridor(kinds.deviation);
+    double[] squares = {firstRadius(kinds.deviation)};
+    return () -> {
+      Effort effort = Effort.unlimited(run);
+      OptionalLong bound = corridor.bound(squares[0], effort);
+      bound.ifPresent(as::offerBound);
+      squares[0] *= RADIUS_GROWTH;
+      return new Portfolio.Step(effort.spent(), false, bound.isPresent());
+    };
+  }
+
+  /** Half of a typical step, squared. */
+  static double firstRadius(Deviation deviation) {
+    long[] none = new long[deviation.components()];
+    return 1
+        + deviation
+                .mix()
+                .built()
+                .mapToDouble(model -> deviation.squaresAtMost(deviation.sizeAfter(none, model)))
+                .min()
+                .orElseThrow()
+            / 4;
+  }
+}

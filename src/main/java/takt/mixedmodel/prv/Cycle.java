@@ -1,0 +1,56 @@
+package takt.mixedmodel.prv;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import takt.mixedmodel.level.Deviation;
+import takt.sequence.Mix;
+
+/**
+ * The shortest repeating part of a mix, with the larger demands first. By Theorem 1 of Bautista,
+ * Companys and Corominas, repeating an optimal order of it is optimal.
+ */
+final class Cycle {
+  final Deviation deviation;
+  private final Deviation whole;
+  private final int[] models;
+  private final int repeats;
+
+  /** If not {@code shortest}, the cycle is the whole day. */
+  Cycle(Deviation whole, boolean shortest) {
+    this.whole = whole;
+    Mix mix = whole.mix();
+    models =
+        mix.built()
+            .boxed()
+            .sorted(Comparator.comparingInt(model -> -mix.demand(model)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    repeats =
+        shortest
+            ? mix.built()
+                .mapToObj(model -> BigInteger.valueOf(mix.demand(model)))
+                .reduce(BigInteger::gcd)
+                .orElseThrow()
+                .intValue()
+            : 1;
+    deviation =
+        Deviation.ofOutput(
+            Mix.of(Arrays.stream(models).map(model -> mix.demand(model) / repeats).toArray()),
+            whole.measure());
+  }
+
+  /** The whole day's order for an order of the cycle. */
+  int[] day(int[] order) {
+    return IntStream.range(0, order.length * repeats)
+        .map(at -> models[order[at % order.length]])
+        .toArray();
+  }
+
+  /** The day's score is this rising function of the cycle's. */
+  long dayScore(long score) {
+    int[] sample = deviation.mix().levelOrder();
+    return whole.score(day(sample)) + (score - deviation.score(sample)) * repeats * repeats;
+  }
+}

@@ -1,0 +1,43 @@
+package takt.mixedmodel.prv;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import takt.io.Fields;
+import takt.io.Names;
+import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.Measure;
+import takt.sequence.MixFormat;
+
+/** The fields of a {@code prv} instance. */
+final class PrvFormat extends MixFormat<PrvInstance> {
+  @Override
+  public List<String> fields() {
+    return List.of("measure", "models");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return List.of(
+        "components",
+        "models.usage",
+        "cycleTime",
+        "window",
+        "preserveMix",
+        "pacedLine",
+        "stations",
+        "models.times");
+  }
+
+  @Override
+  public PrvInstance readInstance(Fields fields) {
+    boolean squared = fields.oneOf("measure", "squared", "absolute").equals("squared");
+    return new PrvInstance(
+        Deviation.ofOutput(readMix(fields, false), squared ? Measure.SQUARED : Measure.ABSOLUTE));
+  }
+
+  @Override
+  public void writeInstance(PrvInstance instance, ObjectNode json) {
+    json.put("measure", Names.label(instance.deviation().measure()));
+    writeMix(instance.mix(), json, (model, entry) -> {});
+  }
+}

@@ -1,0 +1,161 @@
+package takt.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounded dynamic programming: a shortest path, level by level, that keeps at most a window of
+ * states per level. States with equal keys are compared for dominance, and one whose bound reaches
+ * the cut-off is dropped. Whatever else is dropped leaves its bound behind, so the search always
+ * ends with a valid bound, and that meets its path if the window never cut anything better.
+ */
+public final class BoundedDp {
+  /**
+   * A problem as layers of states. A state is {@code words} longs, of which the first are its key.
+   */
+  public interface Space {
+    /** The number of moves in a whole path. */
+    int depth();
+
+    int keyWords();
+
+    int words();
+
+    /** Writes the first state into words that are zero, and returns its bound. */
+    long start(long[] state);
+
+    /**
+     * Offers each child of a state, which it may overwrite. A child's bound holds for every whole
+     * path through it; on the last level it is the path's value.
+     */
+    void expand(int level, long[] state, Children children);
+
+    /**
+     * Whether the state at one offset ends no worse than that at the other; their keys are equal.
+     */
+    boolean dominates(long[] states, int one, int other);
+
+    /** The steps of an {@link Effort} that one call of {@code expand} takes. */
+    long stepsPerState();
+  }
+
+  /** Takes the children of a state. The window keeps the lowest ranks. */
+  public interface Children {
+    /** Whether a child is worth building. One that is not counts as dropped. */
+    boolean wanted(long bound, long rank);
+
+    /** Adds the child that was just found wanted. */
+    void add(long[] child, int move);
+
+    /** A child of this rank or more is not wanted. */
+    long rankLimit();
+  }
+
+  /** The best path that was found below the cut-off, if any, and a bound on every path. */
+  public static final class Passage {
+    private final int @Nullable [] moves;
+    private final long bound;
+    private final boolean complete;
+
+    private Passage(int @Nullable [] moves, long bound, boolean complete) {
+      this.moves = moves;
+      this.bound = bound;
+      this.complete = complete;
+    }
+
+    public Optional<int[]> moves() {
+      return Optional.ofNullable(moves);
+    }
+
+    /** {@link Long#MAX_VALUE} if it is proved that there is no path at all. */
+    public long bound() {
+      return bound;
+    }
+
+    /** Whether neither the window nor a limit cut the search. */
+    public boolean complete() {
+      return complete;
+    }
+  }
+
+  private static final int BYTES_PER_STEP = 2 * Integer.BYTES;
+
+  private final Space space;
+  private final long[] state;
+  private final List<int[]> trail = new ArrayList<>();
+  private Level current;
+  private Level next;
+  private long dropped = Long.MAX_VALUE;
+  private boolean cut;
+
+  private BoundedDp(Space space, int width) {
+    this.space = space;
+    state = new long[space.words()];
+    current = new Level(space, width);
+    next = new Level(space, width);
+  }
+
+  /** Searches for a path below the cut-off, which is read anew on each level and may only fall. */
+  public static Passage search(Space space, int width, LongSupplier cutoff, Effort effort) {
+    return new BoundedDp(space, width).search(cutoff, effort);
+  }
+
+  /** The widest window that fits this much memory. */
+  public static int widest(Space space, long bytes) {
+    long perState = Level.bytesPerWidth(space) * 2 + (long) BYTES_PER_STEP * space.depth();
+    return (int) Math.max(1, Math.min(bytes / perState, (1 << 29) / space.words()));
+  }
+
+  private Passage search(LongSupplier cutoff, Effort effort) {
+    long rootBound = space.start(state);
+    current.open(Long.MAX_VALUE);
+    current.from(0, rootBound);
+    if (current.wanted(rootBound, 0)) {
+      current.add(state, 0);
+    }
+    current.close();
+    for (int level = 0; level < space.depth() && current.size() > 0; level++) {
+      if (!expand(level, cutoff.getAsLong(), effort)) {
+        return new Passage(null, Math.min(dropped, current.leastBound()), false);
+      }
+    }
+    return new Passage(
+        current.size() == 0 ? null : path(current.best()),
+        Math.min(dropped, current.leastBound()),
+        !cut);
+  }
+
+  private boolean expand(int level, long cutoff, Effort effort) {
+    next.open(cutoff);
+    for (int parent : current.byRank()) {
+      if (effort.exhausted()) {
+        return false;
+      }
+      current.copy(parent, state);
+      next.from(parent, current.bound(parent));
+      space.expand(level, state, next);
+      effort.spend(space.stepsPerState() + next.takeSteps());
+    }
+    next.close();
+    dropped = Math.min(dropped, next.leastDropped());
+    cut |= next.overflowed();
+    trail.add(next.steps());
+    Level spare = current;
+    current = next;
+    next = spare;
+    return true;
+  }
+
+  private int[] path(int last) {
+    int[] moves = new int[trail.size()];
+    int at = last;
+    for (int level = moves.length - 1; level >= 0; level--) {
+      moves[level] = trail.get(level)[2 * at + 1];
+      at = trail.get(level)[2 * at];
+    }
+    return moves;
+  }
+}

@@ -1,0 +1,57 @@
+package takt.sequence;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import takt.InputException;
+import takt.io.Catalogue;
+import takt.io.Fields;
+import takt.io.Format;
+import takt.io.Source;
+
+/** The part of a file that lists models with their demands. */
+public abstract class MixFormat<I> implements Format<I, Sequence> {
+  @Override
+  public ObjectNode readLegacy(Source source) {
+    throw new InputException("this is not JSON, and the problem has no other format.");
+  }
+
+  @Override
+  public Sequence readSolution(Fields fields) {
+    return Sequence.read(fields);
+  }
+
+  @Override
+  public ObjectNode writeSolution(Sequence sequence) {
+    return sequence.json();
+  }
+
+  /** Reads the ids and demands of models that may have the other keys too. */
+  protected static Mix readMix(Fields fields, boolean preserved, String... otherKeys) {
+    String[] keys = Stream.concat(Stream.of("demand"), Stream.of(otherKeys)).toArray(String[]::new);
+    Catalogue ids = Catalogue.read("model", fields, "models", Mix.MAX_MODELS, keys);
+    int[] demand =
+        models(fields).stream()
+            .mapToInt(model -> model.integer("demand", 0, Mix.MAX_UNITS, 1))
+            .toArray();
+    return new Mix(ids, demand, preserved);
+  }
+
+  /** The entries of {@code models}, which errors call by their ids. */
+  protected static List<Fields> models(Fields fields) {
+    return fields.objects("models").stream()
+        .map(entry -> entry.called("model \"" + entry.id("id") + "\""))
+        .toList();
+  }
+
+  /** Writes the models; {@code more} adds a problem's own fields to each. */
+  protected static void writeMix(Mix mix, ObjectNode json, BiConsumer<Integer, ObjectNode> more) {
+    ArrayNode models = json.putArray("models");
+    for (int model = 0; model < mix.models(); model++) {
+      more.accept(
+          model, models.addObject().put("id", mix.id(model)).put("demand", mix.demand(model)));
+    }
+  }
+}

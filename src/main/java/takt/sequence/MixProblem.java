@@ -1,0 +1,169 @@
+package takt.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.chocosolver.solver.variables.IntVar;
+import takt.InputException;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Portfolio;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Score;
+import takt.core.Sense;
+import takt.core.Verdict;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.engine.Ending;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.search.Lns;
+
+/**
+ * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
+ */
+public abstract class MixProblem<I extends MixInstance> implements Problem<I, Sequence> {
+  /** The most positions times models that an engine's model may have. */
+  private static final int MAX_PLACEMENTS = 300_000;
+
+  private static final long FIRST_NODES = 10_000;
+  private static final long STEPS_PER_NODE = 3000;
+
+  /** The cost of an order, by the checker. */
+  protected abstract long score(I instance, int[] order);
+
+  /** Adds the cost to a Choco model. */
+  protected abstract ChocoFormulation<int[]> choco(I instance, ChocoOrder order);
+
+  /** Adds the cost to a linear model, as its objective. */
+  protected abstract void minimise(I instance, LinearOrder order);
+
+  /** Why an engine can model no part of the instance, if so. */
+  protected abstract Optional<String> unsuited(I instance, Lns.Engine engine);
+
+  /** Why the cost of the whole instance is too large to model, if so. */
+  protected Optional<String> tooLarge(I instance) {
+    return Optional.empty();
+  }
+
+  /** {@code auto}, {@code heuristic} and the papers' methods. */
+  protected abstract List<Method<I, Sequence>> ownMethods();
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public Verdict check(I instance, Sequence sequence) {
+    return new Verdict(
+        Score.of(score(instance, instance.mix().order(sequence))),
+        MixChecker.violations(instance.mix(), sequence));
+  }
+
+  @Override
+  public List<Method<I, Sequence>> methods() {
+    List<Method<I, Sequence>> methods = new ArrayList<>(ownMethods());
+    methods.addAll(
+        1,
+        List.of(
+            exact("choco", "the positional model in Choco", Lns.Engine.CHOCO, this::solveInChoco),
+            exact(
+                "cpsat",
+                "the positional linear model on CP-SAT",
+                Lns.Engine.CPSAT,
+                run -> solveOn(LinearEngine.CPSAT, run)),
+            exact(
+                "mip",
+                "the positional linear model on SCIP",
+                Lns.Engine.MIP,
+                run -> solveOn(LinearEngine.MIP, run)),
+            Lns.<I, Sequence, int[]>method(
+                    "reorders stretches and scattered positions", run -> new OrderWalk<>(this, run))
+                .admitting(run -> refuse(run, unsuited(run.instance(), run.get(Lns.ENGINE))))));
+    return methods;
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    obstacleToModel(instance, Lns.Engine.CPSAT)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason + "; solve it with --method auto.");
+            });
+    return linear(instance, Opening.whole(instance.mix(), Optional.empty())).model();
+  }
+
+  /** Offers an order to a run, and returns its checked cost. */
+  public static long offer(Run<? extends MixInstance, Sequence> run, int[] order) {
+    return run.offer(run.instance().mix().sequence(order));
+  }
+
+  /** The run's best order, or a level one while it has none. */
+  public static int[] bestOrder(Run<? extends MixInstance, Sequence> run) {
+    Mix mix = run.instance().mix();
+    return run.bestSolution().map(mix::order).orElseGet(mix::levelOrder);
+  }
+
+  /**
+   * CP-SAT as a strand of a portfolio: on one thread, from the best order, with a growing budget.
+   */
+  public Portfolio.Strand cpSatStrand(Run<I, Sequence> run) {
+    long[] nodes = {FIRST_NODES};
+    return () -> {
+      nodes[0] *= 3;
+      Opening whole = Opening.whole(run.instance().mix(), run.bestSolution());
+      LinearEngine.CPSAT.solve(
+          linear(run.instance(), whole),
+          Budget.slice(run, run, run.seed(), nodes[0]),
+          order -> offer(run, order),
+          run::offerBound);
+      return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, true);
+    };
+  }
+
+  Formulation<int[]> linear(I instance, Opening opening) {
+    LinearOrder order = new LinearOrder(opening);
+    minimise(instance, order);
+    return order.formulation();
+  }
+
+  private Method<I, Sequence> exact(
+      String name, String description, Lns.Engine engine, Consumer<Run<I, Sequence>> body) {
+    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
+        .admitting(run -> refuse(run, obstacleToModel(run.instance(), engine)));
+  }
+
+  private Optional<String> obstacleToModel(I instance, Lns.Engine engine) {
+    long placements = instance.mix().units() * instance.mix().built().count();
+    return placements > MAX_PLACEMENTS
+        ? Optional.of("its model would have %d placements of a unit".formatted(placements))
+        : unsuited(instance, engine).or(() -> tooLarge(instance));
+  }
+
+  private static void refuse(Run<?, ?> run, Optional<String> reason) {
+    if (reason.isPresent()) {
+      throw run.decline(reason.get(), "auto");
+    }
+  }
+
+  private void solveOn(LinearEngine engine, Run<I, Sequence> run) {
+    Mix mix = run.instance().mix();
+    engine.solve(
+        linear(run.instance(), Opening.whole(mix, run.bestSolution())).map(mix::sequence), run);
+  }
+
+  private void solveInChoco(Run<I, Sequence> run) {
+    ChocoOrder order = new ChocoOrder(Opening.whole(run.instance().mix(), run.bestSolution()));
+    ChocoFormulation<int[]> formulation = choco(run.instance(), order);
+    IntVar objective = order.model().getObjective().asIntVar();
+    long ceiling = Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1);
+    order.model().arithm(objective, "<=", (int) ceiling).post();
+    if (Choco.solve(formulation, Budget.of(run), found -> offer(run, found)) != Ending.STOPPED) {
+      run.offerBound(run.bestScore().orElseThrow().value());
+    }
+  }
+}

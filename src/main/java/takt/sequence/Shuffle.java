@@ -1,0 +1,105 @@
+package takt.sequence;
+
+import java.util.Arrays;
+
+/** An order under local search: moves are made in place, checked against the quota, and undone. */
+public final class Shuffle {
+  /** The ways to change an order between two positions. */
+  public enum Kind {
+    SWAP,
+    FORWARD,
+    BACKWARD,
+    REVERSE;
+
+    /** Moves rows of {@code width} ints; {@code from} is before {@code to}. */
+    public void apply(int[] rows, int width, int from, int to) {
+      switch (this) {
+        case SWAP -> exchange(rows, width, from, to);
+        case FORWARD -> {
+          for (int at = from; at < to; at++) {
+            exchange(rows, width, at, at + 1);
+          }
+        }
+        case BACKWARD -> {
+          for (int at = to; at > from; at--) {
+            exchange(rows, width, at, at - 1);
+          }
+        }
+        case REVERSE -> {
+          for (int offset = 0; from + offset < to - offset; offset++) {
+            exchange(rows, width, from + offset, to - offset);
+          }
+        }
+      }
+    }
+
+    public Kind inverse() {
+      return this == FORWARD ? BACKWARD : this == BACKWARD ? FORWARD : this;
+    }
+
+    private static void exchange(int[] rows, int width, int one, int other) {
+      for (int column = 0; column < width; column++) {
+        int moved = rows[one * width + column];
+        rows[one * width + column] = rows[other * width + column];
+        rows[other * width + column] = moved;
+      }
+    }
+  }
+
+  private final Mix mix;
+  private final int[] order;
+
+  /** For each position, how many units of its model come before it. */
+  private final int[] copy;
+
+  private final int[] settled;
+  private final int[] nextCopy;
+
+  /** Works on the array that it is given, which must be within the quota. */
+  public Shuffle(Mix mix, int[] order) {
+    this.mix = mix;
+    this.order = order;
+    settled = order.clone();
+    copy = new int[order.length];
+    nextCopy = new int[mix.models()];
+    Arrays.setAll(copy, position -> nextCopy[order[position]]++);
+  }
+
+  /** Makes a move, unless it breaks the quota. It must then be kept or undone. */
+  public boolean attempt(Kind kind, int from, int to) {
+    kind.apply(order, 1, from, to);
+    if (!mix.hasQuota()) {
+      return true;
+    }
+    rewind(from, to);
+    for (int position = from; position <= to; position++) {
+      int model = order[position];
+      int before = nextCopy[model]++;
+      if (mix.lag(model, before, position + 1) <= 0 || mix.lag(model, before + 1, position) >= 0) {
+        undo(kind, from, to);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public void undo(Kind kind, int from, int to) {
+    kind.inverse().apply(order, 1, from, to);
+  }
+
+  public void keep(int from, int to) {
+    if (mix.hasQuota()) {
+      rewind(from, to);
+      for (int position = from; position <= to; position++) {
+        settled[position] = order[position];
+        copy[position] = nextCopy[order[position]]++;
+      }
+    }
+  }
+
+  private void rewind(int from, int to) {
+    for (int position = to; position >= from; position--) {
+      nextCopy[settled[position]] = copy[position];
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package takt.mixedmodel.mmspw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import takt.TestBench;
+import takt.core.Stop;
+import takt.io.Fields;
+import takt.search.BoundedDp;
+import takt.search.Effort;
+import takt.sequence.MixChecker;
+import takt.sequence.MixEnumeration;
+import takt.sequence.MixSpecimen;
+
+/** Priced tables are only chosen on long days, so here they are built for short ones. */
+class OutlookTest {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void pricedTablesAndTheBeamRespectTheOptimum(int firstSeed) {
+    for (int seed = firstSeed; seed < firstSeed + 30; seed++) {
+      ObjectNode json = new MixSpecimen("mmsp-w").tiny(TestBench.random(seed));
+      PacedLine line = new PacedLine(new MmspwFormat().readInstance(new Fields(json)));
+      long optimum = MixEnumeration.optimum(json).longValueExact();
+      Effort effort = Effort.unlimited(Stop.NEVER);
+      Outlook outlook = Outlook.build(line, null, Outlook.MOST_WORK, effort);
+      assertThat(outlook.bound()).as("%s", json).isBetween(Outlook.byLoad(line).bound(), optimum);
+      BoundedDp.Passage exact =
+          BoundedDp.search(
+              new CarrySpace(line, outlook, Set.of()), 100_000, () -> optimum + 1, effort);
+      assertThat(exact.bound()).as("%s", json).isEqualTo(optimum);
+      BoundedDp.Passage narrow =
+          BoundedDp.search(
+              new CarrySpace(line, outlook, Set.of()), 2, () -> Long.MAX_VALUE, effort);
+      assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);
+      int[] order =
+          BoundedDp.search(new BeamSpace(line, outlook, 0.2), 5, () -> Long.MAX_VALUE, effort)
+              .moves()
+              .orElseThrow();
+      assertThat(MixChecker.violations(line.mix, line.mix.sequence(order))).isEmpty();
+    }
+  }
+}

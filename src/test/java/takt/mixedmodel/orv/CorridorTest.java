@@ -1,0 +1,38 @@
+package takt.mixedmodel.orv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import takt.TestBench;
+import takt.core.Stop;
+import takt.io.Fields;
+import takt.mixedmodel.level.Deviation;
+import takt.search.Effort;
+import takt.sequence.MixEnumeration;
+import takt.sequence.MixSpecimen;
+
+/** The corridor bound against enumeration, at every radius. */
+class CorridorTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"squared", "absolute", "euclidean"})
+  void noRadiusExcludesTheOptimumAndAWideOneMeetsIt(String measure) {
+    for (int seed = 0; seed < 40; seed++) {
+      ObjectNode json = new MixSpecimen("orv").tiny(TestBench.random(seed)).put("measure", measure);
+      Deviation deviation =
+          new Kinds(new OrvFormat().readInstance(new Fields(json)).deviation()).deviation;
+      long optimum =
+          MixEnumeration.orders(deviation.mix().demands()).stream()
+              .mapToLong(deviation::score)
+              .min()
+              .orElseThrow();
+      long bound = 0;
+      for (double squares = 1; squares < 1e6; squares *= 1.7) {
+        bound = new Corridor(deviation).bound(squares, Effort.unlimited(Stop.NEVER)).orElseThrow();
+        assertThat(bound).as("%s", json).isLessThanOrEqualTo(optimum);
+      }
+      assertThat(bound).as("%s", json).isEqualTo(optimum);
+    }
+  }
+}
