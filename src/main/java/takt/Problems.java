@@ -9,7 +9,10 @@ import takt.balancing.salbp2.Salbp2;
 import takt.balancing.stability.Stability;
 import takt.balancing.tsalbp1.Tsalbp1;
 import takt.carsequencing.csp.Csp;
+import takt.carsequencing.csplevel.CspLevel;
 import takt.carsequencing.maxcsp.MaxCsp;
+import takt.carsequencing.roadef.CspRoadef;
+import takt.carsequencing.robust.RobustCsp;
 import takt.carsequencing.slowcsp.SlowCsp;
 import takt.core.Problem;
 import takt.flowshop.BlockingFlowShop;
@@ -35,6 +38,9 @@ final class Problems {
           new Csp(),
           new MaxCsp(),
           new SlowCsp(),
+          new CspRoadef(),
+          new RobustCsp(),
+          new CspLevel(),
           new Mmspw(),
           new Orv(),
           new Prv(),

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
 import takt.balancing.VariantSpecimen;
+import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
 import takt.paintshop.PaintSpecimen;
@@ -29,6 +30,9 @@ public final class TestBench {
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
           new SequenceSpecimen("slow-csp"),
+          new IndustrialSpecimen("csp-roadef"),
+          new IndustrialSpecimen("robust-csp"),
+          new IndustrialSpecimen("csp-level"),
           new MixSpecimen("mmsp-w"),
           new MixSpecimen("orv"),
           new MixSpecimen("prv"),

@@ -11,7 +11,7 @@ import takt.io.NumberedLines;
  * CSPLib's text format: the numbers of cars, options and models; each option's max; each option's
  * window; then per model its number, its demand and a flag per option. Line ends mean nothing.
  */
-final class CspLibReader {
+public final class CspLibReader {
   private static final Pattern PROBLEM_HEADING = Pattern.compile("(?m)^\\s*#\\s*Problem\\b");
 
   private record Token(int value, int line) {}
@@ -29,7 +29,7 @@ final class CspLibReader {
     }
   }
 
-  static Orders read(String text) {
+  public static Orders read(String text) {
     long instances = PROBLEM_HEADING.matcher(text).results().count();
     if (instances > 1) {
       throw new InputException(

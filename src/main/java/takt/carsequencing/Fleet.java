@@ -116,9 +116,14 @@ public final class Fleet {
 
   /** The sequence that takes each type's models in the order they are listed. */
   public Sequence sequence(int[] types) {
+    return sequence(types, orders.inListedOrder());
+  }
+
+  /** The sequence that takes each type's cars in the order they have in another. */
+  public Sequence sequence(int[] types, Sequence other) {
     List<Deque<String>> waiting =
         Stream.<Deque<String>>generate(ArrayDeque::new).limit(types()).toList();
-    orders.inListedOrder().cars().forEach(id -> waiting.get(typeOf(id)).add(id));
+    other.cars().forEach(id -> waiting.get(typeOf(id)).add(id));
     return new Sequence(Arrays.stream(types).mapToObj(type -> waiting.get(type).remove()).toList());
   }
 

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import takt.InputException;
+import takt.io.Catalogue;
 import takt.io.Names;
+import takt.sequence.Mix;
 import takt.sequence.Sequence;
 
 /** The cars to be built and the rules for their options. Ids are distinct, and options exist. */
@@ -49,6 +51,14 @@ public record Orders(List<RatioRule> rules, List<CarModel> models) {
 
   public int carsWith(RatioRule rule) {
     return models.stream().filter(model -> model.has(rule)).mapToInt(CarModel::demand).sum();
+  }
+
+  /** The models and their demands; there must be a car. */
+  public Mix mix() {
+    return new Mix(
+        new Catalogue("model", models.stream().map(CarModel::id).toList()),
+        models.stream().mapToInt(CarModel::demand).toArray(),
+        false);
   }
 
   /** The cars in the order in which their models are listed. */

@@ -62,6 +62,13 @@ public final class SequenceChecker {
     return length;
   }
 
+  /** The weighted violations of all the rules. */
+  public long cost(Counting counting) {
+    return orders.rules().stream()
+        .mapToLong(rule -> rule.weight() * violations(rule, counting))
+        .sum();
+  }
+
   /** The violations of one rule, without its weight. */
   public long violations(RatioRule rule, Counting counting) {
     int[] before = carsBefore(rule);

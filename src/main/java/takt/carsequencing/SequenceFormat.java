@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
@@ -14,8 +15,8 @@ import takt.sequence.Sequence;
 /** The JSON and CSPLib formats of the car sequencing problems. */
 public abstract class SequenceFormat<I> implements Format<I, Sequence> {
   /** The format of a problem whose rules are hard, and so have no weights. */
-  public static <I extends SequencingInstance> Format<I, Sequence> unweighted(
-      Function<Orders, I> instance) {
+  public static <I> Format<I, Sequence> unweighted(
+      Function<Orders, I> instance, Function<I, Orders> orders) {
     return new SequenceFormat<>() {
       @Override
       public List<String> fields() {
@@ -34,7 +35,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
       @Override
       public void writeInstance(I written, ObjectNode json) {
-        writeOrders(written.orders(), json);
+        writeOrders(orders.apply(written), json);
       }
     };
   }
@@ -56,7 +57,8 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
     return sequence.json();
   }
 
-  protected static Orders readOrders(Fields fields, List<String> optionFields) {
+  public static Orders readOrders(
+      Fields fields, List<String> optionFields, String... moreModelFields) {
     List<RatioRule> rules = new ArrayList<>();
     for (Fields entry : fields.optionalObjects("options")) {
       entry.allowOnly(optionFields);
@@ -70,7 +72,8 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
     }
     List<CarModel> models = new ArrayList<>();
     for (Fields entry : fields.objects("models")) {
-      entry.allowOnly(List.of("id", "demand", "options"));
+      entry.allowOnly(
+          Stream.concat(Stream.of("id", "demand", "options"), Stream.of(moreModelFields)).toList());
       Fields model = entry.called("model \"" + entry.id("id") + "\"");
       models.add(
           new CarModel(
@@ -81,7 +84,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
     return new Orders(rules, models);
   }
 
-  protected static void writeOrders(Orders orders, ObjectNode json) {
+  public static void writeOrders(Orders orders, ObjectNode json) {
     ArrayNode options = json.putArray("options");
     for (RatioRule rule : orders.rules()) {
       ObjectNode entry =

@@ -51,6 +51,12 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "FILE.html", description = "Write the result as a page.")
   private @Nullable Path report;
 
+  @Option(
+      names = "--ranking",
+      paramLabel = "FILE",
+      description = "Write a sequence as the ROADEF challenge does: rank;id.")
+  private @Nullable Path ranking;
+
   @Option(names = "--quiet", description = "Show no progress.")
   private boolean quiet;
 
@@ -63,9 +69,9 @@ final class SolveCommand implements Callable<Integer> {
     if (start != null && search.cold()) {
       throw new InputException("--start and --cold exclude each other; give one.");
     }
-    if (files.size() > 1 && (out != null || report != null)) {
+    if (files.size() > 1 && !outputs().isEmpty()) {
       throw new InputException(
-          "--out and --report hold one result; give one FILE, or use --json and redirect it.");
+          "--out, --report and --ranking hold one result; give one FILE, or use --json and redirect it.");
     }
     Settings settings = search.settings(session);
     return session.forEach(files, json, file -> solve(file, settings));
@@ -73,7 +79,10 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve(Path file, Settings settings) {
     Instance instance = read.read(file, session);
-    Stream.of(out, report).filter(Objects::nonNull).forEach(target -> requireOutput(target, file));
+    outputs().forEach(target -> requireOutput(target, file));
+    if (ranking != null && !Ranking.fits(instance)) {
+      throw new InputException("--ranking needs a problem whose plan is a sequence; use --out.");
+    }
     Settings started = start == null ? settings : settings.withStart(Plan.read(start));
     Result result;
     // A pipe or a device cannot be rewritten, so it gets the final result alone.
@@ -87,7 +96,14 @@ final class SolveCommand implements Callable<Integer> {
     if (report != null) {
       TextFiles.write(report, result.toHtml());
     }
+    if (ranking != null && result.plan().isPresent()) {
+      TextFiles.write(ranking, Ranking.of(result.plan().orElseThrow()));
+    }
     return Exit.of(result.status());
+  }
+
+  private List<Path> outputs() {
+    return Stream.of(out, report, ranking).filter(Objects::nonNull).toList();
   }
 
   private void save(Result result) {
@@ -101,8 +117,8 @@ final class SolveCommand implements Callable<Integer> {
       throw new InputException(
           target + ": is the instance itself, which would be lost; name another file.");
     }
-    if (out != null && report != null && TextFiles.same(out, report)) {
-      throw new InputException(target + ": is given for both --out and --report; name two files.");
+    if (outputs().stream().filter(other -> TextFiles.same(target, other)).count() > 1) {
+      throw new InputException(target + ": is given for two outputs; name two files.");
     }
     TextFiles.requireWritable(target);
   }

@@ -1,11 +1,13 @@
 package takt.engine;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
@@ -26,6 +28,12 @@ public final class Choco {
             .setWarnUser(false)
             .setCheckDeclaredConstraints(false)
             .build());
+  }
+
+  /** Each branching runs once those before it have nothing left to decide. */
+  @SuppressWarnings("unchecked")
+  public static AbstractStrategy<IntVar> inTurn(List<AbstractStrategy<IntVar>> branchings) {
+    return Search.sequencer(branchings.toArray(AbstractStrategy<?>[]::new));
   }
 
   /** Hands over each improving solution, or the first one if the model has no objective. */

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.Effort;
-import takt.sequence.Shuffle;
+import takt.sequence.Move;
 
 /** Iterated greedy for shops without a quota: remove some units, insert them again, and descend. */
 final class IteratedGreedy {
@@ -116,13 +116,13 @@ final class IteratedGreedy {
     for (int from = first; from < end && !effort.exhausted(); from++) {
       for (int to = from + 2; to < Math.min(units.length, from + SWAP_REACH); to++) {
         lineup.settle();
-        Shuffle.Kind.SWAP.apply(units, 1, from, to);
+        Move.SWAP.apply(units, 1, from, to);
         int trial = lineup.trial(from, to);
         if (trial <= reached) {
           reached = trial;
           lineup.changed(from, to);
         } else {
-          Shuffle.Kind.SWAP.apply(units, 1, from, to);
+          Move.SWAP.apply(units, 1, from, to);
         }
       }
     }

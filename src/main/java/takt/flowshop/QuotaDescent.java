@@ -2,6 +2,7 @@ package takt.flowshop;
 
 import takt.search.Effort;
 import takt.sequence.Mix;
+import takt.sequence.Move;
 import takt.sequence.Shuffle;
 
 /** The second phase of MS-Q: five descents within the quota, repeated until none gains. */
@@ -28,17 +29,17 @@ final class QuotaDescent {
     int before = Integer.MAX_VALUE;
     while (makespan < before && !effort.exhausted()) {
       before = makespan;
-      withinRanges(Shuffle.Kind.SWAP, 1);
-      withinRanges(Shuffle.Kind.SWAP, -1);
+      withinRanges(Move.SWAP, 1);
+      withinRanges(Move.SWAP, -1);
       bestSwaps();
-      withinRanges(Shuffle.Kind.FORWARD, 1);
-      withinRanges(Shuffle.Kind.BACKWARD, -1);
+      withinRanges(Move.FORWARD, 1);
+      withinRanges(Move.BACKWARD, -1);
     }
     return order;
   }
 
   /** LS1, LS2, LS4 and LS5: for each unit, the first gain before the next unit of its model. */
-  private void withinRanges(Shuffle.Kind kind, int direction) {
+  private void withinRanges(Move kind, int direction) {
     for (int step = 0; step < order.length && !effort.exhausted(); step++) {
       int position = direction > 0 ? step : order.length - 1 - step;
       for (int other = position + direction;
@@ -67,19 +68,19 @@ final class QuotaDescent {
       for (int to = from + 1;
           to < Math.min(order.length, from + reach + 1) && !effort.exhausted();
           to++) {
-        int trial = order[from] == order[to] ? makespan : trial(Shuffle.Kind.SWAP, from, to);
+        int trial = order[from] == order[to] ? makespan : trial(Move.SWAP, from, to);
         if (trial <= best) {
           best = trial;
           partner = to;
         }
       }
       if (partner >= 0) {
-        make(Shuffle.Kind.SWAP, from, partner);
+        make(Move.SWAP, from, partner);
       }
     }
   }
 
-  private int trial(Shuffle.Kind kind, int from, int to) {
+  private int trial(Move kind, int from, int to) {
     effort.spend(1 + (to - from) / 4);
     if (!shuffle.attempt(kind, from, to)) {
       return Integer.MAX_VALUE;
@@ -89,7 +90,7 @@ final class QuotaDescent {
     return trial;
   }
 
-  private void make(Shuffle.Kind kind, int from, int to) {
+  private void make(Move kind, int from, int to) {
     kind.apply(order, 1, from, to);
     shuffle.keep(from, to);
     lineup.changed(from, to);

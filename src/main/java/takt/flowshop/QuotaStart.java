@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.core.Stop;
 import takt.sequence.Mix;
-import takt.sequence.Shuffle;
+import takt.sequence.Move;
 
 /** The first phase of MS-Q: a random order within the upper quotas (A1), repaired by swaps (A2). */
 final class QuotaStart {
@@ -79,7 +79,7 @@ final class QuotaStart {
         }
       }
     }
-    Shuffle.Kind.SWAP.apply(order, 1, bestFrom, bestTo);
+    Move.SWAP.apply(order, 1, bestFrom, bestTo);
     count(bestFrom, bestTo);
     return best;
   }

@@ -5,10 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A sequence of cars with a strip per option, in blocks that fit a page. */
-public record SequenceChart(List<String> cars, List<Strip> strips) implements Chart {
+/**
+ * A sequence of cars, with their colours if they have any and a strip per option, in blocks that
+ * fit a page.
+ */
+public record SequenceChart(List<String> cars, List<String> colors, List<Strip> strips)
+    implements Chart {
   private static final int TEXT_WIDTH = 80;
   private static final int CARS_PER_TABLE = 30;
+
+  public SequenceChart(List<String> cars, List<Strip> strips) {
+    this(cars, List.of(), strips);
+  }
 
   /** What a strip shows for one car. */
   public enum Mark {
@@ -31,7 +39,8 @@ public record SequenceChart(List<String> cars, List<Strip> strips) implements Ch
 
   @Override
   public String text() {
-    int width = cars.stream().mapToInt(String::length).max().orElse(1);
+    int width =
+        Stream.concat(cars.stream(), colors.stream()).mapToInt(String::length).max().orElse(1);
     int perBlock = Math.max(5, TEXT_WIDTH / (width + 1) / 5 * 5);
     List<List<String>> rows = new ArrayList<>();
     for (int from = 0; from < cars.size(); from += perBlock) {
@@ -40,6 +49,9 @@ public record SequenceChart(List<String> cars, List<Strip> strips) implements Ch
         rows.add(List.of());
       }
       rows.add(List.of("", heading(from, to), spaced(cars.subList(from, to).stream(), width)));
+      if (!colors.isEmpty()) {
+        rows.add(List.of("", "colour", spaced(colors.subList(from, to).stream(), width)));
+      }
       for (Strip strip : strips) {
         rows.add(
             List.of(
@@ -57,11 +69,10 @@ public record SequenceChart(List<String> cars, List<Strip> strips) implements Ch
     for (int from = 0; from < cars.size(); from += CARS_PER_TABLE) {
       int to = Math.min(cars.size(), from + CARS_PER_TABLE);
       page.append("<table class=\"strip\">\n");
-      page.append(
-          row(
-              heading(from, to),
-              cars.subList(from, to).stream()
-                  .map(car -> "<td>" + HtmlReport.escape(car) + "</td>")));
+      page.append(row(heading(from, to), cells(cars.subList(from, to))));
+      if (!colors.isEmpty()) {
+        page.append(row("colour", cells(colors.subList(from, to))));
+      }
       for (Strip strip : strips) {
         page.append(
             row(strip.label(), strip.marks().subList(from, to).stream().map(mark -> mark.html)));
@@ -69,6 +80,10 @@ public record SequenceChart(List<String> cars, List<Strip> strips) implements Ch
       page.append("</table>\n");
     }
     return page.toString();
+  }
+
+  private static Stream<String> cells(List<String> texts) {
+    return texts.stream().map(text -> "<td>" + HtmlReport.escape(text) + "</td>");
   }
 
   private static String heading(int from, int to) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
@@ -137,6 +138,22 @@ public final class Lns<W> {
       credit[chosen] =
           Math.max(MIN_CREDIT, FORGETTING * credit[chosen] + (walk.cost(current) < before ? 1 : 0));
     }
+  }
+
+  /** A subproblem that builds only the model that is asked for. */
+  public static <W> Subproblem<W> subproblem(
+      Supplier<ChocoFormulation<W>> choco, Supplier<Formulation<W>> linear) {
+    return new Subproblem<>() {
+      @Override
+      public ChocoFormulation<W> choco() {
+        return choco.get();
+      }
+
+      @Override
+      public Formulation<W> linear() {
+        return linear.get();
+      }
+    };
   }
 
   /** Hands each improving solution of a subproblem to the consumer. */

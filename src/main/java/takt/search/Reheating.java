@@ -16,12 +16,13 @@ public final class Reheating implements Portfolio.Strand {
 
   private final Run<?, ?> run;
   private final long stepsPerMove;
-  private final Consumer<Cooling> round;
+  private final Consumer<Cooling.Allowance> round;
   private long moves;
   private double lastSeconds;
 
   /** A move is worth {@code stepsPerMove} steps of an {@link Effort}. */
-  public Reheating(Run<?, ?> run, long firstMoves, long stepsPerMove, Consumer<Cooling> round) {
+  public Reheating(
+      Run<?, ?> run, long firstMoves, long stepsPerMove, Consumer<Cooling.Allowance> round) {
     this.run = run;
     this.moves = firstMoves;
     this.stepsPerMove = stepsPerMove;
@@ -32,7 +33,7 @@ public final class Reheating implements Portfolio.Strand {
   public Portfolio.Step step() {
     double left = run.secondsLeft();
     boolean last = run.threads() > 1 && lastSeconds > LONG_ROUND * left;
-    round.accept((last ? Cooling.timed(0.98 * left, run) : Cooling.counted(moves, run)).share(1));
+    round.accept(last ? Cooling.timed(0.98 * left, run) : Cooling.counted(moves, run));
     lastSeconds = left - run.secondsLeft();
     long work = moves * stepsPerMove;
     moves *= GROWTH;

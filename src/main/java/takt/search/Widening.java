@@ -75,13 +75,20 @@ public final class Widening implements Portfolio.Strand {
     BoundedDp.Passage passage =
         BoundedDp.search(space, width, () -> run.bestOr(Long.MAX_VALUE), effort);
     passage.moves().ifPresent(paths);
-    // A space may leave out paths that cannot beat the best solution.
-    long bound = Math.min(passage.bound(), run.bestOr(Long.MAX_VALUE));
+    conclude(run, passage.bound());
+    return !passage.complete();
+  }
+
+  /**
+   * Offers a bound on the solutions that beat the run's best; {@link Long#MAX_VALUE} says that
+   * there are none.
+   */
+  public static void conclude(Run<?, ?> run, long boundOnBetter) {
+    long bound = Math.min(boundOnBetter, run.bestOr(Long.MAX_VALUE));
     if (bound == Long.MAX_VALUE) {
       run.incumbent().proveInfeasible("no sequence keeps every rule.", run.by());
     } else {
       run.offerBound(bound);
     }
-    return !passage.complete();
   }
 }

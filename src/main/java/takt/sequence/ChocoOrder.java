@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
@@ -24,12 +26,13 @@ public final class ChocoOrder {
   }
 
   private final Opening opening;
-  private final Model model = Choco.model("sequence");
+  private final Model model;
   private final int[] models;
   private final IntVar[] modelAt;
-  private final IntVar[][] counts;
+  private IntVar[][] counts = new IntVar[0][];
 
-  public ChocoOrder(Opening opening) {
+  private ChocoOrder(Model model, Opening opening) {
+    this.model = model;
     this.opening = opening;
     models = opening.openModels();
     modelAt =
@@ -40,9 +43,18 @@ public final class ChocoOrder {
                         ? model.intVar("at" + position, models)
                         : model.intVar(opening.modelAt(position)))
             .toArray(IntVar[]::new);
-    counts = new IntVar[modelAt.length][models.length];
     meetDemand();
-    countWithinQuota();
+  }
+
+  static ChocoOrder withCounts(Opening opening) {
+    ChocoOrder order = new ChocoOrder(Choco.model("sequence"), opening);
+    order.countWithinQuota();
+    return order;
+  }
+
+  /** For a mix without a quota, in a model that may hold other orders. */
+  public static ChocoOrder withoutCounts(Model model, Opening opening) {
+    return new ChocoOrder(model, opening);
   }
 
   public Opening opening() {
@@ -96,13 +108,20 @@ public final class ChocoOrder {
   /** Minimises, branching from left to right. */
   public ChocoFormulation<int[]> minimise(IntVar objective, Preference preference) {
     model.setObjective(Model.MINIMIZE, objective);
-    return new ChocoFormulation<>(
-        model,
-        Search.intVarSearch(
-            new org.chocosolver.solver.search.strategy.selectors.variables.InputOrder<>(model),
-            variable -> cheapest(variable, preference.after(decidedPrefix())),
-            modelAt),
-        () -> opening.filled(position -> modelAt[position - opening.from()].getValue()));
+    return new ChocoFormulation<>(model, branching(preference), this::decode);
+  }
+
+  /** From left to right. */
+  public AbstractStrategy<IntVar> branching(Preference preference) {
+    return Search.intVarSearch(
+        new InputOrder<>(model),
+        variable -> cheapest(variable, preference.after(decidedPrefix())),
+        modelAt);
+  }
+
+  /** The order, while the variables are fixed. */
+  public int[] decode() {
+    return opening.filled(position -> modelAt[position - opening.from()].getValue());
   }
 
   /** The order as far as it is decided without a gap, from the start of the day. */
@@ -140,6 +159,7 @@ public final class ChocoOrder {
   }
 
   private void countWithinQuota() {
+    counts = new IntVar[modelAt.length][models.length];
     for (int i = 0; i < models.length; i++) {
       int index = i;
       opening.ranges(

@@ -1,6 +1,7 @@
 package takt.sequence;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
@@ -17,16 +18,27 @@ public final class LinearOrder {
   /** By position from the first open one, and by model; null where the position is fixed. */
   private final Sum[][] placed;
 
-  private final Sum[][] counts;
+  private Sum[][] counts = new Sum[0][];
 
-  public LinearOrder(Opening opening) {
+  private LinearOrder(LinearModel model, String prefix, Opening opening) {
     this.opening = opening;
-    model = new LinearModel(opening.hinted());
+    this.model = model;
     models = opening.openModels();
     placed = new Sum[opening.to() - opening.from()][];
-    counts = new Sum[placed.length][opening.mix().models()];
-    fillEachPosition();
-    countWithinDemandAndQuota();
+    fillEachPosition(prefix);
+  }
+
+  static LinearOrder withCounts(Opening opening) {
+    LinearOrder order = new LinearOrder(new LinearModel(opening.hinted()), "", opening);
+    order.countWithinDemandAndQuota();
+    return order;
+  }
+
+  /** For a mix without a quota, in a model that may hold other orders under other prefixes. */
+  public static LinearOrder withoutCounts(LinearModel model, String prefix, Opening opening) {
+    LinearOrder order = new LinearOrder(model, prefix, opening);
+    order.meetDemand();
+    return order;
   }
 
   public Opening opening() {
@@ -37,6 +49,11 @@ public final class LinearOrder {
     return model;
   }
 
+  /** 1 if an open position holds a model; a new sum. */
+  public Sum placed(int position, int number) {
+    return placed[position - opening.from()][number].copy();
+  }
+
   /** An amount of whichever model is at a position. */
   public Sum amountAt(int position, IntToLongFunction amount) {
     if (!opening.isOpen(position)) {
@@ -45,7 +62,7 @@ public final class LinearOrder {
     return weighted(placed[position - opening.from()], amount);
   }
 
-  /** The total of an amount over the open positions up to and including one. */
+  /** The total of an amount over the open positions up to and including one; needs counts. */
   public Sum openTotal(int position, IntToLongFunction amount) {
     return weighted(counts[position - opening.from()], amount);
   }
@@ -63,17 +80,34 @@ public final class LinearOrder {
     return total;
   }
 
-  private void fillEachPosition() {
+  private void meetDemand() {
+    int[] pool = opening.pool();
+    for (int number : models) {
+      model.equal(
+          Sum.total(
+              Arrays.stream(placed)
+                  .filter(Objects::nonNull)
+                  .map(row -> row[number])
+                  .toArray(Sum[]::new)),
+          pool[number]);
+    }
+  }
+
+  private void fillEachPosition(String prefix) {
     for (int position = opening.from(); position < opening.to(); position++) {
       if (opening.isOpen(position)) {
         placed[position - opening.from()] =
             model.oneOf(
-                "at_" + (position + 1), opening.mix().models(), models, opening.modelAt(position));
+                prefix + "at_" + (position + 1),
+                opening.mix().models(),
+                models,
+                opening.modelAt(position));
       }
     }
   }
 
   private void countWithinDemandAndQuota() {
+    counts = new Sum[placed.length][opening.mix().models()];
     for (int number : models) {
       opening.ranges(
           number,

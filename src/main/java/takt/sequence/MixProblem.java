@@ -20,7 +20,9 @@ import takt.engine.ChocoFormulation;
 import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.search.CpSatStrand;
 import takt.search.Lns;
+import takt.search.Widening;
 
 /**
  * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
@@ -28,9 +30,6 @@ import takt.search.Lns;
 public abstract class MixProblem<I extends MixInstance> implements Problem<I, Sequence> {
   /** The most positions times models that an engine's model may have. */
   private static final int MAX_PLACEMENTS = 300_000;
-
-  private static final long FIRST_NODES = 10_000;
-  private static final long STEPS_PER_NODE = 3000;
 
   /** The cost of an order, by the checker. */
   protected abstract long score(I instance, int[] order);
@@ -108,25 +107,16 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
     return run.bestSolution().map(mix::order).orElseGet(mix::levelOrder);
   }
 
-  /**
-   * CP-SAT as a strand of a portfolio: on one thread, from the best order, with a growing budget.
-   */
+  /** CP-SAT as a strand of a portfolio. */
   public Portfolio.Strand cpSatStrand(Run<I, Sequence> run) {
-    long[] nodes = {FIRST_NODES};
-    return () -> {
-      nodes[0] *= 3;
-      Opening whole = Opening.whole(run.instance().mix(), run.bestSolution());
-      LinearEngine.CPSAT.solve(
-          linear(run.instance(), whole),
-          Budget.slice(run, run, run.seed(), nodes[0]),
-          order -> offer(run, order),
-          run::offerBound);
-      return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, true);
-    };
+    Mix mix = run.instance().mix();
+    return new CpSatStrand<>(
+        run,
+        () -> linear(run.instance(), Opening.whole(mix, run.bestSolution())).map(mix::sequence));
   }
 
   Formulation<int[]> linear(I instance, Opening opening) {
-    LinearOrder order = new LinearOrder(opening);
+    LinearOrder order = LinearOrder.withCounts(opening);
     minimise(instance, order);
     return order.formulation();
   }
@@ -157,13 +147,14 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
   }
 
   private void solveInChoco(Run<I, Sequence> run) {
-    ChocoOrder order = new ChocoOrder(Opening.whole(run.instance().mix(), run.bestSolution()));
+    ChocoOrder order =
+        ChocoOrder.withCounts(Opening.whole(run.instance().mix(), run.bestSolution()));
     ChocoFormulation<int[]> formulation = choco(run.instance(), order);
     IntVar objective = order.model().getObjective().asIntVar();
     long ceiling = Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1);
     order.model().arithm(objective, "<=", (int) ceiling).post();
     if (Choco.solve(formulation, Budget.of(run), found -> offer(run, found)) != Ending.STOPPED) {
-      run.offerBound(run.bestScore().orElseThrow().value());
+      Widening.conclude(run, Long.MAX_VALUE);
     }
   }
 }

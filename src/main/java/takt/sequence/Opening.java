@@ -58,6 +58,12 @@ public final class Opening {
     return open.get(position);
   }
 
+  /** Whether a position from {@code first} up to but not including {@code end} is open. */
+  public boolean isOpenWithin(int first, int end) {
+    int next = open.nextSetBit(first);
+    return next >= 0 && next < end;
+  }
+
   public int openCount() {
     return open.cardinality();
   }

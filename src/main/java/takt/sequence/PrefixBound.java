@@ -8,7 +8,6 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import takt.engine.Choco;
 
 /** Raises an objective to a bound from the decided prefix, which is exact for a whole order. */
 final class PrefixBound extends Propagator<IntVar> {
@@ -30,7 +29,7 @@ final class PrefixBound extends Propagator<IntVar> {
 
   @Override
   public void propagate(int events) throws ContradictionException {
-    int least = (int) Math.min(Choco.LARGEST_NUMBER + 1L, currentBound());
+    int least = (int) Math.min(objective.getUB() + 1L, currentBound());
     objective.updateLowerBound(least, this);
     if (lastPrefix.length == order.opening().mix().units()) {
       objective.instantiateTo(least, this);

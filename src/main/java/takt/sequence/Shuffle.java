@@ -4,48 +4,6 @@ import java.util.Arrays;
 
 /** An order under local search: moves are made in place, checked against the quota, and undone. */
 public final class Shuffle {
-  /** The ways to change an order between two positions. */
-  public enum Kind {
-    SWAP,
-    FORWARD,
-    BACKWARD,
-    REVERSE;
-
-    /** Moves rows of {@code width} ints; {@code from} is before {@code to}. */
-    public void apply(int[] rows, int width, int from, int to) {
-      switch (this) {
-        case SWAP -> exchange(rows, width, from, to);
-        case FORWARD -> {
-          for (int at = from; at < to; at++) {
-            exchange(rows, width, at, at + 1);
-          }
-        }
-        case BACKWARD -> {
-          for (int at = to; at > from; at--) {
-            exchange(rows, width, at, at - 1);
-          }
-        }
-        case REVERSE -> {
-          for (int offset = 0; from + offset < to - offset; offset++) {
-            exchange(rows, width, from + offset, to - offset);
-          }
-        }
-      }
-    }
-
-    public Kind inverse() {
-      return this == FORWARD ? BACKWARD : this == BACKWARD ? FORWARD : this;
-    }
-
-    private static void exchange(int[] rows, int width, int one, int other) {
-      for (int column = 0; column < width; column++) {
-        int moved = rows[one * width + column];
-        rows[one * width + column] = rows[other * width + column];
-        rows[other * width + column] = moved;
-      }
-    }
-  }
-
   private final Mix mix;
   private final int[] order;
 
@@ -66,7 +24,7 @@ public final class Shuffle {
   }
 
   /** Makes a move, unless it breaks the quota. It must then be kept or undone. */
-  public boolean attempt(Kind kind, int from, int to) {
+  public boolean attempt(Move kind, int from, int to) {
     kind.apply(order, 1, from, to);
     if (!mix.hasQuota()) {
       return true;
@@ -83,7 +41,7 @@ public final class Shuffle {
     return true;
   }
 
-  public void undo(Kind kind, int from, int to) {
+  public void undo(Move kind, int from, int to) {
     kind.inverse().apply(order, 1, from, to);
   }
 

@@ -152,7 +152,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
     return best;
   }
 
-  private static double violations(JsonNode instance, List<JsonNode> cars) {
+  static double violations(JsonNode instance, List<JsonNode> cars) {
     String counting = instance.get("counting").asText();
     double total = 0;
     for (JsonNode rule : instance.get("options")) {
@@ -175,7 +175,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
     return total;
   }
 
-  private static double slowdown(JsonNode instance, List<JsonNode> cars) {
+  static double slowdown(JsonNode instance, List<JsonNode> cars) {
     double slowdown = 0;
     for (JsonNode rule : instance.get("options")) {
       int[] has = flags(rule, cars);
@@ -188,7 +188,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
     return slowdown;
   }
 
-  private static int[] flags(JsonNode rule, List<JsonNode> cars) {
+  static int[] flags(JsonNode rule, List<JsonNode> cars) {
     int[] has = new int[cars.size()];
     for (int position = 0; position < has.length; position++) {
       for (JsonNode option : cars.get(position).path("options")) {
@@ -198,7 +198,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
     return has;
   }
 
-  private static int carsIn(int[] has, int start, int window) {
+  static int carsIn(int[] has, int start, int window) {
     int cars = 0;
     for (int position = Math.max(0, start);
         position < Math.min(has.length, start + window);

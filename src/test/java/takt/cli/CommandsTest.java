@@ -21,6 +21,30 @@ class CommandsTest {
   @TempDir private Path folder;
 
   @Test
+  void aSequenceIsWrittenAsTheChallengesRanking(@TempDir Path own) throws IOException {
+    Path ranking = own.resolve("ranking.txt");
+    assertThat(
+            Invocation.of(
+                    "solve",
+                    "instances/csp-roadef/morning.json",
+                    "--method",
+                    "heuristic",
+                    "--ranking",
+                    ranking)
+                .code())
+        .isZero();
+    assertThat(Files.readAllLines(ranking))
+        .startsWith("Sequence rank;Identifier")
+        .hasSize(25)
+        .last()
+        .asString()
+        .startsWith("24;");
+    assertThat(
+            Invocation.of("solve", "instances/salbp-2/door-line.json", "--ranking", ranking).code())
+        .isEqualTo(2);
+  }
+
+  @Test
   void solvePrintsTheFiguresAndABarPerStation() {
     Invocation run = Invocation.of("solve", DOOR);
     assertThat(run.code()).isZero();

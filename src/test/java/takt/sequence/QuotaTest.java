@@ -42,7 +42,7 @@ class QuotaTest {
     int[] order = mix.levelOrder();
     Shuffle shuffle = new Shuffle(mix, order);
     for (int move = 0; move < 200; move++) {
-      Shuffle.Kind kind = Shuffle.Kind.values()[random.nextInt(4)];
+      Move kind = Move.values()[random.nextInt(4)];
       int to = random.nextInt(1, order.length);
       int from = random.nextInt(to);
       int[] expected = order.clone();

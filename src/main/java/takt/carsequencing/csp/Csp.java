@@ -12,6 +12,8 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.method.GreedyStart;
 import takt.carsequencing.method.SequencingProblem;
+import takt.carsequencing.method.Vfls;
+import takt.carsequencing.method.Vns;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
 import takt.core.Generator;
@@ -135,18 +137,25 @@ public final class Csp extends SequencingProblem<CspInstance> {
             "the best of several greedy sequences",
             List.of(RUNS),
             run -> GreedyStart.offerGreedy(run, run.get(RUNS), new SplittableRandom(run.seed()))),
-        Vns.method("vns", "variable neighbourhood search over swaps and shifts", false),
-        Vns.method("vns-ilp", "the same, with four neighbourhoods that SCIP searches", true),
+        Vns.method(
+            "vns", "variable neighbourhood search over swaps and shifts", false, CspSearcher::new),
+        Vns.method(
+            "vns-ilp",
+            "the same, with four neighbourhoods that SCIP searches",
+            true,
+            CspSearcher::new),
         Vlns.method(),
-        Vfls.method("vfls", "very fast local search", Vfls.Hybrid.NONE),
+        Vfls.method("vfls", "very fast local search", Vfls.Hybrid.NONE, CspSearcher::new),
         Vfls.method(
             "vfls-lap",
             "the same, with assignment moves that may keep the cost",
-            Vfls.Hybrid.EQUAL_OR_BETTER),
+            Vfls.Hybrid.EQUAL_OR_BETTER,
+            CspSearcher::new),
         Vfls.method(
             "vfls-lap-strict",
             "the same, with only improving assignment moves",
-            Vfls.Hybrid.STRICTLY_BETTER));
+            Vfls.Hybrid.STRICTLY_BETTER,
+            CspSearcher::new));
   }
 
   private static LinearSequence base(CspInstance instance, Range range) {

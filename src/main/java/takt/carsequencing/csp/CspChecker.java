@@ -11,12 +11,6 @@ final class CspChecker {
 
   static Verdict check(CspInstance instance, Sequence sequence) {
     SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
-    return new Verdict(Score.of(cost(instance, checker)), checker.demandViolations(true));
-  }
-
-  static long cost(CspInstance instance, SequenceChecker checker) {
-    return instance.orders().rules().stream()
-        .mapToLong(rule -> rule.weight() * checker.violations(rule, instance.counting()))
-        .sum();
+    return new Verdict(Score.of(checker.cost(instance.counting())), checker.demandViolations(true));
   }
 }

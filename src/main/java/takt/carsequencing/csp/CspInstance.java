@@ -16,7 +16,7 @@ public record CspInstance(Orders orders, Counting counting) implements Sequencin
 
   @Override
   public long lastStep() {
-    return CspChecker.cost(this, new SequenceChecker(orders, orders.inListedOrder()));
+    return new SequenceChecker(orders, orders.inListedOrder()).cost(counting);
   }
 
   @Override

@@ -3,9 +3,10 @@ package takt.carsequencing.csp;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import takt.carsequencing.local.Arrangement;
 import takt.carsequencing.local.AssignmentMove;
-import takt.carsequencing.local.Layout;
 import takt.carsequencing.method.RefillWalk;
+import takt.carsequencing.method.Searcher;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.sequence.Sequence;
@@ -26,11 +27,11 @@ final class Vlns {
           1_000_000_000,
           "the work for one ILP; the default is about the paper's second");
 
-  private final Searcher searcher;
+  private final CspSearcher searcher;
   private int size = FIRST_SIZE;
   private boolean growing = true;
 
-  private Vlns(Searcher searcher) {
+  private Vlns(CspSearcher searcher) {
     this.searcher = searcher;
   }
 
@@ -43,10 +44,11 @@ final class Vlns {
         run ->
             Searcher.onEachThread(
                 run,
+                CspSearcher::new,
                 searcher -> searcher.repeat(searcher.greedyStart(), new Vlns(searcher)::round)));
   }
 
-  private Layout round(Layout layout) {
+  private Arrangement round(Arrangement layout) {
     boolean solved =
         searcher.permute(
             layout,
@@ -60,7 +62,7 @@ final class Vlns {
   }
 
   /** Half the positions at random, and the rest in small blocks, at random or at violations. */
-  private int[] movable(Layout layout) {
+  private int[] movable(Arrangement layout) {
     SplittableRandom random = searcher.random();
     IntStream blocks =
         IntStream.range(0, size / 2 / BLOCK)

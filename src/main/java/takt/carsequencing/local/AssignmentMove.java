@@ -3,7 +3,6 @@ package takt.carsequencing.local;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import takt.carsequencing.RatioRule;
 import takt.search.Assignment;
 
 /**
@@ -22,10 +21,10 @@ public final class AssignmentMove {
    * @param strict whether to move only if that is an improvement; otherwise, of equally good
    *     permutations, one that leaves the fewest types in place is taken
    */
-  public static void make(Layout layout, boolean strict, SplittableRandom random) {
+  public static void make(Arrangement layout, boolean strict, SplittableRandom random) {
     int[] positions = spacedPositions(layout, random);
     int[] types = Arrays.stream(positions).map(layout::typeAt).toArray();
-    long[][] change = new long[positions.length][layout.fleet().types()];
+    long[][] change = new long[positions.length][layout.typeCount()];
     int[] present = Arrays.stream(types).distinct().toArray();
     for (int place = 0; place < positions.length; place++) {
       for (int type : present) {
@@ -43,10 +42,8 @@ public final class AssignmentMove {
                 + (!strict && types[car] == types[place] ? 1 : 0);
       }
     }
-    int[] carAt = Assignment.solve(cost);
-    for (int place = 0; place < positions.length; place++) {
-      layout.replace(positions[place], types[carAt[place]]);
-    }
+    layout.refill(
+        positions, Arrays.stream(Assignment.solve(cost)).map(car -> types[car]).toArray());
   }
 
   /** For each pair of types, the cheapest way to put the second where one of the first stands. */
@@ -63,8 +60,8 @@ public final class AssignmentMove {
     return trade;
   }
 
-  private static int[] spacedPositions(Layout layout, SplittableRandom random) {
-    int window = layout.fleet().rules().stream().mapToInt(RatioRule::window).max().orElse(1);
+  private static int[] spacedPositions(Arrangement layout, SplittableRandom random) {
+    int window = Arrays.stream(layout.windows()).max().orElse(1);
     int spacing = Math.max(window, layout.length() / MAX_POSITIONS);
     return IntStream.iterate(
             random.nextInt(spacing),

@@ -4,13 +4,15 @@ import java.util.Arrays;
 import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
+import takt.carsequencing.RatioRule;
+import takt.sequence.Move;
 import takt.sequence.Sequence;
 
 /**
  * A sequence under change, with its weighted violations and the cars that it leaves in the pool.
  * Pricing and making a move allocate nothing. Positions past its length hold no option.
  */
-public final class Layout {
+public final class Layout implements Arrangement {
   private final Fleet fleet;
   private final Counting counting;
   private final OptionRow[] rows;
@@ -61,27 +63,32 @@ public final class Layout {
     return fleet;
   }
 
+  @Override
   public int length() {
     return length;
   }
 
+  @Override
   public long cost() {
     return cost;
   }
 
+  @Override
   public int typeAt(int position) {
     return typeAt[position];
   }
 
+  @Override
   public long optionsAt(int position) {
     return optionsAt[position];
   }
 
-  /** How many cars of the type are not in the sequence. */
+  @Override
   public int inPool(int type) {
     return pool[type];
   }
 
+  @Override
   public int[] types() {
     return Arrays.copyOf(typeAt, length);
   }
@@ -90,12 +97,12 @@ public final class Layout {
     return fleet.sequence(types());
   }
 
-  /** Whether a reversal is priced as quickly as the other moves. */
-  boolean reversesCheaply() {
+  @Override
+  public boolean reversesCheaply() {
     return counting != Counting.LEADING_EXCESS;
   }
 
-  /** The weighted violations of the windows that the car's own options are in. */
+  @Override
   public long blame(int position) {
     long blame = 0;
     for (long options = optionsAt[position]; options != 0; options &= options - 1) {
@@ -105,7 +112,7 @@ public final class Layout {
     return blame;
   }
 
-  /** The change in cost that a move would make; {@code first} is below {@code last}. */
+  @Override
   public long delta(Move move, int first, int last) {
     long delta = 0;
     if (move == Move.SWAP) {
@@ -121,7 +128,7 @@ public final class Layout {
     return delta;
   }
 
-  /** Makes a move whose {@link #delta} the caller has just computed. */
+  @Override
   public void apply(Move move, int first, int last, long delta) {
     cost += delta;
     if (move == Move.SWAP) {
@@ -136,7 +143,7 @@ public final class Layout {
     }
   }
 
-  /** The change in cost if the position held a car of this type. */
+  @Override
   public long replaceDelta(int position, int type) {
     return flipsDelta(position, optionsAt[position] ^ fleet.options(type));
   }
@@ -196,10 +203,20 @@ public final class Layout {
     removeLast();
   }
 
-  /** Prices and makes a move; one of no extent does nothing. */
-  public void make(Move move, int first, int last) {
-    if (first < last) {
-      apply(move, first, last, delta(move, first, last));
+  @Override
+  public int typeCount() {
+    return fleet.types();
+  }
+
+  @Override
+  public int[] windows() {
+    return fleet.rules().stream().mapToInt(RatioRule::window).toArray();
+  }
+
+  @Override
+  public void refill(int[] positions, int[] types) {
+    for (int i = 0; i < positions.length; i++) {
+      replace(positions[i], types[i]);
     }
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import takt.carsequencing.RatioRule;
 import takt.search.Effort;
+import takt.sequence.Move;
 
 /**
  * Very fast local search (Estellon, Gardi and Nouioua 2006): draw a move, and make it if it is no
@@ -32,14 +32,14 @@ public final class RandomWalk {
   }
 
   /** How often each kind is drawn, in thousandths and in the order of {@link Draw}. */
-  public record Mix(int... shares) {
+  public record Shares(int... thousandths) {
     /** Figure 5 of the paper. */
-    public static final Mix PAPER = new Mix(696, 32, 25, 32, 38, 32, 38, 69, 38);
+    public static final Shares PAPER = new Shares(696, 32, 25, 32, 38, 32, 38, 69, 38);
 
     /** Reversals are priced as quickly as swaps here, and cross a plateau much faster. */
-    private static final Mix REVERSING = new Mix(250, 10, 0, 40, 10, 40, 10, 620, 20);
+    private static final Shares REVERSING = new Shares(250, 10, 0, 40, 10, 40, 10, 620, 20);
 
-    public static Mix bestFor(Layout layout) {
+    public static Shares bestFor(Arrangement layout) {
       return layout.reversesCheaply() ? REVERSING : PAPER;
     }
   }
@@ -51,7 +51,7 @@ public final class RandomWalk {
   /** One draw in this many is a trade with the pool, where there is one. */
   private static final int TRADE_ODDS = 8;
 
-  private final Layout layout;
+  private final Arrangement layout;
   private final SplittableRandom random;
   private final Draw[] draws;
   private final int[] windows;
@@ -61,21 +61,23 @@ public final class RandomWalk {
   /** By the rise in cost: the chance that such a move is made, scaled to 2^62. */
   private final long[] chance = new long[8];
 
-  public RandomWalk(Layout layout, Mix mix, SplittableRandom random) {
+  public RandomWalk(Arrangement layout, Shares shares, SplittableRandom random) {
     this.layout = layout;
     this.random = random;
     length = layout.length();
     draws =
-        IntStream.range(0, mix.shares().length)
+        IntStream.range(0, shares.thousandths().length)
             .boxed()
-            .flatMap(kind -> Collections.nCopies(mix.shares()[kind], Draw.values()[kind]).stream())
+            .flatMap(
+                kind ->
+                    Collections.nCopies(shares.thousandths()[kind], Draw.values()[kind]).stream())
             .map(
                 draw ->
                     draw == Draw.REVERSE && !layout.reversesCheaply() ? Draw.WINDOW_REVERSE : draw)
             .toArray(Draw[]::new);
-    windows = layout.fleet().rules().stream().mapToInt(RatioRule::window).toArray();
+    windows = layout.windows();
     pool =
-        IntStream.range(0, layout.fleet().types())
+        IntStream.range(0, layout.typeCount())
             .flatMap(type -> IntStream.range(0, layout.inPool(type)).map(car -> type))
             .toArray();
   }
@@ -146,7 +148,7 @@ public final class RandomWalk {
   private void tryTrade(int position, int slot) {
     if (accepts(layout.replaceDelta(position, pool[slot]))) {
       int leaving = layout.typeAt(position);
-      layout.replace(position, pool[slot]);
+      layout.refill(new int[] {position}, new int[] {pool[slot]});
       pool[slot] = leaving;
     }
   }

@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
 import takt.carsequencing.local.Layout;
-import takt.carsequencing.local.Move;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
+import takt.sequence.Move;
 import takt.sequence.Sequence;
 
 /**

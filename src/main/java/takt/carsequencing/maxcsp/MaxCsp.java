@@ -53,7 +53,7 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
 
   @Override
   public Format<MaxCspInstance, Sequence> format() {
-    return SequenceFormat.unweighted(MaxCspInstance::new);
+    return SequenceFormat.unweighted(MaxCspInstance::new, MaxCspInstance::orders);
   }
 
   @Override

@@ -74,7 +74,8 @@ final class Climber implements Portfolio.Strand {
     if (attempt == null || !attempt.serves(goal)) {
       Layout layout = Layout.toward(goal, run.bestSolution().orElseThrow());
       attempt =
-          new Attempt(goal, layout, new RandomWalk(layout, RandomWalk.Mix.bestFor(layout), random));
+          new Attempt(
+              goal, layout, new RandomWalk(layout, RandomWalk.Shares.bestFor(layout), random));
       effort.spend(10L * goal.length());
     }
     return attempt;

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
+import takt.carsequencing.local.Arrangement;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.model.ChocoSequence;
 import takt.carsequencing.model.Frame;
@@ -39,7 +40,7 @@ public final class RefillWalk implements Lns.Walk<RefillWalk.Draft> {
   }
 
   /** A position in a violated window, or any position if there is none. */
-  public static int violatedPosition(Layout layout, RandomGenerator random) {
+  public static int violatedPosition(Arrangement layout, RandomGenerator random) {
     int[] violated =
         IntStream.range(0, layout.length())
             .filter(position -> layout.blame(position) > 0)
@@ -50,7 +51,7 @@ public final class RefillWalk implements Lns.Walk<RefillWalk.Draft> {
   }
 
   /** Up to {@code size} consecutive positions around one. */
-  public static IntStream stretch(Layout layout, int centre, int size) {
+  public static IntStream stretch(Arrangement layout, int centre, int size) {
     int from = Math.max(0, Math.min(layout.length() - size, centre - size / 2));
     return IntStream.range(from, Math.min(layout.length(), from + size));
   }

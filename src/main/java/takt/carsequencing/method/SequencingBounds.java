@@ -24,7 +24,7 @@ public final class SequencingBounds {
 
   private SequencingBounds() {}
 
-  static <I extends SequencingInstance> List<Bound<I>> all() {
+  public static <I extends SequencingInstance> List<Bound<I>> all() {
     return List.of(
         bound("one-option", true, (instance, stop) -> oneOption(instance)),
         bound("two-options", false, (instance, stop) -> exactGroups(instance, 2, stop)),

@@ -16,10 +16,11 @@ import takt.carsequencing.RatioRule;
  * window - 1 bits; states with the same future are merged. Under a hard goal, a step that is sure
  * to cost anything is forbidden. State 0 is the start.
  */
-final class OptionAutomaton {
+public final class OptionAutomaton {
   static final int FORBIDDEN = -1;
 
   private static final int MAX_STATES = 1 << 13;
+  private static final int MAX_COMPARED = 256;
   private static final int MAX_WINDOW = 62;
 
   /** By state and bit, at {@code 2 * state + bit}. */
@@ -68,8 +69,39 @@ final class OptionAutomaton {
         new OptionAutomaton(next.build().toArray(), cost.build().toArray(), finalCost).minimal());
   }
 
-  int states() {
+  public int states() {
     return finalCost.length;
+  }
+
+  /** The state after a car with or without the option; negative if that is forbidden. */
+  public int after(int state, int bit) {
+    return next[2 * state + bit];
+  }
+
+  /**
+   * For a hard automaton: whether one state allows every continuation that another does. Empty if
+   * the states are too many to compare.
+   */
+  public boolean[][] allowsAll() {
+    int states = states() <= MAX_COMPARED ? states() : 0;
+    boolean[][] allows = new boolean[states][states];
+    Arrays.stream(allows).forEach(row -> Arrays.fill(row, true));
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int pair = 0; pair < 2 * states * states; pair++) {
+        int one = pair / 2 / states;
+        int other = pair / 2 % states;
+        int mine = after(one, pair % 2);
+        int theirs = after(other, pair % 2);
+        if (allows[one][other]
+            && theirs != FORBIDDEN
+            && (mine == FORBIDDEN || !allows[mine][theirs])) {
+          allows[one][other] = false;
+          changed = true;
+        }
+      }
+    }
+    return allows;
   }
 
   /**

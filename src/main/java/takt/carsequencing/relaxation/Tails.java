@@ -5,8 +5,8 @@ import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 
 /** The automata of all a fleet's options side by side, with their states packed into one word. */
-final class Tails {
-  static final long FORBIDDEN = -1;
+public final class Tails {
+  public static final long FORBIDDEN = -1;
 
   private final Fleet fleet;
   private final OptionAutomaton[] automata;
@@ -26,7 +26,7 @@ final class Tails {
   }
 
   /** Nothing if some window is too long, or the states do not fit a word. */
-  static Optional<Tails> of(Goal goal) {
+  public static Optional<Tails> of(Goal goal) {
     OptionAutomaton[] automata =
         goal.fleet().rules().stream()
             .flatMap(rule -> OptionAutomaton.of(rule, goal.counting(), goal.hard()).stream())
@@ -38,16 +38,16 @@ final class Tails {
         : Optional.empty();
   }
 
-  OptionAutomaton automaton(int option) {
+  public OptionAutomaton automaton(int option) {
     return automata[option];
   }
 
-  int stateOf(long tails, int option) {
+  public int stateOf(long tails, int option) {
     return (int) (tails >>> shift[option]) & mask[option];
   }
 
   /** The state after one more car, or {@link #FORBIDDEN}. The start is 0. */
-  long after(long tails, int type) {
+  public long after(long tails, int type) {
     long options = fleet.options(type);
     long after = 0;
     for (int option = 0; option < automata.length; option++) {

@@ -52,7 +52,7 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
 
   @Override
   public Format<SlowCspInstance, Sequence> format() {
-    return SequenceFormat.unweighted(SlowCspInstance::new);
+    return SequenceFormat.unweighted(SlowCspInstance::new, SlowCspInstance::orders);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.IntLog;
+import takt.sequence.Move;
 import takt.sequence.Shuffle;
 
 /**
@@ -15,7 +16,7 @@ import takt.sequence.Shuffle;
  * A move is simulated only until the carries rejoin the old ones.
  */
 final class Annealer {
-  private static final Shuffle.Kind[] KINDS = Shuffle.Kind.values();
+  private static final Move[] KINDS = Move.values();
   private static final int LEAD_PERCENT = 30;
   private static final int BATCH = 256;
   private static final int LONGEST_SHIFT = 24;
@@ -89,17 +90,16 @@ final class Annealer {
 
   private void changeOrder(double threshold) {
     int draw = random.nextInt(8);
-    Shuffle.Kind kind = draw < 5 ? Shuffle.Kind.SWAP : KINDS[draw - 4];
-    int reach = kind == Shuffle.Kind.SWAP && !line.mix.hasQuota() ? order.length : LONGEST_SHIFT;
+    Move kind = draw < 5 ? Move.SWAP : KINDS[draw - 4];
+    int reach = kind == Move.SWAP && !line.mix.hasQuota() ? order.length : LONGEST_SHIFT;
     int distance = Draws.extent(Math.min(reach, order.length - 1), random);
     int from = random.nextInt(order.length - distance);
     int to = from + distance;
-    if ((kind == Shuffle.Kind.SWAP && order[from] == order[to])
-        || !shuffle.attempt(kind, from, to)) {
+    if ((kind == Move.SWAP && order[from] == order[to]) || !shuffle.attempt(kind, from, to)) {
       return;
     }
     kind.apply(leads, width, from, to);
-    simulate(from, to, kind == Shuffle.Kind.SWAP);
+    simulate(from, to, kind == Move.SWAP);
     if (trialChange <= threshold) {
       shuffle.keep(from, to);
       commit();

@@ -119,7 +119,7 @@ final class MmspwSearch {
             run,
             3L * QUICK_MOVES * line.mix.units(),
             STEPS_PER_MOVE,
-            cooling -> anneal(run.as("annealing"), cooling, random)),
+            time -> anneal(run.as("annealing"), time.share(1), random)),
         0.02);
     portfolio.run(run.threads(), run);
   }

@@ -17,6 +17,7 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceChecker;
+import takt.sequence.Move;
 import takt.sequence.Sequence;
 
 /** Every incremental price against the checker's recount. */

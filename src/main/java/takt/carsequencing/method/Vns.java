@@ -1,19 +1,19 @@
-package takt.carsequencing.csp;
+package takt.carsequencing.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import takt.carsequencing.Goal;
-import takt.carsequencing.local.Layout;
-import takt.carsequencing.local.Move;
-import takt.carsequencing.model.LinearSequence;
+import takt.carsequencing.local.Arrangement;
 import takt.core.Method;
 import takt.core.Parameter;
+import takt.core.Run;
 import takt.search.Draws;
+import takt.sequence.Move;
 import takt.sequence.Sequence;
 
 /**
@@ -21,7 +21,7 @@ import takt.sequence.Sequence;
  * sequence with u random swaps, descend through the neighbourhoods in order of cost, and raise u
  * unless that was an improvement.
  */
-final class Vns {
+public final class Vns {
   /** The first sequence. */
   enum Start {
     RANDOM,
@@ -48,7 +48,7 @@ final class Vns {
   private final boolean takesNext;
 
   /** Each improves a layout, and says whether it did. */
-  private final List<Predicate<Layout>> neighbourhoods = new ArrayList<>();
+  private final List<Predicate<Arrangement>> neighbourhoods = new ArrayList<>();
 
   private int swaps = 1;
 
@@ -74,7 +74,11 @@ final class Vns {
     }
   }
 
-  static Method<CspInstance, Sequence> method(String name, String description, boolean withIlp) {
+  public static <I> Method<I, Sequence> method(
+      String name,
+      String description,
+      boolean withIlp,
+      BiFunction<Run<I, Sequence>, Integer, Searcher> searchers) {
     List<Parameter<?>> parameters =
         withIlp
             ? List.of(START, IMPROVEMENT, NODES, Searcher.STEPS)
@@ -87,24 +91,23 @@ final class Vns {
         run ->
             Searcher.onEachThread(
                 run,
+                searchers,
                 searcher -> {
                   Vns vns = new Vns(searcher, withIlp);
                   searcher.repeat(vns.start(), vns::round);
                 }));
   }
 
-  private Layout start() {
-    Goal goal = searcher.goal();
-    int[] sorted = goal.fleet().typesOf(searcher.run().instance().orders().inListedOrder());
-    return new Layout(
-        goal,
+  private Arrangement start() {
+    int[] sorted = searcher.listed();
+    return searcher.arrange(
         searcher.run().get(START) == Start.SORTED
             ? sorted
             : Arrays.stream(shuffled(sorted.length)).map(car -> sorted[car]).toArray());
   }
 
-  private Layout round(Layout best) {
-    Layout shaken = new Layout(searcher.goal(), best.types());
+  private Arrangement round(Arrangement best) {
+    Arrangement shaken = searcher.arrange(best.types());
     for (int swap = 0; swap < swaps; swap++) {
       int first = random.nextInt(shaken.length());
       int second = random.nextInt(shaken.length());
@@ -116,7 +119,7 @@ final class Vns {
     return better ? shaken : best;
   }
 
-  private void descend(Layout layout) {
+  private void descend(Arrangement layout) {
     int level = 0;
     while (level < neighbourhoods.size() && layout.cost() > 0 && !searcher.run().requested()) {
       level = neighbourhoods.get(level).test(layout) ? 0 : level + 1;
@@ -127,7 +130,7 @@ final class Vns {
    * Swaps or shifts a car from one of {@code sources} with a car that differs in few enough
    * options.
    */
-  private boolean improve(Layout layout, int[] sources, boolean swap, int maxDifference) {
+  private boolean improve(Arrangement layout, int[] sources, boolean swap, int maxDifference) {
     long best = 0;
     int bestFrom = 0;
     int bestTo = 0;
@@ -161,16 +164,15 @@ final class Vns {
     return swap ? Move.SWAP : from < to ? Move.FORWARD : Move.BACKWARD;
   }
 
-  private boolean exchange(Layout layout, int[] positions) {
+  private boolean exchange(Arrangement layout, int[] positions) {
     searcher.offer(layout);
     long before = layout.cost();
-    searcher.permute(
-        layout, positions, LinearSequence::tieTypesToOptions, searcher.run().get(NODES));
+    searcher.permute(layout, positions, searcher.run().get(NODES));
     return layout.cost() < before;
   }
 
   /** The positions with the most blame; ties at random. */
-  private int[] costliest(Layout layout, int count) {
+  private int[] costliest(Arrangement layout, int count) {
     long[] blame = IntStream.range(0, layout.length()).mapToLong(layout::blame).toArray();
     return Arrays.stream(shuffled(layout.length()))
         .boxed()

@@ -1,16 +1,18 @@
-package takt.carsequencing.csp;
+package takt.carsequencing.method;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import takt.carsequencing.local.Arrangement;
 import takt.carsequencing.local.AssignmentMove;
-import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Method;
+import takt.core.Run;
 import takt.sequence.Sequence;
 
 /** Very fast local search, and its two hybrids with the assignment move. */
-final class Vfls {
+public final class Vfls {
   /** Which assignment moves are made. */
-  enum Hybrid {
+  public enum Hybrid {
     NONE,
     EQUAL_OR_BETTER,
     STRICTLY_BETTER
@@ -21,18 +23,22 @@ final class Vfls {
 
   private Vfls() {}
 
-  static Method<CspInstance, Sequence> method(String name, String description, Hybrid hybrid) {
+  public static <I> Method<I, Sequence> method(
+      String name,
+      String description,
+      Hybrid hybrid,
+      BiFunction<Run<I, Sequence>, Integer, Searcher> searchers) {
     return new Method<>(
         name,
         Method.Kind.CONSTRUCTIVE,
         description + "; a round is " + MOVES_PER_ROUND + " moves",
         List.of(Searcher.STEPS),
-        run -> Searcher.onEachThread(run, searcher -> search(searcher, hybrid)));
+        run -> Searcher.onEachThread(run, searchers, searcher -> search(searcher, hybrid)));
   }
 
   private static void search(Searcher searcher, Hybrid hybrid) {
-    Layout start = searcher.greedyStart();
-    RandomWalk walk = new RandomWalk(start, RandomWalk.Mix.PAPER, searcher.random());
+    Arrangement start = searcher.greedyStart();
+    RandomWalk walk = new RandomWalk(start, RandomWalk.Shares.PAPER, searcher.random());
     searcher.repeat(
         start,
         layout -> {

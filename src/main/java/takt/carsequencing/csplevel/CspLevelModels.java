@@ -1,0 +1,141 @@
+package takt.carsequencing.csplevel;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+import takt.carsequencing.RatioRule;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Sense;
+import takt.engine.ChocoFormulation;
+import takt.sequence.ChocoOrder;
+import takt.sequence.LinearOrder;
+import takt.sequence.Opening;
+
+/** The rules and the distances in the engines' models. */
+final class CspLevelModels {
+  private CspLevelModels() {}
+
+  /** The paper's assignment of copies to positions. They need no order, as crossing never pays. */
+  static void linear(CspLevelInstance instance, LinearOrder order) {
+    LinearModel model = order.model();
+    Opening opening = order.opening();
+    for (RatioRule rule : instance.rules()) {
+      for (int start : starts(rule, opening)) {
+        Sum cars = new Sum();
+        positions(rule, start, opening)
+            .forEach(
+                position ->
+                    cars.plus(
+                        1, order.amountAt(position, each -> instance.has(each, rule) ? 1 : 0)));
+        model.limit(cars, rule.max());
+      }
+    }
+    Sum objective = Sum.constant(instance.ideal().score(opening.order()));
+    int[] before = opening.countsBefore();
+    for (int each : opening.openModels()) {
+      Sum distances = assignCopies(instance.ideal(), order, each, before[each]);
+      objective.plus(1, distances).plusConstant(-model.hintOf(distances));
+    }
+    model.optimise(Sense.MIN, objective);
+  }
+
+  static ChocoFormulation<int[]> choco(CspLevelInstance instance, ChocoOrder order) {
+    Model model = order.model();
+    Opening opening = order.opening();
+    IdealPositions ideal = instance.ideal();
+    for (RatioRule rule : instance.rules()) {
+      IntUnaryOperator has = each -> instance.has(each, rule) ? 1 : 0;
+      Map<Integer, IntVar> flags = new HashMap<>();
+      for (int start : starts(rule, opening)) {
+        model
+            .sum(
+                positions(rule, start, opening)
+                    .mapToObj(
+                        position -> flags.computeIfAbsent(position, at -> order.amountAt(at, has)))
+                    .toArray(IntVar[]::new),
+                "<=",
+                rule.max())
+            .post();
+      }
+      leaveNoMoreThanFits(rule, has, order);
+    }
+    IntVar distance = model.intVar("distance", 0, Integer.MAX_VALUE / 2, true);
+    order.raise(
+        distance,
+        prefix ->
+            ideal.score(prefix) + ideal.dueDateBound(counts(instance, prefix), prefix.length));
+    return order.minimise(
+        distance,
+        prefix -> {
+          int[] built = counts(instance, prefix);
+          return each -> (2L * built[each] + 1) * Integer.MAX_VALUE / instance.mix().demand(each);
+        });
+  }
+
+  /** Redundant: the cars with the option that a prefix leaves must fit the positions after it. */
+  private static void leaveNoMoreThanFits(RatioRule rule, IntUnaryOperator has, ChocoOrder order) {
+    Opening opening = order.opening();
+    int pool =
+        IntStream.range(opening.from(), opening.to())
+            .filter(opening::isOpen)
+            .map(opening::modelAt)
+            .map(has)
+            .sum();
+    for (int position = opening.from(); position < opening.to(); position++) {
+      int least = pool - rule.capacity(opening.to() - 1 - position);
+      if (least > 0) {
+        order.openTotal(position, has, order.model().intVar(least, pool, true));
+      }
+    }
+  }
+
+  private static int[] counts(CspLevelInstance instance, int[] prefix) {
+    int[] built = new int[instance.mix().models()];
+    Arrays.stream(prefix).forEach(each -> built[each]++);
+    return built;
+  }
+
+  /** The windows that hold an open position; one if the day is shorter than a window. */
+  private static int[] starts(RatioRule rule, Opening opening) {
+    int last = Math.max(0, Math.min(opening.to() - 1, opening.mix().units() - rule.window()));
+    return IntStream.rangeClosed(
+            Math.max(0, Math.min(last, opening.from() + 1 - rule.window())), last)
+        .toArray();
+  }
+
+  private static IntStream positions(RatioRule rule, int start, Opening opening) {
+    return IntStream.range(start, Math.min(opening.mix().units(), start + rule.window()));
+  }
+
+  private static Sum assignCopies(IdealPositions ideal, LinearOrder order, int each, int before) {
+    LinearModel model = order.model();
+    Opening opening = order.opening();
+    int[] current =
+        IntStream.range(opening.from(), opening.to())
+            .filter(position -> opening.modelAt(position) == each)
+            .toArray();
+    Sum[] placed = Stream.generate(Sum::new).limit(current.length).toArray(Sum[]::new);
+    Sum distances = new Sum();
+    for (int position = opening.from(); position < opening.to(); position++) {
+      Sum here = order.amountAt(position, other -> other == each ? -1 : 0);
+      for (int copy = 0; copy < current.length; copy++) {
+        int stands =
+            model.bool(
+                "copy_%d_%d_%d".formatted(each + 1, before + copy + 1, position + 1),
+                current[copy] == position);
+        here.plus(1, stands);
+        placed[copy].plus(1, stands);
+        distances.plus(ideal.cost(ideal.copy(each, before + copy), position), stands);
+      }
+      model.equal(here, 0);
+    }
+    Arrays.stream(placed).forEach(once -> model.equal(once, 1));
+    return distances;
+  }
+}

@@ -1,0 +1,127 @@
+package takt.carsequencing.csplevel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.local.Layout;
+import takt.carsequencing.local.RandomWalk;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Stop;
+import takt.search.Effort;
+import takt.search.Widening;
+import takt.sequence.MixProblem;
+import takt.sequence.Sequence;
+
+/** The methods of {@code csp-level} around the dynamic program. */
+final class CspLevelSearch {
+  private static final Parameter<Set<CopySpace.Rule>> OFF =
+      Parameter.choices("off", CopySpace.Rule.class, "rules to switch off");
+
+  private static final int QUICK_WIDTH = 100;
+  private static final long QUICK_STEPS = 20_000_000;
+  private static final long PRICING_STEPS = 200_000_000;
+
+  private CspLevelSearch() {}
+
+  static List<Method<CspLevelInstance, Sequence>> methods(CspLevel problem) {
+    return List.of(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "the dynamic program, with local search for a first order",
+            List.of(),
+            run -> auto(problem, run)),
+        new Method<>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "a narrow beam, or else local search from the due-date order",
+            List.of(),
+            CspLevelSearch::heuristic),
+        new Method<CspLevelInstance, Sequence>(
+                "dp",
+                Method.Kind.EXACT,
+                "dynamic programming over counts and recent cars, under a Lagrangian bound",
+                List.of(OFF),
+                run ->
+                    new Portfolio()
+                        .add(dp(run, PricedParts.of(run.instance()).orElseThrow(), run.get(OFF)), 1)
+                        .run(1, run))
+            .admitting(
+                run -> {
+                  if (PricedParts.of(run.instance()).isEmpty()) {
+                    throw run.decline("its windows or its day are too long for the tables", "auto");
+                  }
+                }));
+  }
+
+  static long lagrangian(CspLevelInstance instance, Stop stop) {
+    return PricedParts.of(instance)
+        .map(parts -> PriceSearch.raise(parts, new Effort(PRICING_STEPS, stop)))
+        .orElse(0L);
+  }
+
+  private static void heuristic(Run<CspLevelInstance, Sequence> run) {
+    PricedParts.of(run.instance())
+        .ifPresent(parts -> widening(run, parts, Set.of()).through(List.of(QUICK_WIDTH)));
+    if (run.bestSolution().isEmpty()) {
+      firstOrder(run).step();
+    }
+  }
+
+  private static void auto(CspLevel problem, Run<CspLevelInstance, Sequence> run) {
+    Portfolio portfolio = new Portfolio().add(firstOrder(run.as("local-search")), 0.5);
+    Optional<PricedParts> parts = PricedParts.of(run.instance());
+    if (parts.isPresent()) {
+      portfolio.add(dp(run.as("dp"), parts.get(), Set.of()), 1);
+    } else if (problem.tooLarge(run.instance()).isEmpty()) {
+      portfolio.add(problem.cpSatStrand(run.as("cpsat")), 1);
+    }
+    portfolio.add(new SpacingAnnealer(run.as("local-search")), 0.2);
+    portfolio.run(run.threads(), run);
+  }
+
+  /** Prices the parts in its first step, and widens from then on. */
+  private static Portfolio.Strand dp(
+      Run<CspLevelInstance, Sequence> run, PricedParts parts, Set<CopySpace.Rule> off) {
+    Widening widening = widening(run, parts, off);
+    AtomicBoolean priced = new AtomicBoolean(off.contains(CopySpace.Rule.PRICES));
+    return () -> {
+      if (priced.getAndSet(true)) {
+        return widening.step();
+      }
+      Effort effort = new Effort(PRICING_STEPS, run);
+      run.offerBound(PriceSearch.raise(parts, effort));
+      return new Portfolio.Step(effort.spent(), false, true);
+    };
+  }
+
+  private static Widening widening(
+      Run<CspLevelInstance, Sequence> run, PricedParts parts, Set<CopySpace.Rule> off) {
+    return new Widening(
+        run, () -> new CopySpace(parts, off), order -> MixProblem.offer(run, order));
+  }
+
+  /** The walk of plain car sequencing, until the run has an order. */
+  private static Portfolio.Strand firstOrder(Run<CspLevelInstance, Sequence> run) {
+    CspLevelInstance instance = run.instance();
+    Fleet fleet = instance.fleet();
+    Sequence level = instance.mix().sequence(instance.ideal().dueDateOrder());
+    Layout layout = new Layout(Goal.flawless(fleet, fleet.cars()), fleet.typesOf(level));
+    RandomWalk walk =
+        new RandomWalk(layout, RandomWalk.Shares.bestFor(layout), new SplittableRandom(run.seed()));
+    return () -> {
+      Effort effort = new Effort(Math.min(QUICK_STEPS, 2000L * fleet.cars() * fleet.cars()), run);
+      if (run.bestSolution().isEmpty() && walk.walk(0, effort)) {
+        run.offer(fleet.sequence(layout.types(), level));
+      }
+      return new Portfolio.Step(effort.spent(), false, run.bestSolution().isEmpty());
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package takt.carsequencing.csplevel;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.local.Layout;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Cooling;
+import takt.search.Draws;
+import takt.search.Reheating;
+import takt.sequence.MixProblem;
+import takt.sequence.Move;
+import takt.sequence.Sequence;
+
+/** Anneals the run's best order by short moves that break no rule, for days too long to prove. */
+final class SpacingAnnealer implements Portfolio.Strand {
+  private static final Move[] MOVES = Move.values();
+  private static final int REACH = 24;
+  private static final int BATCH = 256;
+  private static final int STEPS_PER_MOVE = 10;
+
+  /** Temperatures, in positions of distance. */
+  private static final double HOT = 2;
+
+  private static final double COLD = 0.1;
+
+  private final Run<CspLevelInstance, Sequence> run;
+  private final IdealPositions ideal;
+  private final SplittableRandom random;
+  private final Reheating rounds;
+  private final int[] nextCopy;
+
+  SpacingAnnealer(Run<CspLevelInstance, Sequence> run) {
+    this.run = run;
+    ideal = run.instance().ideal();
+    random = new SplittableRandom(run.seed());
+    rounds =
+        new Reheating(
+            run,
+            200L * run.instance().mix().units(),
+            STEPS_PER_MOVE,
+            time -> anneal(time.share(1)));
+    nextCopy = new int[run.instance().mix().models()];
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    return run.bestSolution().isPresent()
+        ? rounds.step()
+        : new Portfolio.Step(1_000_000, false, true);
+  }
+
+  private void anneal(Cooling cooling) {
+    Sequence start = run.bestSolution().orElseThrow();
+    Fleet fleet = run.instance().fleet();
+    Layout layout = new Layout(Goal.flawless(fleet, fleet.cars()), fleet.typesOf(start));
+    int[] order = run.instance().mix().order(start);
+    int[] copies = new int[order.length];
+    Arrays.setAll(nextCopy, model -> ideal.copy(model, 0));
+    Arrays.setAll(copies, position -> nextCopy[order[position]]++);
+    while (order.length > 1 && cooling.spend(BATCH)) {
+      double temperature = cooling.between(HOT, COLD) * (double) ideal.scale();
+      for (int step = 0; step < BATCH; step++) {
+        attempt(layout, copies, Cooling.threshold(temperature, random));
+      }
+    }
+    MixProblem.offer(run, Arrays.stream(copies).map(ideal::modelOf).toArray());
+  }
+
+  /** Copies may pass each other here; the checker renumbers them, which never costs more. */
+  private void attempt(Layout layout, int[] copies, double threshold) {
+    Move move = MOVES[random.nextInt(MOVES.length)];
+    int distance =
+        Draws.extent(
+            Math.min(move == Move.SWAP ? copies.length : REACH, copies.length - 1), random);
+    int first = random.nextInt(copies.length - distance);
+    int last = first + distance;
+    long change = 0;
+    for (int position = first; position <= last; position += move == Move.SWAP ? distance : 1) {
+      change +=
+          ideal.cost(copies[move.source(position, first, last)], position)
+              - ideal.cost(copies[position], position);
+    }
+    if (change <= threshold && layout.delta(move, first, last) == 0) {
+      layout.apply(move, first, last, 0);
+      move.apply(copies, 1, first, last);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package takt.carsequencing.method;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import takt.carsequencing.local.Arrangement;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.core.Workers;
+import takt.sequence.Sequence;
+
+/** What the papers' local searches need of a problem. Each thread has its own. */
+public abstract class Searcher {
+  public static final Parameter<Integer> STEPS =
+      Parameter.integer(
+          "steps", Integer.MAX_VALUE, 0, Integer.MAX_VALUE, "the most rounds per thread");
+
+  private static final int GREEDY_RUNS = 10;
+
+  private final Run<?, Sequence> run;
+  private final SplittableRandom random;
+
+  protected Searcher(Run<?, Sequence> run, int thread) {
+    this.run = run;
+    random = new SplittableRandom(run.seed() + thread);
+  }
+
+  /** An arrangement as near to this order of the types as the hard rules allow. */
+  protected abstract Arrangement arrange(int[] types);
+
+  /** The types in the order in which the models are listed. */
+  protected abstract int[] listed();
+
+  protected abstract int[] greedy();
+
+  /** Offers the arrangement if it beats the run's best. */
+  public abstract void offer(Arrangement layout);
+
+  /** Permutes some cars at no more cost by C-ILP on SCIP, within the nodes. */
+  protected abstract void permute(Arrangement layout, int[] positions, long nodes);
+
+  /** Runs one independent search per thread. */
+  public static <I, T extends Searcher> void onEachThread(
+      Run<I, Sequence> run,
+      BiFunction<Run<I, Sequence>, Integer, T> searchers,
+      Consumer<T> search) {
+    Workers.start(run.threads(), thread -> search.accept(searchers.apply(run, thread))).await();
+  }
+
+  public Run<?, Sequence> run() {
+    return run;
+  }
+
+  public SplittableRandom random() {
+    return random;
+  }
+
+  /** The best of ten greedy sequences. */
+  public Arrangement greedyStart() {
+    return Stream.generate(() -> arrange(greedy()))
+        .limit(run.requested() ? 1 : GREEDY_RUNS)
+        .min(Comparator.comparingLong(Arrangement::cost))
+        .orElseThrow();
+  }
+
+  /** Improves a layout round by round, and offers it whenever it is the best. */
+  public void repeat(Arrangement start, UnaryOperator<Arrangement> round) {
+    Arrangement layout = start;
+    offer(layout);
+    for (int left = run.get(STEPS); left > 0 && layout.cost() > 0 && !run.requested(); left--) {
+      layout = round.apply(layout);
+      offer(layout);
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package takt.carsequencing.roadef;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.carsequencing.RatioRule;
+
+/**
+ * Builds an order car by car, such that the cars left can always be painted within the batch limit.
+ */
+final class Batcher {
+  private final Day day;
+  private final int[] left;
+  private final int[] leftOfColor;
+  private final int[] order;
+
+  /** By rule: the cars with its option among the last window - 1, and those left. */
+  private final int[] recent;
+
+  private final int[] leftWith;
+  private int length;
+  private int color;
+  private int run;
+
+  private Batcher(Day day) {
+    this.day = day;
+    left = day.kinds.demands();
+    leftOfColor = day.carsOfColor.clone();
+    order = new int[day.cars()];
+    recent = new int[day.rules.size()];
+    Arrays.setAll(
+        recent,
+        rule ->
+            IntStream.range(1, day.rules.get(rule).window())
+                .map(back -> day.hasOutside(-back, rule))
+                .sum());
+    leftWith = IntStream.range(0, recent.length).map(day::carsWith).toArray();
+    color = day.lastColor;
+    run = day.carried;
+  }
+
+  /** A colour whose cars the others cannot keep apart, if there is one. */
+  static OptionalInt crowdedColor(Day day) {
+    Batcher start = new Batcher(day);
+    return IntStream.range(0, day.carsOfColor.length).filter(each -> !start.fits(each)).findFirst();
+  }
+
+  /** The order itself if it keeps the limit; otherwise cars wait until their colour may come. */
+  static int[] mend(Day day, int[] wished) {
+    Batcher batcher = new Batcher(day);
+    Deque<Integer> waiting = new ArrayDeque<>(Arrays.stream(wished).boxed().toList());
+    while (!waiting.isEmpty()) {
+      boolean[] allowed = batcher.allowedColors();
+      Integer kind =
+          waiting.stream().filter(each -> allowed[day.color[each]]).findFirst().orElseThrow();
+      waiting.removeFirstOccurrence(kind);
+      batcher.place(kind);
+    }
+    return batcher.order;
+  }
+
+  /**
+   * The greedy of Estellon, Gardi and Nouioua: the kind that adds least, criterion by criterion,
+   * and then the one whose options are in most demand. Where paint comes first, it makes the fewest
+   * batches.
+   */
+  static int[] greedy(Day day, SplittableRandom random) {
+    Batcher batcher = new Batcher(day);
+    while (batcher.length < day.cars()) {
+      batcher.place(batcher.choose(random));
+    }
+    return batcher.order;
+  }
+
+  /**
+   * Each other car opens one more run for a colour, besides the one that it can start or go on
+   * with.
+   */
+  private boolean fits(int each) {
+    long others = (long) day.cars() - length - leftOfColor[each];
+    return leftOfColor[each] <= day.limit * (others + 1) - (each == color ? run : 0);
+  }
+
+  /** A car of one colour takes a separator from every other, which only the commonest can miss. */
+  private boolean[] allowedColors() {
+    int commonest = commonestColor(Day.NONE);
+    boolean urgent =
+        leftOfColor[commonest] > (long) day.limit * (day.cars() - length - leftOfColor[commonest]);
+    boolean[] allowed = new boolean[leftOfColor.length];
+    for (int each = 0; each < allowed.length; each++) {
+      allowed[each] =
+          leftOfColor[each] > 0
+              && (each != color || run < day.limit)
+              && (!urgent || each == commonest);
+    }
+    return allowed;
+  }
+
+  private int commonestColor(int except) {
+    int commonest = except == 0 && leftOfColor.length > 1 ? 1 : 0;
+    for (int each = 0; each < leftOfColor.length; each++) {
+      commonest = each != except && leftOfColor[each] > leftOfColor[commonest] ? each : commonest;
+    }
+    return commonest;
+  }
+
+  private int choose(SplittableRandom random) {
+    boolean[] allowed = allowedColors();
+    int nextBatch = commonestColor(color);
+    int chosen = -1;
+    double[] best = {Double.POSITIVE_INFINITY};
+    for (int kind = 0; kind < left.length; kind++) {
+      if (left[kind] > 0 && allowed[day.color[kind]]) {
+        double[] cost = cost(kind, nextBatch, random);
+        if (Arrays.compare(cost, best) < 0) {
+          chosen = kind;
+          best = cost;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  private double[] cost(int kind, int nextBatch, SplittableRandom random) {
+    double[] cost = new double[day.ranks + 2];
+    for (long bits = day.options[kind]; bits != 0; bits &= bits - 1) {
+      int rule = Long.numberOfTrailingZeros(bits);
+      RatioRule ratio = day.rules.get(rule);
+      cost[day.rankOf[rule]] += recent[rule] >= ratio.max() ? 1 : 0;
+      double pressure =
+          (double) leftWith[rule]
+              * ratio.window()
+              / Math.max(1, ratio.max())
+              / (day.cars() - length);
+      // The leading criterion's options are placed while they fit, whatever the later ones say.
+      cost[day.rankOf[rule] == 0 && pressure > 0.8 ? 0 : day.ranks] -=
+          pressure / (1 + pressure) / Long.SIZE;
+    }
+    if (day.colorRank != Day.NONE && day.color[kind] != color) {
+      cost[day.colorRank] += day.color[kind] == nextBatch ? 1 : 1.5;
+    }
+    cost[day.ranks + 1] = random.nextDouble();
+    return cost;
+  }
+
+  private void place(int kind) {
+    order[length++] = kind;
+    left[kind]--;
+    leftOfColor[day.color[kind]]--;
+    run = day.color[kind] == color ? run + 1 : 1;
+    color = day.color[kind];
+    for (int rule = 0; rule < recent.length; rule++) {
+      int leaving = length - day.rules.get(rule).window();
+      recent[rule] +=
+          day.has(kind, rule)
+              - (leaving >= 0 ? day.has(order[leaving], rule) : day.hasOutside(leaving, rule));
+      leftWith[rule] -= day.has(kind, rule);
+    }
+  }
+}

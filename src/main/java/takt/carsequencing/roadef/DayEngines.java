@@ -1,0 +1,178 @@
+package takt.carsequencing.roadef;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import takt.carsequencing.RatioRule;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Score;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.sequence.Opening;
+import takt.sequence.Sequence;
+
+/** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
+final class DayEngines {
+  private static final Parameter<LinearEngine> ENGINE =
+      Parameter.choice("engine", LinearEngine.MIP, "the engine");
+  private static final long MAX_CELLS = 1_500_000;
+  private static final long FIRST_NODES = 5000;
+  private static final long STEPS_PER_NODE = 3000;
+
+  /** Minimises one rank of an opening, and reports orders and bounds on that rank. */
+  @FunctionalInterface
+  private interface Stage {
+    Ending solve(Opening opening, int rank, Consumer<int[]> orders, LongConsumer bounds);
+  }
+
+  private final Run<RoadefInstance, Sequence> run;
+  private final Day day;
+
+  /** The optima of the ranks that are proved, and then bounds. */
+  private final long[] bounds;
+
+  private int proved;
+
+  private DayEngines(Run<RoadefInstance, Sequence> run) {
+    this.run = run;
+    day = new Day(run.instance());
+    bounds = DayBounds.all(day);
+  }
+
+  static List<Method<RoadefInstance, Sequence>> methods() {
+    return List.of(
+        exact(
+            "choco",
+            "the Choco model, criterion by criterion",
+            List.of(),
+            false,
+            engines ->
+                (opening, rank, orders, bounds) ->
+                    Choco.solve(
+                        new ChocoDay(engines.day, opening).minimise(rank),
+                        Budget.of(engines.run),
+                        orders)),
+        exact(
+            "cpsat",
+            "the linear model on CP-SAT, criterion by criterion",
+            List.of(),
+            false,
+            engines -> engines.linear(LinearEngine.CPSAT, UnaryOperator.identity())),
+        exact(
+            "mip",
+            "the same on SCIP",
+            List.of(),
+            false,
+            engines -> engines.linear(LinearEngine.MIP, UnaryOperator.identity())),
+        exact(
+            "c-ilp",
+            "the component model of Prandtstetter and Raidl",
+            List.of(ENGINE),
+            true,
+            engines -> engines.linear(engines.run.get(ENGINE), LinearDay::tieKindsToOptions)));
+  }
+
+  /** The terms of the model, roughly. */
+  static long cells(Day day, boolean tied) {
+    long perPosition =
+        (long) day.kinds.models() * (2 + day.rules.size() * (tied ? 2 : 0) + day.rules.size() / 4)
+            + day.rules.stream().mapToLong(RatioRule::window).sum()
+            + IntStream.range(0, day.carsOfColor.length).filter(day::isLimited).count() * day.limit;
+    return perPosition * day.cars();
+  }
+
+  static Optional<String> tooLarge(Day day, boolean tied) {
+    return cells(day, tied) > MAX_CELLS
+        ? Optional.of(
+            "%d cars of %d kinds make too large a model".formatted(day.cars(), day.kinds.models()))
+        : Optional.empty();
+  }
+
+  /** CP-SAT on one thread with a growing budget, for a portfolio. */
+  static Portfolio.Strand strand(Run<RoadefInstance, Sequence> run) {
+    DayEngines engines = new DayEngines(run);
+    long[] nodes = {FIRST_NODES};
+    return () -> {
+      nodes[0] *= 3;
+      engines.solve(
+          (opening, rank, orders, bounds) ->
+              LinearEngine.CPSAT.solve(
+                  new LinearDay(engines.day, opening).minimise(rank),
+                  Budget.slice(run, run, run.seed(), nodes[0]),
+                  orders,
+                  bounds));
+      return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, true);
+    };
+  }
+
+  private static Method<RoadefInstance, Sequence> exact(
+      String name,
+      String description,
+      List<Parameter<?>> parameters,
+      boolean tied,
+      Function<DayEngines, Stage> stage) {
+    return new Method<RoadefInstance, Sequence>(
+            name,
+            Method.Kind.EXACT,
+            description,
+            parameters,
+            run -> {
+              DayEngines engines = new DayEngines(run);
+              engines.solve(stage.apply(engines));
+            })
+        .admitting(
+            run ->
+                tooLarge(new Day(run.instance()), tied)
+                    .ifPresent(
+                        reason -> {
+                          throw run.decline(reason, "lns or auto");
+                        }));
+  }
+
+  private Stage linear(LinearEngine engine, UnaryOperator<LinearDay> form) {
+    return (opening, rank, orders, limits) ->
+        engine.solve(
+            form.apply(new LinearDay(day, opening)).minimise(rank), Budget.of(run), orders, limits);
+  }
+
+  /**
+   * The best order meets the optima of the proved ranks, so a model holds those by holding its
+   * values.
+   */
+  private void solve(Stage stage) {
+    BitSet all = new BitSet();
+    all.set(0, day.cars());
+    for (; proved < day.ranks && !run.requested(); proved++) {
+      Optional<Sequence> best = run.bestSolution();
+      int[] order = best.map(day::order).orElseGet(() -> Batcher.mend(day, day.listedOrder()));
+      boolean met =
+          best.isPresent()
+              && new DayLine(day).load(order, day.ranks).cost[proved] == bounds[proved];
+      if (!met
+          && stage.solve(
+                  new Opening(day.kinds, order, all, best.isPresent()),
+                  proved,
+                  found -> run.offer(day.sequence(found)),
+                  this::raise)
+              != Ending.SOLVED) {
+        return;
+      }
+      raise(run.bestScore().orElseThrow().entries().get(proved));
+    }
+  }
+
+  private synchronized void raise(long bound) {
+    bounds[proved] = Math.max(bounds[proved], bound);
+    run.incumbent().offerBound(Score.of(bounds), run.by());
+  }
+}

@@ -1,0 +1,89 @@
+package takt.carsequencing.roadef;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import takt.core.Run;
+import takt.search.Lns;
+import takt.sequence.Opening;
+import takt.sequence.Sequence;
+import takt.sequence.Stretches;
+
+/** LNS on a day. Each subproblem minimises one criterion, without worsening those before it. */
+final class DayWalk implements Lns.Walk<int[]> {
+  private static final int BITS_PER_RANK = 21;
+
+  private final Run<RoadefInstance, Sequence> run;
+  private final Day day;
+  private final DayLine line;
+
+  DayWalk(Run<RoadefInstance, Sequence> run) {
+    this.run = run;
+    day = new Day(run.instance());
+    line = new DayLine(day);
+  }
+
+  @Override
+  public int[] start() {
+    return day.order(run.bestSolution().orElseThrow());
+  }
+
+  @Override
+  public long cost(int[] order) {
+    return Arrays.stream(line.load(order, day.ranks).cost)
+        .asLongStream()
+        .reduce(
+            0, (total, next) -> total << BITS_PER_RANK | Math.min(next, (1 << BITS_PER_RANK) - 1));
+  }
+
+  @Override
+  public void reached(int[] order) {
+    if (line.load(order, day.ranks).score().compareTo(run.bestScore().orElseThrow()) < 0) {
+      run.offer(day.sequence(order));
+    }
+  }
+
+  @Override
+  public List<Lns.Neighbourhood<int[]>> neighbourhoods() {
+    List<Lns.Neighbourhood<int[]>> all = new ArrayList<>();
+    for (int each = 0; each < day.ranks; each++) {
+      int rank = each;
+      all.add(
+          (order, size, random) -> open(order, rank, Stretches.one(order.length, size, random)));
+      all.add(
+          (order, size, random) -> open(order, rank, Stretches.two(order.length, size, random)));
+      all.add(
+          (order, size, random) ->
+              open(order, rank, sharing(order, kind -> day.color[kind], size, random)));
+      all.add(
+          (order, size, random) ->
+              open(order, rank, sharing(order, this::leadingOptions, size, random)));
+    }
+    return all;
+  }
+
+  private long leadingOptions(int kind) {
+    return day.options[kind] & day.leadingRules();
+  }
+
+  /** Some of the cars that agree with a random one. */
+  private static BitSet sharing(int[] order, IntToLongFunction feature, int size, Random random) {
+    long shared = feature.applyAsLong(order[random.nextInt(order.length)]);
+    return Stretches.some(
+        IntStream.range(0, order.length)
+            .filter(position -> feature.applyAsLong(order[position]) == shared),
+        size,
+        random);
+  }
+
+  private Lns.Subproblem<int[]> open(int[] order, int rank, BitSet open) {
+    Opening opening = new Opening(day.kinds, order, open, true);
+    return Lns.subproblem(
+        () -> new ChocoDay(day, opening).minimise(rank),
+        () -> new LinearDay(day, opening).minimise(rank));
+  }
+}

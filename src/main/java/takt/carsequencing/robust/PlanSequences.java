@@ -1,0 +1,15 @@
+package takt.carsequencing.robust;
+
+import java.util.List;
+import java.util.Map;
+import takt.sequence.Sequence;
+
+/** A solution: the sequence of the reference plan, and that of each other plan by its id. */
+public record PlanSequences(Sequence reference, Map<String, Sequence> plans) {
+  /** That of a scenario by its number; empty if the solution lacks it. */
+  Sequence of(RobustInstance instance, int scenario) {
+    return scenario == 0
+        ? reference
+        : plans.getOrDefault(instance.scenarios().get(scenario).id(), new Sequence(List.of()));
+  }
+}

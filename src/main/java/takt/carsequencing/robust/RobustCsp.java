@@ -1,0 +1,327 @@
+package takt.carsequencing.robust;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.InputException;
+import takt.carsequencing.CarModel;
+import takt.carsequencing.Counting;
+import takt.carsequencing.Fleet;
+import takt.carsequencing.Goal;
+import takt.carsequencing.Orders;
+import takt.carsequencing.OrdersGenerator;
+import takt.carsequencing.SequenceChecker;
+import takt.carsequencing.local.Greedy;
+import takt.carsequencing.local.Layout;
+import takt.carsequencing.local.RandomWalk;
+import takt.core.Bound;
+import takt.core.Choices;
+import takt.core.Generator;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Sense;
+import takt.core.Verdict;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.io.Format;
+import takt.io.Json;
+import takt.io.Names;
+import takt.report.Fact;
+import takt.report.PlanView;
+import takt.report.SequenceChart;
+import takt.search.Cooling;
+import takt.search.CpSatStrand;
+import takt.search.Effort;
+import takt.search.Lns;
+import takt.search.Reheating;
+
+/** The problem {@code robust-csp}. */
+public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
+  private static final Parameter<Double> SPECIAL =
+      Parameter.number("special", 0.3, 0, 1, "the share of the models that are special");
+  private static final Parameter<Integer> PLANS =
+      Parameter.integer("plans", 10, 0, RobustFormat.MAX_PLANS, "the number of other plans");
+
+  private static final long QUICK_MOVES = 500;
+  private static final long FIRST_MOVES = 2000;
+  private static final long REFERENCE_STEPS = 30_000_000;
+
+  /** CP-SAT joins {@code auto} up to this size of model. */
+  private static final long FEW_CELLS = 10_000;
+
+  @Override
+  public String id() {
+    return "robust-csp";
+  }
+
+  @Override
+  public String title() {
+    return "Robust car sequencing: one order of the regular cars for every plan of special vehicles";
+  }
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public String objectiveName() {
+    return "violations";
+  }
+
+  @Override
+  public Format<RobustInstance, PlanSequences> format() {
+    return new RobustFormat();
+  }
+
+  @Override
+  public Verdict check(RobustInstance instance, PlanSequences solution) {
+    return RobustChecker.check(instance, solution);
+  }
+
+  @Override
+  public ObjectNode details(RobustInstance instance, PlanSequences solution) {
+    ObjectNode json = Json.object().put("counting", Names.label(instance.counting()));
+    json.put("referenceViolations", RobustChecker.violations(instance, solution, 0));
+    ObjectNode plans = json.putObject("planViolations");
+    IntStream.range(1, instance.scenarios().size())
+        .forEach(
+            plan ->
+                plans.put(
+                    instance.scenarios().get(plan).id(),
+                    RobustChecker.violations(instance, solution, plan)));
+    List<String> cars = solution.reference().cars();
+    IntStream.range(0, cars.size())
+        .filter(at -> instance.special().contains(cars.get(at)))
+        .map(at -> at + 1)
+        .forEach(json.putArray("specialPositions")::add);
+    return json;
+  }
+
+  @Override
+  public PlanView view(RobustInstance instance, PlanSequences solution) {
+    List<Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Fact("cars", Integer.toString(solution.reference().length())),
+                new Fact("counting", Names.label(instance.counting()))));
+    for (int number = 0; number < instance.scenarios().size(); number++) {
+      RobustInstance.Scenario scenario = instance.scenarios().get(number);
+      facts.add(
+          new Fact(
+              number == 0 ? "reference plan" : "plan " + scenario.id(),
+              RobustChecker.violations(instance, solution, number)
+                  + (scenario.weight() == 1 ? "" : " at weight " + scenario.weight())));
+    }
+    SequenceChart chart = new SequenceChecker(instance.reference(), solution.reference()).chart();
+    SequenceChart.Strip slots =
+        new SequenceChart.Strip(
+            "special",
+            chart.cars().stream()
+                .map(
+                    id ->
+                        instance.special().contains(id)
+                            ? SequenceChart.Mark.WITH
+                            : SequenceChart.Mark.WITHOUT)
+                .toList());
+    return new PlanView(
+        facts,
+        new SequenceChart(
+            chart.cars(), Stream.concat(Stream.of(slots), chart.strips().stream()).toList()));
+  }
+
+  @Override
+  public List<Bound<RobustInstance>> bounds() {
+    return PlanBounds.all();
+  }
+
+  @Override
+  public List<Method<RobustInstance, PlanSequences>> methods() {
+    List<Method<RobustInstance, PlanSequences>> methods = new ArrayList<>();
+    methods.add(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "annealing of all plans together, beside each plan's bounds",
+            List.of(),
+            RobustCsp::auto));
+    methods.add(exact("choco", "an order per plan in Choco", RobustCsp::choco));
+    methods.add(
+        exact("cpsat", "the linear model on CP-SAT", run -> linear(LinearEngine.CPSAT, run)));
+    methods.add(exact("mip", "the linear model on SCIP", run -> linear(LinearEngine.MIP, run)));
+    methods.add(
+        new Method<>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "a greedy order, briefly annealed",
+            List.of(),
+            RobustCsp::heuristic));
+    methods.add(
+        Lns.<RobustInstance, PlanSequences, int[][]>method(
+                "reorders a stretch or regular cars in all plans, or one plan's special cars",
+                RobustWalk::new)
+            .admitting(run -> requireIntegers(run, run.get(Lns.ENGINE) == Lns.Engine.CHOCO)));
+    methods.addAll(SampledSearch.methods());
+    return methods;
+  }
+
+  @Override
+  public LinearModel linearModel(RobustInstance instance) {
+    RobustModels.tooLarge(instance)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason + "; solve it with --method auto.");
+            });
+    return RobustModels.whole(new Scenarios(instance), Optional.empty()).linear().model();
+  }
+
+  @Override
+  public Generator<RobustInstance> generator() {
+    Generator<Orders> orders = OrdersGenerator.of(drawn -> drawn);
+    return new Generator<>(
+        Stream.concat(orders.parameters().stream(), Stream.of(SPECIAL, PLANS)).toList(),
+        (choices, random) -> withPlans(orders.draw().apply(choices, random), choices, random));
+  }
+
+  /**
+   * The authors' recipe: the last models are special, and each draws from the cars that are left.
+   */
+  private static RobustInstance withPlans(Orders orders, Choices choices, Random random) {
+    int models = orders.models().size();
+    List<CarModel> last =
+        orders.models().subList(models - (int) (choices.get(SPECIAL) * models), models);
+    Set<String> special = last.stream().map(CarModel::id).collect(Collectors.toSet());
+    List<RobustInstance.Scenario> scenarios =
+        new ArrayList<>(List.of(new RobustInstance.Scenario("", 1, orders)));
+    for (int plan = 1; plan <= choices.get(PLANS); plan++) {
+      Map<String, Integer> demand = new HashMap<>();
+      int left = last.stream().mapToInt(CarModel::demand).sum();
+      for (CarModel model : last) {
+        int drawn = demand.size() == last.size() - 1 || left == 0 ? left : random.nextInt(left);
+        demand.put(model.id(), drawn);
+        left -= drawn;
+      }
+      scenarios.add(
+          new RobustInstance.Scenario(
+              Integer.toString(plan),
+              1,
+              RobustInstance.withSpecials(orders, special, id -> demand.getOrDefault(id, 0))));
+    }
+    return new RobustInstance(Counting.WINDOWS, special, scenarios);
+  }
+
+  private static Method<RobustInstance, PlanSequences> exact(
+      String name, String description, Consumer<Run<RobustInstance, PlanSequences>> body) {
+    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
+        .admitting(
+            run -> {
+              requireIntegers(run, name.equals("choco"));
+              RobustModels.tooLarge(run.instance())
+                  .ifPresent(
+                      reason -> {
+                        throw run.decline(reason, "lns or auto");
+                      });
+            });
+  }
+
+  private static void requireIntegers(Run<RobustInstance, PlanSequences> run, boolean onChoco) {
+    if (onChoco && !RobustModels.fitsChoco(run.instance())) {
+      throw run.decline("its weights are too large for Choco's integers", "cpsat");
+    }
+  }
+
+  private static void choco(Run<RobustInstance, PlanSequences> run) {
+    Scenarios scenarios = new Scenarios(run.instance());
+    if (Choco.solve(
+            RobustModels.whole(scenarios, run.bestSolution()).choco().map(scenarios::solution),
+            Budget.of(run),
+            run::offer)
+        == Ending.SOLVED) {
+      run.offerBound(run.bestScore().orElseThrow().value());
+    }
+  }
+
+  private static void linear(LinearEngine engine, Run<RobustInstance, PlanSequences> run) {
+    Scenarios scenarios = new Scenarios(run.instance());
+    engine.solve(
+        RobustModels.whole(scenarios, run.bestSolution()).linear().map(scenarios::solution), run);
+  }
+
+  /** The reference plan is first searched alone, where moves are cheap. */
+  private static void heuristic(Run<RobustInstance, PlanSequences> run) {
+    Scenarios scenarios = new Scenarios(run.instance());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Fleet fleet = scenarios.fleet(0);
+    // This counting prices reversals quickly, and is 0 only where every other is.
+    Layout layout = new Layout(Goal.flawless(fleet, scenarios.cars), Greedy.build(fleet, random));
+    new RandomWalk(layout, RandomWalk.Shares.bestFor(layout), random)
+        .walk(
+            0,
+            new Effort(
+                Math.min(REFERENCE_STEPS, 30L * scenarios.cars * scenarios.cars * scenarios.cars),
+                run));
+    run.offer(
+        scenarios.solution(
+            scenarios.variants(scenarios.mixes[0].order(layout.sequence()), random)));
+    anneal(
+        run, scenarios, Cooling.counted(QUICK_MOVES * Math.min(scenarios.cars, 500), run), random);
+  }
+
+  private static void anneal(
+      Run<RobustInstance, PlanSequences> run,
+      Scenarios scenarios,
+      Cooling.Allowance time,
+      SplittableRandom random) {
+    JointSearch search =
+        new JointSearch(scenarios, scenarios.orders(run.bestSolution().orElseThrow()), random);
+    run.offer(scenarios.solution(search.anneal(time.share(1), () -> run.boundOr(0))));
+  }
+
+  private static void auto(Run<RobustInstance, PlanSequences> run) {
+    if (run.bestSolution().isEmpty()) {
+      heuristic(run);
+    }
+    Scenarios scenarios = new Scenarios(run.instance());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    // One thread is left to the bounds, which end by themselves, and then to one more annealing.
+    for (int thread = 0; thread < run.threads(); thread++) {
+      SplittableRandom own = random.split();
+      portfolio.add(
+          new Reheating(
+              run,
+              FIRST_MOVES * scenarios.cars,
+              JointSearch.STEPS_PER_MOVE,
+              time -> anneal(run.as("annealing"), scenarios, time, own)),
+          thread == 0 ? 1 : 0.05);
+    }
+    portfolio.add(new PlanBounds(run.as("plan-bounds")), 1);
+    if (RobustModels.cells(run.instance()) <= FEW_CELLS) {
+      portfolio.add(
+          new CpSatStrand<>(
+              run.as("cpsat"),
+              () ->
+                  RobustModels.whole(scenarios, run.bestSolution())
+                      .linear()
+                      .map(scenarios::solution)),
+          1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+}

@@ -1,0 +1,228 @@
+package takt.carsequencing.robust;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import takt.carsequencing.Counting;
+import takt.carsequencing.Orders;
+import takt.carsequencing.RatioRule;
+import takt.carsequencing.model.WindowCosts;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.core.Sense;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.engine.Formulation;
+import takt.sequence.ChocoOrder;
+import takt.sequence.LinearOrder;
+import takt.sequence.Opening;
+
+/** The engines' models: an order per scenario, tied together by the regular cars. */
+final class RobustModels {
+  private static final long MAX_CELLS = 1_000_000;
+
+  private final Scenarios scenarios;
+  private final int[][] current;
+  private final int[] opened;
+  private final Opening[] openings;
+
+  /** The cost of the current orders. */
+  private final long cost;
+
+  /** Opens the same positions in some scenarios: in all, unless they hold only special cars. */
+  RobustModels(Scenarios scenarios, int[][] current, int[] opened, BitSet open, boolean hinted) {
+    this.scenarios = scenarios;
+    this.current = current;
+    this.opened = opened;
+    openings =
+        Arrays.stream(opened)
+            .mapToObj(
+                scenario -> new Opening(scenarios.mixes[scenario], current[scenario], open, hinted))
+            .toArray(Opening[]::new);
+    cost = scenarios.cost(current);
+  }
+
+  static RobustModels whole(Scenarios scenarios, Optional<PlanSequences> start) {
+    BitSet all = new BitSet();
+    all.set(0, scenarios.cars);
+    int[][] orders =
+        start
+            .map(scenarios::orders)
+            .orElseGet(
+                () -> scenarios.variants(scenarios.mixes[0].levelOrder(), new SplittableRandom(0)));
+    return new RobustModels(
+        scenarios, orders, IntStream.range(0, scenarios.count).toArray(), all, start.isPresent());
+  }
+
+  static long cells(RobustInstance instance) {
+    Orders orders = instance.reference();
+    return (orders.models().size() + orders.rules().stream().mapToLong(RatioRule::window).sum())
+        * orders.cars()
+        * instance.scenarios().size();
+  }
+
+  static Optional<String> tooLarge(RobustInstance instance) {
+    return cells(instance) > MAX_CELLS
+        ? Optional.of("its cars, models and plans make too large a model")
+        : Optional.empty();
+  }
+
+  /** Whether no cost can pass Choco's integers. */
+  static boolean fitsChoco(RobustInstance instance) {
+    Orders orders = instance.reference();
+    double perPlan =
+        orders.rules().stream()
+            .mapToDouble(
+                rule -> (double) rule.weight() * rule.window() * (orders.cars() + rule.window()))
+            .sum();
+    return perPlan
+            * (1 + instance.scenarios().stream().mapToDouble(RobustInstance.Scenario::weight).sum())
+        < Integer.MAX_VALUE / 2.0;
+  }
+
+  Formulation<int[][]> linear() {
+    LinearModel model = new LinearModel(openings[0].hinted());
+    LinearOrder[] orders = new LinearOrder[opened.length];
+    Sum total = new Sum();
+    for (int i = 0; i < opened.length; i++) {
+      String prefix = "plan_" + opened[i] + "_";
+      LinearOrder order = LinearOrder.withoutCounts(model, prefix, openings[i]);
+      orders[i] = order;
+      for (int position : openPositions()) {
+        regularModels()
+            .forEach(
+                regular ->
+                    model.equal(
+                        order.placed(position, regular).less(orders[0].placed(position, regular)),
+                        0));
+      }
+      List<RatioRule> rules = scenarios.fleet(opened[i]).rules();
+      for (int option = 0; option < rules.size(); option++) {
+        IntUnaryOperator has = has(opened[i], option);
+        Sum violations =
+            windows(rules.get(option), i)
+                .linear(
+                    model,
+                    prefix + "excess_" + (option + 1),
+                    position ->
+                        isInside(position) ? order.amountAt(position, has::applyAsInt) : new Sum());
+        total.plus(scenarios.weight[opened[i]] * rules.get(option).weight(), violations);
+      }
+    }
+    model.optimise(Sense.MIN, total.plusConstant(cost - model.hintOf(total)));
+    return new Formulation<>(
+        model, values -> filled(i -> orders[i].formulation().decode().apply(values)));
+  }
+
+  /** Branches on the first scenario, which fixes the regular cars, and then plan by plan. */
+  ChocoFormulation<int[][]> choco() {
+    Model model = Choco.model("plans");
+    ChocoOrder[] orders =
+        Stream.of(openings)
+            .map(opening -> ChocoOrder.withoutCounts(model, opening))
+            .toArray(ChocoOrder[]::new);
+    for (int position : openPositions()) {
+      model
+          .allEqual(
+              Stream.of(orders)
+                  .map(
+                      order ->
+                          order.amountAt(position, each -> scenarios.special[each] ? -1 : each))
+                  .toArray(IntVar[]::new))
+          .post();
+    }
+    List<IntVar> parts = new ArrayList<>();
+    IntStream.Builder weights = IntStream.builder();
+    long settled = cost;
+    for (int i = 0; i < opened.length; i++) {
+      ChocoOrder order = orders[i];
+      List<RatioRule> rules = scenarios.fleet(opened[i]).rules();
+      for (int option = 0; option < rules.size(); option++) {
+        IntUnaryOperator has = has(opened[i], option);
+        WindowCosts windows = windows(rules.get(option), i);
+        long weight = scenarios.weight[opened[i]] * rules.get(option).weight();
+        settled -=
+            weight
+                * windows.value(
+                    position ->
+                        isInside(position) ? has.applyAsInt(order.opening().modelAt(position)) : 0);
+        parts.add(
+            windows.choco(
+                model,
+                position -> isInside(position) ? order.amountAt(position, has) : model.intVar(0)));
+        weights.add((int) weight);
+      }
+    }
+    parts.add(model.intVar((int) settled));
+    IntVar total = model.intVar("violations", 0, (int) cost, true);
+    model.scalar(parts.toArray(IntVar[]::new), weights.add(1).build().toArray(), "=", total).post();
+    model.setObjective(Model.MINIMIZE, total);
+    List<AbstractStrategy<IntVar>> strategies =
+        IntStream.range(0, opened.length)
+            .mapToObj(i -> orders[i].branching(prefix -> fewestViolations(opened[i], prefix)))
+            .toList();
+    return new ChocoFormulation<>(
+        model, Choco.inTurn(strategies), () -> filled(i -> orders[i].decode()));
+  }
+
+  private IntToLongFunction fewestViolations(int scenario, int[] prefix) {
+    List<RatioRule> rules = scenarios.fleet(scenario).rules();
+    long[] weights = new long[rules.size()];
+    for (int option = 0; option < weights.length; option++) {
+      RatioRule rule = rules.get(option);
+      int recent =
+          Arrays.stream(prefix, Math.max(0, prefix.length + 1 - rule.window()), prefix.length)
+              .map(has(scenario, option))
+              .sum();
+      weights[option] = recent >= rule.max() ? (long) Long.SIZE * rule.weight() : -1;
+    }
+    return model ->
+        IntStream.range(0, weights.length)
+            .mapToLong(option -> weights[option] * has(scenario, option).applyAsInt(model))
+            .sum();
+  }
+
+  private int[][] filled(IntFunction<int[]> orderOf) {
+    int[][] filled = current.clone();
+    IntStream.range(0, opened.length).forEach(i -> filled[opened[i]] = orderOf.apply(i));
+    return filled;
+  }
+
+  private int[] openPositions() {
+    return IntStream.range(0, scenarios.cars).filter(openings[0]::isOpen).toArray();
+  }
+
+  private IntStream regularModels() {
+    return Arrays.stream(openings[0].openModels()).filter(model -> !scenarios.special[model]);
+  }
+
+  private boolean isInside(int position) {
+    return position >= 0 && position < scenarios.cars;
+  }
+
+  private IntUnaryOperator has(int scenario, int option) {
+    return model ->
+        scenarios.fleet(scenario).has(scenarios.typeOf(scenario, model), option) ? 1 : 0;
+  }
+
+  private WindowCosts windows(RatioRule rule, int index) {
+    Counting counting = scenarios.instance.counting();
+    return new WindowCosts(
+        rule,
+        counting,
+        counting.firstStart(rule.window()),
+        counting.lastStart(rule.window(), scenarios.cars),
+        openings[index]);
+  }
+}
