@@ -7,6 +7,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Score;
 import takt.core.Standing;
@@ -47,6 +49,18 @@ record Outcome<I, S>(
     return plan().map(posed.problem().format()::writeSolution);
   }
 
+  List<FrontPoint> front() {
+    return Stream.ofNullable(standing.front())
+        .flatMap(front -> front.points().stream())
+        .map(
+            point ->
+                new FrontPoint(
+                    posed.value(point.score()),
+                    new Plan(
+                        posed.problem().format().writeSolution(point.solution()), "the result")))
+        .toList();
+  }
+
   ObjectNode details() {
     return plan()
         .map(plan -> posed.problem().details(posed.instance(), plan))
@@ -68,6 +82,16 @@ record Outcome<I, S>(
     json.put(
         "gap", standing.gap().isPresent() ? Double.valueOf(standing.gap().getAsDouble()) : null);
     json.set("solution", solution().orElse(null));
+    if (standing.front() != null) {
+      ArrayNode front = json.putArray("front");
+      front()
+          .forEach(
+              point ->
+                  front
+                      .addObject()
+                      .<ObjectNode>set("objective", point.objective().json())
+                      .set("solution", point.plan().json()));
+    }
     json.put("method", settings.method())
         .put("foundBy", foundBy().orElse(null))
         .put("boundBy", standing.boundBy());
@@ -127,6 +151,14 @@ record Outcome<I, S>(
                     new Fact(posed.problem().objectiveName(posed.instance()), value.toString())));
     bound().ifPresent(value -> facts.add(new Fact("bound", value.toString())));
     standing.gap().ifPresent(gap -> facts.add(new Fact("gap", Fact.percent(gap))));
+    if (front().size() > 1) {
+      facts.add(
+          new Fact(
+              "front",
+              front().stream()
+                  .map(point -> point.objective().toString())
+                  .collect(Collectors.joining("; "))));
+    }
     view.ifPresent(shown -> facts.addAll(shown.facts()));
     facts.add(
         new Fact(

@@ -44,6 +44,10 @@ public final class Plan {
     return toJson();
   }
 
+  ObjectNode json() {
+    return solution;
+  }
+
   String source() {
     return source;
   }

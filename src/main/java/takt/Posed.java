@@ -72,7 +72,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     Run<I, S> run =
         new Run<>(
             instance,
-            incumbent,
+            problem.seeksFront() ? incumbent.seekingFront() : incumbent,
             limits,
             settings.threads(),
             settings.seed(),

@@ -23,6 +23,10 @@ import takt.mixedmodel.orv.Orv;
 import takt.mixedmodel.prv.Prv;
 import takt.paintshop.psccp.Psccp;
 import takt.paintshop.pssp.Pssp;
+import takt.resequencing.crp.Crp;
+import takt.resequencing.emission.PaintEmission;
+import takt.resequencing.pbs.CrpPbs;
+import takt.resequencing.rfap.Rfap;
 
 /** The register of problems. Adding a problem takes one line here. */
 final class Problems {
@@ -47,7 +51,11 @@ final class Problems {
           new BlockingFlowShop(),
           new HeijunkaFlowShop(),
           new Psccp(),
-          new Pssp());
+          new Pssp(),
+          new Crp(),
+          new Rfap(),
+          new CrpPbs(),
+          new PaintEmission());
 
   private Problems() {}
 

@@ -1,5 +1,6 @@
 package takt;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -36,6 +37,15 @@ public final class Result {
   /** The best solution, if there is one. */
   public Optional<Plan> plan() {
     return outcome.solution().map(json -> new Plan(json, "the result"));
+  }
+
+  /**
+   * For a problem with two objectives, the solutions that no other found beats in both, by rising
+   * first objective; otherwise empty. The status is optimal only if this is proved to be the whole
+   * front.
+   */
+  public List<FrontPoint> front() {
+    return outcome.front();
   }
 
   /** What follows from the solution, such as station loads: the JSON field as maps and lists. */

@@ -21,7 +21,8 @@ class ArchitectureTest {
     "takt.carsequencing..",
     "takt.mixedmodel..",
     "takt.flowshop..",
-    "takt.paintshop.."
+    "takt.paintshop..",
+    "takt.resequencing.."
   };
 
   @Test

@@ -21,6 +21,11 @@ public interface Specimen {
   /** The optimum by plain enumeration that shares no code with Takt; empty if infeasible. */
   Optional<List<BigDecimal>> optimum(JsonNode instance);
 
+  /** The Pareto front by enumeration; empty for a problem that seeks none. */
+  default List<List<BigDecimal>> front(JsonNode instance) {
+    return List.of();
+  }
+
   /** The same instance under other names and in another order. */
   ObjectNode disguise(ObjectNode instance, Random random);
 

@@ -14,6 +14,7 @@ import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.io.Json;
 import takt.paintshop.PaintSpecimen;
+import takt.resequencing.BufferSpecimen;
 import takt.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */
@@ -39,7 +40,11 @@ public final class TestBench {
           new MixSpecimen("blocking-flowshop"),
           new MixSpecimen("heijunka-flowshop"),
           new PaintSpecimen("psccp"),
-          new PaintSpecimen("pssp"));
+          new PaintSpecimen("pssp"),
+          new BufferSpecimen("crp"),
+          new BufferSpecimen("rfap"),
+          new BufferSpecimen("crp-pbs"),
+          new BufferSpecimen("paint-emission"));
 
   /** Reference data that is not part of the project; tests that read it skip where it is absent. */
   public static final Path SHARED = Path.of("..", "shared");

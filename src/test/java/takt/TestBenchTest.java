@@ -42,6 +42,10 @@ class TestBenchTest {
       ObjectNode json,
       Instance instance,
       Optional<List<BigDecimal>> optimum) {
+    List<List<BigDecimal>> front() {
+      return specimen.front(json);
+    }
+
     Problem<?, ?> problem() {
       return Problems.named(specimen.problem());
     }
@@ -232,7 +236,11 @@ class TestBenchTest {
               Result result =
                   Takt.solve(Takt.read(folder.resolve(row[0])), TestBench.settings("auto"));
               assertThat(result.status().label()).isEqualTo(row[2]);
-              assertThat(result.objective().map(TestBenchTest::toSixDecimals).orElse(""))
+              Stream<Value> values =
+                  result.front().isEmpty()
+                      ? result.objective().stream()
+                      : result.front().stream().map(FrontPoint::objective);
+              assertThat(values.map(TestBenchTest::toSixDecimals).collect(Collectors.joining(";")))
                   .isEqualTo(row[1]);
             });
   }
@@ -265,6 +273,9 @@ class TestBenchTest {
         .objective()
         .ifPresent(
             value -> assertThat(test.excess(value)).as("%s on %s", settings, test.json()).isZero());
+    assertThat(result.front().stream().map(point -> point.objective().entries()).toList())
+        .as("%s on %s", settings, test.json())
+        .isEqualTo(test.front());
   }
 
   private static Schema schema(String id) throws IOException {

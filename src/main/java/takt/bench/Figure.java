@@ -9,8 +9,10 @@ import takt.io.Names;
 
 /** A value in a table: one number, or several for a lexicographic objective. */
 record Figure(List<BigDecimal> entries) {
-  /** Tables round fractions to six decimals, so closer values count as equal. */
-  private static final BigDecimal TOLERANCE = new BigDecimal("0.000001");
+  /** Tables round fractions to four, five or six decimals. A shorter number is exact. */
+  private static final int FEWEST_ROUNDED = 4;
+
+  private static final int MOST_ROUNDED = 6;
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
@@ -36,7 +38,9 @@ record Figure(List<BigDecimal> entries) {
   int rankAgainst(Figure other, boolean minimises) {
     for (int i = 0; i < Math.min(entries.size(), other.entries.size()); i++) {
       BigDecimal difference = entries.get(i).subtract(other.entries.get(i));
-      if (difference.abs().compareTo(TOLERANCE) >= 0) {
+      int shorter = Math.min(entries.get(i).scale(), other.entries.get(i).scale());
+      int decimals = shorter < FEWEST_ROUNDED ? MOST_ROUNDED : Math.min(shorter, MOST_ROUNDED);
+      if (difference.abs().compareTo(BigDecimal.valueOf(1, decimals)) >= 0) {
         return minimises ? difference.signum() : -difference.signum();
       }
     }

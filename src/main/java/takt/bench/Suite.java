@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ import takt.Takt;
 public final class Suite {
   static final List<String> COLUMNS =
       List.of("instance", "file", "params", "lower", "upper", "paper_value", "paper_seconds");
+
+  /** In place of a file: the generator's seed. The row's params are then the generator's. */
+  private static final Pattern GENERATED = Pattern.compile("seed:(\\d{1,18})");
 
   private final Path root;
   private final List<Csv.Row> rows;
@@ -71,7 +76,10 @@ public final class Suite {
   }
 
   Instance read(Csv.Row row, String problem) {
-    return Takt.read(root.resolve(row.get("file")), problem, fields(row));
+    Matcher drawn = GENERATED.matcher(row.get("file"));
+    return drawn.matches()
+        ? Takt.generate(problem, fields(row), Long.parseLong(drawn.group(1)))
+        : Takt.read(root.resolve(row.get("file")), problem, fields(row));
   }
 
   private void validate(Csv.Row row, Set<String> names) {
@@ -80,7 +88,8 @@ public final class Suite {
           "the instance name \"%s\" is empty or used before; give each row its own."
               .formatted(row.get("instance")));
     }
-    if (!Files.exists(root.resolve(row.get("file")))) {
+    if (!GENERATED.matcher(row.get("file")).matches()
+        && !Files.exists(root.resolve(row.get("file")))) {
       throw row.error(
           "there is no file \"%s\"; give the folder that the suite's paths start from with --root."
               .formatted(root.resolve(row.get("file"))));

@@ -3,6 +3,7 @@ package takt.core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class Incumbent<S> {
   private final Limits limits;
   private final double gapLimit;
   private final Consumer<Standing<S>> listener;
-  private volatile Standing<S> standing = new Standing<>(null, null, null, null, List.of());
+  private volatile Standing<S> standing = new Standing<>(null, null, null, null, List.of(), null);
   private volatile boolean closed;
 
   /** The listener hears of each improvement, in order, on the thread that made it. */
@@ -32,6 +33,12 @@ public final class Incumbent<S> {
     this.limits = limits;
     this.gapLimit = gapLimit;
     this.listener = listener;
+  }
+
+  /** Makes it keep a front, before anything is offered. A bound is then one on each objective. */
+  public Incumbent<S> seekingFront() {
+    standing = new Standing<>(null, null, null, null, List.of(), new Front<>());
+    return this;
   }
 
   public Standing<S> standing() {
@@ -64,14 +71,25 @@ public final class Incumbent<S> {
   /** Takes a value that no solution can beat. */
   public synchronized void offerBound(Score bound, String by) {
     Standing<S> now = standing;
-    if (now.bound() == null || sense.prefers(now.bound(), bound)) {
-      advance(now.best(), bound, by, now.impossibility(), by);
+    if (now.front() != null) {
+      exclude(Score.of(bound.value() - 1, Front.ANY), by);
+      exclude(Score.of(Front.ANY, bound.entries().get(1) - 1), by);
+    } else if (now.bound() == null || sense.prefers(now.bound(), bound)) {
+      advance(now.best(), bound, by, now.impossibility(), null, by);
+    }
+  }
+
+  /** For a front: takes a proof that no solution is as good as the corner in both objectives. */
+  public synchronized void exclude(Score corner, String by) {
+    Front<S> front = Objects.requireNonNull(standing.front());
+    if (!front.isEmpty(corner) || standing.bound() == null) {
+      advance(front.without(corner), by, by);
     }
   }
 
   /** Takes a proof that the instance has no solution. */
   public synchronized void proveInfeasible(String reason, String by) {
-    advance(standing.best(), standing.bound(), by, reason, by);
+    advance(standing.best(), standing.bound(), by, reason, standing.front(), by);
   }
 
   /** Ends the run: later offers are still checked, but change nothing. */
@@ -82,9 +100,26 @@ public final class Incumbent<S> {
 
   private synchronized void keepIfBetter(Standing.Found<S> found) {
     Standing<S> now = standing;
-    if (now.best() == null || sense.prefers(found.score(), now.best().score())) {
-      advance(found, now.bound(), now.boundBy(), now.impossibility(), found.by());
+    if (now.front() != null) {
+      if (now.front().wants(found.score())) {
+        advance(
+            now.front().with(found),
+            Objects.requireNonNullElse(now.boundBy(), found.by()),
+            found.by());
+      }
+    } else if (now.best() == null || sense.prefers(found.score(), now.best().score())) {
+      advance(found, now.bound(), now.boundBy(), now.impossibility(), null, found.by());
     }
+  }
+
+  private void advance(Front<S> front, String boundBy, String by) {
+    advance(
+        front.points().isEmpty() ? null : front.points().get(0),
+        front.bound(),
+        boundBy,
+        standing.impossibility(),
+        front,
+        by);
   }
 
   private void advance(
@@ -92,6 +127,7 @@ public final class Incumbent<S> {
       @Nullable Score bound,
       @Nullable String boundBy,
       @Nullable String impossibility,
+      @Nullable Front<S> front,
       String by) {
     if (best != null
         && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
@@ -113,7 +149,8 @@ public final class Incumbent<S> {
               limits.elapsedSeconds(), best == null ? null : best.score(), bound, by));
     }
     Standing<S> next =
-        new Standing<>(best, bound, boundBy, impossibility, Collections.unmodifiableList(trace));
+        new Standing<>(
+            best, bound, boundBy, impossibility, Collections.unmodifiableList(trace), front);
     standing = next;
     closed = impossibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
     listener.accept(next);

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An integer linear model as plain data, written once and run on CP-SAT or SCIP. A variable is its
@@ -143,6 +146,36 @@ public final class LinearModel {
       equal(Sum.total(chosen), 1);
     }
     return chosen;
+  }
+
+  /** The number that a solution chooses in a {@link #oneOf}. */
+  public static int chosen(Sum[] oneOf, long[] values) {
+    return (int) number(oneOf).valueAt(values);
+  }
+
+  /** The same for each row. */
+  public static int[] chosen(Sum[][] table, long[] values) {
+    return Arrays.stream(table).mapToInt(row -> chosen(row, values)).toArray();
+  }
+
+  /** The chosen number as a sum. */
+  public static Sum number(Sum[] oneOf) {
+    Sum number = new Sum();
+    IntStream.range(0, oneOf.length).forEach(index -> number.plus(index, oneOf[index]));
+    return number;
+  }
+
+  public static Sum column(Sum[][] table, int column) {
+    return Sum.total(Arrays.stream(table).map(row -> row[column]).toArray(Sum[]::new));
+  }
+
+  /** The entries added up by their groups; those of a negative group are left out. */
+  public static Sum[] grouped(Sum[] row, int groups, IntUnaryOperator groupOf) {
+    Sum[] sums = Stream.generate(Sum::new).limit(groups).toArray(Sum[]::new);
+    IntStream.range(0, row.length)
+        .filter(index -> groupOf.applyAsInt(index) >= 0)
+        .forEach(index -> sums[groupOf.applyAsInt(index)].plus(1, row[index]));
+    return sums;
   }
 
   /** A value of at least {@code min} and each floor; a constant if they all are. */

@@ -22,6 +22,11 @@ public interface Problem<I, S> {
 
   Sense sense();
 
+  /** Whether the answer is the Pareto front of two objectives; see {@link Front}. */
+  default boolean seeksFront() {
+    return false;
+  }
+
   /** How instances and solutions are read and written. */
   Format<I, S> format();
 

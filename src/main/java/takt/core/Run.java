@@ -1,5 +1,6 @@
 package takt.core;
 
+import java.util.Objects;
 import java.util.Optional;
 import takt.InputException;
 
@@ -48,6 +49,11 @@ public record Run<I, S>(
 
   public Optional<Score> bestScore() {
     return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::score);
+  }
+
+  /** Only for a problem that seeks a front. */
+  public Front<S> front() {
+    return Objects.requireNonNull(incumbent.standing().front());
   }
 
   /** The best objective so far, or {@code fallback} while there is no solution. */

@@ -9,13 +9,15 @@ import takt.Status;
  * What a run knows at one moment.
  *
  * @param impossibility the reason why there is no solution, once that is proved
+ * @param front only for a problem that seeks one; {@code best} is then its first point
  */
 public record Standing<S>(
     @Nullable Found<S> best,
     @Nullable Score bound,
     @Nullable String boundBy,
     @Nullable String impossibility,
-    List<Event> trace) {
+    List<Event> trace,
+    @Nullable Front<S> front) {
 
   /** A solution that has passed the checker. */
   public record Found<S>(S solution, Score score, String by) {}

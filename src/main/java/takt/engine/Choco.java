@@ -1,12 +1,15 @@
 package takt.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -28,6 +31,16 @@ public final class Choco {
             .setWarnUser(false)
             .setCheckDeclaredConstraints(false)
             .build());
+  }
+
+  /** Branches on the variables in their order; the value must be one of the variable's own. */
+  public static AbstractStrategy<IntVar> inOrder(IntVar[] variables, ToIntFunction<IntVar> value) {
+    return Search.intVarSearch(
+        new InputOrder<>(variables[0].getModel()), value::applyAsInt, variables);
+  }
+
+  public static int[] values(IntVar[] variables) {
+    return Arrays.stream(variables).mapToInt(IntVar::getValue).toArray();
   }
 
   /** Each branching runs once those before it have nothing left to decide. */

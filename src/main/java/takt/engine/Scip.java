@@ -59,6 +59,11 @@ final class Scip {
 
   /** The caller deletes the solver. A proto is the only way to give it branching priorities. */
   static MPSolver translate(LinearModel model) {
+    return translate(model, MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+  }
+
+  /** The same for any solver of OR-Tools. */
+  static MPSolver translate(LinearModel model, MPSolver.OptimizationProblemType type) {
     MPModelProto.Builder proto =
         MPModelProto.newBuilder()
             .setName("takt")
@@ -93,8 +98,7 @@ final class Scip {
               (variable, weight) ->
                   constraint.addVarIndex(variable).addCoefficient(weight.doubleValue()));
     }
-    MPSolver solver =
-        new MPSolver("takt", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+    MPSolver solver = new MPSolver("takt", type);
     String error = solver.loadModelFromProtoKeepNames(proto.build());
     if (!error.isEmpty()) {
       solver.delete();

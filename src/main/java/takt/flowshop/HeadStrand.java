@@ -35,7 +35,7 @@ final class HeadStrand implements Portfolio.Strand {
       run.offerBound(table.bound(shop));
     }
     widening =
-        new Widening(
+        Widening.of(
             run,
             () -> new HeadSpace(shop, HeadSpace.Ranking.SLACK, off, table, run.boundOr(0)),
             order -> MixProblem.offer(run, backwards ? Mix.reversed(order) : order));

@@ -90,7 +90,7 @@ final class ShopMethods {
           HeadSpace space =
               new HeadSpace(
                   new Shop(run.instance()), ranking, EnumSet.allOf(HeadSpace.Rule.class), null, 0);
-          new Widening(run, () -> space, order -> MixProblem.offer(run, order))
+          Widening.of(run, () -> space, order -> MixProblem.offer(run, order))
               .through(run.get(WIDTHS));
         });
   }

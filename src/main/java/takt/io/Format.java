@@ -2,6 +2,7 @@ package takt.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import takt.InputException;
 
 /** How a problem's instances and solutions are read and written. */
 public interface Format<I, S> {
@@ -14,7 +15,9 @@ public interface Format<I, S> {
   List<String> siblingFields();
 
   /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
-  ObjectNode readLegacy(Source source);
+  default ObjectNode readLegacy(Source source) {
+    throw new InputException("this is not JSON, and the problem has no other format.");
+  }
 
   I readInstance(Fields fields);
 

@@ -2,9 +2,7 @@ package takt.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bounded dynamic programming: a shortest path, level by level, that keeps at most a window of
@@ -52,33 +50,12 @@ public final class BoundedDp {
 
     /** A child of this rank or more is not wanted. */
     long rankLimit();
-  }
 
-  /** The best path that was found below the cut-off, if any, and a bound on every path. */
-  public static final class Passage {
-    private final int @Nullable [] moves;
-    private final long bound;
-    private final boolean complete;
+    /** Nor is one with this bound or more. */
+    long cutoff();
 
-    private Passage(int @Nullable [] moves, long bound, boolean complete) {
-      this.moves = moves;
-      this.bound = bound;
-      this.complete = complete;
-    }
-
-    public Optional<int[]> moves() {
-      return Optional.ofNullable(moves);
-    }
-
-    /** {@link Long#MAX_VALUE} if it is proved that there is no path at all. */
-    public long bound() {
-      return bound;
-    }
-
-    /** Whether neither the window nor a limit cut the search. */
-    public boolean complete() {
-      return complete;
-    }
+    /** The moves that lead to the state that is being expanded. */
+    int[] pathToParent();
   }
 
   private static final int BYTES_PER_STEP = 2 * Integer.BYTES;
@@ -94,8 +71,8 @@ public final class BoundedDp {
   private BoundedDp(Space space, int width) {
     this.space = space;
     state = new long[space.words()];
-    current = new Level(space, width);
-    next = new Level(space, width);
+    current = new Level(space, width, this::path);
+    next = new Level(space, width, this::path);
   }
 
   /** Searches for a path below the cut-off, which is read anew on each level and may only fall. */

@@ -1,5 +1,6 @@
 package takt.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
@@ -13,6 +14,16 @@ public final class Draws {
     int magnitudes = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(most - 1);
     int bits = (int) (((word & 0xffff) * magnitudes) >>> 16);
     return 1 + (int) (((word >>> 32) * Math.min(most, 1L << bits)) >>> 32);
+  }
+
+  /** An index, drawn in proportion to its weight. */
+  public static int weighted(double[] weights, RandomGenerator random) {
+    double point = random.nextDouble() * Arrays.stream(weights).sum();
+    int chosen = 0;
+    while (chosen < weights.length - 1 && point >= weights[chosen]) {
+      point -= weights[chosen++];
+    }
+    return chosen;
   }
 
   /** The numbers below {@code count} in a random order. */

@@ -1,6 +1,7 @@
 package takt.search;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * One level of a {@link BoundedDp}: states in one array, chained by the hash of their keys. It
@@ -11,6 +12,7 @@ final class Level implements BoundedDp.Children {
   private static final int FIRST_CAPACITY = 16;
 
   private final BoundedDp.Space space;
+  private final IntFunction<int[]> paths;
   private final int words;
   private final int keyWords;
   private final int width;
@@ -36,7 +38,8 @@ final class Level implements BoundedDp.Children {
   private long childBound;
   private long childRank;
 
-  Level(BoundedDp.Space space, int width) {
+  Level(BoundedDp.Space space, int width, IntFunction<int[]> paths) {
+    this.paths = paths;
     this.space = space;
     this.width = width;
     words = space.words();
@@ -77,6 +80,16 @@ final class Level implements BoundedDp.Children {
   @Override
   public long rankLimit() {
     return rankLimit;
+  }
+
+  @Override
+  public long cutoff() {
+    return cutoff;
+  }
+
+  @Override
+  public int[] pathToParent() {
+    return paths.apply(parent);
   }
 
   @Override

@@ -121,7 +121,7 @@ public final class Lns<W> {
         current = walk.start();
       }
       walk.reached(current);
-      int chosen = draw();
+      int chosen = Draws.weighted(credit, random);
       long before = walk.cost(current);
       Ending ending =
           solve(
@@ -171,14 +171,5 @@ public final class Lns<W> {
       current = state;
       walk.reached(state);
     }
-  }
-
-  private int draw() {
-    double point = random.nextDouble() * Arrays.stream(credit).sum();
-    int chosen = 0;
-    while (chosen < credit.length - 1 && point >= credit[chosen]) {
-      point -= credit[chosen++];
-    }
-    return chosen;
   }
 }

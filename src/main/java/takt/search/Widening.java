@@ -3,6 +3,7 @@ package takt.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import takt.core.Parameter;
@@ -10,28 +11,59 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Score;
 
-/** Runs a {@link BoundedDp} of a whole problem with ever wider windows, until one proves it. */
+/** Runs a search of a whole problem with ever wider windows, until one proves it. */
 public final class Widening implements Portfolio.Strand {
   /** The share of the heap that one search may take; two may run side by side. */
   private static final int HEAP_SHARE = 4;
 
+  /** A search that is ready for one pass, and the widest window that it has room for. */
+  private record Pass(int widest, BiFunction<Integer, Effort, Passage> search) {}
+
   private final Run<?, ?> run;
-  private final Supplier<? extends BoundedDp.Space> spaces;
+  private final Supplier<Pass> passes;
   private final Consumer<int[]> paths;
   private final Widths widths;
 
+  private Widening(Run<?, ?> run, Consumer<int[]> paths, Supplier<Pass> passes) {
+    this.run = run;
+    this.passes = passes;
+    this.paths = paths;
+    widths = new Widths(run);
+  }
+
   /**
-   * Creates the strand.
+   * Widens a {@link BoundedDp}.
    *
    * @param spaces gives the space for each pass; its values are the problem's scores
    * @param paths offers a path to the run
    */
-  public Widening(
+  public static Widening of(
       Run<?, ?> run, Supplier<? extends BoundedDp.Space> spaces, Consumer<int[]> paths) {
-    this.run = run;
-    this.spaces = spaces;
-    this.paths = paths;
-    widths = new Widths(run);
+    return new Widening(
+        run,
+        paths,
+        () -> {
+          BoundedDp.Space space = spaces.get();
+          return new Pass(
+              widest(space),
+              (width, effort) ->
+                  BoundedDp.search(space, width, () -> run.bestOr(Long.MAX_VALUE), effort));
+        });
+  }
+
+  /** The same for an {@link AStar}. */
+  public static Widening bestFirst(
+      Run<?, ?> run, Supplier<? extends Graph> graphs, Consumer<int[]> paths) {
+    return new Widening(
+        run,
+        paths,
+        () -> {
+          Graph graph = graphs.get();
+          return new Pass(
+              AStar.mostNodes(graph),
+              (width, effort) ->
+                  AStar.search(graph, width, () -> run.bestOr(Long.MAX_VALUE), effort));
+        });
   }
 
   /** The parameter by which a method takes its windows. */
@@ -44,13 +76,26 @@ public final class Widening implements Portfolio.Strand {
     return BoundedDp.widest(space, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
   }
 
+  /**
+   * Offers a bound on the solutions that beat the run's best; {@link Long#MAX_VALUE} says that
+   * there are none.
+   */
+  public static void conclude(Run<?, ?> run, long boundOnBetter) {
+    long bound = Math.min(boundOnBetter, run.bestOr(Long.MAX_VALUE));
+    if (bound == Long.MAX_VALUE) {
+      run.incumbent().proveInfeasible("no plan keeps every rule.", run.by());
+    } else {
+      run.offerBound(bound);
+    }
+  }
+
   @Override
   public Portfolio.Step step() {
     Effort effort = Effort.unlimited(run);
     Optional<Score> before = run.bestScore();
-    BoundedDp.Space space = spaces.get();
-    OptionalInt width = widths.next(widest(space));
-    boolean goesOn = width.isPresent() && pass(space, width.getAsInt(), effort);
+    Pass pass = passes.get();
+    OptionalInt width = widths.next(pass.widest());
+    boolean goesOn = width.isPresent() && isCut(pass, width.getAsInt(), effort);
     widths.finished();
     return new Portfolio.Step(effort.spent(), !run.bestScore().equals(before), goesOn);
   }
@@ -63,32 +108,22 @@ public final class Widening implements Portfolio.Strand {
   /** One pass per width, each to beat the last. */
   public void through(List<Integer> windows) {
     for (int width : windows) {
-      BoundedDp.Space space = spaces.get();
-      if (run.requested() || !pass(space, Math.min(width, widest(space)), Effort.unlimited(run))) {
+      Pass pass = passes.get();
+      if (run.requested() || !isCut(pass, Math.min(width, pass.widest()), Effort.unlimited(run))) {
         return;
       }
     }
   }
 
-  /** False if a wider window cannot help. */
-  private boolean pass(BoundedDp.Space space, int width, Effort effort) {
-    BoundedDp.Passage passage =
-        BoundedDp.search(space, width, () -> run.bestOr(Long.MAX_VALUE), effort);
+  /** One pass, as wide as the memory allows. */
+  public void atOnce() {
+    through(List.of(Integer.MAX_VALUE));
+  }
+
+  private boolean isCut(Pass pass, int width, Effort effort) {
+    Passage passage = pass.search().apply(width, effort);
     passage.moves().ifPresent(paths);
     conclude(run, passage.bound());
     return !passage.complete();
-  }
-
-  /**
-   * Offers a bound on the solutions that beat the run's best; {@link Long#MAX_VALUE} says that
-   * there are none.
-   */
-  public static void conclude(Run<?, ?> run, long boundOnBetter) {
-    long bound = Math.min(boundOnBetter, run.bestOr(Long.MAX_VALUE));
-    if (bound == Long.MAX_VALUE) {
-      run.incumbent().proveInfeasible("no sequence keeps every rule.", run.by());
-    } else {
-      run.offerBound(bound);
-    }
   }
 }

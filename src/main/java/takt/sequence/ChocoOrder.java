@@ -8,8 +8,6 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.engine.Choco;
@@ -113,10 +111,8 @@ public final class ChocoOrder {
 
   /** From left to right. */
   public AbstractStrategy<IntVar> branching(Preference preference) {
-    return Search.intVarSearch(
-        new InputOrder<>(model),
-        variable -> cheapest(variable, preference.after(decidedPrefix())),
-        modelAt);
+    return Choco.inOrder(
+        modelAt, variable -> cheapest(variable, preference.after(decidedPrefix())));
   }
 
   /** The order, while the variables are fixed. */

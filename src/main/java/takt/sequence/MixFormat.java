@@ -5,18 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
-import takt.io.Source;
 
 /** The part of a file that lists models with their demands. */
 public abstract class MixFormat<I> implements Format<I, Sequence> {
-  @Override
-  public ObjectNode readLegacy(Source source) {
-    throw new InputException("this is not JSON, and the problem has no other format.");
-  }
 
   @Override
   public Sequence readSolution(Fields fields) {
@@ -29,7 +23,7 @@ public abstract class MixFormat<I> implements Format<I, Sequence> {
   }
 
   /** Reads the ids and demands of models that may have the other keys too. */
-  protected static Mix readMix(Fields fields, boolean preserved, String... otherKeys) {
+  public static Mix readMix(Fields fields, boolean preserved, String... otherKeys) {
     String[] keys = Stream.concat(Stream.of("demand"), Stream.of(otherKeys)).toArray(String[]::new);
     Catalogue ids = Catalogue.read("model", fields, "models", Mix.MAX_MODELS, keys);
     int[] demand =
@@ -40,14 +34,14 @@ public abstract class MixFormat<I> implements Format<I, Sequence> {
   }
 
   /** The entries of {@code models}, which errors call by their ids. */
-  protected static List<Fields> models(Fields fields) {
+  public static List<Fields> models(Fields fields) {
     return fields.objects("models").stream()
         .map(entry -> entry.called("model \"" + entry.id("id") + "\""))
         .toList();
   }
 
   /** Writes the models; {@code more} adds a problem's own fields to each. */
-  protected static void writeMix(Mix mix, ObjectNode json, BiConsumer<Integer, ObjectNode> more) {
+  public static void writeMix(Mix mix, ObjectNode json, BiConsumer<Integer, ObjectNode> more) {
     ArrayNode models = json.putArray("models");
     for (int model = 0; model < mix.models(); model++) {
       more.accept(

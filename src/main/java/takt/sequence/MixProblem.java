@@ -3,9 +3,6 @@ package takt.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.chocosolver.solver.variables.IntVar;
-import takt.InputException;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
@@ -14,15 +11,11 @@ import takt.core.Run;
 import takt.core.Score;
 import takt.core.Sense;
 import takt.core.Verdict;
-import takt.engine.Budget;
-import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.engine.Ending;
 import takt.engine.Formulation;
-import takt.engine.LinearEngine;
 import takt.search.CpSatStrand;
+import takt.search.Engines;
 import takt.search.Lns;
-import takt.search.Widening;
 
 /**
  * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
@@ -67,32 +60,19 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
   public List<Method<I, Sequence>> methods() {
     List<Method<I, Sequence>> methods = new ArrayList<>(ownMethods());
     methods.addAll(
-        1,
-        List.of(
-            exact("choco", "the positional model in Choco", Lns.Engine.CHOCO, this::solveInChoco),
-            exact(
-                "cpsat",
-                "the positional linear model on CP-SAT",
-                Lns.Engine.CPSAT,
-                run -> solveOn(LinearEngine.CPSAT, run)),
-            exact(
-                "mip",
-                "the positional linear model on SCIP",
-                Lns.Engine.MIP,
-                run -> solveOn(LinearEngine.MIP, run)),
-            Lns.<I, Sequence, int[]>method(
-                    "reorders stretches and scattered positions", run -> new OrderWalk<>(this, run))
-                .admitting(run -> refuse(run, unsuited(run.instance(), run.get(Lns.ENGINE))))));
+        1, Engines.exact(this::wholeInChoco, (run, engine) -> whole(run), this::obstacleToModel));
+    methods.add(
+        4,
+        Engines.lns(
+            "reorders stretches and scattered positions",
+            run -> new OrderWalk<>(this, run),
+            this::unsuited));
     return methods;
   }
 
   @Override
   public LinearModel linearModel(I instance) {
-    obstacleToModel(instance, Lns.Engine.CPSAT)
-        .ifPresent(
-            reason -> {
-              throw new InputException(reason + "; solve it with --method auto.");
-            });
+    Engines.requireModel(obstacleToModel(instance, Lns.Engine.CPSAT));
     return linear(instance, Opening.whole(instance.mix(), Optional.empty())).model();
   }
 
@@ -109,22 +89,13 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
 
   /** CP-SAT as a strand of a portfolio. */
   public Portfolio.Strand cpSatStrand(Run<I, Sequence> run) {
-    Mix mix = run.instance().mix();
-    return new CpSatStrand<>(
-        run,
-        () -> linear(run.instance(), Opening.whole(mix, run.bestSolution())).map(mix::sequence));
+    return new CpSatStrand<>(run, () -> whole(run));
   }
 
   Formulation<int[]> linear(I instance, Opening opening) {
     LinearOrder order = LinearOrder.withCounts(opening);
     minimise(instance, order);
     return order.formulation();
-  }
-
-  private Method<I, Sequence> exact(
-      String name, String description, Lns.Engine engine, Consumer<Run<I, Sequence>> body) {
-    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
-        .admitting(run -> refuse(run, obstacleToModel(run.instance(), engine)));
   }
 
   private Optional<String> obstacleToModel(I instance, Lns.Engine engine) {
@@ -134,27 +105,14 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
         : unsuited(instance, engine).or(() -> tooLarge(instance));
   }
 
-  private static void refuse(Run<?, ?> run, Optional<String> reason) {
-    if (reason.isPresent()) {
-      throw run.decline(reason.get(), "auto");
-    }
-  }
-
-  private void solveOn(LinearEngine engine, Run<I, Sequence> run) {
+  private Formulation<Sequence> whole(Run<I, Sequence> run) {
     Mix mix = run.instance().mix();
-    engine.solve(
-        linear(run.instance(), Opening.whole(mix, run.bestSolution())).map(mix::sequence), run);
+    return linear(run.instance(), Opening.whole(mix, run.bestSolution())).map(mix::sequence);
   }
 
-  private void solveInChoco(Run<I, Sequence> run) {
-    ChocoOrder order =
-        ChocoOrder.withCounts(Opening.whole(run.instance().mix(), run.bestSolution()));
-    ChocoFormulation<int[]> formulation = choco(run.instance(), order);
-    IntVar objective = order.model().getObjective().asIntVar();
-    long ceiling = Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1);
-    order.model().arithm(objective, "<=", (int) ceiling).post();
-    if (Choco.solve(formulation, Budget.of(run), found -> offer(run, found)) != Ending.STOPPED) {
-      Widening.conclude(run, Long.MAX_VALUE);
-    }
+  private ChocoFormulation<Sequence> wholeInChoco(Run<I, Sequence> run) {
+    Mix mix = run.instance().mix();
+    return choco(run.instance(), ChocoOrder.withCounts(Opening.whole(mix, run.bestSolution())))
+        .map(mix::sequence);
   }
 }

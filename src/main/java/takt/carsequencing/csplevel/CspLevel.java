@@ -19,6 +19,7 @@ import takt.io.Format;
 import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.search.Engines;
 import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
@@ -132,9 +133,7 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   @Override
   protected Optional<String> unsuited(CspLevelInstance instance, Lns.Engine engine) {
     double worst = Math.pow(instance.mix().units(), 2) * (double) instance.ideal().scale();
-    return engine == Lns.Engine.CHOCO && worst > Integer.MAX_VALUE / 2.0
-        ? Optional.of("its distances are too fine for Choco's integers")
-        : Optional.empty();
+    return Engines.beyondChoco(engine, worst);
   }
 
   @Override

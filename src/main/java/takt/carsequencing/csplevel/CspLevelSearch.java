@@ -104,8 +104,7 @@ final class CspLevelSearch {
 
   private static Widening widening(
       Run<CspLevelInstance, Sequence> run, PricedParts parts, Set<CopySpace.Rule> off) {
-    return new Widening(
-        run, () -> new CopySpace(parts, off), order -> MixProblem.offer(run, order));
+    return Widening.of(run, () -> new CopySpace(parts, off), order -> MixProblem.offer(run, order));
   }
 
   /** The walk of plain car sequencing, until the run has an order. */

@@ -9,7 +9,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.carsequencing.CarModel;
 import takt.carsequencing.Orders;
 import takt.carsequencing.OrdersGenerator;
@@ -32,6 +31,7 @@ import takt.io.Format;
 import takt.io.Names;
 import takt.report.PlanView;
 import takt.search.Cooling;
+import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.Reheating;
 import takt.sequence.Mix;
@@ -177,11 +177,7 @@ public final class CspRoadef implements Problem<RoadefInstance, Sequence> {
   @Override
   public LinearModel linearModel(RoadefInstance instance) {
     Day day = new Day(instance);
-    DayEngines.tooLarge(day, false)
-        .ifPresent(
-            reason -> {
-              throw new InputException(reason + "; solve it with --method auto.");
-            });
+    Engines.requireModel(DayEngines.tooLarge(day, false));
     return new LinearDay(day, Opening.whole(day.kinds, Optional.empty())).minimise(0).model();
   }
 

@@ -29,7 +29,7 @@ final class JointSearch {
   private static final double HOPE = 0.25;
 
   /** Temperatures, in violations of the lightest plan. */
-  private static final double HOT = 1.3;
+  private static final double HOT = 2.5;
 
   private static final double COLD = 0.15;
 
@@ -86,11 +86,12 @@ final class JointSearch {
   int[][] anneal(Cooling cooling, LongSupplier floor) {
     int[][] best = copy();
     long bestCost = cost;
+    int ownPercent = Math.min(OWN_PERCENT, 100 * slots.length / scenarios.cars);
     while (scenarios.cars > 1 && bestCost > floor.getAsLong() && cooling.spend(BATCH)) {
       double joint = unit * cooling.between(HOT, COLD);
       double own = Math.min(joint, unit * OWN);
       for (int step = 0; step < BATCH; step++) {
-        if (slots.length > 1 && random.nextInt(100) < OWN_PERCENT) {
+        if (slots.length > 1 && random.nextInt(100) < ownPercent) {
           swapSpecials(Cooling.threshold(own, random));
         } else {
           moveAll(Cooling.threshold(joint, random));

@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.carsequencing.CarModel;
 import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
@@ -35,10 +33,7 @@ import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Sense;
 import takt.core.Verdict;
-import takt.engine.Budget;
-import takt.engine.Choco;
-import takt.engine.Ending;
-import takt.engine.LinearEngine;
+import takt.engine.Formulation;
 import takt.io.Format;
 import takt.io.Json;
 import takt.io.Names;
@@ -48,7 +43,7 @@ import takt.report.SequenceChart;
 import takt.search.Cooling;
 import takt.search.CpSatStrand;
 import takt.search.Effort;
-import takt.search.Lns;
+import takt.search.Engines;
 import takt.search.Reheating;
 
 /** The problem {@code robust-csp}. */
@@ -161,10 +156,17 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
             "annealing of all plans together, beside each plan's bounds",
             List.of(),
             RobustCsp::auto));
-    methods.add(exact("choco", "an order per plan in Choco", RobustCsp::choco));
-    methods.add(
-        exact("cpsat", "the linear model on CP-SAT", run -> linear(LinearEngine.CPSAT, run)));
-    methods.add(exact("mip", "the linear model on SCIP", run -> linear(LinearEngine.MIP, run)));
+    methods.addAll(
+        Engines.exact(
+            run -> {
+              Scenarios scenarios = new Scenarios(run.instance());
+              return RobustModels.whole(scenarios, run.bestSolution())
+                  .choco()
+                  .map(scenarios::solution);
+            },
+            (run, engine) -> linear(run),
+            (instance, engine) ->
+                RobustModels.tooLarge(instance).or(() -> RobustModels.unsuited(instance, engine))));
     methods.add(
         new Method<>(
             "heuristic",
@@ -173,21 +175,17 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
             List.of(),
             RobustCsp::heuristic));
     methods.add(
-        Lns.<RobustInstance, PlanSequences, int[][]>method(
-                "reorders a stretch or regular cars in all plans, or one plan's special cars",
-                RobustWalk::new)
-            .admitting(run -> requireIntegers(run, run.get(Lns.ENGINE) == Lns.Engine.CHOCO)));
+        Engines.lns(
+            "reorders a stretch or regular cars in all plans, or one plan's special cars",
+            RobustWalk::new,
+            RobustModels::unsuited));
     methods.addAll(SampledSearch.methods());
     return methods;
   }
 
   @Override
   public LinearModel linearModel(RobustInstance instance) {
-    RobustModels.tooLarge(instance)
-        .ifPresent(
-            reason -> {
-              throw new InputException(reason + "; solve it with --method auto.");
-            });
+    Engines.requireModel(RobustModels.tooLarge(instance));
     return RobustModels.whole(new Scenarios(instance), Optional.empty()).linear().model();
   }
 
@@ -226,41 +224,9 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
     return new RobustInstance(Counting.WINDOWS, special, scenarios);
   }
 
-  private static Method<RobustInstance, PlanSequences> exact(
-      String name, String description, Consumer<Run<RobustInstance, PlanSequences>> body) {
-    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
-        .admitting(
-            run -> {
-              requireIntegers(run, name.equals("choco"));
-              RobustModels.tooLarge(run.instance())
-                  .ifPresent(
-                      reason -> {
-                        throw run.decline(reason, "lns or auto");
-                      });
-            });
-  }
-
-  private static void requireIntegers(Run<RobustInstance, PlanSequences> run, boolean onChoco) {
-    if (onChoco && !RobustModels.fitsChoco(run.instance())) {
-      throw run.decline("its weights are too large for Choco's integers", "cpsat");
-    }
-  }
-
-  private static void choco(Run<RobustInstance, PlanSequences> run) {
+  private static Formulation<PlanSequences> linear(Run<RobustInstance, PlanSequences> run) {
     Scenarios scenarios = new Scenarios(run.instance());
-    if (Choco.solve(
-            RobustModels.whole(scenarios, run.bestSolution()).choco().map(scenarios::solution),
-            Budget.of(run),
-            run::offer)
-        == Ending.SOLVED) {
-      run.offerBound(run.bestScore().orElseThrow().value());
-    }
-  }
-
-  private static void linear(LinearEngine engine, Run<RobustInstance, PlanSequences> run) {
-    Scenarios scenarios = new Scenarios(run.instance());
-    engine.solve(
-        RobustModels.whole(scenarios, run.bestSolution()).linear().map(scenarios::solution), run);
+    return RobustModels.whole(scenarios, run.bestSolution()).linear().map(scenarios::solution);
   }
 
   /** The reference plan is first searched alone, where moves are cheap. */
@@ -312,15 +278,11 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
           thread == 0 ? 1 : 0.05);
     }
     portfolio.add(new PlanBounds(run.as("plan-bounds")), 1);
+    if (!scenarios.fleet(0).rules().isEmpty()) {
+      portfolio.add(new ReferenceWalk(run.as("reference-walk"), scenarios, random.split()), 0.7);
+    }
     if (RobustModels.cells(run.instance()) <= FEW_CELLS) {
-      portfolio.add(
-          new CpSatStrand<>(
-              run.as("cpsat"),
-              () ->
-                  RobustModels.whole(scenarios, run.bestSolution())
-                      .linear()
-                      .map(scenarios::solution)),
-          1);
+      portfolio.add(new CpSatStrand<>(run.as("cpsat"), () -> linear(run)), 1);
     }
     portfolio.run(run.threads(), run);
   }

@@ -24,6 +24,8 @@ import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
+import takt.search.Engines;
+import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.Opening;
@@ -78,17 +80,20 @@ final class RobustModels {
         : Optional.empty();
   }
 
-  /** Whether no cost can pass Choco's integers. */
-  static boolean fitsChoco(RobustInstance instance) {
+  static Optional<String> unsuited(RobustInstance instance, Lns.Engine engine) {
     Orders orders = instance.reference();
     double perPlan =
         orders.rules().stream()
             .mapToDouble(
                 rule -> (double) rule.weight() * rule.window() * (orders.cars() + rule.window()))
             .sum();
-    return perPlan
-            * (1 + instance.scenarios().stream().mapToDouble(RobustInstance.Scenario::weight).sum())
-        < Integer.MAX_VALUE / 2.0;
+    return Engines.beyondChoco(
+        engine,
+        perPlan
+            * (1
+                + instance.scenarios().stream()
+                    .mapToDouble(RobustInstance.Scenario::weight)
+                    .sum()));
   }
 
   Formulation<int[][]> linear() {

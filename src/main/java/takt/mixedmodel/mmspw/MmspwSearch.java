@@ -152,7 +152,7 @@ final class MmspwSearch {
   }
 
   private Widening widening(Run<MmspwInstance, Sequence> as, Set<CarrySpace.Rule> off) {
-    return new Widening(
+    return Widening.of(
         as,
         () -> new CarrySpace(line, outlook, off),
         moves -> MixProblem.offer(as, CarrySpace.order(line, moves)));

@@ -101,7 +101,7 @@ final class OrvSearch {
         off.contains(Rule.COMPLETION)
             ? DeviationSpace.Completion.NONE
             : new ArcBounds(kinds.deviation).completion();
-    return new Widening(
+    return Widening.of(
         as,
         () -> new DeviationSpace(kinds.deviation, completion, ranking, !off.contains(Rule.MIRROR)),
         order -> MixProblem.offer(as, kinds.models(order)));

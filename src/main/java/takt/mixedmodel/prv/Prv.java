@@ -17,6 +17,7 @@ import takt.mixedmodel.level.LevelProblem;
 import takt.mixedmodel.level.Measure;
 import takt.search.BoundedDp;
 import takt.search.Effort;
+import takt.search.Passage;
 import takt.search.Widening;
 import takt.sequence.MixGenerator;
 import takt.sequence.Sequence;
@@ -119,7 +120,7 @@ public final class Prv extends LevelProblem<PrvInstance> {
   }
 
   private static void dp(Run<PrvInstance, Sequence> run) {
-    new Widening(
+    Widening.of(
             run,
             () ->
                 new DeviationSpace(
@@ -139,7 +140,7 @@ public final class Prv extends LevelProblem<PrvInstance> {
       offer(run, cycle.day(start.get()));
       long cutoff = cycle.deviation.score(start.get());
       RuleSpace space = new RuleSpace(cycle.deviation, run.get(OFF));
-      BoundedDp.Passage passage =
+      Passage passage =
           BoundedDp.search(space, Widening.widest(space), () -> cutoff, Effort.unlimited(run));
       passage.moves().ifPresent(order -> offer(run, cycle.day(order)));
       run.offerBound(cycle.dayScore(Math.min(cutoff, passage.bound())));

@@ -11,6 +11,7 @@ import takt.core.Stop;
 import takt.io.Fields;
 import takt.search.BoundedDp;
 import takt.search.Effort;
+import takt.search.Passage;
 import takt.sequence.MixChecker;
 import takt.sequence.MixEnumeration;
 import takt.sequence.MixSpecimen;
@@ -27,11 +28,11 @@ class OutlookTest {
       Effort effort = Effort.unlimited(Stop.NEVER);
       Outlook outlook = Outlook.build(line, null, Outlook.MOST_WORK, effort);
       assertThat(outlook.bound()).as("%s", json).isBetween(Outlook.byLoad(line).bound(), optimum);
-      BoundedDp.Passage exact =
+      Passage exact =
           BoundedDp.search(
               new CarrySpace(line, outlook, Set.of()), 100_000, () -> optimum + 1, effort);
       assertThat(exact.bound()).as("%s", json).isEqualTo(optimum);
-      BoundedDp.Passage narrow =
+      Passage narrow =
           BoundedDp.search(
               new CarrySpace(line, outlook, Set.of()), 2, () -> Long.MAX_VALUE, effort);
       assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);

@@ -1,0 +1,36 @@
+package takt.resequencing.crp;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import takt.core.Score;
+import takt.core.Verdict;
+import takt.resequencing.Cars;
+import takt.sequence.Sequence;
+
+/** Scores an order of the cars, which must keep the order within each lane. */
+final class CrpChecker {
+  private CrpChecker() {}
+
+  static Verdict check(CrpInstance instance, Sequence sequence) {
+    List<String> violations = Cars.violations(instance.cars(), sequence.cars(), "the sequence");
+    int[] order = Cars.order(instance.cars(), sequence.cars());
+    Map<String, Integer> lastOfLane = new HashMap<>();
+    for (int car : order) {
+      Integer before = lastOfLane.put(instance.lanes().get(car), car);
+      if (before != null && before > car) {
+        violations.add(
+            "car \"%s\" leaves lane \"%s\" before car \"%s\", which is in front of it."
+                .formatted(
+                    instance.cars().id(before),
+                    instance.lanes().get(car),
+                    instance.cars().id(car)));
+      }
+    }
+    return new Verdict(
+        Score.of(
+            instance.changeovers().total(Arrays.stream(order).map(instance::colorOf).toArray())),
+        violations);
+  }
+}

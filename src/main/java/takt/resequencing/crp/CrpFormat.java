@@ -1,0 +1,123 @@
+package takt.resequencing.crp;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import takt.InputException;
+import takt.io.Catalogue;
+import takt.io.Fields;
+import takt.io.Format;
+import takt.io.Json;
+import takt.io.NumberedLines;
+import takt.io.Source;
+import takt.resequencing.Cars;
+import takt.resequencing.Changeovers;
+import takt.sequence.Sequence;
+
+/** The fields of a {@code crp} instance, and the first author's table of colours. */
+final class CrpFormat implements Format<CrpInstance, Sequence> {
+  static final int MAX_LANES = 200;
+
+  @Override
+  public List<String> fields() {
+    return List.of("defaultCost", "colors", "cars");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return List.of();
+  }
+
+  /** The rows fill one lane after another, front first. */
+  @Override
+  public ObjectNode readLegacy(Source source) {
+    List<String[]> rows = rows(new NumberedLines(source.text()));
+    int lanes = source.take("lanes", 1, MAX_LANES, 0);
+    if (lanes == 0) {
+      throw new InputException(
+          "the file does not say how many lanes there are; add --set lanes=N.");
+    }
+    int depth =
+        source.take(
+            "carsPerLane",
+            1,
+            Changeovers.MAX_CARS,
+            rows.size() % lanes == 0 ? rows.size() / lanes : 0);
+    if (depth == 0 || lanes * depth > rows.size()) {
+      throw new InputException(
+          "%d cars do not fill %d lanes%s; change lanes or carsPerLane."
+              .formatted(rows.size(), lanes, depth == 0 ? " evenly" : " of " + depth));
+    }
+    if (lanes * depth < rows.size()) {
+      source.note(
+          "the last %d cars are left out: the lanes are full."
+              .formatted(rows.size() - lanes * depth));
+    }
+    ObjectNode json = Json.object();
+    IntStream.range(0, lanes * depth)
+        .forEach(
+            car ->
+                json.withArray("cars")
+                    .addObject()
+                    .put("id", rows.get(car)[0])
+                    .put("color", rows.get(car)[1])
+                    .put("lane", Integer.toString(1 + car / depth)));
+    return json;
+  }
+
+  @Override
+  public CrpInstance readInstance(Fields fields) {
+    Catalogue cars = Cars.read(fields, "color", "lane");
+    List<String> colors = Cars.entries(fields).stream().map(car -> car.id("color")).toList();
+    List<String> lanes = Cars.entries(fields).stream().map(car -> car.id("lane")).toList();
+    if (Set.copyOf(lanes).size() > MAX_LANES) {
+      throw fields.error(
+          "cars",
+          "there are %d lanes, but the most is %d.".formatted(Set.copyOf(lanes).size(), MAX_LANES));
+    }
+    return new CrpInstance(
+        cars, colors, lanes, Changeovers.read(fields, colors, "costTo", "defaultCost"));
+  }
+
+  @Override
+  public void writeInstance(CrpInstance instance, ObjectNode json) {
+    instance.changeovers().write(json, "costTo", "defaultCost");
+    ArrayNode cars = json.putArray("cars");
+    for (int car = 0; car < instance.cars().size(); car++) {
+      cars.addObject()
+          .put("id", instance.cars().id(car))
+          .put("color", instance.colors().get(car))
+          .put("lane", instance.lanes().get(car));
+    }
+  }
+
+  @Override
+  public Sequence readSolution(Fields fields) {
+    return Sequence.read(fields);
+  }
+
+  @Override
+  public ObjectNode writeSolution(Sequence sequence) {
+    return sequence.json();
+  }
+
+  private static List<String[]> rows(NumberedLines lines) {
+    String header = lines.next("the header");
+    if (!header.replace(" ", "").equalsIgnoreCase("JOB_NUM,COLOR")) {
+      throw lines.unexpected(header, "the header JOB_NUM,COLOR");
+    }
+    List<String[]> rows = new ArrayList<>();
+    while (lines.hasNext()) {
+      String line = lines.next("a car");
+      String[] cells = line.split(" ?, ?", -1);
+      if (cells.length != 2 || cells[0].isEmpty() || cells[1].isEmpty()) {
+        throw lines.unexpected(line, "a car and its colour");
+      }
+      rows.add(cells);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,79 @@
+package takt.resequencing.emission;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.core.Score;
+import takt.core.Verdict;
+import takt.io.Catalogue;
+import takt.resequencing.Cars;
+
+/**
+ * Scores a plan by its emission and its tardiness. A lane's cars keep their order in both shops.
+ */
+final class EmissionChecker {
+  private EmissionChecker() {}
+
+  static Verdict check(EmissionInstance instance, EmissionPlan plan) {
+    Catalogue ids = instance.ids();
+    List<String> violations = Cars.violations(ids, plan.sequence().cars(), "the paint sequence");
+    violations.addAll(
+        Cars.violations(ids, plan.assemblySequence().cars(), "the assembly sequence"));
+    violations.addAll(
+        Cars.violations(
+            ids, plan.lanes().stream().flatMap(List::stream).toList(), "the bank of lanes"));
+    int[] paint = Cars.order(ids, plan.sequence().cars());
+    int[] assembly = Cars.order(ids, plan.assemblySequence().cars());
+    if (plan.lanes().size() > instance.lanes()) {
+      violations.add(
+          "the plan has %d lanes, but there are %d."
+              .formatted(plan.lanes().size(), instance.lanes()));
+    }
+    if (violations.isEmpty()) {
+      checkLanes(instance, plan, Cars.places(paint, ids.size()), "painted", violations);
+      checkLanes(instance, plan, Cars.places(assembly, ids.size()), "assembled", violations);
+      IntStream.range(0, plan.lanes().size())
+          .filter(lane -> plan.lanes().get(lane).size() > instance.capacity(lane))
+          .forEach(
+              lane ->
+                  violations.add(
+                      "lane %d takes %d cars, but its capacity is %d."
+                          .formatted(
+                              lane + 1, plan.lanes().get(lane).size(), instance.capacity(lane))));
+    }
+    long emission =
+        instance
+            .emissions()
+            .total(
+                Arrays.stream(paint)
+                    .map(car -> instance.emissions().numberOf(instance.cars().get(car).color()))
+                    .toArray());
+    long tardiness =
+        IntStream.range(0, assembly.length)
+            .mapToLong(
+                at ->
+                    (long) instance.cars().get(assembly[at]).weight()
+                        * Math.max(0, at + 1 - instance.cars().get(assembly[at]).due()))
+            .sum();
+    return new Verdict(Score.of(emission, tardiness), violations);
+  }
+
+  private static void checkLanes(
+      EmissionInstance instance,
+      EmissionPlan plan,
+      int[] place,
+      String verb,
+      List<String> violations) {
+    for (int lane = 0; lane < plan.lanes().size(); lane++) {
+      List<String> cars = plan.lanes().get(lane);
+      for (int at = 1; at < cars.size(); at++) {
+        if (place[instance.ids().find(cars.get(at))]
+            < place[instance.ids().find(cars.get(at - 1))]) {
+          violations.add(
+              "car \"%s\" is %s before car \"%s\", which is in front of it in lane %d."
+                  .formatted(cars.get(at), verb, cars.get(at - 1), lane + 1));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package takt.resequencing.emission;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import takt.core.Front;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Score;
+import takt.engine.Budget;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.search.Engines;
+import takt.search.Lns;
+
+/** The methods of {@code paint-emission}. */
+final class EmissionMethods {
+  private static final Parameter<Integer> WEIGHTS =
+      Parameter.integer("weights", 99, 1, 9999, "the evenly spaced weights");
+  private static final Parameter<Integer> NODES =
+      Parameter.integer(
+          "nodes", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most nodes for each plan");
+
+  private static final int MAX_MODELLED = 100;
+
+  /** CP-SAT joins {@code auto} up to this many cars. */
+  private static final int FEW_CARS = 16;
+
+  private EmissionMethods() {}
+
+  static List<Method<EmissionInstance, EmissionPlan>> all() {
+    return List.of(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "the ideal point; then Pareto local search, and CP-SAT on a few cars",
+            List.of(),
+            EmissionMethods::auto),
+        sweep("choco", "a sweep of the front in Choco", Lns.Engine.CHOCO),
+        sweep("cpsat", "a sweep of the front on CP-SAT", Lns.Engine.CPSAT),
+        sweep("mip", "a sweep of the front on SCIP", Lns.Engine.MIP),
+        constructive(
+            "heuristic",
+            "color-lanes, and the most punctual order",
+            List.of(),
+            EmissionMethods::heuristic),
+        Engines.lns(
+            "frees a stretch, two colours or two lanes of a point of the front",
+            FrontWalk::new,
+            EmissionMethods::unsuited),
+        constructive(
+            "color-lanes",
+            "the cleanest colours, each fed in the best assembly order; exact with a lane per colour",
+            List.of(),
+            (run, bank) -> bank.offer(run, new IdealPoint(bank, run).plan())),
+        constructive(
+            "edd-window",
+            "the cleanest change within a window of due dates, for every window",
+            List.of(),
+            EmissionMethods::windows),
+        Swarm.method(),
+        constructive(
+                "weighted-sum",
+                "the linear model under evenly spaced weights, which misses some points",
+                List.of(WEIGHTS),
+                EmissionMethods::weightedSums)
+            .admitting(run -> Engines.refuse(run, tooLarge(run.instance(), Lns.Engine.MIP))),
+        completing(
+            "atc",
+            "new assembly orders for the plans' lanes, by apparent tardiness cost",
+            List.of(),
+            (run, bank) -> plan -> bank.byUrgency(plan.paint, plan.laneOf)),
+        completing(
+            "assembly-bb",
+            "the best assembly orders for the plans' lanes",
+            List.of(NODES),
+            (run, bank) -> plan -> AssemblySearch.improve(bank, plan, run.get(NODES), run)));
+  }
+
+  static Optional<String> tooLarge(EmissionInstance instance, Lns.Engine engine) {
+    return instance.cars().size() > MAX_MODELLED
+        ? Optional.of("it has more than %d cars".formatted(MAX_MODELLED))
+        : unsuited(instance, engine);
+  }
+
+  private static Optional<String> unsuited(EmissionInstance instance, Lns.Engine engine) {
+    Bank bank = new Bank(instance);
+    if (bank.cars > IdealPoint.MAX_ASSIGNED) {
+      return Optional.of("it has more than %d cars".formatted(IdealPoint.MAX_ASSIGNED));
+    }
+    return Engines.beyondChoco(
+        engine, Math.max(bank.worstTardiness(), (double) bank.cars * bank.emissions.dearest()));
+  }
+
+  private static Method<EmissionInstance, EmissionPlan> sweep(
+      String name, String description, Lns.Engine engine) {
+    return Engines.method(
+        name,
+        description,
+        engine,
+        EmissionMethods::tooLarge,
+        run -> {
+          if (engine == Lns.Engine.MIP) {
+            LinearEngine.MIP.requireResolvable(
+                BankModels.whole(new Bank(run.instance()), Score.of(Front.ANY, Front.ANY))
+                    .linear(0, 1)
+                    .model(),
+                run);
+          }
+          new FrontSweep(run, engine).toTheEnd();
+        });
+  }
+
+  private static Method<EmissionInstance, EmissionPlan> constructive(
+      String name,
+      String description,
+      List<Parameter<?>> parameters,
+      BiConsumer<Run<EmissionInstance, EmissionPlan>, Bank> body) {
+    return new Method<>(
+        name,
+        Method.Kind.CONSTRUCTIVE,
+        description,
+        parameters,
+        run -> body.accept(run, new Bank(run.instance())));
+  }
+
+  private static Method<EmissionInstance, EmissionPlan> completing(
+      String name,
+      String description,
+      List<Parameter<?>> parameters,
+      BiFunction<Run<EmissionInstance, EmissionPlan>, Bank, UnaryOperator<Crossing>> completion) {
+    return new Method<>(
+        name,
+        Method.Kind.IMPROVING,
+        description,
+        parameters,
+        run -> {
+          Bank bank = new Bank(run.instance());
+          run.front().points().stream()
+              .map(point -> bank.crossing(point.solution()))
+              .map(completion.apply(run, bank))
+              .forEach(plan -> bank.offer(run, plan));
+        });
+  }
+
+  private static void heuristic(Run<EmissionInstance, EmissionPlan> run, Bank bank) {
+    IdealPoint ideal = new IdealPoint(bank, run);
+    bank.offer(run, ideal.plan());
+    bank.offer(run, bank.toward(ideal.punctual(), ideal.punctual()));
+  }
+
+  private static void windows(Run<EmissionInstance, EmissionPlan> run, Bank bank) {
+    DueWindow.plans(bank, new IdealPoint(bank, run).punctual(), new SplittableRandom(run.seed()))
+        .limit(DueWindow.windows(bank))
+        .takeWhile(plan -> run.bestSolution().isEmpty() || !run.requested())
+        .forEach(plan -> bank.offer(run, plan));
+  }
+
+  /** Each weight gets an equal share of the time that is left. */
+  private static void weightedSums(Run<EmissionInstance, EmissionPlan> run, Bank bank) {
+    int count = run.get(WEIGHTS);
+    for (int weight = 1; weight <= count && !run.requested(); weight++) {
+      Formulation<Crossing> model =
+          BankModels.whole(bank, Score.of(Front.ANY, Front.ANY))
+              .linear(weight, count + 1L - weight);
+      LinearEngine.MIP.solve(
+          model,
+          Budget.of(run.within(run.secondsLeft() / (count + 1 - weight))),
+          plan -> bank.offer(run, plan),
+          bound -> {});
+    }
+  }
+
+  private static void auto(Run<EmissionInstance, EmissionPlan> run) {
+    Bank bank = new Bank(run.instance());
+    if (run.bestSolution().isEmpty()
+        || run.front().points().stream().anyMatch(point -> point.by().equals("start"))) {
+      heuristic(run, bank);
+    }
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    for (int thread = 0; thread < run.threads(); thread++) {
+      portfolio.add(new Reinsertion(run.as("local-search"), bank, random.split()), 1);
+    }
+    if (bank.cars <= FEW_CARS) {
+      portfolio.add(new FrontSweep(run.as("cpsat"), Lns.Engine.CPSAT), 20);
+    }
+    portfolio.run(run.threads(), run);
+  }
+}

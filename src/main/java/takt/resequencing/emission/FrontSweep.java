@@ -1,0 +1,74 @@
+package takt.resequencing.emission;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import takt.core.Front;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Score;
+import takt.engine.Budget;
+import takt.engine.Ending;
+import takt.search.Lns;
+
+/**
+ * Proves a front on an engine. In each region that is still open it minimises the tardiness; below
+ * that optimum the region is empty, and the plan splits what is left.
+ */
+final class FrontSweep implements Portfolio.Strand {
+  private static final long STEPS_PER_NODE = 3000;
+
+  private final Run<EmissionInstance, EmissionPlan> run;
+  private final Bank bank;
+  private final Lns.Engine engine;
+  private long nodes = 20_000;
+  private int turn;
+
+  FrontSweep(Run<EmissionInstance, EmissionPlan> run, Lns.Engine engine) {
+    this.run = run;
+    this.engine = engine;
+    bank = new Bank(run.instance());
+  }
+
+  void toTheEnd() {
+    List<Score> open = run.front().open();
+    while (!open.isEmpty()
+        && !run.requested()
+        && close(open.get(open.size() - 1), Budget.of(run))) {
+      open = run.front().open();
+    }
+  }
+
+  /** One region on one thread. The budget grows when that was not enough. */
+  @Override
+  public Portfolio.Step step() {
+    List<Score> open = run.front().open();
+    if (open.isEmpty()
+        || close(open.get(turn % open.size()), Budget.slice(run, run, run.seed(), nodes))) {
+      return new Portfolio.Step(nodes * STEPS_PER_NODE / 20, true, !open.isEmpty());
+    }
+    turn++;
+    nodes += nodes / 2;
+    return new Portfolio.Step(nodes * STEPS_PER_NODE, false, true);
+  }
+
+  private boolean close(Score corner, Budget budget) {
+    BankModels models = BankModels.whole(bank, corner);
+    AtomicLong least = new AtomicLong(Front.ANY);
+    Ending ending =
+        Lns.solve(
+            Lns.subproblem(() -> models.choco(false), () -> models.linear(0, 1)),
+            engine,
+            budget,
+            plan -> {
+              least.accumulateAndGet(bank.tardiness(plan.assembly), Math::min);
+              bank.offer(run, plan);
+            });
+    if (ending != Ending.STOPPED) {
+      run.incumbent()
+          .exclude(
+              ending == Ending.SOLVED ? Score.of(corner.value(), least.get() - 1) : corner,
+              run.by());
+    }
+    return ending != Ending.STOPPED;
+  }
+}

@@ -1,0 +1,5 @@
+/** Paint shop emissions against lateness in assembly. */
+@NullMarked
+package takt.resequencing.emission;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package takt.resequencing.pbs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import takt.core.LinearModel.Sum;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.search.Effort;
+import takt.search.Engines;
+import takt.search.Widening;
+
+/** The logic-based Benders decompositions of Guo, Côté, Zhang and Miao. */
+final class Benders {
+  private static final Parameter<Boolean> MATCH =
+      Parameter.flag("match", true, "whether level-match is tried before the second level");
+  private static final Parameter<Set<OvertakingCuts.Kind>> OFF =
+      Parameter.choices("off", OvertakingCuts.Kind.class, "inequalities to switch off");
+
+  private final Run<PbsInstance, StoragePlan> run;
+  private final Shift shift;
+  private final Leveling leveling;
+  private final List<OvertakingCuts.Cut> cuts = new ArrayList<>();
+
+  private Benders(Run<PbsInstance, StoragePlan> run) {
+    this.run = run;
+    shift = new Shift(run.instance());
+    leveling = new Leveling(shift);
+  }
+
+  static List<Method<PbsInstance, StoragePlan>> methods(
+      Function<PbsInstance, Optional<String>> tooLarge) {
+    return Stream.of(
+            new Method<PbsInstance, StoragePlan>(
+                "lbbd",
+                Method.Kind.EXACT,
+                "two levels: the upstream order, then all the rest",
+                List.of(),
+                run -> {
+                  Benders benders = new Benders(run);
+                  benders.iterate(
+                      UpstreamMasters.positional(benders.shift, run), benders::inOneModel);
+                }),
+            nested(
+                "nlbbd",
+                "three levels: the upstream order, the assembly order, the lanes",
+                UpstreamMasters::positional),
+            nested(
+                "nlbbd-ksp",
+                "the same, with the upstream orders as k shortest paths",
+                UpstreamMasters::shortestPaths),
+            nested(
+                "nlbbd-flow", "the same, with the upstream order as a flow", UpstreamMasters::flow))
+        .map(method -> method.admitting(run -> Engines.refuse(run, tooLarge.apply(run.instance()))))
+        .toList();
+  }
+
+  private static Method<PbsInstance, StoragePlan> nested(
+      String name,
+      String description,
+      BiFunction<Shift, Run<?, ?>, UpstreamMasters.Master> master) {
+    return new Method<>(
+        name,
+        Method.Kind.EXACT,
+        description,
+        List.of(MATCH, OFF),
+        run -> {
+          Benders benders = new Benders(run);
+          benders.iterate(master.apply(benders.shift, run), benders::levelByLevel);
+        });
+  }
+
+  /**
+   * All cheaper upstream orders have been solved, so each one's cost plus Delta bounds what is
+   * left.
+   */
+  private void iterate(UpstreamMasters.Master master, Predicate<int[]> solved) {
+    AtomicBoolean goesOn = new AtomicBoolean(true);
+    while (goesOn.get() && !run.requested()) {
+      Ending ending =
+          master.next(
+              pairs -> {
+                Widening.conclude(run, shift.upstreamCost(pairs) + leveling.bound());
+                goesOn.set(!run.requested() && solved.test(pairs));
+              });
+      if (ending == Ending.INFEASIBLE) {
+        Widening.conclude(run, Long.MAX_VALUE);
+      }
+      goesOn.compareAndSet(true, ending == Ending.SOLVED);
+    }
+  }
+
+  private boolean inOneModel(int[] pairs) {
+    return solve(
+            new LinearStorage(Freedom.downstream(shift, pairs)).withLanes(),
+            routing -> run.offer(routing.plan(shift)))
+        != Ending.STOPPED;
+  }
+
+  /** False if a limit ended it before this order's best plan was known. */
+  private boolean levelByLevel(int[] pairs) {
+    Optional<Routing> matched =
+        run.get(MATCH)
+            ? LevelMatch.match(shift, leveling, pairs, false, new SplittableRandom(run.seed()))
+            : Optional.empty();
+    if (matched.isPresent()
+        && run.offer(matched.get().plan(shift)) == shift.upstreamCost(pairs) + leveling.bound()) {
+      return true;
+    }
+    while (!run.requested()) {
+      LinearStorage second = new LinearStorage(Freedom.downstream(shift, pairs));
+      cuts.forEach(
+          cut ->
+              second.model.limit(
+                  Sum.total(
+                      cut.positions().entrySet().stream()
+                          .map(pair -> second.goesTo[pair.getKey()][pair.getValue()])
+                          .toArray(Sum[]::new)),
+                  cut.most()));
+      List<Routing> found = new ArrayList<>();
+      Ending ending = solve(second, found::add);
+      if (ending != Ending.SOLVED || hasLanes(found.get(found.size() - 1))) {
+        return ending != Ending.STOPPED;
+      }
+    }
+    return false;
+  }
+
+  /** The third level. If it fails, cuts are added, which hold for every upstream order. */
+  private boolean hasLanes(Routing routing) {
+    OvertakingCuts overtaking = new OvertakingCuts(shift, routing.positions);
+    List<OvertakingCuts.Cut> broken = overtaking.broken(run.get(OFF));
+    Optional<int[]> lanes =
+        broken.isEmpty()
+            ? new LaneChoice(shift, routing.positions, Effort.unlimited(run)).find()
+            : Optional.empty();
+    lanes.ifPresentOrElse(
+        found -> run.offer(new Routing(routing.models, found, routing.positions).plan(shift)),
+        () -> cuts.addAll(broken.isEmpty() ? List.of(overtaking.whole()) : broken));
+    return lanes.isPresent();
+  }
+
+  private Ending solve(LinearStorage storage, Consumer<Routing> plans) {
+    LinearEngine.MIP.requireResolvable(storage.model, run);
+    run.bestScore()
+        .ifPresent(best -> storage.model.atMost(storage.model.objective(), best.value() - 1));
+    return LinearEngine.MIP.solve(
+        storage.formulation(),
+        Budget.slice(run, run, run.seed(), Budget.UNLIMITED),
+        plans,
+        bound -> {});
+  }
+}

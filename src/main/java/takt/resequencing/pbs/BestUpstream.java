@@ -1,0 +1,55 @@
+package takt.resequencing.pbs;
+
+import java.util.SplittableRandom;
+import takt.core.Stop;
+
+/**
+ * The upstream optimum and random orders that have it: car by car on short shifts, else by shapes.
+ */
+final class BestUpstream {
+  private static final int SHORT_SHIFT = 40;
+  private static final long NODES = 2_000_000;
+  private static final long FEW_NODES = 20;
+
+  private final Shift shift;
+  private final SplittableRandom random;
+  private final Stop stop;
+  private final Upstream byCars;
+  private final RunSearch byShapes;
+  private final boolean carsSuffice;
+  private final long bound;
+
+  BestUpstream(Shift shift, SplittableRandom random, Stop stop) {
+    this.shift = shift;
+    this.random = random;
+    this.stop = stop;
+    byCars = new Upstream(shift);
+    byShapes = new RunSearch(shift, random);
+    long least =
+        byCars.rest(
+            shift.pairDemand.clone(),
+            Shift.NONE,
+            0,
+            Upstream.IMPOSSIBLE,
+            shift.cars <= SHORT_SHIFT ? NODES : 1);
+    carsSuffice = byCars.finished();
+    if (!carsSuffice) {
+      byShapes.advance(stop);
+    }
+    bound = Math.max(least, byShapes.bound());
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  /** A valid order, which is optimal unless both searches were cut short. */
+  int[] draw() {
+    if (carsSuffice) {
+      return byCars.draw(NODES, random);
+    }
+    return byShapes.advance(stop)
+        ? byShapes.draw()
+        : byCars.draw(shift.cars <= 10 * SHORT_SHIFT ? FEW_NODES : 1, random);
+  }
+}

@@ -1,0 +1,145 @@
+package takt.resequencing.pbs;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import takt.core.Score;
+import takt.core.Verdict;
+import takt.resequencing.Steps;
+import takt.sequence.MixChecker;
+
+/** Runs a plan through the storage, tick by tick, and scores it. */
+final class PbsChecker {
+  private final PbsInstance instance;
+  private final StoragePlan plan;
+  private final List<String> violations;
+  private final int[] upstream;
+
+  /** The upstream position of each car that is assembled, and the tick at which it leaves. */
+  private final List<Integer> assembled = new ArrayList<>();
+
+  private final List<Integer> ticks = new ArrayList<>();
+
+  PbsChecker(PbsInstance instance, StoragePlan plan) {
+    this.instance = instance;
+    this.plan = plan;
+    violations = MixChecker.violations(instance.mix(), plan.sequence());
+    upstream = instance.mix().order(plan.sequence());
+    checkBatches();
+    if (violations.isEmpty()
+        && namesLanes("entryLanes", plan.entryLanes())
+        && namesLanes("exitLanes", plan.exitLanes())) {
+      runClock();
+    }
+  }
+
+  Verdict verdict() {
+    PbsInstance.Costs costs = instance.costs();
+    long changes = costs.bodyChange() * bodyChanges() + costs.colorChange() * colorChanges();
+    return new Verdict(
+        Score.of(instance.mix().units() * changes + costs.leveling() * deviation()), violations);
+  }
+
+  long bodyChanges() {
+    return changes(PbsInstance.Variant::body);
+  }
+
+  long colorChanges() {
+    return changes(PbsInstance.Variant::color);
+  }
+
+  /** Times the number of cars. */
+  long deviation() {
+    return instance
+        .deviation()
+        .score(assembled.stream().mapToInt(car -> variant(car).configuration()).toArray());
+  }
+
+  List<String> assemblySequence() {
+    return assembled.stream().map(plan.sequence().cars()::get).toList();
+  }
+
+  Steps steps() {
+    Steps steps = new Steps("enters", "entryLane", "leaves", "exitLane");
+    for (int tick = 0, next = 0; next < assembled.size(); tick++) {
+      boolean enters = tick < upstream.length;
+      boolean leaves = ticks.get(next) == tick;
+      steps.add(
+          enters ? plan.sequence().cars().get(tick) : null,
+          enters ? plan.entryLanes().get(tick) : null,
+          leaves ? plan.sequence().cars().get(assembled.get(next)) : null,
+          leaves ? plan.exitLanes().get(next) : null);
+      next += leaves ? 1 : 0;
+    }
+    return steps;
+  }
+
+  private PbsInstance.Variant variant(int car) {
+    return instance.models().get(upstream[car]);
+  }
+
+  private long changes(Function<PbsInstance.Variant, String> feature) {
+    return IntStream.range(1, upstream.length)
+        .filter(car -> !feature.apply(variant(car)).equals(feature.apply(variant(car - 1))))
+        .count();
+  }
+
+  private void checkBatches() {
+    for (int car = 0, run = 0; car < upstream.length; car++) {
+      run = car > 0 && variant(car).color().equals(variant(car - 1).color()) ? run + 1 : 1;
+      if (run == instance.colorBatchLimit() + 1) {
+        violations.add(
+            "position %d is car %d in a row with the colour \"%s\", but the batch limit is %d."
+                .formatted(car + 1, run, variant(car).color(), run - 1));
+      }
+    }
+  }
+
+  private boolean namesLanes(String name, List<Integer> lanes) {
+    boolean valid =
+        lanes.size() == upstream.length
+            && lanes.stream().allMatch(lane -> lane >= 1 && lane <= instance.lanes());
+    if (!valid) {
+      violations.add(
+          "%s must have a lane from 1 to %d for each of the %d cars."
+              .formatted(name, instance.lanes(), upstream.length));
+    }
+    return valid;
+  }
+
+  private void runClock() {
+    Map<Integer, Deque<Integer>> lanes = new HashMap<>();
+    for (int tick = 0; assembled.size() < upstream.length; tick++) {
+      boolean enters = tick < upstream.length;
+      Deque<Integer> entered =
+          enters
+              ? lanes.computeIfAbsent(plan.entryLanes().get(tick), lane -> new ArrayDeque<>())
+              : new ArrayDeque<>();
+      entered.add(tick);
+      int exit = plan.exitLanes().get(assembled.size());
+      if (!lanes.getOrDefault(exit, new ArrayDeque<>()).isEmpty()) {
+        assembled.add(lanes.computeIfAbsent(exit, lane -> new ArrayDeque<>()).remove());
+        ticks.add(tick);
+      } else if (!enters) {
+        violations.add(
+            "assembly position %d takes from lane %d, which has no car left."
+                .formatted(assembled.size() + 1, exit));
+        return;
+      }
+      if (enters && entered.size() > instance.laneCapacity()) {
+        violations.add(
+            "after tick %d, lane %d holds %d cars, but its capacity is %d."
+                .formatted(
+                    tick + 1,
+                    plan.entryLanes().get(tick),
+                    entered.size(),
+                    instance.laneCapacity()));
+      }
+    }
+  }
+}

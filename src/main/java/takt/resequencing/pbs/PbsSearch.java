@@ -1,0 +1,176 @@
+package takt.resequencing.pbs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.BoundedDp;
+import takt.search.Effort;
+import takt.search.Layered;
+import takt.search.Passage;
+import takt.search.Widening;
+
+/** The methods of {@code crp-pbs} that need no engine. */
+final class PbsSearch {
+  private static final Parameter<Integer> DRAWS =
+      Parameter.integer("draws", 100, 1, Integer.MAX_VALUE, "the upstream orders tried");
+  private static final Parameter<List<Integer>> WIDTHS =
+      Widening.widths("10,100,1000,10000,100000");
+
+  private static final int QUICK_DRAWS = 10;
+  private static final int DRAWS_PER_TURN = 20;
+  private static final int QUICK_WIDTH = 100;
+
+  private final Run<PbsInstance, StoragePlan> run;
+  private final Shift shift;
+  private final Leveling leveling;
+  private final SplittableRandom random;
+  private final BestUpstream upstream;
+
+  private PbsSearch(Run<PbsInstance, StoragePlan> run) {
+    this.run = run;
+    shift = new Shift(run.instance());
+    leveling = new Leveling(shift);
+    random = new SplittableRandom(run.seed());
+    upstream = new BestUpstream(shift, random.split(), run);
+    run.as("two-shops").offerBound(upstream.bound() + leveling.bound());
+  }
+
+  static List<Method<PbsInstance, StoragePlan>> methods() {
+    return List.of(
+        new Method<>(
+            "auto",
+            Method.Kind.EXACT,
+            "bound and match, then the search over ticks and its relaxation in ever wider windows",
+            List.of(),
+            run -> new PbsSearch(run).auto()),
+        new Method<>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "a few draws of bound-match",
+            List.of(),
+            run -> new PbsSearch(run).match(run, QUICK_DRAWS, true)),
+        new Method<>(
+            "bound-match",
+            Method.Kind.CONSTRUCTIVE,
+            "random optimal upstream orders, each matched to a best assembly order",
+            List.of(DRAWS),
+            run -> new PbsSearch(run).match(run, run.get(DRAWS), true)),
+        new Method<>(
+            "level-match",
+            Method.Kind.CONSTRUCTIVE,
+            "the paper's heuristic on one optimal upstream order",
+            List.of(),
+            run -> new PbsSearch(run).match(run, 1, false)),
+        new Method<PbsInstance, StoragePlan>(
+                "sequential",
+                Method.Kind.CONSTRUCTIVE,
+                "the best upstream order first, then the best assembly for it",
+                List.of(WIDTHS),
+                run -> new PbsSearch(run).sequential())
+            .admitting(PbsSearch::requireLanes),
+        new Method<PbsInstance, StoragePlan>(
+                "astar",
+                Method.Kind.EXACT,
+                "A* over the ticks of the storage",
+                List.of(),
+                run -> new PbsSearch(run).astar())
+            .admitting(PbsSearch::requireLanes));
+  }
+
+  private static void requireLanes(Run<PbsInstance, StoragePlan> run) {
+    if (!LaneTicks.takes(new Shift(run.instance()))) {
+      throw run.decline("its storage is too large to search", "auto");
+    }
+  }
+
+  private void offer(Run<PbsInstance, StoragePlan> as, Routing routing) {
+    if (shift.score(routing) < run.bestOr(Long.MAX_VALUE)) {
+      as.offer(routing.plan(shift));
+    }
+  }
+
+  /** Where a match finds no lanes, the order still goes straight through. */
+  private void match(Run<PbsInstance, StoragePlan> as, int draws, boolean flexible) {
+    int left = draws;
+    do {
+      int[] pairs = upstream.draw();
+      offer(
+          as,
+          LevelMatch.match(shift, leveling, pairs, flexible, random)
+              .orElseGet(() -> Routing.straight(shift, pairs)));
+    } while (--left > 0 && !run.requested());
+  }
+
+  private void sequential() {
+    int[] pairs = upstream.draw();
+    offer(run, Routing.straight(shift, pairs));
+    for (int width : run.get(WIDTHS)) {
+      if (run.requested() || assemble(run, pairs, width, Effort.unlimited(run))) {
+        return;
+      }
+    }
+  }
+
+  /** Searches the assembly for one upstream order, and says whether the search was complete. */
+  private boolean assemble(
+      Run<PbsInstance, StoragePlan> as, int[] pairs, int width, Effort effort) {
+    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), pairs);
+    Layered space = new Layered(ticks);
+    Passage passage =
+        BoundedDp.search(
+            space,
+            Math.min(width, Widening.widest(space)),
+            () -> run.bestOr(Long.MAX_VALUE),
+            effort);
+    passage.moves().ifPresent(moves -> offer(as, ticks.routing(moves)));
+    return passage.complete();
+  }
+
+  private void astar() {
+    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), null);
+    Widening.bestFirst(run, () -> ticks, moves -> offer(run, ticks.routing(moves))).atOnce();
+  }
+
+  private void auto() {
+    Portfolio portfolio = new Portfolio().add(this::draws, 0.3);
+    PoolTicks pool = new PoolTicks(shift, leveling, new Upstream(shift));
+    portfolio.add(Widening.of(run.as("pool"), () -> new Layered(pool), this::realise), 1);
+    if (LaneTicks.takes(shift)) {
+      LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), null);
+      portfolio.add(
+          Widening.of(
+              run.as("ticks"),
+              () -> new Layered(ticks),
+              moves -> offer(run.as("ticks"), ticks.routing(moves))),
+          1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  private Portfolio.Step draws() {
+    Run<PbsInstance, StoragePlan> as = run.as("bound-match");
+    Effort effort = Effort.unlimited(run);
+    match(as, DRAWS_PER_TURN, true);
+    if (LaneTicks.takes(shift)) {
+      assemble(as, upstream.draw(), QUICK_WIDTH, effort);
+    }
+    return new Portfolio.Step(effort.spent() + 2000L * DRAWS_PER_TURN * shift.cars, false, true);
+  }
+
+  /** A path of the relaxation may fit the lanes as it is, or with another assembly order. */
+  private void realise(int[] moves) {
+    Run<PbsInstance, StoragePlan> as = run.as("pool");
+    PoolTicks.routing(shift, moves).ifPresent(routing -> offer(as, routing));
+    if (LaneTicks.takes(shift)) {
+      assemble(
+          as,
+          Arrays.stream(PoolTicks.models(moves)).map(model -> shift.pairOf[model]).toArray(),
+          10 * QUICK_WIDTH,
+          Effort.unlimited(run));
+    }
+  }
+}

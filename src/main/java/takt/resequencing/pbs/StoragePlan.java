@@ -1,0 +1,10 @@
+package takt.resequencing.pbs;
+
+import java.util.List;
+import takt.sequence.Sequence;
+
+/**
+ * A solution: the upstream order, the lane that each car enters, and the lane of each assembly
+ * position.
+ */
+public record StoragePlan(Sequence sequence, List<Integer> entryLanes, List<Integer> exitLanes) {}

@@ -1,0 +1,36 @@
+package takt.resequencing.rfap;
+
+import java.util.List;
+import takt.core.Score;
+import takt.core.Verdict;
+import takt.io.Catalogue;
+import takt.resequencing.Cars;
+
+/** Scores an order and its colours. No car may gain more places than there are tables. */
+final class RfapChecker {
+  private RfapChecker() {}
+
+  static Verdict check(RfapInstance instance, ColoredSequence solution) {
+    Catalogue cars = instance.cars();
+    List<String> violations = Cars.violations(cars, solution.sequence().cars(), "the sequence");
+    int[] order = Cars.order(cars, solution.sequence().cars());
+    for (int position = 0; position < order.length; position++) {
+      String id = cars.id(order[position]);
+      if (order[position] - position > instance.tables()) {
+        violations.add(
+            "car \"%s\" gains %d places, but there are %d tables."
+                .formatted(id, order[position] - position, instance.tables()));
+      }
+      int color = instance.colors().find(solution.colors().getOrDefault(id, ""));
+      if (color < 0 || !instance.allows(order[position], color)) {
+        violations.add("car \"%s\" has no colour from its list.".formatted(id));
+      }
+    }
+    solution.colors().keySet().stream()
+        .filter(id -> cars.find(id) < 0)
+        .forEach(
+            id ->
+                violations.add("there is a colour for \"%s\", which is not a car.".formatted(id)));
+    return new Verdict(Score.of(instance.cost(PaintJob.of(instance, solution).colors)), violations);
+  }
+}

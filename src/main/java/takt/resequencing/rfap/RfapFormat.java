@@ -1,0 +1,86 @@
+package takt.resequencing.rfap;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import takt.io.Catalogue;
+import takt.io.Fields;
+import takt.io.Format;
+import takt.resequencing.Cars;
+import takt.resequencing.Changeovers;
+import takt.sequence.Sequence;
+
+/** The fields of an {@code rfap} instance. */
+final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
+  static final int MAX_COLORS = Long.SIZE;
+
+  @Override
+  public List<String> fields() {
+    return List.of("tables", "colors", "cars");
+  }
+
+  @Override
+  public List<String> siblingFields() {
+    return List.of();
+  }
+
+  @Override
+  public RfapInstance readInstance(Fields fields) {
+    Catalogue colors = Catalogue.read("color", fields, "colors", MAX_COLORS, "cost");
+    return new RfapInstance(
+        fields.integer("tables", 0, Integer.MAX_VALUE),
+        colors,
+        fields.objects("colors").stream()
+            .map(color -> color.integer("cost", 0, Changeovers.MAX_COST, 1))
+            .toList(),
+        Cars.read(fields, "colors"),
+        Cars.entries(fields).stream().map(car -> allowed(car, colors)).toList());
+  }
+
+  @Override
+  public void writeInstance(RfapInstance instance, ObjectNode json) {
+    ArrayNode colors = json.put("tables", instance.tables()).putArray("colors");
+    IntStream.range(0, instance.colors().size())
+        .forEach(
+            color ->
+                colors
+                    .addObject()
+                    .put("id", instance.colors().id(color))
+                    .put("cost", instance.costs().get(color)));
+    ArrayNode cars = json.putArray("cars");
+    for (int car = 0; car < instance.cars().size(); car++) {
+      Arrays.stream(instance.colorsOf(car))
+          .mapToObj(instance.colors()::id)
+          .forEach(cars.addObject().put("id", instance.cars().id(car)).putArray("colors")::add);
+    }
+  }
+
+  @Override
+  public ColoredSequence readSolution(Fields fields) {
+    fields.allowOnly(List.of("sequence", "colors"));
+    Fields given = fields.object("colors");
+    Map<String, String> colors = new LinkedHashMap<>();
+    given.keys().forEach(car -> colors.put(car, given.id(car)));
+    return new ColoredSequence(Sequence.read(fields, "sequence"), colors);
+  }
+
+  @Override
+  public ObjectNode writeSolution(ColoredSequence solution) {
+    ObjectNode json = solution.sequence().json();
+    solution.colors().forEach(json.putObject("colors")::put);
+    return json;
+  }
+
+  private static long allowed(Fields car, Catalogue colors) {
+    if (car.ids("colors").isEmpty()) {
+      throw car.error("colors", "there is none; give at least one.");
+    }
+    return car.ids("colors").stream()
+        .mapToLong(id -> 1L << colors.require(id, car, "colors"))
+        .reduce(0, (one, other) -> one | other);
+  }
+}

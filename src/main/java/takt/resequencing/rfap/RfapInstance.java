@@ -1,0 +1,36 @@
+package takt.resequencing.rfap;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import takt.io.Catalogue;
+
+/**
+ * Cars in the order of arrival, the colours that each may take, and the tables that can hold one
+ * back.
+ *
+ * @param costs what flushing each colour costs
+ * @param allowed each car's colours, as the bits of a word
+ */
+public record RfapInstance(
+    int tables, Catalogue colors, List<Integer> costs, Catalogue cars, List<Long> allowed) {
+  boolean allows(int car, int color) {
+    return (allowed.get(car) >>> color & 1) != 0;
+  }
+
+  int[] colorsOf(int car) {
+    return IntStream.range(0, colors.size()).filter(color -> allows(car, color)).toArray();
+  }
+
+  /** More tables than this are never of use. */
+  int usefulTables() {
+    return Math.min(tables, cars.size() - 1);
+  }
+
+  /** What the runs of these colours cost. */
+  long cost(int[] painted) {
+    return IntStream.range(0, painted.length)
+        .filter(at -> at == 0 || painted[at] != painted[at - 1])
+        .mapToLong(at -> costs.get(painted[at]))
+        .sum();
+  }
+}

@@ -1,0 +1,108 @@
+package takt.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.chocosolver.solver.variables.IntVar;
+import takt.InputException;
+import takt.core.Method;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.engine.Ending;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+
+/** The methods that every problem has on the engines, from its models. It minimises. */
+public final class Engines {
+  /** Why an engine cannot take an instance, if so. */
+  @FunctionalInterface
+  public interface Obstacle<I> {
+    Optional<String> to(I instance, Lns.Engine engine);
+  }
+
+  private Engines() {}
+
+  /**
+   * {@code choco}, {@code cpsat} and {@code mip}. Each model starts from the run's best solution,
+   * if any.
+   */
+  public static <I, S> List<Method<I, S>> exact(
+      Function<Run<I, S>, ChocoFormulation<S>> choco,
+      BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
+      Obstacle<I> obstacle) {
+    return List.of(
+        method(
+            "choco",
+            "the Choco model",
+            Lns.Engine.CHOCO,
+            obstacle,
+            run -> solve(choco.apply(run), run)),
+        method(
+            "cpsat",
+            "the linear model on CP-SAT",
+            Lns.Engine.CPSAT,
+            obstacle,
+            run -> LinearEngine.CPSAT.solve(linear.apply(run, LinearEngine.CPSAT), run)),
+        method(
+            "mip",
+            "the linear model on SCIP",
+            Lns.Engine.MIP,
+            obstacle,
+            run -> LinearEngine.MIP.solve(linear.apply(run, LinearEngine.MIP), run)));
+  }
+
+  /** An exact method that declines what its engine cannot take. */
+  public static <I, S> Method<I, S> method(
+      String name,
+      String description,
+      Lns.Engine engine,
+      Obstacle<I> obstacle,
+      Consumer<Run<I, S>> body) {
+    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
+        .admitting(run -> refuse(run, obstacle.to(run.instance(), engine)));
+  }
+
+  /** {@code lns}, which declines what the chosen engine can take no part of. */
+  public static <I, S, W> Method<I, S> lns(
+      String description, Function<Run<I, S>, Lns.Walk<W>> walks, Obstacle<I> obstacle) {
+    return Lns.method(description, walks)
+        .admitting(run -> refuse(run, obstacle.to(run.instance(), run.get(Lns.ENGINE))));
+  }
+
+  /** Declines the run if there is a reason. */
+  public static void refuse(Run<?, ?> run, Optional<String> reason) {
+    if (reason.isPresent()) {
+      throw run.decline(reason.get(), "auto");
+    }
+  }
+
+  /** Refuses an export if there is a reason. */
+  public static void requireModel(Optional<String> reason) {
+    if (reason.isPresent()) {
+      throw new InputException(reason.get() + "; solve it with --method auto.");
+    }
+  }
+
+  /** The reason for Choco to decline a cost that can be this large. */
+  public static Optional<String> beyondChoco(Lns.Engine engine, double worstCost) {
+    return engine == Lns.Engine.CHOCO && worstCost > Integer.MAX_VALUE / 2.0
+        ? Optional.of("its costs are too large for Choco's integers")
+        : Optional.empty();
+  }
+
+  /** A search that ends has seen every solution between the run's bound and its best. */
+  private static <S> void solve(ChocoFormulation<S> formulation, Run<?, S> run) {
+    IntVar objective = formulation.model().getObjective().asIntVar();
+    formulation
+        .model()
+        .arithm(objective, "<=", (int) Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1))
+        .post();
+    if (Choco.solve(formulation, Budget.of(run), run::offer) != Ending.STOPPED) {
+      Widening.conclude(run, Long.MAX_VALUE);
+    }
+  }
+}
