@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
@@ -17,6 +20,7 @@ public final class Check {
   private final List<String> violations;
   private final ObjectNode details;
   private final PlanView view;
+  private final @Nullable Result search;
 
   Check(
       String title,
@@ -24,7 +28,9 @@ public final class Check {
       Value objective,
       List<String> violations,
       ObjectNode details,
-      PlanView view) {
+      PlanView view,
+      @Nullable Result search) {
+    this.search = search;
     this.title = title;
     this.objectiveName = objectiveName;
     this.objective = objective;
@@ -43,6 +49,16 @@ public final class Check {
     return objective;
   }
 
+  /** A value that no plan can beat, if the check included a search. */
+  public Optional<Value> bound() {
+    return Optional.ofNullable(search).flatMap(Result::bound);
+  }
+
+  /** How far a valid plan is from that bound, as in {@link Result#gap}. */
+  public OptionalDouble gap() {
+    return bound().filter(bound -> valid()).stream().mapToDouble(objective::gapTo).findFirst();
+  }
+
   /** Every broken rule, in words. */
   public List<String> violations() {
     return violations;
@@ -59,6 +75,11 @@ public final class Check {
     json.set("objective", objective.json());
     violations.forEach(json.putArray("violations")::add);
     json.set("details", details);
+    if (search != null) {
+      json.set("bound", bound().map(Value::json).orElse(null));
+      json.put("gap", gap().isPresent() ? Double.valueOf(gap().getAsDouble()) : null)
+          .set("best", search.objective().map(Value::json).orElse(null));
+    }
     return Json.line(json);
   }
 
@@ -68,7 +89,27 @@ public final class Check {
     facts.add(new Fact("plan", valid() ? "valid" : "not valid"));
     violations.forEach(violation -> facts.add(new Fact("broken rule", violation)));
     facts.add(new Fact(objectiveName, objective.toString()));
+    bound().ifPresent(bound -> facts.add(new Fact("bound", bound.toString())));
+    gap()
+        .ifPresent(
+            gap ->
+                facts.add(
+                    new Fact(
+                        "gap",
+                        Fact.percent(gap)
+                            + (gap == 0 && search != null && search.front().size() <= 1
+                                ? ", so no plan is better"
+                                : ""))));
+    Optional.ofNullable(search)
+        .flatMap(Result::objective)
+        .filter(best -> !valid() || !best.equals(objective))
+        .ifPresent(
+            best -> facts.add(new Fact("best plan found", best + "; \"takt solve\" gives it")));
     facts.addAll(view.facts());
     return TextReport.render(title, facts, view.chart());
+  }
+
+  Check against(Result result) {
+    return new Check(title, objectiveName, objective, violations, details, view, result);
   }
 }

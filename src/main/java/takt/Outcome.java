@@ -4,34 +4,38 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.core.Score;
 import takt.core.Standing;
 import takt.io.Json;
-import takt.report.Fact;
-import takt.report.HtmlReport;
-import takt.report.PlanView;
-import takt.report.TextReport;
 
 /**
- * The state of a run behind a {@link Result}, and its forms as JSON, text and a page.
+ * The state of a run behind a {@link Result}, and its JSON.
  *
- * @param stoppedBy null while the run goes on
+ * @param ending null while the run goes on
  */
 record Outcome<I, S>(
     Posed<I, S> posed,
     String name,
     Settings settings,
+    @Nullable S start,
     Standing<S> standing,
-    @Nullable String stoppedBy,
+    @Nullable Ending<S> ending,
     double seconds) {
-
   static final int FORMAT_VERSION = 1;
+
+  /** What is known only once the run is over. */
+  record Ending<S>(
+      String stoppedBy,
+      List<String> conflict,
+      @Nullable SecondOpinion<S> opinion,
+      List<Throwable> faults) {}
+
+  Optional<Ending<S>> ended() {
+    return Optional.ofNullable(ending);
+  }
 
   Optional<Value> objective() {
     return Optional.ofNullable(standing.best()).map(best -> posed.value(best.score()));
@@ -62,13 +66,18 @@ record Outcome<I, S>(
   }
 
   ObjectNode details() {
-    return plan()
-        .map(plan -> posed.problem().details(posed.instance(), plan))
-        .orElseGet(
-            () ->
-                standing.impossibility() == null
-                    ? Json.object()
-                    : Json.object().put("reason", standing.impossibility()));
+    ObjectNode json =
+        plan().map(plan -> posed.problem().details(posed.instance(), plan)).orElseGet(Json::object);
+    if (standing.impossibility() != null) {
+      List<String> conflict = ended().map(Ending::conflict).orElse(List.of());
+      json.put(
+          "reason",
+          conflict.isEmpty()
+              ? standing.impossibility()
+              : "the rules in conflict cannot all be kept.");
+      conflict.forEach(rule -> json.withArrayProperty("conflict").add(rule));
+    }
+    return json;
   }
 
   ObjectNode json() {
@@ -95,34 +104,31 @@ record Outcome<I, S>(
     json.put("method", settings.method())
         .put("foundBy", foundBy().orElse(null))
         .put("boundBy", standing.boundBy());
-    json.put("stoppedBy", stoppedBy).put("seconds", rounded(seconds));
+    json.put("stoppedBy", ended().map(Ending::stoppedBy).orElse(null))
+        .put("seconds", rounded(seconds));
     json.set("settings", settings.json());
     json.set("details", details());
+    if (start != null) {
+      solution()
+          .ifPresent(
+              end ->
+                  json.set(
+                      "changes",
+                      Changes.between(posed.problem().format().writeSolution(start), end)));
+    }
+    ended().map(Ending::opinion).ifPresent(opinion -> json.set("confirmation", opinion.json()));
+    ended()
+        .ifPresent(
+            end ->
+                end.faults()
+                    .forEach(fault -> json.withArrayProperty("faults").add(fault.toString())));
     ArrayNode trace = json.putArray("trace");
     standing.trace().forEach(event -> trace.add(json(event)));
     return json;
   }
 
-  String text() {
-    Optional<PlanView> view = view();
-    return TextReport.render(
-        posed.title(name), facts(view), view.map(PlanView::chart).orElse(null));
-  }
-
-  String html() {
-    List<List<String>> trace = new ArrayList<>();
-    trace.add(List.of("time", posed.problem().objectiveName(posed.instance()), "bound", "method"));
-    for (Standing.Event event : standing.trace()) {
-      trace.add(
-          List.of(
-              Fact.seconds(event.seconds()),
-              shown(event.objective()),
-              shown(event.bound()),
-              event.by()));
-    }
-    Optional<PlanView> view = view();
-    return HtmlReport.render(
-        posed.title(name), facts(view), view.map(PlanView::chart).orElse(null), trace);
+  ResultView<I, S> view() {
+    return new ResultView<>(posed, json());
   }
 
   /** Seconds to the millisecond. */
@@ -134,53 +140,10 @@ record Outcome<I, S>(
     return Optional.ofNullable(standing.best()).map(Standing.Found::solution);
   }
 
-  private Optional<PlanView> view() {
-    return plan().map(plan -> posed.problem().view(posed.instance(), plan));
-  }
-
-  private List<Fact> facts(Optional<PlanView> view) {
-    List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("status", standing.status().label()));
-    if (standing.impossibility() != null) {
-      facts.add(new Fact("reason", standing.impossibility()));
-    }
-    objective()
-        .ifPresent(
-            value ->
-                facts.add(
-                    new Fact(posed.problem().objectiveName(posed.instance()), value.toString())));
-    bound().ifPresent(value -> facts.add(new Fact("bound", value.toString())));
-    standing.gap().ifPresent(gap -> facts.add(new Fact("gap", Fact.percent(gap))));
-    if (front().size() > 1) {
-      facts.add(
-          new Fact(
-              "front",
-              front().stream()
-                  .map(point -> point.objective().toString())
-                  .collect(Collectors.joining("; "))));
-    }
-    view.ifPresent(shown -> facts.addAll(shown.facts()));
-    facts.add(
-        new Fact(
-            "method",
-            settings.method()
-                + foundBy().map(by -> ", plan by " + by).orElse("")
-                + (standing.bound() == null ? "" : ", bound by " + standing.boundBy())));
-    facts.add(
-        new Fact(
-            "time",
-            Fact.seconds(seconds) + (stoppedBy == null ? "" : ", stopped by " + stoppedBy)));
-    return facts;
-  }
-
   private ObjectNode json(Standing.Event event) {
     ObjectNode json = Json.object().put("seconds", rounded(event.seconds()));
     json.set("objective", event.objective() == null ? null : posed.value(event.objective()).json());
     json.set("bound", event.bound() == null ? null : posed.value(event.bound()).json());
     return json.put("method", event.by());
-  }
-
-  private String shown(@Nullable Score score) {
-    return score == null ? "-" : posed.value(score).toString();
   }
 }

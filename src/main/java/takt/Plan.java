@@ -8,20 +8,42 @@ import takt.io.Format;
 import takt.io.Json;
 import takt.io.Place;
 import takt.io.TextFiles;
+import takt.io.table.PlanTable;
+import takt.io.table.Tables;
 
 /** A solution in the JSON shape of its problem. It is checked when it meets an instance. */
 public final class Plan {
   private final ObjectNode solution;
   private final String source;
 
+  /** The result that it was read from; empty if it came by itself. */
+  private final ObjectNode result;
+
+  private final boolean fromTable;
+
   Plan(ObjectNode solution, String source) {
+    this(solution, source, Json.object(), false);
+  }
+
+  private Plan(ObjectNode solution, String source, ObjectNode result, boolean fromTable) {
+    this.result = result;
+    this.fromTable = fromTable;
     this.solution = solution;
     this.source = source;
   }
 
-  /** Reads a result file or a bare solution object. */
+  /** Reads a result file, a bare solution object, or a plan as a csv, tsv or xlsx table. */
   public static Plan read(Path file) {
-    return Place.at(file, () -> of(TextFiles.read(file), file.toString()));
+    return Place.at(
+        file,
+        () -> {
+          byte[] bytes = TextFiles.bytes(file);
+          String text = Tables.isWorkbook(bytes) ? "" : TextFiles.decode(bytes, "", () -> {});
+          return Json.resembles(text)
+              ? of(text, file.toString())
+              : new Plan(
+                  PlanTable.read(Tables.ofPlan(bytes, text)), file.toString(), Json.object(), true);
+        });
   }
 
   /** Reads the text of a result or of a bare solution object. */
@@ -52,8 +74,17 @@ public final class Plan {
     return source;
   }
 
+  ObjectNode result() {
+    return result;
+  }
+
+  /** In a table, a column of colours is part of the plan only where the problem chooses them. */
   <S> S read(Format<?, S> format) {
-    return Place.at(source, () -> format.readSolution(new Fields(solution)));
+    ObjectNode json =
+        fromTable && solution.has("sequence") && !format.choosesColors()
+            ? solution.deepCopy().without("colors")
+            : solution;
+    return Place.at(source, () -> format.readSolution(new Fields(json)));
   }
 
   private static Plan of(String text, String source) {
@@ -68,7 +99,7 @@ public final class Plan {
           "formatVersion", "the file was written by a newer Takt; upgrade to read it.");
     }
     if (json.get("solution") instanceof ObjectNode solution) {
-      return new Plan(solution, source);
+      return new Plan(solution, source, json, false);
     }
     throw result.error("solution", "this result holds no plan; give one that does.");
   }

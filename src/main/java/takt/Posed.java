@@ -3,19 +3,21 @@ package takt;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import takt.core.Bound;
 import takt.core.Choices;
 import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Score;
 import takt.core.Standing;
 import takt.core.Verdict;
+import takt.io.table.Cell;
 
 /** An instance together with its problem, which keeps their types in step behind the public API. */
 record Posed<I, S>(Problem<I, S> problem, I instance) {
@@ -48,40 +50,55 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
         value(verdict.score()),
         verdict.violations(),
         problem.details(instance, solution),
-        problem.view(instance, solution));
+        problem.view(instance, solution),
+        null);
   }
 
-  Result solve(String name, Settings settings, Limits limits) {
-    Method<I, S> method = problem.method(settings.method());
-    Choices choices =
-        new Choices("method " + method.name(), method.parameters(), settings.parameters());
-    S start = settings.start().map(this::validStart).orElse(null);
+  Run<I, S> run(
+      Method<I, S> method,
+      Map<String, String> parameters,
+      Settings settings,
+      Limits limits,
+      Consumer<Standing<S>> listener) {
+    Choices choices = new Choices("method " + method.name(), method.parameters(), parameters);
     Incumbent<S> incumbent =
         new Incumbent<>(
             problem.sense(),
             solution -> problem.check(instance, solution),
             limits,
             settings.gap(),
-            standing ->
-                settings
-                    .listener()
-                    .accept(
-                        new Result(
-                            new Outcome<>(
-                                this, name, settings, standing, null, limits.elapsedSeconds()))));
-    Run<I, S> run =
-        new Run<>(
-            instance,
-            problem.seeksFront() ? incumbent.seekingFront() : incumbent,
-            limits,
-            settings.threads(),
-            settings.seed(),
-            choices,
-            method.name());
-    Standing<S> end = Pipeline.solve(problem, method, run, start, settings.cold());
-    return new Result(
-        new Outcome<>(
-            this, name, settings, end, stoppedBy(end, settings, limits), limits.elapsedSeconds()));
+            listener);
+    return new Run<>(
+        instance,
+        problem.seeksFront() ? incumbent.seekingFront() : incumbent,
+        limits,
+        settings.threads(),
+        settings.seed(),
+        choices,
+        method.name());
+  }
+
+  /** A saved result is shown as it was saved, once its plan has been checked again. */
+  String report(String name, Plan plan) {
+    Check check = check(name, plan);
+    ObjectNode json = plan.result().deepCopy();
+    if (json.has("objective")
+        && (!check.valid()
+            || !Cell.of(json.get("objective")).text().equals(check.objective().toString()))) {
+      throw new InputException(
+          "%s: this result does not fit the instance; give the file, --problem and --set that it was solved with."
+              .formatted(plan.source()));
+    }
+    if (!json.has("objective")) {
+      json.put("status", check.valid() ? "valid" : "not valid")
+          .set("objective", check.objective().json());
+      check.violations().forEach(json.putArray("violations")::add);
+    }
+    return new ResultView<>(
+            this,
+            json.put("instance", name)
+                .set("solution", problem.format().writeSolution(plan.read(problem.format()))))
+        .html();
   }
 
   Bounds bound(String name, Limits limits) {
@@ -102,7 +119,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     return name + " (" + problem.id() + ")";
   }
 
-  private S validStart(Plan plan) {
+  S validSolution(Plan plan) {
     S solution = plan.read(problem.format());
     List<String> violations = problem.check(instance, solution).violations();
     if (!violations.isEmpty()) {
@@ -111,18 +128,5 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
               .formatted(plan.source(), violations.get(0)));
     }
     return solution;
-  }
-
-  private static String stoppedBy(Standing<?> end, Settings settings, Limits limits) {
-    if (end.status() == Status.OPTIMAL || end.status() == Status.INFEASIBLE) {
-      return "proof";
-    }
-    if (end.gap().orElse(Double.POSITIVE_INFINITY) <= settings.gap()) {
-      return "gap";
-    }
-    if (limits.cancelled()) {
-      return "interrupt";
-    }
-    return limits.requested() ? "time-limit" : "method";
   }
 }

@@ -1,10 +1,13 @@
 package takt;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import takt.io.Json;
+import takt.io.TextFiles;
+import takt.io.table.Sheet;
 
 /** What a run has found and proved. Immutable. */
 public final class Result {
@@ -64,11 +67,24 @@ public final class Result {
   }
 
   /**
-   * Why the run ended: {@code proof}, {@code gap}, {@code time-limit}, {@code interrupt}, or {@code
-   * method} when the method had no more to try. Empty while it goes on.
+   * Why the run ended: {@code proof}, {@code gap}, {@code time-limit}, {@code interrupt}, {@code
+   * memory}, or {@code method} when the method had no more to try. Empty while it goes on.
    */
   public Optional<String> stoppedBy() {
-    return Optional.ofNullable(outcome.stoppedBy());
+    return outcome.ended().map(Outcome.Ending::stoppedBy);
+  }
+
+  /** The second opinion on a proof, if {@link Settings#withConfirmation} asked for one. */
+  public Optional<Confirmation> confirmation() {
+    return outcome.ended().map(Outcome.Ending::opinion).map(SecondOpinion::verdict);
+  }
+
+  /**
+   * The faults in Takt that ended some of the searches of {@code auto}. The plan has been checked
+   * all the same.
+   */
+  public List<Throwable> faults() {
+    return outcome.ended().map(Outcome.Ending::faults).orElse(List.of());
   }
 
   /** Wall-clock seconds so far, reading the instance included. */
@@ -83,12 +99,24 @@ public final class Result {
 
   /** The result as the command line prints it. */
   public String toText() {
-    return outcome.text();
+    return outcome.view().text();
   }
 
   /** The result as a self-contained page. */
   public String toHtml() {
-    return outcome.html();
+    return outcome.view().html();
+  }
+
+  /**
+   * Replaces a file in one step: with the plan as a table if it ends in .csv, .tsv or .xlsx, and
+   * otherwise with {@link #toJson}.
+   */
+  public void save(Path file) {
+    if (Sheet.isTableName(file)) {
+      Sheet.write(file, outcome.view().sheets());
+    } else {
+      TextFiles.write(file, toJson() + "\n");
+    }
   }
 
   @Override

@@ -27,6 +27,7 @@ public final class Settings {
     double gap;
     @Nullable Plan start;
     boolean cold;
+    boolean confirms;
     Consumer<Result> listener = result -> {};
     BooleanSupplier cancelled = () -> false;
   }
@@ -100,6 +101,11 @@ public final class Settings {
         });
   }
 
+  /** Proves an optimal or infeasible answer again on another engine, in the time that is left. */
+  public Settings withConfirmation() {
+    return with(copy -> copy.confirms = true);
+  }
+
   /**
    * Hears of each better solution or bound. Calls come one at a time, from search threads that wait
    * for them; an exception ends the run and is rethrown by {@link Takt#solve}.
@@ -157,6 +163,10 @@ public final class Settings {
     return Optional.ofNullable(values.start);
   }
 
+  boolean confirms() {
+    return values.confirms;
+  }
+
   boolean cold() {
     return values.cold;
   }
@@ -199,6 +209,7 @@ public final class Settings {
     copy.gap = values.gap;
     copy.start = values.start;
     copy.cold = values.cold;
+    copy.confirms = values.confirms;
     copy.listener = values.listener;
     copy.cancelled = values.cancelled;
     change.accept(copy);

@@ -65,7 +65,8 @@ public final class Takt {
 
   /** Searches until a proof, the gap, the time limit or a cancellation ends the run. */
   public static Result solve(Instance instance, Settings settings) {
-    return instance.posed().solve(instance.name(), settings, settings.limitsFor(instance));
+    return new Attempt<>(instance.posed(), instance.name(), settings, settings.limitsFor(instance))
+        .solve();
   }
 
   /**
@@ -84,6 +85,20 @@ public final class Takt {
   /** Scores a plan and lists every rule that it breaks. */
   public static Check check(Instance instance, Plan plan) {
     return instance.posed().check(instance.name(), plan);
+  }
+
+  /** The same, and searches within the settings' limits for a bound to hold the plan against. */
+  public static Check check(Instance instance, Plan plan, Settings settings) {
+    Check check = check(instance, plan);
+    return check.against(solve(instance, check.valid() ? settings.withStart(plan) : settings));
+  }
+
+  /**
+   * A self-contained page for a plan. One that was read from a result file brings its status and
+   * progress.
+   */
+  public static String report(Instance instance, Plan plan) {
+    return instance.posed().report(instance.name(), plan);
   }
 
   /**

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.io.Json;
 
@@ -24,6 +25,18 @@ public final class Value {
   /** Every entry, the most important first. Most problems have one. */
   public List<BigDecimal> entries() {
     return entries;
+  }
+
+  /** The relative distance in the first entry that differs. */
+  double gapTo(Value other) {
+    return IntStream.range(0, entries.size())
+        .filter(i -> entries.get(i).compareTo(other.entries.get(i)) != 0)
+        .mapToDouble(
+            i ->
+                entries.get(i).subtract(other.entries.get(i)).abs().doubleValue()
+                    / entries.get(i).abs().max(other.entries.get(i).abs()).doubleValue())
+        .findFirst()
+        .orElse(0);
   }
 
   JsonNode json() {

@@ -53,7 +53,7 @@ class ArchitectureTest {
   void solversSeeNoFilesNamesOrKnownValues() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("takt", "takt.cli", "takt.bench", "takt.io")
+        .resideOutsideOfPackages("takt", "takt.cli", "takt.bench", "takt.io..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file", "takt.bench", "takt.cli")

@@ -42,6 +42,10 @@ class TestBenchTest {
       ObjectNode json,
       Instance instance,
       Optional<List<BigDecimal>> optimum) {
+    static Case of(Specimen specimen, int seed, ObjectNode json) {
+      return new Case(specimen, seed, json, TestBench.instance(json), specimen.optimum(json));
+    }
+
     List<List<BigDecimal>> front() {
       return specimen.front(json);
     }
@@ -69,22 +73,17 @@ class TestBenchTest {
     }
   }
 
+  static Stream<Specimen> specimens() {
+    return TestBench.SPECIMENS.stream().filter(specimen -> specimen.problem().matches(ONLY));
+  }
+
   static Stream<Case> cases() {
-    return TestBench.SPECIMENS.stream()
-        .filter(specimen -> specimen.problem().matches(ONLY))
+    return specimens()
         .flatMap(
             specimen ->
                 IntStream.range(0, SEEDS)
                     .mapToObj(
-                        seed -> {
-                          ObjectNode json = specimen.tiny(TestBench.random(seed));
-                          return new Case(
-                              specimen,
-                              seed,
-                              json,
-                              TestBench.instance(json),
-                              specimen.optimum(json));
-                        }));
+                        seed -> Case.of(specimen, seed, specimen.tiny(TestBench.random(seed)))));
   }
 
   static Stream<Case> feasibleCases() {
@@ -251,7 +250,7 @@ class TestBenchTest {
         .collect(Collectors.joining(" "));
   }
 
-  private static List<Settings> briefSettings(Case test, String method) {
+  static List<Settings> briefSettings(Case test, String method) {
     Settings brief = TestBench.settings(method);
     for (Map.Entry<String, String> parameter : test.specimen().briefParameters(method).entrySet()) {
       brief = brief.withParameter(parameter.getKey(), parameter.getValue());
@@ -264,8 +263,9 @@ class TestBenchTest {
         : List.of(base);
   }
 
-  private static void assertProved(Case test, Instance instance, Settings settings) {
+  static void assertProved(Case test, Instance instance, Settings settings) {
     Result result = Takt.solve(instance, settings);
+    assertThat(result.faults()).isEmpty();
     assertThat(result.status())
         .as("%s on %s", settings, test.json())
         .isEqualTo(test.optimum().isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -278,7 +278,7 @@ class TestBenchTest {
         .isEqualTo(test.front());
   }
 
-  private static Schema schema(String id) throws IOException {
+  static Schema schema(String id) throws IOException {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(Files.readString(Path.of("models", id + ".schema.json")));
   }

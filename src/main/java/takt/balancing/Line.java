@@ -18,9 +18,9 @@ public record Line(List<List<String>> stations) {
   }
 
   /**
-   * The line that puts task j in station {@code stationOf[j]}, with empty stations closed up and
-   * then added at the end until there are {@code minStations}. Each station lists its tasks in an
-   * order in which they can be done.
+   * The line that puts task j in station {@code stationOf[j]}, with empty stations closed up,
+   * unless a plant rule names them, and then added at the end until there are {@code minStations}.
+   * Each station lists its tasks in an order in which they can be done.
    */
   public static Line of(Tasks tasks, int[] stationOf, int minStations) {
     Map<Integer, List<String>> used = new TreeMap<>();
@@ -28,8 +28,13 @@ public record Line(List<List<String>> stations) {
       used.computeIfAbsent(stationOf[task], station -> new ArrayList<>())
           .add(tasks.list().get(task).id());
     }
-    List<List<String>> stations = new ArrayList<>(used.values());
-    stations.addAll(Collections.nCopies(Math.max(0, minStations - used.size()), List.of()));
+    List<List<String>> stations = new ArrayList<>();
+    used.forEach(
+        (station, ids) -> {
+          pad(stations, station < tasks.namedStations() ? station : 0);
+          stations.add(ids);
+        });
+    pad(stations, minStations);
     return new Line(stations);
   }
 
@@ -51,7 +56,7 @@ public record Line(List<List<String>> stations) {
     return stationOf;
   }
 
-  /** The station of each task of a valid line, counted from 0 with empty stations closed up. */
+  /** The station of each task of a valid line, counted from 0 and closed up as by {@link #of}. */
   public int[] stationOf(Tasks tasks) {
     int[] stationOf = new int[tasks.count()];
     int station = 0;
@@ -59,8 +64,12 @@ public record Line(List<List<String>> stations) {
       for (String id : ids) {
         stationOf[tasks.number(id)] = station;
       }
-      station += ids.isEmpty() ? 0 : 1;
+      station += ids.isEmpty() && station >= tasks.namedStations() ? 0 : 1;
     }
     return stationOf;
+  }
+
+  private static void pad(List<List<String>> stations, int count) {
+    stations.addAll(Collections.nCopies(Math.max(0, count - stations.size()), List.of()));
   }
 }

@@ -15,7 +15,10 @@ import takt.io.Units;
 public final class LineChecker {
   private LineChecker() {}
 
-  /** Each unknown, repeated or missing task, and each precedence relation that is broken. */
+  /**
+   * Each unknown, repeated or missing task, and each precedence relation or plant rule that is
+   * broken.
+   */
   public static List<String> violations(Tasks tasks, Line line) {
     List<String> violations = new ArrayList<>();
     Map<String, Integer> stationOf = new HashMap<>();
@@ -46,6 +49,13 @@ public final class LineChecker {
         }
       }
     }
+    violations.addAll(
+        tasks
+            .rules()
+            .violations(
+                tasks.list().stream()
+                    .mapToInt(task -> stationOf.getOrDefault(task.id(), 0) - 1)
+                    .toArray()));
     return violations;
   }
 

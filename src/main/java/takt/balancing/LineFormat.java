@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.io.Fields;
 import takt.io.Format;
@@ -13,6 +14,7 @@ import takt.io.Json;
 import takt.io.NumberedLines;
 import takt.io.Source;
 import takt.io.Units;
+import takt.io.table.Table;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
 public abstract class LineFormat<I> implements Format<I, Line> {
@@ -35,7 +37,8 @@ public abstract class LineFormat<I> implements Format<I, Line> {
           "resources");
   private static final List<String> FAMILY_TASK_FIELDS =
       List.of("area", "deviation", "uncertain", "needs");
-  private static final List<String> TASK_FIELDS = List.of("id", "time", "after");
+  private static final List<String> TASK_FIELDS =
+      List.of("id", "time", "after", "description", "allowedStations", "currentStation");
 
   @Override
   public List<String> siblingFields() {
@@ -45,6 +48,11 @@ public abstract class LineFormat<I> implements Format<I, Line> {
                 .filter(field -> !taskFields().contains(field))
                 .map(field -> "tasks." + field))
         .toList();
+  }
+
+  @Override
+  public List<String> ruleFields() {
+    return LineRulesFormat.FIELDS;
   }
 
   /** The fields of a task beside its id, time and predecessors. */
@@ -97,6 +105,23 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   }
 
   @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return TaskTable.read(table, taskFields(), source.settings());
+  }
+
+  /** For a task table: the fields that are set are all this problem's, and point to it. */
+  @Override
+  public boolean suits(Table table, Fields given) {
+    List<String> set = FAMILY_FIELDS.stream().filter(given::has).toList();
+    return TaskTable.fits(table) && fields().containsAll(set) && isChosenBy(set);
+  }
+
+  /** Whether these fields, which are all its own, point to this problem. */
+  protected boolean isChosenBy(List<String> fields) {
+    return false;
+  }
+
+  @Override
   public Line readSolution(Fields fields) {
     fields.allowOnly(List.of("stations"));
     return new Line(fields.idLists("stations"));
@@ -126,11 +151,27 @@ public abstract class LineFormat<I> implements Format<I, Line> {
         Units.fitting(
             Stream.concat(otherTimes.stream(), entries.stream().map(entry -> entry.amount("time")))
                 .toList());
+    return tasks(
+        fields, entries.stream().mapToInt(entry -> time(entry, "time", units)).toArray(), units);
+  }
+
+  /** The tasks with these times, and their plant rules. */
+  protected final Tasks tasks(Fields fields, int[] times, Units units) {
+    List<Fields> entries = taskEntries(fields);
     return new Tasks(
-        entries.stream()
-            .map(entry -> new Task(entry.id("id"), time(entry, "time", units), entry.ids("after")))
+        IntStream.range(0, times.length)
+            .mapToObj(task -> task(entries.get(task), times[task]))
             .toList(),
-        units);
+        units,
+        LineRulesFormat.read(fields, entries));
+  }
+
+  private static Task task(Fields entry, int time) {
+    return new Task(
+        entry.id("id"),
+        time,
+        entry.ids("after"),
+        entry.has("description") ? entry.text("description") : "");
   }
 
   protected static int time(Fields fields, String key, Units units) {
@@ -159,6 +200,10 @@ public abstract class LineFormat<I> implements Format<I, Line> {
       if (!task.after().isEmpty()) {
         task.after().forEach(entry.putArray("after")::add);
       }
+      if (!task.description().isEmpty()) {
+        entry.put("description", task.description());
+      }
     }
+    LineRulesFormat.write(tasks.rules(), json);
   }
 }

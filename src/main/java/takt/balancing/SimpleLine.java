@@ -22,8 +22,8 @@ public interface SimpleLine extends Axis {
   long floor();
 
   /**
-   * An objective that filling stations in any precedence order is sure to reach, if any line
-   * exists.
+   * An objective that is sure to be reached if any line exists: without plant rules, by filling
+   * stations in any precedence order.
    */
   long ceiling();
 

@@ -5,8 +5,8 @@ package takt.balancing;
  * of a load that passes must pass too; that is what keeps every time-based rule valid.
  *
  * <p>A condition that ties stations together (tasks that must share one, a limit on moves) is no
- * such test. It also needs {@code MAXIMAL_LOAD}, {@code JACKSON} and {@code MEMORY} switched off,
- * since they move tasks between stations or forget how a state was reached.
+ * such test, and would make {@code MAXIMAL_LOAD}, {@code JACKSON} and {@code MEMORY} invalid. Those
+ * are {@link LineRules}, which the station search never sees.
  */
 public interface StationTest {
   /** Time is the only limit. */

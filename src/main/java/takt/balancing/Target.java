@@ -3,19 +3,30 @@ package takt.balancing;
 import java.util.Arrays;
 
 /** The question behind every method: do these tasks fit this many stations of this cycle time? */
-public record Target(PrecedenceGraph graph, int[] time, int cycle, int stations, StationTest test) {
+public record Target(
+    PrecedenceGraph graph, int[] time, int cycle, int stations, StationTest test, LineRules rules) {
+  /** Without plant rules, which only the engines' models and the search within the rules read. */
+  public Target(PrecedenceGraph graph, int[] time, int cycle, int stations, StationTest test) {
+    this(graph, time, cycle, stations, test, LineRules.NONE);
+  }
+
   /** Time is the only limit. */
   public Target(PrecedenceGraph graph, int[] time, int cycle, int stations) {
     this(graph, time, cycle, stations, StationTest.NONE);
   }
 
   public Target withTest(StationTest other) {
-    return new Target(graph, time, cycle, stations, other);
+    return new Target(graph, time, cycle, stations, other, rules);
+  }
+
+  public Target under(LineRules others) {
+    return new Target(graph, time, cycle, stations, test, others);
   }
 
   /** The same tasks and stations, any of which can hold them all. */
   public Target unlimited() {
-    return new Target(graph, time, Math.max(cycle, Arrays.stream(time).sum()), stations);
+    return new Target(graph, time, Math.max(cycle, Arrays.stream(time).sum()), stations)
+        .under(rules);
   }
 
   public int tasks() {

@@ -4,7 +4,11 @@ import java.util.List;
 import takt.InputException;
 
 /** One indivisible piece of work; its time is in solver units. */
-public record Task(String id, int time, List<String> after) {
+public record Task(String id, int time, List<String> after, String description) {
+  public Task(String id, int time, List<String> after) {
+    this(id, time, after, "");
+  }
+
   public Task {
     if (time < 0) {
       throw new InputException("task \"%s\" has a negative time; give 0 or more.".formatted(id));

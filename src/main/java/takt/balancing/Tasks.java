@@ -24,7 +24,16 @@ public final class Tasks {
   private final int total;
   private final PrecedenceGraph graph;
 
+  private final LineRules rules;
+  private final int namedStations;
+
   public Tasks(List<Task> list, Units units) {
+    this(list, units, LineRules.NONE);
+  }
+
+  public Tasks(List<Task> list, Units units, LineRules rules) {
+    this.rules = rules;
+    namedStations = rules.namedStations();
     if (list.isEmpty() || list.size() > MAX_COUNT) {
       throw new InputException(
           "there are %d tasks; give from 1 to %d.".formatted(list.size(), MAX_COUNT));
@@ -53,6 +62,20 @@ public final class Tasks {
 
   public int count() {
     return times.length;
+  }
+
+  public LineRules rules() {
+    return rules;
+  }
+
+  /** No line needs more: past those that the rules name, an empty station can be closed up. */
+  public int usefulStations() {
+    return count() + namedStations;
+  }
+
+  /** See {@link LineRules#namedStations}. */
+  public int namedStations() {
+    return namedStations;
   }
 
   public Units units() {
@@ -97,8 +120,8 @@ public final class Tasks {
     } catch (PrecedenceGraph.LoopException e) {
       List<String> loop = Arrays.stream(e.tasks()).mapToObj(task -> list.get(task).id()).toList();
       throw new InputException(
-          "the precedence relations form a loop: %s -> %s; remove one of these relations."
-              .formatted(String.join(" -> ", loop), loop.get(0)),
+          "the precedence relations form a loop: %s > %s; remove one of these relations."
+              .formatted(String.join(" > ", loop), loop.get(0)),
           e);
     }
   }

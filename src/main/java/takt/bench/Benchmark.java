@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.Check;
 import takt.Instance;
@@ -46,9 +48,13 @@ public final class Benchmark {
   private final ProblemInfo problem;
   private final Settings settings;
   private final Output output;
+  private final @Nullable Shard shard;
   private final Map<String, Measurement> done = new LinkedHashMap<>();
 
-  public Benchmark(Suite suite, String problem, Settings settings, Output output) {
+  /** A shard runs only its own rows, and writes only its own table. */
+  public Benchmark(
+      Suite suite, String problem, Settings settings, Output output, @Nullable Shard shard) {
+    this.shard = shard;
     this.suite = suite;
     this.problem = Takt.problem(problem);
     this.settings = settings;
@@ -56,41 +62,121 @@ public final class Benchmark {
   }
 
   /**
-   * Runs the rows that have no result yet, until all have one or a run is interrupted.
-   *
-   * @param fresh whether to discard the results of earlier runs
-   * @param command the command line, for the summary
+   * Takes up the results of earlier runs and of all shards, or with {@code fresh} discards its own.
    */
-  public Report run(boolean fresh, String command, Consumer<String> progress) {
-    TextFiles.createFolder(output.folder());
-    TextFiles.requireWritable(output.table());
-    if (!fresh && Files.exists(output.table())) {
-      resume();
-      progress.accept("resuming: %d rows are in %s".formatted(done.size(), output.table()));
+  public void open(boolean fresh, Consumer<String> progress) {
+    TextFiles.createFolder(shard == null ? output.folder() : shardFolder());
+    TextFiles.requireWritable(table());
+    if (fresh) {
+      (shard == null ? tables() : List.of(table())).forEach(TextFiles::delete);
+    } else {
+      merge();
     }
-    for (Csv.Row row : suite.rows()) {
+    if (!done.isEmpty()) {
+      progress.accept("resuming: %d rows are in %s".formatted(done.size(), table()));
+    }
+  }
+
+  /** Runs the rows that have no result yet, until all have one or a run is interrupted. */
+  public void run(Consumer<String> progress) {
+    for (Csv.Row row : rows()) {
       if (!done.containsKey(row.get("instance")) && !measure(row, progress)) {
         break;
       }
     }
+  }
+
+  /** The summary of the rows so far, which names the command line. A shard saves none. */
+  public Report report(String command) {
     List<Measurement> results =
-        suite.rows().stream()
+        rows().stream()
             .map(row -> row.get("instance"))
             .filter(done::containsKey)
             .map(done::get)
             .toList();
     String summary =
-        new Summary(output.name(), problem.id(), results, suite.rows().size(), suite.withoutFile())
+        new Summary(output.name(), problem.id(), results, rows().size(), suite.withoutFile())
             .markdown(settings.toString(), command);
-    TextFiles.write(output.summary(), summary);
+    if (shard == null) {
+      TextFiles.write(output.summary(), summary);
+    }
     return new Report(
         summary, results.stream().flatMap(result -> result.contradiction().stream()).toList());
   }
 
-  private void resume() {
+  public Path shardFolder() {
+    return output.folder().resolve(output.name() + ".shards");
+  }
+
+  int planned() {
+    return suite.rows().size();
+  }
+
+  int finished() {
+    return done.size();
+  }
+
+  /** The numbers of the shards that lack rows. */
+  List<Integer> unfinished(int count) {
+    return IntStream.range(0, planned())
+        .filter(row -> !done.containsKey(suite.rows().get(row).get("instance")))
+        .mapToObj(row -> row % count + 1)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Reads every table, and saves their rows in the suite's order. */
+  void merge() {
+    tables().forEach(this::resume);
+    Map<String, Measurement> read = new LinkedHashMap<>(done);
+    done.clear();
+    rows().stream()
+        .map(row -> row.get("instance"))
+        .filter(read::containsKey)
+        .forEach(name -> done.put(name, read.get(name)));
+    if (shard == null) {
+      done.putAll(read);
+    }
+    if (!done.isEmpty()) {
+      save();
+    }
+  }
+
+  private List<Csv.Row> rows() {
+    return IntStream.range(0, planned())
+        .filter(row -> shard == null || shard.holds(row))
+        .mapToObj(suite.rows()::get)
+        .toList();
+  }
+
+  private Path table() {
+    return shard == null ? output.table() : shardFolder().resolve(shard.fileName());
+  }
+
+  /** A shard has no need of its siblings' rows. */
+  private List<Path> tables() {
+    Stream<Path> shards =
+        shard == null
+            ? TextFiles.list(shardFolder()).stream()
+                .filter(file -> String.valueOf(file.getFileName()).matches("\\d+-of-\\d+\\.csv"))
+            : Stream.of(table());
+    return Stream.concat(Stream.of(output.table()), shards).filter(Files::exists).toList();
+  }
+
+  private void save() {
+    TextFiles.write(
+        table(),
+        Csv.line(Measurement.COLUMNS)
+            + done.values().stream()
+                .map(each -> Csv.line(each.cells()))
+                .collect(Collectors.joining()));
+  }
+
+  private void resume(Path table) {
     Map<String, Csv.Row> wanted =
         suite.rows().stream().collect(Collectors.toMap(row -> row.get("instance"), row -> row));
-    for (Csv.Row row : Csv.read(output.table(), Measurement.COLUMNS)) {
+    for (Csv.Row row : Csv.read(table, Measurement.COLUMNS)) {
       Csv.Row current = wanted.getOrDefault(row.get("instance"), row);
       if (!row.get("settings").equals(label())
           || !row.get("file").equals(current.get("file"))
@@ -115,12 +201,7 @@ public final class Benchmark {
     recheck(row, instance, result);
     Measurement measurement = Measurement.of(row, result, label(), problem.minimises());
     done.put(measurement.instance(), measurement);
-    TextFiles.write(
-        output.table(),
-        Csv.line(Measurement.COLUMNS)
-            + done.values().stream()
-                .map(each -> Csv.line(each.cells()))
-                .collect(Collectors.joining()));
+    save();
     if (output.plans() != null) {
       TextFiles.createFolder(output.plans());
       TextFiles.write(
@@ -135,7 +216,7 @@ public final class Benchmark {
         "[%d/%d] %s: %s %s, bound %s, %s"
             .formatted(
                 done.size(),
-                suite.rows().size(),
+                rows().size(),
                 measurement.instance(),
                 result.status().label(),
                 measurement.row().get("objective"),
@@ -147,6 +228,10 @@ public final class Benchmark {
 
   /** Checks the plan as a user would get it, after its trip through JSON. */
   private static void recheck(Csv.Row row, Instance instance, Result result) {
+    if (!result.faults().isEmpty()) {
+      throw new IllegalStateException(
+          row.get("instance") + ": a search failed.", result.faults().get(0));
+    }
     if (result.plan().isPresent()) {
       Check check = Takt.check(instance, Plan.parse(result.toJson()));
       if (!check.valid() || !result.objective().equals(Optional.of(check.objective()))) {

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import takt.InputException;
 import takt.io.TextFiles;
+import takt.io.table.Delimited;
 
 /** Tables with a header line. */
 final class Csv {
@@ -29,9 +30,6 @@ final class Csv {
       return new InputException("%s: line %d: %s".formatted(file, line, cause));
     }
   }
-
-  /** What a spreadsheet would take for a formula; numbers are safe. */
-  private static final Pattern FORMULA = Pattern.compile("(?s)'*([=@+\\t\\r]|-(?![\\d. -]*$)).*");
 
   private Csv() {}
 
@@ -69,11 +67,7 @@ final class Csv {
    * One line; a cell that a spreadsheet would run gets a leading apostrophe, which reading drops.
    */
   static String line(List<String> cells) {
-    return CSVFormat.DEFAULT.format(
-            cells.stream()
-                .map(cell -> FORMULA.matcher(cell).matches() ? "'" + cell : cell)
-                .toArray())
-        + "\n";
+    return CSVFormat.DEFAULT.format(cells.stream().map(Delimited::guarded).toArray()) + "\n";
   }
 
   /** The one spelling of a heading: "Paper value" is {@code paper_value}. */
@@ -114,10 +108,7 @@ final class Csv {
     }
     for (int column = 0; column < Math.min(header.size(), record.size()); column++) {
       String cell = tidy(record.get(column));
-      row.cells()
-          .put(
-              header.get(column),
-              cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell);
+      row.cells().put(header.get(column), Delimited.unguarded(cell));
     }
     return row;
   }

@@ -9,8 +9,8 @@ import takt.io.Names;
 
 /** A value in a table: one number, or several for a lexicographic objective. */
 record Figure(List<BigDecimal> entries) {
-  /** Tables round fractions to four, five or six decimals. A shorter number is exact. */
-  private static final int FEWEST_ROUNDED = 4;
+  /** Tables round fractions to between three and six decimals. A shorter number is exact. */
+  private static final int FEWEST_ROUNDED = 3;
 
   private static final int MOST_ROUNDED = 6;
 

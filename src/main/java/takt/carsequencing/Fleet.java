@@ -53,6 +53,15 @@ public final class Fleet {
     return rules;
   }
 
+  /** The positions at the start that cannot change. */
+  public int frozenCount() {
+    return orders.frozen().size();
+  }
+
+  public int frozenType(int position) {
+    return typeOf(orders.frozen().get(position));
+  }
+
   public int types() {
     return demand.length;
   }

@@ -3,15 +3,22 @@ package takt.carsequencing;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Names;
 import takt.sequence.Mix;
 import takt.sequence.Sequence;
 
-/** The cars to be built and the rules for their options. Ids are distinct, and options exist. */
-public record Orders(List<RatioRule> rules, List<CarModel> models) {
+/**
+ * The cars to be built and the rules for their options. Ids are distinct, and options exist.
+ *
+ * @param frozen the models of the first cars, which the demands include
+ */
+public record Orders(List<RatioRule> rules, List<CarModel> models, List<String> frozen) {
   public static final int MAX_CARS = 100_000;
 
   /** A car's options are the bits of one word. */
@@ -45,6 +52,10 @@ public record Orders(List<RatioRule> rules, List<CarModel> models) {
     }
   }
 
+  public Orders(List<RatioRule> rules, List<CarModel> models) {
+    this(rules, models, List.of());
+  }
+
   public int cars() {
     return models.stream().mapToInt(CarModel::demand).sum();
   }
@@ -56,16 +67,24 @@ public record Orders(List<RatioRule> rules, List<CarModel> models) {
   /** The models and their demands; there must be a car. */
   public Mix mix() {
     return new Mix(
-        new Catalogue("model", models.stream().map(CarModel::id).toList()),
-        models.stream().mapToInt(CarModel::demand).toArray(),
-        false);
+            new Catalogue("model", models.stream().map(CarModel::id).toList()),
+            models.stream().mapToInt(CarModel::demand).toArray(),
+            false)
+        .startingWith(frozen);
   }
 
-  /** The cars in the order in which their models are listed. */
+  /** The frozen cars, and then the others in the order in which their models are listed. */
   public Sequence inListedOrder() {
+    Map<String, Long> released =
+        frozen.stream().collect(Collectors.groupingBy(id -> id, Collectors.counting()));
     return new Sequence(
-        models.stream()
-            .flatMap(model -> Collections.nCopies(model.demand(), model.id()).stream())
+        Stream.concat(
+                frozen.stream(),
+                models.stream()
+                    .flatMap(
+                        model ->
+                            Collections.nCopies(model.demand(), model.id()).stream()
+                                .skip(released.getOrDefault(model.id(), 0L))))
             .toList());
   }
 

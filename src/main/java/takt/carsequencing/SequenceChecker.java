@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.report.SequenceChart;
+import takt.sequence.Frozen;
 import takt.sequence.MixChecker;
 import takt.sequence.Sequence;
 
@@ -24,11 +26,21 @@ public final class SequenceChecker {
     sequence.cars().forEach(id -> built.merge(id, 1, Integer::sum));
   }
 
-  /** Each unknown model, each built too often and, if {@code everyCar}, each built too seldom. */
+  /**
+   * Each unknown model, each built too often and, if {@code everyCar}, each built too seldom; and
+   * each frozen car that has moved.
+   */
   public List<String> demandViolations(boolean everyCar) {
     Map<String, Integer> demands = new LinkedHashMap<>();
     orders.models().forEach(model -> demands.put(model.id(), model.demand()));
-    return MixChecker.demandViolations(demands, sequence, everyCar);
+    List<String> violations = MixChecker.demandViolations(demands, sequence, everyCar);
+    violations.addAll(Frozen.violations(orders.frozen(), sequence));
+    return violations;
+  }
+
+  /** For a sequence of the frozen cars under hard rules. */
+  public Optional<String> frozenObstacle() {
+    return Frozen.obstacle(ratioViolations());
   }
 
   /** Each car that is one too many for the window that ends with it. */

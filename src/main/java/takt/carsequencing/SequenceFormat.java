@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
 import takt.io.Source;
+import takt.io.table.Table;
+import takt.sequence.Frozen;
 import takt.sequence.Sequence;
 
 /** The JSON and CSPLib formats of the car sequencing problems. */
@@ -25,7 +28,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
       @Override
       public List<String> siblingFields() {
-        return List.of("counting", "options.weight");
+        return List.of("counting", "options.weight", "options.priority");
       }
 
       @Override
@@ -38,6 +41,11 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
         writeOrders(orders.apply(written), json);
       }
     };
+  }
+
+  @Override
+  public List<String> ruleFields() {
+    return List.of(Frozen.FIELD);
   }
 
   @Override
@@ -81,10 +89,18 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
               model.integer("demand", 0, Orders.MAX_CARS, 1),
               model.ids("options")));
     }
-    return new Orders(rules, models);
+    Orders orders = new Orders(rules, models);
+    return new Orders(
+        rules,
+        models,
+        Frozen.read(
+            fields,
+            new Catalogue("model", orders.models().stream().map(CarModel::id).toList()),
+            models.stream().mapToInt(CarModel::demand).toArray()));
   }
 
   public static void writeOrders(Orders orders, ObjectNode json) {
+    Frozen.write(orders.frozen(), json);
     ArrayNode options = json.putArray("options");
     for (RatioRule rule : orders.rules()) {
       ObjectNode entry =
@@ -104,5 +120,10 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
         model.options().forEach(entry.putArray("options")::add);
       }
     }
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new OrderTable(table).json();
   }
 }

@@ -1,9 +1,15 @@
 package takt.cli;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,12 +17,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import takt.InputException;
 import takt.bench.Benchmark;
+import takt.bench.Campaign;
+import takt.bench.LocalSite;
+import takt.bench.Shard;
+import takt.bench.SlurmSite;
 import takt.bench.Suite;
 import takt.io.TextFiles;
 
 /** {@code takt bench}. */
-@Command(name = "bench", description = "Runs a suite of instances and tabulates the results.")
+@Command(
+    name = "bench",
+    description = "Runs a suite of instances and tabulates the results.",
+    footer = {"", "Example: takt bench suite.csv --problem salbp-2 --out results --jobs 4"})
 final class BenchCommand implements Callable<Integer> {
+  private static final int SLURM_SHARDS = 100;
+  private static final long LEAST_HEAP = 256L << 20;
+
   private final Session session;
 
   @Parameters(
@@ -27,6 +43,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--problem",
       paramLabel = "ID",
+      completionCandidates = CompletionCommand.ProblemIds.class,
       required = true,
       description = "The problem of every row.")
   private String problem = "";
@@ -74,6 +91,29 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--quiet", description = "Show no progress.")
   private boolean quiet;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Run only part K of N, and keep its rows in DIR/NAME.shards.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Run N shards at once, as processes; with --slurm, the size of the array.")
+  private @Nullable Integer jobs;
+
+  @Option(
+      names = "--slurm",
+      description = "Submit the shards as a job array, wait, rerun lost ones and merge.")
+  private boolean slurm;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "An option for sbatch, as in --sbatch=--partition=long.")
+  private List<String> sbatch = new ArrayList<>();
+
   @Mixin private SearchOptions search;
 
   BenchCommand(Session session) {
@@ -91,16 +131,79 @@ final class BenchCommand implements Callable<Integer> {
       throw new InputException(
           suite + ": the results would replace the suite; choose another --out or --name.");
     }
+    if ((jobs != null && (jobs < 1 || jobs > Shard.MAX_COUNT))
+        || (shard != null && (slurm || jobs != null))
+        || (!slurm && !sbatch.isEmpty())) {
+      throw new InputException(
+          "give either --shard, or --jobs from 1 to %d, --slurm or both; --sbatch needs --slurm."
+              .formatted(Shard.MAX_COUNT));
+    }
+    int threads =
+        slurm && !search.hasThreads()
+            ? 1
+            : search.threadsAmong(Objects.requireNonNullElse(jobs, 1));
     Benchmark benchmark =
         new Benchmark(
-            new Suite(suite, root, where, every), problem, search.settings(session), output);
-    Benchmark.Report report =
-        benchmark.run(
-            fresh,
-            "takt " + String.join(" ", session.arguments()),
-            quiet ? line -> {} : session::tell);
+            new Suite(suite, root, where, every),
+            problem,
+            search.settings(session).withThreads(threads),
+            output,
+            shard == null ? null : Shard.parse(shard));
+    Consumer<String> progress = quiet ? line -> {} : session::tell;
+    benchmark.open(fresh, progress);
+    boolean whole = true;
+    if (slurm || jobs != null) {
+      whole =
+          Campaign.run(
+              benchmark,
+              Objects.requireNonNullElse(jobs, SLURM_SHARDS),
+              site(threads, progress),
+              session.interrupted(),
+              progress);
+    } else {
+      benchmark.run(progress);
+    }
+    Benchmark.Report report = benchmark.report("takt " + String.join(" ", session.arguments()));
     session.print(report.summary());
+    if (!whole && !session.interrupted().getAsBoolean()) {
+      session.tell(
+          "takt: some shards keep ending without their rows; their logs are in "
+              + benchmark.shardFolder());
+    }
     report.contradictions().forEach(text -> session.tell("takt: contradiction: " + text));
-    return report.contradictions().isEmpty() ? Exit.OK : Exit.INTERNAL_ERROR;
+    return whole && report.contradictions().isEmpty() ? Exit.OK : Exit.INTERNAL_ERROR;
+  }
+
+  /** A shard is this command in a JVM like this one. Local ones share this one's heap limit. */
+  private Campaign.Site site(int threads, Consumer<String> progress) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    if (!slurm) {
+      command.add(
+          "-Xmx"
+              + Math.max(
+                  LEAST_HEAP,
+                  Runtime.getRuntime().maxMemory() / Objects.requireNonNullElse(jobs, 1)));
+    }
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of(
+            "-Dtakt.terminal=false",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
+    for (Iterator<String> words = session.arguments().iterator(); words.hasNext(); ) {
+      String word = words.next();
+      if (word.matches("--(jobs|sbatch|threads)")) {
+        words.next();
+      } else if (!word.matches("(?s)--(jobs|sbatch|threads|slurm|fresh|quiet)(=.*)?")) {
+        command.add(word);
+      }
+    }
+    command.add("--threads=" + threads);
+    return slurm
+        ? new SlurmSite(command, threads, sbatch, session.interrupted(), progress)
+        : new LocalSite(command, session.interrupted());
   }
 }

@@ -12,7 +12,10 @@ import takt.Settings;
 import takt.Takt;
 
 /** {@code takt bound}. */
-@Command(name = "bound", description = "Computes every bound, with its value and time.")
+@Command(
+    name = "bound",
+    description = "Computes every bound, with its value and time.",
+    footer = {"", "Example: takt bound line.json --time-limit 10s"})
 final class BoundCommand implements Callable<Integer> {
   private final Session session;
 

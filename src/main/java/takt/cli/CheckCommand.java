@@ -8,21 +8,34 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import takt.Check;
+import takt.Instance;
 import takt.Plan;
 import takt.Takt;
 
 /** {@code takt check}. */
-@Command(name = "check", description = "Scores a plan and lists every rule that it breaks.")
+@Command(
+    name = "check",
+    description = "Scores a plan, lists every rule that it breaks, and holds it against a bound.",
+    footer = {"", "Example: takt check tasks.csv my-plan.csv --set stations=5"})
 final class CheckCommand implements Callable<Integer> {
   private final Session session;
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
   private Path file;
 
-  @Parameters(index = "1", paramLabel = "PLAN", description = "A result file or a bare solution.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PLAN",
+      description = "A result file, a bare solution or a table.")
   private Path plan;
 
   @Mixin private ReadOptions read;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "For the search for a bound; 0 for none. Default: 2s.")
+  private String timeLimit = "2s";
 
   @Option(names = "--json", description = "Print one line of JSON.")
   private boolean json;
@@ -37,7 +50,12 @@ final class CheckCommand implements Callable<Integer> {
         List.of(file),
         json,
         instance -> {
-          Check check = Takt.check(read.read(instance, session), Plan.read(plan));
+          Instance posed = read.read(instance, session);
+          Check check =
+              timeLimit.matches("0s?")
+                  ? Takt.check(posed, Plan.read(plan))
+                  : Takt.check(
+                      posed, Plan.read(plan), TimeLimitOption.settings(timeLimit, session));
           session.print(json ? check.toJson() + "\n" : check.toText());
           return check.valid() ? Exit.OK : Exit.INFEASIBLE;
         });

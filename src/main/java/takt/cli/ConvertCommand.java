@@ -6,7 +6,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code takt convert}. */
-@Command(name = "convert", description = "Prints any readable instance as JSON.")
+@Command(
+    name = "convert",
+    description = "Prints any readable instance as JSON.",
+    footer = {"", "Example: takt convert tasks.csv --set stations=5 > line.json"})
 final class ConvertCommand implements Runnable {
   private final Session session;
 

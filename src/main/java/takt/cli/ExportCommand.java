@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 import takt.Takt;
 
 /** {@code takt export}. */
-@Command(name = "export", description = "Prints the linear model for another solver.")
+@Command(
+    name = "export",
+    description = "Prints the linear model for another solver.",
+    footer = {"", "Example: takt export line.json --format lp > line.lp"})
 final class ExportCommand implements Runnable {
   private final Session session;
 

@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 import takt.Takt;
 
 /** {@code takt generate}. */
-@Command(name = "generate", description = "Prints a random instance as JSON.")
+@Command(
+    name = "generate",
+    description = "Prints a random instance as JSON.",
+    footer = {"", "Example: takt generate salbp-2 --set tasks=100 --seed 7"})
 final class GenerateCommand implements Runnable {
   private final Session session;
 

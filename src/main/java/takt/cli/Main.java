@@ -20,7 +20,13 @@ import takt.io.Names;
     versionProvider = Main.Version.class,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Example: takt solve instances/salbp-2/door-line.json --time-limit 10s"})
+    footer = {
+      "",
+      "Examples:",
+      "  takt solve tasks.csv --set stations=5 --report plan.html",
+      "  takt sweep tasks.csv --vary stations=4..9",
+      "  takt solve --help"
+    })
 public final class Main {
   /** How long an interrupted run may take to write its result. */
   private static final long SHUTDOWN_SECONDS = 20;
@@ -65,6 +71,7 @@ public final class Main {
   static int run(Session session) {
     CommandLine command = new CommandLine(new Main());
     commands(session).forEach(command::addSubcommand);
+    command.addSubcommand(new CompletionCommand(session, command));
     command.setOut(session.out()).setErr(session.err()).setExpandAtFiles(false);
     command.setExecutionExceptionHandler((failure, line, parsed) -> session.fail(failure));
     command.setParameterExceptionHandler(
@@ -93,6 +100,8 @@ public final class Main {
         new SolveCommand(session),
         new BoundCommand(session),
         new CheckCommand(session),
+        new SweepCommand(session),
+        new ReportCommand(session),
         new ProblemsCommand(session),
         new ConvertCommand(session),
         new GenerateCommand(session),

@@ -14,7 +14,8 @@ import takt.report.TextReport;
 /** {@code takt problems}. */
 @Command(
     name = "problems",
-    description = "Lists the problems, or the methods and parameters of one.")
+    description = "Lists the problems, or the methods and parameters of one.",
+    footer = {"", "Example: takt problems salbp-2"})
 final class ProblemsCommand implements Runnable {
   private final Session session;
 

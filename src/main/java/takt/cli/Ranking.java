@@ -5,20 +5,21 @@ import java.util.regex.Pattern;
 import takt.Instance;
 import takt.Plan;
 import takt.io.Json;
+import takt.io.table.Delimited;
 
 /** A sequence in the form of the ROADEF 2005 challenge's solutions. */
 final class Ranking {
-  private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[;\"\\r\\n]");
 
   private Ranking() {}
 
   /**
-   * Whether the instance's plan is a sequence, as it is wherever models have no tasks to balance.
+   * Whether the instance's plan is a sequence, as it is wherever there are models or cars and no
+   * tasks.
    */
   static boolean fits(Instance instance) {
     JsonNode fields = Json.parseObject(instance.toJson());
-    return fields.has("models") && !fields.has("tasks");
+    return (fields.has("models") || fields.has("cars")) && !fields.has("tasks");
   }
 
   static String of(Plan plan) {
@@ -32,7 +33,7 @@ final class Ranking {
 
   /** An apostrophe keeps a spreadsheet from running an id as a formula. */
   private static String cell(String id) {
-    String text = FORMULA.matcher(id).find() ? "'" + id : id;
+    String text = Delimited.guarded(id);
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

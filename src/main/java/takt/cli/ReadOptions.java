@@ -13,6 +13,7 @@ final class ReadOptions {
   @Option(
       names = "--problem",
       paramLabel = "ID",
+      completionCandidates = CompletionCommand.ProblemIds.class,
       description = "The problem; needed where the file does not say.")
   private @Nullable String problem;
 
@@ -30,7 +31,14 @@ final class ReadOptions {
   /** The same, as {@code usualProblem} unless the user names another. */
   Instance read(Path file, @Nullable String usualProblem, Session session) {
     Instance instance = Takt.read(file, problem == null ? usualProblem : problem, fields);
-    instance.notes().forEach(note -> session.tell("note: " + file + ": " + note));
+    instance.notes().forEach(note -> session.note(file, note));
     return instance;
+  }
+
+  /** Reads it with further fields, and tells the user nothing. */
+  Instance readWith(Path file, Map<String, String> more) {
+    Map<String, String> all = new LinkedHashMap<>(fields);
+    all.putAll(more);
+    return Takt.read(file, problem, all);
   }
 }

@@ -16,7 +16,8 @@ import takt.Takt;
 @Command(
     name = "rollover",
     description =
-        "Sequences shifts in order, carrying left-over cars on; the last ones go to slow-csp.")
+        "Sequences shifts in order, carrying left-over cars on; the last ones go to slow-csp.",
+    footer = {"", "Example: takt rollover morning.json evening.json"})
 final class RolloverCommand implements Callable<Integer> {
   private final Session session;
 

@@ -43,6 +43,17 @@ final class SearchOptions {
       description = "Give an exact method no start plan and no outside bound.")
   private boolean cold;
 
+  /** The threads of each of this many processes, unless the user has set them. */
+  int threadsAmong(int processes) {
+    return threads == null
+        ? Math.max(1, Runtime.getRuntime().availableProcessors() / processes)
+        : threads;
+  }
+
+  boolean hasThreads() {
+    return threads != null;
+  }
+
   boolean cold() {
     return cold;
   }

@@ -32,6 +32,10 @@ record Session(
     err.flush();
   }
 
+  void note(Path file, String note) {
+    tell("note: " + file + ": " + note);
+  }
+
   /** Reports a failure, and returns its exit code. Only a fault in Takt gets a stack trace. */
   int fail(Throwable failure) {
     tell("takt: " + message(failure));

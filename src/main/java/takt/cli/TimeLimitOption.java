@@ -20,6 +20,10 @@ final class TimeLimitOption {
 
   /** Default settings with this time limit, which end when the session is interrupted. */
   Settings settings(Session session) {
+    return settings(text, session);
+  }
+
+  static Settings settings(String text, Session session) {
     Matcher matcher = DURATION.matcher(text.strip());
     if (!matcher.matches()) {
       throw new InputException(

@@ -131,6 +131,9 @@ public final class Incumbent<S> {
       String by) {
     if (best != null
         && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
+      // Nothing that this run has proved can be trusted now, but its plan has been checked.
+      standing = standing.unproved(best);
+      closed = true;
       throw new IllegalStateException(
           "%s claims %s, but %s has a valid plan of value %s."
               .formatted(

@@ -1,22 +1,32 @@
 package takt.core;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import takt.InputException;
 
-/** The clock of a run, its time limit, and the user's wish to end it early. */
+/**
+ * The clock of a run, its time limit, the user's wish to end it early, and the faults that it has
+ * met.
+ */
 public final class Limits implements Stop {
   private final long startNanos;
   private final double seconds;
   private final BooleanSupplier cancelled;
+  private final List<Throwable> faults;
 
   /** Starts the clock at {@code spent}, the time that reading the instance took. */
   public Limits(Duration timeLimit, Duration spent, BooleanSupplier cancelled) {
     this.startNanos = System.nanoTime() - spent.toNanos();
     this.seconds = timeLimit.getSeconds() + timeLimit.getNano() / 1e9;
     this.cancelled = cancelled;
+    faults = new CopyOnWriteArrayList<>();
   }
 
-  private Limits(long startNanos, double seconds, BooleanSupplier cancelled) {
+  private Limits(
+      long startNanos, double seconds, BooleanSupplier cancelled, List<Throwable> faults) {
+    this.faults = faults;
     this.startNanos = startNanos;
     this.seconds = seconds;
     this.cancelled = cancelled;
@@ -27,7 +37,8 @@ public final class Limits implements Stop {
     return new Limits(
         startNanos,
         Math.min(seconds, elapsedSeconds() + moreSeconds),
-        () -> cancelled() || stop.requested());
+        () -> cancelled() || stop.requested(),
+        faults);
   }
 
   public double elapsedSeconds() {
@@ -42,6 +53,26 @@ public final class Limits implements Stop {
   @Override
   public double secondsLeft() {
     return Math.max(0, seconds - elapsedSeconds());
+  }
+
+  /**
+   * Runs a part of the search. A fault in it is kept for the end of the run, so that the other
+   * parts go on.
+   */
+  public boolean survives(Runnable part) {
+    try {
+      part.run();
+      return true;
+    } catch (InputException refusal) {
+      throw refusal;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+      faults.add(fault);
+      return false;
+    }
+  }
+
+  public List<Throwable> faults() {
+    return List.copyOf(faults);
   }
 
   public boolean cancelled() {

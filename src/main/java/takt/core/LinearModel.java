@@ -33,6 +33,14 @@ public final class LinearModel {
   /** A constraint {@code min <= sum <= max}; an absent side is the extreme long. */
   public record Row(Sum sum, long min, long max) {}
 
+  /** The rows from {@code from} up to {@code to}, which state one of the user's rules. */
+  public record NamedRule(String words, int from, int to) {
+    /** A rule without rows of its own is built into the model. */
+    public boolean isGiven() {
+      return from == to;
+    }
+  }
+
   /** A weighted sum of variables plus a constant. */
   public static final class Sum {
     private final Map<Integer, Long> terms = new LinkedHashMap<>();
@@ -104,6 +112,7 @@ public final class LinearModel {
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+  private final List<NamedRule> rules = new ArrayList<>();
   private final Map<Integer, Integer> priorities = new TreeMap<>();
   private final Set<Integer> implied = new HashSet<>();
   private final boolean hinted;
@@ -276,6 +285,24 @@ public final class LinearModel {
 
   public void equal(Sum sum, long value) {
     rows.add(new Row(sum, value, value));
+  }
+
+  /** Names the rows that are added; a rule that needs none is left out. */
+  public void rule(String words, Runnable addRows) {
+    int from = rows.size();
+    addRows.run();
+    if (rows.size() > from) {
+      rules.add(new NamedRule(words, from, rows.size()));
+    }
+  }
+
+  /** Names a rule that is built into the model. */
+  public void given(String words) {
+    rules.add(new NamedRule(words, 0, 0));
+  }
+
+  public List<NamedRule> rules() {
+    return Collections.unmodifiableList(rules);
   }
 
   public void optimise(Sense direction, Sum sum) {

@@ -23,7 +23,10 @@ public final class Pipeline {
               .formatted(method.name()));
     }
     try {
-      Workers.start(1, thread -> proceed(problem, method, run, start, cold)).await(overdue(run));
+      Workers search =
+          Workers.start(
+              1, thread -> run.limits().survives(() -> proceed(problem, method, run, start, cold)));
+      search.await(overdue(run.limits(), run));
       return run.incumbent().close();
     } finally {
       run.incumbent().close();
@@ -46,7 +49,7 @@ public final class Pipeline {
       offerQuickBounds(problem, run);
     }
     if (!cold && !constructive && start == null) {
-      problem.method("heuristic").body().accept(run.as("heuristic"));
+      run.limits().survives(() -> problem.method("heuristic").body().accept(run.as("heuristic")));
     }
     boolean hasStart = method.kind() != Method.Kind.IMPROVING || run.bestSolution().isPresent();
     if (hasStart && !run.incumbent().closed() && (constructive || !run.requested())) {
@@ -62,11 +65,12 @@ public final class Pipeline {
     }
   }
 
-  private static Stop overdue(Run<?, ?> run) {
-    double[] lastRunning = {run.limits().elapsedSeconds()};
+  /** Says so once a stop has been ignored for longer than it may be. */
+  public static Stop overdue(Limits clock, Stop stop) {
+    double[] lastRunning = {clock.elapsedSeconds()};
     return () -> {
-      double now = run.limits().elapsedSeconds();
-      if (!run.requested()) {
+      double now = clock.elapsedSeconds();
+      if (!stop.requested()) {
         lastRunning[0] = now;
       }
       return now - lastRunning[0] > GRACE_SECONDS;

@@ -49,17 +49,22 @@ public final class Portfolio {
     return this;
   }
 
-  /** Returns when {@code stop} says so or every strand has ended. */
-  public void run(int threads, Stop stop) {
-    Workers.start(Math.min(threads, waiting.size()), thread -> serve(stop)).await();
+  /** Returns when the run is over or every strand has ended. A strand that fails ends by itself. */
+  public void run(int threads, Run<?, ?> run) {
+    Workers.start(Math.min(threads, waiting.size()), thread -> serve(run)).await();
   }
 
-  private void serve(Stop stop) {
-    for (Entry entry = take(); entry != null && !stop.requested(); entry = take()) {
-      Step step = entry.strand.step();
-      if (step.goesOn()) {
-        giveBack(entry, step);
-      }
+  private void serve(Run<?, ?> run) {
+    for (Entry entry = take(); entry != null && !run.requested(); entry = take()) {
+      Entry taken = entry;
+      run.limits().survives(() -> advance(taken));
+    }
+  }
+
+  private void advance(Entry entry) {
+    Step step = entry.strand.step();
+    if (step.goesOn()) {
+      giveBack(entry, step);
     }
   }
 

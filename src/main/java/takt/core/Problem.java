@@ -38,6 +38,14 @@ public interface Problem<I, S> {
     return Optional.empty();
   }
 
+  /**
+   * All that a solution must keep, as {@linkplain LinearModel#rule named rules}, to say why there
+   * is none.
+   */
+  default Optional<LinearModel> rulebook(I instance) {
+    return Optional.empty();
+  }
+
   /** An entry of a score in the user's units. */
   default BigDecimal toUser(I instance, long entry) {
     return BigDecimal.valueOf(entry);

@@ -30,6 +30,11 @@ public record Run<I, S>(
         instance, incumbent, limits.part(seconds, Stop.NEVER), threads, seed, choices, by);
   }
 
+  /** The same run, for a part of a method that has one thread. */
+  public Run<I, S> alone() {
+    return new Run<>(instance, incumbent, limits, 1, seed, choices, by);
+  }
+
   public <T> T get(Parameter<T> parameter) {
     return choices.get(parameter);
   }

@@ -39,4 +39,9 @@ public record Standing<S>(
         ? OptionalDouble.empty()
         : OptionalDouble.of(best.score().gapTo(bound));
   }
+
+  /** What is left when a proof has turned out to be wrong: this plan, and no bound. */
+  public Standing<S> unproved(@Nullable Found<S> plan) {
+    return new Standing<>(plan, null, null, null, trace, front);
+  }
 }

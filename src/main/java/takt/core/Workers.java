@@ -50,7 +50,11 @@ public final class Workers {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    Throwable thrown = failure.get();
+    rethrow(failure.get());
+  }
+
+  /** Throws what a job has failed with, if it has. */
+  public static void rethrow(@Nullable Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import takt.core.LinearModel;
 import takt.core.Sense;
 import takt.core.Stop;
+import takt.core.Workers;
 
 /**
  * The CP-SAT adapter. Bounds are read with each solution and at the end. The solver's own callback
@@ -103,7 +104,7 @@ final class CpSat {
     CpSolverStatus status =
         Watchdog.guard(stop, solver::stopSearch, () -> solver.solve(model, listener));
     listener.delete();
-    rethrowFailure();
+    Workers.rethrow(failure.get());
     if (status == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
     }
@@ -150,16 +151,6 @@ final class CpSat {
       action.run();
     } catch (RuntimeException | Error e) {
       failure.compareAndSet(null, e);
-    }
-  }
-
-  private void rethrowFailure() {
-    Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
     }
   }
 

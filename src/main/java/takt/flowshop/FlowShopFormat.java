@@ -8,8 +8,10 @@ import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Source;
 import takt.io.Units;
+import takt.io.table.Table;
 import takt.sequence.Mix;
 import takt.sequence.MixFormat;
+import takt.sequence.MixTable;
 import takt.sequence.Times;
 
 /** The fields of a flow shop instance, and Taillard's files. */
@@ -94,5 +96,10 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
     }
     return new FlowShopInstance.PacedDay(
         Units.plain(cycle), Units.plain(window), Units.plain(fields.amount("costPerTime")));
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new MixTable(table).withTimes().json();
   }
 }

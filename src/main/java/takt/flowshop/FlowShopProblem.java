@@ -1,5 +1,6 @@
 package takt.flowshop;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -15,9 +16,11 @@ import takt.core.Bound;
 import takt.core.Score;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
+import takt.io.Catalogue;
 import takt.io.Json;
 import takt.io.Units;
 import takt.report.Fact;
+import takt.report.Gantt;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
 import takt.search.Effort;
@@ -93,7 +96,31 @@ abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
                   .formatted(
                       Json.line(savings.get("saving")), Json.line(savings.get("extraUnits")))));
     }
-    return new PlanView(facts, new SequenceChart(sequence.cars(), List.of()));
+    return new PlanView(
+        facts,
+        new SequenceChart(sequence.cars(), List.of()),
+        () -> List.of(gantt(instance, sequence)));
+  }
+
+  private Gantt gantt(FlowShopInstance instance, Sequence sequence) {
+    Catalogue stations = instance.times().stations();
+    int[] order = instance.mix().order(sequence);
+    int[][] times = instance.times().table();
+    JsonNode schedule = details(instance, sequence).get("schedule");
+    List<Gantt.Bar> bars = new ArrayList<>();
+    for (int position = 0; position < order.length; position++) {
+      for (int k = 0; k < stations.size(); k++) {
+        BigDecimal start = schedule.get(position).get("start").get(k).decimalValue();
+        bars.add(
+            new Gantt.Bar(
+                k,
+                instance.mix().id(order[position]),
+                start.doubleValue(),
+                start.add(toUser(instance, times[order[position]][k])).doubleValue(),
+                schedule.get(position).get("leave").get(k).asDouble()));
+      }
+    }
+    return new Gantt(IntStream.range(0, stations.size()).mapToObj(stations::id).toList(), bars);
   }
 
   @Override

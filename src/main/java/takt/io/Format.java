@@ -3,6 +3,7 @@ package takt.io;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.InputException;
+import takt.io.table.Table;
 
 /** How a problem's instances and solutions are read and written. */
 public interface Format<I, S> {
@@ -14,15 +15,35 @@ public interface Format<I, S> {
    */
   List<String> siblingFields();
 
+  /** The fields of the plant rules that instances may carry, named as in {@link #siblingFields}. */
+  default List<String> ruleFields() {
+    return List.of();
+  }
+
   /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
   default ObjectNode readLegacy(Source source) {
     throw new InputException("this is not JSON, and the problem has no other format.");
+  }
+
+  /** Translates a table to those fields. */
+  default ObjectNode readTable(Table table, Source source) {
+    return readLegacy(source);
+  }
+
+  /** Whether this is a natural reading of a table and the fields that the user has set. */
+  default boolean suits(Table table, Fields given) {
+    return false;
   }
 
   I readInstance(Fields fields);
 
   /** Adds the instance's fields to {@code json}. */
   void writeInstance(I instance, ObjectNode json);
+
+  /** Whether a solution has the colour of each car. */
+  default boolean choosesColors() {
+    return false;
+  }
 
   S readSolution(Fields fields);
 

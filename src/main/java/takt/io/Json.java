@@ -1,10 +1,13 @@
 package takt.io;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -28,8 +31,17 @@ import takt.InputException;
  * so nothing is coerced; repeated keys and trailing text are errors.
  */
 public final class Json {
+  private static final int MAX_DEPTH = 50;
+  private static final int MAX_TOKENS = 4_000_000;
   private static final JsonMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxTokenCount(MAX_TOKENS)
+                          .build())
+                  .build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -127,6 +139,10 @@ public final class Json {
     String message = e.getOriginalMessage();
     if (e instanceof JsonEOFException || message.contains("end-of-input")) {
       return "the JSON ends too early; the file may be cut off.";
+    }
+    if (e instanceof StreamConstraintsException) {
+      return "the JSON is past a limit: %d values and brackets, %d levels of nesting, or 1000 digits in a number."
+          .formatted(MAX_TOKENS, MAX_DEPTH);
     }
     // Jackson's advice on its own features and sources means nothing to the user.
     return "not valid JSON: "

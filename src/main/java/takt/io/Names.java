@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** Help with mistyped names. */
 public final class Names {
+  private static final int LONGEST_COMPARED = 200;
+
   private Names() {}
 
   /** The end of an error message: the nearest known name, or all of them if none is near. */
@@ -23,6 +25,7 @@ public final class Names {
     String typed = given.toLowerCase(Locale.ROOT);
     ToIntFunction<String> distance = name -> distance(typed, name.toLowerCase(Locale.ROOT));
     return known.stream()
+        .filter(name -> Math.max(name.length(), given.length()) <= LONGEST_COMPARED)
         .min(Comparator.comparingInt(distance))
         .filter(
             name -> distance.applyAsInt(name) <= Math.max(name.length(), given.length()) * 2 / 5);
@@ -52,7 +55,8 @@ public final class Names {
     return text.length() <= 40 ? text : text.substring(0, 40) + "...";
   }
 
-  private static int distance(String a, String b) {
+  /** The edits from one word to another. */
+  public static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0];

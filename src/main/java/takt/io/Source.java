@@ -7,46 +7,86 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import takt.InputException;
+import takt.io.table.Table;
+import takt.io.table.Tables;
 
 /** An instance file as a reader sees it: its text, the files beside it, and the user's settings. */
 public final class Source {
   private final @Nullable Path path;
-  private final @Nullable String text;
   private final Map<String, String> settings;
   private final List<String> notes = new ArrayList<>();
+  private @Nullable String text;
+  private @Nullable Table workbook;
+  private boolean guessed;
   private String name;
 
-  private Source(
-      @Nullable Path path, @Nullable String text, String name, Map<String, String> settings) {
+  private Source(@Nullable Path path, String name, Map<String, String> settings) {
     this.path = path;
-    this.text = text;
     this.name = name;
     this.settings = new LinkedHashMap<>(settings);
   }
 
   /** A file, or a folder for the formats that are one. */
   public static Source of(Path path, Map<String, String> settings) {
-    return new Source(
-        path,
-        Files.isDirectory(path) ? null : TextFiles.read(path),
-        TextFiles.stem(path),
-        settings);
+    Source source = new Source(path, TextFiles.stem(path), settings);
+    if (!Files.isDirectory(path)) {
+      byte[] bytes = TextFiles.bytes(path);
+      if (Tables.isWorkbook(bytes)) {
+        source.workbook =
+            Tables.inWorkbook(bytes, source.takeText("sheet"), source.decimalMark(), source::note);
+      } else {
+        source.text =
+            TextFiles.decode(bytes, source.takeText("encoding"), () -> source.guessed = true);
+      }
+    }
+    return source;
   }
 
   public static Source ofText(String text) {
-    return new Source(null, TextFiles.normalise(text), "instance", Map.of());
+    Source source = new Source(null, "instance", Map.of());
+    source.text = TextFiles.normalise(text);
+    return source;
   }
 
   public boolean isFolder() {
-    return text == null;
+    return text == null && workbook == null;
+  }
+
+  public boolean isText() {
+    return text != null;
+  }
+
+  /** The file's table, if it is one. */
+  public Optional<Table> table() {
+    Optional<Table> table =
+        text == null
+            ? Optional.ofNullable(workbook)
+            : Tables.inText(text, decimalMark(), this::note);
+    if (guessed && table.isPresent()) {
+      note(
+          "the text is not Unicode and is read as Windows-1252; if names look wrong, add --set encoding=NAME.");
+    }
+    return table;
+  }
+
+  /** Rewrites a setting, if it is given. */
+  public void adjust(String key, UnaryOperator<String> change) {
+    settings.computeIfPresent(
+        key, (same, value) -> Place.at("--set " + key, () -> change.apply(value)));
   }
 
   public String text() {
     if (text == null) {
-      throw new InputException("is a folder; name a file in it.");
+      throw new InputException(
+          isFolder()
+              ? "is a folder; name a file in it."
+              : "this problem cannot be read from a workbook; give it as JSON.");
     }
     return text;
   }
@@ -99,5 +139,18 @@ public final class Source {
       throw new InputException("this format has several files, so it cannot be read from text.");
     }
     return isFolder() ? path : path.resolveSibling(".");
+  }
+
+  private String takeText(String key) {
+    return Objects.requireNonNullElse(settings.remove(key), "");
+  }
+
+  private String decimalMark() {
+    String mark = takeText("decimalMark");
+    if (!mark.matches("[.,]?")) {
+      throw new InputException(
+          "--set decimalMark: found \"%s\"; give . or ,".formatted(Names.excerpt(mark)));
+    }
+    return mark;
   }
 }

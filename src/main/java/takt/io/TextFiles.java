@@ -11,11 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import takt.InputException;
 
 /** The one place where users' files are decoded and written. */
 public final class TextFiles {
-  private static final int MAX_BYTES = 256 << 20;
+  private static final int MAX_BYTES = 32 << 20;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
@@ -24,11 +28,18 @@ public final class TextFiles {
   /**
    * The text of a file, without a byte-order mark and with {@code \n} for every line end. JSON must
    * be Unicode, since a guessed code page would change its ids. Other files that are not Unicode
-   * are read as Latin-1: the legacy formats hold only digits and free notes.
+   * are read as Windows-1252: the legacy formats hold only digits and free notes.
    */
   public static String read(Path file) {
-    byte[] bytes = bytes(file);
-    Charset charset = charset(bytes);
+    return decode(bytes(file), "", () -> {});
+  }
+
+  /**
+   * The same for bytes, in the named encoding if there is one. {@code guessed} hears of
+   * Windows-1252.
+   */
+  public static String decode(byte[] bytes, String encoding, Runnable guessed) {
+    Charset charset = encoding.isEmpty() ? charset(bytes) : charset(encoding);
     ByteBuffer input = ByteBuffer.wrap(bytes);
     CharBuffer output = CharBuffer.allocate(bytes.length);
     boolean failed = charset.newDecoder().decode(input, output, true).isError();
@@ -36,12 +47,17 @@ public final class TextFiles {
     if (!failed) {
       return text;
     }
-    if (Json.resembles(text) || !charset.equals(StandardCharsets.UTF_8)) {
+    if (Json.resembles(text)
+        || !charset.equals(StandardCharsets.UTF_8)
+        || !encoding.isEmpty()
+        || text.chars()
+            .anyMatch(letter -> letter > 0xff || (letter > 0x7f && bytes[0] == (byte) 0xef))) {
       long line = text.chars().filter(c -> c == '\n').count() + 1;
       throw new InputException(
           "line %d: the text is not valid %s; save the file as UTF-8.".formatted(line, charset));
     }
-    return text + normalise(StandardCharsets.ISO_8859_1.decode(input).toString());
+    guessed.run();
+    return normalise(new String(bytes, WINDOWS_1252));
   }
 
   /** Drops a byte-order mark and makes every line end {@code \n}. */
@@ -52,16 +68,21 @@ public final class TextFiles {
 
   /** Replaces a file so that a reader, or a crash, sees either the old text or the new. */
   public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The same for any content. */
+  public static void write(Path file, byte[] content) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe must be written to, not replaced.
-        Files.writeString(file, text);
+        Files.write(file, content);
         return;
       }
       Path target = Files.exists(file) ? file.toRealPath() : file;
       Path draft = draftOf(target);
       try {
-        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+        Files.write(draft, content);
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);
@@ -95,6 +116,23 @@ public final class TextFiles {
     }
   }
 
+  /** The files of a folder by name; none if it does not exist. */
+  public static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files.sorted().toList();
+    } catch (IOException e) {
+      throw new InputException("%s: cannot be read: %s.".formatted(folder, reason(e)), e);
+    }
+  }
+
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new InputException("%s: cannot be deleted: %s.".formatted(file, reason(e)), e);
+    }
+  }
+
   /** Whether two paths lead to one file, which need not exist yet. */
   public static boolean same(Path file, Path other) {
     try {
@@ -109,12 +147,31 @@ public final class TextFiles {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
+  /** What follows the last dot of the file's name, in lower case. */
+  public static String extension(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?s)^[^.]*$|.*\\.", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "there is no encoding \"%s\"; give one such as windows-1250 or Shift_JIS."
+              .formatted(name),
+          e);
+    }
+  }
+
   private static Path draftOf(Path file) {
     return file.resolveSibling(
         "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
   }
 
-  private static byte[] bytes(Path file) {
+  /** The content of a file that is not too large. */
+  public static byte[] bytes(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException("is a folder; name a file.");
     }

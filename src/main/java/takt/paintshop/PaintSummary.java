@@ -5,11 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import takt.io.Catalogue;
 import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.report.Swatches;
 import takt.report.TableChart;
+import takt.report.TileMap;
 
 /** What follows from a schedule, round by round. */
 public final class PaintSummary {
@@ -62,7 +66,28 @@ public final class PaintSummary {
             heading,
             IntStream.range(0, painting.rounds())
                 .mapToObj(round -> row(plant, painting, round))
-                .toList()));
+                .toList()),
+        () -> List.of(rounds(plant, painting)));
+  }
+
+  private static TileMap rounds(Plant plant, Painting painting) {
+    Catalogue colors = plant.palette().colors();
+    Map<String, String> fills = Swatches.of(IntStream.range(0, colors.size()).mapToObj(colors::id));
+    List<TileMap.Tile> tiles =
+        fills.entrySet().stream()
+            .map(color -> new TileMap.Tile(color.getValue(), "", color.getKey()))
+            .toList();
+    return new TileMap(
+        "Carriers of each round, in their colours",
+        List.of(),
+        IntStream.range(0, painting.rounds())
+            .mapToObj(
+                round ->
+                    new TileMap.Row(
+                        "round " + (round + 1),
+                        Arrays.stream(painting.colors()[round]).mapToObj(tiles::get).toList()))
+            .toList(),
+        fills);
   }
 
   private static long colorPart(Plant plant, Painting painting) {

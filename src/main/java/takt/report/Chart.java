@@ -1,10 +1,24 @@
 package takt.report;
 
-/** A picture of a plan, in both of the forms that a result has. */
-public interface Chart {
+import java.util.function.Supplier;
+
+/** A picture of a plan that has a form for the terminal too. */
+public interface Chart extends Drawing {
   /** Lines of plain text, each ending in a line break. */
   String text();
 
-  /** A part of a page, with users' text escaped. */
-  String html();
+  /** A chart whose two forms are made apart. */
+  static Chart of(Supplier<String> text, Drawing drawing) {
+    return new Chart() {
+      @Override
+      public String text() {
+        return text.get();
+      }
+
+      @Override
+      public String html() {
+        return drawing.html();
+      }
+    };
+  }
 }

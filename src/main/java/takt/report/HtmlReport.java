@@ -2,7 +2,7 @@ package takt.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import takt.io.Names;
 
 /** One page that needs no network and no script. All text passes through {@link #escape}. */
 public final class HtmlReport {
@@ -13,28 +13,29 @@ public final class HtmlReport {
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
       <style>
-      body { font: 15px/1.4 system-ui, sans-serif; margin: 2em auto; max-width: 70em; padding: 0 1em; }
+      body { font: 14px/1.4 system-ui, sans-serif; color: #222; margin: 2em auto; max-width: 1000px; padding: 0 1em; }
+      h1, td { overflow-wrap: anywhere; }
+      h2 { font-size: 120%; margin: 1.4em 0 .4em; break-after: avoid; }
       table { border-collapse: collapse; }
-      th, td { padding: .2em 1em .2em 0; text-align: left; vertical-align: top; }
-      .loads { width: 100%; }
-      .loads td:nth-child(3) { width: 50%; }
-      .bar { display: flex; height: 1.5em; background: #eee; print-color-adjust: exact; }
-      .bar span { background: #b7d3ee; overflow: hidden; white-space: nowrap; font-size: 75%;
-        line-height: 2; text-align: center; }
-      .bar span:nth-child(even) { background: #8fb9e0; }
-      .strip { margin-bottom: 1em; font-size: 75%; print-color-adjust: exact; break-inside: avoid; }
-      .strip td { padding: .1em .3em; min-width: 1.4em; text-align: center; border: 1px solid #ddd; }
-      .with { background: #8fb9e0; }
-      .over { background: #c0392b; color: #fff; }
+      tr, svg { break-inside: avoid; }
+      th, td { padding: .15em 1.2em .15em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e6e8eb; }
+      svg { display: block; width: 100%; margin-bottom: .4em; font-size: 11px; print-color-adjust: exact; }
+      rect { stroke: #0003; stroke-width: .4; }
+      path { fill: none; }
+      text { fill: #222; pointer-events: none; }
+      .mid { text-anchor: middle; } .end { text-anchor: end; } .bold { font-weight: 600; }
+      .light { fill: #fff; } .faint { fill: #68707a; font-size: 10px; }
+      .thick { stroke-width: 2; } .dashed { stroke-dasharray: 6 4; }
+      @page { margin: 12mm; }
+      @media print { body { margin: 0; font-size: 11px; } }
       </style>
       """;
 
   private HtmlReport() {}
 
-  /** The page for a result; the first row of {@code trace} is its heading. */
-  public static String render(
-      String title, List<Fact> facts, @Nullable Chart chart, List<List<String>> trace) {
+  public static String render(String title, List<Fact> facts, List<Drawing> drawings) {
     StringBuilder page = new StringBuilder(HEAD);
     page.append(
         "<title>%1$s</title>\n</head>\n<body>\n<h1>%1$s</h1>\n<table>\n".formatted(escape(title)));
@@ -47,12 +48,12 @@ public final class HtmlReport {
                     + escape(fact.value())
                     + "</td></tr>\n"));
     page.append("</table>\n");
-    if (chart != null) {
-      page.append(chart.html());
-    }
-    page.append("<h2>Progress</h2>\n<table>\n").append(row("th", trace.get(0)));
-    trace.stream().skip(1).forEach(cells -> page.append(row("td", cells)));
-    return page.append("</table>\n</body>\n</html>\n").toString();
+    drawings.forEach(drawing -> page.append(drawing.html()));
+    return page.append("</body>\n</html>\n").toString();
+  }
+
+  static String heading(String title) {
+    return "<h2>" + escape(title) + "</h2>\n";
   }
 
   static String row(String tag, List<String> cells) {
@@ -62,7 +63,8 @@ public final class HtmlReport {
   }
 
   static String escape(String text) {
-    return text.replace("&", "&amp;")
+    return Names.printable(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");

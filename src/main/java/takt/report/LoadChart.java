@@ -3,15 +3,16 @@ package takt.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The work of each station, task by task, against a limit. */
 public record LoadChart(BigDecimal limit, List<List<Work>> stations) implements Chart {
   private static final int BAR_WIDTH = 24;
 
   /** One task. */
-  public record Work(String id, BigDecimal time) {}
+  public record Work(
+      String id, BigDecimal time, List<String> after, String description, boolean moved) {}
 
   @Override
   public String text() {
@@ -32,30 +33,23 @@ public record LoadChart(BigDecimal limit, List<List<Work>> stations) implements 
 
   @Override
   public String html() {
-    StringBuilder table = new StringBuilder("<h2>Stations</h2>\n<table class=\"loads\">\n");
-    table.append(
-        HtmlReport.row(
-            "th", List.of("station", "load", "share of " + limit.toPlainString(), "tasks")));
-    int number = 1;
-    for (List<Work> station : stations) {
-      table.append(
-          "<tr><td>%d</td><td>%s</td><td><div class=\"bar\">%s</div></td><td>%s</td></tr>\n"
-              .formatted(
-                  number++,
-                  load(station).toPlainString(),
-                  station.stream().map(this::segment).collect(Collectors.joining()),
-                  HtmlReport.escape(ids(station))));
-    }
-    return table.append("</table>\n").toString();
-  }
-
-  private String segment(Work work) {
-    return String.format(
-        Locale.ROOT,
-        "<span style=\"width:%.3f%%\" title=\"%2$s: %3$s\">%2$s</span>",
-        100 * share(work.time()),
-        HtmlReport.escape(work.id()),
-        work.time().toPlainString());
+    List<List<String>> rows =
+        IntStream.range(0, stations.size())
+            .mapToObj(
+                number ->
+                    List.of(
+                        Integer.toString(number + 1),
+                        load(stations.get(number)).toPlainString(),
+                        stations.get(number).stream()
+                            .map(
+                                work ->
+                                    work.id()
+                                        + (work.description().isEmpty()
+                                            ? ""
+                                            : " (" + work.description() + ")"))
+                            .collect(Collectors.joining(", "))))
+            .toList();
+    return new TableChart("Stations", List.of("station", "load", "tasks"), rows).html();
   }
 
   private double share(BigDecimal time) {
@@ -67,7 +61,7 @@ public record LoadChart(BigDecimal limit, List<List<Work>> stations) implements 
     return "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + (share > 1 ? "!" : "]");
   }
 
-  private static BigDecimal load(List<Work> station) {
+  static BigDecimal load(List<Work> station) {
     return station.stream()
         .map(Work::time)
         .reduce(BigDecimal.ZERO, BigDecimal::add)

@@ -1,7 +1,9 @@
 package takt.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 public record SequenceChart(List<String> cars, List<String> colors, List<Strip> strips)
     implements Chart {
   private static final int TEXT_WIDTH = 80;
-  private static final int CARS_PER_TABLE = 30;
 
   public SequenceChart(List<String> cars, List<Strip> strips) {
     this(cars, List.of(), strips);
@@ -20,17 +21,21 @@ public record SequenceChart(List<String> cars, List<String> colors, List<Strip> 
 
   /** What a strip shows for one car. */
   public enum Mark {
-    WITHOUT(".", "<td></td>"),
-    WITH("x", "<td class=\"with\">x</td>"),
+    WITHOUT(".", Swatches.BLANK),
+    WITH("x", Swatches.BLUE),
     /** The car has the option, and is one too many for the window that ends with it. */
-    OVER("!", "<td class=\"over\">!</td>");
+    OVER("!", Swatches.RED);
 
     private final String text;
-    private final String html;
+    private final String fill;
 
-    Mark(String text, String html) {
+    Mark(String text, String fill) {
       this.text = text;
-      this.html = html;
+      this.fill = fill;
+    }
+
+    TileMap.Tile tile() {
+      return new TileMap.Tile(fill, this == OVER ? text : "", "");
     }
   }
 
@@ -65,25 +70,30 @@ public record SequenceChart(List<String> cars, List<String> colors, List<Strip> 
 
   @Override
   public String html() {
-    StringBuilder page = new StringBuilder("<h2>Sequence</h2>\n");
-    for (int from = 0; from < cars.size(); from += CARS_PER_TABLE) {
-      int to = Math.min(cars.size(), from + CARS_PER_TABLE);
-      page.append("<table class=\"strip\">\n");
-      page.append(row(heading(from, to), cells(cars.subList(from, to))));
-      if (!colors.isEmpty()) {
-        page.append(row("colour", cells(colors.subList(from, to))));
-      }
-      for (Strip strip : strips) {
-        page.append(
-            row(strip.label(), strip.marks().subList(from, to).stream().map(mark -> mark.html)));
-      }
-      page.append("</table>\n");
+    List<String> kinds = strips.isEmpty() && colors.isEmpty() ? cars : colors;
+    Map<String, String> fills = Swatches.of(kinds.stream());
+    List<TileMap.Row> rows = new ArrayList<>();
+    if (!kinds.isEmpty()) {
+      rows.add(
+          new TileMap.Row(
+              colors.isEmpty() ? "model" : "colour",
+              kinds.stream()
+                  .map(kind -> new TileMap.Tile(fills.getOrDefault(kind, Swatches.BLANK), "", kind))
+                  .toList()));
     }
-    return page.toString();
-  }
-
-  private static Stream<String> cells(List<String> texts) {
-    return texts.stream().map(text -> "<td>" + HtmlReport.escape(text) + "</td>");
+    strips.forEach(
+        strip ->
+            rows.add(
+                new TileMap.Row(strip.label(), strip.marks().stream().map(Mark::tile).toList())));
+    Map<String, String> legend = new LinkedHashMap<>();
+    if (!strips.isEmpty()) {
+      legend.put("has the option", Swatches.BLUE);
+      legend.put("one too many for the window that ends here", Swatches.RED);
+    }
+    colors.stream()
+        .distinct()
+        .forEach(color -> legend.put("colour " + color, fills.getOrDefault(color, Swatches.BLANK)));
+    return new TileMap("Sequence", cars, rows, legend).html();
   }
 
   private static String heading(int from, int to) {
@@ -94,10 +104,5 @@ public record SequenceChart(List<String> cars, List<String> colors, List<Strip> 
     return cells
         .map(cell -> cell + " ".repeat(width - cell.length()))
         .collect(Collectors.joining(" "));
-  }
-
-  private static String row(String label, Stream<String> cells) {
-    return cells.collect(
-        Collectors.joining("", "<tr><th>" + HtmlReport.escape(label) + "</th>", "</tr>\n"));
   }
 }

@@ -17,9 +17,9 @@ public record TableChart(String title, List<String> heading, List<List<String>> 
 
   @Override
   public String html() {
-    return "<h2>%s</h2>\n<table>\n%s%s</table>\n"
+    return "%s<table>\n<thead>%s</thead>\n%s</table>\n"
         .formatted(
-            HtmlReport.escape(title),
+            HtmlReport.heading(title),
             HtmlReport.row("th", heading),
             rows.stream().map(row -> HtmlReport.row("td", row)).collect(Collectors.joining()));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -113,9 +114,20 @@ public final class Lns<W> {
                 .await());
   }
 
+  /** Walks on one thread as a part of another method, while {@code goesOn} says so. */
+  public static <W> void improve(
+      Run<?, ?> run, Walk<W> walk, Engine engine, long seed, BooleanSupplier goesOn) {
+    new Lns<>(run, walk, seed).search(engine, goesOn);
+  }
+
   private void search() {
+    int[] left = {run.get(STEPS)};
+    search(run.get(ENGINE), () -> left[0]-- > 0);
+  }
+
+  private void search(Engine engine, BooleanSupplier goesOn) {
     Optional<Score> startedFrom = run.bestScore();
-    for (int step = run.get(STEPS); step > 0 && !run.requested(); step--) {
+    while (goesOn.getAsBoolean() && !run.requested()) {
       if (!run.bestScore().equals(startedFrom)) {
         startedFrom = run.bestScore();
         current = walk.start();
@@ -126,7 +138,7 @@ public final class Lns<W> {
       Ending ending =
           solve(
               neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
-              run.get(ENGINE),
+              engine,
               Budget.slice(run, run, random.nextLong(), run.get(NODES)),
               this::consider);
       size[chosen] =

@@ -38,7 +38,7 @@ public final class ChocoOrder {
             .mapToObj(
                 position ->
                     opening.isOpen(position)
-                        ? model.intVar("at" + position, models)
+                        ? model.intVar("at" + position, opening.candidates(position, models))
                         : model.intVar(opening.modelAt(position)))
             .toArray(IntVar[]::new);
     meetDemand();

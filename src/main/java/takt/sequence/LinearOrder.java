@@ -100,7 +100,7 @@ public final class LinearOrder {
             model.oneOf(
                 prefix + "at_" + (position + 1),
                 opening.mix().models(),
-                models,
+                opening.candidates(position, models),
                 opening.modelAt(position));
       }
     }

@@ -1,6 +1,7 @@
 package takt.sequence;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import takt.InputException;
 import takt.io.Catalogue;
@@ -19,8 +20,14 @@ public final class Mix {
   private final int units;
   private final boolean preserved;
   private final boolean binding;
+  private final int[] frozen;
 
   public Mix(Catalogue models, int[] demand, boolean preserved) {
+    this(models, demand, preserved, new int[0]);
+  }
+
+  private Mix(Catalogue models, int[] demand, boolean preserved, int[] frozen) {
+    this.frozen = frozen;
     long total = Arrays.stream(demand).asLongStream().sum();
     if (total < 1 || total > MAX_UNITS) {
       throw new InputException(
@@ -36,6 +43,24 @@ public final class Mix {
   /** Nameless models without a quota, for a part of a problem. */
   public static Mix of(int... demand) {
     return new Mix(Catalogue.numbered("model", "", demand.length), demand, false);
+  }
+
+  /** The same mix, whose orders must start with these units. */
+  public Mix startingWith(int[] start) {
+    return new Mix(models, demand, preserved, start.clone());
+  }
+
+  public Mix startingWith(List<String> ids) {
+    return startingWith(order(new Sequence(ids)));
+  }
+
+  /** The positions at the start that cannot change. */
+  public int frozenCount() {
+    return frozen.length;
+  }
+
+  public List<String> frozen() {
+    return sequence(frozen).cars();
   }
 
   public int models() {
@@ -97,12 +122,14 @@ public final class Mix {
 
   /**
    * An order within the quota: each position takes the released unit that is due first. That rule
-   * meets all due dates of unit jobs whenever any order does, and one always does.
+   * meets all due dates of unit jobs whenever any order does, and without a frozen start one always
+   * does.
    */
   public int[] levelOrder() {
-    int[] order = new int[units];
+    int[] order = Arrays.copyOf(frozen, units);
     int[] count = new int[demand.length];
-    for (int position = 0; position < units; position++) {
+    Arrays.stream(frozen).forEach(model -> count[model]++);
+    for (int position = frozen.length; position < units; position++) {
       int first = -1;
       for (int model = 0; model < demand.length; model++) {
         if (lag(model, count[model], position + 1) > 0

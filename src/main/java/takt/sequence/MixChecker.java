@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Checks a sequence against the demands and the quota. */
+/** Checks a sequence against the demands, the quota and the frozen start. */
 public final class MixChecker {
   private MixChecker() {}
 
@@ -21,6 +21,7 @@ public final class MixChecker {
       int[] order = mix.order(sequence);
       mix.built().forEach(model -> firstBreach(mix, order, model).ifPresent(violations::add));
     }
+    violations.addAll(Frozen.violations(mix.frozen(), sequence));
     return violations;
   }
 

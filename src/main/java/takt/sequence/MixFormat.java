@@ -13,6 +13,11 @@ import takt.io.Format;
 public abstract class MixFormat<I> implements Format<I, Sequence> {
 
   @Override
+  public List<String> ruleFields() {
+    return List.of(Frozen.FIELD);
+  }
+
+  @Override
   public Sequence readSolution(Fields fields) {
     return Sequence.read(fields);
   }
@@ -30,7 +35,7 @@ public abstract class MixFormat<I> implements Format<I, Sequence> {
         models(fields).stream()
             .mapToInt(model -> model.integer("demand", 0, Mix.MAX_UNITS, 1))
             .toArray();
-    return new Mix(ids, demand, preserved);
+    return new Mix(ids, demand, preserved).startingWith(Frozen.read(fields, ids, demand));
   }
 
   /** The entries of {@code models}, which errors call by their ids. */
@@ -42,6 +47,7 @@ public abstract class MixFormat<I> implements Format<I, Sequence> {
 
   /** Writes the models; {@code more} adds a problem's own fields to each. */
   public static void writeMix(Mix mix, ObjectNode json, BiConsumer<Integer, ObjectNode> more) {
+    Frozen.write(mix.frozen(), json);
     ArrayNode models = json.putArray("models");
     for (int model = 0; model < mix.models(); model++) {
       more.accept(

@@ -3,26 +3,30 @@ package takt.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Score;
 import takt.core.Sense;
 import takt.core.Verdict;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
+import takt.search.Cooling;
 import takt.search.CpSatStrand;
 import takt.search.Engines;
 import takt.search.Lns;
+import takt.search.Ruled;
 
 /**
  * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
  */
-public abstract class MixProblem<I extends MixInstance> implements Problem<I, Sequence> {
+public abstract class MixProblem<I extends MixInstance> implements Ruled<I, Sequence> {
   /** The most positions times models that an engine's model may have. */
   private static final int MAX_PLACEMENTS = 300_000;
+
+  private static final long QUICK_MOVES = 100;
 
   /** The cost of an order, by the checker. */
   protected abstract long score(I instance, int[] order);
@@ -41,6 +45,11 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
     return Optional.empty();
   }
 
+  /** How far an order within the quota is from keeping the problem's other rules; 0 if it does. */
+  protected long breaches(I instance, int[] order) {
+    return 0;
+  }
+
   /** {@code auto}, {@code heuristic} and the papers' methods. */
   protected abstract List<Method<I, Sequence>> ownMethods();
 
@@ -54,6 +63,49 @@ public abstract class MixProblem<I extends MixInstance> implements Problem<I, Se
     return new Verdict(
         Score.of(score(instance, instance.mix().order(sequence))),
         MixChecker.violations(instance.mix(), sequence));
+  }
+
+  /** The level order keeps the quota if any order with the frozen start does. */
+  @Override
+  public Optional<String> obstacle(I instance) {
+    Mix mix = instance.mix();
+    return (mix.frozenCount() > 0
+            ? MixChecker.violations(mix, mix.sequence(mix.levelOrder()))
+            : List.<String>of())
+        .stream()
+            .findFirst()
+            .map(
+                violation ->
+                    "no order with the frozen start keeps the mix; in the most level one, "
+                        + violation);
+  }
+
+  @Override
+  public boolean hasPlantRules(I instance) {
+    return instance.mix().frozenCount() > 0;
+  }
+
+  @Override
+  public long quickMoves(I instance) {
+    return QUICK_MOVES * Math.min(instance.mix().units(), 200);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    I instance = run.instance();
+    int[] start = bestOrder(run);
+    double breach = 1.0 + score(instance, start);
+    int[] order =
+        LateAcceptance.improve(
+            instance.mix(),
+            start,
+            each -> breach * (double) breaches(instance, each) + (double) score(instance, each),
+            time.share(1),
+            random);
+    if (breaches(instance, order) == 0) {
+      offer(run, order);
+    }
   }
 
   @Override

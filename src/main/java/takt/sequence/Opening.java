@@ -80,6 +80,13 @@ public final class Opening {
     return open.stream().map(position -> order[position]).distinct().sorted().toArray();
   }
 
+  /**
+   * The models that an open position may take: its own if it is frozen, and otherwise {@code all}.
+   */
+  int[] candidates(int position, int[] all) {
+    return position < mix.frozenCount() ? new int[] {order[position]} : all;
+  }
+
   /** The units of each model before the first open position. */
   public int[] countsBefore() {
     int[] counts = new int[mix.models()];

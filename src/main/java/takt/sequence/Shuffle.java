@@ -23,8 +23,13 @@ public final class Shuffle {
     Arrays.setAll(copy, position -> nextCopy[order[position]]++);
   }
 
-  /** Makes a move, unless it breaks the quota. It must then be kept or undone. */
+  /**
+   * Makes a move, unless it breaks the quota or the frozen start. It must then be kept or undone.
+   */
   public boolean attempt(Move kind, int from, int to) {
+    if (from < mix.frozenCount()) {
+      return false;
+    }
     kind.apply(order, 1, from, to);
     if (!mix.hasQuota()) {
       return true;

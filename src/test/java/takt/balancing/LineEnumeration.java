@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import takt.RuledInstances;
 
 /**
  * Tries every station for every task of a tiny instance, straight from its JSON. The tasks must be
@@ -21,6 +23,10 @@ final class LineEnumeration {
   private final String problem;
   private final List<JsonNode> tasks;
   private final int stations;
+
+  /** The stations that plant rules may name. */
+  private final int named;
+
   private final Map<String, Integer> stationOf = new HashMap<>();
 
   /** By set of tasks, as bits: whether a station holds it. */
@@ -32,7 +38,8 @@ final class LineEnumeration {
     this.json = json;
     problem = json.get("problem").asText();
     tasks = json.get("tasks").valueStream().toList();
-    stations = json.path("stations").asInt(tasks.size());
+    named = json.has("together") ? RuledInstances.NAMED_STATIONS : 0;
+    stations = json.path("stations").asInt(tasks.size() + named);
     fits = new boolean[1 << tasks.size()];
     IntStream.range(0, fits.length).forEach(set -> fits[set] = fits(members(set)));
   }
@@ -59,9 +66,12 @@ final class LineEnumeration {
       // Where the count is free, a line with a gap has a twin without one.
       boolean gap =
           !json.has("stations")
-              && IntStream.range(1, stations)
+              && IntStream.range(1 + named, stations)
                   .anyMatch(station -> sets[station] != 0 && sets[station - 1] == 0);
-      double[] value = gap ? best : value(Arrays.stream(sets).mapToObj(this::members).toList());
+      double[] value =
+          gap || !RuledInstances.keptBy(json, stationOf)
+              ? best
+              : value(Arrays.stream(sets).mapToObj(this::members).toList());
       best = best == null || (value != null && Arrays.compare(value, best) < 0) ? value : best;
       return;
     }
@@ -105,7 +115,7 @@ final class LineEnumeration {
 
   /** Lower is better. */
   private double[] value(List<List<JsonNode>> line) {
-    Stream<List<JsonNode>> used = line.stream().filter(load -> !load.isEmpty());
+    Stream<List<JsonNode>> used = line.stream().limit(1 + Collections.max(stationOf.values()));
     return switch (problem) {
       case "lb-albp" ->
           line.stream().mapToDouble(load -> -sum(load, "time")).sorted().map(Math::abs).toArray();

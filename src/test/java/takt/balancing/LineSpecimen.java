@@ -47,6 +47,9 @@ public record LineSpecimen(String problem) implements Specimen {
   /** Tries every station for every task; the tasks must be listed after their predecessors. */
   @Override
   public Optional<List<BigDecimal>> optimum(JsonNode instance) {
+    if (instance.has("together")) {
+      return new LineEnumeration(instance).optimum();
+    }
     int stations = fixesCycle() ? instance.get("tasks").size() : instance.get("stations").asInt();
     long best = enumerate(instance, new HashMap<>(), new long[stations]);
     return best == Long.MAX_VALUE

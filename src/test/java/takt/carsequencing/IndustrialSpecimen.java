@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import takt.RuledInstances;
 import takt.Specimen;
 import takt.sequence.MixEnumeration;
 
@@ -49,11 +50,13 @@ public record IndustrialSpecimen(String problem) implements Specimen {
         switch (problem) {
           case "csp-roadef" ->
               orders(instance, demands(instance))
+                  .filter(cars -> RuledInstances.startsFrozen(instance, cars))
                   .flatMap(cars -> criteria(instance, cars).stream());
           case "robust-csp" ->
               bySkeleton(instance).values().stream().map(value -> new double[] {value});
           default ->
               orders(instance, demands(instance))
+                  .filter(cars -> RuledInstances.startsFrozen(instance, cars))
                   .filter(cars -> SequenceSpecimen.slowdown(instance, cars) == 0)
                   .map(cars -> new double[] {distance(cars)});
         };
@@ -215,7 +218,11 @@ public record IndustrialSpecimen(String problem) implements Specimen {
    */
   private static Map<List<String>, Double> bySkeleton(JsonNode instance) {
     Map<List<String>, Double> total =
-        best(instance, demands(instance), instance.get("referenceWeight").asInt());
+        best(
+            instance,
+            orders(instance, demands(instance))
+                .filter(cars -> RuledInstances.startsFrozen(instance, cars)),
+            instance.get("referenceWeight").asInt());
     for (JsonNode plan : instance.get("plans")) {
       int[] demands =
           instance
@@ -228,22 +235,21 @@ public record IndustrialSpecimen(String problem) implements Specimen {
                               : model.get("demand"))
                           .asInt())
               .toArray();
-      best(instance, demands, plan.get("weight").asInt())
-          .forEach((skeleton, value) -> total.merge(skeleton, value, Double::sum));
+      best(instance, orders(instance, demands), plan.get("weight").asInt())
+          .forEach(
+              (skeleton, value) -> total.computeIfPresent(skeleton, (same, sum) -> sum + value));
     }
     return total;
   }
 
-  private static Map<List<String>, Double> best(JsonNode instance, int[] demands, int weight) {
-    return orders(instance, demands)
-        .collect(
-            Collectors.toMap(
-                cars ->
-                    cars.stream()
-                        .map(car -> car.has("special") ? "" : car.get("id").asText())
-                        .toList(),
-                cars -> weight * SequenceSpecimen.violations(instance, cars),
-                Math::min));
+  private static Map<List<String>, Double> best(
+      JsonNode instance, Stream<List<JsonNode>> orders, int weight) {
+    return orders.collect(
+        Collectors.toMap(
+            cars ->
+                cars.stream().map(car -> car.has("special") ? "" : car.get("id").asText()).toList(),
+            cars -> weight * SequenceSpecimen.violations(instance, cars),
+            Math::min));
   }
 
   private static double distance(List<JsonNode> cars) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import takt.RuledInstances;
 import takt.Specimen;
 import takt.carsequencing.relaxation.CountSearch;
 import takt.io.Json;
@@ -137,9 +138,15 @@ public record SequenceSpecimen(String problem) implements Specimen {
       return Double.POSITIVE_INFINITY;
     }
     if (!partial && Arrays.stream(left).sum() == 0) {
+      if (!RuledInstances.startsFrozen(instance, cars)) {
+        return Double.POSITIVE_INFINITY;
+      }
       return problem.equals("csp") ? violations(instance, cars) : slowdown(instance, cars);
     }
-    double best = partial ? -cars.size() : Double.POSITIVE_INFINITY;
+    double best =
+        partial && RuledInstances.startsFrozen(instance, cars)
+            ? -cars.size()
+            : Double.POSITIVE_INFINITY;
     for (int model = 0; model < left.length; model++) {
       if (left[model] > 0) {
         left[model]--;

@@ -2,6 +2,7 @@ package takt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import takt.Instance;
 import takt.Plan;
 import takt.Takt;
+import takt.io.Json;
 
 /** What only a JVM of its own can show. */
 @DisabledOnOs(OS.WINDOWS)
@@ -89,6 +91,25 @@ class ProcessTest {
         .contains("\"stoppedBy\":\"interrupt\"")
         .isEqualTo(Files.readString(out));
     assertThat(Takt.check(hard, Plan.read(out)).valid()).isTrue();
+  }
+
+  @Test
+  void aKilledRunLeavesAWholeFileToResumeFrom() throws Exception {
+    Instance hard = Takt.generate("blocking-flowshop", Map.of("jobs", "60", "stations", "10"), 1);
+    Path file = Files.writeString(folder.resolve("hard.json"), hard.toJson());
+    Path out = folder.resolve("out.json");
+    Process process =
+        start("-Xmx1g", "solve", file.toString(), "--time-limit", "150s", "--out", out.toString());
+    while (!Files.exists(out) && process.isAlive()) {
+      Thread.sleep(50);
+    }
+    process.destroyForcibly().waitFor();
+    long saved = Json.parseObject(Files.readString(out)).get("objective").asLong();
+    ObjectNode resumed =
+        Invocation.of(
+                "solve", file, "--start", out, "--out", out, "--time-limit", "500ms", "--json")
+            .json();
+    assertThat(resumed.get("objective").asLong()).isPositive().isLessThanOrEqualTo(saved);
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import takt.RuledInstances;
 
 /** The optimum of a tiny instance that orders a mix, from the definitions alone. */
 public final class MixEnumeration {
@@ -26,15 +28,15 @@ public final class MixEnumeration {
     units = Arrays.stream(demand).sum();
   }
 
-  public static BigDecimal optimum(JsonNode instance) {
+  public static Optional<BigDecimal> optimum(JsonNode instance) {
     MixEnumeration enumeration = new MixEnumeration(instance);
-    double best =
-        orders(enumeration.demand).stream()
-            .filter(enumeration::allowed)
-            .mapToDouble(enumeration::cost)
-            .min()
-            .orElseThrow();
-    return BigDecimal.valueOf(best).setScale(9, RoundingMode.HALF_UP).stripTrailingZeros();
+    return orders(enumeration.demand).stream()
+        .filter(enumeration::allowed)
+        .map(enumeration::cost)
+        .min(Double::compare)
+        .map(
+            best ->
+                BigDecimal.valueOf(best).setScale(9, RoundingMode.HALF_UP).stripTrailingZeros());
   }
 
   /** Every order of these demands. */
@@ -72,8 +74,10 @@ public final class MixEnumeration {
   }
 
   private boolean allowed(int[] order) {
-    return !instance.path("preserveMix").asBoolean(problem.equals("heijunka-flowshop"))
-        || withinQuota(order, demand);
+    return (!instance.path("preserveMix").asBoolean(problem.equals("heijunka-flowshop"))
+            || withinQuota(order, demand))
+        && RuledInstances.startsFrozen(
+            instance, Arrays.stream(order).mapToObj(models::get).toList());
   }
 
   private double cost(int[] order) {

@@ -67,7 +67,7 @@ class MixMethodsTest {
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
       assertThat(result.objective().orElseThrow().number())
           .isCloseTo(
-              MixEnumeration.optimum(json),
+              MixEnumeration.optimum(json).orElseThrow(),
               org.assertj.core.api.Assertions.within(new BigDecimal("1e-6")));
       assertThatThrownBy(() -> Takt.solve(TestBench.instance(json), TestBench.settings("cpsat")))
           .isInstanceOf(InputException.class)

@@ -47,7 +47,7 @@ public record MixSpecimen(String problem) implements Specimen {
 
   @Override
   public Optional<List<BigDecimal>> optimum(JsonNode instance) {
-    return Optional.of(List.of(MixEnumeration.optimum(instance)));
+    return MixEnumeration.optimum(instance).map(List::of);
   }
 
   @Override

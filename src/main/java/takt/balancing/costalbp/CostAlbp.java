@@ -7,21 +7,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
+import takt.balancing.LineSummary;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
 import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.RuleModels;
+import takt.balancing.simple.RuledAnnealer;
 import takt.balancing.simple.WarmStart;
+import takt.core.Answer;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Score;
 import takt.core.Sense;
@@ -34,13 +38,19 @@ import takt.io.Format;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.Units;
+import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.report.PrecedenceChart;
 import takt.report.TableChart;
+import takt.report.Yamazumi;
+import takt.search.Cooling;
 import takt.search.Lns;
+import takt.search.Ruled;
+import takt.search.Widening;
 
 /** The problem {@code cost-albp}. */
-public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
+public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
   private static final int STATION_COST = 100;
   private static final Parameter<Integer> MODELS =
       Parameter.integer("modelCount", 2, 1, CostAlbpFormat.MAX_MODELS, "the number of models");
@@ -110,7 +120,7 @@ public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
                     .forEach(loads.putArray(model.id())::add));
     ArrayNode resources = json.putArray("resources");
     line.stations().forEach(ids -> resourceIds(instance, ids).forEach(resources.addArray()::add));
-    return json;
+    return LineSummary.withMoves(json, instance.tasks(), line);
   }
 
   @Override
@@ -143,8 +153,27 @@ public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
                         .toList())
             .toList();
     return new PlanView(
-        List.of(new Fact("stations", Integer.toString(rows.size()))),
-        new TableChart("Stations", heading, rows));
+        Stream.concat(
+                Stream.of(new Fact("stations", Integer.toString(rows.size()))),
+                LineSummary.movesFact(instance.tasks(), line))
+            .toList(),
+        new TableChart("Stations", heading, rows),
+        () -> drawings(instance, line));
+  }
+
+  private static List<Drawing> drawings(CostAlbpInstance instance, Line line) {
+    List<Yamazumi> charts =
+        instance.models().stream()
+            .map(
+                model ->
+                    new Yamazumi(
+                        "Yamazumi chart of model " + model.id(),
+                        LineSummary.loads(
+                            instance.tasks(), line, model.times(), model.cycleTime())))
+            .toList();
+    return Stream.<Drawing>concat(
+            charts.stream(), Stream.of(new PrecedenceChart(charts.get(0).loads().stations())))
+        .toList();
   }
 
   @Override
@@ -199,6 +228,48 @@ public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
               run.offerBound(CostBounds.lp(run.instance(), run.within(run.secondsLeft() / 2)));
               eda.body().accept(run.as("eda"));
             }));
+  }
+
+  @Override
+  public boolean hasPlantRules(CostAlbpInstance instance) {
+    return instance.tasks().rules().bind();
+  }
+
+  @Override
+  public long quickMoves(CostAlbpInstance instance) {
+    return RuledAnnealer.quickMoves(instance.tasks());
+  }
+
+  /** The annealing takes out stations, and LNS lowers the cost of those that are left. */
+  @Override
+  public void searchWithinRules(
+      Run<CostAlbpInstance, Line> run, Cooling.Allowance time, SplittableRandom random) {
+    CostAlbpInstance instance = run.instance();
+    int fewest = StationCounts.of(instance).stations();
+    int[][] line = {RuledAnnealer.wish(run, instance.tasks(), 2 * fewest)};
+    int stations =
+        run.bestSolution().isEmpty()
+            ? instance.tasks().usefulStations()
+            : Arrays.stream(line[0]).max().orElseThrow();
+    while (stations >= fewest
+        && !run.requested()
+        && RuledAnnealer.fit(
+                instance.target(stations),
+                line[0],
+                time.share(0.2),
+                random,
+                found -> line[0] = instance.line(found).stationOf(instance.tasks()))
+            == Answer.YES) {
+      run.offer(instance.line(line[0]));
+      stations = Arrays.stream(line[0]).max().orElseThrow();
+    }
+    new CostWalk(run).improve(run, instance.largestNumber(), time.share(0.5), random);
+  }
+
+  @Override
+  public Optional<LinearModel> rulebook(CostAlbpInstance instance) {
+    return RuleModels.rulebook(
+        instance.tasks(), instance.target(instance.tasks().usefulStations()));
   }
 
   @Override
@@ -259,30 +330,26 @@ public final class CostAlbp implements Problem<CostAlbpInstance, Line> {
                       models.choco(new Random(run.seed())).map(instance::line),
                       Budget.of(run),
                       run::offer)
-                  == Ending.SOLVED) {
-                run.offerBound(run.bestOr(0));
+                  != Ending.STOPPED) {
+                Widening.conclude(run, Long.MAX_VALUE);
               }
             })
         .admitting(run -> requireSmallNumbers(run, engine));
   }
 
   private static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
-    CostAlbpInstance instance = run.instance();
-    long dearest = instance.cost(IntStream.range(0, instance.tasks().count()).toArray());
-    long largest =
-        instance.models().stream()
-            .mapToLong(model -> Arrays.stream(model.times()).sum())
-            .reduce(dearest, Math::max);
-    if (engine != Lns.Engine.CPSAT && largest > Choco.LARGEST_NUMBER / 4) {
+    if (engine != Lns.Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
       throw run.decline(
           "its times or costs are too large for the engine " + Names.label(engine),
           "cpsat or auto");
     }
   }
 
-  /** The cost of cutting one precedence order into stations. */
+  /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
   private static long firstCost(CostAlbpInstance instance) {
-    return instance.cost(WarmStart.cut(instance.target(instance.tasks().count())).orElseThrow());
+    return instance.tasks().rules().bind()
+        ? instance.dearest()
+        : instance.cost(WarmStart.cut(instance.target(instance.tasks().count())).orElseThrow());
   }
 
   private static String tooLarge(CostModels models) {

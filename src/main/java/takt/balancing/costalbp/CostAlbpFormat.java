@@ -10,7 +10,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.balancing.LineFormat;
-import takt.balancing.Task;
 import takt.balancing.Tasks;
 import takt.io.Catalogue;
 import takt.io.Fields;
@@ -71,18 +70,7 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
         product ->
             requireSmallTotal(
                 fields, product.times(), "times of model \"%s\"".formatted(product.id())));
-    Tasks tasks =
-        new Tasks(
-            IntStream.range(0, entries.size())
-                .mapToObj(
-                    task ->
-                        new Task(
-                            entries.get(task).id("id"),
-                            products.get(0).times()[task],
-                            entries.get(task).ids("after")))
-                .toList(),
-            units);
-    return withResources(fields, tasks, products, random);
+    return withResources(fields, tasks(fields, products.get(0).times(), units), products, random);
   }
 
   @Override
@@ -254,5 +242,10 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
         drawNeeds(tasks.count(), count, fields.integer("resourcePercent", 0, 100, 0), random),
         costOrOne.applyAsInt("stationCost"),
         money);
+  }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("stationCost") || fields.contains("resources");
   }
 }

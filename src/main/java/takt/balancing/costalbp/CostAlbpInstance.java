@@ -108,17 +108,32 @@ public final class CostAlbpInstance {
     return cost;
   }
 
-  /** The cost of a line, whose empty stations are closed up. */
+  /** The cost of a line, whose empty stations are closed up where the plant rules allow. */
   long cost(int[] stationOf) {
     Map<Integer, Long> equipment = new HashMap<>();
     IntStream.range(0, needs.length)
         .forEach(
             task -> equipment.merge(stationOf[task], needs[task], (one, other) -> one | other));
-    return equipment.values().stream().mapToLong(this::cost).sum();
+    long empty =
+        tasks.namedStations() == 0 ? 0 : line(stationOf).stations().size() - equipment.size();
+    return equipment.values().stream().mapToLong(this::cost).sum() + empty * stationCost;
   }
 
   Target target(int stations) {
-    return new Target(tasks.graph(), tasks.times(), usefulCycle(models.get(0)), stations, limit);
+    return new Target(
+        tasks.graph(), tasks.times(), usefulCycle(models.get(0)), stations, limit, tasks.rules());
+  }
+
+  /** No line costs more. */
+  long dearest() {
+    return Arrays.stream(needs).map(this::cost).sum() + (long) tasks.namedStations() * stationCost;
+  }
+
+  /** The largest cost or total time that a model must hold. */
+  long largestNumber() {
+    return models.stream()
+        .mapToLong(model -> Arrays.stream(model.times()).sum())
+        .reduce(dearest(), Math::max);
   }
 
   /**

@@ -39,7 +39,12 @@ record CostModels(CostAlbpInstance instance, Target target, Windows windows, lon
     Model model = line.model();
     IntVar[] station = line.stationVariables();
     StationCounts least = StationCounts.of(instance);
-    List<IntVar> counts = new ArrayList<>(List.of(distinct(model, station, least.stations())));
+    List<IntVar> counts =
+        new ArrayList<>(
+            List.of(
+                instance.tasks().namedStations() == 0
+                    ? distinct(model, station, least.stations())
+                    : listed(model, station)));
     IntStream.range(0, instance.resources().size())
         .forEach(
             resource ->
@@ -121,5 +126,12 @@ record CostModels(CostAlbpInstance instance, Target target, Windows windows, lon
       model.nValues(stations, count).post();
     }
     return count;
+  }
+
+  /** Where plant rules name stations, an empty one before the last is paid for too. */
+  private IntVar listed(Model model, IntVar[] stations) {
+    IntVar last = model.intVar(0, target.stations() - 1, true);
+    model.max(last, stations).post();
+    return model.offset(last, 1);
   }
 }

@@ -68,19 +68,21 @@ final class CostWalk extends StretchWalk {
 
   @Override
   protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
+    // One more station would change the numbers that plant rules name.
+    int more = instance.tasks().namedStations() == 0 ? 1 : 0;
     Windows widened =
         new Windows(
             Arrays.stream(stretch.windows().first())
-                .map(station -> station > stretch.to() ? station + 1 : station)
+                .map(station -> station > stretch.to() ? station + more : station)
                 .toArray(),
             Arrays.stream(stretch.windows().last())
-                .map(station -> station >= stretch.to() ? station + 1 : station)
+                .map(station -> station >= stretch.to() ? station + more : station)
                 .toArray());
     CostModels models =
         new CostModels(
-            instance, instance.target(stations(stationOf) + 1), widened, cost(stationOf));
+            instance, instance.target(stations(stationOf) + more), widened, cost(stationOf));
     UnaryOperator<int[]> closedUp = places -> instance.line(places).stationOf(instance.tasks());
-    return either(
+    return Lns.subproblem(
         () -> models.choco(random).map(closedUp), () -> models.linear(null, false).map(closedUp));
   }
 }

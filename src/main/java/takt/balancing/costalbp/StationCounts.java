@@ -39,7 +39,7 @@ record StationCounts(int stations, int[] withResource) {
         instance.stationCost() == 0
             ? Long.MAX_VALUE
             : stations + (cost - cost(instance)) / instance.stationCost();
-    return (int) Math.max(1, Math.min(instance.tasks().count(), most));
+    return (int) Math.max(1, Math.min(instance.tasks().usefulStations(), most));
   }
 
   /**

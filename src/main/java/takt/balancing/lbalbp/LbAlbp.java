@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.balancing.Line;
 import takt.balancing.LineSummary;
@@ -12,13 +14,14 @@ import takt.balancing.TaskGenerator;
 import takt.balancing.salbp2.Salbp2;
 import takt.balancing.salbp2.Salbp2Instance;
 import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.RuleModels;
+import takt.balancing.simple.RuledAnnealer;
 import takt.balancing.simple.SimpleLineBounds;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Sense;
 import takt.core.Verdict;
@@ -27,10 +30,12 @@ import takt.io.Format;
 import takt.io.Names;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.search.Cooling;
 import takt.search.Lns;
+import takt.search.Ruled;
 
 /** The problem {@code lb-albp}. */
-public final class LbAlbp implements Problem<LbAlbpInstance, Line> {
+public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
   private static final Parameter<Integer> STATIONS =
       Parameter.integer("stations", 10, 1, LbAlbpInstance.MAX_STATIONS, "the number of stations");
 
@@ -152,6 +157,30 @@ public final class LbAlbp implements Problem<LbAlbpInstance, Line> {
         Tabu.method(),
         Scatter.method(),
         Splitting.method());
+  }
+
+  @Override
+  public boolean hasPlantRules(LbAlbpInstance instance) {
+    return instance.tasks().rules().bind();
+  }
+
+  @Override
+  public long quickMoves(LbAlbpInstance instance) {
+    return RuledAnnealer.quickMoves(instance.tasks());
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<LbAlbpInstance, Line> run, Cooling.Allowance time, SplittableRandom random) {
+    Run<Salbp2Instance, Line> bottleneck = Leveller.bottleneck(run);
+    run.bestSolution().ifPresent(bottleneck::offer);
+    RuledAnnealer.descend(bottleneck, time, random);
+    new LevelWalk(run).improve(run, run.instance().tasks().totalTime(), time.share(0.5), random);
+  }
+
+  @Override
+  public Optional<LinearModel> rulebook(LbAlbpInstance instance) {
+    return RuleModels.rulebook(instance.tasks(), instance.loosest());
   }
 
   /** The first level, which is SALBP-2. */

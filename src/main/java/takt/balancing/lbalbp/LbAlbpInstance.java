@@ -2,6 +2,7 @@ package takt.balancing.lbalbp;
 
 import java.util.Arrays;
 import takt.balancing.Line;
+import takt.balancing.Target;
 import takt.balancing.Tasks;
 import takt.balancing.salbp2.Salbp2Instance;
 import takt.core.Run;
@@ -19,7 +20,12 @@ public record LbAlbpInstance(Salbp2Instance bottleneck) {
 
   /** The stations that can be in use. */
   int stations() {
-    return Math.min(bottleneck.stations(), tasks().count());
+    return Math.min(bottleneck.stations(), tasks().usefulStations());
+  }
+
+  /** Any line meets it. */
+  Target loosest() {
+    return bottleneck.target(tasks().totalTime());
   }
 
   long[] profile(int[] stationOf) {

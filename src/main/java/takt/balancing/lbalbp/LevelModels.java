@@ -13,6 +13,7 @@ import takt.balancing.Line;
 import takt.balancing.Target;
 import takt.balancing.simple.ChocoStations;
 import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.RuleModels;
 import takt.balancing.simple.StretchWalk;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.Windows;
@@ -37,8 +38,14 @@ record LevelModels(
   /** Solves level after level; a level that is cut off ends the method. */
   static void solve(Run<LbAlbpInstance, Line> run, Lns.Engine engine) {
     LbAlbpInstance instance = run.instance();
-    WarmStart.offerFirstLine(Leveller.bottleneck(run));
-    for (int level = 0; level < instance.stations() && !run.requested(); level++) {
+    if (instance.tasks().rules().bind()) {
+      RuleModels.findAny(run, instance.loosest(), instance::line, engine, Budget.of(run));
+    } else {
+      WarmStart.offerFirstLine(Leveller.bottleneck(run));
+    }
+    for (int level = 0;
+        level < instance.stations() && !run.requested() && run.bestSolution().isPresent();
+        level++) {
       int[] best = LbAlbpInstance.best(run);
       long[] profile = instance.profile(best);
       LevelModels models =

@@ -60,6 +60,6 @@ final class LevelWalk extends StretchWalk {
             stationOf,
             stretch,
             random.nextInt(1 + random.nextInt(Math.max(1, stretch.to() - stretch.from()))));
-    return either(() -> models.choco(random), () -> models.linear(false));
+    return Lns.subproblem(() -> models.choco(random), () -> models.linear(false));
   }
 }

@@ -10,7 +10,9 @@ import takt.balancing.Line;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
 import takt.io.Fields;
+import takt.io.Source;
 import takt.io.Units;
+import takt.io.table.Table;
 
 /** The fields of a robust instance, and the recipe for deviations that are not given. */
 final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
@@ -90,5 +92,17 @@ final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
         instance.tasks(),
         json.put("protectionLevel", instance.protection()),
         (task, entry) -> entry.put("deviation", units.toUser(instance.deviations()[task])));
+  }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("protectionLevel") || fields.contains("deviationPercent");
+  }
+
+  /** A table with stations and no cycle time can only ask for the cycle time. */
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    boolean byStations = source.settings().has("stations") && !source.settings().has("cycleTime");
+    return super.readTable(table, source).put("minimize", byStations ? "cycleTime" : "stations");
   }
 }

@@ -81,8 +81,9 @@ public final class Rsalbp1Instance implements SimpleLine {
         tasks.graph(),
         tasks.times(),
         limit.cycle(),
-        (int) Math.min(minimisesCycle ? given : value, tasks.count()),
-        limit);
+        (int) Math.min(minimisesCycle ? given : value, tasks.usefulStations()),
+        limit,
+        tasks.rules());
   }
 
   @Override
@@ -97,7 +98,7 @@ public final class Rsalbp1Instance implements SimpleLine {
 
   @Override
   public long ceiling() {
-    return minimisesCycle ? (least() == 0 ? 0 : widest.cycle()) : tasks.count();
+    return minimisesCycle ? (least() == 0 ? 0 : widest.cycle()) : tasks.usefulStations();
   }
 
   @Override

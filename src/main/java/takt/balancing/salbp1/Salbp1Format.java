@@ -25,4 +25,9 @@ final class Salbp1Format extends LineFormat<Salbp1Instance> {
     json.put("cycleTime", instance.tasks().units().toUser(instance.cycleTime()));
     writeTasks(instance.tasks(), json);
   }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("cycleTime");
+  }
 }

@@ -18,7 +18,9 @@ public record Salbp1Instance(Tasks tasks, int cycleTime) implements SimpleLine {
   @Override
   public Target target(long stations) {
     int cycle = Math.min(cycleTime, Math.max(1, tasks.totalTime()));
-    return new Target(tasks.graph(), tasks.times(), cycle, (int) Math.min(stations, tasks.count()));
+    return new Target(
+            tasks.graph(), tasks.times(), cycle, (int) Math.min(stations, tasks.usefulStations()))
+        .under(tasks.rules());
   }
 
   @Override
@@ -34,7 +36,7 @@ public record Salbp1Instance(Tasks tasks, int cycleTime) implements SimpleLine {
   /** When stations are filled in turn, any two neighbours hold more than one cycle of work. */
   @Override
   public long ceiling() {
-    return Math.min(tasks.count(), 2 * floor() - 1);
+    return tasks.rules().bind() ? tasks.usefulStations() : Math.min(tasks.count(), 2 * floor() - 1);
   }
 
   @Override

@@ -18,7 +18,7 @@ import takt.report.PlanView;
 /** The problem {@code salbp-2}. */
 public final class Salbp2 extends TimeOnlyProblem<Salbp2Instance> {
   private static final Parameter<Integer> STATIONS =
-      Parameter.integer("stations", 10, 1, Salbp2Instance.MAX_STATIONS, "the number of stations");
+      Parameter.integer("stations", 10, 1, Line.MAX_STATIONS, "the number of stations");
 
   @Override
   public String id() {

@@ -2,6 +2,7 @@ package takt.balancing.salbp2;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import takt.balancing.Line;
 import takt.balancing.LineFormat;
 import takt.io.Fields;
 
@@ -16,12 +17,17 @@ final class Salbp2Format extends LineFormat<Salbp2Instance> {
   public Salbp2Instance readInstance(Fields fields) {
     require(fields, "stations", "the number of stations", "5");
     return new Salbp2Instance(
-        readTasks(fields, List.of()), fields.integer("stations", 1, Salbp2Instance.MAX_STATIONS));
+        readTasks(fields, List.of()), fields.integer("stations", 1, Line.MAX_STATIONS));
   }
 
   @Override
   public void writeInstance(Salbp2Instance instance, ObjectNode json) {
     json.put("stations", instance.stations());
     writeTasks(instance.tasks(), json);
+  }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("stations");
   }
 }

@@ -8,12 +8,11 @@ import takt.balancing.Tasks;
 
 /** Tasks to be shared among a fixed number of stations. */
 public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
-  static final int MAX_STATIONS = Line.MAX_STATIONS;
 
   public Salbp2Instance {
-    if (stations < 1 || stations > MAX_STATIONS) {
+    if (stations < 1 || stations > Line.MAX_STATIONS) {
       throw new InputException(
-          "stations: found %d; give from 1 to %d.".formatted(stations, MAX_STATIONS));
+          "stations: found %d; give from 1 to %d.".formatted(stations, Line.MAX_STATIONS));
     }
   }
 
@@ -23,10 +22,11 @@ public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
   @Override
   public Target target(long cycleTime) {
     return new Target(
-        tasks.graph(),
-        tasks.times(),
-        (int) Math.max(1, cycleTime),
-        Math.min(stations, tasks.count()));
+            tasks.graph(),
+            tasks.times(),
+            (int) Math.max(1, cycleTime),
+            Math.min(stations, tasks.usefulStations()))
+        .under(tasks.rules());
   }
 
   @Override
@@ -42,6 +42,9 @@ public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
   /** With this cycle, a station is closed only once it holds more than the mean load. */
   @Override
   public long ceiling() {
+    if (tasks.rules().bind()) {
+      return tasks.totalTime();
+    }
     return stations >= tasks.count() ? least() : Math.min(tasks.totalTime(), meanLoad() + least());
   }
 

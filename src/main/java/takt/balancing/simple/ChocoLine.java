@@ -60,7 +60,9 @@ final class ChocoLine {
           }
           Portfolio portfolio = new Portfolio();
           for (boolean mirrored :
-              run.instance().stationsAlike() ? List.of(false, true) : List.of(false)) {
+              run.instance().stationsAlike() && !loosest.rules().bind()
+                  ? List.of(false, true)
+                  : List.of(false)) {
             portfolio.add(
                 new Restarts(
                     SimpleLine.bracket(run),

@@ -40,6 +40,7 @@ public final class ChocoStations {
     int leastLoad = (int) Math.max(0, target.cycle() - target.idleTime());
     load = model.intVarArray("load", target.stations(), leastLoad, target.cycle(), true);
     respectPrecedence();
+    RuleModels.post(model, station, target.rules());
     separateWhatCannotShare(windows);
     model.binPacking(station, target.time(), load, 0).post();
     if (target.test() instanceof ModelledLimit limit) {

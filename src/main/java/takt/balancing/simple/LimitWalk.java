@@ -39,13 +39,17 @@ final class LimitWalk extends StretchWalk {
   @Override
   public int[] start() {
     target = aim();
-    return Draft.squeezed(target, run.instance().stationOf(run.bestSolution().orElseThrow()))
-        .stationOf();
+    int[] best = run.instance().stationOf(run.bestSolution().orElseThrow());
+    // Under plant rules the last stations are merged, which leaves the numbers of the others.
+    return target.rules().bind()
+        ? Arrays.stream(best).map(station -> Math.min(station, target.stations() - 1)).toArray()
+        : Draft.squeezed(target, best).stationOf();
   }
 
   @Override
   public long cost(int[] stationOf) {
-    return (long) Math.ceil(Arrays.stream(overloads(stationOf)).sum());
+    return (long) Math.ceil(Arrays.stream(overloads(stationOf)).sum())
+        + (long) target.cycle() * target.rules().violations(stationOf).size();
   }
 
   @Override
@@ -66,7 +70,7 @@ final class LimitWalk extends StretchWalk {
     return Arrays.stream(Draws.permutation(overloads.length, random))
         .filter(station -> overloads[station] > 0)
         .findFirst()
-        .orElse(0);
+        .orElse(overloads.length - 1);
   }
 
   @Override
@@ -91,7 +95,7 @@ final class LimitWalk extends StretchWalk {
         Arrays.stream(limit().bulk())
             .mapToInt(share -> 1 + (int) (WEIGHT_UNIT * share * random.nextDouble(0.8, 1.2)))
             .toArray();
-    return either(
+    return Lns.subproblem(
         () -> choco(stretch, limited, exempt, work), () -> linear(stretch, limited, exempt, work));
   }
 

@@ -57,6 +57,7 @@ public final class LinearStations {
     } else {
       respectPrecedenceByNumber();
     }
+    RuleModels.addRows(this, target.rules());
   }
 
   public LinearModel model() {

@@ -2,6 +2,8 @@ package takt.balancing.simple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
@@ -10,16 +12,18 @@ import takt.balancing.station.Windows;
 import takt.core.Bound;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Problem;
+import takt.core.Run;
 import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.io.Names;
+import takt.search.Cooling;
 import takt.search.Lns;
+import takt.search.Ruled;
 
 /** What the problems whose objective is a ladder of targets have in common. */
-public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem<I, Line> {
+public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I, Line> {
   @Override
   public Sense sense() {
     return Sense.MIN;
@@ -44,6 +48,26 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Problem
                 Bbr.method()));
     methods.addAll(papersMethods());
     return methods;
+  }
+
+  @Override
+  public boolean hasPlantRules(I instance) {
+    return instance.tasks().rules().bind();
+  }
+
+  @Override
+  public long quickMoves(I instance) {
+    return RuledAnnealer.quickMoves(instance.tasks());
+  }
+
+  @Override
+  public void searchWithinRules(Run<I, Line> run, Cooling.Allowance time, SplittableRandom random) {
+    RuledAnnealer.descend(run, time, random);
+  }
+
+  @Override
+  public Optional<LinearModel> rulebook(I instance) {
+    return RuleModels.rulebook(instance.tasks(), instance.target(instance.ceiling()));
   }
 
   protected abstract List<Method<I, Line>> papersMethods();

@@ -3,10 +3,12 @@ package takt.balancing.simple;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.SplittableRandom;
+import takt.balancing.Line;
 import takt.balancing.station.Windows;
-import takt.engine.ChocoFormulation;
-import takt.engine.Formulation;
+import takt.core.Run;
+import takt.engine.Choco;
+import takt.search.Cooling;
 import takt.search.Lns;
 
 /**
@@ -20,6 +22,9 @@ public abstract class StretchWalk implements Lns.Walk<int[]> {
       return from <= station && station <= to;
     }
   }
+
+  /** A subproblem takes about as long as this many moves of an annealing. */
+  private static final long MOVES_PER_SUBPROBLEM = 10_000;
 
   /** The stations that a state may use. */
   protected abstract int stations(int[] stationOf);
@@ -38,20 +43,17 @@ public abstract class StretchWalk implements Lns.Walk<int[]> {
             around(stationOf, random.nextInt(stations(stationOf)), size, random));
   }
 
-  /** A subproblem from its two forms. */
-  protected static Lns.Subproblem<int[]> either(
-      Supplier<ChocoFormulation<int[]>> choco, Supplier<Formulation<int[]>> linear) {
-    return new Lns.Subproblem<>() {
-      @Override
-      public ChocoFormulation<int[]> choco() {
-        return choco.get();
-      }
-
-      @Override
-      public Formulation<int[]> linear() {
-        return linear.get();
-      }
-    };
+  /** Improves the run's line, if it has one, on Choco if that holds numbers this large. */
+  public final void improve(
+      Run<?, Line> run, long largest, Cooling cooling, SplittableRandom random) {
+    if (run.bestSolution().isPresent() && largest <= Choco.LARGEST_NUMBER / 4) {
+      Lns.improve(
+          run,
+          this,
+          Lns.Engine.CHOCO,
+          random.nextLong(),
+          () -> cooling.spend(MOVES_PER_SUBPROBLEM));
+    }
   }
 
   private Lns.Subproblem<int[]> around(int[] stationOf, int centre, int size, Random random) {

@@ -150,4 +150,9 @@ final class StabilityFormat extends LineFormat<StabilityInstance> {
         ? Arrays.stream(given).mapToObj(number -> number - 1).toList()
         : shuffled;
   }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.stream().anyMatch(field -> field.startsWith("uncertain"));
+  }
 }

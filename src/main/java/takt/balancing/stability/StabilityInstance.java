@@ -42,7 +42,8 @@ public final class StabilityInstance implements SimpleLine {
     Arrays.parallelPrefix(shortest, Integer::sum);
     mostTasks = (int) Math.max(1, Arrays.stream(shortest).filter(sum -> sum <= cycleTime).count());
     if (mostTasks > Radii.MAX_DENOMINATOR
-        || (double) mostTasks * Math.min(stations, tasks.count()) * cycleTime > Tasks.MAX_TIME) {
+        || (double) mostTasks * Math.min(stations, tasks.usefulStations()) * cycleTime
+            > Tasks.MAX_TIME) {
       throw new InputException(
           "up to %d exposed tasks fit a station. That may be %d at most, and times the stations and the cycle time %s; use a coarser unit or fewer decimals."
               .formatted(mostTasks, Radii.MAX_DENOMINATOR, tasks.units().format(Tasks.MAX_TIME)));
@@ -95,13 +96,15 @@ public final class StabilityInstance implements SimpleLine {
             time,
             cycle,
             stations,
-            new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations))
+            new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations),
+            tasks.rules())
         : new Target(
             tasks.graph(),
             time,
             cycle,
-            mixed() ? stations : Math.min(stations, tasks.count()),
-            StationTest.NONE);
+            mixed() ? stations : Math.min(stations, tasks.usefulStations()),
+            StationTest.NONE,
+            tasks.rules());
   }
 
   @Override

@@ -70,4 +70,9 @@ final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
         json,
         (task, entry) -> entry.put("area", instance.areaUnits().toUser(instance.areas()[task])));
   }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("stationArea");
+  }
 }

@@ -71,7 +71,9 @@ public final class Tsalbp1Instance implements SimpleLine {
    */
   @Override
   public long ceiling() {
-    return Math.min(tasks().count(), 2 * (inTime.floor() + stationsForArea()));
+    return tasks().rules().bind()
+        ? tasks().usefulStations()
+        : Math.min(tasks().count(), 2 * (inTime.floor() + stationsForArea()));
   }
 
   @Override

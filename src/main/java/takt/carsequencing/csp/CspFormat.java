@@ -3,10 +3,13 @@ package takt.carsequencing.csp;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.carsequencing.Counting;
+import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
 import takt.io.Fields;
 import takt.io.Names;
+import takt.io.table.Role;
+import takt.io.table.Table;
 
 /** The fields of a {@code csp} instance. */
 final class CspFormat extends SequenceFormat<CspInstance> {
@@ -20,7 +23,7 @@ final class CspFormat extends SequenceFormat<CspInstance> {
 
   @Override
   public List<String> siblingFields() {
-    return List.of();
+    return List.of("options.priority");
   }
 
   @Override
@@ -39,5 +42,10 @@ final class CspFormat extends SequenceFormat<CspInstance> {
   public void writeInstance(CspInstance instance, ObjectNode json) {
     json.put("counting", Names.label(instance.counting()));
     writeOrders(instance.orders(), json);
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return OrderTable.fits(table) && !table.has(Role.COLOR) && !table.has(Role.SPECIAL);
   }
 }

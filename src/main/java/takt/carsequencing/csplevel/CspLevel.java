@@ -6,11 +6,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import takt.carsequencing.Counting;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequenceFormat;
 import takt.core.Bound;
 import takt.core.Generator;
+import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Score;
 import takt.core.Verdict;
@@ -66,7 +68,21 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
             rule ->
                 "%d cars have the option %s, but only %d fit among %d."
                     .formatted(
-                        orders.carsWith(rule), rule, rule.capacity(orders.cars()), orders.cars()));
+                        orders.carsWith(rule), rule, rule.capacity(orders.cars()), orders.cars()))
+        .or(() -> new SequenceChecker(orders, new Sequence(orders.frozen())).frozenObstacle());
+  }
+
+  @Override
+  public Optional<LinearModel> rulebook(CspLevelInstance instance) {
+    return tooLarge(instance).isPresent()
+        ? Optional.empty()
+        : Optional.of(CspLevelModels.rulebook(instance));
+  }
+
+  @Override
+  protected long breaches(CspLevelInstance instance, int[] order) {
+    return new SequenceChecker(instance.orders(), instance.mix().sequence(order))
+        .cost(Counting.EXCESS_SIDES);
   }
 
   @Override

@@ -3,6 +3,7 @@ package takt.carsequencing.csplevel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import takt.core.LinearModel.Sum;
 import takt.core.Sense;
 import takt.engine.ChocoFormulation;
 import takt.sequence.ChocoOrder;
+import takt.sequence.Frozen;
 import takt.sequence.LinearOrder;
+import takt.sequence.Mix;
 import takt.sequence.Opening;
 
 /** The rules and the distances in the engines' models. */
@@ -25,17 +28,7 @@ final class CspLevelModels {
   static void linear(CspLevelInstance instance, LinearOrder order) {
     LinearModel model = order.model();
     Opening opening = order.opening();
-    for (RatioRule rule : instance.rules()) {
-      for (int start : starts(rule, opening)) {
-        Sum cars = new Sum();
-        positions(rule, start, opening)
-            .forEach(
-                position ->
-                    cars.plus(
-                        1, order.amountAt(position, each -> instance.has(each, rule) ? 1 : 0)));
-        model.limit(cars, rule.max());
-      }
-    }
+    instance.rules().forEach(rule -> keep(instance, rule, order));
     Sum objective = Sum.constant(instance.ideal().score(opening.order()));
     int[] before = opening.countsBefore();
     for (int each : opening.openModels()) {
@@ -43,6 +36,41 @@ final class CspLevelModels {
       objective.plus(1, distances).plusConstant(-model.hintOf(distances));
     }
     model.optimise(Sense.MIN, objective);
+  }
+
+  static LinearModel rulebook(CspLevelInstance instance) {
+    Mix mix = instance.mix();
+    LinearModel model = new LinearModel(false);
+    LinearOrder order =
+        LinearOrder.withoutCounts(
+            model, "", Opening.whole(mix.startingWith(new int[0]), Optional.empty()));
+    instance
+        .rules()
+        .forEach(
+            rule ->
+                model.rule(
+                    "at most %d of any %d cars have the option \"%s\""
+                        .formatted(rule.max(), rule.window(), rule.option()),
+                    () -> keep(instance, rule, order)));
+    int[] start = mix.levelOrder();
+    IntStream.range(0, mix.frozenCount())
+        .forEach(
+            at ->
+                model.rule(
+                    Frozen.words(instance.orders().frozen(), at),
+                    () -> model.equal(order.placed(at, start[at]), 1)));
+    return model;
+  }
+
+  private static void keep(CspLevelInstance instance, RatioRule rule, LinearOrder order) {
+    for (int start : starts(rule, order.opening())) {
+      Sum cars = new Sum();
+      positions(rule, start, order.opening())
+          .forEach(
+              position ->
+                  cars.plus(1, order.amountAt(position, each -> instance.has(each, rule) ? 1 : 0)));
+      order.model().limit(cars, rule.max());
+    }
   }
 
   static ChocoFormulation<int[]> choco(CspLevelInstance instance, ChocoOrder order) {

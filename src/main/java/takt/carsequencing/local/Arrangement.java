@@ -9,6 +9,11 @@ public interface Arrangement {
 
   int length();
 
+  /** The positions at the start that cannot change. */
+  default int frozenCount() {
+    return 0;
+  }
+
   long cost();
 
   int typeCount();

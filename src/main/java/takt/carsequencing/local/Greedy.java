@@ -30,7 +30,9 @@ public final class Greedy {
   public static int[] build(Fleet fleet, SplittableRandom random) {
     Greedy greedy = new Greedy(fleet);
     for (int position = 0; position < fleet.cars(); position++) {
-      greedy.place(position, greedy.choose(random));
+      greedy.place(
+          position,
+          position < fleet.frozenCount() ? fleet.frozenType(position) : greedy.choose(random));
     }
     return greedy.types;
   }

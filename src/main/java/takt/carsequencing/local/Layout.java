@@ -69,6 +69,11 @@ public final class Layout implements Arrangement {
   }
 
   @Override
+  public int frozenCount() {
+    return fleet.frozenCount();
+  }
+
+  @Override
   public long cost() {
     return cost;
   }
@@ -226,7 +231,7 @@ public final class Layout implements Arrangement {
     int bestPosition = 0;
     long best = Long.MAX_VALUE;
     for (int type = 0; type < pool.length; type++) {
-      for (int position = length; pool[type] > 0 && position >= 0; position--) {
+      for (int position = length; pool[type] > 0 && position >= frozenCount(); position--) {
         long key = costWith(position, type) * (Long.SIZE + 1) - Long.bitCount(fleet.options(type));
         if (key < best) {
           best = key;

@@ -57,6 +57,7 @@ public final class RandomWalk {
   private final int[] windows;
   private final int[] pool;
   private final int length;
+  private final int frozen;
 
   /** By the rise in cost: the chance that such a move is made, scaled to 2^62. */
   private final long[] chance = new long[8];
@@ -65,6 +66,7 @@ public final class RandomWalk {
     this.layout = layout;
     this.random = random;
     length = layout.length();
+    frozen = layout.frozenCount();
     draws =
         IntStream.range(0, shares.thousandths().length)
             .boxed()
@@ -137,7 +139,7 @@ public final class RandomWalk {
   private void tryMove(Move move, int position, int other) {
     int first = Math.min(position, other);
     int last = Math.max(position, other);
-    if (first < last && last < length) {
+    if (first >= frozen && first < last && last < length) {
       long delta = layout.delta(move, first, last);
       if (accepts(delta)) {
         layout.apply(move, first, last, delta);
@@ -146,7 +148,7 @@ public final class RandomWalk {
   }
 
   private void tryTrade(int position, int slot) {
-    if (accepts(layout.replaceDelta(position, pool[slot]))) {
+    if (position >= frozen && accepts(layout.replaceDelta(position, pool[slot]))) {
       int leaving = layout.typeAt(position);
       layout.refill(new int[] {position}, new int[] {pool[slot]});
       pool[slot] = leaving;

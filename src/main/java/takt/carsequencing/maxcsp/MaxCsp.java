@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import takt.carsequencing.Features;
 import takt.carsequencing.OrdersGenerator;
@@ -59,6 +60,12 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
   @Override
   public Verdict check(MaxCspInstance instance, Sequence sequence) {
     return MaxCspChecker.check(instance, sequence);
+  }
+
+  @Override
+  public Optional<String> obstacle(MaxCspInstance instance) {
+    return new SequenceChecker(instance.orders(), new Sequence(instance.orders().frozen()))
+        .frozenObstacle();
   }
 
   @Override

@@ -19,7 +19,7 @@ public record MaxCspInstance(Orders orders) implements SequencingInstance {
 
   @Override
   public long lastStep() {
-    return orders.cars();
+    return (long) orders.cars() - orders.frozen().size();
   }
 
   @Override

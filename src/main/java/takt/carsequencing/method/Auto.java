@@ -9,7 +9,8 @@ import takt.sequence.Sequence;
 
 /** The {@code auto} method: local searches find, and the relaxations and CP-SAT prove. */
 final class Auto {
-  private static final double[] TEMPERATURES = {0, 0.09};
+  static final double WARM = 0.09;
+  private static final double[] TEMPERATURES = {0, WARM};
 
   private Auto() {}
 

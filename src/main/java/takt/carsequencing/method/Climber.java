@@ -10,12 +10,14 @@ import takt.carsequencing.local.RandomWalk;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Bracket;
+import takt.search.Cooling;
 import takt.search.Effort;
 import takt.sequence.Sequence;
 
 /** A random walk that keeps aiming at the step just beyond the run's best solution. */
 final class Climber implements Portfolio.Strand {
   private static final long STEPS_PER_TURN = 4_000_000;
+  private static final long STEPS_PER_CHECK = 20_000;
   private static final int POLISH_MOVES_PER_CAR = 50;
 
   private record Attempt(Goal goal, Layout layout, RandomWalk walk) {
@@ -45,6 +47,12 @@ final class Climber implements Portfolio.Strand {
   public Portfolio.Step step() {
     boolean useful = climb(STEPS_PER_TURN);
     return new Portfolio.Step(STEPS_PER_TURN, useful, bracket.open());
+  }
+
+  void climb(Cooling cooling) {
+    while (bracket.open() && cooling.spend(STEPS_PER_CHECK)) {
+      climb(STEPS_PER_CHECK);
+    }
   }
 
   /** Walks for this many steps; returns whether it improved the best solution. */

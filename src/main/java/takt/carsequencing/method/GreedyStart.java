@@ -25,9 +25,12 @@ public final class GreedyStart {
         run -> {
           SplittableRandom random = new SplittableRandom(run.seed());
           offerGreedy(run, 1, random);
-          new Climber(run, 0, random)
-              .climb(Math.min(MAX_STEPS, STEPS_PER_CAR * run.instance().orders().cars()));
+          new Climber(run, 0, random).climb(quickSteps(run.instance()));
         });
+  }
+
+  static long quickSteps(SequencingInstance instance) {
+    return Math.min(MAX_STEPS, STEPS_PER_CAR * instance.orders().cars());
   }
 
   /** Offers this many greedy sequences, and at least one. */

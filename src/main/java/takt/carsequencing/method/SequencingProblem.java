@@ -2,6 +2,7 @@ package takt.carsequencing.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,17 @@ import takt.core.Bound;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.engine.LinearEngine;
 import takt.search.Bracket;
+import takt.search.Cooling;
 import takt.search.Lns;
+import takt.search.Ruled;
 import takt.sequence.Sequence;
 
 /** What the car sequencing problems have in common. */
 public abstract class SequencingProblem<I extends SequencingInstance>
-    implements Problem<I, Sequence> {
+    implements Ruled<I, Sequence> {
   @Override
   public List<Bound<I>> bounds() {
     return SequencingBounds.all();
@@ -64,6 +66,25 @@ public abstract class SequencingProblem<I extends SequencingInstance>
               throw new InputException(reason + "; solve it with --method auto.");
             });
     return model(instance, new Range(0, instance.lastStep(), null)).model();
+  }
+
+  @Override
+  public boolean hasPlantRules(I instance) {
+    return !instance.orders().frozen().isEmpty();
+  }
+
+  @Override
+  public long quickMoves(I instance) {
+    return GreedyStart.quickSteps(instance);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    if (run.bestSolution().isEmpty()) {
+      GreedyStart.offerGreedy(run, 1, random);
+    }
+    new Climber(run, Auto.WARM, random).climb(time.share(1));
   }
 
   /** The steps that a model must admit, and a solution at the last of them if one is known. */

@@ -50,6 +50,7 @@ public final class ChocoSequence {
     carsBefore = new IntVar[options][];
     endingAt = new Frame.@Nullable Window[options][frame.places()];
     keepToSupply();
+    keepFrozen();
     for (int option = 0; option < options; option++) {
       hasOption[option] = followTypes(option);
       carsBefore[option] = countAlong(option);
@@ -101,6 +102,15 @@ public final class ChocoSequence {
                         true))
             .toArray(IntVar[]::new);
     model.globalCardinality(typeAt, types, used, true).post();
+  }
+
+  private void keepFrozen() {
+    for (int each = 0; each < Math.min(typeAt.length, fleet.frozenCount()); each++) {
+      int place = each;
+      IntStream.range(0, fleet.types())
+          .filter(type -> frame.requires(place, type))
+          .forEach(type -> model.arithm(typeAt[place], "=", type).post());
+    }
   }
 
   private IntVar[] followTypes(int option) {

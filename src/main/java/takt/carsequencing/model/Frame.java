@@ -94,6 +94,11 @@ public final class Frame {
     return positions.length;
   }
 
+  /** Whether a place is frozen as this type. */
+  boolean requires(int place, int type) {
+    return positions[place] < fleet().frozenCount() && fleet().frozenType(positions[place]) == type;
+  }
+
   int supply(int type) {
     return supply[type];
   }

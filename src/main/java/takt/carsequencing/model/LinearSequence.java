@@ -45,7 +45,7 @@ public final class LinearSequence {
         typeAt[place][type] =
             model.integer(
                 "x_" + (type + 1) + "_" + (place + 1),
-                0,
+                frame.requires(place, type) ? 1 : 0,
                 Math.min(1, frame.supply(type)),
                 hinted ? 1 : 0);
       }

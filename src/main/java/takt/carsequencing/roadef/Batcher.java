@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.carsequencing.RatioRule;
+import takt.sequence.Sequence;
 
 /**
  * Builds an order car by car, such that the cars left can always be painted within the batch limit.
@@ -40,6 +41,7 @@ final class Batcher {
     leftWith = IntStream.range(0, recent.length).map(day::carsWith).toArray();
     color = day.lastColor;
     run = day.carried;
+    Arrays.stream(day.order(new Sequence(day.instance.orders().frozen()))).forEach(this::place);
   }
 
   /** A colour whose cars the others cannot keep apart, if there is one. */
@@ -51,7 +53,8 @@ final class Batcher {
   /** The order itself if it keeps the limit; otherwise cars wait until their colour may come. */
   static int[] mend(Day day, int[] wished) {
     Batcher batcher = new Batcher(day);
-    Deque<Integer> waiting = new ArrayDeque<>(Arrays.stream(wished).boxed().toList());
+    Deque<Integer> waiting =
+        new ArrayDeque<>(Arrays.stream(wished).skip(batcher.length).boxed().toList());
     while (!waiting.isEmpty()) {
       boolean[] allowed = batcher.allowedColors();
       Integer kind =

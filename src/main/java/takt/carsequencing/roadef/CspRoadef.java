@@ -22,7 +22,6 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Score;
 import takt.core.Sense;
@@ -34,12 +33,14 @@ import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.Reheating;
+import takt.search.Ruled;
+import takt.sequence.Frozen;
 import takt.sequence.Mix;
 import takt.sequence.Opening;
 import takt.sequence.Sequence;
 
 /** The problem {@code csp-roadef}. */
-public final class CspRoadef implements Problem<RoadefInstance, Sequence> {
+public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
   private static final Parameter<Integer> COLORS =
       Parameter.integer("colors", 6, 2, 100, "the number of colours");
   private static final Parameter<Integer> LIMIT =
@@ -91,16 +92,21 @@ public final class CspRoadef implements Problem<RoadefInstance, Sequence> {
   @Override
   public Optional<String> obstacle(RoadefInstance instance) {
     Day day = new Day(instance);
-    return Batcher.crowdedColor(day).stream()
-        .mapToObj(
-            color ->
-                "%d cars have the colour \"%s\", and the other %d cannot split them into runs of at most %d."
-                    .formatted(
-                        day.carsOfColor[color],
-                        day.colorNames.get(color),
-                        day.cars() - day.carsOfColor[color],
-                        day.limit))
-        .findFirst();
+    return Frozen.obstacle(
+            new RoadefChecker(instance, new Sequence(instance.orders().frozen())).longRuns())
+        .or(
+            () ->
+                Batcher.crowdedColor(day).stream()
+                    .mapToObj(
+                        color ->
+                            "%d cars have the colour \"%s\", and the other %d cannot split them into runs of at most %d%s."
+                                .formatted(
+                                    day.carsOfColor[color],
+                                    day.colorNames.get(color),
+                                    day.cars() - day.carsOfColor[color],
+                                    day.limit,
+                                    hasPlantRules(instance) ? " after the frozen start" : ""))
+                    .findFirst());
   }
 
   @Override
@@ -172,6 +178,26 @@ public final class CspRoadef implements Problem<RoadefInstance, Sequence> {
             Vfls.Hybrid.EQUAL_OR_BETTER,
             DaySearcher::new));
     return methods;
+  }
+
+  @Override
+  public boolean hasPlantRules(RoadefInstance instance) {
+    return !instance.orders().frozen().isEmpty();
+  }
+
+  @Override
+  public long quickMoves(RoadefInstance instance) {
+    return (long) QUICK_MOVES * instance.orders().cars();
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<RoadefInstance, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    Day day = new Day(run.instance());
+    if (run.bestSolution().isEmpty()) {
+      offerStarts(run, day, random);
+    }
+    new Stages(run, day, random).round(time);
   }
 
   @Override

@@ -90,7 +90,9 @@ final class Day {
     }
     lastColor =
         previous.length == 0 ? NONE : colorOf(instance.previous().get(previous.length - 1), colors);
-    kinds = Mix.of(Arrays.copyOf(demand, numbers.size()));
+    kinds =
+        Mix.of(Arrays.copyOf(demand, numbers.size()))
+            .startingWith(order(new Sequence(orders.frozen())));
     options = numbers.keySet().stream().mapToLong(Kind::options).toArray();
     color = numbers.keySet().stream().mapToInt(Kind::color).toArray();
     carsOfColor = new int[colors.size()];

@@ -98,7 +98,7 @@ final class RoadefChecker {
     return strips;
   }
 
-  private List<String> longRuns() {
+  List<String> longRuns() {
     List<String> violations = new ArrayList<>();
     for (int[] batch : batches()) {
       int carried = batch[0] == 0 && first > 0 && !startsRun(first) ? instance.carried() : 0;

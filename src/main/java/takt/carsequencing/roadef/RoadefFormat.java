@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceFormat;
@@ -12,6 +13,8 @@ import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Names;
 import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
 import takt.sequence.Mix;
 
 /** The fields of a {@code csp-roadef} instance. */
@@ -106,5 +109,17 @@ final class RoadefFormat extends SequenceFormat<RoadefInstance> {
     return names.stream()
         .map(name -> List.of(Criterion.values()).get(criteria.require(name, fields, "objectives")))
         .toList();
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return table.rest().stream().anyMatch(column -> column.title().equalsIgnoreCase("SeqRank"))
+        ? readLegacy(source)
+        : new OrderTable(table).withColors().json();
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return OrderTable.fits(table) && table.has(Role.COLOR);
   }
 }

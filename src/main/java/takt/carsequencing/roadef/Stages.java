@@ -113,7 +113,9 @@ final class Stages {
 
   private void walk(SpliceDraws draws, double temperature) {
     for (int move = 0; move < BATCH && line.cost[stage] > bounds[stage]; move++) {
-      if (draws.draw(splice) && accepts(Cooling.threshold(temperature, random))) {
+      if (draws.draw(splice)
+          && splice.from >= day.kinds.frozenCount()
+          && accepts(Cooling.threshold(temperature, random))) {
         int before = line.cost[stage];
         line.apply(splice);
         draws.reward(line.cost[stage] == before ? NEUTRAL_REWARD : 1);

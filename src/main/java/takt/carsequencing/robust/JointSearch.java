@@ -47,6 +47,7 @@ final class JointSearch {
 
   private final double[] hope;
   private final double unit;
+  private final int frozen;
   private final int[] slots;
   private boolean slotsMoved = true;
   private long cost;
@@ -55,6 +56,7 @@ final class JointSearch {
     this.scenarios = scenarios;
     this.random = random;
     orders = start;
+    frozen = scenarios.mixes[0].frozenCount();
     layouts =
         IntStream.range(0, scenarios.count)
             .mapToObj(scenario -> scenarios.layout(scenario, orders[scenario]))
@@ -121,7 +123,8 @@ final class JointSearch {
         far
             ? random.nextInt(scenarios.cars)
             : Math.min(scenarios.cars - 1, first + Draws.extent(NEAR, random));
-    if (first != other
+    if (Math.min(first, other) >= frozen
+        && first != other
         && (move != Move.SWAP
             || orders[0][first] != orders[0][other]
             || scenarios.special[orders[0][first]])) {
@@ -156,7 +159,8 @@ final class JointSearch {
     int scenario = random.nextInt(scenarios.count);
     int one = slots[random.nextInt(slots.length)];
     int other = slots[random.nextInt(slots.length)];
-    if (orders[scenario][one] != orders[scenario][other]) {
+    if (orders[scenario][one] != orders[scenario][other]
+        && (scenario > 0 || Math.min(one, other) >= frozen)) {
       int first = Math.min(one, other);
       int last = Math.max(one, other);
       long delta = layouts[scenario].delta(Move.SWAP, first, last);

@@ -29,7 +29,6 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Sense;
 import takt.core.Verdict;
@@ -45,9 +44,10 @@ import takt.search.CpSatStrand;
 import takt.search.Effort;
 import takt.search.Engines;
 import takt.search.Reheating;
+import takt.search.Ruled;
 
 /** The problem {@code robust-csp}. */
-public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
+public final class RobustCsp implements Ruled<RobustInstance, PlanSequences> {
   private static final Parameter<Double> SPECIAL =
       Parameter.number("special", 0.3, 0, 1, "the share of the models that are special");
   private static final Parameter<Integer> PLANS =
@@ -155,7 +155,7 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
             Method.Kind.EXACT,
             "annealing of all plans together, beside each plan's bounds",
             List.of(),
-            RobustCsp::auto));
+            this::auto));
     methods.addAll(
         Engines.exact(
             run -> {
@@ -173,7 +173,7 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
             Method.Kind.CONSTRUCTIVE,
             "a greedy order, briefly annealed",
             List.of(),
-            RobustCsp::heuristic));
+            this::heuristic));
     methods.add(
         Engines.lns(
             "reorders a stretch or regular cars in all plans, or one plan's special cars",
@@ -181,6 +181,26 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
             RobustModels::unsuited));
     methods.addAll(SampledSearch.methods());
     return methods;
+  }
+
+  @Override
+  public boolean hasPlantRules(RobustInstance instance) {
+    return !instance.reference().frozen().isEmpty();
+  }
+
+  @Override
+  public long quickMoves(RobustInstance instance) {
+    return QUICK_MOVES * Math.min(instance.reference().cars(), 500);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<RobustInstance, PlanSequences> run, Cooling.Allowance time, SplittableRandom random) {
+    if (run.bestSolution().isEmpty()) {
+      heuristic(run);
+    } else {
+      anneal(run, new Scenarios(run.instance()), time, random);
+    }
   }
 
   @Override
@@ -230,7 +250,7 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
   }
 
   /** The reference plan is first searched alone, where moves are cheap. */
-  private static void heuristic(Run<RobustInstance, PlanSequences> run) {
+  private void heuristic(Run<RobustInstance, PlanSequences> run) {
     Scenarios scenarios = new Scenarios(run.instance());
     SplittableRandom random = new SplittableRandom(run.seed());
     Fleet fleet = scenarios.fleet(0);
@@ -245,8 +265,7 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
     run.offer(
         scenarios.solution(
             scenarios.variants(scenarios.mixes[0].order(layout.sequence()), random)));
-    anneal(
-        run, scenarios, Cooling.counted(QUICK_MOVES * Math.min(scenarios.cars, 500), run), random);
+    anneal(run, scenarios, Cooling.counted(quickMoves(run.instance()), run), random);
   }
 
   private static void anneal(
@@ -259,7 +278,7 @@ public final class RobustCsp implements Problem<RobustInstance, PlanSequences> {
     run.offer(scenarios.solution(search.anneal(time.share(1), () -> run.boundOr(0))));
   }
 
-  private static void auto(Run<RobustInstance, PlanSequences> run) {
+  private void auto(Run<RobustInstance, PlanSequences> run) {
     if (run.bestSolution().isEmpty()) {
       heuristic(run);
     }

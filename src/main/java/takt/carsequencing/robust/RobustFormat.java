@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import takt.carsequencing.CarModel;
 import takt.carsequencing.Counting;
 import takt.carsequencing.CspLibReader;
+import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
 import takt.io.Catalogue;
@@ -23,6 +24,9 @@ import takt.io.Json;
 import takt.io.Names;
 import takt.io.NumberedLines;
 import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
+import takt.sequence.Frozen;
 import takt.sequence.Mix;
 import takt.sequence.Sequence;
 
@@ -43,6 +47,11 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
   @Override
   public List<String> siblingFields() {
     return List.of();
+  }
+
+  @Override
+  public List<String> ruleFields() {
+    return List.of(Frozen.FIELD);
   }
 
   @Override
@@ -178,5 +187,15 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
       throw lines.unexpected(lines.next("nothing"), "the end of the file");
     }
     return json;
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new OrderTable(table).withPlans().json();
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return OrderTable.fits(table) && table.has(Role.SPECIAL);
   }
 }

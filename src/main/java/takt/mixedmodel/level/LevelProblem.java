@@ -2,14 +2,18 @@ package takt.mixedmodel.level;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import takt.engine.ChocoFormulation;
 import takt.io.Json;
 import takt.io.Names;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.report.Plot;
 import takt.report.SequenceChart;
 import takt.search.Lns;
 import takt.sequence.ChocoOrder;
@@ -59,7 +63,31 @@ public abstract class LevelProblem<I extends LevelInstance> extends MixProblem<I
                 largest.toPlainString()
                     + ", of "
                     + component(instance, deviations.indexOf(largest)))),
-        new SequenceChart(sequence.cars(), List.of()));
+        new SequenceChart(sequence.cars(), List.of()),
+        () -> List.of(course(instance, sequence)));
+  }
+
+  private Plot course(I instance, Sequence sequence) {
+    Deviation deviation = instance.deviation();
+    int[] order = instance.mix().order(sequence);
+    double[] ahead = new double[deviation.components()];
+    double[] rate =
+        IntStream.range(0, ahead.length)
+            .mapToDouble(j -> (double) deviation.total(j) / instance.mix().units())
+            .toArray();
+    List<Plot.Point> points = new ArrayList<>(List.of(new Plot.Point(0, 0)));
+    for (int model : order) {
+      Arrays.setAll(ahead, j -> ahead[j] + deviation.usage(model, j) - rate[j]);
+      points.add(
+          new Plot.Point(
+              points.size(),
+              Math.rint(1000 * Arrays.stream(ahead).map(Math::abs).max().orElse(0)) / 1000));
+    }
+    return new Plot(
+        "The largest distance from an even share, along the sequence",
+        "units built",
+        "distance",
+        List.of(new Plot.Series("distance", false, points)));
   }
 
   @Override

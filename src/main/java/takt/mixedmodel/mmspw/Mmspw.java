@@ -5,14 +5,17 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
+import takt.core.Run;
 import takt.engine.ChocoFormulation;
 import takt.io.Format;
 import takt.report.PlanView;
+import takt.search.Cooling;
 import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
@@ -86,6 +89,12 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
               100,
               Collections.nCopies(stations, new MmspwInstance.Station(choices.get(WINDOW), 1)));
         });
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<MmspwInstance, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    new MmspwSearch(run).anneal(run, time.share(1), random);
   }
 
   @Override

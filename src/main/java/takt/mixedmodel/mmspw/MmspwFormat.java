@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import takt.io.Catalogue;
 import takt.io.Fields;
+import takt.io.Source;
 import takt.io.Units;
+import takt.io.table.Role;
+import takt.io.table.Table;
 import takt.sequence.Mix;
 import takt.sequence.MixFormat;
+import takt.sequence.MixTable;
 import takt.sequence.Times;
 
 /** The fields of an {@code mmsp-w} instance. */
@@ -91,5 +95,15 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
               .formatted(units.format(window), units.format(cycle)));
     }
     return window;
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new MixTable(table).withTimes().json();
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.MODEL) && table.has(Role.DEMAND) && given.has("cycleTime");
   }
 }

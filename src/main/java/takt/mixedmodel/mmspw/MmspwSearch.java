@@ -40,7 +40,7 @@ final class MmspwSearch {
   private final PacedLine line;
   private volatile Outlook outlook;
 
-  private MmspwSearch(Run<MmspwInstance, Sequence> run) {
+  MmspwSearch(Run<MmspwInstance, Sequence> run) {
     this.run = run;
     line = new PacedLine(run.instance());
     outlook = Outlook.byLoad(line);
@@ -86,7 +86,7 @@ final class MmspwSearch {
     anneal(run, cooling, new SplittableRandom(run.seed()));
   }
 
-  private void anneal(Run<MmspwInstance, Sequence> as, Cooling cooling, SplittableRandom random) {
+  void anneal(Run<MmspwInstance, Sequence> as, Cooling cooling, SplittableRandom random) {
     double spread = line.spread() + 1e-9;
     Annealer annealer = new Annealer(line, MixProblem.bestOrder(run), random);
     MixProblem.offer(

@@ -4,14 +4,22 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import takt.io.Json;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
+import takt.report.Chart;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
+import takt.report.Swatches;
+import takt.report.TileMap;
 import takt.sequence.Sequence;
 import takt.sequence.Times;
 
@@ -63,7 +71,43 @@ final class OverloadView {
                 id, IntStream.range(0, order.length).mapToObj(at -> mark(at, station)).toList()));
       }
     }
-    return new PlanView(facts, new SequenceChart(instance.mix().sequence(order).cars(), strips));
+    SequenceChart chart = new SequenceChart(instance.mix().sequence(order).cars(), strips);
+    return new PlanView(facts, Chart.of(chart::text, () -> map(chart.cars()).html()));
+  }
+
+  private TileMap map(List<String> models) {
+    int[][] overloads =
+        IntStream.range(0, order.length).mapToObj(schedule::overloads).toArray(int[][]::new);
+    int[][] ends = IntStream.range(0, order.length).mapToObj(schedule::ends).toArray(int[][]::new);
+    int worst = Stream.of(overloads).flatMapToInt(Arrays::stream).max().orElse(0);
+    BiFunction<Integer, Integer, TileMap.Tile> tile =
+        (at, k) ->
+            overloads[at][k] > 0
+                ? new TileMap.Tile(
+                    Swatches.heat((double) overloads[at][k] / worst),
+                    "!",
+                    "overload " + times.units().format(overloads[at][k]))
+                : ends[at][k] > instance.cycle()
+                    ? new TileMap.Tile(Swatches.PALE, "", "")
+                    : TileMap.Tile.BLANK;
+    Map<String, String> legend = new LinkedHashMap<>(Map.of("runs past the cycle", Swatches.PALE));
+    if (worst > 0) {
+      legend.put(
+          "left unfinished; the darkest by " + times.units().format(worst), Swatches.heat(1));
+    }
+    return new TileMap(
+        "Overload map",
+        models,
+        IntStream.range(0, instance.stations().size())
+            .mapToObj(
+                k ->
+                    new TileMap.Row(
+                        times.stations().id(k),
+                        IntStream.range(0, order.length)
+                            .mapToObj(at -> tile.apply(at, k))
+                            .toList()))
+            .toList(),
+        legend);
   }
 
   private SequenceChart.Mark mark(int position, int station) {

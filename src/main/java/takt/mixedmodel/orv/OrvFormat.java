@@ -6,10 +6,13 @@ import java.util.stream.IntStream;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Names;
+import takt.io.Source;
+import takt.io.table.Table;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
 import takt.sequence.Mix;
 import takt.sequence.MixFormat;
+import takt.sequence.MixTable;
 
 /** The fields of an {@code orv} instance. */
 final class OrvFormat extends MixFormat<OrvInstance> {
@@ -73,5 +76,10 @@ final class OrvFormat extends MixFormat<OrvInstance> {
       }
     }
     return usage;
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new MixTable(table).withUsage().json();
   }
 }

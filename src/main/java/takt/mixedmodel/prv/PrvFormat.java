@@ -4,9 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.io.Fields;
 import takt.io.Names;
+import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
 import takt.sequence.MixFormat;
+import takt.sequence.MixTable;
 
 /** The fields of a {@code prv} instance. */
 final class PrvFormat extends MixFormat<PrvInstance> {
@@ -39,5 +43,17 @@ final class PrvFormat extends MixFormat<PrvInstance> {
   public void writeInstance(PrvInstance instance, ObjectNode json) {
     json.put("measure", Names.label(instance.deviation().measure()));
     writeMix(instance.mix(), json, (model, entry) -> {});
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return new MixTable(table).json();
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.MODEL)
+        && table.has(Role.DEMAND)
+        && table.rest().size() == (table.has(Role.FROZEN) ? 3 : 2);
   }
 }

@@ -67,6 +67,13 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
   }
 
   @Override
+  public Optional<LinearModel> rulebook(I instance) {
+    return Canvas.tooLarge(instance.plant(), null).isPresent()
+        ? Optional.empty()
+        : Optional.of(linearModel(instance));
+  }
+
+  @Override
   public ObjectNode details(I instance, S solution) {
     return PaintSummary.details(instance.plant(), instance.painting(solution));
   }

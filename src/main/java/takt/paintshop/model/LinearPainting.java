@@ -41,9 +41,14 @@ public final class LinearPainting {
       }
     }
     List<LinearCell> line = cells.stream().flatMap(List::stream).toList();
-    LinearRules.keepGaps(model, canvas, line);
+    model.given("the demands and their due rounds, with the carriers that are available");
+    model.rule(
+        "the gaps that some colours need after others",
+        () -> LinearRules.keepGaps(model, canvas, line));
     if (!canvas.typesFixed()) {
-      LinearRules.keepBlocks(model, canvas, line);
+      model.rule(
+          "the block lengths and forbidden neighbours of the carrier types",
+          () -> LinearRules.keepBlocks(model, canvas, line));
     }
     counts.minimise();
   }

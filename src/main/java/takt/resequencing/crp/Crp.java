@@ -30,6 +30,7 @@ import takt.report.Fact;
 import takt.report.PlanView;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
+import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
@@ -94,7 +95,18 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
   public PlanView view(CrpInstance instance, Sequence sequence) {
     return new PlanView(
         List.of(new Fact("colour changes", Long.toString(changes(instance, sequence)))),
-        steps(instance, sequence).chart());
+        steps(instance, sequence).chart(),
+        () -> {
+          LaneMaps maps = new LaneMaps(instance.cars()::id, instance.colors());
+          int[] order = Cars.order(instance.cars(), sequence.cars());
+          return List.of(
+              maps.lanes(
+                  "lane",
+                  IntStream.range(0, instance.cars().size()).toArray(),
+                  instance.lanes()::get,
+                  order),
+              maps.order("Painting order", order, "from lane", instance.lanes()::get));
+        });
   }
 
   @Override

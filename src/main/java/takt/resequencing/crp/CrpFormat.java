@@ -13,6 +13,9 @@ import takt.io.Format;
 import takt.io.Json;
 import takt.io.NumberedLines;
 import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
+import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.sequence.Sequence;
@@ -119,5 +122,19 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
       rows.add(cells);
     }
     return rows;
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return source.isText()
+            && source.text().stripLeading().regionMatches(true, 0, "JOB_NUM", 0, 7)
+            && !table.has(Role.LANE)
+        ? readLegacy(source)
+        : CarTable.inLanes(table);
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.COLOR) && table.has(Role.LANE);
   }
 }

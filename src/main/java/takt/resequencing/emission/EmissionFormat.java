@@ -9,6 +9,10 @@ import java.util.Set;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
+import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
+import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.sequence.Sequence;
@@ -104,5 +108,15 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
           "there are %d, but lanes is %d; give one per lane.".formatted(own.size(), lanes));
     }
     return own;
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return CarTable.withDues(table);
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.COLOR) && table.has(Role.DUE);
   }
 }

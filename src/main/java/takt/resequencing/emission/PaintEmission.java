@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
@@ -22,10 +23,12 @@ import takt.core.Verdict;
 import takt.io.Catalogue;
 import takt.io.Format;
 import takt.io.Json;
+import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
+import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Engines;
 import takt.search.Lns;
@@ -96,7 +99,22 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
             new Fact(
                 "lanes used",
                 Long.toString(plan.lanes().stream().filter(lane -> !lane.isEmpty()).count()))),
-        steps(instance, plan).chart());
+        steps(instance, plan).chart(),
+        () -> drawings(instance, plan));
+  }
+
+  private static List<Drawing> drawings(EmissionInstance instance, EmissionPlan plan) {
+    Map<String, Integer> laneOf = laneOf(plan);
+    LaneMaps maps =
+        new LaneMaps(
+            instance.ids()::id, instance.cars().stream().map(EmissionInstance.Car::color).toList());
+    IntFunction<String> lane = car -> laneOf.getOrDefault(instance.ids().id(car), 0).toString();
+    int[] paint = Cars.order(instance.ids(), plan.sequence().cars());
+    int[] assembly = Cars.order(instance.ids(), plan.assemblySequence().cars());
+    return List.of(
+        maps.order("Paint shop", paint, "to lane", lane),
+        maps.lanes("lane", paint, lane, assembly),
+        maps.order("Assembly", assembly, "from lane", lane));
   }
 
   @Override
@@ -165,9 +183,7 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
    * Side by side: the car that is painted and its lane, and the car that is assembled and its lane.
    */
   private static Steps steps(EmissionInstance instance, EmissionPlan plan) {
-    Map<String, Integer> laneOf = new HashMap<>();
-    IntStream.range(0, plan.lanes().size())
-        .forEach(lane -> plan.lanes().get(lane).forEach(id -> laneOf.put(id, lane + 1)));
+    Map<String, Integer> laneOf = laneOf(plan);
     int[] paint = Cars.order(instance.ids(), plan.sequence().cars());
     int[] assembly = Cars.order(instance.ids(), plan.assemblySequence().cars());
     Steps steps = new Steps("paint", "color", "entryLane", "assemble", "exitLane", "late");
@@ -183,5 +199,12 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
           Math.max(0, at + 1 - instance.cars().get(assembly[at]).due()));
     }
     return steps;
+  }
+
+  private static Map<String, Integer> laneOf(EmissionPlan plan) {
+    Map<String, Integer> laneOf = new HashMap<>();
+    IntStream.range(0, plan.lanes().size())
+        .forEach(lane -> plan.lanes().get(lane).forEach(id -> laneOf.put(id, lane + 1)));
+    return laneOf;
   }
 }

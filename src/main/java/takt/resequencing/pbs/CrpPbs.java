@@ -109,7 +109,8 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
             new Fact("body changes", Long.toString(checker.bodyChanges())),
             new Fact("colour changes", Long.toString(checker.colorChanges())),
             new Fact("deviation", toUser(instance, checker.deviation()).toPlainString())),
-        checker.steps().chart());
+        checker.steps().chart(),
+        checker::drawings);
   }
 
   @Override

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import takt.core.Score;
 import takt.core.Verdict;
+import takt.report.Drawing;
+import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.sequence.MixChecker;
 
@@ -77,6 +80,23 @@ final class PbsChecker {
       next += leaves ? 1 : 0;
     }
     return steps;
+  }
+
+  /** Nothing for a plan that does not get its cars through the storage. */
+  List<Drawing> drawings() {
+    LaneMaps maps =
+        new LaneMaps(
+            plan.sequence().cars()::get,
+            IntStream.range(0, upstream.length).mapToObj(car -> variant(car).color()).toList());
+    int[] entering = IntStream.range(0, upstream.length).toArray();
+    int[] leaving = assembled.stream().mapToInt(Integer::intValue).toArray();
+    IntFunction<String> lane = car -> plan.entryLanes().get(car).toString();
+    return leaving.length == 0
+        ? List.of()
+        : List.of(
+            maps.order("Body and paint shops", entering, "to lane", lane),
+            maps.lanes("lane", entering, lane, leaving),
+            maps.order("Assembly", leaving, "from lane", lane));
   }
 
   private PbsInstance.Variant variant(int car) {

@@ -10,6 +10,9 @@ import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
+import takt.resequencing.CarTable;
 import takt.sequence.Mix;
 import takt.sequence.MixFormat;
 import takt.sequence.Sequence;
@@ -150,5 +153,15 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
     if (new Shift(instance).worstScore() > MAX_SCORE) {
       throw fields.error("levelingCost", "the costs could overflow; use smaller ones.");
     }
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return CarTable.withBodies(table);
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.COLOR) && table.has(Role.BODY) && given.has("lanes");
   }
 }

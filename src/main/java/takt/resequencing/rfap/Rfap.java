@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import takt.core.Bound;
 import takt.core.Choices;
 import takt.core.Generator;
@@ -23,9 +25,12 @@ import takt.core.Verdict;
 import takt.io.Catalogue;
 import takt.io.Format;
 import takt.io.Json;
+import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
+import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
@@ -86,7 +91,28 @@ public final class Rfap implements Problem<RfapInstance, ColoredSequence> {
   public PlanView view(RfapInstance instance, ColoredSequence solution) {
     return new PlanView(
         List.of(new Fact("by the plant's rule", Long.toString(plantRuleCost(instance)))),
-        steps(instance, solution).chart());
+        steps(instance, solution).chart(),
+        () -> drawings(instance, solution));
+  }
+
+  private static List<Drawing> drawings(RfapInstance instance, ColoredSequence solution) {
+    Catalogue cars = instance.cars();
+    Map<String, String> tableOf = new HashMap<>();
+    steps(instance, solution)
+        .json()
+        .forEach(step -> tableOf.put(step.get("car").asText(), step.get("table").asText("")));
+    LaneMaps maps =
+        new LaneMaps(
+            cars::id,
+            IntStream.range(0, cars.size())
+                .mapToObj(car -> solution.colors().getOrDefault(cars.id(car), ""))
+                .toList());
+    IntFunction<String> table = car -> tableOf.getOrDefault(cars.id(car), "");
+    return List.of(
+        maps.order(
+            "Order of arrival", IntStream.range(0, cars.size()).toArray(), "to table", table),
+        maps.order(
+            "Painting order", Cars.order(cars, solution.sequence().cars()), "from table", table));
   }
 
   @Override

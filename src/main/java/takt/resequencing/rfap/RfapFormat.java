@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
+import takt.io.Source;
+import takt.io.table.Role;
+import takt.io.table.Table;
+import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.sequence.Sequence;
@@ -82,5 +86,20 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
     return car.ids("colors").stream()
         .mapToLong(id -> 1L << colors.require(id, car, "colors"))
         .reduce(0, (one, other) -> one | other);
+  }
+
+  @Override
+  public ObjectNode readTable(Table table, Source source) {
+    return CarTable.withChoices(table);
+  }
+
+  @Override
+  public boolean suits(Table table, Fields given) {
+    return table.has(Role.COLOR) && given.has("tables");
+  }
+
+  @Override
+  public boolean choosesColors() {
+    return true;
   }
 }

@@ -24,7 +24,7 @@ class OutlookTest {
     for (int seed = firstSeed; seed < firstSeed + 30; seed++) {
       ObjectNode json = new MixSpecimen("mmsp-w").tiny(TestBench.random(seed));
       PacedLine line = new PacedLine(new MmspwFormat().readInstance(new Fields(json)));
-      long optimum = MixEnumeration.optimum(json).longValueExact();
+      long optimum = MixEnumeration.optimum(json).orElseThrow().longValueExact();
       Effort effort = Effort.unlimited(Stop.NEVER);
       Outlook outlook = Outlook.build(line, null, Outlook.MOST_WORK, effort);
       assertThat(outlook.bound()).as("%s", json).isBetween(Outlook.byLoad(line).bound(), optimum);

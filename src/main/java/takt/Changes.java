@@ -1,0 +1,67 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.io.Json;
+
+/**
+ * What differs between two solutions of any problem: tasks by station, and the rest by position.
+ */
+final class Changes {
+  private Changes() {}
+
+  static ArrayNode between(JsonNode start, JsonNode end) {
+    Map<String, JsonNode> before = entries(start);
+    Map<String, JsonNode> after = entries(end);
+    ArrayNode changes = Json.array();
+    Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
+        .filter(item -> !Objects.equals(before.get(item), after.get(item)))
+        .forEach(
+            item ->
+                changes
+                    .addObject()
+                    .put("item", item)
+                    .<ObjectNode>set("from", before.get(item))
+                    .set("to", after.get(item)));
+    return changes;
+  }
+
+  private static Map<String, JsonNode> entries(JsonNode solution) {
+    Map<String, JsonNode> entries = new LinkedHashMap<>();
+    for (int number = 1; number <= solution.path("stations").size(); number++) {
+      for (JsonNode task : solution.get("stations").get(number - 1)) {
+        entries.put("station of " + task.asText(), Json.array().numberNode(number));
+      }
+    }
+    solution
+        .propertyStream()
+        .filter(field -> !field.getKey().equals("stations"))
+        .forEach(
+            field ->
+                flatten(
+                    field.getKey().equals("sequence") ? "position" : field.getKey(),
+                    field.getValue(),
+                    entries));
+    return entries;
+  }
+
+  private static void flatten(String item, JsonNode value, Map<String, JsonNode> entries) {
+    if (value.isArray()) {
+      IntStream.range(0, value.size())
+          .forEach(index -> flatten(item + " " + (index + 1), value.get(index), entries));
+    } else if (value.isObject()) {
+      value
+          .properties()
+          .forEach(field -> flatten(item + " " + field.getKey(), field.getValue(), entries));
+    } else {
+      entries.put(item, value);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package takt.io.table;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.Collectors;
+
+/**
+ * One cell.
+ *
+ * @param number whether it is stored as a number, so that its text has a decimal point and nothing
+ *     else
+ */
+public record Cell(String text, boolean number) {
+  public static final Cell EMPTY = new Cell("", false);
+
+  public static Cell of(String text) {
+    return new Cell(text, false);
+  }
+
+  /**
+   * A number as a number, nothing as an empty cell, a list as its entries, and the rest as text.
+   */
+  public static Cell of(JsonNode value) {
+    if (value.isArray()) {
+      return of(
+          value.valueStream().map(entry -> of(entry).text()).collect(Collectors.joining(" ")));
+    }
+    return value.isNumber()
+        ? new Cell(value.decimalValue().toPlainString(), true)
+        : of(value.asText(""));
+  }
+
+  public static Cell of(long number) {
+    return new Cell(Long.toString(number), true);
+  }
+
+  /** Text as someone typed it, without the spaces around it. */
+  static Cell typed(String text) {
+    return of(
+        text.replaceAll("[\u00a0\u202f\u2007]", " ").replaceAll("[\u200b\ufeff]", "").strip());
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty();
+  }
+}

@@ -1,0 +1,234 @@
+package takt.search;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.InputException;
+import takt.core.Bound;
+import takt.core.Generator;
+import takt.core.Incumbent;
+import takt.core.Limits;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Pipeline;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Sense;
+import takt.core.Standing;
+import takt.core.Verdict;
+import takt.core.Workers;
+import takt.engine.Natives;
+import takt.io.Format;
+import takt.report.PlanView;
+
+/**
+ * A problem for one instance that has plant rules. The tuned searches and their dominance rules
+ * assume that any order or line is allowed, so they only see the instance without its rules. That
+ * is a relaxation, so its bounds hold.
+ */
+public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Problem<I, S> {
+  private static final List<String> MODELLED = List.of("choco", "cpsat", "mip", "lns");
+  private static final double RELAXED_SHARE = 0.15;
+  private static final double FIRST_SECONDS = 1;
+  private static final int ROUNDS_BEFORE_PROOF = 2;
+
+  @Override
+  public List<Bound<I>> bounds() {
+    return problem.bounds().stream()
+        .map(
+            bound ->
+                new Bound<I>(
+                    bound.name(),
+                    bound.quick(),
+                    (instance, stop) -> bound.computation().compute(relaxed, stop)))
+        .toList();
+  }
+
+  @Override
+  public List<Method<I, S>> methods() {
+    return problem.methods().stream().map(this::adapted).toList();
+  }
+
+  private Method<I, S> adapted(Method<I, S> method) {
+    return switch (method.name()) {
+      case "auto" ->
+          new Method<>(
+              "auto",
+              method.kind(),
+              "local search beside CP-SAT and the search without the rules",
+              List.of(),
+              this::auto);
+      case "heuristic" ->
+          new Method<>(
+              "heuristic", method.kind(), "a short local search", List.of(), this::heuristic);
+      default ->
+          MODELLED.contains(method.name())
+              ? method
+              : method.admitting(
+                  run -> {
+                    throw run.decline(
+                        "it does not honour plant rules", "auto, choco, cpsat, mip or lns");
+                  });
+    };
+  }
+
+  private void heuristic(Run<I, S> run) {
+    problem.searchWithinRules(
+        run,
+        Cooling.counted(problem.quickMoves(run.instance()), run),
+        new SplittableRandom(run.seed()));
+  }
+
+  /** One thread counts its work, so that it repeats itself; several share the time. */
+  private void auto(Run<I, S> run) {
+    if (run.threads() > 1) {
+      Workers.start(
+              run.threads(),
+              thread -> {
+                if (thread == 0) {
+                  run.limits().survives(() -> prove(run.alone()));
+                }
+                search(run, run.seed() + thread + 1, Integer.MAX_VALUE);
+              })
+          .await();
+    } else {
+      search(run, run.seed() + 1, ROUNDS_BEFORE_PROOF);
+      model(run);
+      search(run, run.seed() + 2, Integer.MAX_VALUE);
+    }
+  }
+
+  private void search(Run<I, S> run, long seed, int rounds) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Reheating reheating =
+        new Reheating(
+            run,
+            2 * problem.quickMoves(run.instance()),
+            1,
+            time -> problem.searchWithinRules(run.as("local-search"), time, random));
+    for (int round = 0; round < rounds && !run.requested(); round++) {
+      reheating.step();
+    }
+  }
+
+  /**
+   * Each call of CP-SAT starts from the best plan, and has three times as long as the one before.
+   */
+  private void prove(Run<I, S> run) {
+    relax(run.as("without-rules").within(RELAXED_SHARE * run.secondsLeft()));
+    double seconds = FIRST_SECONDS;
+    while (!run.requested() && model(run.within(seconds))) {
+      seconds *= 3;
+    }
+  }
+
+  /** False if no engine takes the instance. */
+  private boolean model(Run<I, S> run) {
+    String engine = Natives.available() ? "cpsat" : "choco";
+    try {
+      if (!run.requested()) {
+        problem.method(engine).admission().accept(run.as(engine));
+        problem.method(engine).body().accept(run.as(engine));
+      }
+      return true;
+    } catch (InputException declined) {
+      return false;
+    }
+  }
+
+  /** Takes the bounds of the relaxation, and those of its plans that happen to keep the rules. */
+  private void relax(Run<I, S> run) {
+    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
+    Incumbent<S> incumbent =
+        new Incumbent<>(
+            sense(),
+            plan -> problem.check(relaxed, plan),
+            limits,
+            0,
+            standing -> {
+              Optional.ofNullable(standing.bound())
+                  .ifPresent(bound -> run.incumbent().offerBound(bound, run.by()));
+              Optional.ofNullable(standing.best())
+                  .map(Standing.Found::solution)
+                  .filter(plan -> check(run.instance(), plan).valid())
+                  .ifPresent(run::offer);
+            });
+    Run<I, S> free =
+        new Run<>(relaxed, incumbent, limits, run.threads(), run.seed(), run.choices(), "auto");
+    Standing<S> end = Pipeline.solve(problem, problem.method("auto"), free, null, false);
+    Optional.ofNullable(end.impossibility())
+        .ifPresent(reason -> run.incumbent().proveInfeasible(reason, run.by()));
+  }
+
+  @Override
+  public String id() {
+    return problem.id();
+  }
+
+  @Override
+  public String title() {
+    return problem.title();
+  }
+
+  @Override
+  public Sense sense() {
+    return problem.sense();
+  }
+
+  @Override
+  public Format<I, S> format() {
+    return problem.format();
+  }
+
+  @Override
+  public Verdict check(I instance, S solution) {
+    return problem.check(instance, solution);
+  }
+
+  @Override
+  public Optional<String> obstacle(I instance) {
+    return problem.obstacle(instance);
+  }
+
+  @Override
+  public Optional<LinearModel> rulebook(I instance) {
+    return problem.rulebook(instance);
+  }
+
+  @Override
+  public BigDecimal toUser(I instance, long entry) {
+    return problem.toUser(instance, entry);
+  }
+
+  @Override
+  public String objectiveName() {
+    return problem.objectiveName();
+  }
+
+  @Override
+  public String objectiveName(I instance) {
+    return problem.objectiveName(instance);
+  }
+
+  @Override
+  public ObjectNode details(I instance, S solution) {
+    return problem.details(instance, solution);
+  }
+
+  @Override
+  public PlanView view(I instance, S solution) {
+    return problem.view(instance, solution);
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    return problem.linearModel(instance);
+  }
+
+  @Override
+  public Generator<I> generator() {
+    return problem.generator();
+  }
+}

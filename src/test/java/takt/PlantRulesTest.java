@@ -1,0 +1,156 @@
+package takt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import takt.io.Json;
+import takt.search.UnderRules;
+
+/** The test bench for plant rules, and the reasons given where they cannot be kept. */
+class PlantRulesTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
+  private static final List<String> HONOURING =
+      List.of("auto", "choco", "cpsat", "mip", "heuristic", "lns");
+
+  static Stream<TestBenchTest.Case> cases() {
+    return TestBenchTest.specimens()
+        .filter(specimen -> RuledInstances.takesRules(specimen.problem()))
+        .flatMap(
+            specimen ->
+                IntStream.range(0, SEEDS)
+                    .mapToObj(
+                        seed ->
+                            TestBenchTest.Case.of(
+                                specimen,
+                                seed,
+                                RuledInstances.draw(specimen, TestBench.random(seed)))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void exactMethodsMatchEnumeration(TestBenchTest.Case test) {
+    for (String method : HONOURING.subList(0, 4)) {
+      TestBenchTest.assertProved(test, test.instance(), TestBench.settings(method).withColdStart());
+      TestBenchTest.assertProved(test, test.instance(), TestBench.settings(method).withThreads(2));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void heuristicAndLnsKeepTheRules(TestBenchTest.Case test) {
+    for (Settings settings :
+        Stream.of("heuristic", "lns")
+            .flatMap(method -> TestBenchTest.briefSettings(test, method).stream())
+            .toList()) {
+      Result result = Takt.solve(test.instance(), settings);
+      assertThat(result.plan().isPresent())
+          .as("%s on %s", settings, test.json())
+          .isEqualTo(test.optimum().isPresent());
+      result
+          .objective()
+          .ifPresent(
+              value -> {
+                assertThat(test.excess(value)).isNotNegative();
+                assertThat(test.excess(result.bound().orElseThrow())).isNotPositive();
+              });
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void rulesSurviveJsonAndOtherMethodsDecline(TestBenchTest.Case test) throws IOException {
+    ObjectNode written = Json.parseObject(test.instance().toJson());
+    assertThat(TestBenchTest.schema(test.specimen().problem()).validate(written)).isEmpty();
+    TestBenchTest.assertProved(test, TestBench.instance(written), TestBench.settings("auto"));
+    if (test.optimum().isPresent() && test.instance().posed().problem() instanceof UnderRules) {
+      Takt.problem(test.specimen().problem()).methods().stream()
+          .filter(method -> !HONOURING.contains(method))
+          .forEach(
+              method ->
+                  assertThatThrownBy(() -> Takt.solve(test.instance(), TestBench.settings(method)))
+                      .hasMessageContaining("does not honour plant rules"));
+    }
+  }
+
+  @Test
+  void conflictHoldsOnlyTheRulesThatClash() {
+    Result result =
+        Takt.solve(
+            Takt.parse(
+                """
+        {"problem": "salbp-2", "stations": 3, "together": [["a", "c"], ["d", "e"]], "apart": [["a", "b"]],
+         "tasks": [{"id": "a", "time": 1}, {"id": "b", "time": 1, "after": ["a"]}, {"id": "c", "time": 1, "after": ["b"]},
+                   {"id": "d", "time": 1, "after": ["a"], "allowedStations": [3]}, {"id": "e", "time": 1}]}
+        """),
+            TestBench.settings("auto"));
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.details().get("conflict"))
+        .isEqualTo(
+            List.of(
+                "tasks \"a\", \"c\" must share a station",
+                "tasks \"a\", \"b\" must be in different stations",
+                "task \"b\" comes after \"a\"",
+                "task \"c\" comes after \"b\""));
+  }
+
+  @Test
+  void conflictNamesTheCycleTimeAndTheStations() {
+    String tasks = "\"tasks\": [{\"id\": \"a\", \"time\": 0.6}, {\"id\": \"b\", \"time\": 0.5}]}";
+    assertThat(
+            Takt.solve(
+                    Takt.parse(
+                        "{\"problem\": \"salbp-1\", \"cycleTime\": 1, \"together\": [[\"a\", \"b\"]], "
+                            + tasks),
+                    TestBench.settings("auto"))
+                .toText())
+        .contains("must share a station", "at most 1 of time");
+    assertThat(
+            Takt.solve(
+                    Takt.parse(
+                        "{\"problem\": \"salbp-2\", \"stations\": 1, \"apart\": [[\"a\", \"b\"]], "
+                            + tasks),
+                    TestBench.settings("auto"))
+                .toText())
+        .contains("different stations", "the line has 1 stations")
+        .doesNotContain("of time");
+  }
+
+  @Test
+  void conflictOfASequenceNamesOptionsAndFrozenCars() {
+    Result result =
+        Takt.solve(
+            Takt.parse(
+                """
+        {"problem": "csp-level", "frozen": ["plain"], "options": [{"id": "roof", "max": 1, "window": 2}, {"id": "radio", "max": 1, "window": 2}],
+         "models": [{"id": "plain", "options": ["radio"]}, {"id": "open", "demand": 2, "options": ["roof"]}]}
+        """),
+            TestBench.settings("auto"));
+    assertThat(result.details().get("conflict"))
+        .isEqualTo(
+            List.of(
+                "at most 1 of any 2 cars have the option \"roof\"",
+                "position 1 is frozen as \"plain\""));
+  }
+
+  @Test
+  void checkerNamesEveryBrokenRule() {
+    Instance instance =
+        Takt.parse(
+            """
+        {"problem": "salbp-2", "stations": 2, "together": [["a", "c"]], "apart": [["a", "b"]], "maxMoves": 0,
+         "tasks": [{"id": "a", "time": 1, "allowedStations": [2]}, {"id": "b", "time": 1, "currentStation": 2}, {"id": "c", "time": 1}]}
+        """);
+    assertThat(
+            Takt.check(instance, Plan.parse("{\"stations\": [[\"a\", \"b\"], [\"c\"]]}"))
+                .violations())
+        .hasSize(4);
+  }
+}

@@ -1,0 +1,122 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import takt.search.Draws;
+
+/** Random plant rules for tiny instances, and their meaning for the enumerations. */
+public final class RuledInstances {
+  public static final int NAMED_STATIONS = 3;
+  private static final int MOST_TASKS = 5;
+
+  private RuledInstances() {}
+
+  static boolean takesRules(String problem) {
+    return !Problems.named(problem).format().ruleFields().isEmpty();
+  }
+
+  /** A tiny instance with at least one rule, unless it has no cars. */
+  static ObjectNode draw(Specimen specimen, Random random) {
+    ObjectNode json = specimen.tiny(random);
+    if (json.has("tasks")) {
+      addLineRules(json, random);
+    } else {
+      List<JsonNode> cars =
+          new ArrayList<>(
+              json.get("models")
+                  .valueStream()
+                  .flatMap(
+                      model ->
+                          Collections.nCopies(model.get("demand").asInt(), model.get("id"))
+                              .stream())
+                  .toList());
+      Collections.shuffle(cars, random);
+      json.putArray("frozen")
+          .addAll(
+              cars.subList(
+                  0, Math.min(cars.size(), 1 + random.nextInt(random.nextInt(6) == 0 ? 9 : 3))));
+    }
+    return json;
+  }
+
+  public static boolean startsFrozen(JsonNode instance, List<JsonNode> cars) {
+    JsonNode frozen = instance.path("frozen");
+    return cars.size() >= frozen.size()
+        && IntStream.range(0, frozen.size())
+            .allMatch(at -> cars.get(at).get("id").equals(frozen.get(at)));
+  }
+
+  /** Stations count from 0 here. */
+  public static boolean keptBy(JsonNode instance, Map<String, Integer> stationOf) {
+    if (!instance.has("together")) {
+      return true;
+    }
+    ToLongFunction<JsonNode> stations =
+        group -> group.valueStream().map(id -> stationOf.get(id.asText())).distinct().count();
+    BiPredicate<JsonNode, JsonNode> isIn =
+        (task, station) -> station.asInt() == stationOf.get(task.get("id").asText()) + 1;
+    return instance
+            .get("together")
+            .valueStream()
+            .allMatch(group -> stations.applyAsLong(group) == 1)
+        && instance
+            .path("apart")
+            .valueStream()
+            .allMatch(group -> stations.applyAsLong(group) == group.size())
+        && instance
+            .get("tasks")
+            .valueStream()
+            .filter(task -> task.has("allowedStations"))
+            .allMatch(
+                task ->
+                    task.get("allowedStations")
+                        .valueStream()
+                        .anyMatch(station -> isIn.test(task, station)))
+        && instance
+                .get("tasks")
+                .valueStream()
+                .filter(
+                    task ->
+                        task.has("currentStation") && !isIn.test(task, task.get("currentStation")))
+                .count()
+            <= instance.path("maxMoves").asInt(MOST_TASKS);
+  }
+
+  private static void addLineRules(ObjectNode json, Random random) {
+    List<JsonNode> tasks = json.get("tasks").valueStream().limit(MOST_TASKS).toList();
+    json.putArray("tasks").addAll(tasks);
+    json.putArray("together");
+    int kinds = tasks.size() < 2 ? 1 : 1 + random.nextInt(15);
+    if (kinds % 2 == 1) {
+      random
+          .ints(2, 1, NAMED_STATIONS + 1)
+          .forEach(
+              ((ObjectNode) tasks.get(random.nextInt(tasks.size()))).putArray("allowedStations")
+                  ::add);
+    }
+    for (String key : List.of("together", "apart")) {
+      kinds /= 2;
+      if (kinds % 2 == 1) {
+        Arrays.stream(Draws.permutation(tasks.size(), random))
+            .limit(random.nextInt(4) == 0 ? 3 : 2)
+            .mapToObj(task -> tasks.get(task).get("id"))
+            .forEach(json.withArray(key).addArray()::add);
+      }
+    }
+    if (kinds > 1) {
+      int[] stations = random.ints(tasks.size(), 1, NAMED_STATIONS + 1).sorted().toArray();
+      IntStream.range(random.nextInt(2), tasks.size())
+          .forEach(task -> ((ObjectNode) tasks.get(task)).put("currentStation", stations[task]));
+      json.put("maxMoves", random.nextInt(4));
+    }
+  }
+}
