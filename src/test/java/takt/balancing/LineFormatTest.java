@@ -115,7 +115,7 @@ class LineFormatTest {
         Arguments.of(
             json.apply(
                 "{'id':'x','time':1,'after':['a']},{'id':'a','time':1,'after':['c']},{'id':'b','time':1,'after':['a']},{'id':'c','time':1,'after':['b']}"),
-            "loop: a > b -> c > a"),
+            "loop: a > b > c > a"),
         Arguments.of(json.apply("{'id':'a','time':1,'after':['a']}"), "loop: a > a"),
         Arguments.of(
             json.apply("{'id':'glass','time':1},{'id':'b','time':1,'after':['glas']}"),
