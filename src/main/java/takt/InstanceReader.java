@@ -22,7 +22,9 @@ final class InstanceReader {
   private static final List<String> COMMON_FIELDS =
       List.of("$schema", "problem", "name", "description");
 
-  private final long startNanos = System.nanoTime();
+  private static final int MAX_ROWS = 100_000;
+
+private final long startNanos = System.nanoTime();
 
   private final @Nullable String chosenProblem;
 
@@ -42,6 +44,7 @@ final class InstanceReader {
   }
 
   private Instance fromTable(Table table, Source source) {
+if (table.size() > MAX_ROWS) { throw new InputException("the table has %d rows, but the most is %d.".formatted(table.size(), MAX_ROWS)); }
     Problem<?, ?> problem =
         chosenProblem == null ? naturalProblem(table, source) : Problems.named(chosenProblem);
     ObjectNode json = problem.format().readTable(table, source);

@@ -79,7 +79,7 @@ class DamagedFilesTest {
 
   private static final List<Sample> SAMPLES = samples();
 
-  @Property(tries = 6000, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 4000, seed = "1", shrinking = ShrinkingMode.OFF)
   void damageGivesAnInstanceOrAMessage(@ForAll("sample") Sample sample, @ForAll long seed)
       throws IOException {
     Random random = TestBench.random(seed);

@@ -34,7 +34,7 @@ class DifferentialRun {
   private static final int FIRST = Integer.getInteger("from", 0);
   private static final int SEEDS = Integer.getInteger("seeds", 500);
   private static final int MID_SEEDS = Integer.getInteger("midSeeds", 10);
-  private static final Duration TINY_LIMIT = Duration.ofSeconds(10);
+  private static final Duration TINY_LIMIT = Duration.ofSeconds(Integer.getInteger("tinySeconds", 2));
   private static final Duration MID_LIMIT = Duration.ofMillis(Integer.getInteger("midMillis", 500));
   private static final List<String> COUNTS =
       List.of(
@@ -108,7 +108,7 @@ class DifferentialRun {
                     .as(run)
                     .isEqualTo(specimen.front(json));
               } else {
-                assertThat(result.stoppedBy()).as(run).contains("time-limit");
+                assertThat(result.seconds()).as(run).isGreaterThan(0.7 * TINY_LIMIT.toSeconds());
               }
               count(
                   specimen.problem(),

@@ -1,5 +1,6 @@
 package takt.carsequencing;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ import takt.sequence.MixTable;
 public final class OrderTable {
   private static final Pattern OPTION =
       Pattern.compile(
-          "(?is)(.+?)[\\s:(\\[]+(\\d{1,5}) ?(?:/|:|of|in|out of) ?(\\d{1,5})[\\s,;]*(low|high)?[)\\]]?");
+          "(?is)(.+?)[\\s:(（\\[]+(\\d{1,5}) ?(?:/|:|of|in|out of) ?(\\d{1,5})[\\s,;]*(low|high)?[)）\\]]?");
   private static final Pattern PLAN = Pattern.compile("(?i)plan[\\s:_-]+(.+)");
 
   private final Table table;
@@ -46,8 +47,8 @@ public final class OrderTable {
   }
 
   public OrderTable withColors() {
-    Column color = table.required(Role.COLOR);
-    table.rows().forEach(row -> models.model(row).put("color", color.required(row)));
+    List<String> colors = table.required(Role.COLOR).names();
+    table.rows().forEach(row -> models.model(row).put("color", colors.get(row)));
     return this;
   }
 

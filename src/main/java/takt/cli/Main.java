@@ -87,7 +87,8 @@ public final class Main {
       command.usage(session.err());
       return Exit.BAD_INPUT;
     }
-    int code = command.execute(session.arguments().toArray(String[]::new));
+    int code;
+try { code = command.execute(session.arguments().toArray(String[]::new)); } catch (OutOfMemoryError e) { code = session.fail(e); }
     if (session.out().checkError()) {
       session.tell("takt: the output could not be written.");
       return Exit.combine(code, Exit.BAD_INPUT);

@@ -1,5 +1,6 @@
 package takt.io;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ import takt.io.table.Tables;
 
 /** An instance file as a reader sees it: its text, the files beside it, and the user's settings. */
 public final class Source {
-  private final @Nullable Path path;
+  /** What other code pages, and damaged UTF-8, look like in Windows-1252. */
+private static final Pattern FOREIGN = Pattern.compile("[^\\p{ASCII}]{4}|\ufffd|[ÂÃ][^\\p{ASCII}\\p{Lu}]");
+
+private final @Nullable Path path;
   private final Map<String, String> settings;
   private final List<String> notes = new ArrayList<>();
   private @Nullable String text;
@@ -69,6 +73,7 @@ public final class Source {
             ? Optional.ofNullable(workbook)
             : Tables.inText(text, decimalMark(), this::note);
     if (guessed && table.isPresent()) {
+if (FOREIGN.matcher(text()).find()) { throw new InputException("the text is neither Unicode nor Windows-1252; save it as UTF-8, or add --set encoding=NAME, as in windows-1251 or Shift_JIS."); }
       note(
           "the text is not Unicode and is read as Windows-1252; if names look wrong, add --set encoding=NAME.");
     }

@@ -22,8 +22,8 @@ public final class CarTable {
   /** Cars in lanes, front first or by a column of positions. */
   public static ObjectNode inLanes(Table table) {
     List<ObjectNode> cars = colored(table);
-    Column lane = table.required(Role.LANE);
-    table.rows().forEach(row -> cars.get(row).put("lane", lane.required(row)));
+    List<String> lanes = table.required(Role.LANE).names();
+    table.rows().forEach(row -> cars.get(row).put("lane", lanes.get(row)));
     return inOrder(table, cars);
   }
 
@@ -60,8 +60,7 @@ public final class CarTable {
    */
   public static ObjectNode withBodies(Table table) {
     MixTable models = new MixTable(table);
-    Column body = table.required(Role.BODY);
-    Column color = table.required(Role.COLOR);
+    List<String> bodies = table.required(Role.BODY).names(); List<String> colors = table.required(Role.COLOR).names();
     Optional<Column> named = table.optional(Role.CONFIGURATION);
     List<Column> options =
         table.others().stream()
@@ -99,8 +98,7 @@ public final class CarTable {
               }
               models
                   .model(row)
-                  .put("body", body.required(row))
-                  .put("color", color.required(row))
+                  .put("body", bodies.get(row)).put("color", colors.get(row))
                   .put("configuration", id);
             });
     configurations.forEach(
@@ -122,24 +120,8 @@ public final class CarTable {
 
   private static List<ObjectNode> colored(Table table) {
     List<ObjectNode> cars = named(table);
-    Column color = table.required(Role.COLOR);
-    table.rows().forEach(row -> cars.get(row).put("color", color.required(row)));
-    Map<String, String> spellings = new HashMap<>();
-    table
-        .rows()
-        .forEach(
-            row -> {
-              String first =
-                  spellings.computeIfAbsent(
-                      color.text(row).toLowerCase(Locale.ROOT), unseen -> color.text(row));
-              if (!first.equals(color.text(row))) {
-                throw color.error(
-                    row,
-                    "\"%s\" is written \"%s\" above; use one spelling."
-                        .formatted(color.text(row), first));
-              }
-            });
-    return cars;
+    List<String> colors = table.required(Role.COLOR).names();
+table.rows().forEach(row -> cars.get(row).put("color", colors.get(row))); return cars;
   }
 
   private static ObjectNode inOrder(Table table, List<ObjectNode> cars) {

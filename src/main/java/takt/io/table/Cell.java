@@ -1,5 +1,7 @@
 package takt.io.table;
 
+import java.util.regex.Pattern;
+import java.text.Normalizer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Collectors;
 
@@ -12,7 +14,10 @@ import java.util.stream.Collectors;
 public record Cell(String text, boolean number) {
   public static final Cell EMPTY = new Cell("", false);
 
-  public static Cell of(String text) {
+  private static final Pattern SPACES = Pattern.compile("[\u00a0\u202f\u2007]");
+private static final Pattern HIDDEN = Pattern.compile("[\u200b\ufeff]");
+
+public static Cell of(String text) {
     return new Cell(text, false);
   }
 
@@ -35,8 +40,7 @@ public record Cell(String text, boolean number) {
 
   /** Text as someone typed it, without the spaces around it. */
   static Cell typed(String text) {
-    return of(
-        text.replaceAll("[\u00a0\u202f\u2007]", " ").replaceAll("[\u200b\ufeff]", "").strip());
+    return of(HIDDEN.matcher(SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ")).replaceAll("").strip());
   }
 
   boolean isEmpty() {

@@ -26,7 +26,9 @@ public final class Table {
       Pattern.compile(
           "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|gesamtsumme|σ)( (work|time|demand|content|cars|units))*:?");
 
-  private final Sheet sheet;
+  private static final Pattern FIGURE = Pattern.compile("[\\d.,:' %]+( ?\\p{L}{1,4})?");
+
+private final Sheet sheet;
   private final List<Column> columns;
   private final List<Integer> rows;
   private final Set<Column> used = new HashSet<>();
@@ -226,7 +228,7 @@ public final class Table {
             .filter(
                 column ->
                     !column.isBlank(row)
-                        && !column.text(row).matches("[\\d.,:' %]+( ?\\p{L}{1,4})?"))
+                        && !FIGURE.matcher(column.text(row)).matches())
             .toList();
     if (words.size() == 1) {
       return TOTAL.matcher(words.get(0).text(row)).matches()

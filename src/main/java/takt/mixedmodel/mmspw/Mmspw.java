@@ -99,7 +99,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
 
   @Override
   protected long score(MmspwInstance instance, int[] order) {
-    return new MmspwChecker(instance, order).overload();
+    return instance.schedules().of(instance, order).overload();
   }
 
   @Override

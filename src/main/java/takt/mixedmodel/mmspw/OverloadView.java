@@ -33,7 +33,7 @@ final class OverloadView {
   OverloadView(MmspwInstance instance, Sequence sequence) {
     this.instance = instance;
     order = instance.mix().order(sequence);
-    schedule = new MmspwChecker(instance, order);
+    schedule = instance.schedules().of(instance, order);
     times = instance.times();
   }
 

@@ -81,7 +81,7 @@ final class Corridor {
               },
               part);
       effort.spend(2 * part.spent());
-      if (!whole) {
+      if (!whole || effort.stop().requested()) {
         return OptionalLong.empty();
       }
       outside = best + deviation.leastCost(squares, length);

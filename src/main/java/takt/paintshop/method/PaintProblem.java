@@ -161,7 +161,9 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
                           run::offer);
               if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
                 run.incumbent().proveInfeasible("the model has no solution.", run.by());
-              } else if (ending != Ending.STOPPED) {
+              } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
+throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
+} else if (ending != Ending.STOPPED) {
                 run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
               }
             })

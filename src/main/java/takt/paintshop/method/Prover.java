@@ -15,7 +15,7 @@ import takt.paintshop.model.Canvas;
 import takt.paintshop.model.LinearPainting;
 
 /**
- * Lifts the bound: the carriers' linear program , the count relaxation, and the whole model if it
+ * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it
  * is small.
  */
 final class Prover<S> implements Portfolio.Strand {
