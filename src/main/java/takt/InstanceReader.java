@@ -24,7 +24,7 @@ final class InstanceReader {
 
   private static final int MAX_ROWS = 100_000;
 
-private final long startNanos = System.nanoTime();
+  private final long startNanos = System.nanoTime();
 
   private final @Nullable String chosenProblem;
 
@@ -44,7 +44,10 @@ private final long startNanos = System.nanoTime();
   }
 
   private Instance fromTable(Table table, Source source) {
-if (table.size() > MAX_ROWS) { throw new InputException("the table has %d rows, but the most is %d.".formatted(table.size(), MAX_ROWS)); }
+    if (table.size() > MAX_ROWS) {
+      throw new InputException(
+          "the table has %d rows, but the most is %d.".formatted(table.size(), MAX_ROWS));
+    }
     Problem<?, ?> problem =
         chosenProblem == null ? naturalProblem(table, source) : Problems.named(chosenProblem);
     ObjectNode json = problem.format().readTable(table, source);

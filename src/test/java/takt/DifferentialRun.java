@@ -34,7 +34,8 @@ class DifferentialRun {
   private static final int FIRST = Integer.getInteger("from", 0);
   private static final int SEEDS = Integer.getInteger("seeds", 500);
   private static final int MID_SEEDS = Integer.getInteger("midSeeds", 10);
-  private static final Duration TINY_LIMIT = Duration.ofSeconds(Integer.getInteger("tinySeconds", 2));
+  private static final Duration TINY_LIMIT =
+      Duration.ofSeconds(Integer.getInteger("tinySeconds", 2));
   private static final Duration MID_LIMIT = Duration.ofMillis(Integer.getInteger("midMillis", 500));
   private static final List<String> COUNTS =
       List.of(

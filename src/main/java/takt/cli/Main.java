@@ -88,7 +88,11 @@ public final class Main {
       return Exit.BAD_INPUT;
     }
     int code;
-try { code = command.execute(session.arguments().toArray(String[]::new)); } catch (OutOfMemoryError e) { code = session.fail(e); }
+    try {
+      code = command.execute(session.arguments().toArray(String[]::new));
+    } catch (OutOfMemoryError e) {
+      code = session.fail(e);
+    }
     if (session.out().checkError()) {
       session.tell("takt: the output could not be written.");
       return Exit.combine(code, Exit.BAD_INPUT);

@@ -13,7 +13,9 @@ public interface Format<I, S> {
   /**
    * Fields that only sibling problems have; {@code list.field} names one in the entries of a list.
    */
-  List<String> siblingFields();
+  default List<String> siblingFields() {
+    return List.of();
+  }
 
   /** The fields of the plant rules that instances may carry, named as in {@link #siblingFields}. */
   default List<String> ruleFields() {

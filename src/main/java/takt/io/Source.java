@@ -1,6 +1,5 @@
 package takt.io;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import takt.InputException;
 import takt.io.table.Table;
@@ -20,9 +20,10 @@ import takt.io.table.Tables;
 /** An instance file as a reader sees it: its text, the files beside it, and the user's settings. */
 public final class Source {
   /** What other code pages, and damaged UTF-8, look like in Windows-1252. */
-private static final Pattern FOREIGN = Pattern.compile("[^\\p{ASCII}]{4}|\ufffd|[ÂÃ][^\\p{ASCII}\\p{Lu}]");
+  private static final Pattern FOREIGN =
+      Pattern.compile("[^\\p{ASCII}]{4}|\ufffd|[ÂÃ][^\\p{ASCII}\\p{Lu}]");
 
-private final @Nullable Path path;
+  private final @Nullable Path path;
   private final Map<String, String> settings;
   private final List<String> notes = new ArrayList<>();
   private @Nullable String text;
@@ -73,7 +74,10 @@ private final @Nullable Path path;
             ? Optional.ofNullable(workbook)
             : Tables.inText(text, decimalMark(), this::note);
     if (guessed && table.isPresent()) {
-if (FOREIGN.matcher(text()).find()) { throw new InputException("the text is neither Unicode nor Windows-1252; save it as UTF-8, or add --set encoding=NAME, as in windows-1251 or Shift_JIS."); }
+      if (FOREIGN.matcher(text()).find()) {
+        throw new InputException(
+            "the text is neither Unicode nor Windows-1252; save it as UTF-8, or add --set encoding=NAME, as in windows-1251 or Shift_JIS.");
+      }
       note(
           "the text is not Unicode and is read as Windows-1252; if names look wrong, add --set encoding=NAME.");
     }

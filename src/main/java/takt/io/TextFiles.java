@@ -50,7 +50,8 @@ public final class TextFiles {
     if (Json.resembles(text)
         || !charset.equals(StandardCharsets.UTF_8)
         || !encoding.isEmpty()
-        || text.chars().anyMatch(letter -> letter > 0xff) || bytes[0] == (byte) 0xef) {
+        || text.chars().anyMatch(letter -> letter > 0xff)
+        || bytes[0] == (byte) 0xef) {
       long line = text.chars().filter(c -> c == '\n').count() + 1;
       throw new InputException(
           "line %d: the text is not valid %s; save the file as UTF-8.".formatted(line, charset));

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -60,7 +59,8 @@ public final class CarTable {
    */
   public static ObjectNode withBodies(Table table) {
     MixTable models = new MixTable(table);
-    List<String> bodies = table.required(Role.BODY).names(); List<String> colors = table.required(Role.COLOR).names();
+    List<String> bodies = table.required(Role.BODY).names();
+    List<String> colors = table.required(Role.COLOR).names();
     Optional<Column> named = table.optional(Role.CONFIGURATION);
     List<Column> options =
         table.others().stream()
@@ -98,7 +98,8 @@ public final class CarTable {
               }
               models
                   .model(row)
-                  .put("body", bodies.get(row)).put("color", colors.get(row))
+                  .put("body", bodies.get(row))
+                  .put("color", colors.get(row))
                   .put("configuration", id);
             });
     configurations.forEach(
@@ -121,7 +122,8 @@ public final class CarTable {
   private static List<ObjectNode> colored(Table table) {
     List<ObjectNode> cars = named(table);
     List<String> colors = table.required(Role.COLOR).names();
-table.rows().forEach(row -> cars.get(row).put("color", colors.get(row))); return cars;
+    table.rows().forEach(row -> cars.get(row).put("color", colors.get(row)));
+    return cars;
   }
 
   private static ObjectNode inOrder(Table table, List<ObjectNode> cars) {

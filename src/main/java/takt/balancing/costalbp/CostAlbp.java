@@ -6,20 +6,16 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.LineSummary;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
-import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.RuleModels;
 import takt.balancing.simple.RuledAnnealer;
-import takt.balancing.simple.WarmStart;
 import takt.core.Answer;
 import takt.core.Bound;
 import takt.core.Generator;
@@ -30,13 +26,8 @@ import takt.core.Run;
 import takt.core.Score;
 import takt.core.Sense;
 import takt.core.Verdict;
-import takt.engine.Budget;
-import takt.engine.Choco;
-import takt.engine.Ending;
-import takt.engine.LinearEngine;
 import takt.io.Format;
 import takt.io.Json;
-import takt.io.Names;
 import takt.io.Units;
 import takt.report.Drawing;
 import takt.report.Fact;
@@ -47,7 +38,6 @@ import takt.report.Yamazumi;
 import takt.search.Cooling;
 import takt.search.Lns;
 import takt.search.Ruled;
-import takt.search.Widening;
 
 /** The problem {@code cost-albp}. */
 public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
@@ -196,12 +186,12 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
             "bdp guided by the LP's prices, beside annealing and the bounds",
             List.of(),
             run -> CostStrands.solve(run, true)),
-        model(
+        CostEngines.method(
             "choco",
             "station variables, bin packing per model and nValues per resource on Choco",
             Lns.Engine.CHOCO),
-        model("cpsat", "the assignment model on CP-SAT", Lns.Engine.CPSAT),
-        model("mip", "the assignment model on SCIP", Lns.Engine.MIP),
+        CostEngines.method("cpsat", "the assignment model on CP-SAT", Lns.Engine.CPSAT),
+        CostEngines.method("mip", "the assignment model on SCIP", Lns.Engine.MIP),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
@@ -210,7 +200,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
             CostStrands::heuristic),
         Lns.<CostAlbpInstance, Line, int[]>method(
                 "shares out a few stations' tasks at a time", CostWalk::new)
-            .admitting(run -> requireSmallNumbers(run, run.get(Lns.ENGINE))),
+            .admitting(run -> CostEngines.requireSmallNumbers(run, run.get(Lns.ENGINE))),
         new Method<>(
             "bdp",
             Method.Kind.EXACT,
@@ -274,11 +264,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
 
   @Override
   public LinearModel linearModel(CostAlbpInstance instance) {
-    CostModels models = CostModels.whole(instance, firstCost(instance));
-    if (models.windows().cells() > LinearStations.MAX_CELLS) {
-      throw new InputException(tooLarge(models) + "; solve it with --method auto.");
-    }
-    return models.linear(null, true).model();
+    return CostEngines.export(instance);
   }
 
   @Override
@@ -300,61 +286,6 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
               STATION_COST,
               Units.WHOLE);
         });
-  }
-
-  private static Method<CostAlbpInstance, Line> model(
-      String name, String description, Lns.Engine engine) {
-    return new Method<CostAlbpInstance, Line>(
-            name,
-            Method.Kind.EXACT,
-            description,
-            List.of(),
-            run -> {
-              CostAlbpInstance instance = run.instance();
-              CostModels models = CostModels.whole(instance, run.bestOr(firstCost(instance)));
-              if (models.windows().cells() > LinearStations.MAX_CELLS / 4) {
-                throw run.decline(tooLarge(models), "lns or auto");
-              }
-              if (engine != Lns.Engine.CHOCO) {
-                LinearEngine.valueOf(engine.name())
-                    .solve(
-                        models
-                            .linear(
-                                run.bestSolution()
-                                    .map(line -> line.stationOf(instance.tasks()))
-                                    .orElse(null),
-                                true)
-                            .map(instance::line),
-                        run);
-              } else if (Choco.solve(
-                      models.choco(new Random(run.seed())).map(instance::line),
-                      Budget.of(run),
-                      run::offer)
-                  != Ending.STOPPED) {
-                Widening.conclude(run, Long.MAX_VALUE);
-              }
-            })
-        .admitting(run -> requireSmallNumbers(run, engine));
-  }
-
-  private static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
-    if (engine != Lns.Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
-      throw run.decline(
-          "its times or costs are too large for the engine " + Names.label(engine),
-          "cpsat or auto");
-    }
-  }
-
-  /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
-  private static long firstCost(CostAlbpInstance instance) {
-    return instance.tasks().rules().bind()
-        ? instance.dearest()
-        : instance.cost(WarmStart.cut(instance.target(instance.tasks().count())).orElseThrow());
-  }
-
-  private static String tooLarge(CostModels models) {
-    return "the model would have %d assignment variables, which is too many"
-        .formatted(models.windows().cells());
   }
 
   private static List<String> resourceIds(CostAlbpInstance instance, List<String> station) {

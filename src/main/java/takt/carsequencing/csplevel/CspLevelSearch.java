@@ -1,6 +1,5 @@
 package takt.carsequencing.csplevel;
 
-import takt.carsequencing.local.Greedy;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
+import takt.carsequencing.local.Greedy;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Method;
@@ -26,11 +26,11 @@ final class CspLevelSearch {
       Parameter.choices("off", CopySpace.Rule.class, "rules to switch off");
 
   private static final int QUICK_WIDTH = 100;
-  
-/** Past this many cars the beam is slow, so a first order is sought before it. */
-private static final int LONG_DAY = 200;
 
-private static final long QUICK_STEPS = 20_000_000;
+  /** Past this many cars the beam is slow, so a first order is sought before it. */
+  private static final int LONG_DAY = 200;
+
+  private static final long QUICK_STEPS = 20_000_000;
   private static final long PRICING_STEPS = 200_000_000;
 
   private CspLevelSearch() {}
@@ -73,9 +73,12 @@ private static final long QUICK_STEPS = 20_000_000;
   }
 
   private static void heuristic(Run<CspLevelInstance, Sequence> run) {
-if (run.instance().mix().units() > LONG_DAY) {
-Portfolio.Strand walk = firstOrder(run);
-if (walk.step().goesOn()) { walk.step(); } }
+    if (run.instance().mix().units() > LONG_DAY) {
+      Portfolio.Strand walk = firstOrder(run);
+      if (walk.step().goesOn()) {
+        walk.step();
+      }
+    }
     PricedParts.of(run.instance())
         .ifPresent(parts -> widening(run, parts, Set.of()).through(List.of(QUICK_WIDTH)));
     if (run.bestSolution().isEmpty()) {
@@ -122,13 +125,15 @@ if (walk.step().goesOn()) { walk.step(); } }
     Sequence level = instance.mix().sequence(instance.ideal().dueDateOrder());
     Layout layout = new Layout(Goal.flawless(fleet, fleet.cars()), fleet.typesOf(level));
     SplittableRandom random = new SplittableRandom(run.seed());
-RandomWalk walk = new RandomWalk(layout, RandomWalk.Shares.bestFor(layout), random);
+    RandomWalk walk = new RandomWalk(layout, RandomWalk.Shares.bestFor(layout), random);
     return () -> {
       Effort effort = new Effort(Math.min(QUICK_STEPS, 2000L * fleet.cars() * fleet.cars()), run);
       if (run.bestSolution().isEmpty() && walk.walk(0, effort)) {
-        run.offer(fleet.sequence(layout.types(), level)); } else if (run.bestSolution().isEmpty() && fleet.cars() > LONG_DAY) {
-// On a long day the walk mends a greedy order much sooner than the level one.
-layout.reset(Greedy.build(fleet, random)); }
+        run.offer(fleet.sequence(layout.types(), level));
+      } else if (run.bestSolution().isEmpty() && fleet.cars() > LONG_DAY) {
+        // On a long day the walk mends a greedy order much sooner than the level one.
+        layout.reset(Greedy.build(fleet, random));
+      }
       return new Portfolio.Step(effort.spent(), false, run.bestSolution().isEmpty());
     };
   }

@@ -45,11 +45,6 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public List<String> ruleFields() {
     return List.of(Frozen.FIELD);
   }

@@ -1,8 +1,8 @@
 package takt.io.table;
 
-import java.util.regex.Pattern;
-import java.text.Normalizer;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -15,9 +15,9 @@ public record Cell(String text, boolean number) {
   public static final Cell EMPTY = new Cell("", false);
 
   private static final Pattern SPACES = Pattern.compile("[\u00a0\u202f\u2007]");
-private static final Pattern HIDDEN = Pattern.compile("[\u200b\ufeff]");
+  private static final Pattern HIDDEN = Pattern.compile("[\u200b\ufeff]");
 
-public static Cell of(String text) {
+  public static Cell of(String text) {
     return new Cell(text, false);
   }
 
@@ -40,7 +40,12 @@ public static Cell of(String text) {
 
   /** Text as someone typed it, without the spaces around it. */
   static Cell typed(String text) {
-    return of(HIDDEN.matcher(SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ")).replaceAll("").strip());
+    return of(
+        HIDDEN
+            .matcher(
+                SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" "))
+            .replaceAll("")
+            .strip());
   }
 
   boolean isEmpty() {

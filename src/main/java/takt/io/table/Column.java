@@ -1,11 +1,11 @@
 package takt.io.table;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,7 +33,7 @@ public final class Column {
   private final int index;
   private final Heading heading;
   private @Nullable Numerals numerals;
-private long listed;
+  private long listed;
 
   Column(Table table, int index, Heading heading) {
     this.table = table;
@@ -66,16 +66,19 @@ private long listed;
   }
 
   /** The name in each row, such as a colour. Two that differ only in case are taken for a slip. */
-public List<String> names() {
-Map<String, String> spellings = new HashMap<>();
-for (int row = 0; row < table.size(); row++) {
-String first = spellings.putIfAbsent(required(row).toLowerCase(Locale.ROOT), text(row));
-if (first != null && !first.equals(text(row))) { throw error(row, "\"%s\" is written \"%s\" above; use one spelling.".formatted(text(row), first)); }
-}
-return table.rows().mapToObj(this::text).toList();
-}
+  public List<String> names() {
+    Map<String, String> spellings = new HashMap<>();
+    for (int row = 0; row < table.size(); row++) {
+      String first = spellings.putIfAbsent(required(row).toLowerCase(Locale.ROOT), text(row));
+      if (first != null && !first.equals(text(row))) {
+        throw error(
+            row, "\"%s\" is written \"%s\" above; use one spelling.".formatted(text(row), first));
+      }
+    }
+    return table.rows().mapToObj(this::text).toList();
+  }
 
-/** Whether the cell is empty, or says "none" in some way. */
+  /** Whether the cell is empty, or says "none" in some way. */
   public boolean isBlank(int row) {
     return NOTHING.matcher(text(row)).matches();
   }
@@ -167,8 +170,13 @@ return table.rows().mapToObj(this::text).toList();
         int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
         int last = first == 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
         listed += last - first + 1;
-if (listed > Sheet.MAX_CELLS) { throw error(row, "the column's ranges hold more than %d numbers; leave a cell empty to allow all.".formatted(Sheet.MAX_CELLS)); }
-if (first == 0 || last < first) {
+        if (listed > Sheet.MAX_CELLS) {
+          throw error(
+              row,
+              "the column's ranges hold more than %d numbers; leave a cell empty to allow all."
+                  .formatted(Sheet.MAX_CELLS));
+        }
+        if (first == 0 || last < first) {
           throw error(
               row,
               "found \"%s\"; give numbers from 1, as in 1; 3-5."

@@ -28,7 +28,7 @@ public final class Table {
 
   private static final Pattern FIGURE = Pattern.compile("[\\d.,:' %]+( ?\\p{L}{1,4})?");
 
-private final Sheet sheet;
+  private final Sheet sheet;
   private final List<Column> columns;
   private final List<Integer> rows;
   private final Set<Column> used = new HashSet<>();
@@ -225,10 +225,7 @@ private final Sheet sheet;
   private boolean isTotal(int row, Column key) {
     List<Column> words =
         columns.stream()
-            .filter(
-                column ->
-                    !column.isBlank(row)
-                        && !FIGURE.matcher(column.text(row)).matches())
+            .filter(column -> !column.isBlank(row) && !FIGURE.matcher(column.text(row)).matches())
             .toList();
     if (words.size() == 1) {
       return TOTAL.matcher(words.get(0).text(row)).matches()

@@ -8,8 +8,12 @@ import takt.sequence.Times;
 /**
  * A paced line and a day's mix. A station may stay on a unit for its window, at least one cycle.
  */
-public record MmspwInstance(Mix mix, Times times, int cycle, List<Station> stations, ScheduleMemo schedules) implements MixInstance {
-MmspwInstance(Mix mix, Times times, int cycle, List<Station> stations) { this(mix, times, cycle, stations, new ScheduleMemo()); }
+public record MmspwInstance(
+    Mix mix, Times times, int cycle, List<Station> stations, ScheduleMemo schedules)
+    implements MixInstance {
+  MmspwInstance(Mix mix, Times times, int cycle, List<Station> stations) {
+    this(mix, times, cycle, stations, new ScheduleMemo());
+  }
 
   /** The limits of one station, whose overload counts once per processor. */
   public record Station(int window, int processors) {}

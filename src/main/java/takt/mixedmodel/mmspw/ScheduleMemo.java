@@ -2,7 +2,11 @@ package takt.mixedmodel.mmspw;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-/** Keeps the best schedule seen. On a long day one takes seconds, and a result needs it several times. */
+
+/**
+ * Keeps the best schedule seen. On a long day one takes seconds, and a result needs it several
+ * times.
+ */
 final class ScheduleMemo {
   private record Entry(int[] order, MmspwChecker schedule, long overload) {}
 

@@ -26,11 +26,6 @@ final class OrvFormat extends MixFormat<OrvInstance> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public OrvInstance readInstance(Fields fields) {
     Catalogue components = Catalogue.read("component", fields, "components", MAX_COMPONENTS);
     if (components.size() == 0) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.InputException;
@@ -21,15 +20,12 @@ import takt.core.Run;
 import takt.core.Sense;
 import takt.core.Verdict;
 import takt.engine.Budget;
-import takt.engine.Choco;
-import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.paintshop.Obstacles;
 import takt.paintshop.PaintInstance;
 import takt.paintshop.PaintSummary;
 import takt.paintshop.Painting;
 import takt.paintshop.PaintingChecker;
-import takt.paintshop.Plant;
 import takt.paintshop.model.Branching;
 import takt.paintshop.model.Canvas;
 import takt.paintshop.model.ChocoPainting;
@@ -132,7 +128,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
     return methods;
   }
 
-  /** An exact method on Choco, which asks for a schedule better than the best so far. */
+  /** An exact method on Choco. */
   protected Method<I, S> choco(
       String name,
       String description,
@@ -145,26 +141,9 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
             description,
             parameters,
             run -> {
-              Canvas whole =
-                  Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
-              long most =
-                  Math.min(
-                      Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1),
-                      Choco.LARGEST_NUMBER);
-              Ending ending =
-                  most < 0
-                      ? Ending.INFEASIBLE
-                      : Choco.solve(
-                          new ChocoPainting(whole.within(most), form)
-                              .formulation(branching.apply(run), run.instance()::solution),
-                          Budget.of(run),
-                          run::offer);
-              if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
-                run.incumbent().proveInfeasible("the model has no solution.", run.by());
-              } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
-throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
-} else if (ending != Ending.STOPPED) {
-                run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
+              if (!ChocoProof.solve(run, form, branching.apply(run), Budget.of(run))) {
+                throw run.decline(
+                    "no schedule is cheap enough for Choco's integers", "cpsat or auto");
               }
             })
         .admitting(
@@ -176,13 +155,7 @@ throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or 
 
   /** Declines an instance whose pieces could add up past Choco's integers. */
   public static void requireChocoNumbers(Run<? extends PaintInstance<?>, ?> run) {
-    Plant plant = run.instance().plant();
-    long fullest =
-        IntStream.range(0, plant.loads().materials().size())
-            .map(plant.loads()::fullLoad)
-            .max()
-            .orElse(1);
-    if (fullest * plant.rounds() * plant.conveyor().maxCarriers() > Choco.LARGEST_NUMBER) {
+    if (!ChocoProof.fits(run.instance().plant())) {
       throw run.decline("its pieces add up to more than Choco's integers hold", "auto");
     }
   }
@@ -221,7 +194,9 @@ throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or 
   private void auto(Run<I, S> run) {
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
-    portfolio.add(new Prover<>(run), PROVER_SHARE);
+    portfolio
+        .add(new Prover<>(run), PROVER_SHARE)
+        .add(ChocoProof.strand(run.as("choco")), PROVER_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
       portfolio.add(new Painter<>(run.as("annealing"), random.split()), 1);
     }

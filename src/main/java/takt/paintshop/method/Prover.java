@@ -15,8 +15,8 @@ import takt.paintshop.model.Canvas;
 import takt.paintshop.model.LinearPainting;
 
 /**
- * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it
- * is small.
+ * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it is
+ * small.
  */
 final class Prover<S> implements Portfolio.Strand {
   private static final long MAX_WHOLE_WEIGHT = 60_000;

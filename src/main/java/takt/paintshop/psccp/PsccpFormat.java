@@ -22,11 +22,6 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public ObjectNode readLegacy(Source source) {
     ObjectNode json = Json.object();
     writeInstance(new PsccpInstance(DznReader.read(source.text(), source::note)), json);

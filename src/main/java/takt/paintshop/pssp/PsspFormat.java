@@ -38,11 +38,6 @@ final class PsspFormat implements Format<PsspInstance, Schedule> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public ObjectNode readLegacy(Source source) {
     throw new InputException(
         "this is not JSON, the only format of pssp; for MiniZinc data use --problem psccp.");

@@ -29,11 +29,6 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
     return List.of("defaultCost", "colors", "cars");
   }
 
-  @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
   /** The rows fill one lane after another, front first. */
   @Override
   public ObjectNode readLegacy(Source source) {

@@ -28,11 +28,6 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public EmissionInstance readInstance(Fields fields) {
     int lanes = fields.integer("lanes", 1, MAX_LANES);
     Catalogue ids = Cars.read(fields, "color", "due", "weight");

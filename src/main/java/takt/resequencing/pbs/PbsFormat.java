@@ -41,11 +41,6 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public ObjectNode readLegacy(Source source) {
     return new AuthorsFile(source.text()).read();
   }

@@ -28,11 +28,6 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
   }
 
   @Override
-  public List<String> siblingFields() {
-    return List.of();
-  }
-
-  @Override
   public RfapInstance readInstance(Fields fields) {
     Catalogue colors = Catalogue.read("color", fields, "colors", MAX_COLORS, "cost");
     return new RfapInstance(

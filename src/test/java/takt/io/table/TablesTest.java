@@ -91,14 +91,16 @@ class TablesTest {
   }
 
   @Test
-void anotherCodePageMustBeNamed() throws IOException {
-Path file = Files.write(folder.resolve("t.csv"), "Model,Demand\nСедан,1\n".getBytes("windows-1251"));
-assertThatThrownBy(() -> Takt.read(file)).hasMessageContaining("--set encoding");
-assertThat(Takt.read(file, null, Map.of("encoding", "windows-1251")).toJson()).contains("Седан");
-}
+  void anotherCodePageMustBeNamed() throws IOException {
+    Path file =
+        Files.write(folder.resolve("t.csv"), "Model,Demand\nСедан,1\n".getBytes("windows-1251"));
+    assertThatThrownBy(() -> Takt.read(file)).hasMessageContaining("--set encoding");
+    assertThat(Takt.read(file, null, Map.of("encoding", "windows-1251")).toJson())
+        .contains("Седан");
+  }
 
-@Test
-void columnsGiveThePlantRules() throws IOException {
+  @Test
+  void columnsGiveThePlantRules() throws IOException {
     Instance instance =
         read(
             "No,Task,Time,After,Allowed stations,Station,Together,Apart from,Cost\n1,lift,1,,1-2; 4,1,G,,5\n2,bolt,1,1,,2,G,3,5\n3,test,1,2,any,new,,,5\n",

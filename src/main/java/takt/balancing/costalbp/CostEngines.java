@@ -1,0 +1,77 @@
+package takt.balancing.costalbp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import takt.balancing.Line;
+import takt.balancing.simple.LinearStations;
+import takt.balancing.simple.WarmStart;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.engine.LinearEngine;
+import takt.io.Names;
+import takt.search.Engines;
+import takt.search.Lns;
+import takt.search.Widening;
+
+/** The whole problem on each engine. */
+final class CostEngines {
+  private CostEngines() {}
+
+  static Method<CostAlbpInstance, Line> method(String name, String description, Lns.Engine engine) {
+    return new Method<CostAlbpInstance, Line>(
+            name, Method.Kind.EXACT, description, List.of(), run -> solve(run, engine))
+        .admitting(run -> requireSmallNumbers(run, engine));
+  }
+
+  static LinearModel export(CostAlbpInstance instance) {
+    CostModels models = CostModels.whole(instance, firstCost(instance));
+    Engines.requireModel(tooLarge(models, LinearStations.MAX_CELLS));
+    return models.linear(null, true).model();
+  }
+
+  static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
+    if (engine != Lns.Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
+      throw run.decline(
+          "its times or costs are too large for the engine " + Names.label(engine),
+          "cpsat or auto");
+    }
+  }
+
+  private static void solve(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
+    CostAlbpInstance instance = run.instance();
+    CostModels models = CostModels.whole(instance, run.bestOr(firstCost(instance)));
+    tooLarge(models, LinearStations.MAX_CELLS / 4)
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+    if (engine != Lns.Engine.CHOCO) {
+      int[] hint = run.bestSolution().map(line -> line.stationOf(instance.tasks())).orElse(null);
+      LinearEngine.valueOf(engine.name()).solve(models.linear(hint, true).map(instance::line), run);
+    } else if (Choco.solve(
+            models.choco(new Random(run.seed())).map(instance::line), Budget.of(run), run::offer)
+        != Ending.STOPPED) {
+      Widening.conclude(run, Long.MAX_VALUE);
+    }
+  }
+
+  /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
+  private static long firstCost(CostAlbpInstance instance) {
+    return instance.tasks().rules().bind()
+        ? instance.dearest()
+        : instance.cost(WarmStart.cut(instance.target(instance.tasks().count())).orElseThrow());
+  }
+
+  private static Optional<String> tooLarge(CostModels models, long mostCells) {
+    long cells = models.windows().cells();
+    return cells > mostCells
+        ? Optional.of(
+            "the model would have %d assignment variables, which is too many".formatted(cells))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,89 @@
+package takt.paintshop.method;
+
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.Ending;
+import takt.paintshop.PaintInstance;
+import takt.paintshop.Plant;
+import takt.paintshop.model.Branching;
+import takt.paintshop.model.Canvas;
+import takt.paintshop.model.ChocoPainting;
+
+/** The whole problem on Choco, which is asked for a schedule better than the best so far. */
+final class ChocoProof {
+  private static final long FEW_CARRIERS = 200;
+  private static final long FIRST_NODES = 2000;
+  private static final long STEPS_PER_NODE = 200;
+
+  private ChocoProof() {}
+
+  /** False if it has shown only that no schedule is cheap enough for Choco's integers. */
+  static <S> boolean solve(
+      Run<? extends PaintInstance<S>, S> run,
+      ChocoPainting.Form form,
+      Function<ChocoPainting, AbstractStrategy<IntVar>> branching,
+      Budget budget) {
+    Canvas whole = Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
+    long most =
+        Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
+    Ending ending =
+        most < 0
+            ? Ending.INFEASIBLE
+            : Choco.solve(
+                new ChocoPainting(whole.within(most), form)
+                    .formulation(branching, run.instance()::solution),
+                budget,
+                run::offer);
+    if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
+      run.incumbent().proveInfeasible("the model has no solution.", run.by());
+    } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
+      return false;
+    } else if (ending != Ending.STOPPED) {
+      run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
+    }
+    return true;
+  }
+
+  /**
+   * Restarts with ever more nodes. Where few carriers are chosen, it proves more than the linear
+   * model.
+   */
+  static <S> Portfolio.Strand strand(Run<? extends PaintInstance<S>, S> run) {
+    Plant plant = run.instance().plant();
+    Random random = new Random(run.seed());
+    long[] nodes = {FIRST_NODES};
+    return () -> {
+      boolean suits =
+          !plant.fixed()
+              && (long) plant.rounds() * plant.conveyor().maxCarriers() <= FEW_CARRIERS
+              && fits(plant)
+              && Canvas.tooLarge(plant, null).isEmpty();
+      nodes[0] *= 4;
+      boolean goesOn =
+          suits
+              && solve(
+                  run,
+                  ChocoPainting.Form.OWN,
+                  painting -> Branching.own(painting, random),
+                  Budget.slice(run, run, run.seed(), nodes[0]));
+      return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, goesOn);
+    };
+  }
+
+  /** Whether the pieces cannot add up past Choco's integers. */
+  static boolean fits(Plant plant) {
+    long fullest =
+        IntStream.range(0, plant.loads().materials().size())
+            .map(plant.loads()::fullLoad)
+            .max()
+            .orElse(1);
+    return fullest * plant.rounds() * plant.conveyor().maxCarriers() <= Choco.LARGEST_NUMBER;
+  }
+}
