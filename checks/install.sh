@@ -19,7 +19,7 @@ ln -s "$home/bin/takt" path/takt
 export PATH=$work/path:$PATH TAKT_JAVA_OPTS=-Djava.io.tmpdir=$work/tmp
 version=$(takt --version)
 echo "$version"
-takt solve "$home/instances/tables/seat-line.csv" --set stations=5 --confirm --out plan.xlsx | grep 'confirmed: cpsat'
+takt solve "$home/instances/tables/seat-line.csv" --set stations=5 --confirm --out plan.xlsx | grep 'second opinion  *confirmed'
 [ -z "$(ls -A tmp)" ]
 for jar in "$home"/lib/*.jar; do
   name=$(basename "$jar")

@@ -24,7 +24,8 @@ public interface Format<I, S> {
 
   /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
   default ObjectNode readLegacy(Source source) {
-    throw new InputException("this is not JSON, and the problem has no other format.");
+    throw new InputException(
+        "this is neither JSON nor a table that the problem reads; its page in models/ lists the formats.");
   }
 
   /** Translates a table to those fields. */

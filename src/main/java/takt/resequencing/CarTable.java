@@ -119,7 +119,8 @@ public final class CarTable {
         .toList();
   }
 
-  private static List<ObjectNode> colored(Table table) {
+  /** Each car with its id and its colour. */
+  public static List<ObjectNode> colored(Table table) {
     List<ObjectNode> cars = named(table);
     List<String> colors = table.required(Role.COLOR).names();
     table.rows().forEach(row -> cars.get(row).put("color", colors.get(row)));

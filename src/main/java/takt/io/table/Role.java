@@ -45,7 +45,9 @@ public enum Role {
       "color, paint, paint colour, paint color, allowed colour, allowed color, farbe, couleur"),
   FROZEN("Frozen", "frozen position, released, released position"),
   SPECIAL("Special", "special model"),
-  CAR("Car", "car id, vehicle, vehicle id, vin, job, order, id, no, nr, number, #, fahrzeug"),
+  CAR(
+      "Car",
+      "car id, vehicle, vehicle id, vin, job, job num, order, id, no, nr, number, #, fahrzeug"),
   LANE("Lane", "lane no, entry lane, spur"),
   EXIT_LANE("Exit lane", "leaves lane"),
   POSITION("Position", "pos, rank, sequence rank, seq, slot, place"),

@@ -2,7 +2,6 @@ package takt.resequencing.crp;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
-import takt.io.NumberedLines;
 import takt.io.Source;
 import takt.io.table.Role;
 import takt.io.table.Table;
@@ -20,7 +18,7 @@ import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.sequence.Sequence;
 
-/** The fields of a {@code crp} instance, and the first author's table of colours. */
+/** The fields of a {@code crp} instance, and tables of cars with or without their lanes. */
 final class CrpFormat implements Format<CrpInstance, Sequence> {
   static final int MAX_LANES = 200;
 
@@ -29,14 +27,20 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
     return List.of("defaultCost", "colors", "cars");
   }
 
-  /** The rows fill one lane after another, front first. */
+  /**
+   * Without a column of lanes, as in the first author's table, the rows fill one lane after
+   * another, front first.
+   */
   @Override
-  public ObjectNode readLegacy(Source source) {
-    List<String[]> rows = rows(new NumberedLines(source.text()));
+  public ObjectNode readTable(Table table, Source source) {
+    if (table.has(Role.LANE)) {
+      return CarTable.inLanes(table);
+    }
+    List<ObjectNode> rows = CarTable.colored(table);
     int lanes = source.take("lanes", 1, MAX_LANES, 0);
     if (lanes == 0) {
       throw new InputException(
-          "the file does not say how many lanes there are; add --set lanes=N.");
+          "the file does not say how many lanes there are; add a column Lane, or --set lanes=N.");
     }
     int depth =
         source.take(
@@ -59,10 +63,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
         .forEach(
             car ->
                 json.withArray("cars")
-                    .addObject()
-                    .put("id", rows.get(car)[0])
-                    .put("color", rows.get(car)[1])
-                    .put("lane", Integer.toString(1 + car / depth)));
+                    .add(rows.get(car).put("lane", Integer.toString(1 + car / depth))));
     return json;
   }
 
@@ -100,32 +101,6 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
   @Override
   public ObjectNode writeSolution(Sequence sequence) {
     return sequence.json();
-  }
-
-  private static List<String[]> rows(NumberedLines lines) {
-    String header = lines.next("the header");
-    if (!header.replace(" ", "").equalsIgnoreCase("JOB_NUM,COLOR")) {
-      throw lines.unexpected(header, "the header JOB_NUM,COLOR");
-    }
-    List<String[]> rows = new ArrayList<>();
-    while (lines.hasNext()) {
-      String line = lines.next("a car");
-      String[] cells = line.split(" ?, ?", -1);
-      if (cells.length != 2 || cells[0].isEmpty() || cells[1].isEmpty()) {
-        throw lines.unexpected(line, "a car and its colour");
-      }
-      rows.add(cells);
-    }
-    return rows;
-  }
-
-  @Override
-  public ObjectNode readTable(Table table, Source source) {
-    return source.isText()
-            && source.text().stripLeading().regionMatches(true, 0, "JOB_NUM", 0, 7)
-            && !table.has(Role.LANE)
-        ? readLegacy(source)
-        : CarTable.inLanes(table);
   }
 
   @Override
