@@ -41,6 +41,12 @@ public final class Conflict {
         .toList();
   }
 
+  /** Whether CP-SAT shows with little work that the model has no solution. */
+  public static boolean isEvident(LinearModel model) {
+    Natives.load();
+    return new Conflict(model, Stop.NEVER).conflict(Set.copyOf(model.rules()));
+  }
+
   /** The rules that CP-SAT needs for its proof, when each is an assumption. */
   private List<LinearModel.NamedRule> core(List<LinearModel.NamedRule> rules) {
     CpModel model = CpSat.translate(source);

@@ -1,5 +1,6 @@
 package takt.balancing.costalbp;
 
+import takt.balancing.simple.LineRulebook;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -258,7 +259,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
 
   @Override
   public Optional<LinearModel> rulebook(CostAlbpInstance instance) {
-    return RuleModels.rulebook(
+    return LineRulebook.of(
         instance.tasks(), instance.target(instance.tasks().usefulStations()));
   }
 

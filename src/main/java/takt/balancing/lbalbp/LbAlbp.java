@@ -1,5 +1,6 @@
 package takt.balancing.lbalbp;
 
+import takt.balancing.simple.LineRulebook;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -180,7 +181,7 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
 
   @Override
   public Optional<LinearModel> rulebook(LbAlbpInstance instance) {
-    return RuleModels.rulebook(instance.tasks(), instance.loosest());
+    return LineRulebook.of(instance.tasks(), instance.loosest());
   }
 
   /** The first level, which is SALBP-2. */

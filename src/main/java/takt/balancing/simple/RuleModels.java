@@ -25,8 +25,6 @@ import takt.search.Lns;
 
 /** The plant's rules in the engines' models. */
 public final class RuleModels {
-  private static final long MAX_EXPLAINED_CELLS = 60_000;
-
   private RuleModels() {}
 
   static void addRows(LinearStations line, LineRules rules) {
@@ -147,61 +145,5 @@ public final class RuleModels {
         == Ending.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
-  }
-
-  /**
-   * Every line of the loosest target, with each rule under its name. The number of stations is a
-   * rule too where the model has room for more, and is otherwise taken as given.
-   */
-  public static Optional<LinearModel> rulebook(Tasks tasks, Target loosest) {
-    boolean roomy = (long) tasks.count() * tasks.usefulStations() <= MAX_EXPLAINED_CELLS;
-    int stations = Math.max(loosest.stations(), roomy ? tasks.usefulStations() : 0);
-    if ((long) tasks.count() * stations > LinearStations.MAX_CELLS) {
-      return Optional.empty();
-    }
-    Target unordered =
-        new Target(
-            PrecedenceGraph.of(new int[tasks.count()][0]),
-            loosest.time(),
-            loosest.cycle(),
-            stations,
-            loosest.test(),
-            loosest.rules());
-    LinearStations line =
-        new LinearStations(
-            unordered, Windows.open(unordered), null, LinearStations.Precedence.AGGREGATED);
-    LinearModel model = line.model();
-    for (Task task : tasks.list()) {
-      task.after().stream()
-          .distinct()
-          .forEach(
-              earlier ->
-                  model.rule(
-                      "task \"%s\" comes after \"%s\"".formatted(task.id(), earlier),
-                      () ->
-                          model.atMost(
-                              line.station(tasks.number(earlier))
-                                  .less(line.station(tasks.number(task.id()))),
-                              0)));
-    }
-    model.rule(
-        "a station holds at most %s of time%s"
-            .formatted(
-                tasks.units().format(loosest.cycle()),
-                loosest.test() instanceof ModelledLimit ? ", within its other limits" : ""),
-        () ->
-            IntStream.range(0, stations)
-                .forEach(station -> line.limitStation(station, Sum.constant(loosest.cycle()))));
-    String count = "the line has %d stations".formatted(loosest.stations());
-    if (loosest.stations() < stations) {
-      model.rule(
-          count,
-          () ->
-              IntStream.range(0, tasks.count())
-                  .forEach(task -> model.atMost(line.station(task), loosest.stations() - 1L)));
-    } else if (stations < tasks.usefulStations()) {
-      model.given(count);
-    }
-    return Optional.of(model);
   }
 }

@@ -67,7 +67,7 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
 
   @Override
   public Optional<LinearModel> rulebook(I instance) {
-    return RuleModels.rulebook(instance.tasks(), instance.target(instance.ceiling()));
+    return LineRulebook.of(instance.tasks(), instance.target(instance.ceiling()));
   }
 
   protected abstract List<Method<I, Line>> papersMethods();

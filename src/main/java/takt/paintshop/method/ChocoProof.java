@@ -1,5 +1,6 @@
 package takt.paintshop.method;
 
+import takt.paintshop.coloring.RunBound;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,6 +23,11 @@ final class ChocoProof {
   private static final long FIRST_NODES = 2000;
   private static final long STEPS_PER_NODE = 200;
 
+  /** The priced runs are cut again at every node, which is too slow on a longer line. */
+  private static final long MOST_PRICED_CARRIERS = 2000;
+
+  private static final long PRICING_WORK = 30_000_000;
+
   private ChocoProof() {}
 
   /** False if it has shown only that no schedule is cheap enough for Choco's integers. */
@@ -33,14 +39,8 @@ final class ChocoProof {
     Canvas whole = Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
     long most =
         Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
-    Ending ending =
-        most < 0
-            ? Ending.INFEASIBLE
-            : Choco.solve(
-                new ChocoPainting(whole.within(most), form)
-                    .formulation(branching, run.instance()::solution),
-                budget,
-                run::offer);
+    Ending ending = most < 0 ? Ending.INFEASIBLE : Choco.solve(
+  model(whole.within(most), form, run).formulation(branching, run.instance()::solution), budget, run::offer);
     if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
@@ -49,6 +49,19 @@ final class ChocoProof {
       run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
     }
     return true;
+  }
+
+  private static ChocoPainting model(Canvas whole, ChocoPainting.Form form, Run<? extends PaintInstance<?>, ?> run) {
+    ChocoPainting painting = new ChocoPainting(whole, form);
+    Plant plant = run.instance().plant();
+    if (form == ChocoPainting.Form.OWN && plant.fixed() && positions(plant) <= MOST_PRICED_CARRIERS) {
+      painting.prune(new RunBound(plant).raise(PRICING_WORK, run));
+    }
+    return painting;
+  }
+
+  private static long positions(Plant plant) {
+    return (long) plant.rounds() * plant.conveyor().maxCarriers();
   }
 
   /**
@@ -62,7 +75,7 @@ final class ChocoProof {
     return () -> {
       boolean suits =
           !plant.fixed()
-              && (long) plant.rounds() * plant.conveyor().maxCarriers() <= FEW_CARRIERS
+              && positions(plant) <= FEW_CARRIERS
               && fits(plant)
               && Canvas.tooLarge(plant, null).isEmpty();
       nodes[0] *= 4;

@@ -1,5 +1,7 @@
 package takt.paintshop.method;
 
+import takt.paintshop.Obstacles;
+import takt.paintshop.coloring.RunBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +47,9 @@ final class PaintBounds {
             (instance, stop) ->
                 Score.of(
                     StretchBound.of(instance.plant(), stop) + forcedChanges(instance.plant()))));
-    if (!fixed) {
+    if (fixed) {
+      bounds.add(new Bound<>("runs", false, (instance, stop) -> Score.of(runs(instance.plant(), stop))));
+    } else {
       bounds.add(
           new Bound<>(
               "carrier-lp",
@@ -114,6 +118,10 @@ final class PaintBounds {
           value -> bound[0] = Math.max(bound[0], value));
     }
     return bound[0];
+  }
+
+  private static long runs(Plant plant, Stop stop) {
+    return Obstacles.find(plant).isPresent() ? 0 : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */

@@ -198,7 +198,12 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
         .add(new Prover<>(run), PROVER_SHARE)
         .add(ChocoProof.strand(run.as("choco")), PROVER_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
-      portfolio.add(new Painter<>(run.as("annealing"), random.split()), 1);
+      Portfolio.Strand painter = new Painter<>(run.as("annealing"), random.split());
+      // A painter's last cycle keeps its thread to the end, so one of them waits for the bound.
+      portfolio.add(fixed && thread == 1 ? new Pricer(run.as("runs"), painter) : painter, 1);
+    }
+    if (fixed && run.threads() == 1) {
+      portfolio.add(new Pricer(run.as("runs"), () -> new Portfolio.Step(0, false, false)), 1);
     }
     portfolio.run(run.threads(), run);
   }

@@ -1,0 +1,32 @@
+package takt.paintshop.method;
+
+import takt.paintshop.PaintInstance;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.paintshop.coloring.RunBound;
+/** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
+final class Pricer implements Portfolio.Strand {
+  private static final long WORK = 5_000_000;
+
+  /** This much of the bound's work counts as one step of annealing. */
+  private static final long WORK_PER_STEP = 100;
+
+  private final Run<? extends PaintInstance<?>, ?> run;
+  private final RunBound bound;
+  private final Portfolio.Strand next;
+
+  Pricer(Run<? extends PaintInstance<?>, ?> run, Portfolio.Strand next) {
+    this.run = run;
+    this.next = next;
+    bound = new RunBound(run.instance().plant());
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    if (bound.settled()) {
+      return next.step();
+    }
+    run.offerBound(bound.raise(WORK, run).value());
+    return new Portfolio.Step(WORK / WORK_PER_STEP, false, true);
+  }
+}
