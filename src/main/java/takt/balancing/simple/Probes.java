@@ -1,5 +1,6 @@
 package takt.balancing.simple;
 
+import takt.balancing.station.LoadList;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,11 +50,16 @@ final class Probes {
   private final SimpleLine instance;
   private final Set<Rule> rules;
   private volatile double @Nullable [] lastShares;
+  
+  /** The loads are listed until one target has had too many; its neighbours have about as many. */
+  private volatile boolean listable;
+
   private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
 
   Probes(SimpleLine instance, Set<Rule> rules) {
     this.instance = instance;
     this.rules = rules;
+ listable = instance.stationsAlike() ;
   }
 
   Prepared at(long value) {
@@ -86,8 +92,10 @@ final class Probes {
 
   private Weighting solveLp(long value, Probe probe, Effort effort) {
     Target target = probe.target();
-    Optional<Weighting> priced =
-        WeightLp.of(instance.target(value), effort).map(lp -> lp.solve(shares(probe), false));
+    Optional<LoadList> list = listable ? LoadList.of(probe, effort.stop()) : Optional.empty();
+    if (list.isEmpty() && !effort.stop().requested()) { listable = false; }
+    Optional<Weighting> priced = list.map(loads -> loads.weighting(shares(probe), effort))
+        .or(() -> WeightLp.of(instance.target(value), effort).map(lp -> lp.solve(shares(probe), false)));
     priced.ifPresent(weighting -> lastShares = weighting.shares());
     return priced.orElseGet(() -> new PackingLp(target, effort).solve(target.stations(), false));
   }

@@ -1,5 +1,6 @@
 package takt.balancing.simple;
 
+import takt.balancing.station.LoadList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -37,7 +38,8 @@ public final class SimpleLineBounds {
         slow("lb4", (target, stop) -> Windows.of(target).refute(target)),
         slow("incompatibility", (target, stop) -> incompatibility(target)),
         slow("lifting", (target, stop) -> Probe.of(target).refuted()),
-        slow("packing-lp", SimpleLineBounds::packingLp));
+        slow("packing-lp", SimpleLineBounds::packingLp),
+ slow("load-lp", SimpleLineBounds::loadLp));
   }
 
   public static <I extends SimpleLine> Bound<I> quick(String name, Predicate<Target> refutes) {
@@ -91,6 +93,13 @@ public final class SimpleLineBounds {
   private static boolean incompatibility(Target target) {
     Compatibility compatibility = new Compatibility(target, Windows.of(target), target.test());
     return compatibility.refutes(compatibility.clique(target.longestFirst()));
+  }
+
+  private static boolean loadLp(Target target, Stop stop) {
+    Probe probe = Probe.of(target);
+    return probe.refuted() || LoadList.of(probe, stop)
+        .filter(loads -> loads.weighting(probe.lengths(), Effort.unlimited(stop)).refutes(target.stations()))
+        .isPresent();
   }
 
   /** On the station's whole limit where its loads can be priced, and otherwise on time. */

@@ -78,9 +78,9 @@ public final class WeighedLoads extends LoadWalk implements LoadSource {
         Arrays.stream(dimensions)
             .map(dimension -> new SuffixSums(dimension.weight()))
             .toArray(SuffixSums[]::new);
-    shift =
-        Math.max(
-            0, Integer.numberOfLeadingZeros(MAX_COLUMNS - 1) - Integer.numberOfLeadingZeros(cycle));
+    int perStation = weight.length / probe.target().stations() + 1;
+ int columns = Math.min(MAX_COLUMNS, 16 * perStation * perStation);
+ shift = Math.max(0, Integer.numberOfLeadingZeros(columns - 1) - Integer.numberOfLeadingZeros(cycle));
     heaviest = new int[priced.isPresent() && cuts ? weight.length + 1 : 0][0];
   }
 
@@ -92,16 +92,15 @@ public final class WeighedLoads extends LoadWalk implements LoadSource {
     needed = Bits.sum(open, weight) - main.holds(from, left - 1);
     Arrays.setAll(
         othersNeeded, i -> Bits.sum(open, others[i].weight()) - others[i].holds(from, left - 1));
+    boolean hopeless = needed > main.capacity();
     for (int dimension = 0; dimension < dimensions.length; dimension++) {
       roomIn[dimension] = dimensions[dimension].capacity();
       idleBudget[dimension] =
           left * roomIn[dimension] - Bits.sum(open, dimensions[dimension].weight());
+      hopeless |= idleBudget[dimension] < 0;
     }
     effort.spend(weight.length * (2L + others.length + dimensions.length) / 8);
-    loads = list;
-    complete = true;
-    return needed > main.capacity()
-        || Arrays.stream(idleBudget).anyMatch(idle -> idle < 0)
+    loads = list; complete = true; return hopeless
         || (walk(open, closed, station, effort) && complete);
   }
 
