@@ -42,7 +42,9 @@ record Outcome<I, S>(
   }
 
   Optional<Value> bound() {
-    return Optional.ofNullable(standing.bound()).map(posed::value);
+    return Optional.ofNullable(standing.bound())
+        .filter(bound -> standing.impossibility() == null)
+        .map(posed::value);
   }
 
   Optional<String> foundBy() {

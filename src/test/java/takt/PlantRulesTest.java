@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,6 +100,31 @@ class PlantRulesTest {
                 "tasks \"a\", \"b\" must be in different stations",
                 "task \"b\" comes after \"a\"",
                 "task \"c\" comes after \"b\""));
+  }
+
+  @Test
+  void conflictOnALongLineIsAsShort() {
+    ObjectNode json = Json.object().put("problem", "salbp-2").put("stations", 3).put("maxMoves", 0);
+    for (int task = 0; task < 300; task++) {
+      ObjectNode entry =
+          json.withArrayProperty("tasks").addObject().put("id", "t" + task).put("time", 1);
+      if (task == 1) {
+        entry.put("currentStation", 2);
+      } else if (task == 3) {
+        entry.putArray("after").add("t2");
+        entry.putArray("allowedStations").add(1).add(2);
+      } else if (task == 2) {
+        entry.putArray("after").add("t1");
+      }
+    }
+    json.putArray("apart").addArray().add("t2").add("t3");
+    json.putArray("together").addArray().add("t8").add("t9");
+    Result result = Takt.solve(TestBench.instance(json), TestBench.settings("auto"));
+    assertThat(result.bound()).isEmpty();
+    assertThat(result.details().get("conflict"))
+        .asInstanceOf(InstanceOfAssertFactories.list(String.class))
+        .hasSize(5)
+        .noneMatch(rule -> rule.contains("t8") || rule.contains("3 stations"));
   }
 
   @Test

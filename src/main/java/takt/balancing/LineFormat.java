@@ -90,10 +90,11 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   }
 
   protected static int positive(Fields fields, String key, Units units) {
-    if (time(fields, key, units) == 0) {
+    int time = time(fields, key, units);
+    if (time == 0) {
       throw fields.error(key, "found 0; give a number above zero.");
     }
-    return time(fields, key, units);
+    return time;
   }
 
   @Override

@@ -121,6 +121,11 @@ public final class Bits {
     return total;
   }
 
+  /** The members in rising order. */
+  public static int[] members(long[] set) {
+    return difference(set, new long[set.length]);
+  }
+
   /** The members of {@code set} that {@code subset} lacks, in rising order. */
   public static int[] difference(long[] set, long[] subset) {
     int[] members = new int[count(set) - count(subset)];

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -95,6 +96,21 @@ class PaintMethodsTest {
             .withParameter("steps", "30");
     assertThat(Takt.check(plant, Takt.solve(plant, settings).plan().orElseThrow()).violations())
         .isEmpty();
+  }
+
+  @Test
+  void chocoDeclinesCostsBeyondItsIntegers() {
+    Instance plant =
+        Takt.parse(
+            """
+        {"problem": "pssp", "rounds": 1, "maxCarriers": 1, "colorChangeCost": 1000000,
+         "colors": [{"id": "red"}, {"id": "blue"}], "materials": [{"id": "m"}], "carrierTypes": [{"id": "t"}],
+         "configurations": [{"id": "k", "carrierType": "t", "load": {"m": 1}}],
+         "history": [{"carrierType": "t", "color": "red"}],
+         "demands": [{"material": "m", "color": "blue", "quantity": 1, "dueRound": 1}]}
+        """);
+    assertThatThrownBy(() -> Takt.solve(plant, TestBench.settings("choco").withColdStart()))
+        .hasMessageContaining("Choco's integers");
   }
 
   @ParameterizedTest

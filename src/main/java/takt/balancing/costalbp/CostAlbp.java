@@ -1,6 +1,5 @@
 package takt.balancing.costalbp;
 
-import takt.balancing.simple.LineRulebook;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -15,7 +14,7 @@ import takt.balancing.LineChecker;
 import takt.balancing.LineSummary;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
-import takt.balancing.simple.RuleModels;
+import takt.balancing.simple.LineRulebook;
 import takt.balancing.simple.RuledAnnealer;
 import takt.core.Answer;
 import takt.core.Bound;
@@ -259,8 +258,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
 
   @Override
   public Optional<LinearModel> rulebook(CostAlbpInstance instance) {
-    return LineRulebook.of(
-        instance.tasks(), instance.target(instance.tasks().usefulStations()));
+    return LineRulebook.of(instance.tasks(), instance.target(instance.tasks().usefulStations()));
   }
 
   @Override

@@ -193,7 +193,7 @@ final class LoadPricer {
     value -= costOf(needs);
     if (value > best) {
       best = value;
-      found.add(Bits.difference(load[depth + 1], new long[excluded.length]));
+      found.add(Bits.members(load[depth + 1]));
     }
     extend(depth + 1, filter(depth, index, count), needs, value);
   }

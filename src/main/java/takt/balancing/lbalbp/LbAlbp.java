@@ -1,6 +1,5 @@
 package takt.balancing.lbalbp;
 
-import takt.balancing.simple.LineRulebook;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -14,8 +13,8 @@ import takt.balancing.LineSummary;
 import takt.balancing.TaskGenerator;
 import takt.balancing.salbp2.Salbp2;
 import takt.balancing.salbp2.Salbp2Instance;
+import takt.balancing.simple.LineRulebook;
 import takt.balancing.simple.LinearStations;
-import takt.balancing.simple.RuleModels;
 import takt.balancing.simple.RuledAnnealer;
 import takt.balancing.simple.SimpleLineBounds;
 import takt.core.Bound;

@@ -118,7 +118,7 @@ final class BeamAco {
   }
 
   private double work(long[] open, int dimension) {
-    return work(Bits.difference(open, new long[open.length]), dimension);
+    return work(Bits.members(open), dimension);
   }
 
   private double work(int[] tasks, int dimension) {

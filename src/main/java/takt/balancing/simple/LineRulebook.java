@@ -1,20 +1,21 @@
 package takt.balancing.simple;
 
 import java.util.Arrays;
-import takt.engine.Conflict;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import takt.balancing.LineRules;
-import takt.core.LinearModel;
 import java.util.LinkedHashSet;
 import java.util.Optional;
-import takt.balancing.PrecedenceGraph;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.core.LinearModel.Sum;
+import takt.balancing.LineRules;
+import takt.balancing.PrecedenceGraph;
 import takt.balancing.Target;
 import takt.balancing.Task;
 import takt.balancing.Tasks;
 import takt.balancing.station.Windows;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.engine.Conflict;
+
 /** The models from which a conflict among a line's rules is found, each rule under its name. */
 public final class LineRulebook {
   private static final long MAX_EXPLAINED_CELLS = 60_000;
@@ -38,7 +39,9 @@ public final class LineRulebook {
     LineRulebook book = new LineRulebook(tasks, loosest);
     return (long) tasks.count() * tasks.usefulStations() <= MAX_EXPLAINED_CELLS
         ? book.withTimes(Math.max(loosest.stations(), tasks.usefulStations()))
-        : book.withoutTimes().filter(Conflict::isEvident).or(() -> book.withTimes(loosest.stations()));
+        : book.withoutTimes()
+            .filter(Conflict::isEvident)
+            .or(() -> book.withTimes(loosest.stations()));
   }
 
   /** A binary per task and station. */
@@ -81,11 +84,20 @@ public final class LineRulebook {
     LinearModel model = new LinearModel(false);
     Sum[] station = new Sum[tasks.count()];
     Arrays.setAll(station, task -> Sum.of(model.integer("station" + task, 0, stations - 1L, 0)));
-    rules.confined().forEach(task -> model.rule(rules.allowedWords(task),
-        () -> confine(model, station[task], rules.allowed()[task], stations)));
+    rules
+        .confined()
+        .forEach(
+            task ->
+                model.rule(
+                    rules.allowedWords(task),
+                    () -> confine(model, station[task], rules.allowed()[task], stations)));
     for (int[] group : rules.together()) {
-      model.rule(rules.togetherWords(group), () -> Arrays.stream(group).skip(1)
-          .forEach(task -> model.equal(station[task].less(station[group[0]]), 0)));
+      model.rule(
+          rules.togetherWords(group),
+          () ->
+              Arrays.stream(group)
+                  .skip(1)
+                  .forEach(task -> model.equal(station[task].less(station[group[0]]), 0)));
     }
     for (int[] group : rules.apart()) {
       model.rule(rules.apartWords(group), () -> separate(model, station, group, stations));
@@ -107,7 +119,9 @@ public final class LineRulebook {
     for (int one = 0; one < group.length; one++) {
       for (int other = 0; other < one; other++) {
         Sum distance =
-            station[group[one]].less(station[group[other]]).plus(stations, model.bool("first", false));
+            station[group[one]]
+                .less(station[group[other]])
+                .plus(stations, model.bool("first", false));
         model.atLeast(distance, 1);
         model.atMost(distance, stations - 1L);
       }
@@ -132,8 +146,12 @@ public final class LineRulebook {
       for (String earlier : new LinkedHashSet<>(task.after())) {
         model.rule(
             "task \"%s\" comes after \"%s\"".formatted(task.id(), earlier),
-            () -> model.atMost(
-                station.apply(tasks.number(earlier)).less(station.apply(tasks.number(task.id()))), 0));
+            () ->
+                model.atMost(
+                    station
+                        .apply(tasks.number(earlier))
+                        .less(station.apply(tasks.number(task.id()))),
+                    0));
       }
     }
   }
@@ -142,8 +160,11 @@ public final class LineRulebook {
   private void keepCount(LinearModel model, IntFunction<Sum> station, int room) {
     String words = "the line has %d stations".formatted(loosest.stations());
     if (loosest.stations() < room) {
-      model.rule(words, () -> IntStream.range(0, tasks.count())
-          .forEach(task -> model.atMost(station.apply(task), loosest.stations() - 1L)));
+      model.rule(
+          words,
+          () ->
+              IntStream.range(0, tasks.count())
+                  .forEach(task -> model.atMost(station.apply(task), loosest.stations() - 1L)));
     } else if (room < tasks.usefulStations()) {
       model.given(words);
     }

@@ -1,6 +1,5 @@
 package takt.balancing.simple;
 
-import takt.balancing.station.LoadList;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import takt.balancing.SimpleLine;
 import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.balancing.station.LineEnd;
+import takt.balancing.station.LoadList;
 import takt.balancing.station.PackingLp;
 import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
@@ -50,7 +50,7 @@ final class Probes {
   private final SimpleLine instance;
   private final Set<Rule> rules;
   private volatile double @Nullable [] lastShares;
-  
+
   /** The loads are listed until one target has had too many; its neighbours have about as many. */
   private volatile boolean listable;
 
@@ -59,7 +59,7 @@ final class Probes {
   Probes(SimpleLine instance, Set<Rule> rules) {
     this.instance = instance;
     this.rules = rules;
- listable = instance.stationsAlike() ;
+    listable = instance.stationsAlike();
   }
 
   Prepared at(long value) {
@@ -93,9 +93,15 @@ final class Probes {
   private Weighting solveLp(long value, Probe probe, Effort effort) {
     Target target = probe.target();
     Optional<LoadList> list = listable ? LoadList.of(probe, effort.stop()) : Optional.empty();
-    if (list.isEmpty() && !effort.stop().requested()) { listable = false; }
-    Optional<Weighting> priced = list.map(loads -> loads.weighting(shares(probe), effort))
-        .or(() -> WeightLp.of(instance.target(value), effort).map(lp -> lp.solve(shares(probe), false)));
+    if (list.isEmpty() && !effort.stop().requested()) {
+      listable = false;
+    }
+    Optional<Weighting> priced =
+        list.map(loads -> loads.weighting(shares(probe), effort))
+            .or(
+                () ->
+                    WeightLp.of(instance.target(value), effort)
+                        .map(lp -> lp.solve(shares(probe), false)));
     priced.ifPresent(weighting -> lastShares = weighting.shares());
     return priced.orElseGet(() -> new PackingLp(target, effort).solve(target.stations(), false));
   }

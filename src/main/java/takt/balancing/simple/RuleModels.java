@@ -1,7 +1,6 @@
 package takt.balancing.simple;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,10 +9,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import takt.balancing.Line;
 import takt.balancing.LineRules;
-import takt.balancing.PrecedenceGraph;
 import takt.balancing.Target;
-import takt.balancing.Task;
-import takt.balancing.Tasks;
 import takt.balancing.station.Windows;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;

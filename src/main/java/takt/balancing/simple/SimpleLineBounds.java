@@ -1,6 +1,5 @@
 package takt.balancing.simple;
 
-import takt.balancing.station.LoadList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Compatibility;
+import takt.balancing.station.LoadList;
 import takt.balancing.station.PackingLp;
 import takt.balancing.station.Probe;
 import takt.balancing.station.WeightLp;
@@ -39,7 +39,7 @@ public final class SimpleLineBounds {
         slow("incompatibility", (target, stop) -> incompatibility(target)),
         slow("lifting", (target, stop) -> Probe.of(target).refuted()),
         slow("packing-lp", SimpleLineBounds::packingLp),
- slow("load-lp", SimpleLineBounds::loadLp));
+        slow("load-lp", SimpleLineBounds::loadLp));
   }
 
   public static <I extends SimpleLine> Bound<I> quick(String name, Predicate<Target> refutes) {
@@ -97,9 +97,14 @@ public final class SimpleLineBounds {
 
   private static boolean loadLp(Target target, Stop stop) {
     Probe probe = Probe.of(target);
-    return probe.refuted() || LoadList.of(probe, stop)
-        .filter(loads -> loads.weighting(probe.lengths(), Effort.unlimited(stop)).refutes(target.stations()))
-        .isPresent();
+    return probe.refuted()
+        || LoadList.of(probe, stop)
+            .filter(
+                loads ->
+                    loads
+                        .weighting(probe.lengths(), Effort.unlimited(stop))
+                        .refutes(target.stations()))
+            .isPresent();
   }
 
   /** On the station's whole limit where its loads can be priced, and otherwise on time. */

@@ -1,18 +1,16 @@
 package takt.balancing.station;
 
-import takt.core.Stop;
 import java.util.Arrays;
-import takt.search.Bits;
 import java.util.Comparator;
-import takt.search.Effort;
-import java.util.stream.IntStream;
-import takt.core.LinearModel;
 import java.util.List;
 import java.util.Optional;
-import takt.search.PatternCover;
-import java.util.stream.Stream;
-import takt.core.LinearModel.Sum;
+import java.util.stream.IntStream;
 import takt.balancing.Target;
+import takt.core.Stop;
+import takt.search.Bits;
+import takt.search.Effort;
+import takt.search.PatternCover;
+
 /**
  * Every load that a line of a probe can have, where those are few. Unlike a knapsack it knows the
  * precedence relations: a station holds whatever lies between two of its tasks, and lies in the
@@ -21,8 +19,8 @@ import takt.balancing.Target;
 public final class LoadList {
   private static final int MOST_LOADS = 300_000;
   private static final int MOST_TASKS = 64;
- private static final long MOST_STEPS = 30_000_000;
- private static final int PATTERNS = 20;
+  private static final long MOST_STEPS = 30_000_000;
+  private static final int PATTERNS = 20;
 
   private final Target target;
   private final Windows windows;
@@ -30,7 +28,7 @@ public final class LoadList {
 
   // A load is an earlier one and a task; load 0 is empty.
   private int[] parent = new int[16];
- private int[] added = new int[16];
+  private int[] added = new int[16];
   private int count = 1;
 
   // The load that is being extended.
@@ -49,18 +47,28 @@ public final class LoadList {
   /** For a probe that is not refuted. Nothing if the loads are too many. */
   public static Optional<LoadList> of(Probe probe, Stop stop) {
     LoadList list = new LoadList(probe, new Effort(MOST_STEPS, stop));
-    Space whole = new Space(probe.target().cycle(), 0, probe.target().stations() - 1, list.members.clone());
+    Space whole =
+        new Space(probe.target().cycle(), 0, probe.target().stations() - 1, list.members.clone());
     return list.extend(0, 0, whole) ? Optional.of(list) : Optional.empty();
   }
 
-  /** The best weights of the LP over these loads that the effort reaches from a guess in any unit. */
+  /**
+   * The best weights of the LP over these loads that the effort reaches from a guess in any unit.
+   */
   public Weighting weighting(double[] lengths, Effort allowed) {
     double longest = Math.max(1e-9, Arrays.stream(lengths).max().orElse(0));
     double[] guess = Arrays.stream(lengths).map(length -> length / longest).toArray();
     PatternCover.Proof proof =
-        new PatternCover(IntStream.range(0, tasks.length).map(task -> 1).toArray(), new int[] {target.stations()},
+        new PatternCover(
+                IntStream.range(0, tasks.length).map(task -> 1).toArray(),
+                new int[] {target.stations()},
                 (kind, weight) -> heaviest(weight, allowed))
-            .solve(List.of(IntStream.range(0, tasks.length).mapToObj(task -> new int[] {task}).toList()), guess, false, allowed);
+            .solve(
+                List.of(
+                    IntStream.range(0, tasks.length).mapToObj(task -> new int[] {task}).toList()),
+                guess,
+                false,
+                allowed);
     return new Weighting(proof.weight(), proof.capacity()[0]);
   }
 
@@ -101,7 +109,9 @@ public final class LoadList {
   }
 
   private boolean admits(int task, Space space) {
-    if ( target.time()[task] > space.room || windows.first()[task] > space.last || windows.last()[task] < space.first) {
+    if (target.time()[task] > space.room
+        || windows.first()[task] > space.last
+        || windows.last()[task] < space.first) {
       return false;
     }
     for (int earlier : target.graph().predecessors(task)) {
@@ -115,8 +125,11 @@ public final class LoadList {
   private Space after(int task, Space space) {
     long[] followers = target.graph().descendants(task).clone();
     Arrays.setAll(followers, word -> followers[word] | space.followers[word]);
-    return new Space(space.room - target.time()[task], Math.max(space.first, windows.first()[task]),
-        Math.min(space.last, windows.last()[task]), followers);
+    return new Space(
+        space.room - target.time()[task],
+        Math.max(space.first, windows.first()[task]),
+        Math.min(space.last, windows.last()[task]),
+        followers);
   }
 
   private long[] weigh(int[] weight) {
@@ -137,7 +150,8 @@ public final class LoadList {
       }
     }
     allowed.spend(count / 4);
-    return Arrays.stream(endingIn).boxed()
+    return Arrays.stream(endingIn)
+        .boxed()
         .sorted(Comparator.comparingLong(load -> -weighs[load]))
         .limit(PATTERNS)
         .map(this::tasksOf)
@@ -145,6 +159,8 @@ public final class LoadList {
   }
 
   private int[] tasksOf(int last) {
-    return IntStream.iterate(last, load -> load > 0, load -> parent[load]).map(load -> added[load]).toArray();
+    return IntStream.iterate(last, load -> load > 0, load -> parent[load])
+        .map(load -> added[load])
+        .toArray();
   }
 }

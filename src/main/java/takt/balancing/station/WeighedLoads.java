@@ -79,8 +79,10 @@ public final class WeighedLoads extends LoadWalk implements LoadSource {
             .map(dimension -> new SuffixSums(dimension.weight()))
             .toArray(SuffixSums[]::new);
     int perStation = weight.length / probe.target().stations() + 1;
- int columns = Math.min(MAX_COLUMNS, 16 * perStation * perStation);
- shift = Math.max(0, Integer.numberOfLeadingZeros(columns - 1) - Integer.numberOfLeadingZeros(cycle));
+    int columns = Math.min(MAX_COLUMNS, 16 * perStation * perStation);
+    shift =
+        Math.max(
+            0, Integer.numberOfLeadingZeros(columns - 1) - Integer.numberOfLeadingZeros(cycle));
     heaviest = new int[priced.isPresent() && cuts ? weight.length + 1 : 0][0];
   }
 
@@ -100,8 +102,9 @@ public final class WeighedLoads extends LoadWalk implements LoadSource {
       hopeless |= idleBudget[dimension] < 0;
     }
     effort.spend(weight.length * (2L + others.length + dimensions.length) / 8);
-    loads = list; complete = true; return hopeless
-        || (walk(open, closed, station, effort) && complete);
+    loads = list;
+    complete = true;
+    return hopeless || (walk(open, closed, station, effort) && complete);
   }
 
   @Override

@@ -1,12 +1,13 @@
 package takt.paintshop.coloring;
 
 import java.util.Arrays;
-import takt.paintshop.Plant;
 import java.util.stream.Stream;
+import takt.paintshop.Plant;
+
 /**
- * The runs of one colour that could still be the last of a best cut, the oldest first. A younger run
- * has served less, and earns at least as much from every carrier to come. So an older one is kept
- * only while it has earned more.
+ * The runs of one colour that could still be the last of a best cut, the oldest first. A younger
+ * run has served less, and earns at least as much from every carrier to come. So an older one is
+ * kept only while it has earned more.
  */
 final class OpenRuns {
   private static final int MOST_RUNS = 64;

@@ -2,11 +2,12 @@ package takt.paintshop.coloring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.core.Stop;
 import takt.paintshop.Lots;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
-import takt.core.Stop;
-import java.util.stream.Stream;
+
 /**
  * The cut of a fixed line into runs of colour that earns the most, when each wanted carrier has a
  * price and each change costs 1. A run is paid for each wanted carrier once, but knows nothing of
@@ -44,17 +45,24 @@ final class PricedRuns {
     lots = plant.lots();
     int[][] given = plant.conveyor().given();
     type = Arrays.stream(given).flatMapToInt(Arrays::stream).toArray();
-    round = IntStream.range(0, given.length).flatMap(each -> Arrays.stream(given[each]).map(carrier -> each)).toArray();
+    round =
+        IntStream.range(0, given.length)
+            .flatMap(each -> Arrays.stream(given[each]).map(carrier -> each))
+            .toArray();
     firstWanted = new int[lots.dues() + 1];
     for (int lot = 0; lot < lots.size(); lot++) {
       for (int due = lots.first(lot); due <= lots.last(lot); due++) {
         firstWanted[due + 1] = firstWanted[lots.first(lot)] + (int) lots.total(due);
       }
     }
-    dueOf = IntStream.range(0, lots.dues()).flatMap(due -> IntStream.range(0, quantity(due)).map(each -> due)).toArray();
+    dueOf =
+        IntStream.range(0, lots.dues())
+            .flatMap(due -> IntStream.range(0, quantity(due)).map(each -> due))
+            .toArray();
     price = new double[dueOf.length];
     firstOpen = new int[lots.size()];
-    ofColor = Stream.generate(() -> new OpenRuns(plant)).limit(plant.colors()).toArray(OpenRuns[]::new);
+    ofColor =
+        Stream.generate(() -> new OpenRuns(plant)).limit(plant.colors()).toArray(OpenRuns[]::new);
     lastStart = new int[type.length];
     lastColor = new int[type.length];
   }
@@ -74,8 +82,8 @@ final class PricedRuns {
   /**
    * A bound on the changes of any painting that starts with the first {@code length} of these
    * colours. The rest of that painting is a cut that is paid for every carrier still wanted, and
-   * earns no more than the best cut. So its changes are at least those prices less the best earnings.
-   * A stop gives minus infinity.
+   * earns no more than the best cut. So its changes are at least those prices less the best
+   * earnings. A stop gives minus infinity.
    */
   double bound(int[] colors, int length, Stop stop) {
     double certain = paint(colors, length);
@@ -138,7 +146,12 @@ final class PricedRuns {
     Arrays.setAll(firstOpen, this::start);
     int changes = 0;
     for (int position = 0; position < length; position++) {
-      changes += plant.palette().cost(position == 0 ? plant.lastHistoryColor() : colors[position - 1], colors[position]);
+      changes +=
+          plant
+              .palette()
+              .cost(
+                  position == 0 ? plant.lastHistoryColor() : colors[position - 1],
+                  colors[position]);
       int lot = lots.of(type[position], colors[position]);
       if (lot != Lots.UNWANTED) {
         firstOpen[lot]++;
@@ -150,7 +163,7 @@ final class PricedRuns {
   /** Takes the best earnings before the position, and returns those after it. */
   private double advance(int position, double before) {
     double best = before;
-    
+
     for (int color = 0; color < ofColor.length; color++) {
       int lot = lots.of(type[position], color);
       if (lot == Lots.UNWANTED) {

@@ -2,9 +2,10 @@ package takt.paintshop.coloring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import takt.core.Stop;
 import takt.paintshop.Lots;
 import takt.paintshop.Plant;
-import takt.core.Stop;
+
 /**
  * The bound of {@link PricedRuns} on a fixed line, raised by subgradient steps with momentum. It is
  * valid at any prices, so the steps only decide how strong it is.
@@ -95,15 +96,19 @@ public final class RunBound {
   private void move(int[] served) {
     double norm = 1e-9;
     for (int due = 0; due < price.length; due++) {
-      direction[due] = MOMENTUM * direction[due] + (1 - MOMENTUM) * (runs.quantity(due) - served[due]);
-      norm += price[due] > 0 || direction[due] > 0 ? direction[due] * direction[due] / weight(due) : 0;
+      direction[due] =
+          MOMENTUM * direction[due] + (1 - MOMENTUM) * (runs.quantity(due) - served[due]);
+      norm +=
+          price[due] > 0 || direction[due] > 0 ? direction[due] * direction[due] / weight(due) : 0;
     }
     double length = pace * (1 - MOMENTUM) * (Math.abs(best) + 1) / norm;
     Arrays.setAll(price, due -> price[due] + length * direction[due] / weight(due));
     IntStream.range(0, lots.size()).forEach(this::level);
   }
 
-  /** Pools neighbouring dues at their mean until the lot's prices never rise, and none is negative. */
+  /**
+   * Pools neighbouring dues at their mean until the lot's prices never rise, and none is negative.
+   */
   private void level(int lot) {
     int first = lots.first(lot);
     int[] end = new int[lots.last(lot) - first + 1];

@@ -1,6 +1,5 @@
 package takt.paintshop.method;
 
-import takt.paintshop.coloring.RunBound;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import takt.engine.Choco;
 import takt.engine.Ending;
 import takt.paintshop.PaintInstance;
 import takt.paintshop.Plant;
+import takt.paintshop.coloring.RunBound;
 import takt.paintshop.model.Branching;
 import takt.paintshop.model.Canvas;
 import takt.paintshop.model.ChocoPainting;
@@ -39,8 +39,14 @@ final class ChocoProof {
     Canvas whole = Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
     long most =
         Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
-    Ending ending = most < 0 ? Ending.INFEASIBLE : Choco.solve(
-  model(whole.within(most), form, run).formulation(branching, run.instance()::solution), budget, run::offer);
+    Ending ending =
+        most < 0
+            ? Ending.INFEASIBLE
+            : Choco.solve(
+                model(whole.within(most), form, run)
+                    .formulation(branching, run.instance()::solution),
+                budget,
+                run::offer);
     if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
@@ -51,10 +57,13 @@ final class ChocoProof {
     return true;
   }
 
-  private static ChocoPainting model(Canvas whole, ChocoPainting.Form form, Run<? extends PaintInstance<?>, ?> run) {
+  private static ChocoPainting model(
+      Canvas whole, ChocoPainting.Form form, Run<? extends PaintInstance<?>, ?> run) {
     ChocoPainting painting = new ChocoPainting(whole, form);
     Plant plant = run.instance().plant();
-    if (form == ChocoPainting.Form.OWN && plant.fixed() && positions(plant) <= MOST_PRICED_CARRIERS) {
+    if (form == ChocoPainting.Form.OWN
+        && plant.fixed()
+        && positions(plant) <= MOST_PRICED_CARRIERS) {
       painting.prune(new RunBound(plant).raise(PRICING_WORK, run));
     }
     return painting;

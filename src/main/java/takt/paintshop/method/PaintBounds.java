@@ -1,7 +1,5 @@
 package takt.paintshop.method;
 
-import takt.paintshop.Obstacles;
-import takt.paintshop.coloring.RunBound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +13,11 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.paintshop.CarrierNeeds;
+import takt.paintshop.Obstacles;
 import takt.paintshop.PaintInstance;
 import takt.paintshop.Plant;
 import takt.paintshop.StretchBound;
+import takt.paintshop.coloring.RunBound;
 import takt.paintshop.model.Canvas;
 import takt.paintshop.model.LinearCounts;
 
@@ -48,7 +48,8 @@ final class PaintBounds {
                 Score.of(
                     StretchBound.of(instance.plant(), stop) + forcedChanges(instance.plant()))));
     if (fixed) {
-      bounds.add(new Bound<>("runs", false, (instance, stop) -> Score.of(runs(instance.plant(), stop))));
+      bounds.add(
+          new Bound<>("runs", false, (instance, stop) -> Score.of(runs(instance.plant(), stop))));
     } else {
       bounds.add(
           new Bound<>(
@@ -121,7 +122,9 @@ final class PaintBounds {
   }
 
   private static long runs(Plant plant, Stop stop) {
-    return Obstacles.find(plant).isPresent() ? 0 : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
+    return Obstacles.find(plant).isPresent()
+        ? 0
+        : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */

@@ -1,9 +1,10 @@
 package takt.paintshop.method;
 
-import takt.paintshop.PaintInstance;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.paintshop.PaintInstance;
 import takt.paintshop.coloring.RunBound;
+
 /** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
 final class Pricer implements Portfolio.Strand {
   private static final long WORK = 5_000_000;

@@ -42,7 +42,8 @@ public final class Branching {
 
   /**
    * Round by round: the fewest carrier changes, then types that repeat the round before; after all
-   * the types, colours that go on as long as they can, or that the priced runs favour. Other values come in a random order.
+   * the types, colours that go on as long as they can, or that the priced runs favour. Other values
+   * come in a random order.
    */
   public static AbstractStrategy<IntVar> own(ChocoPainting painting, Random random) {
     Map<IntVar, IntVar> example = new HashMap<>();
@@ -71,7 +72,10 @@ public final class Branching {
     }
     return Search.intVarSearch(
         new InputOrder<>(painting.model),
-        variable -> painting.advice(variable).orElseGet(() -> like(variable, example.get(variable), random)),
+        variable ->
+            painting
+                .advice(variable)
+                .orElseGet(() -> like(variable, example.get(variable), random)),
         order.toArray(IntVar[]::new));
   }
 

@@ -4,20 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
-import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
-import takt.paintshop.Loads;
-import takt.paintshop.Painting;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
 import takt.paintshop.StretchBound;
@@ -148,8 +140,10 @@ final class ChocoCosts {
   }
 
   /** Sets the objective, and returns it. */
- IntVar minimise() {
- if (form == ChocoPainting.Form.OWN) { enterColors(); }
+  IntVar minimise() {
+    if (form == ChocoPainting.Form.OWN) {
+      enterColors();
+    }
     IntVar cost = model.intVar("cost", 0, (int) canvas.ceiling, true);
     model
         .sum(
@@ -163,7 +157,7 @@ final class ChocoCosts {
             cost)
         .post();
     model.setObjective(Model.MINIMIZE, cost);
- return cost;
+    return cost;
   }
 
   private IntVar square(IntVar value) {
@@ -179,11 +173,11 @@ final class ChocoCosts {
 
   /** Redundant: every colour that is needed by a round has been changed to, but for one at most. */
   private void enterColors() {
- List<Canvas.Need> needs = canvas.needs();
+    List<Canvas.Need> needs = canvas.needs();
     for (int strip :
         needs.stream()
-                .collect(Collectors.toMap(Canvas.Need::color, Canvas.Need::strip, Math::min))
-                .values()) {
+            .collect(Collectors.toMap(Canvas.Need::color, Canvas.Need::strip, Math::min))
+            .values()) {
       long entries =
           StretchBound.entryCost(
               plant.palette(),
@@ -195,5 +189,4 @@ final class ChocoCosts {
       model.sum(Arrays.copyOf(colorCost, strip + 1), ">=", (int) entries).post();
     }
   }
-
 }

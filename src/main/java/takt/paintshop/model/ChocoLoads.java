@@ -4,23 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
-import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
 import takt.paintshop.Loads;
-import takt.paintshop.Painting;
-import takt.paintshop.Palette;
 import takt.paintshop.Plant;
-import takt.paintshop.StretchBound;
 
 /** What the carriers of a {@link ChocoPainting} carry in each colour, and the demands on that. */
 final class ChocoLoads {
@@ -71,7 +60,10 @@ final class ChocoLoads {
       IntStream.range(0, strip.cells())
           .forEach(
               place ->
-                  model.element(painting.type[index][place], typeOf, painting.configuration[index][place]).post());
+                  model
+                      .element(
+                          painting.type[index][place], typeOf, painting.configuration[index][place])
+                      .post());
       countPairs(painting.configuration[index], painting.color[index], made[index]);
       return;
     }
@@ -157,14 +149,19 @@ final class ChocoLoads {
 
   /**
    * Redundant: by each round, the colours' running totals of a type add up to its carriers. So no
-   * colour takes a carrier that the others cannot spare. Where carriers are fixed, a type is a load.
+   * colour takes a carrier that the others cannot spare. Where carriers are fixed, a type is a
+   * load.
    */
   private void shareCarriers(int type, List<Canvas.Need> needs) {
     IntVar[] before = new IntVar[plant.colors()];
     Arrays.fill(before, model.intVar(0));
     int[][] least = new int[made.length][before.length];
-    needs.stream().filter(need -> need.material() == type)
-        .forEach(need -> least[need.strip()][need.color()] = Math.max(least[need.strip()][need.color()], (int) need.pieces()));
+    needs.stream()
+        .filter(need -> need.material() == type)
+        .forEach(
+            need ->
+                least[need.strip()][need.color()] =
+                    Math.max(least[need.strip()][need.color()], (int) need.pieces()));
     int carriers = 0;
     for (int strip = 0; strip < made.length; strip++) {
       carriers += painting.ofType[strip][type].getValue();

@@ -1,30 +1,21 @@
 package takt.paintshop.model;
 
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.chocosolver.solver.constraints.Constraint;
-import takt.paintshop.coloring.RunBound;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.constraints.extension.Tuples;
+import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.paintshop.Loads;
 import takt.paintshop.Painting;
-import takt.paintshop.Palette;
 import takt.paintshop.Plant;
-import takt.paintshop.StretchBound;
+import takt.paintshop.coloring.RunBound;
 
 /**
  * A canvas as a Choco model. Types, colours and configurations count from 1, and 0 is an unused
@@ -60,7 +51,7 @@ public final class ChocoPainting {
 
   private final ChocoLoads loads;
   private final IntVar cost;
- private @Nullable RunPropagator runs;
+  private @Nullable RunPropagator runs;
 
   /** The canvas's ceiling must fit Choco's integers. */
   public ChocoPainting(Canvas canvas, Form form) {
@@ -75,7 +66,7 @@ public final class ChocoPainting {
     changes = new IntVar[strips];
     ofType = new IntVar[strips][];
     loads = new ChocoLoads(this);
- ChocoCosts costs = new ChocoCosts(this);
+    ChocoCosts costs = new ChocoCosts(this);
     IntVar shade = model.intVar(canvas.lastColor() + 1);
     for (int strip = 0; strip < strips; strip++) {
       layCells(strip);
@@ -90,13 +81,13 @@ public final class ChocoPainting {
     } else {
       ChocoAutomata.post(this, form == Form.OWN);
     }
-cost = costs.minimise();
+    cost = costs.minimise();
   }
 
   /** Prunes by the bound, which needs a canvas that is the whole of a fixed line. */
   public void prune(RunBound bound) {
     runs = new RunPropagator(flat(color), cost, bound);
- new Constraint("priced runs", runs).post();
+    new Constraint("priced runs", runs).post();
   }
 
   public <S> ChocoFormulation<S> formulation(
@@ -106,7 +97,9 @@ cost = costs.minimise();
 
   /** The colour of the cell in the best priced cut, if the model has that bound. */
   OptionalInt advice(IntVar cell) {
-    return runs == null ? OptionalInt.empty() : IntStream.of(runs.advice(cell)).filter(cell::contains).findAny();
+    return runs == null
+        ? OptionalInt.empty()
+        : IntStream.of(runs.advice(cell)).filter(cell::contains).findAny();
   }
 
   static IntVar[] flat(IntVar[][] rounds) {
@@ -162,7 +155,7 @@ cost = costs.minimise();
     int[][] configurations = new int[type.length][];
     int[][] colors = new int[type.length][];
     for (int strip = 0; strip < colors.length; strip++) {
-int index = strip;
+      int index = strip;
       colors[strip] = used(color[strip]);
       configurations[strip] =
           canvas.deal(

@@ -75,7 +75,7 @@ public final class LinearPainting {
                   ? Sum.constant(1)
                   : Sum.of(model.bool("used" + name, place == hinted)),
               plant.fixed()
-                  ? sharedType(strip.type()[place])
+                  ? givenType(strip.type()[place])
                   : model.oneOf(
                       "type" + name, plant.types(), canvas.typesOf(strip, place), types[hinted]),
               model.oneOf(
@@ -88,13 +88,13 @@ public final class LinearPainting {
     return row;
   }
 
-  private Sum[] sharedType(int type) {
+  private Sum[] givenType(int type) {
     return model.oneOf("", plant.types(), new int[] {type}, type);
   }
 
   private List<LinearCell> fixedCells(int[] types) {
     return Arrays.stream(types)
-        .mapToObj(type -> new LinearCell("", Sum.constant(1), sharedType(type), new Sum[0]))
+        .mapToObj(type -> new LinearCell("", Sum.constant(1), givenType(type), new Sum[0]))
         .toList();
   }
 

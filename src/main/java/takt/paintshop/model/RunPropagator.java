@@ -1,13 +1,14 @@
 package takt.paintshop.model;
 
-import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.util.ESat;
-import org.chocosolver.util.tools.ArrayUtils;
-import org.chocosolver.solver.variables.events.IntEventType;
-import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.events.IntEventType;
+import org.chocosolver.util.ESat;
+import org.chocosolver.util.tools.ArrayUtils;
 import takt.paintshop.coloring.RunBound;
+
 /** Lifts the cost of a fixed line to the {@link RunBound} after the colours decided so far. */
 final class RunPropagator extends Propagator<IntVar> {
   private final RunBound bound;
@@ -40,7 +41,9 @@ final class RunPropagator extends Propagator<IntVar> {
   /** The value that the bound favours for this cell; 0 unless it is the first open one. */
   int advice(IntVar cell) {
     int length = decided();
-    return length < colors.length && vars[length].getId() == cell.getId() ? bound.nextColor(colors, length) + 1 : 0;
+    return length < colors.length && vars[length].getId() == cell.getId()
+        ? bound.nextColor(colors, length) + 1
+        : 0;
   }
 
   private int decided() {

@@ -161,6 +161,28 @@ class StationSearchTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void listedLoadsKeepALineThatExists(int seed) {
+    Random random = TestBench.random(seed);
+    Target drawn = draw(random, 11);
+    StationTest test =
+        seed % 2 == 0 ? StationTest.NONE : new Area(random.ints(drawn.tasks(), 0, 7).toArray(), 9);
+    Probe plain = Probe.of(tighten(drawn, test).withTest(test));
+    Effort effort = Effort.unlimited(Stop.NEVER);
+    Probe probe =
+        plain.with(LoadList.of(plain, Stop.NEVER).orElseThrow().weighting(plain.lengths(), effort));
+    assertThat(probe.refuted()).isFalse();
+    for (Direction direction : Direction.values()) {
+      List<LoadEnumerator> ends = direction.ends(back -> enumerator(probe, back));
+      assertThat(
+              new DepthFirstSearch(drawn.tasks(), 1 << 20)
+                  .search(probe, ends, 10_000, effort)
+                  .answer())
+          .isEqualTo(Answer.YES);
+    }
+  }
+
   private static LoadEnumerator enumerator(Probe probe, boolean back) {
     return new LoadEnumerator(probe, LineEnd.longestFirst(probe, back));
   }
@@ -227,7 +249,7 @@ class StationSearchTest {
     if (Bits.sum(new long[] {load}, target.time()) > cycle) {
       return false;
     }
-    int[] tasks = Bits.difference(new long[] {load}, new long[1]);
+    int[] tasks = Bits.members(new long[] {load});
     return IntStream.range(0, tasks.length).allMatch(size -> test.admits(tasks[size], tasks, size));
   }
 
