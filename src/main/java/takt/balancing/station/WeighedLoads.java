@@ -78,11 +78,9 @@ public final class WeighedLoads extends LoadWalk implements LoadSource {
         Arrays.stream(dimensions)
             .map(dimension -> new SuffixSums(dimension.weight()))
             .toArray(SuffixSums[]::new);
-    int perStation = weight.length / probe.target().stations() + 1;
-    int columns = Math.min(MAX_COLUMNS, 16 * perStation * perStation);
     shift =
         Math.max(
-            0, Integer.numberOfLeadingZeros(columns - 1) - Integer.numberOfLeadingZeros(cycle));
+            0, Integer.numberOfLeadingZeros(MAX_COLUMNS - 1) - Integer.numberOfLeadingZeros(cycle));
     heaviest = new int[priced.isPresent() && cuts ? weight.length + 1 : 0][0];
   }
 

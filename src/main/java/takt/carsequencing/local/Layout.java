@@ -13,6 +13,9 @@ import takt.sequence.Sequence;
  * Pricing and making a move allocate nothing. Positions past its length hold no option.
  */
 public final class Layout implements Arrangement {
+  /** Only this many added cars are tried at every place; any before them go to the end. */
+  private static final int FEW_CARS = 2;
+
   private final Fleet fleet;
   private final Counting counting;
   private final OptionRow[] rows;
@@ -46,7 +49,8 @@ public final class Layout implements Arrangement {
     int[] types = goal.fleet().typesOf(sequence);
     Layout layout = new Layout(goal, Arrays.copyOf(types, Math.min(types.length, goal.length())));
     while (layout.length < goal.length()) {
-      layout.insertCheapest();
+      layout.insertCheapest(
+          goal.length() - layout.length > FEW_CARS ? layout.length : layout.frozenCount());
     }
     return layout;
   }
@@ -225,13 +229,16 @@ public final class Layout implements Arrangement {
     }
   }
 
-  /** Adds the car, and at the place, that cost least; of equals, the car with the most options. */
-  public void insertCheapest() {
+  /**
+   * Adds the car, at a place from this one on, that costs least; of equals, the car with the most
+   * options.
+   */
+  private void insertCheapest(int from) {
     int bestType = -1;
     int bestPosition = 0;
     long best = Long.MAX_VALUE;
     for (int type = 0; type < pool.length; type++) {
-      for (int position = length; pool[type] > 0 && position >= frozenCount(); position--) {
+      for (int position = length; pool[type] > 0 && position >= from; position--) {
         long key = costWith(position, type) * (Long.SIZE + 1) - Long.bitCount(fleet.options(type));
         if (key < best) {
           best = key;

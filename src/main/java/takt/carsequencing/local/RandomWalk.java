@@ -44,6 +44,10 @@ public final class RandomWalk {
     }
   }
 
+  /** A sequence of more cars is long. There a move that shifts cars reaches only so far. */
+  public static final int MANY_CARS = 1500;
+
+  private static final int REACH = 100;
   private static final int MOVES_PER_CHECK = 1024;
   private static final int STEPS_PER_MOVE = 4;
   private static final int SIMILAR_TRIES = 8;
@@ -121,7 +125,9 @@ public final class RandomWalk {
       case SIMILAR_SWAP -> similarTo(position);
       case WINDOW_FORWARD, WINDOW_BACKWARD, WINDOW_REVERSE ->
           position + windows[scaled(pick, windows.length)];
-      case SWAP, FORWARD, BACKWARD, REVERSE -> scaled(pick, length);
+      case SWAP -> scaled(pick, length);
+      case FORWARD, BACKWARD, REVERSE ->
+          length > MANY_CARS ? position + scaled(pick, REACH) : scaled(pick, length);
     };
   }
 

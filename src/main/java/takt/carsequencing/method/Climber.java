@@ -20,6 +20,9 @@ final class Climber implements Portfolio.Strand {
   private static final long STEPS_PER_CHECK = 20_000;
   private static final int POLISH_MOVES_PER_CAR = 50;
 
+  /** A stride that has failed for this many steps per car is shortened. */
+  private static final long PATIENCE_PER_CAR = 1000;
+
   private record Attempt(Goal goal, Layout layout, RandomWalk walk) {
     boolean serves(Goal other) {
       return goal.length() == other.length() && goal.fleet().rules().equals(other.fleet().rules());
@@ -31,6 +34,8 @@ final class Climber implements Portfolio.Strand {
   private final double temperature;
   private final SplittableRandom random;
   private @Nullable Attempt attempt;
+  private long stride = 1;
+  private long stepsAtStride;
 
   /** The run must have a solution. The temperature is in units of the lightest weight. */
   Climber(
@@ -60,7 +65,8 @@ final class Climber implements Portfolio.Strand {
     boolean improved = false;
     Effort effort = new Effort(steps, run);
     while (bracket.open() && !effort.exhausted()) {
-      Goal goal = run.instance().goal(bracket.high());
+      Goal goal = run.instance().goal(Math.max(bracket.low(), bracket.high() - stride + 1));
+      long before = effort.spent();
       Attempt current = attemptAt(goal, effort);
       current
           .walk()
@@ -73,9 +79,29 @@ final class Climber implements Portfolio.Strand {
         current.walk().walk(0, POLISH_MOVES_PER_CAR * goal.length());
         run.offer(current.layout().sequence());
         improved = true;
+        lengthenStride(goal);
+      } else {
+        shortenStride(goal, effort.spent() - before);
       }
     }
     return improved;
+  }
+
+  /** A long sequence grows by many cars at a time, since the walk repairs many places at once. */
+  private void lengthenStride(Goal reached) {
+    int cars = run.instance().orders().cars();
+    stepsAtStride = 0;
+    if (cars > RandomWalk.MANY_CARS && reached.length() < cars) {
+      stride = Math.min(2 * stride, 1 + reached.length() / 8);
+    }
+  }
+
+  private void shortenStride(Goal missed, long steps) {
+    stepsAtStride += steps;
+    if (stepsAtStride > PATIENCE_PER_CAR * missed.length()) {
+      stepsAtStride = 0;
+      stride = Math.max(1, stride / 4);
+    }
   }
 
   private Attempt attemptAt(Goal goal, Effort effort) {

@@ -31,7 +31,11 @@ final class JointSearch {
   /** Temperatures, in violations of the lightest plan. */
   private static final double HOT = 2.5;
 
+  private static final double WARM = 1.3;
   private static final double COLD = 0.15;
+
+  /** This near to the floor, in the same unit, it starts only warm. */
+  private static final double SMALL_GAP = 40;
 
   /** Swaps within one plan are never hotter than this. */
   private static final double OWN = 0.25;
@@ -88,9 +92,10 @@ final class JointSearch {
   int[][] anneal(Cooling cooling, LongSupplier floor) {
     int[][] best = copy();
     long bestCost = cost;
+    double hot = cost - floor.getAsLong() > SMALL_GAP * unit ? HOT : WARM;
     int ownPercent = Math.min(OWN_PERCENT, 100 * slots.length / scenarios.cars);
     while (scenarios.cars > 1 && bestCost > floor.getAsLong() && cooling.spend(BATCH)) {
-      double joint = unit * cooling.between(HOT, COLD);
+      double joint = unit * cooling.between(hot, COLD);
       double own = Math.min(joint, unit * OWN);
       for (int step = 0; step < BATCH; step++) {
         if (slots.length > 1 && random.nextInt(100) < ownPercent) {
