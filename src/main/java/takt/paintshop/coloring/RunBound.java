@@ -57,12 +57,12 @@ public final class RunBound {
     while (runs.work() - before < work && !settled() && !stop.requested()) {
       step(stop);
     }
+    runs.price(bestPrice);
     return this;
   }
 
   /** A bound on any painting that starts with the first {@code length} of these colours. */
   public long after(int[] colors, int length) {
-    runs.price(bestPrice);
     return whole(runs.bound(colors, length, Stop.NEVER));
   }
 
