@@ -26,7 +26,7 @@ record SecondOpinion<S>(
     Confirmation verdict, @Nullable String method, String reason, Standing<S> standing) {
   /** Parts of {@code auto} and bounds that run on CP-SAT under another name. */
   private static final Set<String> ON_CPSAT =
-      Set.of("cpsat", "counts", "carrier-lp", "without-rules", "plan-bounds");
+      Set.of("cpsat", "counts", "without-rules", "plan-bounds");
 
   static <I, S> SecondOpinion<S> on(
       Posed<I, S> posed, Standing<S> claim, Settings settings, Limits limits) {
