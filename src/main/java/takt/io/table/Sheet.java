@@ -12,11 +12,15 @@ import takt.InputException;
 import takt.io.TextFiles;
 
 /** Rows of cells, of which the first is row 1. */
-public record Sheet(String name, List<List<Cell>> rows) {
-  static final int MAX_CELLS = 2_000_000;
+public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
+  public static final int MAX_CELLS = 2_000_000;
 
   /** The headings are looked for among this many rows. */
   static final int TOP = 50;
+
+  public Sheet(String name, List<List<Cell>> rows) {
+    this(name, rows, false);
+  }
 
   /** Objects as rows, with a column for each key. */
   public static Sheet ofObjects(String name, JsonNode objects) {
@@ -74,7 +78,7 @@ public record Sheet(String name, List<List<Cell>> rows) {
     return rows.get(row).stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  static InputException tooLarge() {
+  public static InputException tooLarge() {
     return new InputException(
         "the table has more than %d cells, the most that Takt reads.".formatted(MAX_CELLS));
   }

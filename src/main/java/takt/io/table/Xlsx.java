@@ -169,6 +169,6 @@ final class Xlsx {
               millis / 60_000 % 60,
               millis % 60_000 / 1000.0));
     }
-    return new Cell(Units.plain(number).toPlainString(), true);
+    return Cell.of(Units.plain(number).toPlainString(), Cell.Kind.NUMBER);
   }
 }
