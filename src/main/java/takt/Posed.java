@@ -10,13 +10,13 @@ import takt.core.Bound;
 import takt.core.Choices;
 import takt.core.Incumbent;
 import takt.core.Limits;
-import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Score;
 import takt.core.Standing;
 import takt.core.Verdict;
+import takt.engine.ModelExport;
 import takt.io.table.Cell;
 
 /** An instance together with its problem, which keeps their types in step behind the public API. */
@@ -30,7 +30,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     problem.format().writeInstance(instance, json);
   }
 
-  LinearModel linearModel() {
+  String export(String format) {
     problem
         .obstacle(instance)
         .ifPresent(
@@ -38,7 +38,8 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
               throw new InputException(
                   "the instance is infeasible, so there is no model to export: " + reason);
             });
-    return problem.linearModel(instance);
+    return ModelExport.write(
+        problem.linearModel(instance), problem.exportedObjective(instance), format);
   }
 
   Check check(String name, Plan plan) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Problem;
-import takt.engine.ModelExport;
 import takt.io.Place;
 import takt.io.Source;
 
@@ -103,9 +102,10 @@ public final class Takt {
 
   /**
    * The linear model as text: {@code lp}, {@code mps}, or {@code cpsat} for a text-format proto.
+   * Its first line is a comment that says how its objective gives the value that Takt reports.
    */
   public static String export(Instance instance, String format) {
-    return ModelExport.write(instance.posed().linearModel(), format);
+    return instance.posed().export(format);
   }
 
   /** Every problem that Takt solves. */

@@ -73,6 +73,15 @@ public interface Problem<I, S> {
   /** The whole problem as a linear model, for export. */
   LinearModel linearModel(I instance);
 
+  /**
+   * What that model's objective means. By default it is the score, which counts the last decimal of
+   * the user's unit.
+   */
+  default ExportedObjective exportedObjective(I instance) {
+    return ExportedObjective.scaled(
+        objectiveName(instance), BigDecimal.ONE.divide(toUser(instance, 1)).longValueExact());
+  }
+
   Generator<I> generator();
 
   /** The method of that name. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.InputException;
 import takt.core.Bound;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.Incumbent;
 import takt.core.Limits;
@@ -225,6 +226,11 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
   @Override
   public LinearModel linearModel(I instance) {
     return problem.linearModel(instance);
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(I instance) {
+    return problem.exportedObjective(instance);
   }
 
   @Override

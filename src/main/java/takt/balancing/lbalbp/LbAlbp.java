@@ -18,6 +18,7 @@ import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.RuledAnnealer;
 import takt.balancing.simple.SimpleLineBounds;
 import takt.core.Bound;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -187,6 +188,14 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
   @Override
   public LinearModel linearModel(LbAlbpInstance instance) {
     return new Salbp2().linearModel(instance.bottleneck());
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(LbAlbpInstance instance) {
+    return ExportedObjective.scaled(
+        "heaviest load",
+        new Salbp2().exportedObjective(instance.bottleneck()).divisor(),
+        "The model does not level the other loads.");
   }
 
   @Override

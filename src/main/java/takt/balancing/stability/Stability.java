@@ -18,6 +18,7 @@ import takt.balancing.Tasks;
 import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.SimpleLineProblem;
 import takt.balancing.simple.WarmStart;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
@@ -69,6 +70,20 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
   @Override
   public BigDecimal toUser(StabilityInstance instance, long score) {
     return new Units(Radii.DECIMALS + instance.tasks().units().decimals()).toUser(score);
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(StabilityInstance instance) {
+    long unit = BigInteger.TEN.pow(instance.tasks().units().decimals()).longValueExact();
+    return ExportedObjective.scaled(
+        objectiveName(),
+        scale(instance) * unit,
+        "That is rounded down. The exact radius is the least fraction at or above it",
+        "whose denominator is "
+            + (unit == 1 ? "" : unit + " times a number ")
+            + "at most "
+            + instance.mostTasks()
+            + ".");
   }
 
   @Override

@@ -11,6 +11,7 @@ import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequenceFormat;
 import takt.core.Bound;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -88,6 +89,11 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   @Override
   public BigDecimal toUser(CspLevelInstance instance, long entry) {
     return instance.ideal().toUser(entry);
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(CspLevelInstance instance) {
+    return ExportedObjective.scaled(objectiveName(), instance.ideal().scale());
   }
 
   @Override

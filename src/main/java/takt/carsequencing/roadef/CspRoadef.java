@@ -17,6 +17,7 @@ import takt.carsequencing.method.Vfls;
 import takt.carsequencing.method.Vns;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -205,6 +206,12 @@ public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
     Day day = new Day(instance);
     Engines.requireModel(DayEngines.tooLarge(day, false));
     return new LinearDay(day, Opening.whole(day.kinds, Optional.empty())).minimise(0).model();
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(RoadefInstance instance) {
+    return ExportedObjective.scaled(
+        Names.label(instance.objectives().get(0)), 1, "The model has only this first criterion.");
   }
 
   @Override

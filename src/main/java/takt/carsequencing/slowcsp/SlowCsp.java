@@ -14,6 +14,7 @@ import takt.carsequencing.SequenceFormat;
 import takt.carsequencing.method.SequencingProblem;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
@@ -72,6 +73,11 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
             .divide(BigDecimal.valueOf(instance.denominator()), DECIMALS, RoundingMode.HALF_UP)
             .stripTrailingZeros();
     return slowdown.setScale(Math.max(0, slowdown.scale()), RoundingMode.UNNECESSARY);
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(SlowCspInstance instance) {
+    return ExportedObjective.scaled(objectiveName(), instance.denominator());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.InputException;
+import takt.core.ExportedObjective;
 import takt.io.Units;
 import takt.sequence.Mix;
 
@@ -202,6 +203,15 @@ public final class Deviation {
           case EUCLIDEAN -> value.movePointLeft(DECIMALS);
         };
     return Units.plain(exact);
+  }
+
+  /** The same as {@link #toUser}, for the measures that have a linear model. */
+  ExportedObjective exportedAs(String name) {
+    long units = mix.units();
+    return measure == Measure.SQUARED
+        ? new ExportedObjective(
+            name, units, Arrays.stream(remainders).sum(), units * units, List.of())
+        : ExportedObjective.scaled(name, units);
   }
 
   /** A gap is largest when all the units that raise it come first. */

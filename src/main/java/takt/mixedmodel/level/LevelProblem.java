@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import takt.core.ExportedObjective;
 import takt.engine.ChocoFormulation;
 import takt.io.Json;
 import takt.io.Names;
@@ -37,6 +38,11 @@ public abstract class LevelProblem<I extends LevelInstance> extends MixProblem<I
   @Override
   public BigDecimal toUser(I instance, long entry) {
     return instance.deviation().toUser(entry);
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(I instance) {
+    return instance.deviation().exportedAs(objectiveName());
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.ExportedObjective;
 import takt.core.Front;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -137,6 +138,12 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
     return BankModels.whole(new Bank(instance), Score.of(Front.ANY, Front.ANY))
         .linear(1, 1)
         .model();
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(EmissionInstance instance) {
+    return ExportedObjective.scaled(
+        "emission + tardiness", 1, "An optimum is one point of the front.");
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import takt.core.Bound;
+import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -173,6 +174,11 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
     return new LinearStorage(Freedom.whole(new Shift(instance), Optional.empty()))
         .withLanes()
         .model;
+  }
+
+  @Override
+  public ExportedObjective exportedObjective(PbsInstance instance) {
+    return ExportedObjective.scaled(objectiveName(), instance.mix().units());
   }
 
   @Override
