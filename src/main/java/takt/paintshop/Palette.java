@@ -1,7 +1,10 @@
 package takt.paintshop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import takt.InputException;
 import takt.io.Catalogue;
@@ -81,6 +84,33 @@ public final class Palette {
 
   public int cost(int from, int to) {
     return from == NONE ? 0 : cost[from][to];
+  }
+
+  /** Every cost that a change can have, and 0, rising. */
+  public int[] distinctCosts() {
+    return IntStream.concat(IntStream.of(0, usualCost), costs.stream().mapToInt(Pair::amount))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** Every total up to {@code most} of this many changes or fewer, rising. */
+  public long[] totals(int changes, long most) {
+    int[] amounts = distinctCosts();
+    Set<Long> totals = new TreeSet<>(List.of(0L));
+    List<Long> newest = List.of(0L);
+    for (int change = 0; change < changes && !newest.isEmpty(); change++) {
+      List<Long> next = new ArrayList<>();
+      for (long total : newest) {
+        for (int amount : amounts) {
+          if (total + amount <= most && totals.add(total + amount)) {
+            next.add(total + amount);
+          }
+        }
+      }
+      newest = next;
+    }
+    return totals.stream().mapToLong(Long::longValue).toArray();
   }
 
   /** How many carriers after one in {@code from} may not be in {@code to}. */

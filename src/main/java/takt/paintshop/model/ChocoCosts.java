@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
-import takt.paintshop.Palette;
+import takt.engine.CostRanks;
 import takt.paintshop.Plant;
 import takt.paintshop.StretchBound;
 
@@ -22,6 +22,7 @@ final class ChocoCosts {
   private final Plant plant;
   private final ChocoPainting.Form form;
   private final Map<Boolean, Tuples> tables = new HashMap<>();
+  private final CostRanks ranks;
   private final IntVar[] colorCost;
 
   ChocoCosts(ChocoPainting painting) {
@@ -30,6 +31,7 @@ final class ChocoCosts {
     canvas = painting.canvas;
     plant = canvas.plant;
     form = painting.form;
+    ranks = new CostRanks(Arrays.stream(plant.palette().distinctCosts()));
     colorCost = new IntVar[canvas.strips.size()];
   }
 
@@ -47,21 +49,15 @@ final class ChocoCosts {
       }
       boolean optional = cell.contains(0);
       IntVar after = optional ? model.intVar(1, plant.colors(), false) : cell;
-      costs[place] =
-          model.intVar(
-              IntStream.concat(
-                      IntStream.of(0, plant.palette().usualCost()),
-                      plant.palette().costs().stream().mapToInt(Palette.Pair::amount))
-                  .distinct()
-                  .sorted()
-                  .toArray());
+      IntVar rank = ranks.column(model);
       model
           .table(
               optional
-                  ? new IntVar[] {before, cell, costs[place], after}
-                  : new IntVar[] {before, cell, costs[place]},
+                  ? new IntVar[] {before, cell, rank, after}
+                  : new IntVar[] {before, cell, rank},
               changeTable(optional))
           .post();
+      costs[place] = ranks.costOf(rank);
       before = after;
     }
     colorCost[index] =
@@ -78,11 +74,11 @@ final class ChocoCosts {
           Tuples tuples = new Tuples(true);
           for (int from = 0; from <= plant.colors(); from++) {
             for (int to = optional ? 0 : 1; to <= plant.colors(); to++) {
-              int cost = to == 0 ? 0 : plant.palette().cost(from - 1, to - 1);
+              int rank = ranks.rank(to == 0 ? 0 : plant.palette().cost(from - 1, to - 1));
               tuples.add(
                   optional
-                      ? new int[] {from, to, cost, to == 0 ? from : to}
-                      : new int[] {from, to, cost});
+                      ? new int[] {from, to, rank, to == 0 ? from : to}
+                      : new int[] {from, to, rank});
             }
           }
           return tuples;

@@ -18,6 +18,7 @@ import takt.core.LinearModel.Sum;
 import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
+import takt.engine.CostRanks;
 import takt.engine.Formulation;
 
 /**
@@ -90,13 +91,16 @@ final class RunModels {
     List<IntVar> costs = new ArrayList<>();
     costs.add(priced(model, color[0], each -> merge.costs.cost(merge.before, each)));
     costs.add(priced(model, color[runs - 1], each -> merge.costs.cost(each, merge.after)));
+    CostRanks ranks =
+        new CostRanks(
+            Arrays.stream(colors)
+                .flatMap(from -> Arrays.stream(colors).map(to -> merge.costs.cost(from, to))));
     Tuples steps = new Tuples(true);
-    Arrays.stream(colors)
-        .forEach(
-            from ->
-                Arrays.stream(colors)
-                    .forEach(
-                        to -> steps.add(from, to, merge.costs.cost(from, to), from == to ? 0 : 1)));
+    for (int from : colors) {
+      for (int to : colors) {
+        steps.add(from, to, ranks.rank(merge.costs.cost(from, to)), from == to ? 0 : 1);
+      }
+    }
     for (int each = 0; each < runs; each++) {
       int run = each;
       IntVar[] moved =
@@ -106,16 +110,10 @@ final class RunModels {
       IntVar changes = run == 0 ? model.intVar(1) : model.boolVar();
       model.max(changes, moved).post();
       if (run > 0) {
-        IntVar cost =
-            model.intVar(
-                Arrays.stream(colors)
-                    .flatMap(from -> Arrays.stream(colors).map(to -> merge.costs.cost(from, to)))
-                    .distinct()
-                    .sorted()
-                    .toArray());
-        model.table(new IntVar[] {color[run - 1], color[run], cost, changes}, steps).post();
+        IntVar rank = ranks.column(model);
+        model.table(new IntVar[] {color[run - 1], color[run], rank, changes}, steps).post();
         model.arithm(changes, "=", notDone(model, progress, run)).post();
-        costs.add(cost);
+        costs.add(ranks.costOf(rank));
       }
     }
     IntVar total = model.intVar("cost", 0, (int) merge.cost(), true);

@@ -17,6 +17,7 @@ import takt.core.Score;
 import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
+import takt.engine.CostRanks;
 import takt.engine.Formulation;
 import takt.resequencing.Cars;
 
@@ -249,22 +250,16 @@ final class BankModels {
         IntStream.range(0, colors * colors)
             .map(pair -> bank.emissions.cost(pair / colors, pair % colors))
             .toArray();
+    CostRanks ranks = new CostRanks(Arrays.stream(amounts));
     IntStream.range(0, amounts.length)
-        .forEach(pair -> steps.add(pair / colors, pair % colors, amounts[pair]));
-    IntVar[] changes =
-        perCar(
-            position ->
-                position == 0
-                    ? model.intVar(0)
-                    : model.intVar(Arrays.stream(amounts).distinct().sorted().toArray()));
-    IntStream.range(1, bank.cars)
-        .forEach(
-            position ->
-                model
-                    .table(
-                        new IntVar[] {colorAt[position - 1], colorAt[position], changes[position]},
-                        steps)
-                    .post());
+        .forEach(pair -> steps.add(pair / colors, pair % colors, ranks.rank(amounts[pair])));
+    IntVar[] changes = new IntVar[bank.cars];
+    changes[0] = model.intVar(0);
+    for (int position = 1; position < bank.cars; position++) {
+      IntVar rank = ranks.column(model);
+      model.table(new IntVar[] {colorAt[position - 1], colorAt[position], rank}, steps).post();
+      changes[position] = ranks.costOf(rank);
+    }
     return changes;
   }
 

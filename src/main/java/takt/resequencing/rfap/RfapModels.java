@@ -17,6 +17,7 @@ import takt.core.LinearModel.Sum;
 import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
+import takt.engine.CostRanks;
 import takt.engine.Formulation;
 
 /**
@@ -133,22 +134,22 @@ final class RfapModels {
                 IntStream.of(before),
                 IntStream.concat(Arrays.stream(job.colors, from, to), IntStream.of(after)))
             .toArray();
+    CostRanks ranks =
+        new CostRanks(
+            IntStream.concat(
+                IntStream.of(0), instance.costs().stream().mapToInt(Integer::intValue)));
     Tuples starts = new Tuples(true);
     IntStream.range(-1, instance.colors().size())
         .forEach(
             one ->
                 IntStream.range(-1, instance.colors().size())
-                    .forEach(other -> starts.add(one, other, start(one, other))));
-    IntVar[] costs =
-        model.intVarArray(
-            line.length - 1,
-            IntStream.concat(IntStream.of(0), instance.costs().stream().mapToInt(Integer::intValue))
-                .distinct()
-                .sorted()
-                .toArray());
-    IntStream.range(0, costs.length)
-        .forEach(
-            at -> model.table(new IntVar[] {line[at], line[at + 1], costs[at]}, starts).post());
+                    .forEach(other -> starts.add(one, other, ranks.rank(start(one, other)))));
+    IntVar[] costs = new IntVar[line.length - 1];
+    for (int at = 0; at < costs.length; at++) {
+      IntVar rank = ranks.column(model);
+      model.table(new IntVar[] {line[at], line[at + 1], rank}, starts).post();
+      costs[at] = ranks.costOf(rank);
+    }
     IntVar total =
         model.intVar(
             "cost",
