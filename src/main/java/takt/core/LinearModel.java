@@ -3,14 +3,17 @@ package takt.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +21,12 @@ import java.util.stream.Stream;
  * index. Every variable carries the value it has in the start solution, if there is one.
  */
 public final class LinearModel {
+  /**
+   * A variable with a wider range than this is wide. CP-SAT may move its bounds a few units at a
+   * time, so that even a tiny model takes work in proportion to the range.
+   */
+  public static final long WIDE_RANGE = 10_000;
+
   /** What CP-SAT spends its effort on. */
   public enum Emphasis {
     BALANCED,
@@ -28,7 +37,11 @@ public final class LinearModel {
   }
 
   /** An integer variable. */
-  public record Variable(String name, long min, long max, long hint) {}
+  public record Variable(String name, long min, long max, long hint) {
+    public boolean isWide() {
+      return max - min > WIDE_RANGE;
+    }
+  }
 
   /** A constraint {@code min <= sum <= max}; an absent side is the extreme long. */
   public record Row(Sum sum, long min, long max) {}
@@ -115,6 +128,7 @@ public final class LinearModel {
   private final List<NamedRule> rules = new ArrayList<>();
   private final Map<Integer, Integer> priorities = new TreeMap<>();
   private final Set<Integer> implied = new HashSet<>();
+  private final Map<Integer, long[]> worthTrying = new HashMap<>();
   private final boolean hinted;
   private Sum objective = new Sum();
   private Sense sense = Sense.MIN;
@@ -255,6 +269,19 @@ public final class LinearModel {
   /** Marks a variable that is whole whenever the others are, so that SCIP need not branch on it. */
   public void markImplied(int variable) {
     implied.add(variable);
+  }
+
+  /**
+   * Says that any solution stays one, and no worse, with one of these values for a variable. Its
+   * hint must be among them.
+   */
+  public void tryOnly(int variable, LongStream values) {
+    worthTrying.put(variable, values.distinct().sorted().toArray());
+  }
+
+  /** Those values, rising, if they were given. */
+  public Optional<long[]> worthTrying(int variable) {
+    return Optional.ofNullable(worthTrying.get(variable));
   }
 
   /** Says how a relaxation that is solved only for its bound is best attacked. */

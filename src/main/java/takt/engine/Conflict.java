@@ -59,7 +59,7 @@ public final class Conflict {
       IntStream.range(rule.from(), rule.to())
           .forEach(row -> proto.getConstraintsBuilder(row).addEnforcementLiteral(holds));
     }
-    CpSolver solver = new CpSolver();
+    CpSolver solver = CpSat.solver();
     return refutes(solver, model)
         ? solver.sufficientAssumptionsForInfeasibility().stream()
             .sorted()
@@ -95,15 +95,11 @@ public final class Conflict {
             rule ->
                 IntStream.range(rule.from(), rule.to())
                     .forEach(row -> proto.getConstraintsBuilder(row).clear()));
-    return refutes(new CpSolver(), model);
+    return refutes(CpSat.solver(), model);
   }
 
   private boolean refutes(CpSolver solver, CpModel model) {
-    solver
-        .getParameters()
-        .setCatchSigintSignal(false)
-        .setNumWorkers(1)
-        .setMaxDeterministicTime(WORK);
+    solver.getParameters().setNumWorkers(1).setMaxDeterministicTime(WORK);
     return Watchdog.guard(stop, solver::stopSearch, () -> solver.solve(model))
         == CpSolverStatus.INFEASIBLE;
   }

@@ -10,8 +10,10 @@ import com.google.ortools.sat.DecisionStrategyProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -46,6 +48,16 @@ final class CpSat {
     return new CpSat(model, solutions, bounds).solve(budget);
   }
 
+  /** A solver with the settings that every use needs. */
+  static CpSolver solver() {
+    CpSolver solver = new CpSolver();
+    // Its own handler would abort the JVM on Ctrl-C, even after the solve has returned.
+    solver.getParameters().setCatchSigintSignal(false);
+    // In 9.15 the presolve of rows that include one another can cut off the optimum.
+    solver.getParameters().setPresolveInclusionWorkLimit(0);
+    return solver;
+  }
+
   static CpModel translate(LinearModel source) {
     CpModel model = new CpModel();
     CpModelProto.Builder proto = model.getBuilder();
@@ -57,11 +69,8 @@ final class CpSat {
             .addVars(proto.getVariablesCount())
             .addValues(variable.hint());
       }
-      proto
-          .addVariablesBuilder()
-          .setName(variable.name())
-          .addDomain(variable.min())
-          .addDomain(variable.max());
+      List<Long> domain = domain(source, proto.getVariablesCount());
+      proto.addVariablesBuilder().setName(variable.name()).addAllDomain(domain);
     }
     for (LinearModel.Row row : source.rows()) {
       LinearConstraintProto.Builder linear = proto.addConstraintsBuilder().getLinearBuilder();
@@ -90,15 +99,28 @@ final class CpSat {
     return model;
   }
 
+  /** The ends of a variable's intervals. A wide one keeps only the values that are worth trying. */
+  private static List<Long> domain(LinearModel source, int index) {
+    LinearModel.Variable variable = source.variables().get(index);
+    Optional<long[]> values = source.worthTrying(index);
+    if (!variable.isWide() || values.isEmpty()) {
+      return List.of(variable.min(), variable.max());
+    }
+    List<Long> ends = new ArrayList<>();
+    for (long value : values.get()) {
+      if (!ends.isEmpty() && ends.get(ends.size() - 1) == value - 1) {
+        ends.set(ends.size() - 1, value);
+      } else {
+        ends.addAll(List.of(value, value));
+      }
+    }
+    return ends;
+  }
+
   private Ending solve(Budget budget) {
     CpModel model = translate(source);
-    CpSolver solver = new CpSolver();
+    CpSolver solver = solver();
     configure(solver.getParameters(), budget);
-    solver
-        .getParameters()
-        .setOptimizeWithCore(source.emphasis() == LinearModel.Emphasis.CORES)
-        .setLinearizationLevel(source.emphasis() == LinearModel.Emphasis.CUTS ? 2 : 1);
-
     SolutionListener listener = new SolutionListener(model);
     Stop stop = budget.stop().or(() -> failure.get() != null);
     CpSolverStatus status =
@@ -126,14 +148,38 @@ final class CpSat {
     return Ending.STOPPED;
   }
 
-  private static void configure(SatParameters.Builder parameters, Budget budget) {
-    // Its own handler would abort the JVM on Ctrl-C, even after the solve has returned.
-    parameters.setCatchSigintSignal(false);
-
+  private void configure(SatParameters.Builder parameters, Budget budget) {
     parameters.setNumWorkers(budget.threads()).setRandomSeed(budget.engineSeed());
     if (budget.nodes() != Budget.UNLIMITED) {
       parameters.setMaxDeterministicTime(budget.nodes() * WORK_PER_NODE);
     }
+    boolean everyRow = source.rows().stream().anyMatch(this::switchesWideVariable);
+    parameters
+        .setOptimizeWithCore(source.emphasis() == LinearModel.Emphasis.CORES)
+        .setLinearizationLevel(everyRow || source.emphasis() == LinearModel.Emphasis.CUTS ? 2 : 1);
+    if (everyRow && budget.threads() > 1) {
+      // Several workers each set their own level. This puts the one with every row first.
+      parameters.addExtraSubsolvers("max_lp");
+    }
+  }
+
+  /**
+   * Whether a binary with a large coefficient shares the row with a wide variable. Presolve makes
+   * such a row conditional, and the default linear relaxation leaves conditional rows out. The
+   * search then moves that variable's bounds a few units at a time, unless the relaxation has every
+   * row.
+   */
+  private boolean switchesWideVariable(LinearModel.Row row) {
+    boolean wide = false;
+    boolean switched = false;
+    for (Map.Entry<Integer, Long> term : row.sum().terms().entrySet()) {
+      LinearModel.Variable variable = source.variables().get(term.getKey());
+      wide |= variable.isWide();
+      switched |=
+          variable.max() - variable.min() == 1
+              && Math.abs(term.getValue()) > LinearModel.WIDE_RANGE;
+    }
+    return wide && switched;
   }
 
   private void offerBound(double bound) {

@@ -70,7 +70,7 @@ record LevelModels(
               ? Choco.solve(models.choco(new Random(run.seed())), Budget.of(run), offer)
               : LinearEngine.valueOf(engine.name())
                   .solve(
-                      models.linear(true),
+                      engine == Lns.Engine.MIP ? models.bySums(true) : models.linear(true),
                       Budget.of(run),
                       offer,
                       sum -> bound.accept(sum - proved));
@@ -93,16 +93,10 @@ record LevelModels(
     long[] profile = profile();
     ChocoStations line = new ChocoStations(target(), stretch.windows());
     Model model = line.model();
-    long rest = Arrays.stream(profile, level, profile.length).sum();
-    IntVar entry =
-        model.intVar(
-            "entry",
-            (int) ((rest + profile.length - level - 1) / (profile.length - level)),
-            (int) profile[level],
-            true);
+    IntVar entry = model.intVar("entry", (int) leastEntry(profile), (int) profile[level], true);
     for (int place = 0; place <= level; place++) {
       IntVar limit = place == level ? entry : model.intVar((int) profile[place]);
-      if (place == 0 || place == level || profile[place] < profile[place - 1]) {
+      if (needsCount(profile, place)) {
         model
             .sum(
                 stations()
@@ -122,19 +116,49 @@ record LevelModels(
   }
 
   /**
+   * Minimises the sum of the entries up to this one. In {@link #bySums} a threshold and what
+   * exceeds it bound each other, and CP-SAT follows that circle a unit at a time; so long times are
+   * counted.
+   */
+  Formulation<int[]> linear(boolean hinted) {
+    return profile()[0] > LinearModel.WIDE_RANGE ? byCounts(hinted) : bySums(hinted);
+  }
+
+  /** The model of {@link #choco}, with a binary for each load that exceeds an entry. */
+  private Formulation<int[]> byCounts(boolean hinted) {
+    long[] profile = profile();
+    LinearStations line = withinHeaviest(profile, hinted);
+    LinearModel model = line.model();
+    long least = leastEntry(profile);
+    Sum entry = Sum.of(model.integer("entry", least, profile[level], profile[level]));
+    for (int place = 0; place <= level; place++) {
+      if (needsCount(profile, place)) {
+        Sum limit = place == level ? entry : Sum.constant(profile[place]);
+        long mostExcess = profile[0] - (place == level ? least : profile[place]);
+        Sum exceeding = new Sum();
+        for (int station : stations().toArray()) {
+          Sum excess = line.load(station).less(limit);
+          int exceeds =
+              model.bool(
+                  "exceeds_%d_%d".formatted(place + 1, station + 1), model.hintOf(excess) > 0);
+          model.limit(excess.plus(-mostExcess, exceeds), 0);
+          exceeding.plus(1, exceeds);
+        }
+        model.atMost(exceeding, place);
+      }
+    }
+    model.optimise(Sense.MIN, entry.copy().plusConstant(Arrays.stream(profile, 0, level).sum()));
+    return new Formulation<>(model, line::stationOf);
+  }
+
+  /**
    * The k heaviest loads add up to the least, over a threshold, of k thresholds and all that
    * exceeds it.
    */
-  Formulation<int[]> linear(boolean hinted) {
+  private Formulation<int[]> bySums(boolean hinted) {
     long[] profile = profile();
-    LinearStations line =
-        new LinearStations(
-            target(),
-            stretch.windows(),
-            hinted ? stationOf : null,
-            LinearStations.Precedence.BY_SIZE);
+    LinearStations line = withinHeaviest(profile, hinted);
     LinearModel model = line.model();
-    stations().forEach(station -> model.atMost(line.load(station), profile[0]));
     for (int place = 0; place <= level; place++) {
       if (place == level
           || (place > 0 && profile[place] < profile[place - 1])
@@ -155,6 +179,28 @@ record LevelModels(
       }
     }
     return new Formulation<>(model, line::stationOf);
+  }
+
+  private LinearStations withinHeaviest(long[] profile, boolean hinted) {
+    LinearStations line =
+        new LinearStations(
+            target(),
+            stretch.windows(),
+            hinted ? stationOf : null,
+            LinearStations.Precedence.BY_SIZE);
+    stations().forEach(station -> line.model().atMost(line.load(station), profile[0]));
+    return line;
+  }
+
+  /** An entry is no less than the mean of itself and those after it. */
+  private long leastEntry(long[] profile) {
+    int entries = profile.length - level;
+    return (Arrays.stream(profile, level, profile.length).sum() + entries - 1) / entries;
+  }
+
+  /** Of equal entries that are kept, the count for the first implies the others. */
+  private boolean needsCount(long[] profile, int place) {
+    return place == 0 || place == level || profile[place] < profile[place - 1];
   }
 
   private Target target() {

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.constraints.Constraint;
 import org.jspecify.annotations.Nullable;
@@ -183,6 +184,9 @@ final class RobustLimit implements ModelledLimit {
             0,
             Arrays.stream(deviation).max().orElse(0),
             threshold(hinted, hinted.length));
+    // The least is reached at the smallest deviation that counts, or at 0.
+    model.tryOnly(
+        threshold, LongStream.concat(LongStream.of(0), Arrays.stream(deviation).asLongStream()));
     Sum worst = line.load(station).plus(protection, threshold);
     for (int task = 0; task < time.length; task++) {
       Sum excess = new Sum().plus(deviation[task], line.isIn(task, station)).plus(-1, threshold);

@@ -2,8 +2,11 @@ package takt.mixedmodel.level;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,13 +24,34 @@ import takt.sequence.Opening;
 /**
  * The deviation in the engines' models. A component's use by a prefix is a whole number and its
  * cost is convex, so a table gives the cost to Choco, and the chords between neighbours to a linear
- * model.
+ * model. Both price only the totals that units can add up to, which are few where the usages are
+ * large.
  */
 final class DeviationModels {
   private static final long MAX_VALUES = 400_000;
 
-  /** A component's use in the open positions of a prefix, with the values that it may take. */
-  private record Use(int position, int component, long fixed, int least, int most, int current) {}
+  /** A total and one more usage must fit an int. */
+  private static final long MAX_USE = 2_000_000_000;
+
+  /** CP-SAT compares objectives as doubles, which hold whole numbers exactly only below 2^53. */
+  private static final double MAX_COST = 1e15;
+
+  /** A component's use in the open positions of a prefix; the others use a fixed amount. */
+  private record Prefix(int position, int component, long fixed, int current) {}
+
+  /** The values that such a use may take, rising. The current one is among them. */
+  private record Use(Prefix prefix, int[] values) {
+    int least() {
+      return values[0];
+    }
+
+    int most() {
+      return values[values.length - 1];
+    }
+  }
+
+  /** The line {@code slope * use + intercept}. */
+  private record Chord(long slope, long intercept) {}
 
   private final Deviation deviation;
   private final Opening opening;
@@ -57,31 +81,39 @@ final class DeviationModels {
   }
 
   Optional<String> tooLarge() {
-    boolean fits =
-        (long) opening.mix().units() * deviation.components() <= MAX_VALUES
-            && uses().stream().mapToLong(use -> use.most() - use.least() + 1L).sum() <= MAX_VALUES;
-    return fits
-        ? Optional.empty()
-        : Optional.of("its model would price more than %d values".formatted(MAX_VALUES));
+    if (IntStream.range(0, deviation.components())
+        .anyMatch(each -> deviation.total(each) > MAX_USE)) {
+      return Optional.of("it uses more than %d of a component".formatted(MAX_USE));
+    }
+    List<Use> uses = uses(MAX_VALUES);
+    if (uses.stream().mapToLong(use -> use.values().length).sum() > MAX_VALUES) {
+      return Optional.of("its model would price more than %d values".formatted(MAX_VALUES));
+    }
+    return uses.stream().mapToDouble(use -> (double) costs(use).max().orElseThrow()).sum()
+            > MAX_COST
+        ? Optional.of("its deviations are too large for an engine to add up exactly")
+        : Optional.empty();
   }
 
   void linear(LinearOrder order) {
     LinearModel model = order.model();
     Sum objective = Sum.constant(settled);
-    for (Use use : uses()) {
-      String name = "_%d_%d".formatted(use.position() + 1, use.component() + 1);
+    for (Use use : uses(Long.MAX_VALUE)) {
+      Prefix prefix = use.prefix();
+      String name = "_%d_%d".formatted(prefix.position() + 1, prefix.component() + 1);
       Sum total =
-          order.openTotal(use.position(), number -> deviation.usage(number, use.component()));
+          order.openTotal(prefix.position(), number -> deviation.usage(number, prefix.component()));
       int used = model.define("use" + name, use.least(), use.most(), total);
       model.markImplied(used);
-      long least = values(use).min().orElseThrow();
       int cost =
           model.integer(
-              "cost" + name, least, values(use).max().orElseThrow(), term(use, use.current()));
+              "cost" + name,
+              costs(use).min().orElseThrow(),
+              costs(use).max().orElseThrow(),
+              term(prefix, prefix.current()));
       model.markImplied(cost);
-      for (int value = use.least(); value < use.most(); value++) {
-        long slope = term(use, value + 1) - term(use, value);
-        model.atLeast(Sum.of(cost).plus(-slope, used), term(use, value) - slope * value);
+      for (Chord chord : chords(use)) {
+        model.atLeast(Sum.of(cost).plus(-chord.slope(), used), chord.intercept());
       }
       objective.plus(1, cost);
     }
@@ -91,12 +123,17 @@ final class DeviationModels {
   ChocoFormulation<int[]> choco(ChocoOrder order) {
     Model model = order.model();
     List<IntVar> costs = new ArrayList<>(List.of(model.intVar((int) settled)));
-    for (Use use : uses()) {
-      IntVar used = model.intVar(use.least(), use.most());
-      order.openTotal(use.position(), number -> deviation.usage(number, use.component()), used);
-      int[] table = values(use).mapToInt(Math::toIntExact).toArray();
+    for (Use use : uses(Long.MAX_VALUE)) {
+      IntVar used = model.intVar(use.least(), use.most(), true);
+      order.openTotal(
+          use.prefix().position(),
+          number -> deviation.usage(number, use.prefix().component()),
+          used);
+      int[] table = costs(use).mapToInt(Math::toIntExact).toArray();
       IntVar cost = model.intVar(0, Arrays.stream(table).max().orElseThrow(), true);
-      model.element(cost, table, used, use.least()).post();
+      IntVar rank = model.intVar(0, table.length - 1);
+      model.element(used, use.values(), rank).post();
+      model.element(cost, table, rank).post();
       costs.add(cost);
     }
     IntVar total = model.intVar("deviation", 0, Math.toIntExact(settled + ceiling), true);
@@ -110,33 +147,67 @@ final class DeviationModels {
     return model -> deviation.sizeAfter(gaps, model);
   }
 
-  private LongStream values(Use use) {
-    return IntStream.rangeClosed(use.least(), use.most()).mapToLong(value -> term(use, value));
+  /**
+   * Lines that meet the cost at each value of a use and, by convexity, exceed it at none. Where the
+   * chord between two values has no whole slope, the chords of one step from its ends serve.
+   */
+  private Set<Chord> chords(Use use) {
+    Set<Chord> chords = new LinkedHashSet<>();
+    Prefix prefix = use.prefix();
+    for (int next = 1; next < use.values().length; next++) {
+      int from = use.values()[next - 1];
+      int to = use.values()[next];
+      if ((term(prefix, to) - term(prefix, from)) % (to - from) == 0) {
+        chords.add(chord(prefix, from, to));
+      } else {
+        chords.add(chord(prefix, from, from + 1));
+        chords.add(chord(prefix, to - 1, to));
+      }
+    }
+    return chords;
   }
 
-  private long term(Use use, int value) {
-    return deviation.term(deviation.gap(use.component(), use.fixed() + value, use.position() + 1));
+  private Chord chord(Prefix prefix, int from, int to) {
+    long slope = (term(prefix, to) - term(prefix, from)) / (to - from);
+    return new Chord(slope, term(prefix, from) - slope * from);
   }
 
-  private List<Use> uses() {
+  private LongStream costs(Use use) {
+    return Arrays.stream(use.values()).mapToLong(value -> term(use.prefix(), value));
+  }
+
+  private long term(Prefix prefix, int value) {
+    return deviation.term(
+        deviation.gap(prefix.component(), prefix.fixed() + value, prefix.position() + 1));
+  }
+
+  /** The list is cut short once it has more values than the limit. */
+  private List<Use> uses(long limit) {
     List<Use> uses = new ArrayList<>();
-    IntStream.range(0, deviation.components()).forEach(component -> addUses(component, uses));
+    long room = limit;
+    for (int component = 0; component < deviation.components() && room >= 0; component++) {
+      room = addUses(component, uses, room);
+    }
     return uses;
   }
 
-  private void addUses(int component, List<Use> uses) {
+  /** Returns how many more values there is room for. */
+  private long addUses(int component, List<Use> uses, long limit) {
     int[] pool =
         IntStream.range(opening.from(), opening.to())
             .filter(opening::isOpen)
             .map(position -> deviation.usage(opening.modelAt(position), component))
             .sorted()
             .toArray();
+    int[] usages = Arrays.stream(pool).distinct().toArray();
+    int[] values = {0};
+    long room = limit;
     long fixed = 0;
     int least = 0;
     int most = 0;
     int current = 0;
     int filled = 0;
-    for (int position = 0; position < opening.to(); position++) {
+    for (int position = 0; position < opening.to() && room >= 0; position++) {
       int usage = deviation.usage(opening.modelAt(position), component);
       if (opening.isOpen(position)) {
         least += pool[filled++];
@@ -146,27 +217,41 @@ final class DeviationModels {
         fixed += usage;
       }
       if (position >= opening.from()) {
-        uses.add(withinCeiling(new Use(position, component, fixed, least, most, current)));
+        Prefix prefix = new Prefix(position, component, fixed, current);
+        values =
+            sums(
+                values,
+                opening.isOpen(position) ? usages : new int[] {0},
+                furthestWithinCeiling(prefix, least),
+                furthestWithinCeiling(prefix, most));
+        uses.add(new Use(prefix, values));
+        room -= values.length;
       }
     }
+    return room;
   }
 
-  private Use withinCeiling(Use use) {
-    return new Use(
-        use.position(),
-        use.component(),
-        use.fixed(),
-        furthestWithinCeiling(use, use.least()),
-        furthestWithinCeiling(use, use.most()),
-        use.current());
+  /**
+   * The totals from {@code least} to {@code most} that one more usage makes of the earlier ones.
+   */
+  private static int[] sums(int[] earlier, int[] usages, int least, int most) {
+    BitSet sums = new BitSet();
+    for (int total : earlier) {
+      for (int usage : usages) {
+        if (total + usage >= least && total + usage <= most) {
+          sums.set(total + usage - least);
+        }
+      }
+    }
+    return sums.stream().map(bit -> least + bit).toArray();
   }
 
-  private int furthestWithinCeiling(Use use, int extreme) {
-    int inside = use.current();
+  private int furthestWithinCeiling(Prefix prefix, int extreme) {
+    int inside = prefix.current();
     int outside = extreme + (extreme < inside ? -1 : 1);
     while (Math.abs(outside - inside) > 1) {
       int middle = inside + (outside - inside) / 2;
-      if (term(use, middle) <= ceiling) {
+      if (term(prefix, middle) <= ceiling) {
         inside = middle;
       } else {
         outside = middle;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
@@ -107,7 +108,12 @@ public final class LinearCounts {
           1,
           plant.fixed()
               ? colorCost[strip]
-              : square(colorCost[strip]).plus(1, square(changes[strip])));
+              : square(colorCost[strip], colorCosts(strip))
+                  .plus(
+                      1,
+                      square(
+                          changes[strip],
+                          LongStream.rangeClosed(0, model.maxOf(changes[strip])).toArray())));
     }
     model.atMost(cost, canvas.ceiling);
     model.optimise(Sense.MIN, cost);
@@ -303,15 +309,25 @@ public final class LinearCounts {
     }
   }
 
-  /** The lines through neighbouring whole points of the parabola give its value at each of them. */
-  private Sum square(Sum value) {
+  /** What the colour changes of a strip can cost together, rising. */
+  private long[] colorCosts(int strip) {
+    return plant.palette().totals(canvas.strips.get(strip).cells(), model.maxOf(colorCost[strip]));
+  }
+
+  /**
+   * The lines through neighbouring points of the parabola give its value at each of them. The
+   * points must hold every value that a schedule can give.
+   */
+  private Sum square(Sum value, long[] points) {
     long most = model.maxOf(value);
     long hinted = model.hintOf(value);
     Sum square =
         Sum.of(
             model.integer("square_" + model.variables().size(), 0, most * most, hinted * hinted));
-    for (long point = 0; point < most; point++) {
-      model.limit(square.negated().plus(2 * point + 1, value), point * (point + 1));
+    for (int next = 1; next < points.length; next++) {
+      long from = points[next - 1];
+      long to = points[next];
+      model.limit(square.negated().plus(from + to, value), from * to);
     }
     return square;
   }
