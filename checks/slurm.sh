@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs "takt bench --slurm" on a one-node Slurm of its own on 127.0.0.1, and kills one shard on the way.
+# A second run has a throttle, and more shards than an array may hold.
 # It needs slurmctld, slurmd and slurm-client, and the right to run slurmd, which is usually root's.
 set -euo pipefail
 takt=${TAKT:-$(cd "$(dirname "$0")/.." && pwd)/takt}
@@ -38,6 +39,7 @@ CredType=cred/none
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 MpiDefault=none
+MaxArraySize=4
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SlurmdParameters=config_overrides
@@ -69,5 +71,17 @@ wait "$bench"
 cat "$work/bench.log"
 grep -q 'running 1 of 3 shards' "$work/bench.log"
 [ "$(cut -d, -f1 results/suite.csv)" = "$(cut -d, -f1 suite.csv)" ]
+grep -q '| With a plan | 9 |' summary.md
+
+# The filter would hide the job from squeue.
+SQUEUE_STATES=suspended "$takt" bench suite.csv --problem blocking-flowshop --time-limit 300ms --out split --slurm \
+  --jobs 5 --throttle 1 > summary.md 2> "$work/bench.log" &
+bench=$!
+await 'squeue --noheader --format=%r | grep -q JobArrayTaskLimit'
+wait "$bench"
+
+cat "$work/bench.log"
+[ "$(grep -c 'running . of 5 shards' "$work/bench.log")" = 1 ]
+[ -f split/suite.shards/4+1.log ]
 grep -q '| With a plan | 9 |' summary.md
 echo "slurm: passed"

@@ -109,6 +109,12 @@ final class BenchCommand implements Callable<Integer> {
   private boolean slurm;
 
   @Option(
+      names = "--throttle",
+      paramLabel = "N",
+      description = "With --slurm, let at most N shards run at once.")
+  private @Nullable Integer throttle;
+
+  @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
       description = "An option for sbatch, as in --sbatch=--partition=long.")
@@ -137,6 +143,10 @@ final class BenchCommand implements Callable<Integer> {
       throw new InputException(
           "give either --shard, or --jobs from 1 to %d, --slurm or both; --sbatch needs --slurm."
               .formatted(Shard.MAX_COUNT));
+    }
+    if (throttle != null && (throttle < 1 || !slurm)) {
+      throw new InputException(
+          "--throttle is %d; give 1 or more, and --slurm.".formatted(throttle));
     }
     int threads =
         slurm && !search.hasThreads()
@@ -195,15 +205,15 @@ final class BenchCommand implements Callable<Integer> {
             Main.class.getName()));
     for (Iterator<String> words = session.arguments().iterator(); words.hasNext(); ) {
       String word = words.next();
-      if (word.matches("--(jobs|sbatch|threads)")) {
+      if (word.matches("--(jobs|sbatch|threads|throttle)")) {
         words.next();
-      } else if (!word.matches("(?s)--(jobs|sbatch|threads|slurm|fresh|quiet)(=.*)?")) {
+      } else if (!word.matches("(?s)--(jobs|sbatch|threads|throttle|slurm|fresh|quiet)(=.*)?")) {
         command.add(word);
       }
     }
     command.add("--threads=" + threads);
     return slurm
-        ? new SlurmSite(command, threads, sbatch, session.interrupted(), progress)
+        ? new SlurmSite(command, threads, throttle, sbatch, session.interrupted(), progress)
         : new LocalSite(command, session.interrupted());
   }
 }

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A suite in parts, in this JVM and in others. {@code checks/slurm.sh} covers Slurm. */
+/**
+ * A suite in parts, in this JVM and in others. {@code SlurmSiteTest} and {@code checks/slurm.sh}
+ * cover Slurm.
+ */
 class ShardsTest {
   @TempDir Path folder;
 
@@ -44,6 +47,7 @@ class ShardsTest {
     assertThat(bench().err()).contains("resuming: 2 rows", "i1:").doesNotContain("i2:");
     assertThat(folder.resolve("out/suite.csv")).content().hasLineCount(6);
     assertThat(bench("--shard", "3/2").code()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(bench("--throttle", "2").err()).contains("--throttle is 2", "--slurm");
   }
 
   @Test
