@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.InputException;
 import takt.io.TextFiles;
+import takt.io.workbook.Workbooks;
 
 /** Rows of cells, of which the first is row 1. */
 public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
@@ -50,7 +51,7 @@ public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
   public static void write(Path file, List<Sheet> sheets) {
     String kind = TextFiles.extension(file);
     if (kind.equals("xlsx")) {
-      TextFiles.write(file, Xlsx.write(sheets));
+      TextFiles.write(file, Workbooks.write(sheets));
     } else {
       TextFiles.write(file, Delimited.write(sheets.get(0), kind.equals("tsv") ? '\t' : ','));
     }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.InputException;
+import takt.io.workbook.Workbooks;
 
 /** Finds the table in a file, if it holds one. */
 public final class Tables {
@@ -30,7 +31,7 @@ public final class Tables {
   /** The sheet of that name; without a name, the one that has known headings. */
   public static Table inWorkbook(
       byte[] bytes, String name, String decimalMark, Consumer<String> notes) {
-    List<Sheet> all = Xlsx.read(bytes);
+    List<Sheet> all = Workbooks.read(bytes);
     List<Sheet> tables =
         all.stream()
             .filter(
@@ -57,7 +58,7 @@ public final class Tables {
   public static Table ofPlan(byte[] bytes, String text) {
     if (isWorkbook(bytes)) {
       return new Table(
-          Xlsx.read(bytes).stream()
+          Workbooks.read(bytes).stream()
               .filter(sheet -> sheet.headingRow() >= 0)
               .findFirst()
               .orElseThrow(Tables::withoutHeadings),

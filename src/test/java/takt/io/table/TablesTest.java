@@ -33,6 +33,7 @@ import takt.Result;
 import takt.Specimen;
 import takt.Takt;
 import takt.TestBench;
+import takt.io.workbook.Workbooks;
 
 /** Tables as people and spreadsheets save them. */
 class TablesTest {
@@ -207,7 +208,7 @@ class TablesTest {
     result.save(folder.resolve("plan.xlsx"));
     assertThat(folder.resolve("plan.csv")).content().contains("'=A1");
     assertThat(
-            Xlsx.read(Files.readAllBytes(folder.resolve("plan.xlsx"))).get(0).rows().stream()
+            Workbooks.read(Files.readAllBytes(folder.resolve("plan.xlsx"))).get(0).rows().stream()
                 .map(row -> row.get(1)))
         .contains(Cell.of("=A1"), Cell.of("007"));
     assertThat(Takt.check(instance, Plan.read(folder.resolve("plan.csv"))).valid()).isTrue();
