@@ -53,6 +53,10 @@ record FormatSection(DoublePredicate condition, Shows shows, int digits, boolean
       Pattern.compile("\\[(<=|>=|<>|<|>|=) *(-?\\d*\\.?\\d+(?:e[-+]?\\d+)?)]");
   private static final Pattern FRACTION_OF_SECOND = Pattern.compile("(s]?)[.,]0+");
   private static final Pattern DIGIT = Pattern.compile("[0#?@]|general|standard|g/");
+
+  /** What makes a time or date even beside digits, as in {@code h:00}, and is no unit's name. */
+  private static final Pattern TIME_OR_DATE = Pattern.compile("\\[|h:|:[ms]|hh|yy|dd");
+
   private static final Pattern DATE = Pattern.compile("[ydegb]|mmm|aaa");
 
   /** The sections of a code, of which there is at least one. */
@@ -96,7 +100,7 @@ record FormatSection(DoublePredicate condition, Shows shows, int digits, boolean
     if (symbols.contains("%")) {
       return new FormatSection(condition, Shows.PERCENT, 0, false);
     }
-    if (!DIGIT.matcher(symbols).find()) {
+    if (!DIGIT.matcher(symbols).find() || TIME_OR_DATE.matcher(symbols).find()) {
       return new FormatSection(condition, timeOrDate(symbols), 0, symbols.contains("["));
     }
     boolean percentSign = part.replaceAll("[_*].", "").contains("%");

@@ -35,7 +35,7 @@ final class OdsStyles {
         () -> {
           switch (xml.name()) {
             case "style" -> readStyle(xml);
-            case "number-style", "currency-style", "percentage-style", "time-style", "date-style" ->
+            case "number-style", "currency-style", "percentage-style", "time-style", "date-style", "text-style" ->
                 readDataStyle(xml);
             default -> {}
           }
@@ -102,6 +102,7 @@ final class OdsStyles {
               + "0".repeat(Math.min(MAX_ZEROS, xml.count("min-integer-digits", 0)))
               + (xml.count("decimal-places", 0) > 0 ? ".0" : "");
       case "scientific-number", "fraction" -> "#";
+      case "text-content" -> "@";
       case "hours" -> "h";
       case "minutes" -> "m";
       case "seconds" -> "s";

@@ -59,7 +59,10 @@ final class OdsTable {
   }
 
   private void readColumn() throws XMLStreamException {
-    columnStyles.put(styledColumns, xml.attribute("default-cell-style-name"));
+    String style = xml.attribute("default-cell-style-name");
+    if (!style.equals(columnStyles.lastEntry().getValue())) {
+      columnStyles.put(styledColumns, style);
+    }
     styledColumns = advance(styledColumns, positive("number-columns-repeated"));
   }
 

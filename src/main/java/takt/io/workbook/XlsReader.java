@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.BOFRecord;
@@ -83,7 +82,7 @@ final class XlsReader {
     readWorkbook();
     List<BoundSheetRecord> stored = new ArrayList<>(tabs);
     stored.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
-    Map<BoundSheetRecord, Sheet> sheets = new IdentityHashMap<>();
+    IdentityHashMap<BoundSheetRecord, Sheet> sheets = new IdentityHashMap<>();
     for (BoundSheetRecord tab : stored) {
       if (!(next() instanceof BOFRecord start)) {
         throw new IOException("a sheet has no start");

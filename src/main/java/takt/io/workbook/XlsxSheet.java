@@ -101,7 +101,7 @@ final class XlsxSheet {
       return Cells.withoutValue(stored.formula);
     }
     boolean number = type.isEmpty() || type.equals("n");
-    return awaitsCalculation && number && Double.parseDouble(stored.value) == 0
+    return awaitsCalculation && number && number(stored.value.strip()) == 0
         ? Cells.neverCalculated(stored.formula)
         : null;
   }
