@@ -14,9 +14,6 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 record Archive(ZipFile zip) implements Closeable {
   static final long MAX_UNPACKED = 100L << 20;
 
-  /** POI holds the lists of parts and the properties as trees, many times their size. */
-  private static final long MAX_TREE = 4L << 20;
-
   static Archive open(byte[] bytes) throws IOException {
     Archive archive =
         new Archive(
@@ -58,12 +55,9 @@ record Archive(ZipFile zip) implements Closeable {
           throw Refusals.unpacksTooLarge();
         }
       }
-      if (part.getChecksum().getValue() != entry.getCrc()) {
-        throw new IOException(entry.getName() + " has a wrong checksum");
+      if (part.getChecksum().getValue() != entry.getCrc() || size != entry.getSize()) {
+        throw new IOException(entry.getName() + " has a wrong checksum or size");
       }
-    }
-    if (size > MAX_TREE && entry.getName().matches("(?i).*(\\.rels|_Types]\\.xml|core\\.xml)")) {
-      throw new IOException(entry.getName() + " is larger than any spreadsheet writes it");
     }
     return size;
   }

@@ -2,6 +2,7 @@ package takt.io.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import takt.io.table.Cell;
@@ -33,6 +34,7 @@ final class OdsCells {
   }
 
   private static final Pattern ERROR = Pattern.compile("#N/A|#[A-Z/0]+[!?]|Err:\\d+");
+  private static final Map<String, String> TRUTHS = Map.of("1", "TRUE", "0", "FALSE");
 
   /** A count of spaces unpacks to any length, so all of them together have a limit. */
   private long spaces;
@@ -60,6 +62,10 @@ final class OdsCells {
     }
     if (value.isEmpty()) {
       return Stored.of(Cells.text(shown));
+    }
+    if (!formula.isEmpty() && shown.equals(TRUTHS.get(value))) {
+      // A formula can show a truth value without a type or style that says so.
+      return Stored.of(Cell.of(shown));
     }
     return switch (type) {
       case "float", "currency", "percentage", "date", "time" -> new Stored(type, value, Cell.EMPTY);

@@ -35,7 +35,13 @@ final class OdsStyles {
         () -> {
           switch (xml.name()) {
             case "style" -> readStyle(xml);
-            case "number-style", "currency-style", "percentage-style", "time-style", "date-style", "text-style" ->
+            case "number-style",
+                "currency-style",
+                "percentage-style",
+                "time-style",
+                "date-style",
+                "text-style",
+                "boolean-style" ->
                 readDataStyle(xml);
             default -> {}
           }
@@ -103,6 +109,7 @@ final class OdsStyles {
               + (xml.count("decimal-places", 0) > 0 ? ".0" : "");
       case "scientific-number", "fraction" -> "#";
       case "text-content" -> "@";
+      case "boolean" -> "BOOLEAN";
       case "hours" -> "h";
       case "minutes" -> "m";
       case "seconds" -> "s";

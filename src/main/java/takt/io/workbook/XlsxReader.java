@@ -13,7 +13,6 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.opc.PackagingURIHelper;
-import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import takt.io.table.Cell;
 import takt.io.table.Sheet;
 
@@ -42,9 +41,7 @@ final class XlsxReader {
   static List<Sheet> read(Archive archive) throws IOException, XMLStreamException {
     try {
       // The package holds nothing but the archive, which the caller closes.
-      OPCPackage parts =
-          OPCPackage.open(
-              new ZipFileZipEntrySource(archive.zip()), OPCComplianceFlags.disableAll());
+      OPCPackage parts = OPCPackage.open(new XlsxParts(archive), OPCComplianceFlags.disableAll());
       return new XlsxReader(workbookIn(parts)).sheets();
     } catch (InvalidFormatException e) {
       throw new IOException(e);

@@ -95,6 +95,7 @@ class NumberFormatTest {
 
   @Test
   void datesCanCountFrom1904() {
-    assertThat(NumberFormat.of("d.m.yy", true).cell(43_891).text()).isEqualTo("the date 2024-03-02");
+    assertThat(NumberFormat.of("d.m.yy", true).cell(43_891).text())
+        .isEqualTo("the date 2024-03-02");
   }
 }

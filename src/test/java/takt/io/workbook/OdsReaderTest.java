@@ -46,17 +46,21 @@ class OdsReaderTest {
           value-type='time' time-value='PT1H23M'                   | 1:23    | hours(1:23:00)
           formula='of:=NA()' value-type='string' c:value-type='error' | #NV  | unreadable(the error #NV)
           formula='of:=1/0' value-type='float' value='0'           | #DIV/0! | unreadable(the error #DIV/0!)
+          formula='of:=1>0' value-type='float' value='1'           | TRUE    | TRUE
           formula='of:=1-1' value-type='float' value='0'           | 0       | number(0)
           value-type='string'                                      | #N/A    | #N/A
           """)
   void valuesAreReadByTheirType(String attributes, String shown, String expected) {
-    assertThat(Shown.rows(table(row("<table-cell %s><p>%s</p></table-cell>".formatted(attributes, shown)))))
+    assertThat(
+            Shown.rows(
+                table(row("<table-cell %s><p>%s</p></table-cell>".formatted(attributes, shown)))))
         .containsExactly(expected);
   }
 
   @Test
   void emptyResultDiffersFromNone() {
-    String cells = "<table-cell formula='of:=T(1)'><p/></table-cell><table-cell formula='of:=2*2'/>";
+    String cells =
+        "<table-cell formula='of:=T(1)'><p/></table-cell><table-cell formula='of:=2*2'/>";
     assertThat(Shown.rows(table(row(cells))))
         .containsExactly("|unreadable(a formula without a saved value (=2*2))");
   }
@@ -87,7 +91,8 @@ class OdsReaderTest {
 
   @Test
   void coveredCellsRepeatTheFirst() {
-    String first = "<table-cell number-rows-spanned='1048576' number-columns-spanned='2'><p>m</p></table-cell>";
+    String first =
+        "<table-cell number-rows-spanned='1048576' number-columns-spanned='2'><p>m</p></table-cell>";
     String covered = "<covered-table-cell><p>unseen</p></covered-table-cell>";
     assertThat(Shown.rows(table(row(first + covered + A) + row(covered + covered + A))))
         .containsExactly("m|^m|a", "^m|^m|a");

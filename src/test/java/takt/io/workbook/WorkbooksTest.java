@@ -29,8 +29,17 @@ class WorkbooksTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0010", "1E3", "=1+1", "_x000D_", "_x005F_x0041_", "_x0041\u0001b", "a\u0000\u0007\uffffb",
-        "a\n\tb", "<&\"'>", "\ud83d\ude97", "a\ud83db"
+        "0010",
+        "1E3",
+        "=1+1",
+        "_x000D_",
+        "_x005F_x0041_",
+        "_x0041\u0001b",
+        "a\u0000\u0007\uffffb",
+        "a\n\tb",
+        "<&\"'>",
+        "\ud83d\ude97",
+        "a\ud83db"
       })
   void writtenTextComesBackAsText(String text) {
     assertThat(writtenAndRead(Cell.of(text))).isEqualTo(Cell.of(text));
@@ -130,7 +139,14 @@ class WorkbooksTest {
     String classes = System.getProperty("java.class.path");
     Process process =
         new ProcessBuilder(
-                java, option, "-cp", classes, "takt.cli.Main", "solve", file.toString(), "--set=stations=1")
+                java,
+                option,
+                "-cp",
+                classes,
+                "takt.cli.Main",
+                "solve",
+                file.toString(),
+                "--set=stations=1")
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

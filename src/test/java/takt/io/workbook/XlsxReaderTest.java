@@ -124,7 +124,8 @@ class XlsxReaderTest {
     for (int copy = 0; copy < 100; copy++) {
       wide.merge("A1:B500000");
     }
-    assertThatThrownBy(() -> Workbooks.read(altered(wide, "xl/sheet0.xml", "\"B1\"", "\"B500000\"")))
+    assertThatThrownBy(
+            () -> Workbooks.read(altered(wide, "xl/sheet0.xml", "\"B1\"", "\"B500000\"")))
         .hasMessageContaining("cells, the most");
   }
 
@@ -134,7 +135,8 @@ class XlsxReaderTest {
     String link = "\" Target=\"sheet1";
     assertThat(
             Shown.tabs(
-                altered(book, "xl/_rels/workbook.xml.rels", "worksheet" + link, "chartsheet" + link)))
+                altered(
+                    book, "xl/_rels/workbook.xml.rels", "worksheet" + link, "chartsheet" + link)))
         .containsExactly("a (hidden)", "b (hidden)", "c");
   }
 
@@ -151,6 +153,25 @@ class XlsxReaderTest {
     assertThat(Shown.rows(SampleWorkbook.zip(parts))).containsExactly("a|20%", "number(3)");
     parts.remove("xl/styles.xml");
     assertThat(Shown.rows(SampleWorkbook.zip(parts))).containsExactly("a|number(0.2)", "number(3)");
+  }
+
+  @Test
+  void partsThatHoldNoCellsDoNotMatter() {
+    Map<String, String> parts = new SampleWorkbook().row("a").parts();
+    parts.put(".DS_Store", "?");
+    parts.put("xl/worksheets/_rels/sheet0.xml.rels", "?");
+    for (int box = 0; box < 1100; box++) {
+      parts.put("xl/ctrlProps/ctrlProp" + box + ".xml", "<formControlPr/>");
+    }
+    assertThat(Shown.rows(SampleWorkbook.zip(parts))).containsExactly("a");
+  }
+
+  @Test
+  void datesCanCountFrom1904() {
+    var book = new SampleWorkbook().row(builtInFormat(43_891, 14));
+    assertThat(
+            Shown.rows(altered(book, "xl/workbook.xml", "<workbookPr", "<workbookPr date1904='1'")))
+        .containsExactly("unreadable(the date 2024-03-02)");
   }
 
   private static byte[] altered(SampleWorkbook book, String part, String from, String to) {
