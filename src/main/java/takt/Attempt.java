@@ -20,7 +20,7 @@ final class Attempt<I, S> {
   private static final double EXPLAINING_SECONDS = 10;
 
   private final Posed<I, S> posed;
-  private final String name;
+  private final Caption caption;
   private final Settings settings;
   private final MemoryGuard memory = new MemoryGuard(Path.of("/"));
   private final AtomicReference<@Nullable RuntimeException> listenerFailure =
@@ -29,9 +29,9 @@ final class Attempt<I, S> {
   private final Limits limits;
   private final @Nullable S start;
 
-  Attempt(Posed<I, S> posed, String name, Settings settings, Limits limits) {
+  Attempt(Posed<I, S> posed, Caption caption, Settings settings, Limits limits) {
     this.posed = posed;
-    this.name = name;
+    this.caption = caption;
     this.settings = settings;
     userLimits = limits;
     this.limits =
@@ -68,7 +68,7 @@ final class Attempt<I, S> {
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
     return new Result(
-        new Outcome<>(posed, name, settings, start, kept, ending, limits.elapsedSeconds()));
+        new Outcome<>(posed, caption, settings, start, kept, ending, limits.elapsedSeconds()));
   }
 
   private void tell(Standing<S> standing) {
@@ -78,7 +78,7 @@ final class Attempt<I, S> {
           .accept(
               new Result(
                   new Outcome<>(
-                      posed, name, settings, start, standing, null, limits.elapsedSeconds())));
+                      posed, caption, settings, start, standing, null, limits.elapsedSeconds())));
     } catch (RuntimeException e) {
       listenerFailure.compareAndSet(null, e);
     }

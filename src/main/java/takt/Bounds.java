@@ -42,12 +42,19 @@ public final class Bounds {
   }
 
   private final String title;
+  private final Caption caption;
   private final @Nullable Value best;
   private final List<Entry> entries;
   private final @Nullable String impossibility;
 
-  Bounds(String title, @Nullable Value best, List<Entry> entries, @Nullable String impossibility) {
+  Bounds(
+      String title,
+      Caption caption,
+      @Nullable Value best,
+      List<Entry> entries,
+      @Nullable String impossibility) {
     this.title = title;
+    this.caption = caption;
     this.best = best;
     this.entries = List.copyOf(entries);
     this.impossibility = impossibility;
@@ -81,6 +88,7 @@ public final class Bounds {
     if (impossibility != null) {
       json.put("status", Status.INFEASIBLE.label()).put("reason", impossibility);
     }
+    caption.writeWarnings(json);
     return Json.line(json);
   }
 
@@ -94,6 +102,7 @@ public final class Bounds {
         impossibility == null
             ? List.of("", "best", String.valueOf(best), "")
             : List.of("", "infeasible", impossibility));
+    caption.warnings().forEach(warning -> rows.add(List.of("", "warning", warning)));
     return Names.printable(title) + "\n" + TextReport.table(rows);
   }
 }

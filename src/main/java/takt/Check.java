@@ -15,6 +15,7 @@ import takt.report.TextReport;
 /** The checker's verdict on a plan. Immutable. */
 public final class Check {
   private final String title;
+  private final Caption caption;
   private final String objectiveName;
   private final Value objective;
   private final List<String> violations;
@@ -24,6 +25,7 @@ public final class Check {
 
   Check(
       String title,
+      Caption caption,
       String objectiveName,
       Value objective,
       List<String> violations,
@@ -32,6 +34,7 @@ public final class Check {
       @Nullable Result search) {
     this.search = search;
     this.title = title;
+    this.caption = caption;
     this.objectiveName = objectiveName;
     this.objective = objective;
     this.violations = violations;
@@ -74,6 +77,7 @@ public final class Check {
     ObjectNode json = Json.object().put("valid", valid());
     json.set("objective", objective.json());
     violations.forEach(json.putArray("violations")::add);
+    caption.writeWarnings(json);
     json.set("details", details);
     if (search != null) {
       json.set("bound", bound().map(Value::json).orElse(null));
@@ -87,6 +91,7 @@ public final class Check {
   public String toText() {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("plan", valid() ? "valid" : "not valid"));
+    facts.addAll(caption.warningFacts());
     violations.forEach(violation -> facts.add(new Fact("broken rule", violation)));
     facts.add(new Fact(objectiveName, objective.toString()));
     bound().ifPresent(bound -> facts.add(new Fact("bound", bound.toString())));
@@ -110,6 +115,6 @@ public final class Check {
   }
 
   Check against(Result result) {
-    return new Check(title, objectiveName, objective, violations, details, view, result);
+    return new Check(title, caption, objectiveName, objective, violations, details, view, result);
   }
 }

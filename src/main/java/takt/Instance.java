@@ -12,6 +12,7 @@ public final class Instance {
   private final String name;
   private final @Nullable String description;
   private final List<String> notes;
+  private final List<String> warnings;
   private final Duration readTime;
 
   Instance(
@@ -19,11 +20,13 @@ public final class Instance {
       String name,
       @Nullable String description,
       List<String> notes,
+      List<String> warnings,
       Duration readTime) {
     this.posed = posed;
     this.name = name;
     this.description = description;
     this.notes = List.copyOf(notes);
+    this.warnings = List.copyOf(warnings);
     this.readTime = readTime;
   }
 
@@ -42,6 +45,14 @@ public final class Instance {
     return notes;
   }
 
+  /**
+   * Those of the notes that say what was ignored, assumed or rounded in a way that can change the
+   * answer. Every result repeats them.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   /** The instance as a JSON document that reads back to the same instance. */
   public String toJson() {
     ObjectNode json = Json.object().put("problem", problem()).put("name", name);
@@ -50,6 +61,10 @@ public final class Instance {
     }
     posed.write(json);
     return Json.document(json);
+  }
+
+  Caption caption() {
+    return new Caption(name, warnings);
   }
 
   Posed<?, ?> posed() {

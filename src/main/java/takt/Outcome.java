@@ -18,7 +18,7 @@ import takt.io.Json;
  */
 record Outcome<I, S>(
     Posed<I, S> posed,
-    String name,
+    Caption caption,
     Settings settings,
     @Nullable S start,
     Standing<S> standing,
@@ -86,8 +86,9 @@ record Outcome<I, S>(
     ObjectNode json = Json.object();
     json.put("formatVersion", FORMAT_VERSION)
         .put("problem", posed.problem().id())
-        .put("instance", name);
+        .put("instance", caption.name());
     json.put("sense", posed.problem().sense().label()).put("status", standing.status().label());
+    caption.writeWarnings(json);
     json.set("objective", objective().map(Value::json).orElse(null));
     json.set("bound", bound().map(Value::json).orElse(null));
     json.put(

@@ -3,13 +3,16 @@ package takt;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
 import takt.io.Place;
 import takt.io.TextFiles;
 import takt.io.table.PlanTable;
+import takt.io.table.SheetFile;
 import takt.io.table.Tables;
+import takt.io.workbook.Workbooks;
 
 /** A solution in the JSON shape of its problem. It is checked when it meets an instance. */
 public final class Plan {
@@ -32,17 +35,20 @@ public final class Plan {
     this.source = source;
   }
 
-  /** Reads a result file, a bare solution object, or a plan as a csv, tsv or xlsx table. */
+  /** Reads a result file, a bare solution object, or a plan as a table. */
   public static Plan read(Path file) {
     return Place.at(
         file,
         () -> {
           byte[] bytes = TextFiles.bytes(file);
-          String text = Tables.isWorkbook(bytes) ? "" : TextFiles.decode(bytes, "", () -> {});
+          String text = Workbooks.isWorkbook(bytes) ? "" : TextFiles.decode(bytes, "", () -> {});
           return Json.resembles(text)
               ? of(text, file.toString())
               : new Plan(
-                  PlanTable.read(Tables.ofPlan(bytes, text)), file.toString(), Json.object(), true);
+                  PlanTable.read(Tables.ofPlan(SheetFile.of(bytes))),
+                  file.toString(),
+                  Json.object(),
+                  true);
         });
   }
 
@@ -78,13 +84,23 @@ public final class Plan {
     return result;
   }
 
-  /** In a table, a column of colours is part of the plan only where the problem chooses them. */
-  <S> S read(Format<?, S> format) {
-    ObjectNode json =
-        fromTable && solution.has("sequence") && !format.choosesColors()
-            ? solution.deepCopy().without("colors")
-            : solution;
-    return Place.at(source, () -> format.readSolution(new Fields(json)));
+  /**
+   * In a table, a column of colours is part of the plan only where the problem chooses them.
+   *
+   * @param instance writes the fields of the instance, whose ids a table may have lost zeros of
+   */
+  <S> S read(Format<?, S> format, Consumer<ObjectNode> instance) {
+    ObjectNode json = solution;
+    if (fromTable) {
+      ObjectNode fields = Json.object();
+      instance.accept(fields);
+      json = (ObjectNode) PlanTable.withIdsOf(fields, solution);
+      if (json.has("sequence") && !format.choosesColors()) {
+        json.remove("colors");
+      }
+    }
+    Fields plan = new Fields(json);
+    return Place.at(source, () -> format.readSolution(plan));
   }
 
   private static Plan of(String text, String source) {

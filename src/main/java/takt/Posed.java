@@ -1,11 +1,13 @@
 package takt;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Choices;
 import takt.core.Incumbent;
@@ -17,7 +19,7 @@ import takt.core.Score;
 import takt.core.Standing;
 import takt.core.Verdict;
 import takt.engine.ModelExport;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /** An instance together with its problem, which keeps their types in step behind the public API. */
 record Posed<I, S>(Problem<I, S> problem, I instance) {
@@ -42,11 +44,12 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
         problem.linearModel(instance), problem.exportedObjective(instance), format);
   }
 
-  Check check(String name, Plan plan) {
-    S solution = plan.read(problem.format());
+  Check check(Caption caption, Plan plan) {
+    S solution = solutionIn(plan);
     Verdict verdict = problem.check(instance, solution);
     return new Check(
-        title(name),
+        title(caption.name()),
+        caption,
         problem.objectiveName(instance),
         value(verdict.score()),
         verdict.violations(),
@@ -80,8 +83,8 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
   }
 
   /** A saved result is shown as it was saved, once its plan has been checked again. */
-  String report(String name, Plan plan) {
-    Check check = check(name, plan);
+  String report(Caption caption, Plan plan) {
+    Check check = check(caption, plan);
     ObjectNode json = plan.result().deepCopy();
     if (json.has("objective")
         && (!check.valid()
@@ -95,14 +98,20 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
           .set("objective", check.objective().json());
       check.violations().forEach(json.putArray("violations")::add);
     }
+    // A saved result keeps its own warnings too, since its bound rests on how it was read then.
+    Stream.concat(
+            json.path("warnings").valueStream().map(JsonNode::asText), caption.warnings().stream())
+        .distinct()
+        .toList()
+        .forEach(json.putArray("warnings")::add);
     return new ResultView<>(
             this,
-            json.put("instance", name)
-                .set("solution", problem.format().writeSolution(plan.read(problem.format()))))
+            json.put("instance", caption.name())
+                .set("solution", problem.format().writeSolution(solutionIn(plan))))
         .html();
   }
 
-  Bounds bound(String name, Limits limits) {
+  Bounds bound(Caption caption, Limits limits) {
     Optional<String> obstacle = problem.obstacle(instance);
     List<Bounds.Entry> entries = new ArrayList<>();
     Score best = null;
@@ -113,15 +122,23 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
       best = best == null || problem.sense().prefers(best, score) ? score : best;
     }
     return new Bounds(
-        title(name), best == null ? null : value(best), entries, obstacle.orElse(null));
+        title(caption.name()),
+        caption,
+        best == null ? null : value(best),
+        entries,
+        obstacle.orElse(null));
   }
 
   String title(String name) {
     return name + " (" + problem.id() + ")";
   }
 
+  S solutionIn(Plan plan) {
+    return plan.read(problem.format(), this::write);
+  }
+
   S validSolution(Plan plan) {
-    S solution = plan.read(problem.format());
+    S solution = solutionIn(plan);
     List<String> violations = problem.check(instance, solution).violations();
     if (!violations.isEmpty()) {
       throw new InputException(

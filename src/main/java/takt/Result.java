@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import takt.io.Json;
 import takt.io.TextFiles;
-import takt.io.table.Sheet;
+import takt.io.table.SheetFile;
 
 /** What a run has found and proved. Immutable. */
 public final class Result {
@@ -20,6 +20,11 @@ public final class Result {
   /** Whether there is a solution, and whether it is proved best. */
   public Status status() {
     return outcome.standing().status();
+  }
+
+  /** What was ignored, assumed or rounded in reading the instance, and can change the answer. */
+  public List<String> warnings() {
+    return outcome.caption().warnings();
   }
 
   /** The checked value of the best solution, if there is one. */
@@ -112,8 +117,8 @@ public final class Result {
    * otherwise with {@link #toJson}.
    */
   public void save(Path file) {
-    if (Sheet.isTableName(file)) {
-      Sheet.write(file, outcome.view().sheets());
+    if (SheetFile.isTableName(file)) {
+      SheetFile.write(file, outcome.view().sheets());
     } else {
       TextFiles.write(file, toJson() + "\n");
     }

@@ -11,9 +11,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import takt.io.Json;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 import takt.io.table.PlanTable;
-import takt.io.table.Sheet;
 import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.HtmlReport;
@@ -113,9 +113,7 @@ record ResultView<I, S>(Posed<I, S> posed, ObjectNode json) {
         ? Optional.of(
             posed
                 .problem()
-                .view(
-                    posed.instance(),
-                    new Plan(solution, "the result").read(posed.problem().format())))
+                .view(posed.instance(), posed.solutionIn(new Plan(solution, "the result"))))
         : Optional.empty();
   }
 
@@ -127,6 +125,7 @@ record ResultView<I, S>(Posed<I, S> posed, ObjectNode json) {
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> facts.add(new Fact(label, text)));
     add.accept("status", json.path("status"));
+    json.path("warnings").forEach(warning -> add.accept("warning", warning));
     add.accept("reason", json.at("/details/reason"));
     json.at("/details/conflict").forEach(rule -> add.accept("in conflict", rule));
     json.path("violations").forEach(rule -> add.accept("broken rule", rule));

@@ -37,11 +37,23 @@ public final class Takt {
    * Reads an instance in any format of its problem.
    *
    * @param problem the problem's id, which overrides the file; null to go by the file
-   * @param fields top-level fields to supply or override, each value as JSON or as plain text
+   * @param fields top-level fields to supply or override, each value as JSON or as plain text, and
+   *     the settings that steer the reading of a table
    */
   public static Instance read(Path file, @Nullable String problem, Map<String, String> fields) {
     InstanceReader reader = new InstanceReader(problem == null ? fields.get("problem") : problem);
     return Place.at(file, () -> reader.read(Source.of(file, fields)));
+  }
+
+  /**
+   * The same for the content of a file, such as an upload or standard input.
+   *
+   * @param name stands for the file's name in messages and results
+   */
+  public static Instance read(
+      byte[] content, String name, @Nullable String problem, Map<String, String> fields) {
+    InstanceReader reader = new InstanceReader(problem == null ? fields.get("problem") : problem);
+    return Place.at(name, () -> reader.read(Source.of(content, name, fields)));
   }
 
   /** Reads the text of a JSON instance that names its problem. */
@@ -59,12 +71,14 @@ public final class Takt {
             + (parameters.isEmpty() ? "" : " and " + new TreeMap<>(parameters))
             + ".",
         List.of(),
+        List.of(),
         Duration.ZERO);
   }
 
   /** Searches until a proof, the gap, the time limit or a cancellation ends the run. */
   public static Result solve(Instance instance, Settings settings) {
-    return new Attempt<>(instance.posed(), instance.name(), settings, settings.limitsFor(instance))
+    return new Attempt<>(
+            instance.posed(), instance.caption(), settings, settings.limitsFor(instance))
         .solve();
   }
 
@@ -78,12 +92,12 @@ public final class Takt {
 
   /** Computes every bound. Of the settings, only the time limit and the cancellation apply. */
   public static Bounds bound(Instance instance, Settings settings) {
-    return instance.posed().bound(instance.name(), settings.limitsFor(instance));
+    return instance.posed().bound(instance.caption(), settings.limitsFor(instance));
   }
 
   /** Scores a plan and lists every rule that it breaks. */
   public static Check check(Instance instance, Plan plan) {
-    return instance.posed().check(instance.name(), plan);
+    return instance.posed().check(instance.caption(), plan);
   }
 
   /** The same, and searches within the settings' limits for a bound to hold the plan against. */
@@ -97,7 +111,7 @@ public final class Takt {
    * progress.
    */
   public static String report(Instance instance, Plan plan) {
-    return instance.posed().report(instance.name(), plan);
+    return instance.posed().report(instance.caption(), plan);
   }
 
   /**

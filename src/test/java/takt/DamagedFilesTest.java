@@ -28,8 +28,9 @@ import net.jqwik.api.ShrinkingMode;
 import org.jspecify.annotations.Nullable;
 import takt.io.Json;
 import takt.io.TextFiles;
+import takt.io.sheet.Sheet;
 import takt.io.table.PlanTable;
-import takt.io.table.Sheet;
+import takt.io.table.SheetFile;
 
 /** A damaged file gives an instance or a clear message, whichever reader it meets. */
 class DamagedFilesTest {
@@ -220,7 +221,7 @@ class DamagedFilesTest {
   private static byte[] bytes(String name, Sheet sheet) {
     try {
       Path file = Files.createTempFile("takt", name);
-      Sheet.write(file, List.of(sheet));
+      SheetFile.write(file, List.of(sheet));
       byte[] bytes = Files.readAllBytes(file);
       Files.delete(file);
       return bytes;

@@ -176,7 +176,8 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    return new Attempt<>(new Posed<>(problem, instance), "door", settings, settings.limitsFor(DOOR))
+    return new Attempt<>(
+            new Posed<>(problem, instance), DOOR.caption(), settings, settings.limitsFor(DOOR))
         .solve();
   }
 }

@@ -5,16 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.LegacyFormat;
 import takt.io.NumberedLines;
 import takt.io.Source;
 import takt.io.Units;
 import takt.io.table.Table;
+import takt.sequence.TimeRows;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
 public abstract class LineFormat<I> implements Format<I, Line> {
@@ -84,8 +87,7 @@ public abstract class LineFormat<I> implements Format<I, Line> {
     if (Arrays.stream(amounts).asLongStream().sum() > Tasks.MAX_TIME) {
       throw fields.error(
           "tasks",
-          "with their decimals scaled away, the %s add up to more than %d; use a coarser unit or fewer decimals."
-              .formatted(what, Tasks.MAX_TIME));
+          "the %s add up to more than %d; use a coarser unit.".formatted(what, Tasks.MAX_TIME));
     }
   }
 
@@ -101,20 +103,40 @@ public abstract class LineFormat<I> implements Format<I, Line> {
   public ObjectNode readLegacy(Source source) {
     NumberedLines lines = new NumberedLines(source.text());
     return lines.nextStartsWith("<")
-        ? new AlbReader(lines, source::note).read()
-        : In2Reader.read(lines, source::note);
+        ? new AlbReader(lines, source::warn).read()
+        : In2Reader.read(lines, source::warn);
   }
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return TaskTable.read(table, taskFields(), source.settings());
+    return TaskTable.read(table, taskFields(), source);
   }
 
-  /** For a task table: the fields that are set are all this problem's, and point to it. */
   @Override
-  public boolean suits(Table table, Fields given) {
-    List<String> set = FAMILY_FIELDS.stream().filter(given::has).toList();
-    return TaskTable.fits(table) && fields().containsAll(set) && isChosenBy(set);
+  public boolean suits(Table table, Source source) {
+    return TaskTable.fits(table)
+        && !TimeRows.fits(table)
+        && !source.has("window")
+        && isChosenBy(source);
+  }
+
+  /** Where the user sets no field, an {@code .alb} file asks its own question. */
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    if (legacy == LegacyFormat.ALB && FAMILY_FIELDS.stream().noneMatch(source::has)) {
+      String text = source.text().toLowerCase(Locale.ROOT);
+      return isChosenBy(
+          text.contains("<cycle time>")
+              ? List.of("cycleTime")
+              : text.contains("<number of stations>") ? List.of("stations") : List.of());
+    }
+    return (legacy == LegacyFormat.ALB || legacy == LegacyFormat.IN2) && isChosenBy(source);
+  }
+
+  /** The fields that are set are all this problem's, and point to it. */
+  private boolean isChosenBy(Source source) {
+    List<String> set = FAMILY_FIELDS.stream().filter(source::has).toList();
+    return fields().containsAll(set) && isChosenBy(set);
   }
 
   /** Whether these fields, which are all its own, point to this problem. */
@@ -145,13 +167,25 @@ public abstract class LineFormat<I> implements Format<I, Line> {
     }
   }
 
-  /** Reads the tasks in the coarsest units that make their times and {@code otherTimes} whole. */
-  protected final Tasks readTasks(Fields fields, List<BigDecimal> otherTimes) {
+  /** Reads the tasks in the coarsest units that make their times and {@code limits} whole. */
+  protected final Tasks readTasks(Fields fields, List<BigDecimal> limits) {
+    return readTasks(fields, limits, List.of(), BigDecimal.ONE);
+  }
+
+  /**
+   * The same with further times that add to those of the tasks.
+   *
+   * @param growth the factor by which the tasks' times may grow besides
+   */
+  protected final Tasks readTasks(
+      Fields fields, List<BigDecimal> limits, List<BigDecimal> added, BigDecimal growth) {
     List<Fields> entries = taskEntries(fields);
+    List<BigDecimal> times = entries.stream().map(entry -> entry.amount("time")).toList();
     Units units =
-        Units.fitting(
-            Stream.concat(otherTimes.stream(), entries.stream().map(entry -> entry.amount("time")))
-                .toList());
+        fields.units(
+            "times",
+            Stream.of(times, added, limits).flatMap(List::stream).toList(),
+            Units.sum(times).multiply(growth).add(Units.sum(added)));
     return tasks(
         fields, entries.stream().mapToInt(entry -> time(entry, "time", units)).toArray(), units);
   }
@@ -180,7 +214,7 @@ public abstract class LineFormat<I> implements Format<I, Line> {
     if (scaled.compareTo(BigDecimal.valueOf(Tasks.MAX_TIME)) > 0) {
       throw fields.error(
           key,
-          "%s is too large, as the most is %s; use a coarser unit or fewer decimals."
+          "%s is too large, as the most is %s; use a coarser unit."
               .formatted(fields.amount(key).toPlainString(), units.format(Tasks.MAX_TIME)));
     }
     return scaled.intValueExact();

@@ -2,103 +2,111 @@ package takt.balancing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import takt.InputException;
 import takt.io.Json;
+import takt.io.Names;
+import takt.io.Source;
 import takt.io.table.Column;
-import takt.io.table.References;
 import takt.io.table.Role;
 import takt.io.table.Table;
 
-/** A table of tasks as the fields of a JSON instance. */
+/** A table of tasks, and its precedence wherever that is kept, as the fields of a JSON instance. */
 final class TaskTable {
   private static final Pattern MODEL_TIME =
       Pattern.compile("(?i)time[\\s:_-]+(.+?)\\s*([(\\[].*)?");
 
   private final Table table;
   private final List<String> ids;
-  private final References references;
   private final ObjectNode json = Json.object();
   private final List<ObjectNode> tasks;
 
-  private TaskTable(Table table) {
+  /** Reads the ids and the precedence, and leaves the table with one row per task. */
+  private TaskTable(Table table, Source source) {
     this.table = table;
-    ids = table.ids(table.take(idColumn(table)));
-    references = new References("task", ids);
+    String order = order(source);
+    TaskColumns columns = TaskColumns.of(table);
+    Arcs arcs = new Arcs(table, columns.key());
+    arcs.addLists(columns);
+    arcs.addMatrix(table, Optional.empty());
+    source.precedenceTables().forEach(other -> ArcTable.read(other, arcs, true));
+    source.otherTables().forEach(other -> ArcTable.read(other, arcs, false));
+    if (!arcs.isStated() && order.isEmpty()) {
+      warnOfAnyOrder(arcs);
+    }
+    TaskRows rows = new TaskRows(table, columns, arcs);
+    ids = rows.ids();
     tasks =
         ids.stream().map(id -> json.withArrayProperty("tasks").addObject().put("id", id)).toList();
+    putPredecessors(arcs.all(), rows.taskOfRow(), order.equals("listed"));
+    table.drop(row -> !rows.isFirst(row));
   }
 
   /** Only the columns are read whose fields a task of this problem has. */
-  static ObjectNode read(Table table, List<String> taskFields, JsonNode settings) {
-    TaskTable reader = new TaskTable(table);
+  static ObjectNode read(Table table, List<String> taskFields, Source source) {
+    TaskTable reader = new TaskTable(table, source);
     reader.readTimes(taskFields.contains("times"));
-    reader.readRules();
-    table
-        .optional(Role.DESCRIPTION)
-        .or(
-            () ->
-                table.candidates(Role.TASK).stream()
-                    .filter(column -> !column.holdsNumbers())
-                    .findFirst()
-                    .map(table::take))
-        .ifPresent(
-            column ->
-                reader.each(column, (task, row) -> task.put("description", column.text(row))));
-    reader.readOwnFields(taskFields, settings);
-    reader.readPrecedence();
+    new RuleColumns(table, reader.ids, reader.json).read(source.settings().has("maxMoves"));
+    reader.readDescriptions();
+    reader.readOwnFields(taskFields, source.settings());
     return reader.json;
   }
 
+  /** Whether a table has the headings of tasks, or none that speak against tasks. */
   static boolean fits(Table table) {
-    return table.has(Role.TASK) && table.has(Role.TIME) && !table.has(Role.DEMAND);
+    return table.has(Role.AFTER)
+        || table.has(Role.BEFORE)
+        || (!table.has(Role.DEMAND)
+            && !table.has(Role.COLOR)
+            && (table.has(Role.TIME) || !table.has(Role.MODEL) || table.isChosen(Role.TASK)))
+        || (table.has(Role.TASK) && table.has(Role.TIME) && !table.has(Role.MODEL));
   }
 
-  /** Of a number and a name, the id is whichever the predecessors refer to. */
-  private static Column idColumn(Table table) {
-    List<Column> lists =
-        Stream.concat(table.candidates(Role.AFTER).stream(), table.candidates(Role.BEFORE).stream())
-            .toList();
-    return table.candidates(Role.TASK).stream()
-        .max(
-            Comparator.comparingLong(
-                candidate -> {
-                  References known =
-                      new References(
-                          "task",
-                          table
-                              .rows()
-                              .mapToObj(candidate::text)
-                              .filter(id -> !id.isEmpty())
-                              .toList());
-                  return lists.stream()
-                      .mapToLong(
-                          list -> table.rows().filter(row -> known.resolves(list, row)).count())
-                      .sum();
-                }))
-        .orElseThrow(() -> table.missing(Role.TASK));
+  private static String order(Source source) {
+    String order = source.takeText("order");
+    if (!order.matches("(listed|any)?")) {
+      throw new InputException(
+          "--set order: found \"%s\"; give listed or any.".formatted(Names.excerpt(order)));
+    }
+    return order;
+  }
+
+  /** Without precedence the answer is too good, so a column that may hold it is not passed over. */
+  private void warnOfAnyOrder(Arcs arcs) {
+    for (Column column : table.unknown()) {
+      if (arcs.resembleLists(column)) {
+        throw table.error(
+            "no column is headed \"Predecessors\", and %s may hold them; add %s if it does, or --set order=any if the tasks have no order."
+                .formatted(column, table.flag(Role.AFTER, column)));
+      }
+    }
+    table.warn(
+        "no precedence was found, so the tasks may be done in any order; --set order=listed keeps the order of the rows, and --precedence FILE reads pairs.");
+  }
+
+  private void putPredecessors(List<Arcs.Arc> arcs, int[] taskOfRow, boolean inListedOrder) {
+    List<Set<String>> earlier = ids.stream().<Set<String>>map(id -> new LinkedHashSet<>()).toList();
+    arcs.forEach(arc -> earlier.get(taskOfRow[arc.second()]).add(ids.get(taskOfRow[arc.first()])));
+    if (inListedOrder) {
+      IntStream.range(1, ids.size()).forEach(task -> earlier.get(task).add(ids.get(task - 1)));
+    }
+    for (int task = 0; task < ids.size(); task++) {
+      earlier.get(task).forEach(tasks.get(task).putArray("after")::add);
+    }
   }
 
   private void readTimes(boolean byModel) {
-    for (Column column : byModel ? table.rest() : List.<Column>of()) {
+    for (Column column : byModel ? table.others() : List.<Column>of()) {
       Matcher heading = MODEL_TIME.matcher(column.title());
-      if (heading.matches()
-          && !table.candidates(Role.TIME).contains(column)
-          && !table.candidates(Role.DEVIATION).contains(column)) {
+      if (heading.matches() && !column.isNamed(Role.TIME) && !column.suggests(Role.DEVIATION)) {
         json.withArrayProperty("models").addObject().put("id", heading.group(1));
         each(
             table.take(column),
@@ -107,185 +115,74 @@ final class TaskTable {
       }
     }
     if (!json.has("models") || table.has(Role.TIME)) {
-      Column time = table.required(Role.TIME);
+      Column time = TaskColumns.times(table);
       table.rows().forEach(row -> tasks.get(row).put("time", time.time(row)));
+      if (table.rows().anyMatch(time::isMerged)) {
+        table.warn(
+            "in %s, a time that is merged over several tasks counts for each of them."
+                .formatted(time));
+      }
     }
   }
 
-  private void readPrecedence() {
-    Optional<Column> after = table.optional(Role.AFTER);
-    Optional<Column> before = table.optional(Role.BEFORE);
-    if (after.isEmpty() && before.isEmpty()) {
-      if (!table.rest().isEmpty()) {
-        throw table.error(
-            "no column is headed \"Predecessors\", and %s is unknown; rename it, or add an empty column if the tasks have no order."
-                .formatted(table.rest().get(0)));
-      }
-      table.note("there is no column of predecessors, so the tasks may be done in any order.");
-    }
-    Map<String, Set<String>> earlier =
-        ids.stream().collect(Collectors.toMap(id -> id, id -> new LinkedHashSet<>()));
-    BiConsumer<String, String> arc =
-        (first, second) -> Objects.requireNonNull(earlier.get(second)).add(first);
-    after.ifPresent(
-        column ->
-            table
-                .rows()
-                .forEach(
-                    row -> references.in(column, row).forEach(id -> arc.accept(id, ids.get(row)))));
-    before.ifPresent(
-        column ->
-            table
-                .rows()
-                .forEach(
-                    row -> references.in(column, row).forEach(id -> arc.accept(ids.get(row), id))));
-    table
-        .rows()
-        .forEach(
-            row ->
-                earlier
-                    .getOrDefault(ids.get(row), Set.of())
-                    .forEach(tasks.get(row).putArray("after")::add));
+  private void readDescriptions() {
+    table.candidates(Role.DESCRIPTION).stream()
+        .findFirst()
+        .or(
+            () ->
+                table.candidates(Role.TASK).stream()
+                    .filter(column -> !column.holdsNumbers())
+                    .findFirst())
+        .map(table::take)
+        .ifPresent(
+            column -> each(column, (task, row) -> task.put("description", column.text(row))));
   }
 
   private void readOwnFields(List<String> fields, JsonNode settings) {
-    Map<String, Role> roles =
-        Map.of(
-            "area",
-            Role.AREA,
-            "deviation",
-            Role.DEVIATION,
-            "uncertain",
-            Role.UNCERTAIN,
-            "needs",
-            Role.NEEDS);
-    Function<String, Optional<Column>> column =
-        field ->
-            Optional.ofNullable(roles.get(field))
-                .filter(role -> fields.contains(field))
-                .flatMap(table::optional);
-    column
-        .apply("area")
+    own(fields, "area", Role.AREA)
         .ifPresent(area -> each(area, (task, row) -> task.put("area", area.amount(row))));
-    column
-        .apply("deviation")
+    own(fields, "deviation", Role.DEVIATION)
         .ifPresent(
-            deviation ->
-                each(deviation, (task, row) -> task.put("deviation", deviation.time(row))));
-    column
-        .apply("uncertain")
+            column ->
+                each(
+                    column,
+                    (task, row) -> {
+                      BigDecimal time = task.get("time").decimalValue();
+                      task.put("deviation", column.timeOrShareOf(time, row));
+                    }));
+    own(fields, "uncertain", Role.UNCERTAIN)
         .ifPresent(
             mark ->
                 table.rows().forEach(row -> tasks.get(row).put("uncertain", mark.isMarked(row))));
-    column
-        .apply("needs")
-        .ifPresent(
-            needs -> {
-              each(needs, (task, row) -> needs.entries(row).forEach(task.putArray("needs")::add));
-              if (!settings.has("resources") && !settings.has("resourceCost")) {
-                throw table.error(
-                    "%s has no prices; add --set resourceCost=N, or --set resources as a list of ids and costs."
-                        .formatted(needs));
-              }
-              table
-                  .rows()
-                  .mapToObj(needs::entries)
-                  .flatMap(List::stream)
-                  .distinct()
-                  .forEach(
-                      id ->
-                          json.withArrayProperty("resources")
-                              .addObject()
-                              .put("id", id)
-                              .set("cost", settings.get("resourceCost")));
-            });
+    own(fields, "needs", Role.NEEDS).ifPresent(needs -> readNeeds(needs, settings));
   }
 
-  private void readRules() {
-    table
-        .optional(Role.ALLOWED)
-        .ifPresent(
-            column ->
-                each(
-                    column,
-                    (task, row) -> {
-                      if (!column.text(row).matches("(?i)all|any|\\*")) {
-                        column.numbers(row).forEach(task.putArray("allowedStations")::add);
-                      }
-                    }));
-    table
-        .optional(Role.STATION)
-        .ifPresent(
-            column ->
-                each(
-                    column,
-                    (task, row) -> {
-                      if (!column.text(row).equalsIgnoreCase("new")) {
-                        task.put("currentStation", column.whole(row, 1));
-                      }
-                    }));
-    table.optional(Role.TOGETHER).ifPresent(column -> readGroups(column, "together"));
-    table.optional(Role.APART).ifPresent(column -> readGroups(column, "apart"));
+  private Optional<Column> own(List<String> fields, String field, Role role) {
+    return fields.contains(field) ? table.optional(role) : Optional.empty();
   }
 
-  /**
-   * A cell names other tasks, or groups that rows share. The heading says which, or else the cells
-   * must.
-   */
-  private void readGroups(Column column, String key) {
-    Map<String, List<Integer>> rowsOf = new LinkedHashMap<>();
+  private void readNeeds(Column needs, JsonNode settings) {
+    each(needs, (task, row) -> needs.entries(row).forEach(task.putArray("needs")::add));
+    if (!settings.has("resources") && !settings.has("resourceCost")) {
+      throw table.error(
+          "%s has no prices; add --set resourceCost=N, or --set resources as a list of ids and costs."
+              .formatted(needs));
+    }
     table
         .rows()
+        .mapToObj(needs::entries)
+        .flatMap(List::stream)
+        .distinct()
         .forEach(
-            row ->
-                column
-                    .entries(row)
-                    .forEach(
-                        label ->
-                            rowsOf
-                                .computeIfAbsent(
-                                    label.toLowerCase(Locale.ROOT), unseen -> new ArrayList<>())
-                                .add(row)));
-    boolean namesTasks = table.rows().anyMatch(row -> references.resolves(column, row));
-    boolean byTask =
-        column.title().matches("(?i).*(with|from|as)")
-            || (namesTasks && !column.title().matches("(?i).*groups?"));
-    if (byTask
-        && !column.title().matches("(?i).*(with|from|as)")
-        && rowsOf.values().stream().allMatch(rows -> rows.size() > 1)) {
-      throw table.error(
-          "%s could name tasks or groups; end its heading in \"with\", \"from\" or \"group\"."
-              .formatted(column));
-    }
-    Set<Set<String>> groups = new LinkedHashSet<>();
-    if (byTask) {
-      table
-          .rows()
-          .forEach(
-              row ->
-                  references
-                      .in(column, row)
-                      .forEach(id -> groups.add(new LinkedHashSet<>(List.of(ids.get(row), id)))));
-    } else {
-      rowsOf
-          .values()
-          .forEach(rows -> groups.add(new LinkedHashSet<>(rows.stream().map(ids::get).toList())));
-    }
-    for (Set<String> group : groups) {
-      if (group.size() < 2) {
-        throw column.error(
-            ids.indexOf(group.iterator().next()),
-            "this names no other task, and no group that another task is in; check the spelling.");
-      }
-      group.forEach(json.withArrayProperty(key).addArray()::add);
-    }
+            id ->
+                json.withArrayProperty("resources")
+                    .addObject()
+                    .put("id", id)
+                    .set("cost", settings.get("resourceCost")));
   }
 
   /** For each task whose cell is filled. */
   private void each(Column column, BiConsumer<ObjectNode, Integer> reader) {
-    table
-        .rows()
-        .filter(row -> !column.isBlank(row))
-        .forEach(row -> reader.accept(tasks.get(row), row));
+    column.filledRows().forEach(row -> reader.accept(tasks.get(row), row));
   }
 }

@@ -15,7 +15,7 @@ public final class Tasks {
   public static final int MAX_COUNT = 20_000;
 
   /** The most for a cycle time or for all times together, so that the sum of two fits an int. */
-  public static final int MAX_TIME = 1_000_000_000;
+  public static final int MAX_TIME = Units.MAX_TOTAL;
 
   private final List<Task> list;
   private final Units units;
@@ -49,7 +49,7 @@ public final class Tasks {
     long sum = Arrays.stream(times).asLongStream().sum();
     if (sum > MAX_TIME) {
       throw new InputException(
-          "the task times add up to %s, but the most is %s; use a coarser unit or fewer decimals."
+          "the task times add up to %s, but the most is %s; use a coarser unit."
               .formatted(units.format(sum), units.format(MAX_TIME)));
     }
     total = (int) sum;

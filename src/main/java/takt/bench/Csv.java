@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import takt.InputException;
 import takt.io.TextFiles;
-import takt.io.table.Delimited;
+import takt.io.sheet.Delimited;
 
 /** Tables with a header line. */
 final class Csv {

@@ -2,44 +2,54 @@ package takt.carsequencing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import takt.io.Names;
+import takt.io.Source;
 import takt.io.table.Column;
+import takt.io.table.References;
 import takt.io.table.Role;
 import takt.io.table.Table;
 import takt.sequence.MixTable;
 
-/** A table of orders, with a column per option that is headed like "Sunroof (1/3)". */
+/** A table of orders, with a column of marks per option or one column that lists the options. */
 public final class OrderTable {
-  private static final Pattern OPTION =
-      Pattern.compile(
-          "(?is)(.+?)[\\s:(（\\[]+(\\d{1,5}) ?(?:/|:|of|in|out of) ?(\\d{1,5})[\\s,;]*(low|high)?[)）\\]]?");
   private static final Pattern PLAN = Pattern.compile("(?i)plan[\\s:_-]+(.+)");
 
   private final Table table;
   private final MixTable models;
 
-  public OrderTable(Table table) {
+  public OrderTable(Table table, Source source) {
     this.table = table;
-    models = new MixTable(table);
-    models.json().putArray("options");
-    for (Column column : table.rest()) {
-      Matcher heading = OPTION.matcher(column.title());
-      if (heading.matches()) {
-        readOption(table.take(column), heading);
-      } else if (table.rows().anyMatch(row -> column.text(row).equalsIgnoreCase("x"))
-          && !table.candidates(Role.SPECIAL).contains(column)) {
-        table.note(
-            "%s has marks but no rule; head it like \"Sunroof (1/3)\" if it is an option."
-                .formatted(column));
-      }
-    }
+    OptionRules rules =
+        new OptionRules(table, source.otherTables(), source.settings().path("options"));
+    Optional<Column> lists =
+        rules.rules().isEmpty()
+            ? Optional.empty()
+            : table.candidates(Role.OPTION).stream()
+                .filter(column -> !column.holdsMarks())
+                .findFirst()
+                .map(table::take);
+    List<Column> ruled = Stream.concat(rules.optionIn().keySet().stream(), lists.stream()).toList();
+    models = new MixTable(table, source.otherTables(), ruled);
+    json().putArray("options").addAll(rules.rules());
+    rules
+        .optionIn()
+        .forEach(
+            (column, option) ->
+                table.rows().filter(column::isMarked).forEach(row -> add(option, row)));
+    List<String> options = rules.rules().stream().map(rule -> rule.path("id").asText()).toList();
+    lists.ifPresentOrElse(
+        column -> readLists(column, options), () -> requireColumns(options, rules));
+    checkOptionsWithoutRules(options.isEmpty());
   }
 
-  public static boolean fits(Table table) {
-    return table.has(Role.MODEL)
-        && table.rest().stream().anyMatch(column -> OPTION.matcher(column.title()).matches());
+  /** Whether a table has ratio rules, or the user gives them. */
+  public static boolean fits(Table table, Source source) {
+    return !table.has(Role.TIME)
+        && (OptionRules.areGiven(table, source.otherTables()) || source.settings().has("options"));
   }
 
   public ObjectNode json() {
@@ -79,20 +89,58 @@ public final class OrderTable {
     return this;
   }
 
-  private void readOption(Column column, Matcher heading) {
-    ObjectNode option =
-        json()
-            .withArrayProperty("options")
-            .addObject()
-            .put("id", heading.group(1))
-            .put("max", Integer.parseInt(heading.group(2)))
-            .put("window", Integer.parseInt(heading.group(3)));
-    if (heading.group(4) != null) {
-      option.put("priority", heading.group(4).toLowerCase(Locale.ROOT));
-    }
+  private void readLists(Column column, List<String> options) {
+    References known = new References("option with a rule", options);
     table
         .rows()
-        .filter(column::isMarked)
-        .forEach(row -> models.model(row).withArrayProperty("options").add(heading.group(1)));
+        .forEach(
+            row ->
+                known.in(column, row).stream().distinct().forEach(at -> add(options.get(at), row)));
+  }
+
+  private void add(String option, int row) {
+    models.model(row).withArrayProperty("options").add(option);
+  }
+
+  private void requireColumns(List<String> options, OptionRules rules) {
+    for (String option : options) {
+      if (!rules.optionIn().containsValue(option)) {
+        table.warn(
+            "the rule for \"%s\" has no effect: no column has that heading."
+                .formatted(Names.excerpt(option)));
+      }
+    }
+  }
+
+  /** Without any rule every order is optimal, which answers no question about options. */
+  private void checkOptionsWithoutRules(boolean hasNoRule) {
+    List<Column> marked =
+        table.others().stream()
+            .filter(
+                column ->
+                    !column.suggests(Role.SPECIAL)
+                        && !column.suggests(Role.COLOR)
+                        && !PLAN.matcher(column.title()).matches())
+            .filter(
+                column ->
+                    column.holdsMarks()
+                        || column.suggests(Role.OPTION)
+                        || column
+                            .filledRows()
+                            .anyMatch(row -> column.text(row).equalsIgnoreCase("x")))
+            .toList();
+    if (hasNoRule && !marked.isEmpty()) {
+      throw table.error(
+          "%s holds options, but no option has a ratio rule; head each like \"Sunroof (1/3)\", or add the rows \"Max\" and \"Out of\"."
+              .formatted(marked.get(0)));
+    }
+    if (hasNoRule) {
+      table.warn("no option has a ratio rule, so no order can break one.");
+    }
+    marked.forEach(
+        column ->
+            table.warn(
+                "%s has marks but no rule; head it like \"Sunroof (1/3)\" if it is an option."
+                    .formatted(column)));
   }
 }

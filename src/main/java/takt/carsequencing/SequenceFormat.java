@@ -124,6 +124,6 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new OrderTable(table).json();
+    return new OrderTable(table, source).json();
   }
 }

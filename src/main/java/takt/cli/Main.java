@@ -23,7 +23,7 @@ import takt.io.Names;
     footer = {
       "",
       "Examples:",
-      "  takt solve tasks.csv --set stations=5 --report plan.html",
+      "  takt solve tasks.csv --stations 5 --report plan.html",
       "  takt sweep tasks.csv --vary stations=4..9",
       "  takt solve --help"
     })
@@ -56,6 +56,7 @@ public final class Main {
           run(
               new Session(
                   List.of(arguments),
+                  System.in,
                   new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                   new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                   terminal,

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import takt.Instance;
 import takt.Plan;
 import takt.io.Json;
-import takt.io.table.Delimited;
+import takt.io.sheet.Delimited;
 
 /** A sequence in the form of the ROADEF 2005 challenge's solutions. */
 final class Ranking {

@@ -1,7 +1,6 @@
 package takt.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    OutputOptions.requireWritable(Stream.ofNullable(out).toList(), List.of(file, result));
+    OutputOptions.requireWritable(Stream.ofNullable(out).toList(), read.inputs(file, result));
     String page = Takt.report(read.read(file, session), Plan.read(result));
     if (out == null) {
       session.print(page);

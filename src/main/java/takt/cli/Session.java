@@ -1,5 +1,6 @@
 package takt.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import takt.io.Names;
  */
 record Session(
     List<String> arguments,
+    InputStream in,
     PrintWriter out,
     PrintWriter err,
     boolean terminal,

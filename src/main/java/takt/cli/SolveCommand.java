@@ -27,7 +27,7 @@ import takt.io.TextFiles;
     footer = {
       "",
       "Examples:",
-      "  takt solve tasks.csv --set stations=5 --report plan.html --out plan.xlsx",
+      "  takt solve tasks.csv --stations 5 --report plan.html --out plan.xlsx",
       "  takt solve line.json --method cpsat --start plan.json --time-limit 10m"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -83,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve(Path file, Settings settings) {
     Instance instance = read.read(file, session);
-    OutputOptions.requireWritable(outputs(), List.of(file));
+    OutputOptions.requireWritable(outputs(), read.inputs(file));
     if (ranking != null && !Ranking.fits(instance)) {
       throw new InputException("--ranking needs a problem whose plan is a sequence; use --out.");
     }

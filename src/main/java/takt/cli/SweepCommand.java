@@ -13,7 +13,7 @@ import takt.Settings;
 import takt.Value;
 import takt.bench.Sweep;
 import takt.io.TextFiles;
-import takt.io.table.Sheet;
+import takt.io.table.SheetFile;
 
 /** {@code takt sweep}. */
 @Command(
@@ -45,13 +45,15 @@ final class SweepCommand implements Callable<Integer> {
   public Integer call() {
     Sweep sweep = new Sweep(vary);
     Settings settings = search.settings(session);
-    OutputOptions.requireWritable(output.files(), List.of(file));
+    OutputOptions.requireWritable(output.files(), read.inputs(file));
     // A value that the instance cannot take is reported before any search.
-    sweep.settings().forEach(more -> read.readWith(file, more));
-    read.readWith(file, sweep.settings().get(0)).notes().forEach(note -> session.note(file, note));
+    sweep.settings().forEach(more -> read.readWith(file, more, session));
+    read.readWith(file, sweep.settings().get(0), session)
+        .notes()
+        .forEach(note -> session.note(file, note));
     int code = Exit.NO_SOLUTION;
     for (Map<String, String> more : sweep.settings()) {
-      Result result = sweep.solveNext(read.readWith(file, more), settings, search.cold());
+      Result result = sweep.solveNext(read.readWith(file, more, session), settings, search.cold());
       code = Math.min(code, Exit.of(result.status()));
       if (!output.quiet()) {
         session.tell(
@@ -70,8 +72,8 @@ final class SweepCommand implements Callable<Integer> {
         .out()
         .ifPresent(
             target -> {
-              if (Sheet.isTableName(target)) {
-                Sheet.write(target, List.of(sweep.sheet()));
+              if (SheetFile.isTableName(target)) {
+                SheetFile.write(target, List.of(sweep.sheet()));
               } else {
                 TextFiles.write(target, sweep.json() + "\n");
               }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import takt.io.Catalogue;
 import takt.io.Fields;
+import takt.io.LegacyFormat;
 import takt.io.Source;
 import takt.io.Units;
 import takt.io.table.Table;
@@ -63,7 +64,7 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
             : Catalogue.numbered("station", "", count);
     return new FlowShopInstance(
         mix,
-        Times.read(models(fields), mix, stations, List.of()),
+        Times.read(fields, mix, stations, List.of()),
         blocking,
         fields.has("pacedLine") ? pacedDay(fields.object("pacedLine")) : null);
   }
@@ -100,6 +101,11 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new MixTable(table).withTimes().json();
+    return MixTable.ofTimes(table, source.otherTables());
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return blocking && legacy == LegacyFormat.TAILLARD;
   }
 }

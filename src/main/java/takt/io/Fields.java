@@ -11,24 +11,42 @@ import takt.InputException;
 
 /** A JSON object that knows its place in the file, and hands out values only of the right type. */
 public final class Fields {
-  private static final int MAX_DECIMALS = 9;
   private static final BigDecimal MAX_AMOUNT = BigDecimal.TEN.pow(18);
+
+  /** Anything less is what a formula leaves of 0. */
+  private static final BigDecimal MIN_AMOUNT = new BigDecimal("1e-13");
 
   private final JsonNode json;
   private final String place;
+  private final Notes notes;
 
   public Fields(ObjectNode json) {
-    this(json, "");
+    this(json, new Notes());
   }
 
-  private Fields(JsonNode json, String place) {
+  /** {@code notes} hears of anything that is rounded. */
+  public Fields(ObjectNode json, Notes notes) {
+    this(json, "", notes);
+  }
+
+  private Fields(JsonNode json, String place, Notes notes) {
     this.json = json;
     this.place = place;
+    this.notes = notes;
   }
 
   /** The same object, which errors call by the user's own name for it. */
   public Fields called(String name) {
-    return new Fields(json, name + ", ");
+    return new Fields(json, name + ", ", notes);
+  }
+
+  /**
+   * The units for some of its amounts; see {@link Units#fitting}.
+   *
+   * @param sum the largest sum of them that the solver must hold
+   */
+  public Units units(String what, List<BigDecimal> amounts, BigDecimal sum) {
+    return Units.fitting(amounts, amounts.stream().reduce(sum, BigDecimal::max), what, notes::warn);
   }
 
   /** Refuses any other key, and suggests the nearest known one. */
@@ -138,13 +156,7 @@ public final class Fields {
       throw error(
           key, "%s is too large; use a coarser unit.".formatted(Names.excerpt(value.asText())));
     }
-    if (amount.scale() > MAX_DECIMALS) {
-      throw error(
-          key,
-          "%s has more than %d decimals; round it."
-              .formatted(Names.excerpt(value.asText()), MAX_DECIMALS));
-    }
-    return amount;
+    return amount.compareTo(MIN_AMOUNT) < 0 ? BigDecimal.ZERO : amount;
   }
 
   public Fields object(String key) {
@@ -207,7 +219,7 @@ public final class Fields {
     if (!value.isObject()) {
       throw wrong(key, value, "an object in { }");
     }
-    return new Fields(value, place + key + ".");
+    return new Fields(value, place + key + ".", notes);
   }
 
   private String toId(String key, JsonNode value) {

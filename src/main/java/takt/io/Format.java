@@ -34,7 +34,12 @@ public interface Format<I, S> {
   }
 
   /** Whether this is a natural reading of a table and the fields that the user has set. */
-  default boolean suits(Table table, Fields given) {
+  default boolean suits(Table table, Source source) {
+    return false;
+  }
+
+  /** The same for a file in one of the field's older formats. */
+  default boolean suits(LegacyFormat legacy, Source source) {
     return false;
   }
 

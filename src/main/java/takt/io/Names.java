@@ -2,6 +2,7 @@ package takt.io;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 /** Help with mistyped names. */
 public final class Names {
   private static final int LONGEST_COMPARED = 200;
+  private static final int LONGEST_LIST = 30;
 
   private Names() {}
 
@@ -53,6 +55,15 @@ public final class Names {
   /** The start of a piece of input, for quoting in an error. */
   public static String excerpt(String text) {
     return text.length() <= 40 ? text : text.substring(0, 40) + "...";
+  }
+
+  /** Some names with commas between them; of a long list, the first ones. */
+  public static String list(List<String> names) {
+    return names.size() <= LONGEST_LIST
+        ? String.join(", ", names)
+        : "%s and %d more"
+            .formatted(
+                String.join(", ", names.subList(0, LONGEST_LIST)), names.size() - LONGEST_LIST);
   }
 
   /** The edits from one word to another. */

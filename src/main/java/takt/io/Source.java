@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import takt.InputException;
+import takt.io.table.SheetFile;
 import takt.io.table.Table;
 import takt.io.table.Tables;
+import takt.io.table.TimeSettings;
+import takt.io.workbook.Workbooks;
 
 /** An instance file as a reader sees it: its text, the files beside it, and the user's settings. */
 public final class Source {
@@ -25,9 +27,11 @@ public final class Source {
 
   private final @Nullable Path path;
   private final Map<String, String> settings;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes = new Notes();
+  private final List<Table> precedence = new ArrayList<>();
   private @Nullable String text;
-  private @Nullable Table workbook;
+  private @Nullable SheetFile workbook;
+  private @Nullable Tables tables;
   private boolean guessed;
   private String name;
 
@@ -40,17 +44,12 @@ public final class Source {
   /** A file, or a folder for the formats that are one. */
   public static Source of(Path path, Map<String, String> settings) {
     Source source = new Source(path, TextFiles.stem(path), settings);
-    if (!Files.isDirectory(path)) {
-      byte[] bytes = TextFiles.bytes(path);
-      if (Tables.isWorkbook(bytes)) {
-        source.workbook =
-            Tables.inWorkbook(bytes, source.takeText("sheet"), source.decimalMark(), source::note);
-      } else {
-        source.text =
-            TextFiles.decode(bytes, source.takeText("encoding"), () -> source.guessed = true);
-      }
-    }
-    return source;
+    return Files.isDirectory(path) ? source : source.holding(TextFiles.bytes(path));
+  }
+
+  /** The content of a file that has no place on a disk. */
+  public static Source of(byte[] content, String name, Map<String, String> settings) {
+    return new Source(null, name, settings).holding(TextFiles.requireSmall(content));
   }
 
   public static Source ofText(String text) {
@@ -67,13 +66,11 @@ public final class Source {
     return text != null;
   }
 
-  /** The file's table, if it is one. */
+  /** Finds the file's main table, if it has one. */
   public Optional<Table> table() {
-    Optional<Table> table =
-        text == null
-            ? Optional.ofNullable(workbook)
-            : Tables.inText(text, decimalMark(), this::note);
-    if (guessed && table.isPresent()) {
+    SheetFile file = text == null ? workbook : SheetFile.ofText(text);
+    tables = file == null ? null : Tables.in(file, settings, notes).orElse(null);
+    if (guessed && tables != null) {
       if (FOREIGN.matcher(text()).find()) {
         throw new InputException(
             "the text is neither Unicode nor Windows-1252; save it as UTF-8, or add --set encoding=NAME, as in windows-1251 or Shift_JIS.");
@@ -81,13 +78,58 @@ public final class Source {
       note(
           "the text is not Unicode and is read as Windows-1252; if names look wrong, add --set encoding=NAME.");
     }
-    return table;
+    return Optional.ofNullable(tables).map(Tables::main);
   }
 
-  /** Rewrites a setting, if it is given. */
-  public void adjust(String key, UnaryOperator<String> change) {
-    settings.computeIfPresent(
-        key, (same, value) -> Place.at("--set " + key, () -> change.apply(value)));
+  /** The tables beside the main one. */
+  public List<Table> otherTables() {
+    return tables == null ? List.of() : tables.others();
+  }
+
+  /** The tables of the file that the setting {@code precedence} names; none without it. */
+  public List<Table> precedenceTables() {
+    String file = takeText("precedence");
+    if (file.isEmpty()) {
+      return List.of();
+    }
+    List<Table> found =
+        Place.at(
+            file,
+            () ->
+                Tables.ofPrecedence(
+                    SheetFile.of(TextFiles.bytes(TextFiles.path(file))), file, notes));
+    precedence.addAll(found);
+    return found;
+  }
+
+  /**
+   * Ends the reading of the file, whose fields are given: tells the user what was left out, and
+   * brings the times among the settings to the file's unit.
+   */
+  public void finish(ObjectNode fields) {
+    if (tables != null) {
+      tables.finish(notes);
+      precedence.forEach(Table::finish);
+    }
+    for (String key : settings.keySet()) {
+      if (Tables.isTableSetting(key)) {
+        throw new InputException(
+            "%s is for a table%s, which this is not; leave it out."
+                .formatted(
+                    key.equals("precedence")
+                        ? "--precedence"
+                        : key.contains(".") ? "--column" : "--set " + key,
+                    key.equals("precedence") || key.equals("order") ? " of tasks" : ""));
+      }
+    }
+    TimeSettings.resolve(settings, fields, tables == null ? null : tables.main(), notes);
+  }
+
+  /** Whether the user has set a field. A demand and an available time set the cycle time. */
+  public boolean has(String key) {
+    return key.equals("cycleTime")
+        ? TimeSettings.giveCycleTime(settings)
+        : settings.containsKey(key);
   }
 
   public String text() {
@@ -109,13 +151,18 @@ public final class Source {
     name = newName;
   }
 
-  /** Tells the user of something that was left out or assumed. */
+  /** Tells the user something that has no bearing on the answer. */
   public void note(String note) {
-    notes.add(note);
+    notes.note(note);
   }
 
-  public List<String> notes() {
-    return List.copyOf(notes);
+  /** Tells the user of something ignored or assumed that can change the answer. */
+  public void warn(String warning) {
+    notes.warn(warning);
+  }
+
+  public Notes notes() {
+    return notes;
   }
 
   /** The user's values for top-level fields, without those that a reader has taken. */
@@ -131,6 +178,11 @@ public final class Source {
     int value = new Fields(settings()).integer(key, min, max, fallback);
     settings.remove(key);
     return value;
+  }
+
+  /** The same for a text; empty if it is not given. */
+  public String takeText(String key) {
+    return Objects.requireNonNullElse(settings.remove(key), "");
   }
 
   /** The name of this folder, or of the one that holds this file. */
@@ -150,16 +202,12 @@ public final class Source {
     return isFolder() ? path : path.resolveSibling(".");
   }
 
-  private String takeText(String key) {
-    return Objects.requireNonNullElse(settings.remove(key), "");
-  }
-
-  private String decimalMark() {
-    String mark = takeText("decimalMark");
-    if (!mark.matches("[.,]?")) {
-      throw new InputException(
-          "--set decimalMark: found \"%s\"; give . or ,".formatted(Names.excerpt(mark)));
+  private Source holding(byte[] bytes) {
+    if (Workbooks.isWorkbook(bytes)) {
+      workbook = SheetFile.ofWorkbook(bytes);
+    } else {
+      text = TextFiles.decode(bytes, takeText("encoding"), () -> guessed = true);
     }
-    return mark;
+    return this;
   }
 }

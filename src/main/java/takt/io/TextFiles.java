@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -176,14 +177,31 @@ public final class TextFiles {
       throw new InputException("is a folder; name a file.");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new InputException(
-            "is larger than %d MB, the most that Takt reads.".formatted(MAX_BYTES >> 20));
-      }
-      return bytes;
+      return bytes(in);
     } catch (IOException e) {
       throw new InputException("cannot be read: %s.".formatted(reason(e)), e);
+    }
+  }
+
+  /** The content of a stream that is not too large. */
+  public static byte[] bytes(InputStream in) throws IOException {
+    return requireSmall(in.readNBytes(MAX_BYTES + 1));
+  }
+
+  static byte[] requireSmall(byte[] bytes) {
+    if (bytes.length > MAX_BYTES) {
+      throw new InputException(
+          "is larger than %d MB, the most that Takt reads.".formatted(MAX_BYTES >> 20));
+    }
+    return bytes;
+  }
+
+  /** The path that a user has typed. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException("this is no name of a file.", e);
     }
   }
 

@@ -21,7 +21,7 @@ public final class CarTable {
   /** Cars in lanes, front first or by a column of positions. */
   public static ObjectNode inLanes(Table table) {
     List<ObjectNode> cars = colored(table);
-    List<String> lanes = table.required(Role.LANE).names();
+    List<String> lanes = table.required(Role.LANE, column -> !column.holdsIds()).names();
     table.rows().forEach(row -> cars.get(row).put("lane", lanes.get(row)));
     return inOrder(table, cars);
   }
@@ -29,7 +29,7 @@ public final class CarTable {
   /** Cars in order of arrival, each with a list of colours. */
   public static ObjectNode withChoices(Table table) {
     List<ObjectNode> cars = named(table);
-    Column colors = table.required(Role.COLOR);
+    Column colors = colors(table);
     table.rows().forEach(row -> colors.entries(row).forEach(cars.get(row).putArray("colors")::add));
     ObjectNode json = inOrder(table, cars);
     table
@@ -43,7 +43,7 @@ public final class CarTable {
 
   public static ObjectNode withDues(Table table) {
     List<ObjectNode> cars = colored(table);
-    Column due = table.required(Role.DUE);
+    Column due = table.required(Role.DUE, Column::holdsWholeNumbers);
     table.rows().forEach(row -> cars.get(row).put("due", due.whole(row, 1)));
     table
         .optional(Role.WEIGHT)
@@ -57,16 +57,13 @@ public final class CarTable {
    * Models with a body, a colour and a column per option. Those with the same options are one
    * configuration.
    */
-  public static ObjectNode withBodies(Table table) {
-    MixTable models = new MixTable(table);
+  public static ObjectNode withBodies(Table table, List<Table> others) {
+    MixTable models = new MixTable(table, others);
     List<String> bodies = table.required(Role.BODY).names();
     List<String> colors = table.required(Role.COLOR).names();
     Optional<Column> named = table.optional(Role.CONFIGURATION);
     List<Column> options =
-        table.others().stream()
-            .filter(column -> MixTable.holdsQuantities(table, column))
-            .map(table::take)
-            .toList();
+        table.others().stream().filter(MixTable::holdsQuantities).map(table::take).toList();
     table.note(
         "the options are %s."
             .formatted(
@@ -113,16 +110,20 @@ public final class CarTable {
     return models.json();
   }
 
+  /** Without a heading, the colours are the one column of words that repeat. */
+  private static Column colors(Table table) {
+    return table.required(
+        Role.COLOR, column -> !column.holdsNumbers() && !column.holdsIds() && !column.holdsMarks());
+  }
+
   private static List<ObjectNode> named(Table table) {
-    return table.ids(table.likeliest(Role.CAR)).stream()
-        .map(id -> Json.object().put("id", id))
-        .toList();
+    return table.ids(table.key(Role.CAR)).stream().map(id -> Json.object().put("id", id)).toList();
   }
 
   /** Each car with its id and its colour. */
   public static List<ObjectNode> colored(Table table) {
     List<ObjectNode> cars = named(table);
-    List<String> colors = table.required(Role.COLOR).names();
+    List<String> colors = colors(table).names();
     table.rows().forEach(row -> cars.get(row).put("color", colors.get(row)));
     return cars;
   }

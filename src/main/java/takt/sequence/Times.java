@@ -17,7 +17,7 @@ public final class Times {
   public static final int MAX_STATIONS = 200;
 
   /** Any time on the line, and the sum of two, fits an int. */
-  public static final int MAX_WORK = 1_000_000_000;
+  public static final int MAX_WORK = Units.MAX_TOTAL;
 
   /** Schedules hold a time for each unit at each station. */
   private static final int MAX_CELLS = 2_000_000;
@@ -39,7 +39,7 @@ public final class Times {
             .sum();
     if (work > MAX_WORK) {
       throw new InputException(
-          "models: all the work adds up to %s, but the most is %s; use a coarser unit or fewer decimals."
+          "models: all the work adds up to %s, but the most is %s; use a coarser unit."
               .formatted(units.format(work), units.format(MAX_WORK)));
     }
     this.stations = stations;
@@ -52,12 +52,21 @@ public final class Times {
    *
    * @param others the instance's other times, which the units must fit as well
    */
-  public static Times read(
-      List<Fields> models, Mix mix, Catalogue stations, List<BigDecimal> others) {
+  public static Times read(Fields fields, Mix mix, Catalogue stations, List<BigDecimal> others) {
+    List<Fields> models = MixFormat.models(fields);
     List<List<BigDecimal>> given = models.stream().map(model -> model.amounts("times")).toList();
+    BigDecimal work =
+        Units.sum(
+            mix.built()
+                .mapToObj(
+                    model ->
+                        Units.sum(given.get(model)).multiply(BigDecimal.valueOf(mix.demand(model))))
+                .toList());
     Units units =
-        Units.fitting(
-            Stream.concat(others.stream(), given.stream().flatMap(List::stream)).toList());
+        fields.units(
+            "times",
+            Stream.concat(others.stream(), given.stream().flatMap(List::stream)).toList(),
+            work);
     int[][] times = new int[models.size()][];
 
     for (int model = 0; model < times.length; model++) {
@@ -79,7 +88,7 @@ public final class Times {
     if (units.scaled(time).compareTo(BigDecimal.valueOf(MAX_WORK)) > 0) {
       throw fields.error(
           key,
-          "%s is above %s; use a coarser unit or fewer decimals."
+          "%s is above %s; use a coarser unit."
               .formatted(time.toPlainString(), units.format(MAX_WORK)));
     }
     return units.scaled(time).intValueExact();

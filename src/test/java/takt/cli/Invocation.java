@@ -1,8 +1,10 @@
 package takt.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import takt.io.Json;
@@ -14,12 +16,22 @@ record Invocation(int code, String out, String err) {
   }
 
   static Invocation in(boolean terminal, BooleanSupplier interrupted, Object... arguments) {
+    return run("", terminal, interrupted, arguments);
+  }
+
+  static Invocation piping(String input, Object... arguments) {
+    return run(input, false, () -> false, arguments);
+  }
+
+  private static Invocation run(
+      String input, boolean terminal, BooleanSupplier interrupted, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =
         Main.run(
             new Session(
                 Arrays.stream(arguments).map(String::valueOf).toList(),
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                 new PrintWriter(out),
                 new PrintWriter(err),
                 terminal,

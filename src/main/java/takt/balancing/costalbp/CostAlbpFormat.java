@@ -49,20 +49,35 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
     if (models.isEmpty() || !models.stream().allMatch(model -> model.has("cycleTime"))) {
       require(fields, "cycleTime", "the cycle time", "60");
     }
-    Stream<BigDecimal> modelTimes =
+    List<Fields> byModel =
         entries.stream()
             .filter(entry -> entry.has("times"))
             .map(entry -> entry.object("times"))
-            .flatMap(times -> times.keys().stream().map(times::amount));
-    Units units =
-        Units.fitting(
-            Stream.of(
-                    amounts(List.of(fields), "cycleTime").stream(),
-                    amounts(models, "cycleTime").stream(),
-                    amounts(entries, "time").stream(),
-                    modelTimes)
-                .flatMap(part -> part)
+            .toList();
+    List<BigDecimal> modelTimes =
+        byModel.stream().flatMap(times -> times.keys().stream().map(times::amount)).toList();
+    // No model's times add up to more than each task's longest does.
+    BigDecimal longest =
+        Units.sum(
+            byModel.stream()
+                .flatMap(
+                    times ->
+                        times.keys().stream()
+                            .map(times::amount)
+                            .max(BigDecimal::compareTo)
+                            .stream())
                 .toList());
+    Units units =
+        fields.units(
+            "times",
+            Stream.of(
+                    amounts(List.of(fields), "cycleTime"),
+                    amounts(models, "cycleTime"),
+                    amounts(entries, "time"),
+                    modelTimes)
+                .flatMap(List::stream)
+                .toList(),
+            longest.add(Units.sum(amounts(entries, "time"))));
     Random random =
         new Random(fields.integer("generatorSeed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1));
     List<CostAlbpInstance.Product> products = products(fields, entries, units, random);
@@ -195,13 +210,15 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
       Fields fields, Tasks tasks, List<CostAlbpInstance.Product> products, Random random) {
     List<Fields> given = fields.optionalObjects("resources");
     Units money =
-        Units.fitting(
+        fields.units(
+            "costs",
             Stream.of(
                     amounts(given, "cost"),
                     amounts(List.of(fields), "stationCost"),
                     amounts(List.of(fields), "resourceCost"))
                 .flatMap(List::stream)
-                .toList());
+                .toList(),
+            BigDecimal.ONE);
     ToIntFunction<String> costOrOne =
         key ->
             fields.has(key)

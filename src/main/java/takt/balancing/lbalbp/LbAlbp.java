@@ -80,7 +80,7 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
     long[] profile = LbAlbpChecker.profile(instance, line);
     double smoothness =
         Math.sqrt(Profiles.squares(Arrays.stream(profile).map(load -> profile[0] - load).toArray()))
-            / Math.pow(10, instance.tasks().units().decimals());
+            / instance.tasks().units().parts();
     ObjectNode json =
         summary(instance, line)
             .details()

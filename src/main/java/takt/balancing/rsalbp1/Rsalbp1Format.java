@@ -1,11 +1,11 @@
 package takt.balancing.rsalbp1;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import takt.balancing.Line;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
@@ -43,18 +43,17 @@ final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
         minimisesCycle ? "the number of stations" : "the cycle time",
         minimisesCycle ? "5" : "60");
     List<Fields> entries = taskEntries(fields);
+    int percent = fields.integer("deviationPercent", 0, 100_000, 0);
     Tasks tasks =
         readTasks(
             fields,
-            Stream.concat(
-                    amounts(entries, "deviation").stream(),
-                    minimisesCycle ? Stream.empty() : Stream.of(fields.amount("cycleTime")))
-                .toList());
+            minimisesCycle ? List.of() : List.of(fields.amount("cycleTime")),
+            amounts(entries, "deviation"),
+            BigDecimal.valueOf(100L + percent, 2));
     int given =
         minimisesCycle
             ? fields.integer("stations", 1, Line.MAX_STATIONS)
             : positive(fields, "cycleTime", tasks.units());
-    int percent = fields.integer("deviationPercent", 0, 100_000, 0);
     boolean drawn = fields.oneOf("deviationMode", "scaled", "random").equals("random");
     Random random =
         new Random(fields.integer("deviationSeed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1));
@@ -102,7 +101,7 @@ final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
   /** A table with stations and no cycle time can only ask for the cycle time. */
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    boolean byStations = source.settings().has("stations") && !source.settings().has("cycleTime");
+    boolean byStations = source.has("stations") && !source.has("cycleTime");
     return super.readTable(table, source).put("minimize", byStations ? "cycleTime" : "stations");
   }
 }

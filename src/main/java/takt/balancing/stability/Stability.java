@@ -27,7 +27,6 @@ import takt.core.Parameter;
 import takt.core.Sense;
 import takt.core.Verdict;
 import takt.io.Format;
-import takt.io.Units;
 import takt.report.Fact;
 import takt.report.PlanView;
 
@@ -69,7 +68,7 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
 
   @Override
   public BigDecimal toUser(StabilityInstance instance, long score) {
-    return new Units(Radii.DECIMALS + instance.tasks().units().decimals()).toUser(score);
+    return instance.tasks().units().toUser(BigDecimal.valueOf(score, Radii.DECIMALS));
   }
 
   @Override
@@ -253,7 +252,7 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
     BigInteger numerator = BigInteger.valueOf(radius.numerator());
     BigInteger denominator =
         BigInteger.valueOf(radius.denominator())
-            .multiply(BigInteger.TEN.pow(instance.tasks().units().decimals()));
+            .multiply(BigInteger.valueOf(instance.tasks().units().parts()));
     return numerator.divide(numerator.gcd(denominator))
         + "/"
         + denominator.divide(numerator.gcd(denominator));

@@ -60,7 +60,7 @@ final class StabilityFormat extends LineFormat<StabilityInstance> {
     int tasks = json.get("tasks").size();
     if (numbers.size() < tasks + 2
         || numbers.get(tasks + 1).compareTo(BigDecimal.valueOf(numbers.size() - tasks - 2L)) != 0) {
-      source.note(
+      source.warn(
           "the numbers after -1,-1 are ignored: they are not an order of the tasks, a cycle time, a station count and an order of the stations.");
       return json;
     }

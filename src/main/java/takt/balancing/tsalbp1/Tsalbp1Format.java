@@ -33,7 +33,7 @@ final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
     for (int task = 0; task < tasks.size(); task++) {
       ((ObjectNode) tasks.get(task)).set("area", tasks.get(tasks.size() - 1 - task).get("time"));
     }
-    source.note(
+    source.warn(
         "the file has no areas; as in the benchmark, they are the times in reverse order, and stationArea is the cycle time unless it is set.");
     return json.put("stationArea", AS_CYCLE);
   }
@@ -46,9 +46,11 @@ final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
     Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
     List<Fields> entries = taskEntries(fields);
     Units units =
-        Units.fitting(
+        fields.units(
+            "areas",
             Stream.concat(Stream.of(fields.amount(areaKey)), amounts(entries, "area").stream())
-                .toList());
+                .toList(),
+            Units.sum(amounts(entries, "area")));
     int[] areas =
         entries.stream()
             .mapToInt(entry -> entry.has("area") ? time(entry, "area", units) : 0)

@@ -7,7 +7,9 @@ import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
 import takt.io.Fields;
+import takt.io.LegacyFormat;
 import takt.io.Names;
+import takt.io.Source;
 import takt.io.table.Role;
 import takt.io.table.Table;
 
@@ -45,7 +47,12 @@ final class CspFormat extends SequenceFormat<CspInstance> {
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return OrderTable.fits(table) && !table.has(Role.COLOR) && !table.has(Role.SPECIAL);
+  public boolean suits(Table table, Source source) {
+    return OrderTable.fits(table, source) && !table.has(Role.COLOR) && !table.has(Role.SPECIAL);
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return legacy == LegacyFormat.CSPLIB;
   }
 }

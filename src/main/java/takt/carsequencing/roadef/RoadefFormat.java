@@ -11,6 +11,7 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceFormat;
 import takt.io.Catalogue;
 import takt.io.Fields;
+import takt.io.LegacyFormat;
 import takt.io.Names;
 import takt.io.Source;
 import takt.io.table.Role;
@@ -113,13 +114,23 @@ final class RoadefFormat extends SequenceFormat<RoadefInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return table.rest().stream().anyMatch(column -> column.title().equalsIgnoreCase("SeqRank"))
+    return isVehiclesFile(table)
         ? readLegacy(source)
-        : new OrderTable(table).withColors().json();
+        : new OrderTable(table, source).withColors().json();
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return OrderTable.fits(table) && table.has(Role.COLOR);
+  public boolean suits(Table table, Source source) {
+    return isVehiclesFile(table) || (OrderTable.fits(table, source) && table.has(Role.COLOR));
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return legacy == LegacyFormat.ROADEF;
+  }
+
+  /** The challenge's vehicles.txt stands for its folder. */
+  private static boolean isVehiclesFile(Table table) {
+    return table.rest().stream().anyMatch(column -> column.title().equalsIgnoreCase("SeqRank"));
   }
 }

@@ -186,11 +186,11 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new OrderTable(table).withPlans().json();
+    return new OrderTable(table, source).withPlans().json();
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return OrderTable.fits(table) && table.has(Role.SPECIAL);
+  public boolean suits(Table table, Source source) {
+    return OrderTable.fits(table, source) && table.has(Role.SPECIAL);
   }
 }

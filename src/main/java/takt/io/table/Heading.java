@@ -1,45 +1,109 @@
 package takt.io.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * A column's heading.
  *
  * @param key its name without its unit, in plain letters
- * @param unit in lower case; empty if it gives none
+ * @param unitText what it says in brackets or as its last word, in lower case
+ * @param ranks the roles that it suggests; the lower the rank, the clearer
  */
-record Heading(String text, String key, String unit) {
+record Heading(String text, String key, String unitText, Map<Role, Integer> ranks) {
+  static final Heading NONE = new Heading("", "", "", Map.of());
+
   private static final int LONGEST = 200;
   private static final Pattern BRACKETS =
       Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]][\\s:*]*", Pattern.DOTALL);
   private static final Pattern TRAILING =
-      Pattern.compile("(.+?)(?:\\s+in)?[\\s_/,]+(\\p{L}+)\\.?", Pattern.DOTALL);
+      Pattern.compile("(?is)(.+?)(?:\\s+in)?[\\s_/,]+(\\p{L}{2,}|[sh]|[mh]+:[ms]+|%)\\.?");
+
+  /** What a data frame writes for a column that had no heading. */
+  private static final Pattern UNNAMED = Pattern.compile("Unnamed: \\d+");
 
   static Heading of(String text) {
-    String lower = text.substring(0, Math.min(LONGEST, text.length())).toLowerCase(Locale.ROOT);
-    Matcher brackets = BRACKETS.matcher(lower);
-    Matcher trailing = TRAILING.matcher(lower);
-    if (brackets.matches()) {
-      return new Heading(
-          text, key(brackets.group(1)), brackets.group(2).strip().replaceFirst("^in ", ""));
+    if (text.isEmpty() || UNNAMED.matcher(text).matches()) {
+      return NONE;
     }
-    if (trailing.matches() && Clock.secondsIn(trailing.group(2)).isPresent()) {
-      return new Heading(text, key(trailing.group(1)), trailing.group(2));
-    }
-    return new Heading(
-        text, key(lower), lower.length() > 2 && Clock.secondsIn(lower).isPresent() ? lower : "");
+    String whole =
+        Normalizer.normalize(
+            text.substring(0, Math.min(LONGEST, text.length())), Normalizer.Form.NFKC);
+    Matcher brackets = BRACKETS.matcher(whole);
+    Matcher trailing = TRAILING.matcher(whole);
+    Matcher split =
+        brackets.matches()
+            ? brackets
+            : trailing.matches() && isUnit(trailing.group(2)) ? trailing : null;
+    String name = split == null ? whole : split.group(1);
+    String unit = split == null ? "" : split.group(2).strip().toLowerCase(Locale.ROOT);
+    return new Heading(text, Vocabulary.key(name), unit, Vocabulary.rolesOf(name, whole));
   }
 
-  static String key(String name) {
-    return Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFKD)
-        .replaceAll("[^\\p{L}\\p{N}#]", "");
+  /** Whether a text is a unit of time, a form such as mm:ss, or the percent sign. */
+  static boolean isUnit(String text) {
+    return UnitOfTime.named(text).isPresent() || Durations.isForm(text) || text.equals("%");
+  }
+
+  /** The same heading with the unit from a row of units. */
+  Heading in(String unit) {
+    return new Heading(text, key, unit.toLowerCase(Locale.ROOT), ranks);
+  }
+
+  /** The unit of time that it names anywhere. SAM and SMV are minutes by definition. */
+  Optional<UnitOfTime> unit() {
+    if (Durations.isForm(unitText)) {
+      return Optional.empty();
+    }
+    List<String> words = Vocabulary.words(text.substring(0, Math.min(LONGEST, text.length())));
+    return Vocabulary.words(unitText).stream()
+        .flatMap(word -> UnitOfTime.named(word).stream())
+        .findFirst()
+        .or(
+            () ->
+                IntStream.range(0, words.size())
+                    .filter(at -> words.get(at).length() > 2 && !isMinimum(words, at))
+                    .mapToObj(words::get)
+                    .flatMap(word -> UnitOfTime.named(word).stream())
+                    .findFirst())
+        .or(
+            () ->
+                Optional.of(UnitOfTime.MINUTE)
+                    .filter(unit -> words.contains("sam") || words.contains("smv")));
+  }
+
+  boolean isPercent() {
+    return unitText.contains("%")
+        || text.contains("%")
+        || key.contains("percent")
+        || key.endsWith("pct");
+  }
+
+  boolean suggests(Role role) {
+    return ranks.containsKey(role);
+  }
+
+  int rankOf(Role role) {
+    return ranks.getOrDefault(role, Integer.MAX_VALUE);
+  }
+
+  /** Whether it is one of a role's names, and not just a phrase that suggests it. */
+  boolean names(Role role) {
+    return rankOf(role) < Vocabulary.PHRASE;
   }
 
   boolean isKnown() {
-    return Stream.of(Role.values()).anyMatch(role -> role.rankOf(key) >= 0);
+    return !ranks.isEmpty();
+  }
+
+  /** In "Min time" the word is no unit. */
+  private static boolean isMinimum(List<String> words, int at) {
+    return words.get(at).equals("min") && at + 1 < words.size() && words.get(at + 1).equals("time");
   }
 }

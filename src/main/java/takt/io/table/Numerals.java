@@ -1,6 +1,7 @@
 package takt.io.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +18,7 @@ import takt.io.Names;
 final class Numerals {
   private static final Pattern NUMBER =
       Pattern.compile(
-          "\\+?(\\d{1,30}|[1-9]\\d{0,2}(?:([.,' ’])\\d{3})(?:\\2\\d{3}){0,8})?(?:(?!\\2)([.,])(\\d{0,30}))?([eE][+-]?\\d{1,2})?");
+          "\\+?(\\d{1,30}|[1-9]\\d{0,2}(?:([.,' ’])\\d{3})(?:\\2\\d{3}){0,8})?(?:(?!\\2)([.,])(\\d{0,60}))?([eE][+-]?\\d{1,2})?");
   private static final Pattern TWO_WAYS = Pattern.compile("\\+?[1-9]\\d{0,2}([.,])\\d{3}");
 
   private final Set<String> marks = new HashSet<>();
@@ -37,6 +38,21 @@ final class Numerals {
     } else {
       marks.add(stated);
     }
+  }
+
+  /** A text with full-width and other scripts' digits and signs as their plain forms. */
+  static String plain(String text) {
+    if (text.chars().allMatch(letter -> letter < 128)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .codePoints()
+        .map(letter -> Character.isDigit(letter) ? '0' + Character.digit(letter, 10) : letter)
+        .map(letter -> letter == '٫' ? '.' : letter == '、' || letter == '،' ? ',' : letter)
+        .map(letter -> letter == '′' ? '\'' : letter)
+        .forEach(plain::appendCodePoint);
+    return plain.toString();
   }
 
   static boolean isNumber(String text) {

@@ -3,17 +3,24 @@ package takt.io.table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.io.Json;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /** A solution of any problem as a table, and back. It goes by the solution's shape alone. */
 public final class PlanTable {
@@ -44,12 +51,68 @@ public final class PlanTable {
         : Sheet.ofObjects("Plan", rows);
   }
 
+  /** Whether a table has the headings of a plan. */
+  static boolean fits(Table table) {
+    return (table.has(Role.STATION) && table.has(Role.TASK))
+        || table.has(Role.ROUND)
+        || (table.has(Role.POSITION) && (table.has(Role.MODEL) || table.has(Role.CAR)));
+  }
+
+  /**
+   * Undoes what a spreadsheet does to ids that look like numbers, such as 10 for 0010, where only
+   * one text of the instance has that value.
+   */
+  public static JsonNode withIdsOf(JsonNode instance, JsonNode solution) {
+    Set<String> texts = new HashSet<>();
+    collectTexts(instance, texts);
+    Map<BigDecimal, List<String>> byValue =
+        texts.stream()
+            .filter(PlanTable::isNumber)
+            .collect(Collectors.groupingBy(PlanTable::valueOf));
+    return rename(
+        solution,
+        id -> {
+          List<String> same =
+              isNumber(id) ? byValue.getOrDefault(valueOf(id), List.of()) : List.of();
+          return same.size() == 1 ? same.get(0) : id;
+        });
+  }
+
   /** A field that the table has no column for is left out. */
   public static ObjectNode read(Table table) {
     if (table.has(Role.STATION)) {
       return readStations(table);
     }
     return table.has(Role.ROUND) ? readRounds(table) : readSequence(table);
+  }
+
+  private static void collectTexts(JsonNode json, Set<String> texts) {
+    if (json.isTextual()) {
+      texts.add(json.asText());
+    }
+    json.forEach(part -> collectTexts(part, texts));
+  }
+
+  private static JsonNode rename(JsonNode json, UnaryOperator<String> names) {
+    if (json.isObject()) {
+      ObjectNode renamed = Json.object();
+      json.properties()
+          .forEach(
+              field -> renamed.set(names.apply(field.getKey()), rename(field.getValue(), names)));
+      return renamed;
+    }
+    if (json.isArray()) {
+      return Json.array().addAll(json.valueStream().map(part -> rename(part, names)).toList());
+    }
+    return json.isTextual() ? TextNode.valueOf(names.apply(json.asText())) : json;
+  }
+
+  private static boolean isNumber(String id) {
+    return id.matches("\\d{1,30}(\\.\\d{1,30})?([eE][+-]?\\d{1,3})?");
+  }
+
+  private static BigDecimal valueOf(String id) {
+    return new BigDecimal(id).stripTrailingZeros();
   }
 
   private static void addStations(JsonNode stations, JsonNode tasks, ArrayNode rows) {
@@ -141,7 +204,7 @@ public final class PlanTable {
                     .forEach(
                         row ->
                             json.withObjectProperty("colors")
-                                .put(unit.text(row), color.text(row))));
+                                .put(unit.text(row), color.readable(row))));
     if (table.has(Role.EXIT_LANE)) {
       for (Role role : List.of(Role.LANE, Role.EXIT_LANE)) {
         Column lane = table.required(role);
@@ -240,7 +303,7 @@ public final class PlanTable {
 
   /** The list with the number in a cell, counted from 1. */
   private static ArrayNode group(ArrayNode lists, Column column, int row) {
-    int number = column.whole(row, 1);
+    int number = column.ordinal(row);
     if (number > MAX_NUMBER) {
       throw column.error(row, "found %d, but the most is %d.".formatted(number, MAX_NUMBER));
     }

@@ -1,6 +1,7 @@
 package takt.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,72 +9,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.InputException;
 import takt.io.Names;
+import takt.io.Notes;
+import takt.io.sheet.Cell;
 
 /**
- * The rows under a sheet's headings. It remembers which columns have been read, to tell the user of
- * the rest.
+ * One table, whose columns are asked for by their roles. It remembers which have been read, to tell
+ * the user of the rest.
  */
 public final class Table {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|gesamtsumme|σ)( (work|time|demand|content|cars|units))*:?");
-
-  private static final Pattern FIGURE = Pattern.compile("[\\d.,:' %]+( ?\\p{L}{1,4})?");
-
-  private final Sheet sheet;
+  private final Grid grid;
+  private final Origin origin;
   private final List<Column> columns;
-  private final List<Integer> rows;
+  private final List<Grid.Row> rows;
   private final Set<Column> used = new HashSet<>();
-  private final Consumer<String> notes;
-  private final String decimalMark;
-  private final boolean commaSeparated;
-  private final TimeUnitOfTable times = new TimeUnitOfTable();
+  private final TimeColumns times = new TimeColumns(this);
+  private Map<Column, Set<Role>> chosen = Map.of();
 
-  /** The sheet must have headings. */
-  Table(Sheet sheet, String decimalMark, boolean commaSeparated, Consumer<String> notes) {
-    this.sheet = sheet;
-    this.notes = notes;
-    this.decimalMark = decimalMark;
-    this.commaSeparated = commaSeparated;
-    int top = sheet.headingRow();
-    List<Cell> headings = sheet.rows().get(top);
-    int width =
-        1
-            + IntStream.range(0, headings.size())
-                .filter(column -> !headings.get(column).isEmpty())
-                .max()
-                .orElseThrow();
+  /**
+   * Where a table comes from.
+   *
+   * @param place the sheet or file that messages must name; empty if there is just one
+   * @param decimalMark the one that the user has stated, or empty
+   */
+  record Origin(SheetFile file, String place, String decimalMark, Notes notes) {}
+
+  Table(Grid grid, Origin origin) {
+    this.grid = grid;
+    this.origin = origin;
+    rows = new ArrayList<>(grid.rows());
     columns =
-        IntStream.range(0, width)
-            .mapToObj(column -> new Column(this, column, Heading.of(headings.get(column).text())))
+        IntStream.range(0, grid.headings().size())
+            .mapToObj(index -> new Column(this, index, grid.headings().get(index)))
             .toList();
-    rows =
-        new ArrayList<>(
-            IntStream.range(top + 1, sheet.rows().size())
-                .filter(row -> sheet.filled(row) > 0 && !sheet.rows().get(row).equals(headings))
-                .boxed()
-                .toList());
-    for (int row : rows) {
-      for (int column = width; column < sheet.rows().get(row).size(); column++) {
-        if (!sheet.rows().get(row).get(column).isEmpty()) {
-          throw new InputException(
-              "row %d, column %s: the cell has no heading; give its column one, or quote a cell that holds the separator."
-                  .formatted(row + 1, Column.letters(column)));
-        }
-      }
-    }
-    IntStream.range(0, top)
-        .filter(row -> sheet.filled(row) > 1)
-        .forEach(
-            row -> notes.accept("row %d is ignored: it is above the headings.".formatted(row + 1)));
   }
 
   public int size() {
@@ -84,11 +58,42 @@ public final class Table {
     return IntStream.range(0, rows.size());
   }
 
+  /** Every column from left to right, the empty ones too. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The columns that have not been read, apart from those that the user has set aside. */
+  public List<Column> rest() {
+    return columns.stream()
+        .filter(column -> !used.contains(column) && !column.isVoid() && !isSetAside(column))
+        .toList();
+  }
+
+  /** Those of them that have a heading and no role from the user, and are no total. */
+  public List<Column> others() {
+    return rest().stream()
+        .filter(column -> !column.title().isEmpty() && !chosen.containsKey(column))
+        .filter(column -> !Totals.isLabel(column.title().replaceFirst("\\s*[(\\[].*", "")))
+        .toList();
+  }
+
+  /** Those of them whose headings say nothing, so that only their cells can. */
+  public List<Column> unknown() {
+    return rest().stream()
+        .filter(column -> !column.heading().isKnown() && !chosen.containsKey(column))
+        .filter(column -> !Totals.isLabel(column.title()))
+        .toList();
+  }
+
   /** The columns that could have a role, the likeliest first. It does not count as reading them. */
   public List<Column> candidates(Role role) {
+    if (isChosen(role)) {
+      return rest().stream().filter(column -> isChosen(role, column)).toList();
+    }
     return rest().stream()
-        .filter(column -> role.rankOf(column.heading().key()) >= 0)
-        .sorted(Comparator.comparingInt(column -> role.rankOf(column.heading().key())))
+        .filter(column -> column.heading().suggests(role) && !chosen.containsKey(column))
+        .sorted(Comparator.comparingInt(column -> column.heading().rankOf(role)))
         .toList();
   }
 
@@ -96,18 +101,27 @@ public final class Table {
     return !candidates(role).isEmpty();
   }
 
-  /** The one column with a role. Two are ambiguous, and so is a heading that is nearly right. */
+  /** Whether the user has said which column has a role. */
+  public boolean isChosen(Role role) {
+    return chosen.values().stream().anyMatch(roles -> roles.contains(role));
+  }
+
+  /**
+   * The one column with a role. A name of the role beats a phrase; two of either kind are
+   * ambiguous, and so is a heading that is nearly right.
+   */
   public Optional<Column> optional(Role role) {
-    List<Column> found = candidates(role);
+    List<Column> all = candidates(role);
+    List<Column> named = all.stream().filter(column -> column.heading().names(role)).toList();
+    List<Column> found = named.isEmpty() || isChosen(role) ? all : named;
     if (found.size() > 1) {
-      throw error(
-          "%s and %s could both be \"%s\"; rename or remove one."
-              .formatted(found.get(0), found.get(1), role.title()));
+      throw ambiguous(role, found);
     }
-    for (Column column : found.isEmpty() ? rest() : List.<Column>of()) {
-      if (!column.heading().isKnown() && role.resembles(column.heading().key())) {
+    for (Column column : found.isEmpty() ? unknown() : List.<Column>of()) {
+      if (role.resembles(column.heading().key())) {
         throw error(
-            "%s is not a known heading; did you mean \"%s\"?".formatted(column, role.title()));
+            "%s is not a known heading; did you mean \"%s\"? Add %s, or --column ignore=%s."
+                .formatted(column, role.title(), flag(role, column), column.address()));
       }
     }
     return found.stream().findFirst().map(this::take);
@@ -115,6 +129,20 @@ public final class Table {
 
   public Column required(Role role) {
     return optional(role).orElseThrow(() -> missing(role));
+  }
+
+  /** The column with a role by its heading, or else the one unknown column whose cells fit. */
+  public Column required(Role role, Predicate<Column> fits) {
+    return has(role) ? required(role) : byCells(role, fits).orElseThrow(() -> missing(role));
+  }
+
+  /** The one unknown column whose cells fit a role. Two are refused. */
+  public Optional<Column> byCells(Role role, Predicate<Column> fits) {
+    List<Column> fitting = unknown().stream().filter(fits).toList();
+    if (fitting.size() > 1) {
+      throw ambiguous(role, fitting);
+    }
+    return fitting.stream().findFirst().map(column -> assume(role, column));
   }
 
   /** The likeliest column with a role, for those that go by many names. */
@@ -127,33 +155,52 @@ public final class Table {
     return column;
   }
 
-  /** The columns that have not been read. */
-  public List<Column> rest() {
-    return columns.stream().filter(column -> !used.contains(column) && !column.isVoid()).toList();
+  /** Takes a column for a role that its heading does not give it, and warns of that. */
+  public Column assume(Role role, Column column) {
+    warn(
+        "%s is read as \"%s\", going by its cells; --column %s=HEADING names another."
+            .formatted(column, role.title(), role.label()));
+    return take(column);
   }
 
-  /** Those of them that have a heading and are no total. */
-  public List<Column> others() {
-    return rest().stream()
-        .filter(
-            column ->
-                !column.title().isEmpty()
-                    && !TOTAL.matcher(column.title().replaceFirst("\\s*[(\\[].*", "")).matches())
-        .toList();
+  /** Leaves out some rows. The later ones move up. */
+  public void drop(IntPredicate unwanted) {
+    List<Grid.Row> kept = rows().filter(unwanted.negate()).mapToObj(rows::get).toList();
+    rows.clear();
+    rows.addAll(kept);
   }
 
-  /** Drops the rows that are totals. The column names what each row is about. */
+  /** Drops the rows that are totals or headings of sections. The key names each row's subject. */
   public Column dropTotals(Column key) {
-    for (int row = size() - 1; row >= 0; row--) {
-      if (isTotal(row, key)) {
-        notes.accept("row %d is ignored: it is a total.".formatted(numberOf(row)));
-        rows.remove(row);
-      }
-    }
+    drop(new Totals(this, key)::isNoEntry);
     if (rows.isEmpty()) {
       throw error("there are no rows under the headings.");
     }
     return key;
+  }
+
+  /**
+   * The column that names each row's model or car, with the totals dropped: the likeliest whose
+   * cells all differ, or without a heading the first that is no count of the rows.
+   */
+  public Column key(Role role) {
+    List<Column> headed = candidates(role);
+    if (!headed.isEmpty()) {
+      dropTotals(headed.get(0));
+      return take(headed.stream().filter(Column::holdsIds).findFirst().orElse(headed.get(0)));
+    }
+    List<Column> first = unknown().stream().filter(column -> rest().indexOf(column) < 2).toList();
+    Column key =
+        first.stream()
+            .filter(column -> !column.holdsNumbers() && !column.holdsMarks())
+            .findFirst()
+            .or(
+                () ->
+                    first.stream()
+                        .filter(column -> column.equals(rest().get(0)) && column.holdsIds())
+                        .findFirst())
+            .orElseThrow(() -> missing(role));
+    return dropTotals(assume(role, key));
   }
 
   /** The ids in a column, which must all differ, after {@link #dropTotals}. */
@@ -161,90 +208,183 @@ public final class Table {
     dropTotals(key);
     Map<String, Integer> seen = new HashMap<>();
     for (int row = 0; row < size(); row++) {
-      Integer first = seen.put(key.required(row), numberOf(row));
+      Integer first = seen.put(key.required(row), row);
       if (first != null) {
-        throw key.error(
-            row,
-            "\"%s\" is in row %d too; rename one, or merge the rows."
-                .formatted(Names.excerpt(key.text(row)), first));
+        throw key.repeated(row, first);
       }
     }
     return rows().mapToObj(key::text).toList();
   }
 
-  /** A time that the user gives beside the table, in the table's unit if it has colons. */
-  public String inOwnUnit(String time) {
-    return Clock.isTime(time) ? Clock.read(time, times.unit()).toPlainString() : time;
+  /** This table with its first line as an entry, for when that turns out to hold no headings. */
+  public Table withoutHeadings() {
+    Area area = grid.area();
+    Stream<Grid.Row> top =
+        IntStream.rangeClosed(0, grid.headingLine())
+            .filter(line -> line == grid.headingLine() || area.filled(line) > 1)
+            .mapToObj(line -> new Grid.Row(line, 0));
+    List<Heading> none = Collections.nCopies(columns.size(), Heading.NONE);
+    return new Table(new Grid(area, -1, none, Stream.concat(top, rows.stream()).toList()), origin);
   }
 
-  /** Tells the user what was left out or assumed. */
-  public void finish() {
-    if (!used.isEmpty() && !rest().isEmpty()) {
-      notes.accept(
-          "ignored: %s."
-              .formatted(rest().stream().map(Column::toString).collect(Collectors.joining(", "))));
-    }
-    if (times.hasClocks()) {
-      notes.accept("times with colons are read in the unit %s.".formatted(times.unit()));
-    }
+  /** Whether its sheet's name, or a line above it, suggests a role for the table as a whole. */
+  public boolean isCaptioned(Role role) {
+    Area area = grid.area();
+    return Stream.concat(
+            Stream.of(area.sheet().name()),
+            IntStream.range(0, Math.min(area.lines(), Math.max(1, grid.headingLine())))
+                .filter(line -> area.filled(line) == 1)
+                .mapToObj(
+                    line -> area.cell(line, area.filledPositions(line).min().orElse(0)).text()))
+        .anyMatch(caption -> Heading.of(caption).suggests(role));
   }
 
   public void note(String note) {
-    notes.accept(note);
+    origin.notes.note(placed(note));
+  }
+
+  /** Tells the user of something ignored or assumed that can change the answer. */
+  public void warn(String warning) {
+    origin.notes.warn(placed(warning));
   }
 
   /** An error in the headings. */
   public InputException error(String cause) {
-    return new InputException("row %d: %s".formatted(sheet.headingRow() + 1, cause));
+    return new InputException(
+        placed(
+            grid.headingLine() < 0
+                ? cause
+                : grid.area().lineName(grid.headingLine()) + ": " + cause));
   }
 
   public InputException missing(Role role) {
-    return error("no column is headed \"%s\"; rename or add one.".formatted(role.title()));
+    return error(
+        "no column is headed \"%s\"; add one, or name it with --column %s=HEADING."
+            .formatted(role.title(), role.label()));
+  }
+
+  public InputException ambiguous(Role role, List<Column> found) {
+    List<Column> shown = found.subList(0, Math.min(found.size(), 6));
+    return error(
+        "%s could %s be \"%s\"; choose with %s."
+            .formatted(
+                shown.stream().map(Column::toString).collect(Collectors.joining(" and ")),
+                found.size() == 2 ? "both" : "each",
+                role.title(),
+                shown.stream()
+                    .map(column -> flag(role, column))
+                    .collect(Collectors.joining(" or "))));
+  }
+
+  /** The {@code --column} flag that gives a column a role. */
+  public String flag(Role role, Column column) {
+    return ColumnChoices.flag(role, column, columns);
+  }
+
+  /** Such as "row 3". */
+  public String rowName(int row) {
+    return grid.area().lineName(rows.get(row).line());
+  }
+
+  /** Such as {@code the table in sheet "Arcs" at row 1, column A}. */
+  @Override
+  public String toString() {
+    int line = grid.headingLine() >= 0 ? grid.headingLine() : grid.rows().get(0).line();
+    return "the table %sat %s, %s"
+        .formatted(
+            origin.place.isEmpty() ? "" : "in " + origin.place + " ",
+            grid.area().lineName(line),
+            grid.area().positionName(grid.area().filledPositions(line).min().orElse(0)));
+  }
+
+  void choose(Map<String, String> settings) {
+    chosen = ColumnChoices.of(settings, this);
+  }
+
+  boolean isRead() {
+    return !used.isEmpty();
+  }
+
+  boolean isInWorkbook() {
+    return origin.file.isWorkbook();
+  }
+
+  Grid grid() {
+    return grid;
   }
 
   Cell cell(int row, int column) {
-    List<Cell> cells = sheet.rows().get(rows.get(row));
-    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    return grid.cell(rows.get(row), column);
   }
 
-  int numberOf(int row) {
-    return rows.get(row) + 1;
+  /** Such as "row 3, column B", with the sheet where there are several. */
+  String place(int row, int column) {
+    return placed(rowName(row) + ", " + grid.area().positionName(rows.get(row).shift() + column));
   }
 
   Numerals numerals(Stream<String> typed) {
-    return new Numerals(typed, decimalMark, commaSeparated);
+    return new Numerals(typed, origin.decimalMark, origin.file.separator() == ',');
   }
 
-  TimeUnitOfTable times() {
+  TimeColumns times() {
     return times;
   }
 
-  /**
-   * It says so and has only figures besides, or it is an unnamed last row that adds up a column.
-   */
-  private boolean isTotal(int row, Column key) {
-    List<Column> words =
-        columns.stream()
-            .filter(column -> !column.isBlank(row) && !FIGURE.matcher(column.text(row)).matches())
-            .toList();
-    if (words.size() == 1) {
-      return TOTAL.matcher(words.get(0).text(row)).matches()
-          && (words.get(0).equals(key) || key.text(row).isEmpty());
+  /** Tells the user what was left out or assumed. */
+  public void finish() {
+    Area area = grid.area();
+    for (int line = 0; line < grid.headingLine(); line++) {
+      String text = "%s is ignored: it is before the headings.".formatted(area.lineName(line));
+      if (area.filled(line) > 1 && HeadingLine.hasFigures(area, line)) {
+        warn(text);
+      } else if (area.filled(line) > 1) {
+        note(text);
+      }
     }
-    return words.isEmpty()
-        && key.text(row).isEmpty()
-        && row == size() - 1
-        && row > 1
-        && columns.stream().anyMatch(column -> addsUp(column, row));
+    rest().forEach(this::refuseOverflow);
+    List<Column> harmless = rest().stream().filter(Table::isHarmless).toList();
+    List<Column> others = rest().stream().filter(column -> !isHarmless(column)).toList();
+    if (!harmless.isEmpty()) {
+      note(ignored(harmless));
+    }
+    if (!others.isEmpty()) {
+      warn(ignored(others));
+    }
+    times.finish();
   }
 
-  private static boolean addsUp(Column column, int last) {
-    IntToDoubleFunction value =
-        row ->
-            column.text(row).matches("\\d+([.,]\\d+)?")
-                ? Double.parseDouble(column.text(row).replace(',', '.'))
-                : Double.NaN;
-    return Math.abs(IntStream.range(0, last).mapToDouble(value).sum() - value.applyAsDouble(last))
-        < 1e-6;
+  /** In text, a cell past the last heading is mostly a cell that the separator has cut in two. */
+  private void refuseOverflow(Column column) {
+    boolean isPastHeadings =
+        columns.subList(column.index(), columns.size()).stream()
+            .allMatch(each -> each.title().isEmpty());
+    if (isPastHeadings && grid.headingLine() >= 0 && !isInWorkbook()) {
+      throw column.error(
+          rows().filter(row -> !column.text(row).isEmpty()).findFirst().orElseThrow(),
+          "the cell has no heading; give its column one, or quote a cell that holds the separator.");
+    }
+  }
+
+  private static boolean isHarmless(Column column) {
+    return Stream.of(Role.REMARK, Role.DESCRIPTION, Role.TASK, Role.MODEL, Role.CAR)
+            .anyMatch(column.heading()::suggests)
+        || column.isEmpty()
+        || (column.title().isEmpty() && column.countsRows());
+  }
+
+  private static String ignored(List<Column> columns) {
+    return "ignored: %s.".formatted(Names.list(columns.stream().map(Column::toString).toList()));
+  }
+
+  private boolean isChosen(Role role, Column column) {
+    return chosen.getOrDefault(column, Set.of()).contains(role);
+  }
+
+  private boolean isSetAside(Column column) {
+    return Set.of().equals(chosen.get(column));
+  }
+
+  private String placed(String text) {
+    return origin.place.isEmpty() ? text : origin.place + ": " + text;
   }
 }

@@ -1,109 +1,216 @@
 package takt.io.table;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import takt.InputException;
-import takt.io.workbook.Workbooks;
+import takt.io.Names;
+import takt.io.Notes;
+import takt.io.sheet.Sheet;
 
-/** Finds the table in a file, if it holds one. */
-public final class Tables {
-  /** The start of the fields' older formats: a tag, or a line of whole numbers. */
-  private static final Pattern LEGACY = Pattern.compile("\\s*(<|\\d[\\d \\t]*\n\\s*\\d)");
+/**
+ * The tables of a file: the main one, and others that may hold its precedence, rules or demands.
+ */
+public record Tables(Table main, List<Table> others) {
+  private static final int MAX_ROWS = 100_000;
 
-  private Tables() {}
-
-  /** Whether the bytes are those of a zip archive, as a workbook is. */
-  public static boolean isWorkbook(byte[] bytes) {
-    if (bytes.length > 1
-        && bytes[0] == (byte) 0xd0
-        && bytes[1] == (byte) 0xcf
-        && bytes.length % 512 == 0) {
-      throw new InputException(
-          "this is an old or locked Excel file; save it as .xlsx without a password, or as .csv.");
-    }
-    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
+  /** How likely a table is the main one, from least to most. */
+  private enum Rank {
+    NONE,
+    UNNAMED,
+    HAS_KEY,
+    HAS_VALUES,
+    HAS_TIMES_OR_COLOURS
   }
 
-  /** The sheet of that name; without a name, the one that has known headings. */
-  public static Table inWorkbook(
-      byte[] bytes, String name, String decimalMark, Consumer<String> notes) {
-    List<Sheet> all = Workbooks.read(bytes);
-    List<Sheet> tables =
+  /**
+   * Finds the tables of a file, if it has any.
+   *
+   * @param settings the user's settings, from which those that steer this step are taken
+   */
+  public static Optional<Tables> in(SheetFile file, Map<String, String> settings, Notes notes) {
+    String name = Optional.ofNullable(settings.remove("sheet")).orElse("");
+    List<Table> all = all(file, "", decimalMark(settings), notes);
+    List<Table> eligible = name.isEmpty() ? visible(all) : inSheet(name, all, file);
+    Rank best =
+        eligible.stream().map(Tables::rank).max(Comparator.naturalOrder()).orElse(Rank.NONE);
+    if (best == Rank.NONE && eligible.stream().noneMatch(Tables::hasKnownHeading)) {
+      return Optional.empty();
+    }
+    Table main = one(eligible.stream().filter(table -> rank(table) == best).toList());
+    if (main.size() > MAX_ROWS) {
+      throw new InputException(
+          "the table has %d rows, but the most is %d.".formatted(main.size(), MAX_ROWS));
+    }
+    Map<String, String> choices = new HashMap<>(settings);
+    choices.keySet().removeIf(key -> !key.startsWith(ColumnChoices.PREFIX));
+    settings.keySet().removeAll(choices.keySet());
+    main.choose(choices);
+    // Where the user names one of several alternatives, the others are of no concern.
+    return Optional.of(
+        new Tables(
+            main,
+            all.stream()
+                .filter(table -> !table.equals(main) && table.size() > 0)
+                .filter(table -> name.isEmpty() || rank(table) != best)
+                .toList()));
+  }
+
+  /** The tables of a further file that hold precedence: those that say so, or else all. */
+  public static List<Table> ofPrecedence(SheetFile file, String name, Notes notes) {
+    List<Table> all =
+        visible(all(file, name, "", notes)).stream()
+            .filter(table -> !table.rest().isEmpty())
+            .toList();
+    if (all.isEmpty()) {
+      throw new InputException(
+          "the file holds no precedence; give pairs of tasks, one in each row.");
+    }
+    List<Table> named =
         all.stream()
             .filter(
-                sheet ->
-                    name.isEmpty()
-                        ? sheet.headingRow() >= 0 && sheet.filled(sheet.headingRow()) > 1
-                        : sheet.name().equalsIgnoreCase(name))
+                table ->
+                    Stream.of(Role.AFTER, Role.BEFORE, Role.FROM).anyMatch(table::has)
+                        || table.isCaptioned(Role.AFTER))
             .toList();
-    if (tables.size() > 1 || (tables.isEmpty() && !name.isEmpty())) {
-      throw new InputException(
-          "the workbook has the sheets %s; choose one with --set sheet=NAME."
-              .formatted(all.stream().map(Sheet::name).collect(Collectors.joining(", "))));
-    }
-    if (tables.isEmpty() || tables.get(0).headingRow() < 0) {
-      throw withoutHeadings();
-    }
-    if (all.stream().filter(sheet -> !sheet.rows().isEmpty()).count() > 1 && name.isEmpty()) {
-      notes.accept("only the sheet \"%s\" is read.".formatted(tables.get(0).name()));
-    }
-    return new Table(tables.get(0), decimalMark, false, notes);
+    return named.isEmpty() ? all : named;
   }
 
-  /** The table of a plan: a workbook's first sheet that has known headings, or delimited text. */
-  public static Table ofPlan(byte[] bytes, String text) {
-    if (isWorkbook(bytes)) {
-      return new Table(
-          Workbooks.read(bytes).stream()
-              .filter(sheet -> sheet.headingRow() >= 0)
-              .findFirst()
-              .orElseThrow(Tables::withoutHeadings),
-          "",
-          false,
-          note -> {});
-    }
-    return inText(text, 1, "", note -> {})
+  /** The table of a plan: the first that is not hidden and has known headings. */
+  public static Table ofPlan(SheetFile file) {
+    return visible(all(file, "", "", new Notes())).stream()
+        .filter(Tables::hasKnownHeading)
+        .min(Comparator.comparing(table -> !PlanTable.fits(table)))
         .orElseThrow(
             () ->
                 new InputException(
                     "this is neither JSON nor a table with headings such as Task and Station, or Position and Model."));
   }
 
-  public static Optional<Table> inText(String text, String decimalMark, Consumer<String> notes) {
-    return LEGACY.matcher(text).lookingAt()
-        ? Optional.empty()
-        : inText(text, 2, decimalMark, notes);
+  /** Whether a setting is one of those that only a table can use. */
+  public static boolean isTableSetting(String key) {
+    return key.startsWith(ColumnChoices.PREFIX)
+        || List.of("sheet", "order", "precedence").contains(key);
   }
 
-  /** Whether text without known headings is laid out as a table all the same. */
-  public static boolean resembles(String text) {
-    Sheet top = Delimited.top(text, Delimited.separator(text));
-    return !LEGACY.matcher(text).lookingAt()
-        && top.rows().size() > 2
-        && IntStream.range(0, top.rows().size()).filter(row -> top.filled(row) > 1).count() * 3
-            >= 2L * top.rows().size();
-  }
-
-  public static InputException withoutHeadings() {
-    return new InputException(
-        "none of the first %d rows has headings that Takt knows, such as Task, Time and Predecessors, or Model and Demand; add them."
-            .formatted(Sheet.TOP));
-  }
-
-  private static Optional<Table> inText(
-      String text, int fewestColumns, String decimalMark, Consumer<String> notes) {
-    char separator = Delimited.separator(text);
-    Sheet top = Delimited.top(text, separator);
-    if (top.headingRow() < 0 || top.filled(top.headingRow()) < fewestColumns) {
-      return Optional.empty();
+  /** Tells the user of all that was left out or assumed. */
+  public void finish(Notes notes) {
+    if (!main.isRead()) {
+      return;
     }
-    Sheet sheet = Delimited.read(text, separator);
-    return sheet.headingRow() < 0
-        ? Optional.empty()
-        : Optional.of(new Table(sheet, decimalMark, separator == ',', notes));
+    main.finish();
+    for (Table table : others) {
+      if (table.isRead()) {
+        table.finish();
+      } else if (table.grid().area().sheet().hidden() || table.rest().size() < 2) {
+        notes.note("%s is not read.".formatted(table));
+      } else {
+        notes.warn("%s is not read.".formatted(table));
+      }
+    }
+  }
+
+  private static List<Table> all(SheetFile file, String fileName, String decimalMark, Notes notes) {
+    boolean several = file.sheets().stream().filter(sheet -> !sheet.rows().isEmpty()).count() > 1;
+    List<Table> tables = new ArrayList<>();
+    for (Sheet sheet : file.sheets()) {
+      String place =
+          Stream.of(fileName, several ? "sheet \"%s\"".formatted(Names.excerpt(sheet.name())) : "")
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining(", "));
+      Table.Origin origin = new Table.Origin(file, place, decimalMark, notes);
+      Layout.of(sheet).forEach(grid -> tables.add(new Table(grid, origin)));
+    }
+    return tables;
+  }
+
+  private static List<Table> visible(List<Table> tables) {
+    return tables.stream().filter(table -> !table.grid().area().sheet().hidden()).toList();
+  }
+
+  private static List<Table> inSheet(String name, List<Table> all, SheetFile file) {
+    if (file.sheets().stream().noneMatch(sheet -> sheet.name().equalsIgnoreCase(name))) {
+      throw new InputException(
+          file.isWorkbook()
+              ? "the workbook has the sheets %s; choose one with --set sheet=NAME."
+                  .formatted(Names.list(file.sheets().stream().map(Sheet::name).toList()))
+              : "--set sheet: this file is no workbook; leave the setting out.");
+    }
+    return all.stream().filter(table -> sheetOf(table).equalsIgnoreCase(name)).toList();
+  }
+
+  /** Of tables that are equally likely, only the user can choose. */
+  private static Table one(List<Table> likeliest) {
+    List<Table> filled = likeliest.stream().filter(table -> table.size() > 0).toList();
+    if (filled.size() <= 1) {
+      return (filled.isEmpty() ? likeliest : filled).get(0);
+    }
+    List<String> sheets = filled.stream().map(Tables::sheetOf).distinct().toList();
+    throw new InputException(
+        sheets.size() > 1
+            ? "the workbook has the sheets %s; choose one with --set sheet=NAME."
+                .formatted(Names.list(sheets))
+            : "%s and %s could both be the one to solve; keep one, or give both the same headings to join them."
+                .formatted(filled.get(0), filled.get(1)));
+  }
+
+  private static Rank rank(Table table) {
+    List<Column> columns = table.rest();
+    boolean hasKey = Stream.of(Role.TASK, Role.MODEL, Role.CAR).anyMatch(table::has);
+    if (columns.size() < 2 || table.size() == 0) {
+      return Rank.NONE;
+    }
+    if (table.has(Role.TIME) || table.has(Role.COLOR)) {
+      return hasKey || table.has(Role.AFTER) ? Rank.HAS_TIMES_OR_COLOURS : Rank.HAS_KEY;
+    }
+    boolean hasValues =
+        table.unknown().stream()
+            .anyMatch(
+                column ->
+                    column.index() > columns.get(0).index()
+                        && (column.holdsNumbers() || column.holdsMarks()));
+    boolean linksOnly =
+        Stream.of(Role.FROM, Role.MAX, Role.RATIO).anyMatch(table::has)
+            || table.isCaptioned(Role.AFTER)
+            || (!hasValues && (table.has(Role.AFTER) || table.has(Role.BEFORE)))
+            || isMatrix(columns);
+    if (linksOnly && !table.has(Role.MODEL) && !(hasValues && table.has(Role.AFTER))) {
+      return Rank.NONE;
+    }
+    if (hasKey) {
+      return hasValues ? Rank.HAS_VALUES : Rank.HAS_KEY;
+    }
+    return table.size() > 1 && columns.stream().anyMatch(Column::holdsIds) || table.has(Role.AFTER)
+        ? Rank.UNNAMED
+        : Rank.NONE;
+  }
+
+  /** Whether the headings after the first are the ids in the first column. */
+  private static boolean isMatrix(List<Column> columns) {
+    References ids = References.to("row", columns.get(0));
+    return columns.size() > 2
+        && columns.stream().skip(1).allMatch(column -> ids.find(column.title()).isPresent());
+  }
+
+  private static boolean hasKnownHeading(Table table) {
+    return table.rest().stream().anyMatch(column -> column.heading().isKnown());
+  }
+
+  private static String sheetOf(Table table) {
+    return table.grid().area().sheet().name();
+  }
+
+  private static String decimalMark(Map<String, String> settings) {
+    String mark = Optional.ofNullable(settings.remove("decimalMark")).orElse("");
+    if (!mark.matches("[.,]?")) {
+      throw new InputException(
+          "--set decimalMark: found \"%s\"; give . or ,".formatted(Names.excerpt(mark)));
+    }
+    return mark;
   }
 }

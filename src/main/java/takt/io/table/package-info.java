@@ -1,4 +1,15 @@
-/** Tables in and out: delimited text and xlsx, their headings, and their cells as typed values. */
+/**
+ * Reads users' tables in four steps.
+ *
+ * <ol>
+ *   <li>Cells: {@link takt.io.table.SheetFile} turns a file into sheets.
+ *   <li>Layout: {@code Layout} finds each table's headings and rows, and {@link
+ *       takt.io.table.Tables} picks the main table.
+ *   <li>Roles: {@link takt.io.table.Table} says which column means what. It goes by {@code
+ *       --column}, then by the words in {@code headings.properties}, then by the cells.
+ *   <li>Values: {@link takt.io.table.Column} reads a cell as a number, a time, a mark or a list.
+ * </ol>
+ */
 @NullMarked
 package takt.io.table;
 

@@ -2,7 +2,7 @@ package takt.io.workbook;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /** The cells that need no number format, worded alike for every file format. */
 final class Cells {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import takt.io.table.Sheet;
+import takt.io.sheet.Sheet;
 
 /** The number format of each cell style in an xlsx or xls file. */
 final class ExcelStyles {

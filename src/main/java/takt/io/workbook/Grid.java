@@ -3,8 +3,8 @@ package takt.io.workbook;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import takt.io.table.Cell;
-import takt.io.table.Sheet;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /** Collects the cells of one sheet, in any order. Rows and columns count from 0. */
 final class Grid {

@@ -6,7 +6,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /** Dates, times and durations that are stored as ISO 8601 text, as in ods and Strict xlsx. */
 final class IsoDates {

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import takt.io.Units;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /**
  * Turns a stored number into a cell, by what its format says that it is. The format decides the

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /** Reads the values of the cells in one ods file. */
 final class OdsCells {

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
-import takt.io.table.Sheet;
+import takt.io.sheet.Sheet;
 
 /** Reads an OpenDocument spreadsheet. */
 final class OdsReader {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
-import takt.io.table.Cell;
-import takt.io.table.Sheet;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /**
  * Streams one table of an ods file into a grid. Equal neighbours are stored once with a count, and

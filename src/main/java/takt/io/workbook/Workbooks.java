@@ -6,7 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import takt.InputException;
-import takt.io.table.Sheet;
+import takt.io.sheet.Sheet;
 
 /**
  * Reads and writes workbooks. A formula is read as its saved value, and text is always written as

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
-import takt.io.table.Cell;
+import takt.io.sheet.Cell;
 
 /** Streams the cells and merged ranges of one xlsx worksheet into a grid. */
 final class XlsxSheet {

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import takt.io.table.Cell;
-import takt.io.table.Sheet;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /** Writes xlsx with fastexcel, which needs none of the XML schemas that POI's writer does. */
 final class XlsxWriter {

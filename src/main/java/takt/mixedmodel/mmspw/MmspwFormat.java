@@ -15,6 +15,7 @@ import takt.io.table.Table;
 import takt.sequence.Mix;
 import takt.sequence.MixFormat;
 import takt.sequence.MixTable;
+import takt.sequence.TimeRows;
 import takt.sequence.Times;
 
 /** The fields of an {@code mmsp-w} instance. */
@@ -47,7 +48,7 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
     Stream.concat(Stream.of(fields), entries.stream())
         .filter(owner -> owner.has("window"))
         .forEach(owner -> limits.add(owner.amount("window")));
-    Times times = Times.read(models(fields), mix, ids, limits);
+    Times times = Times.read(fields, mix, ids, limits);
     int cycle = Times.scaled(fields.amount("cycleTime"), times.units(), fields, "cycleTime");
     if (cycle == 0) {
       throw fields.error("cycleTime", "found 0; give a time above 0.");
@@ -99,11 +100,15 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new MixTable(table).withTimes().json();
+    return MixTable.ofTimes(table, source.otherTables());
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return table.has(Role.MODEL) && table.has(Role.DEMAND) && given.has("cycleTime");
+  public boolean suits(Table table, Source source) {
+    boolean isOfModels =
+        table.has(Role.MODEL)
+            && !table.has(Role.AFTER)
+            && (table.has(Role.DEMAND) || !table.has(Role.TIME));
+    return source.has("cycleTime") && (isOfModels || TimeRows.fits(table) || source.has("window"));
   }
 }

@@ -75,6 +75,6 @@ final class OrvFormat extends MixFormat<OrvInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new MixTable(table).withUsage().json();
+    return new MixTable(table, source.otherTables()).withUsage().json();
   }
 }

@@ -47,13 +47,14 @@ final class PrvFormat extends MixFormat<PrvInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new MixTable(table).json();
+    return new MixTable(table, source.otherTables()).json();
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
+  public boolean suits(Table table, Source source) {
     return table.has(Role.MODEL)
         && table.has(Role.DEMAND)
+        && !source.has("cycleTime")
         && table.rest().size() == (table.has(Role.FROZEN) ? 3 : 2);
   }
 }

@@ -8,6 +8,7 @@ import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
 import takt.io.Json;
+import takt.io.LegacyFormat;
 import takt.io.Source;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
@@ -89,5 +90,10 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
     ArrayNode rounds = json.putArray("colors");
     coloring.rounds().forEach(round -> round.forEach(rounds.addArray()::add));
     return json;
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return legacy == LegacyFormat.MINIZINC;
   }
 }

@@ -33,7 +33,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
    */
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    if (table.has(Role.LANE)) {
+    if (table.has(Role.LANE) || (!source.has("lanes") && table.rest().size() > 2)) {
       return CarTable.inLanes(table);
     }
     List<ObjectNode> rows = CarTable.colored(table);
@@ -54,7 +54,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
               .formatted(rows.size(), lanes, depth == 0 ? " evenly" : " of " + depth));
     }
     if (lanes * depth < rows.size()) {
-      source.note(
+      source.warn(
           "the last %d cars are left out: the lanes are full."
               .formatted(rows.size() - lanes * depth));
     }
@@ -104,7 +104,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
+  public boolean suits(Table table, Source source) {
     return table.has(Role.COLOR) && table.has(Role.LANE);
   }
 }

@@ -111,7 +111,7 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
+  public boolean suits(Table table, Source source) {
     return table.has(Role.COLOR) && table.has(Role.DUE);
   }
 }

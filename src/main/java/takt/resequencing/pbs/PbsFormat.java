@@ -9,6 +9,7 @@ import java.util.Map;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
+import takt.io.LegacyFormat;
 import takt.io.Source;
 import takt.io.table.Role;
 import takt.io.table.Table;
@@ -152,11 +153,16 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return CarTable.withBodies(table);
+    return CarTable.withBodies(table, source.otherTables());
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return table.has(Role.COLOR) && table.has(Role.BODY) && given.has("lanes");
+  public boolean suits(Table table, Source source) {
+    return table.has(Role.COLOR) && table.has(Role.BODY) && source.has("lanes");
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return legacy == LegacyFormat.STORAGE;
   }
 }

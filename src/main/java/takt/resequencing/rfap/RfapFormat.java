@@ -89,8 +89,8 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
   }
 
   @Override
-  public boolean suits(Table table, Fields given) {
-    return table.has(Role.COLOR) && given.has("tables");
+  public boolean suits(Table table, Source source) {
+    return table.has(Role.COLOR) && source.has("tables");
   }
 
   @Override

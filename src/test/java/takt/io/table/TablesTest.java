@@ -33,6 +33,7 @@ import takt.Result;
 import takt.Specimen;
 import takt.Takt;
 import takt.TestBench;
+import takt.io.sheet.Cell;
 import takt.io.workbook.Workbooks;
 
 /** Tables as people and spreadsheets save them. */

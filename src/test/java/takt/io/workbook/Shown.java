@@ -2,8 +2,8 @@ package takt.io.workbook;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import takt.io.table.Cell;
-import takt.io.table.Sheet;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /** Cells as short text to compare: a kind other than text in brackets, and ^ if merged. */
 final class Shown {

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import takt.InputException;
-import takt.io.table.Cell;
-import takt.io.table.Sheet;
+import takt.io.sheet.Cell;
+import takt.io.sheet.Sheet;
 
 /** Writing, the files that are refused, and what a run loads and prints. */
 class WorkbooksTest {

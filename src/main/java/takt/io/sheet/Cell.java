@@ -1,4 +1,4 @@
-package takt.io.table;
+package takt.io.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.text.Normalizer;
@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 public record Cell(String text, Kind kind, boolean merged) {
   /** How a cell was stored, which says how to read its text. */
   public enum Kind {
-    /** As it was typed, or as it is shown, such as {@code 20%}, {@code 45 min} or {@code 0:01:23}. */
+    /**
+     * As it was typed, or as it is shown, such as {@code 20%}, {@code 45 min} or {@code 0:01:23}.
+     */
     TEXT,
     /** Digits with at most a sign and a decimal point. Leading zeros that are shown are kept. */
     NUMBER,

@@ -1,13 +1,11 @@
-package takt.io.table;
+package takt.io.sheet;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -18,7 +16,6 @@ public final class Delimited {
   /** What a spreadsheet would take for a formula; numbers are safe. */
   private static final Pattern FORMULA = Pattern.compile("(?s)'*([=@+\\t\\r]|-(?![\\d. -]*$)).*");
 
-  private static final String SEPARATORS = ",;\t|";
   private static final int SAMPLE = 1 << 16;
 
   private Delimited() {}
@@ -33,35 +30,20 @@ public final class Delimited {
     return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
   }
 
-  /** The separator under which the first rows look most like a table. */
-  static char separator(String text) {
-    return SEPARATORS
-        .chars()
-        .mapToObj(each -> (char) each)
-        .max(
-            Comparator.comparingLong(
-                each -> {
-                  Sheet top = top(text, each);
-                  return top.headingRow() >= 0
-                      ? top.likeness(top.headingRow())
-                      : IntStream.range(0, top.rows().size()).mapToLong(top::filled).sum();
-                }))
-        .orElseThrow();
-  }
-
-  /** The first rows, read leniently. */
-  static Sheet top(String text, char separator) {
+  /** The first rows, read leniently, to tell whether this is the separator. */
+  public static Sheet top(String text, char separator, int rows) {
     return read(
-        text.substring(0, Math.min(SAMPLE, text.length())),
-        format(separator).setLenientEof(true).setTrailingData(true).setMaxRows(Sheet.TOP).get());
+        spaced(text.substring(0, Math.min(SAMPLE, text.length())), separator),
+        format(separator).setLenientEof(true).setTrailingData(true).setMaxRows(rows).get());
   }
 
-  static Sheet read(String text, char separator) {
-    return read(text, format(separator).get());
+  /** Reads all the rows. As a separator, the space stands for any run of spaces. */
+  public static Sheet read(String text, char separator) {
+    return read(spaced(text, separator), format(separator).get());
   }
 
   /** Spreadsheets need a byte-order mark to take other letters than ASCII as UTF-8. */
-  static String write(Sheet sheet, char separator) {
+  public static String write(Sheet sheet, char separator) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
     String text =
         sheet.rows().stream()
@@ -70,6 +52,10 @@ public final class Delimited {
                     format.format(row.stream().map(cell -> guarded(cell.text())).toArray()) + "\n")
             .collect(Collectors.joining());
     return text.chars().allMatch(letter -> letter < 128) ? text : "\ufeff" + text;
+  }
+
+  private static String spaced(String text, char separator) {
+    return separator == ' ' ? text.replaceAll("\\h+", " ").replaceAll("(?m)^ ", "") : text;
   }
 
   private static CSVFormat.Builder format(char separator) {
