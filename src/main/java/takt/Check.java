@@ -77,13 +77,13 @@ public final class Check {
     ObjectNode json = Json.object().put("valid", valid());
     json.set("objective", objective.json());
     violations.forEach(json.putArray("violations")::add);
-    caption.writeWarnings(json);
     json.set("details", details);
     if (search != null) {
       json.set("bound", bound().map(Value::json).orElse(null));
       json.put("gap", gap().isPresent() ? Double.valueOf(gap().getAsDouble()) : null)
           .set("best", search.objective().map(Value::json).orElse(null));
     }
+    caption.writeWarnings(json);
     return Json.line(json);
   }
 

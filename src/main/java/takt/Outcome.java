@@ -88,7 +88,6 @@ record Outcome<I, S>(
         .put("problem", posed.problem().id())
         .put("instance", caption.name());
     json.put("sense", posed.problem().sense().label()).put("status", standing.status().label());
-    caption.writeWarnings(json);
     json.set("objective", objective().map(Value::json).orElse(null));
     json.set("bound", bound().map(Value::json).orElse(null));
     json.put(
@@ -111,6 +110,7 @@ record Outcome<I, S>(
         .put("seconds", rounded(seconds));
     json.set("settings", settings.json());
     json.set("details", details());
+    caption.writeWarnings(json);
     if (start != null) {
       solution()
           .ifPresent(

@@ -47,6 +47,10 @@ final class ArcTable {
       return;
     }
     Table whole = found.withoutHeadings();
+    if ((required || !arcs.isStated()) && arcs.addBareMatrix(whole)) {
+      all.forEach(found::take);
+      return;
+    }
     boolean startsWithArc =
         whole.rest().stream()
             .limit(2)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,16 +96,46 @@ final class Arcs {
     }
     References ids = found.get();
     References rowIds = rowKey.map(key -> idsIn(List.of(key), true)).orElse(ids);
+    List<Column> columns = matrixColumns(table, ids);
+    rowKey.ifPresent(table::take);
+    addMarks(
+        table,
+        columns,
+        at -> refer(ids, ids.find(columns.get(at).title()).orElseThrow()),
+        row -> rowKey.map(key -> one(rowIds, key, row)).orElse(row));
+    return true;
+  }
+
+  /** Reads a table that is nothing but marks, with a row and a column for each task in turn. */
+  boolean addBareMatrix(Table table) {
+    boolean fits =
+        tasks.size() > 2
+            && table.size() == tasks.size()
+            && table.columns().size() == tasks.size()
+            && table.columns().stream()
+                .allMatch(column -> table.rows().allMatch(row -> isEntry(column, row)));
+    if (fits) {
+      addMarks(table, table.columns(), at -> at, row -> row);
+    }
+    return fits;
+  }
+
+  private void addMarks(
+      Table table,
+      List<Column> columns,
+      IntUnaryOperator taskOfColumn,
+      IntUnaryOperator taskOfRow) {
+    int[] owners = table.rows().map(taskOfRow).toArray();
     List<Arc> marked = new ArrayList<>();
-    for (Column column : matrixColumns(table, ids)) {
-      int task = refer(ids, ids.find(table.take(column).title()).orElseThrow());
+    for (int at = 0; at < columns.size(); at++) {
+      Column column = table.take(columns.get(at));
+      int task = taskOfColumn.applyAsInt(at);
       for (int row = 0; row < table.size(); row++) {
-        int own = rowKey.isEmpty() ? row : one(rowIds, table.take(rowKey.get()), row);
         // Some matrices hold each relation twice, as 1 and as -1.
-        if (own != task && column.text(row).equals("-1")) {
-          marked.add(new Arc(task, own));
-        } else if (own != task && column.isMarked(row)) {
-          marked.add(new Arc(own, task));
+        if (owners[row] != task && column.text(row).equals("-1")) {
+          marked.add(new Arc(task, owners[row]));
+        } else if (owners[row] != task && column.isMarked(row)) {
+          marked.add(new Arc(owners[row], task));
         }
       }
     }
@@ -113,7 +144,6 @@ final class Arcs {
         "the matrix is read so that the task of a mark's %s comes before that of its %s."
             .formatted(forward ? "row" : "column", forward ? "column" : "row"));
     add(forward ? marked : marked.stream().map(Arc::reversed).toList());
-    return true;
   }
 
   void add(List<Arc> more) {
@@ -220,15 +250,12 @@ final class Arcs {
     return table.others().stream()
         .filter(column -> ids.find(column.title()).isPresent())
         .filter(
-            column ->
-                2
-                        * table
-                            .rows()
-                            .filter(
-                                row -> column.isMarkOrNone(row) || column.text(row).equals("-1"))
-                            .count()
-                    > table.size())
+            column -> 2 * table.rows().filter(row -> isEntry(column, row)).count() > table.size())
         .toList();
+  }
+
+  private static boolean isEntry(Column column, int row) {
+    return column.isMarkOrNone(row) || column.text(row).equals("-1");
   }
 
   private References rowNumbers(int first) {

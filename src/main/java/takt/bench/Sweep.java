@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import takt.io.Names;
 import takt.io.Units;
 import takt.io.sheet.Cell;
 import takt.io.sheet.Sheet;
+import takt.report.Fact;
 import takt.report.HtmlReport;
 import takt.report.Plot;
 import takt.report.TableChart;
@@ -41,6 +44,7 @@ public final class Sweep {
   private final String field;
   private final List<BigDecimal> values;
   private final ArrayNode runs = Json.array();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private String title = "";
   private @Nullable Plan last;
 
@@ -72,6 +76,7 @@ public final class Sweep {
     Optional<Plan> start =
         Optional.ofNullable(last).filter(plan -> !cold && Takt.check(instance, plan).valid());
     Result result = Takt.solve(instance, start.map(settings::withStart).orElse(settings));
+    warnings.addAll(result.warnings());
     last = result.plan().orElse(last);
     title = "%s (%s) by %s".formatted(instance.name(), instance.problem(), field);
     BigDecimal value = values.get(runs.size());
@@ -101,14 +106,14 @@ public final class Sweep {
               .toList());
     }
     return TextReport.render(
-        title, List.of(), new TableChart("", rows.get(0), rows.subList(1, rows.size())));
+        title, warningFacts(), new TableChart("", rows.get(0), rows.subList(1, rows.size())));
   }
 
   public String html() {
     List<List<String>> rows = cells();
     return HtmlReport.render(
         title,
-        List.of(),
+        warningFacts(),
         List.of(
             new Plot(
                 "Objective and bound",
@@ -179,5 +184,9 @@ public final class Sweep {
     return new InputException(
         "--vary is \"%s\"; write it like stations=4..9, cycleTime=60..90:5 or maxMoves=0,2,4."
             .formatted(Names.excerpt(request)));
+  }
+
+  private List<Fact> warningFacts() {
+    return warnings.stream().map(warning -> new Fact("warning", warning)).toList();
   }
 }

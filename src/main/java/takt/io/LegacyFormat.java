@@ -17,10 +17,13 @@ public enum LegacyFormat {
   MINIZINC,
   /** The files of the painted body storage, by Guo, Côté, Zhang and Miao. */
   STORAGE,
-  /** A folder of the ROADEF 2005 challenge. */
+  /** A folder of the ROADEF 2005 challenge, for which any of its four files stands. */
   ROADEF;
 
   private static final Pattern NUMBERS = Pattern.compile("\\d+(\\h+\\d+)*");
+  private static final Pattern ROADEF_HEADER =
+      Pattern.compile(
+          "(?i).*\\bseqrank\\b.*|\\W*(ratio\\W+prio\\W+ident|limitation|rank\\W+objective name)\\W*");
   private static final Pattern STATEMENT = Pattern.compile("(?!sep=)\\w+\\h*(=.*)");
 
   /** A storage file has ten lines of one number, and then lines of four. */
@@ -51,6 +54,9 @@ public enum LegacyFormat {
     String second = lines.size() > 1 ? lines.get(1) : "";
     if (first.startsWith("<")) {
       return Optional.of(ALB);
+    }
+    if (ROADEF_HEADER.matcher(first).matches()) {
+      return Optional.of(ROADEF);
     }
     if (STATEMENT.matcher(first).matches() && text.contains(";") && !first.contains("\t")) {
       return Optional.of(MINIZINC);

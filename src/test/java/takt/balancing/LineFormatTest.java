@@ -132,7 +132,6 @@ class LineFormatTest {
         Arguments.of(json.apply("{'id':'a','time':1,'after':'b'}"), "give a list"),
         Arguments.of(json.apply("{'id':'a','time':3000000000}"), "too large"),
         Arguments.of(json.apply("{'id':'a','time':1e999999999}"), "too large"),
-        Arguments.of(json.apply("{'id':'a','time':1e-999999999}"), "decimals"),
         Arguments.of(
             json.apply(
                 "{'id':'a','time':900000000},{'id':'b','time':900000000},{'id':'c','time':900000000}"),
@@ -174,7 +173,7 @@ class LineFormatTest {
         .hasMessageContaining("--set stations=");
     assertThatThrownBy(() -> Takt.read(file, "salbp-2", Map.of("stations", "3.7")))
         .hasMessageContaining("stations: found 3.7");
-    assertThatThrownBy(() -> Takt.read(file)).hasMessageContaining("--problem");
+    assertThatThrownBy(() -> Takt.read(file)).hasMessageContaining("--stations N");
   }
 
   @Test

@@ -86,6 +86,7 @@ class CommandsTest {
             "seconds",
             "settings",
             "details",
+            "warnings",
             "trace");
     assertThat(Json.line(result))
         .contains(

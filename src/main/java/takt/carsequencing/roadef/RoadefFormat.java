@@ -114,23 +114,16 @@ final class RoadefFormat extends SequenceFormat<RoadefInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return isVehiclesFile(table)
-        ? readLegacy(source)
-        : new OrderTable(table, source).withColors().json();
+    return new OrderTable(table, source).withColors().json();
   }
 
   @Override
   public boolean suits(Table table, Source source) {
-    return isVehiclesFile(table) || (OrderTable.fits(table, source) && table.has(Role.COLOR));
+    return OrderTable.fits(table, source) && table.has(Role.COLOR);
   }
 
   @Override
   public boolean suits(LegacyFormat legacy, Source source) {
     return legacy == LegacyFormat.ROADEF;
-  }
-
-  /** The challenge's vehicles.txt stands for its folder. */
-  private static boolean isVehiclesFile(Table table) {
-    return table.rest().stream().anyMatch(column -> column.title().equalsIgnoreCase("SeqRank"));
   }
 }

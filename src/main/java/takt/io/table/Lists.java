@@ -8,7 +8,7 @@ final class Lists {
   private static final Pattern BRACKETED =
       Pattern.compile(
           "(?:c|set|list|array|character|integer|numeric)?[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
-  private static final Pattern QUOTED = Pattern.compile("(['\"])(.*)\\1");
+  private static final Pattern QUOTED = Pattern.compile("(['\"])([^'\"]*)\\1");
 
   private Lists() {}
 

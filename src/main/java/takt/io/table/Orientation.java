@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells whether a table has a row per task or model, as most do, or a column per task or model. */
 final class Orientation {
@@ -26,7 +27,10 @@ final class Orientation {
     int knownAcross = across.map(HeadingLine::known).orElse(0);
     boolean runsAcross =
         across.filter(line -> line.headsNumbers() && line.known() >= knownDown).isPresent()
-            || (knownAcross > 1 && knownAcross > knownDown && knownDown < 2)
+            || (knownAcross > 1
+                && knownAcross > knownDown
+                && knownDown < 2
+                && headsValues(turned, across.orElseThrow()))
             || down.filter(line -> listsStations(area, line.index())).isPresent()
             || (knownDown + knownAcross <= 1 && across.isPresent() && looksAcross(area, down));
     return runsAcross ? turned : area;
@@ -35,6 +39,17 @@ final class Orientation {
   /** Whether a heading says that the rows are the stations or options, and not the models. */
   static boolean isOverStations(Heading heading) {
     return heading.suggests(Role.MACHINE) || heading.suggests(Role.OPTION);
+  }
+
+  /** Rows such as "Max" and "Out of" are part of a table that runs down. */
+  private static boolean headsValues(Area area, HeadingLine line) {
+    return area.filledPositions(line.index())
+        .limit(HeadingLine.TOP)
+        .mapToObj(position -> Heading.of(area.cell(line.index(), position).text()))
+        .anyMatch(
+            heading ->
+                Stream.of(Role.TIME, Role.AFTER, Role.BEFORE, Role.TO, Role.COLOR)
+                    .anyMatch(heading::suggests));
   }
 
   /** The corner says "Machine", or the rows are "Machine 1" and so on, or the columns are jobs. */

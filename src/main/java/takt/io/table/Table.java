@@ -181,7 +181,7 @@ public final class Table {
 
   /**
    * The column that names each row's model or car, with the totals dropped: the likeliest whose
-   * cells all differ, or without a heading the first that is no count of the rows.
+   * cells all differ, or without a heading one of the first two, a name rather than a number.
    */
   public Column key(Role role) {
     List<Column> headed = candidates(role);
@@ -192,13 +192,14 @@ public final class Table {
     List<Column> first = unknown().stream().filter(column -> rest().indexOf(column) < 2).toList();
     Column key =
         first.stream()
-            .filter(column -> !column.holdsNumbers() && !column.holdsMarks())
-            .findFirst()
-            .or(
-                () ->
-                    first.stream()
-                        .filter(column -> column.equals(rest().get(0)) && column.holdsIds())
-                        .findFirst())
+            .filter(
+                column ->
+                    column.holdsNumbers()
+                        ? column.equals(rest().get(0)) && column.holdsIds()
+                        : !column.holdsMarks())
+            .min(
+                Comparator.comparing((Column column) -> !column.holdsIds())
+                    .thenComparing(Column::holdsNumbers))
             .orElseThrow(() -> missing(role));
     return dropTotals(assume(role, key));
   }
@@ -366,10 +367,9 @@ public final class Table {
   }
 
   private static boolean isHarmless(Column column) {
-    return Stream.of(Role.REMARK, Role.DESCRIPTION, Role.TASK, Role.MODEL, Role.CAR)
-            .anyMatch(column.heading()::suggests)
+    return Stream.of(Role.REMARK, Role.DESCRIPTION, Role.TASK, Role.CAR).anyMatch(column::suggests)
         || column.isEmpty()
-        || (column.title().isEmpty() && column.countsRows());
+        || (column.size() > 2 && column.countsRows());
   }
 
   private static String ignored(List<Column> columns) {

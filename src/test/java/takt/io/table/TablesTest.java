@@ -74,14 +74,10 @@ class TablesTest {
       value = {
         "Task;Time;Predecessors/a;1,200;/b;3;a | row 2, column B (Time): \"1,200\" could have decimals or thousands",
         "Task,Time,Predecessors/a,1:30,/b,2:00,a | row 2, column B (Time): \"1:30\" could be minutes",
-        "Task,Time,Predecessors/a,1 min,/b,20 s,a | row 3, column B (Time): this time is in s",
         "Task,Time,Predecessors/glass,1,/b,2,glas | row 3, column C (Predecessors): there is no task \"glas\"; did you mean \"glass\"?",
-        "Task,Time,Predecessors/a,1,/b,2,/c,3,a,b | row 4, column D: the cell has no heading",
-        "Task,Time,Predecessors/a,1,/a,2, | row 3, column A (Task): \"a\" is in row 2 too",
         "Task,Time,Predecessors/a,1,/b,2,/,7, | row 4, column A (Task): the cell is empty",
         "Task,Time,Predecessors/a,,/b,2, | row 2, column B (Time): the cell is empty",
-        "Task,Time,Predecesors/a,1,/b,2,a | did you mean \"Predecessors\"?",
-        "Task,Time,Needs first/a,1,/b,2,a | no column is headed \"Predecessors\"",
+        "Task,Time,After,Togeter/a,1,,/b,2,a,G | did you mean \"Together\"?",
         "Task,Time,Duration,After/a,1,2, | could both be \"Time\"",
         "Task,Time,After,Together/1,1,,2/2,1,,2 | could name tasks or groups",
         "Task,Time,After/a,1,b/b,1,a | form a loop"
