@@ -2,6 +2,7 @@ package takt.core;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import takt.InputException;
@@ -74,12 +75,13 @@ public interface Problem<I, S> {
   LinearModel linearModel(I instance);
 
   /**
-   * What that model's objective means. By default it is the score, which counts the last decimal of
-   * the user's unit.
+   * What that model's objective means. By default it is the score, which counts equal parts of the
+   * user's unit.
    */
   default ExportedObjective exportedObjective(I instance) {
     return ExportedObjective.scaled(
-        objectiveName(instance), BigDecimal.ONE.divide(toUser(instance, 1)).longValueExact());
+        objectiveName(instance),
+        BigDecimal.ONE.divide(toUser(instance, 1), 0, RoundingMode.HALF_EVEN).longValueExact());
   }
 
   Generator<I> generator();

@@ -73,7 +73,7 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
 
   @Override
   public ExportedObjective exportedObjective(StabilityInstance instance) {
-    long unit = BigInteger.TEN.pow(instance.tasks().units().decimals()).longValueExact();
+    long unit = instance.tasks().units().parts();
     return ExportedObjective.scaled(
         objectiveName(),
         scale(instance) * unit,
