@@ -9,12 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import takt.InputException;
 import takt.Instance;
 import takt.Plan;
@@ -62,6 +64,7 @@ class IndustrialFilesTest {
       delimiter = '|',
       value = {
         "2;007;1;0;1|2;007;1;0;2|vehicles.txt: line 2: found \"2\" where 0 or 1 for H1",
+        "Date;SeqRank;Ident;Paint Color;L1;H1|Cars of Monday|vehicles.txt: line 1: found \"Cars of Monday\" where the header",
         "3;009|3;008|vehicles.txt: line 5: two of today's vehicles have the id \"008\"",
         "L1;H1|L1;H2|vehicles.txt: line 1: the option \"H1\" of ratios.txt has 0 columns",
         "008;2;1;1|008;2;1|vehicles.txt: line 4: 5 cells are filled, but a vehicle takes 6"
@@ -71,6 +74,50 @@ class IndustrialFilesTest {
     assertThatThrownBy(() -> Takt.read(folder, "csp-roadef", Map.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", "\t", ";"})
+  void filesThatASpreadsheetSavedAgainGiveTheSameDay(String separator) throws IOException {
+    String day = day();
+    for (String name :
+        List.of("vehicles", "ratios", "paint_batch_limit", "optimization_objectives")) {
+      Path file = folder.resolve(name + ".txt");
+      String quoted = Files.readString(file).replaceAll("[^;\r\n]+", "\"$0\"");
+      Files.writeString(file, ("sep=;\n" + quoted + "\n;;\n").replace(";", separator));
+    }
+    assertThat(day()).isEqualTo(day);
+  }
+
+  @Test
+  void columnsAreFoundByTheirHeadings() throws IOException {
+    String day = day();
+    Files.writeString(folder.resolve("ratios.txt"), "ident,ratio,prio\nH1,1/2,1.0\nL1,1/1,0.0\n");
+    Files.writeString(
+        folder.resolve("vehicles.txt"),
+        """
+        Date;Ident;seq_rank;L1;Paint Color;H1
+        2003 38 5;007;2;0;1;1
+        2003 9 3;001;9;0;2;1
+        2003 38 5;008;1;1;2;1
+        2003 38 5;009;3;0;2;0""");
+    assertThat(day()).isEqualTo(day);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Ratio;Prio;Ident|02-Jan;1;H1|line 2: found \"02-Jan\" where a ratio such as 1/3 (which a",
+        "1/2;1;H1|1/1;0;L1|line 1: found \"1/2;1;H1\" where the header should be"
+      })
+  void damagedRatiosAreRefused(String first, String second, String message) throws IOException {
+    Files.write(folder.resolve("ratios.txt"), List.of(first, second));
+    assertThatThrownBy(this::day).hasMessageContaining("ratios.txt: " + message);
+  }
+
+  private String day() {
+    return Takt.read(folder, "csp-roadef", Map.of()).toJson();
   }
 
   @Test
