@@ -3,6 +3,7 @@ package takt.balancing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import takt.balancing.Arcs.Arc;
 import takt.io.table.Column;
@@ -30,7 +31,7 @@ final class ArcTable {
         all.stream()
             .filter(column -> !column.suggests(Role.REMARK) && !column.suggests(Role.DESCRIPTION))
             .filter(column -> !isIndex(column, all))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /**
@@ -106,6 +107,8 @@ final class ArcTable {
   }
 
   private void read() {
+    ProjectPlan.requirePlainLinks(table);
+    columns.retainAll(table.rest());
     if (columns.isEmpty()) {
       throw table.error("there are no pairs of tasks; give a column From and a column To.");
     }

@@ -101,7 +101,7 @@ final class Arcs {
     addMarks(
         table,
         columns,
-        at -> refer(ids, ids.find(columns.get(at).title()).orElseThrow()),
+        at -> refer(ids, headedTask(columns.get(at), ids).orElseThrow()),
         row -> rowKey.map(key -> one(rowIds, key, row)).orElse(row));
     return true;
   }
@@ -246,12 +246,23 @@ final class Arcs {
     add(found);
   }
 
+  /** Headings such as X1 or "Task 1" count only if every task has one. */
   private static List<Column> matrixColumns(Table table, References ids) {
-    return table.others().stream()
-        .filter(column -> ids.find(column.title()).isPresent())
-        .filter(
-            column -> 2 * table.rows().filter(row -> isEntry(column, row)).count() > table.size())
-        .toList();
+    List<Column> marks =
+        table.others().stream()
+            .filter(column -> headedTask(column, ids).isPresent())
+            .filter(
+                column ->
+                    2 * table.rows().filter(row -> isEntry(column, row)).count() > table.size())
+            .toList();
+    return marks.size() == table.size()
+        ? marks
+        : marks.stream().filter(column -> ids.find(column.title()).isPresent()).toList();
+  }
+
+  private static Optional<Integer> headedTask(Column column, References ids) {
+    return ids.find(column.title())
+        .or(() -> ids.find(column.title().replaceFirst("(?i)^(task ?|[xtv](?=\\d))", "")));
   }
 
   private static boolean isEntry(Column column, int row) {

@@ -23,6 +23,8 @@ record TaskColumns(
 
   private static final int COLUMNS_JUDGED = 30;
 
+  private static final int FEW_TASKS = 6;
+
   /** A possible column of ids, and the unknown columns that list those ids. */
   private record Reading(Column key, List<Column> lists, long links) {}
 
@@ -32,6 +34,7 @@ record TaskColumns(
       throw table.missing(Role.TASK);
     }
     table.dropTotals(keys.get(0));
+    ProjectPlan.dropSummaries(table);
     List<Column> predecessors = withSpills(table, table.candidates(Role.AFTER));
     List<Column> successors = withSpills(table, table.candidates(Role.BEFORE));
     List<Column> lists = Stream.concat(predecessors.stream(), successors.stream()).toList();
@@ -108,25 +111,36 @@ record TaskColumns(
 
   private static Reading listsOf(Column key, Table table) {
     References ids = References.to("task", key);
-    List<Column> lists =
+    List<Column> possible =
         table.unknown().stream()
             .limit(COLUMNS_JUDGED)
             .filter(column -> !column.equals(key) && ids.find(column.title()).isEmpty())
             .filter(column -> listsTasks(column, key, ids))
             .toList();
+    // A later column of a series, such as the third predecessor, may name very few tasks.
+    List<String> stems =
+        possible.stream().filter(TaskColumns::namesManyTasks).map(Column::stem).toList();
+    List<Column> lists = possible.stream().filter(column -> stems.contains(column.stem())).toList();
     return new Reading(key, lists, links(key, lists));
   }
 
   /**
    * Most of its entries are ids, no task lists itself, and some task lists none. A slip in a few
-   * cells is then reported as a slip. Flags of 0 and 1 are not taken for lists.
+   * cells is then reported as a slip.
    */
   private static boolean listsTasks(Column column, Column key, References ids) {
     int[] filled = judged(column).filter(row -> !ids.listsNothing(column, row)).toArray();
     return filled.length < judged(column).count()
         && 2 * IntStream.of(filled).filter(row -> ids.resolves(column, row)).count() > filled.length
         && IntStream.of(filled).noneMatch(row -> column.text(row).equals(key.text(row)))
-        && !(filled.length > 2 && column.holdsMarks());
+        && !(column.size() > 2 && column.countsRows());
+  }
+
+  /** Flags and grades look like lists too, but name the same few tasks throughout. */
+  private static boolean namesManyTasks(Column column) {
+    long different = judged(column).mapToObj(column::text).distinct().count();
+    return column.size() < FEW_TASKS
+        || (different > 2 && 3 * (different - 1) >= judged(column).count());
   }
 
   /** Takes the lists, each with the cells without headings into which it spills to the right. */
@@ -135,6 +149,7 @@ record TaskColumns(
     for (Column list : lists) {
       all.add(table.take(list));
       for (Column next : table.columns().subList(list.index() + 1, table.columns().size())) {
+        requireNoSpill(list, next, table);
         if (!next.title().isEmpty() || list.title().isEmpty() || !table.rest().contains(next)) {
           break;
         }
@@ -143,6 +158,26 @@ record TaskColumns(
       }
     }
     return all.stream().distinct().toList();
+  }
+
+  /**
+   * Remarks that are all single ids, each in a row with too many cells, were cut off it by the
+   * separator.
+   */
+  private static void requireNoSpill(Column list, Column next, Table table) {
+    if (next.suggests(Role.REMARK)
+        && table.rest().contains(next)
+        && !next.isEmpty()
+        && keys(table).stream()
+            .map(key -> References.to("task", key))
+            .anyMatch(
+                ids ->
+                    next.filledRows()
+                        .allMatch(row -> table.isOverlong(row) && ids.resolves(next, row)))) {
+      throw table.error(
+          "%s holds only tasks, which may belong to %s; quote each list, or add --column ignore=%s."
+              .formatted(next, list, next.address()));
+    }
   }
 
   private static long links(Column key, List<Column> lists) {

@@ -35,6 +35,9 @@ final class TaskTable {
     String order = order(source);
     TaskColumns columns = TaskColumns.of(table);
     Arcs arcs = new Arcs(table, columns.key());
+    if (!columns.lists().isEmpty()) {
+      ProjectPlan.requirePlainLinks(table);
+    }
     arcs.addLists(columns);
     arcs.addMatrix(table, Optional.empty());
     source.precedenceTables().forEach(other -> ArcTable.read(other, arcs, true));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.table.Column;
@@ -52,6 +53,22 @@ final class OptionRules {
           .forEach(other -> named.addAll(readTable(other)));
     }
     addByName(named);
+    if (rules.isEmpty()) {
+      Stream.of(Role.MAX, Role.WINDOW, Role.RATIO)
+          .flatMap(role -> labelled(table, role).stream().boxed())
+          .filter(
+              row -> table.has(Role.DEMAND) && table.candidates(Role.DEMAND).get(0).isBlank(row))
+          .findFirst()
+          .ifPresent(
+              row -> {
+                throw table
+                    .rest()
+                    .get(0)
+                    .error(
+                        row,
+                        "this row holds no whole rules; give both rows \"Max\" and \"Out of\", or ratios such as 1/3 as text.");
+              });
+    }
   }
 
   /** Whether a table of orders has rules in any of these places. */

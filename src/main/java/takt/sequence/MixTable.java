@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.table.Column;
@@ -22,6 +23,7 @@ public final class MixTable {
   private final Column key;
   private final ObjectNode json = Json.object();
   private final List<ObjectNode> models;
+  private final boolean hasDemands;
 
   /**
    * Reads the ids, the demands and the frozen positions, and leaves the table with one row per
@@ -51,7 +53,8 @@ public final class MixTable {
                         .put("id", id)
                         .put("demand", demands.get(id)))
             .toList();
-    if (demand.isEmpty() && !readDemands(others, ids, models)) {
+    hasDemands = demand.isPresent() || readDemands(others, ids, models);
+    if (!hasDemands) {
       tellOfSingleUnits();
     }
     table.optional(Role.FROZEN).ifPresent(column -> readFrozen(column, ids));
@@ -62,6 +65,15 @@ public final class MixTable {
     return TimeRows.fits(table)
         ? TimeRows.read(table, others)
         : new MixTable(table, others).withTimes().json();
+  }
+
+  /** A table that holds nothing but demands, so that any other column of numbers may be them. */
+  public static ObjectNode ofDemands(Table table, List<Table> others) {
+    MixTable models = new MixTable(table, others);
+    if (!models.hasDemands && table.unknown().stream().anyMatch(Column::holdsWholeNumbers)) {
+      throw table.missing(Role.DEMAND);
+    }
+    return models.json;
   }
 
   public ObjectNode json() {
@@ -126,19 +138,29 @@ public final class MixTable {
 
   /** Every other column of numbers is a station. */
   private MixTable withTimes() {
-    for (Column column :
-        others(
-            "station",
-            each -> each.holdsNumbers() || each.filledRows().anyMatch(each::isUnreadable))) {
+    for (Column column : others("station", MixTable::holdsTimes)) {
       json.withArrayProperty("stations").addObject().put("id", column.title());
       table.rows().forEach(row -> model(row).withArrayProperty("times").add(column.time(row)));
     }
     return this;
   }
 
+  private static boolean holdsTimes(Column column) {
+    return (column.holdsNumbers() || column.filledRows().anyMatch(column::isUnreadable))
+        && Stream.of(Role.DUE, Role.WEIGHT, Role.UNUSED).noneMatch(column::suggests);
+  }
+
   /** Where the headings say nothing, the demand is the only column that could hold one. */
   private Optional<Column> demandByCells() {
-    return table.byCells(Role.DEMAND, possibleDemands()::contains);
+    List<Column> possible = possibleDemands();
+    if (possible.size() > 1) {
+      throw new InputException(
+          "%s If each row is one unit, add %s."
+              .formatted(
+                  table.ambiguous(Role.DEMAND, possible).getMessage(),
+                  table.flag(Role.MODEL, key)));
+    }
+    return table.byCells(Role.DEMAND, possible::contains);
   }
 
   /** Unknown columns of whole numbers, but not marks, nor one of a series such as M1, M2, M3. */
@@ -203,7 +225,7 @@ public final class MixTable {
     List<Column> columns =
         table.others().stream()
             .filter(column -> !named.contains(column) && !column.suggests(Role.REMARK))
-            .filter(column -> !(column.suggests(Role.CAR) && column.countsRows()))
+            .filter(column -> !(column.index() < key.index() && column.countsRows()))
             .filter(holds)
             .map(table::take)
             .toList();

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 /** Markdown tables, as wikis and chats hold them. Each line of the text is a row of the sheet. */
 public final class Markdown {
   private static final Pattern RULE =
-      Pattern.compile("(?m)^(?=[^|\n]*+\\|)(?=[^-\n]*+-)[-:|+= \t]++$");
+      Pattern.compile("(?m)^(?=[^|+\n]*+[|+])(?=[^-\n]*+-)[-:|+= \t]++$");
   private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\|");
-  private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|__|`)(.{1,500}?)\\1");
+  private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*?|__|`)(\\S.{0,500}?)\\1");
   private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br ?/?>");
   private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
 

@@ -27,8 +27,9 @@ public final class Column {
       Pattern.compile(
           "(?iu)[-–—−‐ー_/∅Ø.]*|none|no|nil|null|nan|<na>|n/?a|n\\.a\\.|nothing|keine?r?|aucune?|ningun[oa]?|nenhuma?|nessuno|yok|brak|нет|无|なし|없음");
   private static final Pattern YES =
-      Pattern.compile("(?iu)x|1([.,]0+)?|y|yes|true|ja|j|wahr|oui|si|sí|[✓✔×●○•〇]");
-  private static final Pattern NO = Pattern.compile("(?i)0([.,]0+)?|n|false|nein|falsch|non");
+      Pattern.compile("(?iu)x|1([.,]0+)?|y|yes|true|ja|j|wahr|oui|si|sí|[✓✔●○•〇◯✅√]\\x{fe0f}?");
+  private static final Pattern NO =
+      Pattern.compile("(?i)0([.,]0+)?|n|false|nein|falsch|non|[×✗✘❌]");
   private static final Pattern RANGE = Pattern.compile("(\\d{1,5})(?:(?:-|–|\\.\\.)(\\d{1,5}))?");
 
   private static final Pattern ORDINAL =
@@ -79,7 +80,7 @@ public final class Column {
   }
 
   public boolean hasKnownHeading() {
-    return heading.isKnown();
+    return heading.ranks().keySet().stream().anyMatch(role -> !role.isVague());
   }
 
   /** How many rows it has. */
@@ -374,7 +375,7 @@ public final class Column {
   }
 
   private boolean isMark(int row) {
-    return YES.matcher(plain(row)).matches();
+    return YES.matcher(plain(row)).matches() || (text(row).equals("×") && !table.hasTicks());
   }
 
   private String place(int row) {

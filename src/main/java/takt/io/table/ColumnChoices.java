@@ -57,7 +57,12 @@ final class ColumnChoices {
     }
     Set<Role> roles = Heading.of(label).ranks().keySet();
     if (roles.isEmpty()) {
-      List<String> labels = new ArrayList<>(Stream.of(Role.values()).map(Role::label).toList());
+      List<String> labels =
+          new ArrayList<>(
+              Stream.of(Role.values())
+                  .filter(role -> role != Role.UNUSED)
+                  .map(Role::label)
+                  .toList());
       labels.add(IGNORE);
       throw new InputException(
           "--column: there is no role \"%s\"; %s"

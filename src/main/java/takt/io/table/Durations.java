@@ -27,7 +27,8 @@ final class Durations {
   private static final Pattern PARTS = Pattern.compile("(?:" + PART.pattern() + "){2,3}");
 
   /** Project planners mark an estimate with a question mark. */
-  private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}\\d) ?(\\p{L}+\\.?)\\??");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(.{0,80}\\d) ?(\\p{L}+\\.?|''|['\"])\\??");
 
   private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
 
@@ -54,7 +55,7 @@ final class Durations {
   /** The text without a unit at its end. */
   static String digitsOf(String text) {
     Matcher withUnit = WITH_UNIT.matcher(text);
-    return withUnit.matches() && UnitOfTime.named(withUnit.group(2)).isPresent()
+    return withUnit.matches() && unitOfPart(withUnit.group(2)).isPresent()
         ? withUnit.group(1)
         : text;
   }
@@ -65,7 +66,7 @@ final class Durations {
       return Optional.of(UnitOfTime.SECOND);
     }
     Matcher withUnit = WITH_UNIT.matcher(text);
-    return withUnit.matches() ? UnitOfTime.named(withUnit.group(2)) : Optional.empty();
+    return withUnit.matches() ? unitOfPart(withUnit.group(2)) : Optional.empty();
   }
 
   /**

@@ -25,6 +25,8 @@ record Heading(String text, String key, String unitText, Map<Role, Integer> rank
   private static final Pattern TRAILING =
       Pattern.compile("(?is)(.+?)(?:\\s+in)?[\\s_/,]+(\\p{L}{2,}|[sh]|[mh]+:[ms]+|%)\\.?");
 
+  private static final Pattern CORNER = Pattern.compile("([\\p{L} ]+)[/\\\\]([\\p{L} ]+)");
+
   /** What a data frame writes for a column that had no heading. */
   private static final Pattern UNNAMED = Pattern.compile("Unnamed: \\d+");
 
@@ -43,7 +45,13 @@ record Heading(String text, String key, String unitText, Map<Role, Integer> rank
             : trailing.matches() && isUnit(trailing.group(2)) ? trailing : null;
     String name = split == null ? whole : split.group(1);
     String unit = split == null ? "" : split.group(2).strip().toLowerCase(Locale.ROOT);
-    return new Heading(text, Vocabulary.key(name), unit, Vocabulary.rolesOf(name, whole));
+    Map<Role, Integer> ranks = Vocabulary.rolesOf(name, whole);
+    // A corner such as "Job/Machine" names the rows first, and the columns second.
+    Matcher corner = CORNER.matcher(name);
+    if (ranks.isEmpty() && corner.matches() && of(corner.group(2)).isKnown()) {
+      ranks = of(corner.group(1)).ranks;
+    }
+    return new Heading(text, Vocabulary.key(name), unit, ranks);
   }
 
   /** Whether a text is a unit of time, a form such as mm:ss, or the percent sign. */
@@ -58,7 +66,11 @@ record Heading(String text, String key, String unitText, Map<Role, Integer> rank
 
   /** The unit of time that it names anywhere. SAM and SMV are minutes by definition. */
   Optional<UnitOfTime> unit() {
-    if (Durations.isForm(unitText)) {
+    if (unitText.matches("(1/100|0[.,]01) ?min.*")) {
+      return Optional.of(UnitOfTime.CENTIMINUTE);
+    }
+    // Any other multiple, as in (10 s), is a unit that Takt has no name for.
+    if (Durations.isForm(unitText) || unitText.matches("\\d.*")) {
       return Optional.empty();
     }
     List<String> words = Vocabulary.words(text.substring(0, Math.min(LONGEST, text.length())));

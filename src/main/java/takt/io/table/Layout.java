@@ -47,7 +47,7 @@ final class Layout {
           break;
         }
         grids.add(new Layout(rest.positionsFrom(0, gap.getAsInt())).grid());
-        rest = rest.positionsFrom(gap.getAsInt() + 1, rest.width());
+        rest = rest.positionsFrom(gap.getAsInt(), rest.width());
       }
     }
     return grids.stream()
@@ -150,15 +150,22 @@ final class Layout {
         || Heading.of(text(line, position)).isKnown();
   }
 
-  /** An empty column at whose right another table begins. */
+  /** The position at which another table begins, mostly after an empty column. */
   private OptionalInt gap() {
     int period = period();
-    return IntStream.range(1, area.width() - 1)
-        .filter(position -> period == area.width() || position >= blocks(period) * period - 1)
-        .filter(position -> isVoid(position) && !isVoid(position + 1))
+    return IntStream.range(2, area.width())
+        .filter(position -> period == area.width() || position >= blocks(period) * period)
+        .filter(
+            position -> (isVoid(position - 1) && !isVoid(position)) || startsLongerPairs(position))
         .limit(MAX_TABLES)
-        .filter(position -> isTable(position) && startsTable(position + 1))
+        .filter(position -> isTable(position) && startsTable(position))
         .findFirst();
+  }
+
+  /** From and To belong to no task if they go on past the last one. */
+  private boolean startsLongerPairs(int position) {
+    return headings.get(position).suggests(Role.FROM)
+        && dataLines().anyMatch(area.positionsFrom(0, position)::isEmpty);
   }
 
   /** Whether the positions before one hold a key and numbers, and so need nothing more. */

@@ -16,9 +16,14 @@ import takt.io.Names;
 public final class References {
   /** Ids may hold any of these, so a part is cut at the next only if it is no id. */
   private static final List<Pattern> SEPARATORS =
-      Stream.of("[;|\n]|[-=]*>|[<→]", ",", "\\s+(?:and|und|et)\\s+|[&+/]")
+      Stream.of("[;|\n]|[-=]*>|[<→]", ",", "\\s+(?:and|und|et|y|e|ve|dan)\\s+|[&+/]")
           .map(Pattern::compile)
           .toList();
+
+  /** What stands for "no task", unless it is an id. */
+  private static final Pattern NO_ID =
+      Pattern.compile(
+          "0|-1|start|begin|end|finish|no (predecessor|successor|task)s?|(character|integer|numeric)\\(0\\)");
 
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+?)(?:\\.0+)?");
@@ -26,9 +31,13 @@ public final class References {
   private static final Pattern RANGE =
       Pattern.compile("(?i)(\\w{1,20}) ?(\\.\\.+|~| to | through | thru |[-–]) ?(\\w{1,20})");
 
-  /** A link as project planners write it: a task, the kind of link, and a lag. */
+  /**
+   * A link as project planners write it: a task, the kind of link in English, German, French or
+   * Spanish, and a lag.
+   */
   private static final Pattern LINK =
-      Pattern.compile("(?i)(.{1,200}?) ?(FS|SS|FF|SF)(?: ?[+-] ?([\\d.]+) ?[\\p{L}%?]*)?");
+      Pattern.compile(
+          "(?i)(.{1,200}?):? ?(FS|SS|FF|SF|EA|AA|EE|AE|FD|DD|DF|FC|CC|CF)(?: ?[+-] ?([\\d.]+) ?[\\p{L}%?]*)?");
 
   private final String kind;
   private final List<String> ids;
@@ -118,7 +127,7 @@ public final class References {
     if (find(column.text(row)).isPresent()) {
       return List.of(column.text(row));
     }
-    if (column.isBlank(row) || fold(column.text(row)).equals("0")) {
+    if (column.isBlank(row) || NO_ID.matcher(fold(column.text(row))).matches()) {
       return List.of();
     }
     Stream<String> parts = Stream.of(Lists.unbracketed(column.plain(row)));
@@ -149,7 +158,7 @@ public final class References {
   private List<Integer> expand(String word, Column column, int row) {
     if (link(word).isPresent()) {
       Matcher link = link(word).orElseThrow();
-      if (!link.group(2).equalsIgnoreCase("FS")
+      if (!link.group(2).matches("(?i)FS|EA|FD|FC")
           || (link.group(3) != null && !link.group(3).matches("[0.]+"))) {
         throw column.error(
             row,

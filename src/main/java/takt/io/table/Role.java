@@ -40,7 +40,10 @@ public enum Role {
   OPTION("Option"),
   MAX("Max"),
   WINDOW("Out of"),
-  RATIO("Ratio");
+  RATIO("Ratio"),
+  SUMMARY("Summary"),
+  LAG("Lag"),
+  UNUSED("Cost");
 
   private final String title;
 
@@ -56,6 +59,11 @@ public enum Role {
   /** Its name in {@code --column}. */
   public String label() {
     return title.toLowerCase(Locale.ROOT).replace(' ', '-');
+  }
+
+  /** Whether its words, such as "block" or "weight", often head columns of other kinds. */
+  boolean isVague() {
+    return this == MAX || this == WINDOW || this == RATIO || this == WEIGHT;
   }
 
   /** Whether a heading's key looks like a slip for the title. */

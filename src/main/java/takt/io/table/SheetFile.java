@@ -22,6 +22,8 @@ public record SheetFile(List<Sheet> sheets, char separator) {
   private static final char WORKBOOK = 0;
   private static final Pattern STATED_SEPARATOR = Pattern.compile("(?i)\"?sep=[,;|\t]\"?\n");
 
+  private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*$");
+
   /** A comma may be a decimal mark or part of a list, so it is the last choice. */
   private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
@@ -36,7 +38,8 @@ public record SheetFile(List<Sheet> sheets, char separator) {
     return new SheetFile(Workbooks.read(bytes), WORKBOOK);
   }
 
-  public static SheetFile ofText(String text) {
+  public static SheetFile ofText(String pasted) {
+    String text = CODE_FENCE.matcher(pasted).replaceAll("");
     if (Markdown.resembles(text)) {
       return new SheetFile(List.of(Markdown.read(text)), '|');
     }

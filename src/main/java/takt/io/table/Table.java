@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import takt.InputException;
 import takt.io.Names;
 import takt.io.Notes;
@@ -24,6 +25,8 @@ import takt.io.sheet.Cell;
  * the user of the rest.
  */
 public final class Table {
+  private static final Set<String> TICKS = Set.of("○", "〇", "◯", "●", "✓", "✔", "✔️", "✅", "√");
+
   private final Grid grid;
   private final Origin origin;
   private final List<Column> columns;
@@ -31,6 +34,7 @@ public final class Table {
   private final Set<Column> used = new HashSet<>();
   private final TimeColumns times = new TimeColumns(this);
   private Map<Column, Set<Role>> chosen = Map.of();
+  private @Nullable Boolean hasTicks;
 
   /**
    * Where a table comes from.
@@ -81,7 +85,7 @@ public final class Table {
   /** Those of them whose headings say nothing, so that only their cells can. */
   public List<Column> unknown() {
     return rest().stream()
-        .filter(column -> !column.heading().isKnown() && !chosen.containsKey(column))
+        .filter(column -> !column.hasKnownHeading() && !chosen.containsKey(column))
         .filter(column -> !Totals.isLabel(column.title()))
         .toList();
   }
@@ -282,6 +286,17 @@ public final class Table {
     return ColumnChoices.flag(role, column, columns);
   }
 
+  /** Whether a row of a text has more cells than the headings, if only empty ones. */
+  public boolean isOverlong(int row) {
+    Area area = grid.area();
+    List<List<Cell>> lines = area.sheet().rows();
+    return !isInWorkbook()
+        && !area.across()
+        && grid.headingLine() >= 0
+        && lines.get(area.firstLine() + rows.get(row).line()).size()
+            > lines.get(area.firstLine() + grid.headingLine()).size();
+  }
+
   /** Such as "row 3". */
   public String rowName(int row) {
     return grid.area().lineName(rows.get(row).line());
@@ -296,6 +311,16 @@ public final class Table {
             origin.place.isEmpty() ? "" : "in " + origin.place + " ",
             grid.area().lineName(line),
             grid.area().positionName(grid.area().filledPositions(line).min().orElse(0)));
+  }
+
+  /** Whether circles or ticks mean yes in this table, so that a cross means no. */
+  boolean hasTicks() {
+    if (hasTicks == null) {
+      hasTicks =
+          columns.stream()
+              .anyMatch(column -> rows().anyMatch(row -> TICKS.contains(column.text(row))));
+    }
+    return hasTicks;
   }
 
   void choose(Map<String, String> settings) {

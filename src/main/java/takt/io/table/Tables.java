@@ -18,6 +18,7 @@ import takt.io.sheet.Sheet;
  */
 public record Tables(Table main, List<Table> others) {
   private static final int MAX_ROWS = 100_000;
+  private static final int MAX_COMPARED = 10;
 
   /** How likely a table is the main one, from least to most. */
   private enum Rank {
@@ -146,7 +147,15 @@ public record Tables(Table main, List<Table> others) {
 
   /** Of tables that are equally likely, only the user can choose. */
   private static Table one(List<Table> likeliest) {
-    List<Table> filled = likeliest.stream().filter(table -> table.size() > 0).toList();
+    List<Table> filled =
+        likeliest.stream()
+            .filter(
+                table ->
+                    table.size() > 0
+                        && likeliest.stream()
+                            .limit(MAX_COMPARED)
+                            .noneMatch(other -> pairsUp(table, other) && !pairsUp(other, table)))
+            .toList();
     if (filled.size() <= 1) {
       return (filled.isEmpty() ? likeliest : filled).get(0);
     }
@@ -157,6 +166,21 @@ public record Tables(Table main, List<Table> others) {
                 .formatted(Names.list(sheets))
             : "%s and %s could both be the one to solve; keep one, or give both the same headings to join them."
                 .formatted(filled.get(0), filled.get(1)));
+  }
+
+  /** Whether the first two columns of a table hold nothing but the ids in another's first. */
+  private static boolean pairsUp(Table table, Table other) {
+    if (table.rest().size() < 2 || other.rest().isEmpty()) {
+      return false;
+    }
+    References ids = References.to("row", other.rest().get(0));
+    return table.rest().stream()
+        .limit(2)
+        .allMatch(
+            column ->
+                table
+                    .rows()
+                    .allMatch(row -> ids.resolves(column, row) || ids.listsNothing(column, row)));
   }
 
   private static Rank rank(Table table) {
@@ -185,9 +209,10 @@ public record Tables(Table main, List<Table> others) {
     if (hasKey) {
       return hasValues ? Rank.HAS_VALUES : Rank.HAS_KEY;
     }
-    return table.size() > 1 && columns.stream().anyMatch(Column::holdsIds) || table.has(Role.AFTER)
-        ? Rank.UNNAMED
-        : Rank.NONE;
+    boolean hasEntries =
+        table.size() > 1
+            && (columns.stream().anyMatch(Column::holdsIds) || (hasValues && columns.size() > 2));
+    return hasEntries || table.has(Role.AFTER) ? Rank.UNNAMED : Rank.NONE;
   }
 
   /** Whether the headings after the first are the ids in the first column. */

@@ -2,7 +2,9 @@ package takt.io.table;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ final class TimeColumns {
   private final Table table;
   private final Set<Column> seen = new HashSet<>();
   private final Set<UnitOfTime> named = new HashSet<>();
+  private final Map<Column, Column> unitColumns = new HashMap<>();
   private @Nullable UnitOfTime unit;
   private String form = "";
   private boolean hasBareNumbers;
@@ -45,7 +48,10 @@ final class TimeColumns {
     String text = column.plain(row);
     Durations.Amount amount =
         Durations.read(text, formOf(column, row), digits -> column.number(row, digits, false));
-    Optional<UnitOfTime> given = Optional.ofNullable(amount.unit()).or(column.heading()::unit);
+    Optional<UnitOfTime> given =
+        Optional.ofNullable(amount.unit())
+            .or(() -> unitBeside(column, row))
+            .or(column.heading()::unit);
     given.ifPresent(named::add);
     hasBareNumbers |= given.isEmpty() && amount.number().signum() != 0;
     hasColons |= Durations.hasColons(text);
@@ -71,7 +77,21 @@ final class TimeColumns {
     }
   }
 
+  private Optional<UnitOfTime> unitBeside(Column column, int row) {
+    return Optional.ofNullable(unitColumns.get(column))
+        .flatMap(units -> UnitOfTime.named(units.text(row)));
+  }
+
   private void open(Column column) {
+    table.rest().stream()
+        .filter(next -> next.index() == column.index() + 1 && !next.isEmpty())
+        .filter(
+            next -> next.filledRows().allMatch(row -> UnitOfTime.named(next.text(row)).isPresent()))
+        .filter(
+            next ->
+                next.title().matches("(?i)(time )?(units?|uom)|")
+                    || next.filledRows().anyMatch(row -> next.text(row).length() > 2))
+        .forEach(next -> unitColumns.put(column, table.take(next)));
     if (Durations.isForm(column.heading().unitText())) {
       form = column.heading().unitText();
     }
@@ -84,7 +104,10 @@ final class TimeColumns {
                   () ->
                       table
                           .rows()
-                          .mapToObj(row -> Durations.unitOf(column.plain(row)))
+                          .mapToObj(
+                              row ->
+                                  Durations.unitOf(column.plain(row))
+                                      .or(() -> unitBeside(column, row)))
                           .flatMap(Optional::stream)
                           .min(Comparator.naturalOrder()))
               .orElse(null);

@@ -1,29 +1,62 @@
 package takt.io.table;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Tells a table's entries from its totals, its sections' headings and the figures under it. */
+/** Tells a table's entries from its totals, its sections' captions and the figures under it. */
 final class Totals {
+  private static final String WORD =
+      "((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|summa|suma|soma|gesamt|gesamtsumme|toplam|jumlah|razem|итого|всего|合计|总计|合計|σ|∑)";
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?iu)((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|suma|soma|gesamt|gesamtsumme|toplam|jumlah|razem|итого|всего|合计|总计|合計|σ|∑)"
+          "(?iu)"
+              + WORD
               + "( (of|all|task|work|times?|demand|content|cars|units|sam|smv|duration))*( ?[(\\[]\\w+[)\\]])? ?[:=]?");
-
+  private static final Pattern WITH_TOTAL = Pattern.compile("(?iu)(.* )?" + WORD + "( .*|:)?");
   private static final Pattern FIGURE = Pattern.compile("[\\d.,:' %]+( ?\\p{L}{1,4})?");
+  private static final Pattern NUMBERED = Pattern.compile("\\D{0,4}\\d+");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?is)(notes?|source|remarks?)\\s*:.*|\\*.*");
+
+  /** So many rows at the end of a table may be figures about it. */
+  private static final int FOOTER = 6;
+
+  /** With fewer entries, the last one equals the sum of the others too often by chance. */
+  private static final int FEWEST_SUMMED = 5;
+
+  /** A subtotal is looked for over this many rows. */
+  private static final int LONGEST_SECTION = 200;
+
+  /** A total may be shown with fewer decimals than its terms. */
+  private static final double ROUNDING = 0.01;
 
   private final Table table;
   private final Column key;
-  private final boolean hasNumberedKeys;
+  private final boolean isOfTasks;
+  private final List<Column> numbered;
 
   /** The key names what each row is about. */
   Totals(Table table, Column key) {
     this.table = table;
     this.key = key;
-    long numbered = table.rows().filter(row -> key.text(row).matches("\\D{0,4}\\d+")).count();
-    hasNumberedKeys = numbered > 2 && 3 * numbered >= 2L * table.size();
+    isOfTasks =
+        table.columns().stream()
+            .noneMatch(
+                column ->
+                    column.suggests(Role.DEMAND)
+                        || (column.suggests(Role.MODEL) && !column.suggests(Role.TASK)));
+    numbered =
+        table.columns().stream()
+            .limit(key.index() + 1L)
+            .filter(
+                column ->
+                    table.size() > 3
+                        && 3 * table.rows().filter(row -> isNumbered(column, row)).count()
+                            >= 2L * table.size())
+            .toList();
   }
 
   static boolean isLabel(String text) {
@@ -32,19 +65,29 @@ final class Totals {
 
   /** Whether a row is no entry. The user is told of each such row. */
   boolean isNoEntry(int row) {
-    List<Column> words =
+    List<Column> filled =
         table.columns().stream()
             .filter(column -> !column.isBlank(row) && !isRepeat(column, row))
-            .filter(column -> !FIGURE.matcher(column.text(row)).matches())
             .toList();
+    List<Column> words =
+        filled.stream().filter(column -> !FIGURE.matcher(column.text(row)).matches()).toList();
+    List<Column> figures = filled.stream().filter(column -> !words.contains(column)).toList();
+    Column label = words.isEmpty() ? key : words.get(0);
+    if (words.size() > 1 || !(label.equals(key) || key.text(row).isEmpty() || isRepeat(key, row))) {
+      return false;
+    }
     String name = table.rowName(row);
-    if (isTotal(row, words)) {
+    if (isLabel(label.text(row))
+        || isUnnamedTotal(row, label, figures)
+        || isSubtotal(row, label, figures)) {
       table.note("%s is ignored: it is a total.".formatted(name));
-    } else if (words.size() == 1 && isFigure(row, words.get(0))) {
+    } else if (!words.isEmpty() && isStatistic(row, label, figures)) {
+      table.warn("%s is ignored: it sums up the rows above it.".formatted(name));
+    } else if (!words.isEmpty() && Vocabulary.isFigure(Heading.of(label.text(row)).key())) {
       table.warn(
           "%s is ignored: Takt takes \"%s\" only from its own options."
-              .formatted(name, words.get(0).text(row)));
-    } else if (words.size() == 1 && isCaption(row, words.get(0))) {
+              .formatted(name, label.text(row)));
+    } else if (!words.isEmpty() && figures.isEmpty() && isCaption(row, label)) {
       table.warn("%s is ignored: it holds only a caption.".formatted(name));
     } else {
       return false;
@@ -52,64 +95,90 @@ final class Totals {
     return true;
   }
 
-  /**
-   * It says so and has only figures besides, or it is an unnamed last row that adds up a column.
-   */
-  private boolean isTotal(int row, List<Column> words) {
-    if (words.size() == 1) {
-      return isLabel(words.get(0).text(row)) && standsForKey(words.get(0), row);
-    }
-    return words.isEmpty()
-        && key.text(row).isEmpty()
+  /** A last row without a name that adds up a column. */
+  private boolean isUnnamedTotal(int row, Column label, List<Column> figures) {
+    return label.text(row).isEmpty()
         && row == table.size() - 1
         && row > 1
-        && table.columns().stream().anyMatch(column -> addsUp(column, row));
+        && figures.stream()
+            .anyMatch(column -> Math.abs(above(column, row).getSum() - value(column, row)) < 1e-6);
   }
 
-  private boolean isFigure(int row, Column label) {
-    return Vocabulary.isFigure(Heading.of(label.text(row)).key()) && standsForKey(label, row);
+  /** Such as "Station 1 total", with the sum of some rows just above it. */
+  private boolean isSubtotal(int row, Column label, List<Column> figures) {
+    if (figures.isEmpty() || !WITH_TOTAL.matcher(label.text(row)).matches()) {
+      return false;
+    }
+    double sum = 0;
+    for (int first = row - 1; first >= Math.max(0, row - LONGEST_SECTION); first--) {
+      sum += value(figures.get(0), first);
+      if (first < row - 1 && isNear(sum, value(figures.get(0), row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** A lone text that cannot be an entry with its values missing. */
+  /** A row at the end whose figures are the mean or the extreme that it names, or sums. */
+  private boolean isStatistic(int row, Column label, List<Column> figures) {
+    if (figures.isEmpty() || row < table.size() - FOOTER) {
+      return false;
+    }
+    ToDoubleFunction<DoubleSummaryStatistics> statistic =
+        switch (Heading.of(label.text(row)).key().replace("time", "")) {
+          case "average", "avg", "mean" -> DoubleSummaryStatistics::getAverage;
+          case "max", "maximum", "longest" -> DoubleSummaryStatistics::getMax;
+          case "min", "minimum", "shortest" -> DoubleSummaryStatistics::getMin;
+          // One model may well have half of the demand, but no task has half of a line's work.
+          default -> rows -> isOfTasks || figures.size() > 1 ? rows.getSum() : Double.NaN;
+        };
+    return IntStream.rangeClosed(Math.max(FEWEST_SUMMED, table.size() - FOOTER), row)
+        .anyMatch(
+            end ->
+                figures.stream()
+                    .allMatch(
+                        column ->
+                            isNear(
+                                statistic.applyAsDouble(above(column, end)), value(column, row))));
+  }
+
+  /** A lone text that cannot be an entry whose values are missing. */
   private boolean isCaption(int row, Column label) {
-    boolean alone =
-        table.columns().stream()
-            .allMatch(
-                column ->
-                    column.equals(label) || column.text(row).isEmpty() || isRepeat(column, row));
-    boolean merged = table.columns().stream().anyMatch(column -> isRepeat(column, row));
-    boolean hasNumbers =
-        table.columns().stream()
-            .anyMatch(column -> !column.equals(key) && column.heading().suggests(Role.TIME));
-    return alone
-        && (merged
-            || (hasNumbers && label.heading().suggests(Role.DESCRIPTION))
-            || (hasNumbers
-                && label.equals(key)
-                && hasNumberedKeys
-                && !label.text(row).matches("\\D{0,4}\\d+"))
-            || (label.index() <= key.index()
-                && label.text(row).matches("(?is)(notes?|source|remarks?)\\s*:.*|\\*.*")));
-  }
-
-  private boolean standsForKey(Column label, int row) {
-    return label.equals(key) || key.text(row).isEmpty() || isRepeat(key, row);
+    boolean lacksNumber = numbered.stream().anyMatch(column -> !isNumbered(column, row));
+    return table.columns().stream().anyMatch(column -> isRepeat(column, row))
+        || FOOTNOTE.matcher(label.text(row)).matches()
+        || (isOfTasks
+            && table.columns().stream().anyMatch(column -> column.suggests(Role.TIME))
+            && (label.suggests(Role.DESCRIPTION)
+                || (lacksNumber
+                    && label.index() <= key.index() + 1
+                    && !label.suggests(Role.AFTER))));
   }
 
   /** Whether a cell only continues a range that is merged along its row. */
   private boolean isRepeat(Column column, int row) {
     return column.index() > 0
-        && table.cell(row, column.index()).merged()
+        && column.isMerged(row)
         && column.text(row).equals(table.cell(row, column.index() - 1).text());
   }
 
-  private static boolean addsUp(Column column, int last) {
-    IntToDoubleFunction value =
-        row ->
-            column.text(row).matches("\\d+([.,]\\d+)?")
-                ? Double.parseDouble(column.text(row).replace(',', '.'))
-                : Double.NaN;
-    return Math.abs(IntStream.range(0, last).mapToDouble(value).sum() - value.applyAsDouble(last))
-        < 1e-6;
+  private static boolean isNumbered(Column column, int row) {
+    return NUMBERED.matcher(column.text(row)).matches();
+  }
+
+  private static DoubleSummaryStatistics above(Column column, int end) {
+    return IntStream.range(0, end).mapToDouble(row -> value(column, row)).summaryStatistics();
+  }
+
+  private static double value(Column column, int row) {
+    String text = Durations.digitsOf(column.plain(row));
+    return text.matches("\\d{1,20}([.,]\\d{1,20})?")
+        ? Double.parseDouble(text.replace(',', '.'))
+        : Double.NaN;
+  }
+
+  /** Whole numbers must be equal, and others may differ by rounding. */
+  private static boolean isNear(double computed, double shown) {
+    return Math.abs(computed - shown) <= (computed == Math.rint(computed) ? 0 : ROUNDING * shown);
   }
 }

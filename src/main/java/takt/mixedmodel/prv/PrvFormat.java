@@ -47,7 +47,7 @@ final class PrvFormat extends MixFormat<PrvInstance> {
 
   @Override
   public ObjectNode readTable(Table table, Source source) {
-    return new MixTable(table, source.otherTables()).json();
+    return MixTable.ofDemands(table, source.otherTables());
   }
 
   @Override

@@ -60,6 +60,11 @@ class SequenceSheetsTest {
         A,3,x,
         B,1,,x
         C,1,x,x
+        # circles and crosses
+        Model,Demand,Roof (1/2),Hitch (1/3)
+        A,3,○,×
+        B,1,×,○
+        C,1,○,○
         # a row per car
         Model,Roof (1/2),Hitch (1/3)
         A,x,
@@ -85,6 +90,11 @@ class SequenceSheetsTest {
         M2,2,6,1
         M3,4,2,3
         Demand,2,1,1
+        # a corner that names rows and columns, and figures that are no times
+        S.No,Model/Station,Demand,M1,M2,M3,Priority
+        1,A,2,5,2,4,3
+        2,B,1,3,6,2,1
+        3,C,1,7,1,3,2
         # a row of units
         Product,Qty per shift,M1,M2,M3
         ,,s,s,s
@@ -183,6 +193,9 @@ class SequenceSheetsTest {
         Malli,Sahaus,Maalaus
         A,2,5
         B,3,4
+        # demands under unknown headings | problem=prv | --column demand=HEADING
+        Model,Monday,Tuesday
+        A,2,5
         # times without a question | | add --cycle-time T for a paced line
         Job,M1,M2
         A,2,5

@@ -214,6 +214,39 @@ class TaskSheetsTest {
         5,cap,17,4
         ,Total time,88,
         ,Cycle time,45,
+        # a sum and a mean under any name | | row 7 is ignored: it sums up the rows above it
+        Task,Time,Predecessors
+        A,12,Start
+        B,30,A
+        C,8,Start
+        D,21,B y C
+        E,17,D
+        Arbetsinnehåll,88,
+        Average,17.6,
+        # sections with captions and subtotals | | row 2 is ignored: it holds only a caption
+        Sl no,Operation,SMV,Preceded by
+        ,FRONT,,
+        1,shell,12,
+        2,motor,30,1
+        ,Front total,42,
+        3,wire,8,
+        4,glass,21,2;3
+        5,cap,17,4
+        # a column of units | | different units
+        Task,Time,Unit,Predecessors
+        A,12,s,
+        B,0.5,min,A
+        C,8,s,
+        D,21,s,B;C
+        E,17,s,D
+        # a project's summary row, and columns for the kind of link
+        ID,Duration,Predecessors,Type,Lag,Summary
+        0,88,,,,Yes
+        1,12,,,,No
+        2,30,1,FS,0,No
+        3,8,,,,No
+        4,21,2;3,FS,0,No
+        5,17,4,FS,0 days,No
         # Markdown among prose
         Here is the line, as you asked:
 
@@ -371,6 +404,28 @@ class TaskSheetsTest {
         ID,Duration,Predecessors
         1,9,
         2,4,1FS+2 days
+        # a lag in a column of its own | | row 3, column D (Lag): the link has a lag
+        ID,Duration,Predecessors,Lag
+        1,9,,0
+        2,4,1,2
+        # a list that ran into the remarks | | column D (Notes) holds only tasks
+        Task,Time,Predecessors,Notes
+        1,9,,
+        2,9,,
+        3,4,1,2,
+        # costs are no times | | no column is headed "Time"
+        Task,Cost ($),Predecessors
+        a,9,
+        b,4,a
+        # grades that look like predecessors | | column C (Luokka) may hold them
+        Task,Time,Luokka
+        A,9,
+        B,4,A
+        C,4,A
+        D,4,B
+        E,4,A
+        F,4,B
+        G,4,A
         # another kind of link | | the link "2SS" has a lag or is not finish-to-start
         ID,Duration,Predecessors
         1,9,

@@ -44,6 +44,7 @@ class TimesInSheetsTest {
         "Time (s) | 40 / 41 / 40 | cycleTime=1:21:00/60 | 2",
         "Time (s) | 40 / 41 / 40 | demand=320 availableTime=7h12min | 2",
         "Time (s) | 40 / 41 / 40 | demand=321 availableTime=25920 | 3",
+        "Time (1/100 min) | 60 / 75 / 60 | cycleTime=81s | 2",
         "SAM | 0.6 / 0.75 / 0.6 | cycleTime=81s | 2",
         "Time | 0.6 / 0.75 / 0.6 | cycleTime=81s timeUnit=min | 2"
       })
