@@ -62,7 +62,11 @@ final class ArcTable {
                         .isPresent());
     ArcTable reader = new ArcTable(startsWithArc ? whole : found, arcs);
     if (required || reader.saysSo() || (!arcs.isStated() && reader.holdsOnlyTasks())) {
+      int before = arcs.all().size();
       reader.read();
+      if (arcs.all().size() == before) {
+        found.warn("this table holds no pair of tasks.");
+      }
       (startsWithArc ? all : reader.columns).forEach(found::take);
       found.note("the precedence is read from this table.");
     }

@@ -159,7 +159,8 @@ final class Arcs {
   /** The ids that some columns use, if any: the key's, another column's, or the rows' numbers. */
   Optional<References> idsUsedBy(List<Column> columns, boolean zeroIsARow) {
     boolean fromZero =
-        zeroIsARow && cells(columns).anyMatch(cell -> cell.matches("(.*\\D)?0(\\D.*)?"));
+        zeroIsARow
+            && cells(columns).anyMatch(cell -> cell.matches("(.*[^\\d.])?0(\\.0)?([^\\d.].*)?"));
     Predicate<References> used =
         ids ->
             columns.stream()

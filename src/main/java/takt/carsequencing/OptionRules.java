@@ -61,9 +61,7 @@ final class OptionRules {
           .findFirst()
           .ifPresent(
               row -> {
-                throw table
-                    .rest()
-                    .get(0)
+                throw labels(table)
                     .error(
                         row,
                         "this row holds no whole rules; give both rows \"Max\" and \"Out of\", or ratios such as 1/3 as text.");
@@ -115,8 +113,8 @@ final class OptionRules {
       return;
     }
     for (Column column : table.others()) {
-      if (column.index() > table.rest().get(0).index()
-          && !column.suggests(Role.DEMAND)
+      if (!column.equals(labels(table))
+          && Stream.of(Role.DEMAND, Role.REMARK, Role.DESCRIPTION).noneMatch(column::suggests)
           && !(column.isBlank(max.getAsInt()) && column.isBlank(window.getAsInt()))) {
         add(
             column,
@@ -191,7 +189,7 @@ final class OptionRules {
                         column ->
                             (IN_CELL.matcher(column.text(row)).matches()
                                     || (column.isUnreadable(row)
-                                        && table.rest().get(0).labels(Role.RATIO, row)))
+                                        && labels(table).labels(Role.RATIO, row)))
                                 && column
                                     .filledRows()
                                     .allMatch(
@@ -207,8 +205,16 @@ final class OptionRules {
     return table
         .rows()
         .filter(row -> row < 3 || row >= table.size() - 3)
-        .filter(row -> table.rest().stream().limit(1).anyMatch(first -> first.labels(role, row)))
+        .filter(row -> labels(table).labels(role, row))
         .findFirst();
+  }
+
+  /** The column that names the rows. */
+  private static Column labels(Table table) {
+    return Stream.of(table.candidates(Role.MODEL), table.rest(), table.columns())
+        .flatMap(List::stream)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The groups from {@code first} on are the two numbers and the priority. */

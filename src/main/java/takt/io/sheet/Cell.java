@@ -60,12 +60,25 @@ public record Cell(String text, Kind kind, boolean merged) {
 
   /** Text as someone typed it, without the spaces around it. */
   public static Cell typed(String text) {
+    if (isAscii(text)) {
+      return of(text.strip());
+    }
     return of(
         HIDDEN
             .matcher(
                 SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" "))
             .replaceAll("")
             .strip());
+  }
+
+  /** Most cells are plain ASCII, and need no normalising. */
+  public static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 128) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** This cell as it appears in the rest of its merged range. */

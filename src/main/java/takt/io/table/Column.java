@@ -143,11 +143,14 @@ public final class Column {
     return table.cell(row, index).merged();
   }
 
-  /** The name in each row, such as a colour. Two that differ only in case are taken for a slip. */
+  /**
+   * The name in each row, such as a colour. Two that differ only in case, width or a final stop are
+   * taken for a slip.
+   */
   public List<String> names() {
     Map<String, String> spellings = new HashMap<>();
     for (int row = 0; row < table.size(); row++) {
-      String first = spellings.putIfAbsent(required(row).toLowerCase(Locale.ROOT), text(row));
+      String first = spellings.putIfAbsent(spelling(required(row)), text(row));
       if (first != null && !first.equals(text(row))) {
         throw error(
             row, "\"%s\" is written \"%s\" above; use one spelling.".formatted(text(row), first));
@@ -158,7 +161,11 @@ public final class Column {
 
   /** Whether the cell is empty, or says "none" in some way. */
   public boolean isBlank(int row) {
-    return NOTHING.matcher(plain(row)).matches();
+    String text = text(row);
+    return text.isEmpty()
+        || (!Character.isDigit(text.charAt(0))
+            && !text.equals("x")
+            && NOTHING.matcher(plain(row)).matches());
   }
 
   /** Whether no cell has any text. */
@@ -209,7 +216,7 @@ public final class Column {
   }
 
   public boolean isMarkOrNone(int row) {
-    return isMark(row) || isBlank(row) || NO.matcher(plain(row)).matches();
+    return isMark(row) || isBlank(row) || text(row).equals("0") || NO.matcher(plain(row)).matches();
   }
 
   public boolean isMarked(int row) {
@@ -374,8 +381,17 @@ public final class Column {
     return Units.plain(numerals.read(digits, whole));
   }
 
+  private static String spelling(String name) {
+    return Numerals.plain(name).toLowerCase(Locale.ROOT).replaceFirst("(?<=\\p{L})[.\\x00]+$", "");
+  }
+
   private boolean isMark(int row) {
-    return YES.matcher(plain(row)).matches() || (text(row).equals("×") && !table.hasTicks());
+    return switch (text(row)) {
+      case "", "0" -> false;
+      case "x", "1" -> true;
+      case "×" -> !table.hasTicks();
+      default -> YES.matcher(plain(row)).matches();
+    };
   }
 
   private String place(int row) {

@@ -38,7 +38,11 @@ final class Layout {
   static List<Grid> of(Sheet sheet) {
     List<Grid> grids = new ArrayList<>();
     for (Area section : sections(Area.of(sheet))) {
-      Area rest = Orientation.of(section);
+      int titles = Orientation.titleLines(section);
+      if (titles > 0) {
+        grids.add(new Layout(section.linesFrom(0, titles)).grid());
+      }
+      Area rest = Orientation.of(section.linesFrom(titles, section.lines()));
       for (int count = 1; ; count++) {
         Layout layout = new Layout(rest);
         OptionalInt gap = count < MAX_TABLES ? layout.gap() : OptionalInt.empty();

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import takt.InputException;
 import takt.io.Names;
+import takt.io.sheet.Cell;
 
 /**
  * Reads the numbers of one column, whichever of point and comma is their decimal mark. A number
@@ -42,7 +43,7 @@ final class Numerals {
 
   /** A text with full-width and other scripts' digits and signs as their plain forms. */
   static String plain(String text) {
-    if (text.chars().allMatch(letter -> letter < 128)) {
+    if (Cell.isAscii(text)) {
       return text;
     }
     StringBuilder plain = new StringBuilder();

@@ -36,6 +36,14 @@ final class Orientation {
     return runsAcross ? turned : area;
   }
 
+  /** How many lines stand above a table with a row per station. They must not be turned with it. */
+  static int titleLines(Area area) {
+    return HeadingLine.in(area)
+        .filter(line -> !line.headsNumbers() && listsStations(area, line.index()))
+        .map(HeadingLine::index)
+        .orElse(0);
+  }
+
   /** Whether a heading says that the rows are the stations or options, and not the models. */
   static boolean isOverStations(Heading heading) {
     return heading.suggests(Role.MACHINE) || heading.suggests(Role.OPTION);

@@ -175,7 +175,11 @@ public final class References {
       throw column.error(
           row,
           "there is no %s \"%s\"; %s"
-              .formatted(kind, Names.excerpt(word), Names.advice(word, ids)));
+              .formatted(
+                  kind,
+                  Names.excerpt(word),
+                  Names.advice(
+                      word, ids.stream().filter(id -> !id.isEmpty()).distinct().toList())));
     }
     if (pairs.size() > 1) {
       throw column.error(

@@ -70,7 +70,7 @@ public final class Table {
   /** The columns that have not been read, apart from those that the user has set aside. */
   public List<Column> rest() {
     return columns.stream()
-        .filter(column -> !used.contains(column) && !column.isVoid() && !isSetAside(column))
+        .filter(column -> !used.contains(column) && !isSetAside(column) && !column.isVoid())
         .toList();
   }
 

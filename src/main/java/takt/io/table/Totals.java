@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells a table's entries from its totals, its sections' captions and the figures under it. */
 final class Totals {
@@ -65,17 +66,17 @@ final class Totals {
 
   /** Whether a row is no entry. The user is told of each such row. */
   boolean isNoEntry(int row) {
-    List<Column> filled =
-        table.columns().stream()
-            .filter(column -> !column.isBlank(row) && !isRepeat(column, row))
-            .toList();
+    if (table.grid().area().across() && key.labels(Role.REMARK, row)) {
+      table.note("%s is ignored: it holds remarks.".formatted(table.rowName(row)));
+      return true;
+    }
     List<Column> words =
-        filled.stream().filter(column -> !FIGURE.matcher(column.text(row)).matches()).toList();
-    List<Column> figures = filled.stream().filter(column -> !words.contains(column)).toList();
+        filled(row).filter(column -> !FIGURE.matcher(column.text(row)).matches()).limit(2).toList();
     Column label = words.isEmpty() ? key : words.get(0);
     if (words.size() > 1 || !(label.equals(key) || key.text(row).isEmpty() || isRepeat(key, row))) {
       return false;
     }
+    List<Column> figures = filled(row).filter(column -> !words.contains(column)).toList();
     String name = table.rowName(row);
     if (isLabel(label.text(row))
         || isUnnamedTotal(row, label, figures)
@@ -83,7 +84,7 @@ final class Totals {
       table.note("%s is ignored: it is a total.".formatted(name));
     } else if (!words.isEmpty() && isStatistic(row, label, figures)) {
       table.warn("%s is ignored: it sums up the rows above it.".formatted(name));
-    } else if (!words.isEmpty() && Vocabulary.isFigure(Heading.of(label.text(row)).key())) {
+    } else if (!words.isEmpty() && Vocabulary.isFigure(label.text(row))) {
       table.warn(
           "%s is ignored: Takt takes \"%s\" only from its own options."
               .formatted(name, label.text(row)));
@@ -93,6 +94,11 @@ final class Totals {
       return false;
     }
     return true;
+  }
+
+  private Stream<Column> filled(int row) {
+    return table.columns().stream()
+        .filter(column -> !column.isBlank(row) && !isRepeat(column, row));
   }
 
   /** A last row without a name that adds up a column. */

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import takt.io.sheet.Cell;
 
 /** Gives a heading its roles, by the words in {@code headings.properties}. */
 final class Vocabulary {
@@ -109,8 +110,9 @@ final class Vocabulary {
   }
 
   /** Whether a label is that of a figure of the whole line, such as "Cycle time". */
-  static boolean isFigure(String key) {
-    return FIGURES.contains(key);
+  static boolean isFigure(String label) {
+    int bracket = label.indexOf('(');
+    return FIGURES.contains(key(bracket < 0 ? label : label.substring(0, bracket)));
   }
 
   /** A text's letters and digits, in lower case and without accents. */
@@ -137,7 +139,9 @@ final class Vocabulary {
   }
 
   private static String plain(String text) {
-    return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    return Cell.isAscii(text)
+        ? text
+        : MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
   }
 
   private static List<String> list(String property) {

@@ -85,11 +85,12 @@ class SequenceSheetsTest {
     return SheetCase.in(
         """
         # a row per machine
-        Machine,A,B,C
-        M1,5,3,7
-        M2,2,6,1
-        M3,4,2,3
-        Demand,2,1,1
+        Engine line,week 12
+        Machine,A,B,C,Remarks
+        M1,5,3,7,checked
+        M2,2,6,1,
+        M3,4,2,3,
+        Demand,2,1,1,
         # a corner that names rows and columns, and figures that are no times
         S.No,Model/Station,Demand,M1,M2,M3,Priority
         1,A,2,5,2,4,3

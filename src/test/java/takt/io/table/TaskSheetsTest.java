@@ -338,6 +338,7 @@ class TaskSheetsTest {
         "source,target/shell,motor/motor,glass/wire,glass/glass,cap",
         "shell;motor/motor;glass/wire;glass/glass;cap",
         "1,2/2,4/3,4/4,5/-1,-1",
+        "from,to/1.0,2.0/2.0,4.0/3.0,4.0/4.0,5.0",
         "0 1/1 3/2 3/3 4",
         "Relations/1-2/2-4/3-4/4-5",
         "shell -> motor -> glass -> cap/wire -> glass",
