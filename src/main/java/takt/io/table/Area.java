@@ -23,6 +23,7 @@ record Area(Sheet sheet, boolean across, int firstLine, int lines, int firstPosi
   }
 
   /** The same cells, with lines and positions exchanged. */
+  @SuppressWarnings("ArgumentSelectionDefectChecker")
   Area turned() {
     return new Area(sheet, !across, firstPosition, width, firstLine, lines);
   }
