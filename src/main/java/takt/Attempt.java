@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import takt.core.Limits;
 import takt.core.Method;
+import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Standing;
 import takt.core.Stop;
@@ -87,7 +88,7 @@ final class Attempt<I, S> {
   /** A plan outlives a lack of memory, and in {@code auto} a fault in one of its searches. */
   private void requireSurvivable(List<Throwable> faults, Standing<S> end) {
     for (Throwable fault : faults) {
-      if (end.status() == Status.UNKNOWN
+      if (!end.hasAnswer()
           || !(fault instanceof OutOfMemoryError || settings.method().equals("auto"))) {
         Workers.rethrow(fault);
       }
@@ -95,7 +96,7 @@ final class Attempt<I, S> {
   }
 
   private String stoppedBy(Standing<S> end, List<Throwable> faults) {
-    if (end.status() == Status.OPTIMAL || end.status() == Status.INFEASIBLE) {
+    if (end.isOptimal() || end.isInfeasible()) {
       return "proof";
     }
     if (end.gap().orElse(Double.POSITIVE_INFINITY) <= settings.gap()) {
@@ -112,7 +113,7 @@ final class Attempt<I, S> {
   /** An obstacle in the input already names its cause. */
   private List<String> conflict(Standing<S> end) {
     AtomicReference<List<String>> rules = new AtomicReference<>(List.of());
-    if (end.impossibility() != null && !"input".equals(end.boundBy()) && Natives.available()) {
+    if (end.impossibility() != null && !Origin.INPUT.equals(end.boundBy()) && Natives.available()) {
       Limits part = limits.part(EXPLAINING_SECONDS, Stop.NEVER);
       Workers.start(
               1,

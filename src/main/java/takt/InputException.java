@@ -1,5 +1,8 @@
 package takt;
 
+import java.util.function.Supplier;
+import takt.spec.BadInputException;
+
 /**
  * A file, field or setting that Takt cannot use. The message is written for the end user: it names
  * the place, the cause and the remedy.
@@ -15,5 +18,14 @@ public final class InputException extends RuntimeException {
   /** An error with a message for the end user, and the failure behind it. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Runs a call of the API, and passes on any bad input that it meets. */
+  static <T> T from(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (BadInputException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
   }
 }

@@ -15,6 +15,7 @@ import takt.io.Source;
 import takt.io.table.Table;
 import takt.search.Ruled;
 import takt.search.UnderRules;
+import takt.spec.BadInputException;
 
 /** Turns text in any supported format, and the user's overrides, into an instance. */
 final class InstanceReader {
@@ -31,7 +32,7 @@ final class InstanceReader {
 
   Instance read(Source source) {
     if (source.isText() && source.text().isBlank()) {
-      throw new InputException("the file is empty.");
+      throw new BadInputException("the file is empty.");
     }
     if (source.isText() && Json.resembles(source.text())) {
       return fromJson(Json.parseObject(source.text()), source);
@@ -75,7 +76,7 @@ final class InstanceReader {
     Posed<I, S> posed =
         new Posed<>(
             problem instanceof Ruled<I, S> ruled && ruled.hasPlantRules(instance)
-                ? underRules(ruled, json)
+                ? underRules(ruled, instance, json)
                 : problem,
             instance);
     return new Instance(
@@ -88,7 +89,10 @@ final class InstanceReader {
   }
 
   /** The same fields without the rules give the relaxation in the same units. */
-  private static <I, S> Problem<I, S> underRules(Ruled<I, S> problem, ObjectNode json) {
+  private static <I, S> Problem<I, S> underRules(Ruled<I, S> problem, I instance, ObjectNode json) {
+    if (!problem.hasPlantRules(problem.withoutPlantRules(instance))) {
+      return new UnderRules<>(problem, problem.withoutPlantRules(instance));
+    }
     ObjectNode relaxed = json.deepCopy();
     problem.format().ruleFields().forEach(key -> remove(relaxed, key));
     return new UnderRules<>(problem, problem.format().readInstance(new Fields(relaxed)));

@@ -13,6 +13,7 @@ import takt.io.Source;
 import takt.io.table.Column;
 import takt.io.table.Role;
 import takt.io.table.Table;
+import takt.spec.BadInputException;
 
 /** The problem of a file that names none. Where there is no single one, it says what is missing. */
 final class NaturalProblem {
@@ -30,7 +31,7 @@ final class NaturalProblem {
     LegacyFormat format =
         legacy.orElseThrow(
             () ->
-                new InputException(
+                new BadInputException(
                     "no table was found, and this is neither JSON nor a benchmark format; a table needs a row of headings such as Task, Time and Predecessors, or Model and Demand, and a row for each entry."));
     return one(
         problem -> problem.format().suits(format, source),
@@ -53,10 +54,10 @@ final class NaturalProblem {
       Predicate<Problem<?, ?>> suits, Source source, Supplier<String> advice) {
     List<Problem<?, ?>> natural = Problems.ALL.stream().filter(suits).toList();
     if (natural.isEmpty()) {
-      throw new InputException(advice.get());
+      throw new BadInputException(advice.get());
     }
     if (natural.size() > 1) {
-      throw new InputException(
+      throw new BadInputException(
           "the file does not name its problem, and several suit it; add --problem with one of %s."
               .formatted(String.join(", ", natural.stream().map(Problem::id).toList())));
     }
@@ -68,7 +69,7 @@ final class NaturalProblem {
     try {
       problem.format().readInstance(new Fields(json));
       return true;
-    } catch (InputException e) {
+    } catch (BadInputException e) {
       return false;
     }
   }

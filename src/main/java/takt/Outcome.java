@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ record Outcome<I, S>(
   }
 
   Optional<String> foundBy() {
-    return Optional.ofNullable(standing.best()).map(Standing.Found::by);
+    return Optional.ofNullable(standing.best()).map(best -> best.by().name());
   }
 
   Optional<ObjectNode> solution() {
@@ -87,7 +88,7 @@ record Outcome<I, S>(
     json.put("formatVersion", FORMAT_VERSION)
         .put("problem", posed.problem().id())
         .put("instance", caption.name());
-    json.put("sense", posed.problem().sense().label()).put("status", standing.status().label());
+    json.put("sense", posed.problem().sense().label()).put("status", Status.of(standing).label());
     json.set("objective", objective().map(Value::json).orElse(null));
     json.set("bound", bound().map(Value::json).orElse(null));
     json.put(
@@ -105,7 +106,7 @@ record Outcome<I, S>(
     }
     json.put("method", settings.method())
         .put("foundBy", foundBy().orElse(null))
-        .put("boundBy", standing.boundBy());
+        .put("boundBy", Objects.toString(standing.boundBy(), null));
     json.put("stoppedBy", ended().map(Ending::stoppedBy).orElse(null))
         .put("seconds", rounded(seconds));
     json.set("settings", settings.json());
@@ -147,6 +148,6 @@ record Outcome<I, S>(
     ObjectNode json = Json.object().put("seconds", rounded(event.seconds()));
     json.set("objective", event.objective() == null ? null : posed.value(event.objective()).json());
     json.set("bound", event.bound() == null ? null : posed.value(event.bound()).json());
-    return json.put("method", event.by());
+    return json.put("method", event.by().name());
   }
 }

@@ -37,24 +37,27 @@ public final class Plan {
 
   /** Reads a result file, a bare solution object, or a plan as a table. */
   public static Plan read(Path file) {
-    return Place.at(
-        file,
-        () -> {
-          byte[] bytes = TextFiles.bytes(file);
-          String text = Workbooks.isWorkbook(bytes) ? "" : TextFiles.decode(bytes, "", () -> {});
-          return Json.resembles(text)
-              ? of(text, file.toString())
-              : new Plan(
-                  PlanTable.read(Tables.ofPlan(SheetFile.of(bytes))),
-                  file.toString(),
-                  Json.object(),
-                  true);
-        });
+    return InputException.from(
+        () ->
+            Place.at(
+                file,
+                () -> {
+                  byte[] bytes = TextFiles.bytes(file);
+                  String text =
+                      Workbooks.isWorkbook(bytes) ? "" : TextFiles.decode(bytes, "", () -> {});
+                  return Json.resembles(text)
+                      ? of(text, file.toString())
+                      : new Plan(
+                          PlanTable.read(Tables.ofPlan(SheetFile.of(bytes))),
+                          file.toString(),
+                          Json.object(),
+                          true);
+                }));
   }
 
   /** Reads the text of a result or of a bare solution object. */
   public static Plan parse(String json) {
-    return of(TextFiles.normalise(json), "the plan");
+    return InputException.from(() -> of(TextFiles.normalise(json), "the plan"));
   }
 
   /** The solution as maps, lists, strings and numbers. */

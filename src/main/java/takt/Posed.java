@@ -20,6 +20,7 @@ import takt.core.Standing;
 import takt.core.Verdict;
 import takt.engine.ModelExport;
 import takt.io.sheet.Cell;
+import takt.spec.BadInputException;
 
 /** An instance together with its problem, which keeps their types in step behind the public API. */
 record Posed<I, S>(Problem<I, S> problem, I instance) {
@@ -37,7 +38,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
         .obstacle(instance)
         .ifPresent(
             reason -> {
-              throw new InputException(
+              throw new BadInputException(
                   "the instance is infeasible, so there is no model to export: " + reason);
             });
     return ModelExport.write(
@@ -79,7 +80,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
         settings.threads(),
         settings.seed(),
         choices,
-        method.name());
+        method.origin(choices));
   }
 
   /** A saved result is shown as it was saved, once its plan has been checked again. */
@@ -89,7 +90,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     if (json.has("objective")
         && (!check.valid()
             || !Cell.of(json.get("objective")).text().equals(check.objective().toString()))) {
-      throw new InputException(
+      throw new BadInputException(
           "%s: this result does not fit the instance; give the file, --problem and --set that it was solved with."
               .formatted(plan.source()));
     }
@@ -141,7 +142,7 @@ record Posed<I, S>(Problem<I, S> problem, I instance) {
     S solution = solutionIn(plan);
     List<String> violations = problem.check(instance, solution).violations();
     if (!violations.isEmpty()) {
-      throw new InputException(
+      throw new BadInputException(
           "%s: cannot start from a plan that breaks a rule: %s \"takt check\" lists every broken rule."
               .formatted(plan.source(), violations.get(0)));
     }

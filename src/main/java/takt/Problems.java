@@ -27,6 +27,7 @@ import takt.resequencing.crp.Crp;
 import takt.resequencing.emission.PaintEmission;
 import takt.resequencing.pbs.CrpPbs;
 import takt.resequencing.rfap.Rfap;
+import takt.spec.BadInputException;
 
 /** The register of problems. Adding a problem takes one line here. */
 final class Problems {
@@ -69,7 +70,7 @@ final class Problems {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
+                new BadInputException(
                     "there is no problem \"%s\"; %s".formatted(id, Names.advice(id, ids()))));
   }
 }

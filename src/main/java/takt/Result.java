@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import takt.core.Origin;
 import takt.io.Json;
 import takt.io.TextFiles;
 import takt.io.table.SheetFile;
@@ -19,7 +20,7 @@ public final class Result {
 
   /** Whether there is a solution, and whether it is proved best. */
   public Status status() {
-    return outcome.standing().status();
+    return Status.of(outcome.standing());
   }
 
   /** What was ignored, assumed or rounded in reading the instance, and can change the answer. */
@@ -68,7 +69,7 @@ public final class Result {
 
   /** The method or named bound that gave the bound. */
   public Optional<String> boundBy() {
-    return Optional.ofNullable(outcome.standing().boundBy());
+    return Optional.ofNullable(outcome.standing().boundBy()).map(Origin::name);
   }
 
   /**
@@ -117,11 +118,15 @@ public final class Result {
    * otherwise with {@link #toJson}.
    */
   public void save(Path file) {
-    if (SheetFile.isTableName(file)) {
-      SheetFile.write(file, outcome.view().sheets());
-    } else {
-      TextFiles.write(file, toJson() + "\n");
-    }
+    InputException.from(
+        () -> {
+          if (SheetFile.isTableName(file)) {
+            SheetFile.write(file, outcome.view().sheets());
+          } else {
+            TextFiles.write(file, toJson() + "\n");
+          }
+          return file;
+        });
   }
 
   @Override

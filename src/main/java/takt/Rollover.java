@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import takt.io.Json;
 import takt.io.Place;
+import takt.io.Source;
 import takt.report.TextReport;
+import takt.spec.BadInputException;
 
 /**
  * A month of shifts, each of which also tries the cars that the one before left over. Immutable.
@@ -107,7 +109,11 @@ public final class Rollover {
       int carriedIn = backlog.cars();
       Result result =
           Takt.solve(
-              Place.at(instance.name(), () -> Takt.parse(Json.line(backlog.addTo(orders)))),
+              Place.at(
+                  instance.name(),
+                  () ->
+                      new InstanceReader(null)
+                          .read(Source.ofText(Json.line(backlog.addTo(orders))))),
               settings);
       backlog.replace(
           orders,
@@ -143,14 +149,14 @@ public final class Rollover {
     Set<String> options = null;
     for (Instance instance : instances) {
       if (!instance.problem().equals(SHIFT_PROBLEM)) {
-        throw new InputException(
+        throw new BadInputException(
             "%s: is a %s instance; a roll-over takes %s shifts."
                 .formatted(instance.name(), instance.problem(), SHIFT_PROBLEM));
       }
       ObjectNode json = Json.parseObject(instance.toJson());
       Set<String> own = Set.copyOf(json.get("options").findValuesAsText("id"));
       if (options != null && !options.equals(own)) {
-        throw new InputException(
+        throw new BadInputException(
             "%s: has other options than the shift before; give every shift the same ones."
                 .formatted(instance.name()));
       }
@@ -159,7 +165,7 @@ public final class Rollover {
         Set<String> has =
             model.path("options").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
         if (!optionsOfModel.computeIfAbsent(model.get("id").asText(), id -> has).equals(has)) {
-          throw new InputException(
+          throw new BadInputException(
               "%s: model \"%s\" has other options than in an earlier shift; rename one of them."
                   .formatted(instance.name(), model.get("id").asText()));
         }

@@ -3,18 +3,20 @@ package takt;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import takt.core.Engine;
 import takt.core.Front;
 import takt.core.Limits;
 import takt.core.Method;
+import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Run;
 import takt.core.Sense;
 import takt.core.Standing;
 import takt.io.Json;
+import takt.spec.BadInputException;
 
 /**
  * Proves a result again on another engine. That run starts cold: it has no plan and no bound of the
@@ -24,17 +26,14 @@ import takt.io.Json;
  */
 record SecondOpinion<S>(
     Confirmation verdict, @Nullable String method, String reason, Standing<S> standing) {
-  /** Parts of {@code auto} and bounds that run on CP-SAT under another name. */
-  private static final Set<String> ON_CPSAT =
-      Set.of("cpsat", "counts", "without-rules", "plan-bounds");
-
   static <I, S> SecondOpinion<S> on(
       Posed<I, S> posed, Standing<S> claim, Settings settings, Limits limits) {
-    for (String method : engines(claim, settings)) {
+    for (Engine engine : otherEngines(claim)) {
+      String method = engine.methodName();
       try {
         Standing<S> second = solve(posed, method, claim, settings, limits);
         return judge(posed.problem().sense(), claim, second, method);
-      } catch (InputException declined) {
+      } catch (BadInputException declined) {
         // The next engine may take it.
       }
     }
@@ -49,21 +48,12 @@ record SecondOpinion<S>(
         .put("reason", reason);
   }
 
-  /** A paper's method may run on Choco or SCIP, but on CP-SAT only if it is asked to. */
-  private static List<String> engines(Standing<?> claim, Settings settings) {
-    boolean usedCpSat =
-        Stream.concat(
-                Stream.of(settings.method(), settings.parameters().getOrDefault("engine", "")),
-                Stream.ofNullable(claim.boundBy()))
-            .anyMatch(ON_CPSAT::contains);
-    if (usedCpSat) {
-      return List.of("mip", "choco");
-    }
-    return Set.of("auto", "heuristic", "mip", "choco").contains(settings.method())
-        ? Stream.of("cpsat", "mip", "choco")
-            .filter(name -> !name.equals(settings.method()))
-            .toList()
-        : List.of("cpsat");
+  /** The engines on which the proof does not rest, the strongest first. */
+  private static List<Engine> otherEngines(Standing<?> claim) {
+    Engine used = claim.boundBy() == null ? null : claim.boundBy().engine();
+    return Stream.of(Engine.CPSAT, Engine.MIP, Engine.CHOCO)
+        .filter(engine -> engine != used)
+        .toList();
   }
 
   private static <I, S> Standing<S> solve(
@@ -119,7 +109,7 @@ record SecondOpinion<S>(
         ? new SecondOpinion<>(
             Confirmation.CONFIRMED,
             method,
-            "input".equals(second.boundBy())
+            Origin.INPUT.equals(second.boundBy())
                 ? "the instance's own figures show it."
                 : method + " proves the same from a cold start.",
             claim)

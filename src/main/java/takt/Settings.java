@@ -23,6 +23,7 @@ public final class Settings {
     Map<String, String> parameters = new LinkedHashMap<>();
     Duration timeLimit = Duration.ofSeconds(60);
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    long memory = Runtime.getRuntime().maxMemory();
     long seed = 1;
     double gap;
     @Nullable Plan start;
@@ -177,7 +178,7 @@ public final class Settings {
 
   /** Starts the clock of a run on this instance. */
   Limits limitsFor(Instance instance) {
-    return new Limits(values.timeLimit, instance.readTime(), values.cancelled);
+    return new Limits(values.timeLimit, instance.readTime(), values.memory, values.cancelled);
   }
 
   ObjectNode json() {
@@ -205,6 +206,7 @@ public final class Settings {
     copy.parameters.putAll(values.parameters);
     copy.timeLimit = values.timeLimit;
     copy.threads = values.threads;
+    copy.memory = values.memory;
     copy.seed = values.seed;
     copy.gap = values.gap;
     copy.start = values.start;

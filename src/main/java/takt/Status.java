@@ -1,6 +1,7 @@
 package takt;
 
 import java.util.Locale;
+import takt.core.Standing;
 
 /** What is known about an instance at the end of a run. */
 public enum Status {
@@ -16,5 +17,12 @@ public enum Status {
   /** The name used in JSON, such as {@code optimal}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  static Status of(Standing<?> standing) {
+    if (standing.best() == null) {
+      return standing.isInfeasible() ? INFEASIBLE : UNKNOWN;
+    }
+    return standing.isOptimal() ? OPTIMAL : FEASIBLE;
   }
 }

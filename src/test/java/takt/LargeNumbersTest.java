@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.Stop;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 
@@ -90,7 +90,7 @@ class LargeNumbersTest {
       assertThat(
               LinearEngine.CPSAT.solve(
                   new Formulation<>(model, values -> values), budget, values -> {}, bounds::add))
-          .isEqualTo(Ending.SOLVED);
+          .isEqualTo(Answer.YES);
       assertThat(bounds)
           .endsWith(TestBench.objective(Takt.solve(instance, TestBench.settings("auto"))));
     }

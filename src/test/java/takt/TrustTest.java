@@ -60,7 +60,7 @@ class TrustTest {
         solveBroken(
             "auto",
             Settings::withConfirmation,
-            run -> run.incumbent().offerBound(run.bestScore().orElseThrow(), "liar"));
+            run -> run.incumbent().offerBound(run.bestScore().orElseThrow(), run.by()));
     assertThat(result.confirmation()).contains(Confirmation.CONTRADICTED);
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(TestBench.objective(result)).isLessThan(404);

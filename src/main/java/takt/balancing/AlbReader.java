@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.NumberedLines;
+import takt.spec.BadInputException;
 
 /** The {@code .alb} format: tagged sections, ended by {@code <end>}. */
 final class AlbReader {
@@ -36,7 +36,7 @@ final class AlbReader {
       }
     }
     if (tasks.count() != declaredCount) {
-      throw new InputException(
+      throw new BadInputException(
           "<number of tasks> is %d, but <task times> lists %d; make them agree."
               .formatted(declaredCount, tasks.count()));
     }

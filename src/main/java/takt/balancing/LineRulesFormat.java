@@ -97,7 +97,7 @@ final class LineRulesFormat {
       }
     }
     return groups.stream()
-        .map(group -> group.stream().mapToInt(id -> tasks.require(id, fields, key)).toArray())
+        .map(group -> group.stream().mapToInt(id -> fields.require(tasks, id, key)).toArray())
         .toArray(int[][]::new);
   }
 }

@@ -1,7 +1,7 @@
 package takt.balancing;
 
 import java.util.List;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** One indivisible piece of work; its time is in solver units. */
 public record Task(String id, int time, List<String> after, String description) {
@@ -11,7 +11,7 @@ public record Task(String id, int time, List<String> after, String description) 
 
   public Task {
     if (time < 0) {
-      throw new InputException("task \"%s\" has a negative time; give 0 or more.".formatted(id));
+      throw new BadInputException("task \"%s\" has a negative time; give 0 or more.".formatted(id));
     }
     after = List.copyOf(after);
   }

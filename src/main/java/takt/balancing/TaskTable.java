@@ -11,13 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.Source;
 import takt.io.table.Column;
 import takt.io.table.Role;
 import takt.io.table.Table;
+import takt.spec.BadInputException;
 
 /** A table of tasks, and its precedence wherever that is kept, as the fields of a JSON instance. */
 final class TaskTable {
@@ -76,7 +76,7 @@ final class TaskTable {
   private static String order(Source source) {
     String order = source.takeText("order");
     if (!order.matches("(listed|any)?")) {
-      throw new InputException(
+      throw new BadInputException(
           "--set order: found \"%s\"; give listed or any.".formatted(Names.excerpt(order)));
     }
     return order;

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Units;
+import takt.spec.BadInputException;
 
 /** The tasks of a line: at least one, with distinct ids and no precedence loop. */
 public final class Tasks {
@@ -35,20 +35,21 @@ public final class Tasks {
     this.rules = rules;
     namedStations = rules.namedStations();
     if (list.isEmpty() || list.size() > MAX_COUNT) {
-      throw new InputException(
+      throw new BadInputException(
           "there are %d tasks; give from 1 to %d.".formatted(list.size(), MAX_COUNT));
     }
     this.list = List.copyOf(list);
     this.units = units;
     for (Task task : list) {
       if (numbers.putIfAbsent(task.id(), numbers.size()) != null) {
-        throw new InputException("two tasks have the id \"%s\"; rename one.".formatted(task.id()));
+        throw new BadInputException(
+            "two tasks have the id \"%s\"; rename one.".formatted(task.id()));
       }
     }
     times = list.stream().mapToInt(Task::time).toArray();
     long sum = Arrays.stream(times).asLongStream().sum();
     if (sum > MAX_TIME) {
-      throw new InputException(
+      throw new BadInputException(
           "the task times add up to %s, but the most is %s; use a coarser unit."
               .formatted(units.format(sum), units.format(MAX_TIME)));
     }
@@ -119,7 +120,7 @@ public final class Tasks {
       return PrecedenceGraph.of(after);
     } catch (PrecedenceGraph.LoopException e) {
       List<String> loop = Arrays.stream(e.tasks()).mapToObj(task -> list.get(task).id()).toList();
-      throw new InputException(
+      throw new BadInputException(
           "the precedence relations form a loop: %s > %s; remove one of these relations."
               .formatted(String.join(" > ", loop), loop.get(0)),
           e);
@@ -129,7 +130,7 @@ public final class Tasks {
   private int[] predecessors(Task task) {
     for (String id : task.after()) {
       if (!has(id)) {
-        throw new InputException(
+        throw new BadInputException(
             "task \"%s\" comes after \"%s\", but there is no such task; %s"
                 .formatted(task.id(), id, Names.advice(id, list.stream().map(Task::id).toList())));
       }

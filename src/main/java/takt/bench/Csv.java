@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import takt.InputException;
 import takt.io.TextFiles;
 import takt.io.sheet.Delimited;
+import takt.spec.BadInputException;
 
 /** Tables with a header line. */
 final class Csv {
@@ -26,8 +26,8 @@ final class Csv {
       return cells.getOrDefault(column, "");
     }
 
-    InputException error(String cause) {
-      return new InputException("%s: line %d: %s".formatted(file, line, cause));
+    BadInputException error(String cause) {
+      return new BadInputException("%s: line %d: %s".formatted(file, line, cause));
     }
   }
 
@@ -59,7 +59,7 @@ final class Csv {
       }
       return rows;
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException("%s: not a valid table: %s".formatted(file, e.getMessage()), e);
+      throw new BadInputException("%s: not a valid table: %s".formatted(file, e.getMessage()), e);
     }
   }
 
@@ -78,8 +78,8 @@ final class Csv {
   private static String text(Path file) {
     try {
       return TextFiles.read(file);
-    } catch (InputException e) {
-      throw new InputException(file + ": " + e.getMessage(), e);
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
     }
   }
 

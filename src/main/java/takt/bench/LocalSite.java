@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** Shards as processes of this machine. The command lacks only its {@code --shard}. */
 public record LocalSite(List<String> command, BooleanSupplier interrupted)
@@ -35,7 +35,7 @@ public record LocalSite(List<String> command, BooleanSupplier interrupted)
                 && Campaign.pause(POLL_MILLIS);
       }
     } catch (IOException e) {
-      throw new InputException("a shard could not be started: %s.".formatted(e.getMessage()), e);
+      throw new BadInputException("a shard could not be started: %s.".formatted(e.getMessage()), e);
     } finally {
       processes.forEach(Process::destroy);
       processes.forEach(process -> process.onExit().join());

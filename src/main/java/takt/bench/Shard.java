@@ -2,8 +2,8 @@ package takt.bench;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import takt.InputException;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /**
  * Part {@code number} of {@code count}, counted from 1. The rows of a suite are dealt to the parts
@@ -20,7 +20,7 @@ public record Shard(int number, int count) {
             ? new Shard(Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2)))
             : new Shard(0, 0);
     if (shard.number < 1 || shard.number > shard.count || shard.count > MAX_COUNT) {
-      throw new InputException(
+      throw new BadInputException(
           "--shard is \"%s\"; write K/N with K from 1 to N, as in 2/8."
               .formatted(Names.excerpt(text)));
     }

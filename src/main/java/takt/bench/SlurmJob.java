@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /**
  * A job array, handled through Slurm's commands.
@@ -36,7 +36,7 @@ record SlurmJob(String id, @Nullable String cluster) {
     Reply reply = call(command);
     Optional<SlurmJob> job = reply.code() == 0 ? parse(reply.text()) : Optional.empty();
     if (job.isEmpty() && !(canSplit && reply.text().contains("Invalid job array specification"))) {
-      throw new InputException("Slurm did not take the job: " + reply.text().strip());
+      throw new BadInputException("Slurm did not take the job: " + reply.text().strip());
     }
     return job;
   }
@@ -77,7 +77,7 @@ record SlurmJob(String id, @Nullable String cluster) {
       String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       return new Reply(process.onExit().join().exitValue(), text);
     } catch (IOException e) {
-      throw new InputException(
+      throw new BadInputException(
           "%s cannot be run; use --slurm where Slurm's commands are on the PATH, or use --jobs alone."
               .formatted(command.get(0)),
           e);

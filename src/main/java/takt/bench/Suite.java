@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.Instance;
 import takt.Takt;
+import takt.spec.BadInputException;
 
 /**
  * The chosen rows of a suite file, each naming an instance file and what is known of its optimum.
@@ -58,7 +58,7 @@ public final class Suite {
             .mapToObj(matching::get)
             .toList();
     if (rows.isEmpty()) {
-      throw new InputException(
+      throw new BadInputException(
           file + ": no row is left to run; check the file, --where and --every.");
     }
     this.root = root != null ? root : guessRoot(file, rows.get(0));

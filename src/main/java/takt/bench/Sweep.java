@@ -16,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.Instance;
 import takt.Plan;
 import takt.Result;
@@ -32,6 +31,7 @@ import takt.report.HtmlReport;
 import takt.report.Plot;
 import takt.report.TableChart;
 import takt.report.TextReport;
+import takt.spec.BadInputException;
 
 /** One instance solved for several values of a field, as a table and a chart. */
 public final class Sweep {
@@ -61,7 +61,7 @@ public final class Sweep {
             .limit(MAX_VALUES + 1)
             .toList();
     if (values.size() > MAX_VALUES) {
-      throw new InputException(
+      throw new BadInputException(
           "--vary gives more than %d values; take larger steps.".formatted(MAX_VALUES));
     }
   }
@@ -180,8 +180,8 @@ public final class Sweep {
         .map(Units::plain);
   }
 
-  private static InputException mistake(String request) {
-    return new InputException(
+  private static BadInputException mistake(String request) {
+    return new BadInputException(
         "--vary is \"%s\"; write it like stations=4..9, cycleTime=60..90:5 or maxMoves=0,2,4."
             .formatted(Names.excerpt(request)));
   }

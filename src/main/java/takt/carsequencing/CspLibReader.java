@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.NumberedLines;
+import takt.spec.BadInputException;
 
 /**
  * CSPLib's text format: the numbers of cars, options and models; each option's max; each option's
@@ -32,7 +32,7 @@ public final class CspLibReader {
   public static Orders read(String text) {
     long instances = PROBLEM_HEADING.matcher(text).results().count();
     if (instances > 1) {
-      throw new InputException(
+      throw new BadInputException(
           ("this is a collection of %d instances, like CSPLib's data.txt; save one of them in a file of its own. "
                   + "The first nine in data.txt also lack their two rule lines, \"1 2 1 2 1\" and \"2 3 3 5 5\".")
               .formatted(instances));
@@ -42,7 +42,7 @@ public final class CspLibReader {
 
   private Orders read() {
     if (tokens.size() < 3) {
-      throw new InputException(
+      throw new BadInputException(
           "the file ends before the numbers of cars, options and models; it may be cut off.");
     }
     int cars = take("the number of cars", 0, Orders.MAX_CARS);
@@ -66,7 +66,7 @@ public final class CspLibReader {
     List<CarModel> models = IntStream.range(0, modelCount).mapToObj(row -> model(rules)).toList();
     long demanded = models.stream().mapToLong(CarModel::demand).sum();
     if (demanded != cars) {
-      throw new InputException(
+      throw new BadInputException(
           "line %d: there should be %d cars, but the models' demands add up to %d; make them agree."
               .formatted(tokens.get(0).line(), cars, demanded));
     }
@@ -83,7 +83,7 @@ public final class CspLibReader {
               : missing > 0
                   ? "it may be cut off, or a row may lack a flag"
                   : "check the counts, and each row's flags";
-      throw new InputException(
+      throw new BadInputException(
           "line %d: %d options and %d models take %d numbers, but the file has %d; %s."
               .formatted(tokens.get(0).line(), options, models, expected, tokens.size(), hint));
     }
@@ -104,7 +104,7 @@ public final class CspLibReader {
   private int take(String what, int min, int max) {
     Token token = tokens.get(next++);
     if (token.value() < min || token.value() > max) {
-      throw new InputException(
+      throw new BadInputException(
           "line %d: %s is %d; give a number from %d to %d."
               .formatted(token.line(), what, token.value(), min, max));
     }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Names;
 import takt.sequence.Mix;
 import takt.sequence.Sequence;
+import takt.spec.BadInputException;
 
 /**
  * The cars to be built and the rules for their options. Ids are distinct, and options exist.
@@ -29,7 +29,7 @@ public record Orders(List<RatioRule> rules, List<CarModel> models, List<String> 
     models = List.copyOf(models);
     long cars = models.stream().mapToLong(CarModel::demand).sum();
     if (cars > MAX_CARS || rules.size() > MAX_OPTIONS) {
-      throw new InputException(
+      throw new BadInputException(
           "there are %d cars and %d options, but the most is %d and %d; split the orders."
               .formatted(cars, rules.size(), MAX_CARS, MAX_OPTIONS));
     }
@@ -39,7 +39,7 @@ public record Orders(List<RatioRule> rules, List<CarModel> models, List<String> 
     for (CarModel model : models) {
       for (String option : model.options()) {
         if (!options.contains(option)) {
-          throw new InputException(
+          throw new BadInputException(
               "model \"%s\" has the option \"%s\", but there is no such option; %s"
                   .formatted(
                       model.id(),
@@ -92,7 +92,7 @@ public record Orders(List<RatioRule> rules, List<CarModel> models, List<String> 
     Set<String> seen = new HashSet<>();
     for (String id : ids) {
       if (!seen.add(id)) {
-        throw new InputException("two %s have the id \"%s\"; rename one.".formatted(what, id));
+        throw new BadInputException("two %s have the id \"%s\"; rename one.".formatted(what, id));
       }
     }
   }

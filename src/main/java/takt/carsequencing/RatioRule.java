@@ -1,6 +1,6 @@
 package takt.carsequencing;
 
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** At most {@code max} of any {@code window} consecutive cars should carry the option. */
 public record RatioRule(String option, int max, int window, int weight) {
@@ -9,7 +9,7 @@ public record RatioRule(String option, int max, int window, int weight) {
 
   public RatioRule {
     if (max < 0 || window < 1 || weight < 0) {
-      throw new InputException(
+      throw new BadInputException(
           "option \"%s\" has the rule %d/%d with weight %d; give a window of 1 or more and nothing negative."
               .formatted(option, max, window, weight));
     }

@@ -15,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import takt.InputException;
 import takt.bench.Benchmark;
 import takt.bench.Campaign;
 import takt.bench.LocalSite;
@@ -23,6 +22,7 @@ import takt.bench.Shard;
 import takt.bench.SlurmSite;
 import takt.bench.Suite;
 import takt.io.TextFiles;
+import takt.spec.BadInputException;
 
 /** {@code takt bench}. */
 @Command(
@@ -129,23 +129,23 @@ final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (every < 1) {
-      throw new InputException("--every is %d; give 1 or more.".formatted(every));
+      throw new BadInputException("--every is %d; give 1 or more.".formatted(every));
     }
     Benchmark.Output output =
         new Benchmark.Output(out, name == null ? TextFiles.stem(suite) : name, plans);
     if (TextFiles.same(output.table(), suite)) {
-      throw new InputException(
+      throw new BadInputException(
           suite + ": the results would replace the suite; choose another --out or --name.");
     }
     if ((jobs != null && (jobs < 1 || jobs > Shard.MAX_COUNT))
         || (shard != null && (slurm || jobs != null))
         || (!slurm && !sbatch.isEmpty())) {
-      throw new InputException(
+      throw new BadInputException(
           "give either --shard, or --jobs from 1 to %d, --slurm or both; --sbatch needs --slurm."
               .formatted(Shard.MAX_COUNT));
     }
     if (throttle != null && (throttle < 1 || !slurm)) {
-      throw new InputException(
+      throw new BadInputException(
           "--throttle is %d; give 1 or more, and --slurm.".formatted(throttle));
     }
     int threads =

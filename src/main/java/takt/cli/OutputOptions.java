@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import takt.InputException;
 import takt.io.TextFiles;
+import takt.spec.BadInputException;
 
 /** Where {@code solve} and {@code sweep} put what they find. */
 final class OutputOptions {
@@ -36,12 +36,12 @@ final class OutputOptions {
   static void requireWritable(List<Path> outputs, List<Path> inputs) {
     for (Path target : outputs) {
       if (inputs.stream().anyMatch(input -> TextFiles.same(target, input))) {
-        throw new InputException(
+        throw new BadInputException(
             target
                 + ": is the instance itself or another input, which would be lost; name another file.");
       }
       if (outputs.stream().filter(other -> TextFiles.same(target, other)).count() > 1) {
-        throw new InputException(target + ": is given for two outputs; name two files.");
+        throw new BadInputException(target + ": is given for two outputs; name two files.");
       }
       TextFiles.requireWritable(target);
     }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import takt.InputException;
 import takt.Instance;
 import takt.Takt;
 import takt.io.Names;
 import takt.io.TextFiles;
+import takt.spec.BadInputException;
 
 /** The options of every command that reads an instance. */
 final class ReadOptions {
@@ -100,7 +100,7 @@ final class ReadOptions {
     try {
       standardInput = standardInput == null ? TextFiles.bytes(session.in()) : standardInput;
     } catch (IOException e) {
-      throw new InputException("standard input cannot be read.", e);
+      throw new BadInputException("standard input cannot be read.", e);
     }
     return Takt.read(standardInput, "stdin", id, settings);
   }
@@ -116,7 +116,7 @@ final class ReadOptions {
     for (String choice : columns) {
       String[] parts = choice.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
-        throw new InputException(
+        throw new BadInputException(
             "--column: found \"%s\"; give a role and a heading or a letter, as in time=C."
                 .formatted(Names.excerpt(choice)));
       }
@@ -128,7 +128,7 @@ final class ReadOptions {
   private static void put(
       Map<String, String> all, String flag, String key, @Nullable Object value) {
     if (value != null && all.put(key, value.toString()) != null) {
-      throw new InputException("%s and --set %s say the same; give one.".formatted(flag, key));
+      throw new BadInputException("%s and --set %s say the same; give one.".formatted(flag, key));
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import takt.InputException;
 import takt.Settings;
+import takt.spec.BadInputException;
 
 /** The options that {@code solve} and {@code bench} share. */
 final class SearchOptions {
@@ -71,7 +71,7 @@ final class SearchOptions {
   private double gap() {
     Matcher matcher = GAP.matcher(gap.strip());
     if (!matcher.matches()) {
-      throw new InputException("--gap is \"%s\"; write it like 1%% or 0.01.".formatted(gap));
+      throw new BadInputException("--gap is \"%s\"; write it like 1%% or 0.01.".formatted(gap));
     }
     return new BigDecimal(matcher.group(1))
         .movePointLeft(matcher.group(2).isEmpty() ? 0 : 2)

@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /**
  * One invocation's link to its user.
@@ -41,7 +42,7 @@ record Session(
   /** Reports a failure, and returns its exit code. Only a fault in Takt gets a stack trace. */
   int fail(Throwable failure) {
     tell("takt: " + message(failure));
-    if (failure instanceof InputException) {
+    if (isBadInput(failure)) {
       return Exit.BAD_INPUT;
     }
     if (!(failure instanceof OutOfMemoryError)) {
@@ -76,8 +77,12 @@ record Session(
     if (failure instanceof OutOfMemoryError) {
       return "out of memory; give Java a larger heap, as in TAKT_JAVA_OPTS=-Xmx8g.";
     }
-    return failure instanceof InputException
+    return isBadInput(failure)
         ? String.valueOf(failure.getMessage())
         : "internal error: " + failure;
+  }
+
+  private static boolean isBadInput(Throwable failure) {
+    return failure instanceof InputException || failure instanceof BadInputException;
   }
 }

@@ -12,13 +12,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import takt.Confirmation;
-import takt.InputException;
 import takt.Instance;
 import takt.Plan;
 import takt.Result;
 import takt.Settings;
 import takt.Takt;
 import takt.io.TextFiles;
+import takt.spec.BadInputException;
 
 /** {@code takt solve}. */
 @Command(
@@ -68,10 +68,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (start != null && search.cold()) {
-      throw new InputException("--start and --cold exclude each other; give one.");
+      throw new BadInputException("--start and --cold exclude each other; give one.");
     }
     if (files.size() > 1 && !outputs().isEmpty()) {
-      throw new InputException(
+      throw new BadInputException(
           "--out, --report and --ranking hold one result; give one FILE, or use --json and redirect it.");
     }
     Settings settings = search.settings(session);
@@ -85,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
     Instance instance = read.read(file, session);
     OutputOptions.requireWritable(outputs(), read.inputs(file));
     if (ranking != null && !Ranking.fits(instance)) {
-      throw new InputException("--ranking needs a problem whose plan is a sequence; use --out.");
+      throw new BadInputException("--ranking needs a problem whose plan is a sequence; use --out.");
     }
     Settings started = start == null ? settings : settings.withStart(Plan.read(start));
     Result result;

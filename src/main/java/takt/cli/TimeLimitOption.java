@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
-import takt.InputException;
 import takt.Settings;
+import takt.spec.BadInputException;
 
 /** The time limit of the commands that search. */
 final class TimeLimitOption {
@@ -26,7 +26,7 @@ final class TimeLimitOption {
   static Settings settings(String text, Session session) {
     Matcher matcher = DURATION.matcher(text.strip());
     if (!matcher.matches()) {
-      throw new InputException(
+      throw new BadInputException(
           "--time-limit is \"%s\"; write it like 500ms, 10s, 2m or 30.".formatted(text));
     }
     long unitMillis =

@@ -1,11 +1,11 @@
 package takt.core;
 
-/** The reply to "is there a solution with at most this value?". */
+/** How a search or a call of an engine ended. */
 public enum Answer {
-  /** One was found. */
+  /** It found what it was asked for: a solution, or with an objective the model's best one. */
   YES,
-  /** It is proved that there is none. */
+  /** It proved that there is no such solution. */
   NO,
-  /** None was found, which proves nothing. */
+  /** A limit or a cut ended it, which proves nothing. */
   UNKNOWN
 }

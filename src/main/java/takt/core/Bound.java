@@ -1,13 +1,31 @@
 package takt.core;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A named bound on the optimum. The quick ones run before every method that is not started cold.
+ *
+ * @param engine the engine on which it rests, if any
  */
-public record Bound<I>(String name, boolean quick, Computation<I> computation) {
+public record Bound<I>(
+    String name, boolean quick, @Nullable Engine engine, Computation<I> computation) {
   /** Computes a bound. */
   @FunctionalInterface
   public interface Computation<I> {
-    /** A valid bound, which may be weaker than usual if {@code stop} cuts the work short. */
-    Score compute(I instance, Stop stop);
+    /** A valid bound, which may be weaker than usual if the limits cut the work short. */
+    Score compute(I instance, Limits limits);
+  }
+
+  /** A bound that needs no engine. */
+  public Bound(String name, boolean quick, Computation<I> computation) {
+    this(name, quick, null, computation);
+  }
+
+  public Bound<I> on(Engine used) {
+    return new Bound<>(name, quick, used, computation);
+  }
+
+  public Origin origin() {
+    return new Origin(name, engine);
   }
 }

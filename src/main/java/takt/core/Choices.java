@@ -2,8 +2,8 @@ package takt.core;
 
 import java.util.List;
 import java.util.Map;
-import takt.InputException;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /** The user's values for a list of parameters, all checked before any work starts. */
 public final class Choices {
@@ -16,7 +16,8 @@ public final class Choices {
     for (String name : given.keySet()) {
       if (!known.contains(name)) {
         String advice = known.isEmpty() ? "it takes none." : Names.advice(name, known);
-        throw new InputException("%s has no parameter \"%s\"; %s".formatted(owner, name, advice));
+        throw new BadInputException(
+            "%s has no parameter \"%s\"; %s".formatted(owner, name, advice));
       }
     }
     parameters.forEach(this::get);

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +21,15 @@ public final class Incumbent<S> {
   private final Limits limits;
   private final double gapLimit;
   private final Consumer<Standing<S>> listener;
+  private final Queue<Standing<S>> untold = new ConcurrentLinkedQueue<>();
+  private final ReentrantLock telling = new ReentrantLock();
   private volatile Standing<S> standing = new Standing<>(null, null, null, null, List.of(), null);
   private volatile boolean closed;
 
-  /** The listener hears of each improvement, in order, on the thread that made it. */
+  /**
+   * The listener hears of each improvement, in order and one at a time. It is called on a thread
+   * that made an improvement, but not under the lock, so the other threads go on meanwhile.
+   */
   public Incumbent(
       Sense sense,
       Function<S, Verdict> checker,
@@ -58,47 +66,83 @@ public final class Incumbent<S> {
   }
 
   /** Checks a solution and keeps it if it is the best so far; returns its score. */
-  public Score offer(S solution, String by) {
+  public Score offer(S solution, Origin by) {
     Verdict verdict = checker.apply(solution);
     if (!verdict.valid()) {
       throw new IllegalStateException(
           "%s produced a plan that breaks a rule: %s".formatted(by, verdict.violations().get(0)));
     }
-    keepIfBetter(new Standing.Found<>(solution, verdict.score(), by));
+    update(() -> keepIfBetter(new Standing.Found<>(solution, verdict.score(), by)));
     return verdict.score();
   }
 
   /** Takes a value that no solution can beat. */
-  public synchronized void offerBound(Score bound, String by) {
-    Standing<S> now = standing;
-    if (now.front() != null) {
-      exclude(Score.of(bound.value() - 1, Front.ANY), by);
-      exclude(Score.of(Front.ANY, bound.entries().get(1) - 1), by);
-    } else if (now.bound() == null || sense.prefers(now.bound(), bound)) {
-      advance(now.best(), bound, by, now.impossibility(), null, by);
-    }
+  public void offerBound(Score bound, Origin by) {
+    update(
+        () -> {
+          Standing<S> now = standing;
+          if (now.front() != null) {
+            excludeFromFront(Score.of(bound.value() - 1, Front.ANY), by);
+            excludeFromFront(Score.of(Front.ANY, bound.entries().get(1) - 1), by);
+          } else if (now.bound() == null || sense.prefers(now.bound(), bound)) {
+            advance(now.best(), bound, by, now.impossibility(), null, by);
+          }
+        });
   }
 
   /** For a front: takes a proof that no solution is as good as the corner in both objectives. */
-  public synchronized void exclude(Score corner, String by) {
+  public void exclude(Score corner, Origin by) {
+    update(() -> excludeFromFront(corner, by));
+  }
+
+  /** Takes a proof that the instance has no solution. */
+  public void proveInfeasible(String reason, Origin by) {
+    update(() -> advance(standing.best(), standing.bound(), by, reason, standing.front(), by));
+  }
+
+  /** Ends the run: later offers are still checked, but change nothing. */
+  Standing<S> close() {
+    synchronized (this) {
+      closed = true;
+    }
+    // The listener has heard of everything before the run returns.
+    telling.lock();
+    try {
+      tellAll();
+    } finally {
+      telling.unlock();
+    }
+    return standing;
+  }
+
+  /** Makes a change under the lock, and then tells the listener unless another thread is at it. */
+  private void update(Runnable change) {
+    synchronized (this) {
+      change.run();
+    }
+    while (!untold.isEmpty() && !telling.isHeldByCurrentThread() && telling.tryLock()) {
+      try {
+        tellAll();
+      } finally {
+        telling.unlock();
+      }
+    }
+  }
+
+  private void tellAll() {
+    for (Standing<S> next = untold.poll(); next != null; next = untold.poll()) {
+      listener.accept(next);
+    }
+  }
+
+  private void excludeFromFront(Score corner, Origin by) {
     Front<S> front = Objects.requireNonNull(standing.front());
     if (!front.isEmpty(corner) || standing.bound() == null) {
       advance(front.without(corner), by, by);
     }
   }
 
-  /** Takes a proof that the instance has no solution. */
-  public synchronized void proveInfeasible(String reason, String by) {
-    advance(standing.best(), standing.bound(), by, reason, standing.front(), by);
-  }
-
-  /** Ends the run: later offers are still checked, but change nothing. */
-  synchronized Standing<S> close() {
-    closed = true;
-    return standing;
-  }
-
-  private synchronized void keepIfBetter(Standing.Found<S> found) {
+  private void keepIfBetter(Standing.Found<S> found) {
     Standing<S> now = standing;
     if (now.front() != null) {
       if (now.front().wants(found.score())) {
@@ -112,7 +156,7 @@ public final class Incumbent<S> {
     }
   }
 
-  private void advance(Front<S> front, String boundBy, String by) {
+  private void advance(Front<S> front, Origin boundBy, Origin by) {
     advance(
         front.points().isEmpty() ? null : front.points().get(0),
         front.bound(),
@@ -125,10 +169,10 @@ public final class Incumbent<S> {
   private void advance(
       Standing.@Nullable Found<S> best,
       @Nullable Score bound,
-      @Nullable String boundBy,
+      @Nullable Origin boundBy,
       @Nullable String impossibility,
       @Nullable Front<S> front,
-      String by) {
+      Origin by) {
     if (best != null
         && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
       // Nothing that this run has proved can be trusted now, but its plan has been checked.
@@ -156,6 +200,6 @@ public final class Incumbent<S> {
             best, bound, boundBy, impossibility, Collections.unmodifiableList(trace), front);
     standing = next;
     closed = impossibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
-    listener.accept(next);
+    untold.add(next);
   }
 }

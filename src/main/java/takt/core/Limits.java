@@ -4,31 +4,38 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /**
- * The clock of a run, its time limit, the user's wish to end it early, and the faults that it has
- * met.
+ * The clock of a run, its time limit, its memory, the user's wish to end it early, and the faults
+ * that it has met.
  */
 public final class Limits implements Stop {
   private final long startNanos;
   private final double seconds;
+  private final long memory;
   private final BooleanSupplier cancelled;
   private final List<Throwable> faults;
 
   /** Starts the clock at {@code spent}, the time that reading the instance took. */
-  public Limits(Duration timeLimit, Duration spent, BooleanSupplier cancelled) {
+  public Limits(Duration timeLimit, Duration spent, long memory, BooleanSupplier cancelled) {
     this.startNanos = System.nanoTime() - spent.toNanos();
     this.seconds = timeLimit.getSeconds() + timeLimit.getNano() / 1e9;
+    this.memory = memory;
     this.cancelled = cancelled;
     faults = new CopyOnWriteArrayList<>();
   }
 
   private Limits(
-      long startNanos, double seconds, BooleanSupplier cancelled, List<Throwable> faults) {
+      long startNanos,
+      double seconds,
+      long memory,
+      BooleanSupplier cancelled,
+      List<Throwable> faults) {
     this.faults = faults;
     this.startNanos = startNanos;
     this.seconds = seconds;
+    this.memory = memory;
     this.cancelled = cancelled;
   }
 
@@ -37,12 +44,18 @@ public final class Limits implements Stop {
     return new Limits(
         startNanos,
         Math.min(seconds, elapsedSeconds() + moreSeconds),
+        memory,
         () -> cancelled() || stop.requested(),
         faults);
   }
 
   public double elapsedSeconds() {
     return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** The bytes from which the searches size their tables. */
+  public long memory() {
+    return memory;
   }
 
   /** The time limit. */
@@ -63,7 +76,7 @@ public final class Limits implements Stop {
     try {
       part.run();
       return true;
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
       faults.add(fault);

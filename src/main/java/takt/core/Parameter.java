@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import takt.InputException;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /**
  * A setting of a method or generator.
@@ -98,7 +98,7 @@ public record Parameter<T>(
     try {
       return parser.apply(text.strip());
     } catch (IllegalArgumentException e) {
-      throw new InputException("%s is \"%s\"; give %s.".formatted(name, text, expected), e);
+      throw new BadInputException("%s is \"%s\"; give %s.".formatted(name, text, expected), e);
     }
   }
 

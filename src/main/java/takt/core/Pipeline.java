@@ -2,7 +2,7 @@ package takt.core;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** The course of every run: a start, the quick bounds, the heuristic, then the method. */
 public final class Pipeline {
@@ -18,7 +18,7 @@ public final class Pipeline {
   public static <I, S> Standing<S> solve(
       Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
     if (cold && method.kind() == Method.Kind.IMPROVING) {
-      throw new InputException(
+      throw new BadInputException(
           "method %s improves a plan, so it cannot start cold; leave out --cold."
               .formatted(method.name()));
     }
@@ -37,19 +37,25 @@ public final class Pipeline {
       Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
     Optional<String> obstacle = problem.obstacle(run.instance());
     if (obstacle.isPresent()) {
-      run.incumbent().proveInfeasible(obstacle.get(), "input");
+      run.incumbent().proveInfeasible(obstacle.get(), Origin.INPUT);
       return;
     }
     method.admission().accept(run);
     if (start != null) {
-      run.incumbent().offer(start, "start");
+      run.incumbent().offer(start, Origin.of("start"));
     }
     boolean constructive = method.kind() == Method.Kind.CONSTRUCTIVE;
     if (!cold || constructive) {
       offerQuickBounds(problem, run);
     }
     if (!cold && !constructive && start == null) {
-      run.limits().survives(() -> problem.method("heuristic").body().accept(run.as("heuristic")));
+      run.limits()
+          .survives(
+              () ->
+                  problem
+                      .method(Method.HEURISTIC)
+                      .body()
+                      .accept(run.as(Origin.of(Method.HEURISTIC))));
     }
     boolean hasStart = method.kind() != Method.Kind.IMPROVING || run.bestSolution().isPresent();
     if (hasStart && !run.incumbent().closed() && (constructive || !run.requested())) {
@@ -58,9 +64,11 @@ public final class Pipeline {
   }
 
   private static <I, S> void offerQuickBounds(Problem<I, S> problem, Run<I, S> run) {
+    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
     for (Bound<I> bound : problem.bounds()) {
       if (bound.quick()) {
-        run.incumbent().offerBound(bound.computation().compute(run.instance(), run), bound.name());
+        run.incumbent()
+            .offerBound(bound.computation().compute(run.instance(), limits), bound.origin());
       }
     }
   }

@@ -5,10 +5,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import takt.InputException;
 import takt.io.Format;
 import takt.io.Names;
 import takt.report.PlanView;
+import takt.spec.BadInputException;
 
 /**
  * One optimisation problem, as the rest of Takt sees it.
@@ -94,7 +94,7 @@ public interface Problem<I, S> {
         .findFirst()
         .orElseThrow(
             () ->
-                new InputException(
+                new BadInputException(
                     "%s has no method \"%s\"; %s"
                         .formatted(
                             id(),

@@ -2,12 +2,12 @@ package takt.core;
 
 import java.util.Objects;
 import java.util.Optional;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /**
  * All that a method is given: the instance, the incumbent, the limits and its parameters.
  *
- * @param by the name under which its solutions and bounds are recorded
+ * @param by that under which its solutions and bounds are recorded
  */
 public record Run<I, S>(
     I instance,
@@ -16,12 +16,31 @@ public record Run<I, S>(
     int threads,
     long seed,
     Choices choices,
-    String by)
+    Origin by)
     implements Stop {
 
   /** The same run, for a part of a method that reports under its own name. */
   public Run<I, S> as(String name) {
-    return new Run<>(instance, incumbent, limits, threads, seed, choices, name);
+    return as(new Origin(name, by.engine()));
+  }
+
+  /** The same run, for a part of a method that gives the whole model to an engine. */
+  public Run<I, S> as(Engine engine) {
+    return as(engine.methodName(), engine);
+  }
+
+  /** The same run, for a named part of a method whose proofs rest on an engine. */
+  public Run<I, S> as(String name, Engine engine) {
+    return as(new Origin(name, engine));
+  }
+
+  public Run<I, S> as(Origin origin) {
+    return new Run<>(instance, incumbent, limits, threads, seed, choices, origin);
+  }
+
+  /** The bytes that the run may fill with its tables; each search takes a share of them. */
+  public long memory() {
+    return limits.memory();
   }
 
   /** The same run, for a part of a method that must end within this time. */
@@ -74,8 +93,8 @@ public record Run<I, S>(
   }
 
   /** The error by which a method refuses an instance, naming one that can take it. */
-  public InputException decline(String reason, String alternative) {
-    return new InputException(
+  public BadInputException decline(String reason, String alternative) {
+    return new BadInputException(
         "method %s cannot take this instance: %s; use --method %s."
             .formatted(by, reason, alternative));
   }

@@ -3,7 +3,6 @@ package takt.core;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import takt.Status;
 
 /**
  * What a run knows at one moment.
@@ -14,24 +13,31 @@ import takt.Status;
 public record Standing<S>(
     @Nullable Found<S> best,
     @Nullable Score bound,
-    @Nullable String boundBy,
+    @Nullable Origin boundBy,
     @Nullable String impossibility,
     List<Event> trace,
     @Nullable Front<S> front) {
 
   /** A solution that has passed the checker. */
-  public record Found<S>(S solution, Score score, String by) {}
+  public record Found<S>(S solution, Score score, Origin by) {}
 
   /** One improvement of the objective or of the bound, and both values after it. */
   public record Event(
-      double seconds, @Nullable Score objective, @Nullable Score bound, String by) {}
+      double seconds, @Nullable Score objective, @Nullable Score bound, Origin by) {}
 
-  /** The one place where a status is derived. */
-  public Status status() {
-    if (best == null) {
-      return impossibility == null ? Status.UNKNOWN : Status.INFEASIBLE;
-    }
-    return best.score().equals(bound) ? Status.OPTIMAL : Status.FEASIBLE;
+  /** Whether a checked solution meets a valid bound. Nothing else makes a result optimal. */
+  public boolean isOptimal() {
+    return best != null && best.score().equals(bound);
+  }
+
+  /** Whether it is proved that there is no solution. */
+  public boolean isInfeasible() {
+    return best == null && impossibility != null;
+  }
+
+  /** Whether there is a solution, or a proof that there is none. */
+  public boolean hasAnswer() {
+    return best != null || impossibility != null;
   }
 
   public OptionalDouble gap() {

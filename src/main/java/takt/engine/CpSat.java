@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.Sense;
 import takt.core.Stop;
@@ -43,7 +44,7 @@ final class CpSat {
     this.bounds = bounds;
   }
 
-  static Ending solve(
+  static Answer solve(
       LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
     return new CpSat(model, solutions, bounds).solve(budget);
   }
@@ -117,7 +118,7 @@ final class CpSat {
     return ends;
   }
 
-  private Ending solve(Budget budget) {
+  private Answer solve(Budget budget) {
     CpModel model = translate(source);
     CpSolver solver = solver();
     configure(solver.getParameters(), budget);
@@ -135,17 +136,17 @@ final class CpSat {
       offerBound(solver.bestObjectiveBound());
     }
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return status == CpSolverStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
+      return status == CpSolverStatus.INFEASIBLE ? Answer.NO : Answer.UNKNOWN;
     }
     long[] values =
         solver.response().getSolutionList().stream().mapToLong(Long::longValue).toArray();
     solutions.accept(values);
     if (status == CpSolverStatus.OPTIMAL) {
       bounds.accept(source.objective().valueAt(values));
-      return Ending.SOLVED;
+      return Answer.YES;
     }
     offerBound(solver.bestObjectiveBound());
-    return Ending.STOPPED;
+    return Answer.UNKNOWN;
   }
 
   private void configure(SatParameters.Builder parameters, Budget budget) {

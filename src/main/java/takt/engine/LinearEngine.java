@@ -3,6 +3,8 @@ package takt.engine;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Run;
 
@@ -11,8 +13,12 @@ public enum LinearEngine {
   CPSAT,
   MIP;
 
+  public Engine engine() {
+    return this == CPSAT ? Engine.CPSAT : Engine.MIP;
+  }
+
   /** Hands each improving solution and each valid bound on the objective to the consumers. */
-  public <S> Ending solve(
+  public <S> Answer solve(
       Formulation<S> formulation, Budget budget, Consumer<S> solutions, LongConsumer bounds) {
     Natives.load();
     Consumer<long[]> values = found -> solutions.accept(formulation.decode().apply(found));
@@ -42,7 +48,7 @@ public enum LinearEngine {
             Budget.of(run),
             run::offer,
             bound -> run.offerBound(toScore.applyAsLong(bound)))
-        == Ending.INFEASIBLE) {
+        == Answer.NO) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
   }

@@ -4,11 +4,11 @@ import com.google.protobuf.TextFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import takt.InputException;
 import takt.core.ExportedObjective;
 import takt.core.LinearModel;
 import takt.core.Sense;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /**
  * Writes a linear model for other solvers, under a comment that says what its objective means.
@@ -26,7 +26,7 @@ public final class ModelExport {
           comment("*", objective, model.sense() == Sense.MAX) + MpsFile.write(Matrix.of(model));
       case "cpsat" -> comment("#", objective, false) + proto(model);
       default ->
-          throw new InputException(
+          throw new BadInputException(
               "there is no model format \"%s\"; %s"
                   .formatted(format, Names.advice(format, FORMATS)));
     };

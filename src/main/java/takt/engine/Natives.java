@@ -3,7 +3,7 @@ package takt.engine;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** Loads the native half of OR-Tools, once, when an engine first needs it. */
 public final class Natives {
@@ -27,7 +27,7 @@ public final class Natives {
 
   static void load() {
     if (!available()) {
-      throw new InputException(
+      throw new BadInputException(
           "OR-Tools cannot be loaded. It needs Linux, macOS or Windows and a writable temporary folder (now %s); or use --method auto or choco."
               .formatted(System.getProperty("java.io.tmpdir")));
     }

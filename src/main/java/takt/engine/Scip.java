@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.Sense;
 
@@ -25,7 +26,7 @@ final class Scip {
     return largestNumber(model) <= LARGEST_NUMBER;
   }
 
-  static Ending solve(
+  static Answer solve(
       LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
     MPSolver solver = translate(model);
     MPSolverParameters parameters = new MPSolverParameters();
@@ -35,7 +36,7 @@ final class Scip {
           Watchdog.guard(budget.stop(), solver::interruptSolve, () -> solver.solve(parameters));
       // The bound reads as 0 unless there is a solution.
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-        return status == MPSolver.ResultStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
+        return status == MPSolver.ResultStatus.INFEASIBLE ? Answer.NO : Answer.UNKNOWN;
       }
       long[] values =
           Arrays.stream(solver.variables())
@@ -47,10 +48,10 @@ final class Scip {
       }
       if (exact && status == MPSolver.ResultStatus.OPTIMAL && budget.gap() == 0) {
         bounds.accept(model.objective().valueAt(values));
-        return Ending.SOLVED;
+        return Answer.YES;
       }
       offerBound(model.sense(), solver.objective().bestBound(), bounds);
-      return Ending.STOPPED;
+      return Answer.UNKNOWN;
     } finally {
       parameters.delete();
       solver.delete();

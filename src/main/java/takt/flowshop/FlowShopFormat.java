@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import takt.io.Catalogue;
 import takt.io.Fields;
+import takt.io.Json;
 import takt.io.LegacyFormat;
 import takt.io.Source;
 import takt.io.Units;
@@ -60,7 +61,7 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
     }
     Catalogue stations =
         fields.has("stations")
-            ? Catalogue.read("station", fields, "stations", Times.MAX_STATIONS)
+            ? fields.catalogue("station", "stations", Times.MAX_STATIONS)
             : Catalogue.numbered("station", "", count);
     return new FlowShopInstance(
         mix,
@@ -81,7 +82,7 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
           .put("window", paced.window())
           .put("costPerTime", paced.costPerTime());
     }
-    instance.times().stations().write(json.putArray("stations"));
+    Json.addIds(instance.times().stations(), json.putArray("stations"));
     writeMix(instance.mix(), json, instance.times()::write);
   }
 

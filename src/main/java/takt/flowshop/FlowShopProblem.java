@@ -13,6 +13,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.Score;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
@@ -24,7 +25,6 @@ import takt.report.Gantt;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
 import takt.search.Effort;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.MixProblem;
@@ -139,8 +139,8 @@ abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
   }
 
   @Override
-  protected Optional<String> unsuited(FlowShopInstance instance, Lns.Engine engine) {
-    return engine == Lns.Engine.CHOCO && new Shop(instance).work() > Choco.LARGEST_NUMBER
+  protected Optional<String> unsuited(FlowShopInstance instance, Engine engine) {
+    return engine == Engine.CHOCO && new Shop(instance).work() > Choco.LARGEST_NUMBER
         ? Optional.of("its times are too large for Choco's integers")
         : Optional.empty();
   }

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import takt.InputException;
+import java.util.stream.Stream;
+import takt.spec.BadInputException;
 
 /** A JSON object that knows its place in the file, and hands out values only of the right type. */
 public final class Fields {
@@ -63,8 +64,8 @@ public final class Fields {
     return json.hasNonNull(key);
   }
 
-  public InputException error(String key, String cause) {
-    return new InputException(place + key + ": " + cause);
+  public BadInputException error(String key, String cause) {
+    return new BadInputException(place + key + ": " + cause);
   }
 
   /** Text, or a number as it was written. */
@@ -199,6 +200,32 @@ public final class Fields {
     return each(key, required(key), (at, list) -> each(at, list, this::toId));
   }
 
+  /** The ids of a list of objects, which may have the other keys too. */
+  public Catalogue catalogue(String kind, String key, int most, String... otherKeys) {
+    List<Fields> entries = objects(key);
+    if (entries.size() > most) {
+      throw error(key, "there are %d, but the most is %d.".formatted(entries.size(), most));
+    }
+    List<String> keys = Stream.concat(Stream.of("id"), Stream.of(otherKeys)).toList();
+    entries.forEach(entry -> entry.allowOnly(keys));
+    return new Catalogue(kind, entries.stream().map(entry -> entry.id("id")).toList());
+  }
+
+  /** The number in a catalogue of the id under a key. */
+  public int numberIn(Catalogue catalogue, String key) {
+    return require(catalogue, id(key), key);
+  }
+
+  /** The number in a catalogue of an id; an error names the key that it came from. */
+  public int require(Catalogue catalogue, String id, String key) {
+    if (catalogue.find(id) < 0) {
+      String advice = catalogue.size() == 0 ? "list it first." : Names.advice(id, catalogue.ids());
+      throw error(
+          key, "there is no %s \"%s\"; %s".formatted(catalogue.kind(), Names.excerpt(id), advice));
+    }
+    return catalogue.find(id);
+  }
+
   private JsonNode required(String key) {
     if (!has(key)) {
       throw error(key, place.isEmpty() ? "missing; add it to the file." : "missing; add it.");
@@ -229,7 +256,7 @@ public final class Fields {
     return value.asText();
   }
 
-  private InputException wrong(String key, JsonNode value, String expected) {
+  private BadInputException wrong(String key, JsonNode value, String expected) {
     String found =
         value.isNumber()
             ? value.asText()

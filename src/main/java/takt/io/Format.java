@@ -2,8 +2,8 @@ package takt.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import takt.InputException;
 import takt.io.table.Table;
+import takt.spec.BadInputException;
 
 /** How a problem's instances and solutions are read and written. */
 public interface Format<I, S> {
@@ -24,7 +24,7 @@ public interface Format<I, S> {
 
   /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
   default ObjectNode readLegacy(Source source) {
-    throw new InputException(
+    throw new BadInputException(
         "this is neither JSON nor a table that the problem reads; its page in models/ lists the formats.");
   }
 

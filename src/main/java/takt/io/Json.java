@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /**
  * The one JSON configuration. Input is read as a tree with exact decimals, never bound to classes,
@@ -59,6 +59,11 @@ public final class Json {
     return JsonNodeFactory.instance.arrayNode();
   }
 
+  /** Adds an object with nothing but its id for each entry of a catalogue. */
+  public static void addIds(Catalogue catalogue, ArrayNode list) {
+    catalogue.ids().forEach(id -> list.addObject().put("id", id));
+  }
+
   /** Whether the text starts as JSON does. */
   public static boolean resembles(String text) {
     String start = text.stripLeading();
@@ -69,14 +74,14 @@ public final class Json {
     if (parse(text) instanceof ObjectNode object) {
       return object;
     }
-    throw new InputException("the text is not a JSON object; it should start with {.");
+    throw new BadInputException("the text is not a JSON object; it should start with {.");
   }
 
   /** A value typed on the command line: JSON if it reads as JSON, and text otherwise. */
   public static JsonNode parseValue(String text) {
     try {
       return parse(text);
-    } catch (InputException e) {
+    } catch (BadInputException e) {
       if (resembles(text)) {
         throw e;
       }
@@ -119,17 +124,17 @@ public final class Json {
     try (JsonParser parser = MAPPER.createParser(text)) {
       JsonNode json = MAPPER.readTree(parser);
       if (json == null) {
-        throw new InputException("the text is empty; give a JSON object.");
+        throw new BadInputException("the text is empty; give a JSON object.");
       }
       if (parser.nextToken() != null) {
-        throw new InputException(
+        throw new BadInputException(
             place(parser.currentTokenLocation()) + "text follows the end of the JSON; remove it.");
       }
       return json;
     } catch (JsonProcessingException e) {
-      throw new InputException(place(e.getLocation()) + cause(e), e);
+      throw new BadInputException(place(e.getLocation()) + cause(e), e);
     } catch (NumberFormatException e) {
-      throw new InputException("a number is out of range; write it in plain digits.", e);
+      throw new BadInputException("a number is out of range; write it in plain digits.", e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

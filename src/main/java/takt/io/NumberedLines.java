@@ -3,7 +3,7 @@ package takt.io;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** The non-blank lines of a legacy file, one by one, with errors that name the current line. */
 public final class NumberedLines {
@@ -34,7 +34,7 @@ public final class NumberedLines {
   /** The next line, with its blanks folded; {@code expected} names it if the file ends instead. */
   public String next(String expected) {
     if (!hasNext()) {
-      throw new InputException(
+      throw new BadInputException(
           "the file ends after line %d, where %s should follow; it may be cut off."
               .formatted(current, expected));
     }
@@ -47,11 +47,11 @@ public final class NumberedLines {
     return current;
   }
 
-  public InputException error(String cause) {
-    return new InputException("line %d: %s".formatted(current, cause));
+  public BadInputException error(String cause) {
+    return new BadInputException("line %d: %s".formatted(current, cause));
   }
 
-  public InputException unexpected(String found, String expected) {
+  public BadInputException unexpected(String found, String expected) {
     return error("found \"%s\" where %s should be.".formatted(Names.excerpt(found), expected));
   }
 

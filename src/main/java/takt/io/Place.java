@@ -1,7 +1,7 @@
 package takt.io;
 
 import java.util.function.Supplier;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** Says where an input error is. */
 public final class Place {
@@ -11,8 +11,8 @@ public final class Place {
   public static <T> T at(Object place, Supplier<T> action) {
     try {
       return action.get();
-    } catch (InputException e) {
-      throw new InputException(place + ": " + e.getMessage(), e);
+    } catch (BadInputException e) {
+      throw new BadInputException(place + ": " + e.getMessage(), e);
     }
   }
 }

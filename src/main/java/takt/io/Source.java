@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.table.SheetFile;
 import takt.io.table.Table;
 import takt.io.table.Tables;
 import takt.io.table.TimeSettings;
 import takt.io.workbook.Workbooks;
+import takt.spec.BadInputException;
 
 /** An instance file as a reader sees it: its text, the files beside it, and the user's settings. */
 public final class Source {
@@ -72,7 +72,7 @@ public final class Source {
     tables = file == null ? null : Tables.in(file, settings, notes).orElse(null);
     if (guessed && tables != null) {
       if (FOREIGN.matcher(text()).find()) {
-        throw new InputException(
+        throw new BadInputException(
             "the text is neither Unicode nor Windows-1252; save it as UTF-8, or add --set encoding=NAME, as in windows-1251 or Shift_JIS.");
       }
       note(
@@ -113,7 +113,7 @@ public final class Source {
     }
     for (String key : settings.keySet()) {
       if (Tables.isTableSetting(key)) {
-        throw new InputException(
+        throw new BadInputException(
             "%s is for a table%s, which this is not; leave it out."
                 .formatted(
                     key.equals("precedence")
@@ -134,7 +134,7 @@ public final class Source {
 
   public String text() {
     if (text == null) {
-      throw new InputException(
+      throw new BadInputException(
           isFolder()
               ? "is a folder; name a file in it."
               : "this problem cannot be read from a workbook; give it as JSON.");
@@ -197,7 +197,7 @@ public final class Source {
 
   private Path folder() {
     if (path == null) {
-      throw new InputException("this format has several files, so it cannot be read from text.");
+      throw new BadInputException("this format has several files, so it cannot be read from text.");
     }
     return isFolder() ? path : path.resolveSibling(".");
   }

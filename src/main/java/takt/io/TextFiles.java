@@ -15,7 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** The one place where users' files are decoded and written. */
 public final class TextFiles {
@@ -54,7 +54,7 @@ public final class TextFiles {
         || text.chars().anyMatch(letter -> letter > 0xff)
         || bytes[0] == (byte) 0xef) {
       long line = text.chars().filter(c -> c == '\n').count() + 1;
-      throw new InputException(
+      throw new BadInputException(
           "line %d: the text is not valid %s; save the file as UTF-8.".formatted(line, charset));
     }
     guessed.run();
@@ -89,20 +89,20 @@ public final class TextFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new InputException("%s: cannot be written: %s.".formatted(file, reason(e)), e);
+      throw new BadInputException("%s: cannot be written: %s.".formatted(file, reason(e)), e);
     }
   }
 
   /** Fails now, before a long search, if {@link #write} would fail later. */
   public static void requireWritable(Path file) {
     if (Files.isDirectory(file)) {
-      throw new InputException(file + ": is a folder; name a file.");
+      throw new BadInputException(file + ": is a folder; name a file.");
     }
     if (!Files.exists(file) || Files.isRegularFile(file)) {
       try {
         Files.delete(Files.write(draftOf(file), new byte[0]));
       } catch (IOException e) {
-        throw new InputException("%s: cannot be written: %s.".formatted(file, reason(e)), e);
+        throw new BadInputException("%s: cannot be written: %s.".formatted(file, reason(e)), e);
       }
     }
   }
@@ -112,7 +112,7 @@ public final class TextFiles {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new InputException(
+      throw new BadInputException(
           "%s: the folder cannot be created: %s.".formatted(folder, reason(e)), e);
     }
   }
@@ -122,7 +122,7 @@ public final class TextFiles {
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
       return files.sorted().toList();
     } catch (IOException e) {
-      throw new InputException("%s: cannot be read: %s.".formatted(folder, reason(e)), e);
+      throw new BadInputException("%s: cannot be read: %s.".formatted(folder, reason(e)), e);
     }
   }
 
@@ -130,7 +130,7 @@ public final class TextFiles {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw new InputException("%s: cannot be deleted: %s.".formatted(file, reason(e)), e);
+      throw new BadInputException("%s: cannot be deleted: %s.".formatted(file, reason(e)), e);
     }
   }
 
@@ -159,7 +159,7 @@ public final class TextFiles {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
-      throw new InputException(
+      throw new BadInputException(
           "there is no encoding \"%s\"; give one such as windows-1250 or Shift_JIS."
               .formatted(name),
           e);
@@ -174,12 +174,12 @@ public final class TextFiles {
   /** The content of a file that is not too large. */
   public static byte[] bytes(Path file) {
     if (Files.isDirectory(file)) {
-      throw new InputException("is a folder; name a file.");
+      throw new BadInputException("is a folder; name a file.");
     }
     try (InputStream in = Files.newInputStream(file)) {
       return bytes(in);
     } catch (IOException e) {
-      throw new InputException("cannot be read: %s.".formatted(reason(e)), e);
+      throw new BadInputException("cannot be read: %s.".formatted(reason(e)), e);
     }
   }
 
@@ -190,7 +190,7 @@ public final class TextFiles {
 
   static byte[] requireSmall(byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
-      throw new InputException(
+      throw new BadInputException(
           "is larger than %d MB, the most that Takt reads.".formatted(MAX_BYTES >> 20));
     }
     return bytes;
@@ -201,7 +201,7 @@ public final class TextFiles {
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new InputException("this is no name of a file.", e);
+      throw new BadInputException("this is no name of a file.", e);
     }
   }
 

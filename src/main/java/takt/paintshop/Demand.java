@@ -19,8 +19,8 @@ public record Demand(int material, int color, int quantity, int round) {
       entry.allowOnly(List.of(key, "color", "quantity", "dueRound"));
       demands.add(
           new Demand(
-              materials.numberIn(entry, key),
-              colors.numberIn(entry, "color"),
+              entry.numberIn(materials, key),
+              entry.numberIn(colors, "color"),
               entry.integer("quantity", 1, MAX_QUANTITY),
               entry.integer("dueRound", 1, Integer.MAX_VALUE) - 1));
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Catalogue;
+import takt.spec.BadInputException;
 
 /** The colours, what a change between two costs, and how far apart two must stay. */
 public final class Palette {
@@ -30,7 +30,7 @@ public final class Palette {
 
   public Palette(Catalogue colors, int usualCost, List<Pair> costs, List<Pair> gaps) {
     if (colors.size() == 0) {
-      throw new InputException("colors: the list is empty; give at least one.");
+      throw new BadInputException("colors: the list is empty; give at least one.");
     }
     this.colors = colors;
     this.usualCost = usualCost;

@@ -14,7 +14,7 @@ public final class Cars {
 
   /** The ids of {@code cars}, whose entries may have the other keys too. */
   public static Catalogue read(Fields fields, String... otherKeys) {
-    Catalogue ids = Catalogue.read("car", fields, "cars", Changeovers.MAX_CARS, otherKeys);
+    Catalogue ids = fields.catalogue("car", "cars", Changeovers.MAX_CARS, otherKeys);
     if (ids.size() == 0) {
       throw fields.error("cars", "the list is empty; give at least one.");
     }

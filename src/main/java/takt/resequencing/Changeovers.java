@@ -36,7 +36,7 @@ public final class Changeovers {
       Fields fields, List<String> ofCars, String costKey, String defaultKey) {
     List<Fields> entries = fields.optionalObjects("colors");
     if (fields.has("colors")) {
-      Catalogue.read("color", fields, "colors", MAX_COLORS, costKey);
+      fields.catalogue("color", "colors", MAX_COLORS, costKey);
     }
     List<String> ids =
         Stream.concat(ofCars.stream(), entries.stream().map(entry -> entry.id("id")))
@@ -53,9 +53,9 @@ public final class Changeovers {
         .forEach(from -> Arrays.setAll(cost[from], to -> from == to ? 0 : fallback));
     for (Fields entry : entries.stream().filter(each -> each.has(costKey)).toList()) {
       Fields costs = entry.object(costKey);
-      int from = colors.numberIn(entry, "id");
+      int from = entry.numberIn(colors, "id");
       for (String id : costs.keys()) {
-        int to = colors.require(id, costs, id);
+        int to = costs.require(colors, id, id);
         cost[from][to] = costs.integer(id, 0, from == to ? 0 : MAX_COST);
       }
     }

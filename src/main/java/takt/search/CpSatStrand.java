@@ -1,10 +1,10 @@
 package takt.search;
 
 import java.util.function.Supplier;
+import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 
@@ -30,7 +30,7 @@ public final class CpSatStrand<S> implements Portfolio.Strand {
     nodes *= 3;
     if (LinearEngine.CPSAT.solve(
             models.get(), Budget.slice(run, run, run.seed(), nodes), run::offer, run::offerBound)
-        == Ending.INFEASIBLE) {
+        == Answer.NO) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
     return new Portfolio.Step(nodes * STEPS_PER_NODE, false, true);

@@ -6,22 +6,23 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chocosolver.solver.variables.IntVar;
-import takt.InputException;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Run;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.spec.BadInputException;
 
 /** The methods that every problem has on the engines, from its models. It minimises. */
 public final class Engines {
   /** Why an engine cannot take an instance, if so. */
   @FunctionalInterface
   public interface Obstacle<I> {
-    Optional<String> to(I instance, Lns.Engine engine);
+    Optional<String> to(I instance, Engine engine);
   }
 
   private Engines() {}
@@ -35,34 +36,23 @@ public final class Engines {
       BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
       Obstacle<I> obstacle) {
     return List.of(
+        method("the Choco model", Engine.CHOCO, obstacle, run -> solve(choco.apply(run), run)),
         method(
-            "choco",
-            "the Choco model",
-            Lns.Engine.CHOCO,
-            obstacle,
-            run -> solve(choco.apply(run), run)),
-        method(
-            "cpsat",
             "the linear model on CP-SAT",
-            Lns.Engine.CPSAT,
+            Engine.CPSAT,
             obstacle,
             run -> LinearEngine.CPSAT.solve(linear.apply(run, LinearEngine.CPSAT), run)),
         method(
-            "mip",
             "the linear model on SCIP",
-            Lns.Engine.MIP,
+            Engine.MIP,
             obstacle,
             run -> LinearEngine.MIP.solve(linear.apply(run, LinearEngine.MIP), run)));
   }
 
-  /** An exact method that declines what its engine cannot take. */
+  /** The method of an engine, which declines what that engine cannot take. */
   public static <I, S> Method<I, S> method(
-      String name,
-      String description,
-      Lns.Engine engine,
-      Obstacle<I> obstacle,
-      Consumer<Run<I, S>> body) {
-    return new Method<>(name, Method.Kind.EXACT, description, List.of(), body)
+      String description, Engine engine, Obstacle<I> obstacle, Consumer<Run<I, S>> body) {
+    return Method.of(engine, description, List.of(), body)
         .admitting(run -> refuse(run, obstacle.to(run.instance(), engine)));
   }
 
@@ -83,13 +73,13 @@ public final class Engines {
   /** Refuses an export if there is a reason. */
   public static void requireModel(Optional<String> reason) {
     if (reason.isPresent()) {
-      throw new InputException(reason.get() + "; solve it with --method auto.");
+      throw new BadInputException(reason.get() + "; solve it with --method auto.");
     }
   }
 
   /** The reason for Choco to decline a cost that can be this large. */
-  public static Optional<String> beyondChoco(Lns.Engine engine, double worstCost) {
-    return engine == Lns.Engine.CHOCO && worstCost > Integer.MAX_VALUE / 2.0
+  public static Optional<String> beyondChoco(Engine engine, double worstCost) {
+    return engine == Engine.CHOCO && worstCost > Integer.MAX_VALUE / 2.0
         ? Optional.of("its costs are too large for Choco's integers")
         : Optional.empty();
   }
@@ -101,7 +91,7 @@ public final class Engines {
         .model()
         .arithm(objective, "<=", (int) Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1))
         .post();
-    if (Choco.solve(formulation, Budget.of(run), run::offer) != Ending.STOPPED) {
+    if (Choco.solve(formulation, Budget.of(run), run::offer) != Answer.UNKNOWN) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
   }

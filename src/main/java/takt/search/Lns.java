@@ -8,6 +8,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
@@ -16,7 +18,6 @@ import takt.core.Workers;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 
@@ -29,13 +30,6 @@ import takt.engine.LinearEngine;
  * @param <W> the state that is walked: a solution, or a draft that may break soft rules
  */
 public final class Lns<W> {
-  /** Where subproblems are solved. */
-  public enum Engine {
-    CHOCO,
-    CPSAT,
-    MIP
-  }
-
   /** The problem's side of the search. Each thread has its own. */
   public interface Walk<W> {
     /** A state to work from, built from the best solution of the run. */
@@ -102,16 +96,17 @@ public final class Lns<W> {
   /** The {@code lns} method of a problem: a walk per thread, all sharing the incumbent. */
   public static <I, S, W> Method<I, S> method(
       String description, Function<Run<I, S>, Walk<W>> walks) {
-    return new Method<>(
-        "lns",
-        Method.Kind.IMPROVING,
-        description,
-        List.of(ENGINE, NODES, STEPS),
-        run ->
-            Workers.start(
-                    run.threads(),
-                    thread -> new Lns<>(run, walks.apply(run), run.seed() + thread).search())
-                .await());
+    return new Method<I, S>(
+            "lns",
+            Method.Kind.IMPROVING,
+            description,
+            List.of(ENGINE, NODES, STEPS),
+            run ->
+                Workers.start(
+                        run.threads(),
+                        thread -> new Lns<>(run, walks.apply(run), run.seed() + thread).search())
+                    .await())
+        .keepingPlantRules();
   }
 
   /** Walks on one thread as a part of another method, while {@code goesOn} says so. */
@@ -135,7 +130,7 @@ public final class Lns<W> {
       walk.reached(current);
       int chosen = Draws.weighted(credit, random);
       long before = walk.cost(current);
-      Ending ending =
+      Answer status =
           solve(
               neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
               engine,
@@ -146,7 +141,7 @@ public final class Lns<W> {
               MIN_SIZE,
               Math.min(
                   MAX_SIZE,
-                  ending == Ending.STOPPED ? size[chosen] / GROWTH : size[chosen] * GROWTH));
+                  status == Answer.UNKNOWN ? size[chosen] / GROWTH : size[chosen] * GROWTH));
       credit[chosen] =
           Math.max(MIN_CREDIT, FORGETTING * credit[chosen] + (walk.cost(current) < before ? 1 : 0));
     }
@@ -169,7 +164,7 @@ public final class Lns<W> {
   }
 
   /** Hands each improving solution of a subproblem to the consumer. */
-  public static <W> Ending solve(
+  public static <W> Answer solve(
       Subproblem<W> subproblem, Engine engine, Budget budget, Consumer<W> solutions) {
     return switch (engine) {
       case CHOCO -> Choco.solve(subproblem.choco(), budget, solutions);

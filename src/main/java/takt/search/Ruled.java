@@ -11,6 +11,11 @@ import takt.core.Run;
 public interface Ruled<I, S> extends Problem<I, S> {
   boolean hasPlantRules(I instance);
 
+  /** The same instance without them, which is a relaxation. */
+  default I withoutPlantRules(I instance) {
+    return instance;
+  }
+
   /** The moves of a quick search. */
   long quickMoves(I instance);
 

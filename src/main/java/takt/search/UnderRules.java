@@ -2,17 +2,20 @@ package takt.search;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import takt.InputException;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
+import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Run;
@@ -23,6 +26,7 @@ import takt.core.Workers;
 import takt.engine.Natives;
 import takt.io.Format;
 import takt.report.PlanView;
+import takt.spec.BadInputException;
 
 /**
  * A problem for one instance that has plant rules. The tuned searches and their dominance rules
@@ -30,7 +34,6 @@ import takt.report.PlanView;
  * is a relaxation, so its bounds hold.
  */
 public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Problem<I, S> {
-  private static final List<String> MODELLED = List.of("choco", "cpsat", "mip", "lns");
   private static final double RELAXED_SHARE = 0.15;
   private static final double FIRST_SECONDS = 1;
   private static final int ROUNDS_BEFORE_PROOF = 2;
@@ -43,36 +46,50 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
                 new Bound<I>(
                     bound.name(),
                     bound.quick(),
-                    (instance, stop) -> bound.computation().compute(relaxed, stop)))
+                    bound.engine(),
+                    (instance, limits) -> bound.computation().compute(relaxed, limits)))
         .toList();
   }
 
   @Override
   public List<Method<I, S>> methods() {
-    return problem.methods().stream().map(this::adapted).toList();
+    Map<String, Method<I, S>> methods = new LinkedHashMap<>();
+    for (Method<I, S> method : problem.methods()) {
+      methods.put(
+          method.name(), method.keepsPlantRules() ? method : method.admitting(this::decline));
+    }
+    // These take the place of the problem's own, unless those keep the rules themselves.
+    for (Method<I, S> method : substitutes()) {
+      methods.merge(
+          method.name(), method, (own, substitute) -> own.keepsPlantRules() ? own : substitute);
+    }
+    return List.copyOf(methods.values());
   }
 
-  private Method<I, S> adapted(Method<I, S> method) {
-    return switch (method.name()) {
-      case "auto" ->
-          new Method<>(
-              "auto",
-              method.kind(),
-              "local search beside CP-SAT and the search without the rules",
-              List.of(),
-              this::auto);
-      case "heuristic" ->
-          new Method<>(
-              "heuristic", method.kind(), "a short local search", List.of(), this::heuristic);
-      default ->
-          MODELLED.contains(method.name())
-              ? method
-              : method.admitting(
-                  run -> {
-                    throw run.decline(
-                        "it does not honour plant rules", "auto, choco, cpsat, mip or lns");
-                  });
-    };
+  private List<Method<I, S>> substitutes() {
+    return List.of(
+        new Method<I, S>(
+                Method.AUTO,
+                Method.Kind.EXACT,
+                "local search beside CP-SAT and the search without the rules",
+                List.of(),
+                this::auto)
+            .keepingPlantRules(),
+        new Method<I, S>(
+                Method.HEURISTIC,
+                Method.Kind.CONSTRUCTIVE,
+                "a short local search",
+                List.of(),
+                this::heuristic)
+            .keepingPlantRules());
+  }
+
+  private void decline(Run<I, S> run) {
+    List<String> able =
+        methods().stream().filter(Method::keepsPlantRules).map(Method::name).toList();
+    throw run.decline(
+        "it does not honour plant rules",
+        String.join(", ", able.subList(0, able.size() - 1)) + " or " + able.get(able.size() - 1));
   }
 
   private void heuristic(Run<I, S> run) {
@@ -127,14 +144,14 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
 
   /** False if no engine takes the instance. */
   private boolean model(Run<I, S> run) {
-    String engine = Natives.available() ? "cpsat" : "choco";
+    Engine engine = Natives.available() ? Engine.CPSAT : Engine.CHOCO;
     try {
       if (!run.requested()) {
-        problem.method(engine).admission().accept(run.as(engine));
-        problem.method(engine).body().accept(run.as(engine));
+        problem.method(engine.methodName()).admission().accept(run.as(engine));
+        problem.method(engine.methodName()).body().accept(run.as(engine));
       }
       return true;
-    } catch (InputException declined) {
+    } catch (BadInputException declined) {
       return false;
     }
   }
@@ -150,17 +167,30 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
             0,
             standing -> {
               Optional.ofNullable(standing.bound())
-                  .ifPresent(bound -> run.incumbent().offerBound(bound, run.by()));
+                  .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(standing, run)));
               Optional.ofNullable(standing.best())
                   .map(Standing.Found::solution)
                   .filter(plan -> check(run.instance(), plan).valid())
                   .ifPresent(run::offer);
             });
     Run<I, S> free =
-        new Run<>(relaxed, incumbent, limits, run.threads(), run.seed(), run.choices(), "auto");
-    Standing<S> end = Pipeline.solve(problem, problem.method("auto"), free, null, false);
+        new Run<>(
+            relaxed,
+            incumbent,
+            limits,
+            run.threads(),
+            run.seed(),
+            run.choices(),
+            Origin.of(Method.AUTO));
+    Standing<S> end = Pipeline.solve(problem, problem.method(Method.AUTO), free, null, false);
     Optional.ofNullable(end.impossibility())
-        .ifPresent(reason -> run.incumbent().proveInfeasible(reason, run.by()));
+        .ifPresent(reason -> run.incumbent().proveInfeasible(reason, originOf(end, run)));
+  }
+
+  /** A proof of the relaxation is reported under one name, but keeps its own engine. */
+  private static Origin originOf(Standing<?> relaxation, Run<?, ?> run) {
+    return new Origin(
+        run.by().name(), relaxation.boundBy() == null ? null : relaxation.boundBy().engine());
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class Frozen {
   public static List<String> read(Fields fields, Catalogue models, int[] demand) {
     int[] left = demand.clone();
     for (String id : fields.ids(FIELD)) {
-      int model = models.require(id, fields, FIELD);
+      int model = fields.require(models, id, FIELD);
       if (left[model]-- == 0) {
         throw fields.error(
             FIELD,

@@ -3,8 +3,8 @@ package takt.sequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Catalogue;
+import takt.spec.BadInputException;
 
 /**
  * The models to be built, their demands, and whether every prefix must keep the quota: each model's
@@ -30,7 +30,7 @@ public final class Mix {
     this.frozen = frozen;
     long total = Arrays.stream(demand).asLongStream().sum();
     if (total < 1 || total > MAX_UNITS) {
-      throw new InputException(
+      throw new BadInputException(
           "models: the demands add up to %d; give from 1 to %d units.".formatted(total, MAX_UNITS));
     }
     this.models = models;

@@ -30,7 +30,7 @@ public abstract class MixFormat<I> implements Format<I, Sequence> {
   /** Reads the ids and demands of models that may have the other keys too. */
   public static Mix readMix(Fields fields, boolean preserved, String... otherKeys) {
     String[] keys = Stream.concat(Stream.of("demand"), Stream.of(otherKeys)).toArray(String[]::new);
-    Catalogue ids = Catalogue.read("model", fields, "models", Mix.MAX_MODELS, keys);
+    Catalogue ids = fields.catalogue("model", "models", Mix.MAX_MODELS, keys);
     int[] demand =
         models(fields).stream()
             .mapToInt(model -> model.integer("demand", 0, Mix.MAX_UNITS, 1))

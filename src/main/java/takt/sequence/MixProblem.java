@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
@@ -16,7 +17,6 @@ import takt.engine.Formulation;
 import takt.search.Cooling;
 import takt.search.CpSatStrand;
 import takt.search.Engines;
-import takt.search.Lns;
 import takt.search.Ruled;
 
 /**
@@ -38,7 +38,7 @@ public abstract class MixProblem<I extends MixInstance> implements Ruled<I, Sequ
   protected abstract void minimise(I instance, LinearOrder order);
 
   /** Why an engine can model no part of the instance, if so. */
-  protected abstract Optional<String> unsuited(I instance, Lns.Engine engine);
+  protected abstract Optional<String> unsuited(I instance, Engine engine);
 
   /** Why the cost of the whole instance is too large to model, if so. */
   protected Optional<String> tooLarge(I instance) {
@@ -124,7 +124,7 @@ public abstract class MixProblem<I extends MixInstance> implements Ruled<I, Sequ
 
   @Override
   public LinearModel linearModel(I instance) {
-    Engines.requireModel(obstacleToModel(instance, Lns.Engine.CPSAT));
+    Engines.requireModel(obstacleToModel(instance, Engine.CPSAT));
     return linear(instance, Opening.whole(instance.mix(), Optional.empty())).model();
   }
 
@@ -150,7 +150,7 @@ public abstract class MixProblem<I extends MixInstance> implements Ruled<I, Sequ
     return order.formulation();
   }
 
-  private Optional<String> obstacleToModel(I instance, Lns.Engine engine) {
+  private Optional<String> obstacleToModel(I instance, Engine engine) {
     long placements = instance.mix().units() * instance.mix().built().count();
     return placements > MAX_PLACEMENTS
         ? Optional.of("its model would have %d placements of a unit".formatted(placements))

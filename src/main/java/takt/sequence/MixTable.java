@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.table.Column;
 import takt.io.table.References;
 import takt.io.table.Role;
 import takt.io.table.Table;
+import takt.spec.BadInputException;
 
 /** A table with a row per model, as the fields of a JSON instance. */
 public final class MixTable {
@@ -154,7 +154,7 @@ public final class MixTable {
   private Optional<Column> demandByCells() {
     List<Column> possible = possibleDemands();
     if (possible.size() > 1) {
-      throw new InputException(
+      throw new BadInputException(
           "%s If each row is one unit, add %s."
               .formatted(
                   table.ambiguous(Role.DEMAND, possible).getMessage(),

@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Json;
 import takt.io.Units;
+import takt.spec.BadInputException;
 
 /** The time of each model at each station of a line, in the solver's integers. */
 public final class Times {
@@ -28,7 +28,7 @@ public final class Times {
 
   public Times(Mix mix, Catalogue stations, Units units, int[][] times) {
     if ((long) mix.units() * stations.size() > MAX_CELLS) {
-      throw new InputException(
+      throw new BadInputException(
           "models: %d units at %d stations are more than %d operations; split the day."
               .formatted(mix.units(), stations.size(), MAX_CELLS));
     }
@@ -38,7 +38,7 @@ public final class Times {
                 model -> mix.demand(model) * Arrays.stream(times[model]).asLongStream().sum())
             .sum();
     if (work > MAX_WORK) {
-      throw new InputException(
+      throw new BadInputException(
           "models: all the work adds up to %s, but the most is %s; use a coarser unit."
               .formatted(units.format(work), units.format(MAX_WORK)));
     }

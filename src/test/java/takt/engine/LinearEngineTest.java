@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import takt.TestBench;
+import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Sense;
@@ -63,7 +64,7 @@ class LinearEngineTest {
                   BUDGET,
                   found::add,
                   bounds::add))
-          .isEqualTo(Ending.SOLVED);
+          .isEqualTo(Answer.YES);
       assertThat(Collections.max(found)).isEqualTo(optimum);
       assertThat(Collections.min(bounds)).isEqualTo(optimum);
     }
@@ -80,7 +81,7 @@ class LinearEngineTest {
                 BUDGET,
                 found::add,
                 bound -> {}))
-        .isEqualTo(Ending.INFEASIBLE);
+        .isEqualTo(Answer.NO);
     assertThat(found).isEmpty();
   }
 

@@ -18,6 +18,7 @@ import takt.balancing.simple.LineRulebook;
 import takt.balancing.simple.RuledAnnealer;
 import takt.core.Answer;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -187,11 +188,10 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
             List.of(),
             run -> CostStrands.solve(run, true)),
         CostEngines.method(
-            "choco",
             "station variables, bin packing per model and nValues per resource on Choco",
-            Lns.Engine.CHOCO),
-        CostEngines.method("cpsat", "the assignment model on CP-SAT", Lns.Engine.CPSAT),
-        CostEngines.method("mip", "the assignment model on SCIP", Lns.Engine.MIP),
+            Engine.CHOCO),
+        CostEngines.method("the assignment model on CP-SAT", Engine.CPSAT),
+        CostEngines.method("the assignment model on SCIP", Engine.MIP),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,

@@ -172,12 +172,12 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
             .toArray();
     Catalogue ids =
         fields.has("models")
-            ? Catalogue.read("model", fields, "models", MAX_MODELS, "cycleTime")
+            ? fields.catalogue("model", "models", MAX_MODELS, "cycleTime")
             : new Catalogue("model", List.of());
     entries.stream()
         .filter(entry -> entry.has("times"))
         .forEach(
-            entry -> entry.object("times").keys().forEach(id -> ids.require(id, entry, "times")));
+            entry -> entry.object("times").keys().forEach(id -> entry.require(ids, id, "times")));
     if (!fields.has("models")) {
       return drawModels(
           usual,
@@ -226,15 +226,14 @@ final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
                 : money.scaled(BigDecimal.ONE).intValueExact();
     Catalogue ids =
         fields.has("resources")
-            ? Catalogue.read(
-                "resource", fields, "resources", CostAlbpInstance.MAX_RESOURCES, "cost")
+            ? fields.catalogue("resource", "resources", CostAlbpInstance.MAX_RESOURCES, "cost")
             : new Catalogue("resource", List.of());
     long[] needs =
         taskEntries(fields).stream()
             .mapToLong(
                 entry ->
                     entry.ids("needs").stream()
-                        .mapToLong(id -> 1L << ids.require(id, entry, "needs"))
+                        .mapToLong(id -> 1L << entry.require(ids, id, "needs"))
                         .reduce(0, (one, other) -> one | other))
             .toArray();
     if (fields.has("resources")) {

@@ -6,25 +6,25 @@ import java.util.Random;
 import takt.balancing.Line;
 import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.WarmStart;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
 import takt.engine.Budget;
 import takt.engine.Choco;
-import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.io.Names;
 import takt.search.Engines;
-import takt.search.Lns;
 import takt.search.Widening;
 
 /** The whole problem on each engine. */
 final class CostEngines {
   private CostEngines() {}
 
-  static Method<CostAlbpInstance, Line> method(String name, String description, Lns.Engine engine) {
-    return new Method<CostAlbpInstance, Line>(
-            name, Method.Kind.EXACT, description, List.of(), run -> solve(run, engine))
+  static Method<CostAlbpInstance, Line> method(String description, Engine engine) {
+    return Method.<CostAlbpInstance, Line>of(
+            engine, description, List.of(), run -> solve(run, engine))
         .admitting(run -> requireSmallNumbers(run, engine));
   }
 
@@ -34,15 +34,15 @@ final class CostEngines {
     return models.linear(null, true).model();
   }
 
-  static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
-    if (engine != Lns.Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
+  static void requireSmallNumbers(Run<CostAlbpInstance, Line> run, Engine engine) {
+    if (engine != Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
       throw run.decline(
           "its times or costs are too large for the engine " + Names.label(engine),
           "cpsat or auto");
     }
   }
 
-  private static void solve(Run<CostAlbpInstance, Line> run, Lns.Engine engine) {
+  private static void solve(Run<CostAlbpInstance, Line> run, Engine engine) {
     CostAlbpInstance instance = run.instance();
     CostModels models = CostModels.whole(instance, run.bestOr(firstCost(instance)));
     tooLarge(models, LinearStations.MAX_CELLS / 4)
@@ -50,12 +50,12 @@ final class CostEngines {
             reason -> {
               throw run.decline(reason, "lns or auto");
             });
-    if (engine != Lns.Engine.CHOCO) {
+    if (engine != Engine.CHOCO) {
       int[] hint = run.bestSolution().map(line -> line.stationOf(instance.tasks())).orElse(null);
       LinearEngine.valueOf(engine.name()).solve(models.linear(hint, true).map(instance::line), run);
     } else if (Choco.solve(
             models.choco(new Random(run.seed())).map(instance::line), Budget.of(run), run::offer)
-        != Ending.STOPPED) {
+        != Answer.UNKNOWN) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
   }

@@ -18,6 +18,7 @@ import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.RuledAnnealer;
 import takt.balancing.simple.SimpleLineBounds;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -137,9 +138,9 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
             "dp and windows of stations, beside the search of salbp-2 for the first entry",
             List.of(),
             run -> Leveller.solve(run, true)),
-        levels("choco", "one level after another on Choco", Lns.Engine.CHOCO),
-        levels("cpsat", "one level after another on CP-SAT", Lns.Engine.CPSAT),
-        levels("mip", "one level after another on SCIP", Lns.Engine.MIP),
+        levels("one level after another on Choco", Engine.CHOCO),
+        levels("one level after another on CP-SAT", Engine.CPSAT),
+        levels("one level after another on SCIP", Engine.MIP),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
@@ -207,10 +208,9 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
                 new Salbp2Instance(TaskGenerator.draw(choices, random), choices.get(STATIONS))));
   }
 
-  private static Method<LbAlbpInstance, Line> levels(
-      String name, String description, Lns.Engine engine) {
-    return new Method<LbAlbpInstance, Line>(
-            name, Method.Kind.EXACT, description, List.of(), run -> LevelModels.solve(run, engine))
+  private static Method<LbAlbpInstance, Line> levels(String description, Engine engine) {
+    return Method.<LbAlbpInstance, Line>of(
+            engine, description, List.of(), run -> LevelModels.solve(run, engine))
         .admitting(
             run -> {
               requireSmallTimes(run, engine);
@@ -224,9 +224,8 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
             });
   }
 
-  private static void requireSmallTimes(Run<LbAlbpInstance, Line> run, Lns.Engine engine) {
-    if (engine != Lns.Engine.CPSAT
-        && run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER / 4) {
+  private static void requireSmallTimes(Run<LbAlbpInstance, Line> run, Engine engine) {
+    if (engine != Engine.CPSAT && run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER / 4) {
       throw run.decline(
           "its times are too large for the engine " + Names.label(engine), "cpsat or auto");
     }

@@ -17,6 +17,8 @@ import takt.balancing.simple.RuleModels;
 import takt.balancing.simple.StretchWalk;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.Windows;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
@@ -24,10 +26,8 @@ import takt.core.Sense;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
-import takt.search.Lns;
 
 /**
  * The models of one level: with the earlier entries of a line's profile kept, minimise the next.
@@ -36,7 +36,7 @@ import takt.search.Lns;
 record LevelModels(
     LbAlbpInstance instance, int[] stationOf, StretchWalk.Stretch stretch, int level) {
   /** Solves level after level; a level that is cut off ends the method. */
-  static void solve(Run<LbAlbpInstance, Line> run, Lns.Engine engine) {
+  static void solve(Run<LbAlbpInstance, Line> run, Engine engine) {
     LbAlbpInstance instance = run.instance();
     if (instance.tasks().rules().bind()) {
       RuleModels.findAny(run, instance.loosest(), instance::line, engine, Budget.of(run));
@@ -65,16 +65,16 @@ record LevelModels(
                           evenAfter(profile, entry, value, instance.tasks().totalTime() - proved)),
                       run.by());
       Consumer<int[]> offer = line -> run.offer(instance.line(line));
-      Ending ending =
-          engine == Lns.Engine.CHOCO
+      Answer status =
+          engine == Engine.CHOCO
               ? Choco.solve(models.choco(new Random(run.seed())), Budget.of(run), offer)
               : LinearEngine.valueOf(engine.name())
                   .solve(
-                      engine == Lns.Engine.MIP ? models.bySums(true) : models.linear(true),
+                      engine == Engine.MIP ? models.bySums(true) : models.linear(true),
                       Budget.of(run),
                       offer,
                       sum -> bound.accept(sum - proved));
-      if (ending != Ending.SOLVED) {
+      if (status != Answer.YES) {
         return;
       }
       bound.accept(instance.profile(LbAlbpInstance.best(run))[level]);

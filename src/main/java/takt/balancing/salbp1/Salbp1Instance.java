@@ -1,16 +1,16 @@
 package takt.balancing.salbp1;
 
-import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.Tasks;
+import takt.spec.BadInputException;
 
 /** Tasks to be shared among stations that each have {@code cycleTime}, in solver units. */
 public record Salbp1Instance(Tasks tasks, int cycleTime) implements SimpleLine {
   public Salbp1Instance {
     if (cycleTime < 1) {
-      throw new InputException("cycleTime: found 0; give a time above zero.");
+      throw new BadInputException("cycleTime: found 0; give a time above zero.");
     }
   }
 

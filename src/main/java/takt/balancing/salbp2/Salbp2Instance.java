@@ -1,17 +1,17 @@
 package takt.balancing.salbp2;
 
-import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.Tasks;
+import takt.spec.BadInputException;
 
 /** Tasks to be shared among a fixed number of stations. */
 public record Salbp2Instance(Tasks tasks, int stations) implements SimpleLine {
 
   public Salbp2Instance {
     if (stations < 1 || stations > Line.MAX_STATIONS) {
-      throw new InputException(
+      throw new BadInputException(
           "stations: found %d; give from 1 to %d.".formatted(stations, Line.MAX_STATIONS));
     }
   }

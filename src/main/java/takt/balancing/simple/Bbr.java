@@ -8,6 +8,7 @@ import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.station.Direction;
 import takt.balancing.station.Rule;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -80,7 +81,7 @@ public final class Bbr {
         && ModelStrand.suits(
             run.instance()
                 .target(Math.max(run.instance().floor(), SimpleLine.bracket(run).high())))) {
-      portfolio.add(new ModelStrand(run.as("cpsat")), 2);
+      portfolio.add(new ModelStrand(run.as(Engine.CPSAT)), 2);
     }
     return portfolio;
   }

@@ -8,6 +8,7 @@ import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
 import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -39,9 +40,8 @@ final class ChocoLine {
   }
 
   static <I extends SimpleLine> Method<I, Line> method() {
-    return new Method<>(
-        "choco",
-        Method.Kind.EXACT,
+    return Method.of(
+        Engine.CHOCO,
         "station variables and bin packing on Choco",
         List.of(),
         run -> {
@@ -95,7 +95,6 @@ final class ChocoLine {
                             mirrored
                                 ? Arrays.stream(stationOf).map(station -> -station).toArray()
                                 : stationOf));
-    return Choco.solve(formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer)
-        .answer();
+    return Choco.solve(formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer);
   }
 }

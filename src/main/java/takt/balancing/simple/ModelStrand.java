@@ -63,12 +63,10 @@ final class ModelStrand implements Portfolio.Strand {
     IntStream.range(0, target.stations())
         .forEach(station -> line.limitStation(station, Sum.constant(target.cycle())));
     work += nodes * STEPS_PER_NODE;
-    return LinearEngine.CPSAT
-        .solve(
-            new Formulation<>(line.model(), values -> run.instance().line(line.stationOf(values))),
-            Budget.slice(run, stop, run.seed(), nodes),
-            run::offer,
-            bound -> {})
-        .answer();
+    return LinearEngine.CPSAT.solve(
+        new Formulation<>(line.model(), values -> run.instance().line(line.stationOf(values))),
+        Budget.slice(run, stop, run.seed(), nodes),
+        run::offer,
+        bound -> {});
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
+import takt.core.Engine;
 import takt.core.Run;
 import takt.io.Names;
 import takt.search.Lns;
@@ -22,9 +23,9 @@ final class OverloadWalk implements Lns.Walk<Draft> {
 
   OverloadWalk(Run<? extends SimpleLine, Line> run) {
     this.run = run;
-    Lns.Engine engine = run.get(Lns.ENGINE);
+    Engine engine = run.get(Lns.ENGINE);
     Target target = run.instance().target(run.bestOr(run.instance().ceiling()));
-    if (engine != Lns.Engine.CPSAT
+    if (engine != Engine.CPSAT
         && Math.min(run.instance().tasks().totalTime(), (long) target.cycle() * target.stations())
             > Repacking.MAX_TIME) {
       throw run.decline(

@@ -11,11 +11,12 @@ import takt.balancing.Line;
 import takt.balancing.LineRules;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.search.Lns;
 
@@ -114,11 +115,7 @@ public final class RuleModels {
 
   /** Gives a run without a line any line of the loosest target, or proves that there is none. */
   public static void findAny(
-      Run<?, Line> run,
-      Target loosest,
-      Function<int[], Line> line,
-      Lns.Engine engine,
-      Budget budget) {
+      Run<?, Line> run, Target loosest, Function<int[], Line> line, Engine engine, Budget budget) {
     if (run.bestSolution().isPresent()) {
       return;
     }
@@ -137,8 +134,7 @@ public final class RuleModels {
                       station -> stations.limitStation(station, Sum.constant(loosest.cycle())));
               return new Formulation<>(stations.model(), stations::stationOf);
             });
-    if (Lns.solve(question, engine, budget, places -> run.offer(line.apply(places)))
-        == Ending.INFEASIBLE) {
+    if (Lns.solve(question, engine, budget, places -> run.offer(line.apply(places))) == Answer.NO) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
   }

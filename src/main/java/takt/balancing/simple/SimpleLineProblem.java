@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -21,6 +21,7 @@ import takt.io.Names;
 import takt.search.Cooling;
 import takt.search.Lns;
 import takt.search.Ruled;
+import takt.spec.BadInputException;
 
 /** What the problems whose objective is a ladder of targets have in common. */
 public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I, Line> {
@@ -41,8 +42,8 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
             List.of(
                 Bbr.auto(),
                 ChocoLine.method(),
-                linear(LinearEngine.CPSAT, "cpsat", "the assignment model on CP-SAT"),
-                linear(LinearEngine.MIP, "mip", "the assignment model on SCIP"),
+                linear(LinearEngine.CPSAT, "the assignment model on CP-SAT"),
+                linear(LinearEngine.MIP, "the assignment model on SCIP"),
                 WarmStart.method(),
                 lns(),
                 Bbr.method()));
@@ -77,7 +78,7 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
             "relieves overloaded stations, a few stations at a time", LimitWalk::new)
         .admitting(
             run -> {
-              if (run.get(Lns.ENGINE) != Lns.Engine.CPSAT
+              if (run.get(Lns.ENGINE) != Engine.CPSAT
                   && run.instance().largestTotal() > Choco.LARGEST_NUMBER / 2) {
                 throw run.decline(
                     "its times are too large for the engine " + Names.label(run.get(Lns.ENGINE)),
@@ -97,7 +98,7 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
     Windows narrowed = Windows.of(target);
     Windows windows = narrowed.anyEmpty() ? Windows.open(target) : narrowed;
     if (windows.cells() > LinearStations.MAX_CELLS) {
-      throw new InputException(tooLarge(windows) + "; solve it with --method auto.");
+      throw new BadInputException(tooLarge(windows) + "; solve it with --method auto.");
     }
     LinearStations stations =
         new LinearStations(target, windows, null, LinearStations.Precedence.BY_SIZE);
@@ -109,10 +110,9 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
   protected abstract void addObjective(I instance, LinearStations stations, long lowest);
 
   /** The model admits the best line so far, which is its hint, and everything better. */
-  private Method<I, Line> linear(LinearEngine engine, String name, String description) {
-    return new Method<>(
-        name,
-        Method.Kind.EXACT,
+  private Method<I, Line> linear(LinearEngine engine, String description) {
+    return Method.of(
+        engine.engine(),
         description,
         List.of(LinearStations.PRECEDENCE),
         run -> {

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.Line;
 import takt.balancing.station.Windows;
+import takt.core.Engine;
 import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Cooling;
@@ -48,11 +49,7 @@ public abstract class StretchWalk implements Lns.Walk<int[]> {
       Run<?, Line> run, long largest, Cooling cooling, SplittableRandom random) {
     if (run.bestSolution().isPresent() && largest <= Choco.LARGEST_NUMBER / 4) {
       Lns.improve(
-          run,
-          this,
-          Lns.Engine.CHOCO,
-          random.nextLong(),
-          () -> cooling.spend(MOVES_PER_SUBPROBLEM));
+          run, this, Engine.CHOCO, random.nextLong(), () -> cooling.spend(MOVES_PER_SUBPROBLEM));
     }
   }
 

@@ -21,6 +21,8 @@ public abstract class TimeOnlyProblem<I extends SimpleLine> extends SimpleLinePr
         plain.kind(),
         plain.description(),
         plain.parameters(),
+        null,
+        true,
         run -> chosen.apply(run).admission().accept(run),
         run -> chosen.apply(run).body().accept(run));
   }

@@ -18,6 +18,7 @@ import takt.balancing.Tasks;
 import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.SimpleLineProblem;
 import takt.balancing.simple.WarmStart;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -237,7 +238,7 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
             run -> {
               StabilityMethods.bisection(run.as("bisection"));
               if (!run.requested()) {
-                method("mip").body().accept(run.as("mip").within(run.secondsLeft() / 2));
+                method("mip").body().accept(run.as(Engine.MIP).within(run.secondsLeft() / 2));
               }
               StabilityMethods.liftByLp(run.as("colgen"));
             }));

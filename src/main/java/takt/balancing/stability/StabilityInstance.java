@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.StationTest;
 import takt.balancing.Target;
 import takt.balancing.Tasks;
+import takt.spec.BadInputException;
 
 /**
  * A line of fixed size with uncertain tasks and stations. A line has radius a/b or more exactly
@@ -44,7 +44,7 @@ public final class StabilityInstance implements SimpleLine {
     if (mostTasks > Radii.MAX_DENOMINATOR
         || (double) mostTasks * Math.min(stations, tasks.usefulStations()) * cycleTime
             > Tasks.MAX_TIME) {
-      throw new InputException(
+      throw new BadInputException(
           "up to %d exposed tasks fit a station. That may be %d at most, and times the stations and the cycle time %s; use a coarser unit or fewer decimals."
               .formatted(mostTasks, Radii.MAX_DENOMINATOR, tasks.units().format(Tasks.MAX_TIME)));
     }

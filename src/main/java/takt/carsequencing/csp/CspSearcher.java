@@ -10,9 +10,9 @@ import takt.carsequencing.local.Layout;
 import takt.carsequencing.method.Searcher;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
+import takt.core.Answer;
 import takt.core.Run;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.sequence.Sequence;
 
@@ -68,6 +68,6 @@ final class CspSearcher extends Searcher {
                 layout.refill(
                     positions, Arrays.stream(positions).map(position -> types[position]).toArray()),
             bound -> {})
-        == Ending.SOLVED;
+        == Answer.YES;
   }
 }

@@ -11,6 +11,7 @@ import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequenceFormat;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -23,7 +24,6 @@ import takt.io.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.Engines;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.MixProblem;
@@ -153,7 +153,7 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   }
 
   @Override
-  protected Optional<String> unsuited(CspLevelInstance instance, Lns.Engine engine) {
+  protected Optional<String> unsuited(CspLevelInstance instance, Engine engine) {
     double worst = Math.pow(instance.mix().units(), 2) * (double) instance.ideal().scale();
     return Engines.beyondChoco(engine, worst);
   }

@@ -10,6 +10,7 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.local.Greedy;
 import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -92,7 +93,7 @@ final class CspLevelSearch {
     if (parts.isPresent()) {
       portfolio.add(dp(run.as("dp"), parts.get(), Set.of()), 1);
     } else if (problem.tooLarge(run.instance()).isEmpty()) {
-      portfolio.add(problem.cpSatStrand(run.as("cpsat")), 1);
+      portfolio.add(problem.cpSatStrand(run.as(Engine.CPSAT)), 1);
     }
     portfolio.add(new SpacingAnnealer(run.as("local-search")), 0.2);
     portfolio.run(run.threads(), run);

@@ -14,7 +14,6 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Sense;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.search.Bracket;
 import takt.sequence.Sequence;
@@ -55,8 +54,7 @@ final class IteratedModels {
                               sequence.formulation(goal.fleet()::sequence),
                               Budget.of(run),
                               run::offer,
-                              bound -> {})
-                          .answer();
+                              bound -> {});
                     });
           }
         });
@@ -98,7 +96,7 @@ final class IteratedModels {
                       budget,
                       run::offer,
                       bound -> {})
-              == Ending.SOLVED) {
+              == Answer.YES) {
             run.offerBound(run.bestOr(0));
           }
         });

@@ -10,11 +10,11 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.method.SequencingBounds;
+import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Stop;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
@@ -87,6 +87,6 @@ final class MaxCspBounds {
     Budget budget = new Budget(stop, Double.POSITIVE_INFINITY, 1, 1, 100_000, 0);
     return LinearEngine.CPSAT.solve(
             new Formulation<>(model, values -> values), budget, values -> {}, bound -> {})
-        == Ending.INFEASIBLE;
+        == Answer.NO;
   }
 }

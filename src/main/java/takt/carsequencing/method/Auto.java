@@ -3,6 +3,7 @@ package takt.carsequencing.method;
 import java.util.List;
 import java.util.SplittableRandom;
 import takt.carsequencing.SequencingInstance;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.sequence.Sequence;
@@ -38,7 +39,7 @@ final class Auto {
           portfolio.add(new PathStrand(run.as("dp"), random.split()), 1);
           portfolio.add(new GroupStrand(run.as("option-groups")), 0.25);
           if (!PathStrand.takes(run.instance())) {
-            portfolio.add(new SatStrand(run.as("cpsat")), 1);
+            portfolio.add(new SatStrand(run.as(Engine.CPSAT)), 1);
           }
           portfolio.run(run.threads(), run);
         });

@@ -7,6 +7,7 @@ import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.ChocoSequence;
 import takt.carsequencing.model.Frame;
 import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -23,9 +24,8 @@ final class ChocoRestarts {
   private ChocoRestarts() {}
 
   static <I extends SequencingInstance> Method<I, Sequence> method() {
-    return new Method<>(
-        "choco",
-        Method.Kind.EXACT,
+    return Method.of(
+        Engine.CHOCO,
         "position variables, cardinalities and prefix sums on Choco",
         List.of(),
         run -> {
@@ -58,10 +58,9 @@ final class ChocoRestarts {
       return Answer.YES;
     }
     return Choco.solve(
-            new ChocoSequence(Frame.whole(goal), (int) goal.budget())
-                .formulation(random, goal.fleet()::sequence),
-            budget,
-            run::offer)
-        .answer();
+        new ChocoSequence(Frame.whole(goal), (int) goal.budget())
+            .formulation(random, goal.fleet()::sequence),
+        budget,
+        run::offer);
   }
 }

@@ -12,6 +12,7 @@ import takt.carsequencing.local.Layout;
 import takt.carsequencing.model.ChocoSequence;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
+import takt.core.Engine;
 import takt.core.Run;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
@@ -33,7 +34,7 @@ public final class RefillWalk implements Lns.Walk<RefillWalk.Draft> {
 
   RefillWalk(Run<? extends SequencingInstance, Sequence> run) {
     this.run = run;
-    if (run.get(Lns.ENGINE) == Lns.Engine.CHOCO && start().layout().cost() > Choco.LARGEST_NUMBER) {
+    if (run.get(Lns.ENGINE) == Engine.CHOCO && start().layout().cost() > Choco.LARGEST_NUMBER) {
       throw run.decline(
           "its weighted violations are more than Choco's integers hold", "lns -P engine=cpsat");
     }

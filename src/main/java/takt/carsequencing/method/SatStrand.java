@@ -52,12 +52,10 @@ final class SatStrand implements Portfolio.Strand {
     } else {
       sequence.minimiseViolations(0, goal.budget());
     }
-    return LinearEngine.CPSAT
-        .solve(
-            sequence.formulation(goal.fleet()::sequence),
-            Budget.slice(run, stop, run.seed(), nodes),
-            run::offer,
-            bound -> {})
-        .answer();
+    return LinearEngine.CPSAT.solve(
+        sequence.formulation(goal.fleet()::sequence),
+        Budget.slice(run, stop, run.seed(), nodes),
+        run::offer,
+        bound -> {});
   }
 }

@@ -6,12 +6,12 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -22,6 +22,7 @@ import takt.search.Cooling;
 import takt.search.Lns;
 import takt.search.Ruled;
 import takt.sequence.Sequence;
+import takt.spec.BadInputException;
 
 /** What the car sequencing problems have in common. */
 public abstract class SequencingProblem<I extends SequencingInstance>
@@ -38,18 +39,22 @@ public abstract class SequencingProblem<I extends SequencingInstance>
             List.of(
                 Auto.method(),
                 ChocoRestarts.method(),
-                linear(
-                    "cpsat",
-                    "the linear model on CP-SAT",
-                    List.of(),
-                    run -> LinearEngine.CPSAT,
-                    this::model),
-                linear(
-                    "mip",
-                    "the linear model on SCIP",
-                    List.of(),
-                    run -> LinearEngine.MIP,
-                    this::model),
+                SequencingProblem.<I>linear(
+                        "cpsat",
+                        "the linear model on CP-SAT",
+                        List.of(),
+                        run -> LinearEngine.CPSAT,
+                        this::model)
+                    .on(Engine.CPSAT)
+                    .keepingPlantRules(),
+                SequencingProblem.<I>linear(
+                        "mip",
+                        "the linear model on SCIP",
+                        List.of(),
+                        run -> LinearEngine.MIP,
+                        this::model)
+                    .on(Engine.MIP)
+                    .keepingPlantRules(),
                 GreedyStart.method(),
                 Lns.method(
                     "refills stretches and scattered positions around violations", RefillWalk::new),
@@ -63,7 +68,7 @@ public abstract class SequencingProblem<I extends SequencingInstance>
     Frame.tooLarge(instance.goal(0))
         .ifPresent(
             reason -> {
-              throw new InputException(reason + "; solve it with --method auto.");
+              throw new BadInputException(reason + "; solve it with --method auto.");
             });
     return model(instance, new Range(0, instance.lastStep(), null)).model();
   }

@@ -16,12 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Json;
 import takt.io.Names;
 import takt.io.Source;
 import takt.io.sheet.Cell;
 import takt.io.sheet.Delimited;
+import takt.spec.BadInputException;
 
 /** The four tables of a challenge instance, as the fields of a JSON instance. */
 final class ChallengeFolder {
@@ -129,7 +129,7 @@ final class ChallengeFolder {
     for (Vehicle vehicle : vehicles) {
       boolean today = vehicle.date() == vehicles.get(vehicles.size() - 1).date();
       if (today && !ids.add(vehicle.id())) {
-        throw new InputException(
+        throw new BadInputException(
             "line %d: two of today's vehicles have the id \"%s\"; rename one."
                 .formatted(vehicle.line(), vehicle.id()));
       }
@@ -263,17 +263,17 @@ final class ChallengeFolder {
       return value == 1;
     }
 
-    InputException error(String cause) {
-      return new InputException("line %d: %s".formatted(current, cause));
+    BadInputException error(String cause) {
+      return new BadInputException("line %d: %s".formatted(current, cause));
     }
 
-    InputException unexpected(String found, String expected) {
+    BadInputException unexpected(String found, String expected) {
       return error("found \"%s\" where %s should be.".formatted(Names.excerpt(found), expected));
     }
 
     List<String> nextFilled(String expected) {
       if (!hasNext()) {
-        throw new InputException(
+        throw new BadInputException(
             "the file ends after line %d, where %s should follow; it may be cut off."
                 .formatted(current, expected));
       }

@@ -17,6 +17,7 @@ import takt.carsequencing.method.Vfls;
 import takt.carsequencing.method.Vns;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -284,7 +285,7 @@ public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
           1);
     }
     if (DayEngines.cells(day, false) <= FEW_CELLS) {
-      portfolio.add(DayEngines.strand(run.as("cpsat")), 1);
+      portfolio.add(DayEngines.strand(run.as(Engine.CPSAT)), 1);
     }
     portfolio.run(run.threads(), run);
   }

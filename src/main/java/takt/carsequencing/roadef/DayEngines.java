@@ -9,6 +9,8 @@ import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.carsequencing.RatioRule;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -16,7 +18,6 @@ import takt.core.Run;
 import takt.core.Score;
 import takt.engine.Budget;
 import takt.engine.Choco;
-import takt.engine.Ending;
 import takt.engine.LinearEngine;
 import takt.sequence.Opening;
 import takt.sequence.Sequence;
@@ -32,7 +33,7 @@ final class DayEngines {
   /** Minimises one rank of an opening, and reports orders and bounds on that rank. */
   @FunctionalInterface
   private interface Stage {
-    Ending solve(Opening opening, int rank, Consumer<int[]> orders, LongConsumer bounds);
+    Answer solve(Opening opening, int rank, Consumer<int[]> orders, LongConsumer bounds);
   }
 
   private final Run<RoadefInstance, Sequence> run;
@@ -52,28 +53,34 @@ final class DayEngines {
   static List<Method<RoadefInstance, Sequence>> methods() {
     return List.of(
         exact(
-            "choco",
-            "the Choco model, criterion by criterion",
-            List.of(),
-            false,
-            engines ->
-                (opening, rank, orders, bounds) ->
-                    Choco.solve(
-                        new ChocoDay(engines.day, opening).minimise(rank),
-                        Budget.of(engines.run),
-                        orders)),
+                "choco",
+                "the Choco model, criterion by criterion",
+                List.of(),
+                false,
+                engines ->
+                    (opening, rank, orders, bounds) ->
+                        Choco.solve(
+                            new ChocoDay(engines.day, opening).minimise(rank),
+                            Budget.of(engines.run),
+                            orders))
+            .on(Engine.CHOCO)
+            .keepingPlantRules(),
         exact(
-            "cpsat",
-            "the linear model on CP-SAT, criterion by criterion",
-            List.of(),
-            false,
-            engines -> engines.linear(LinearEngine.CPSAT, UnaryOperator.identity())),
+                "cpsat",
+                "the linear model on CP-SAT, criterion by criterion",
+                List.of(),
+                false,
+                engines -> engines.linear(LinearEngine.CPSAT, UnaryOperator.identity()))
+            .on(Engine.CPSAT)
+            .keepingPlantRules(),
         exact(
-            "mip",
-            "the same on SCIP",
-            List.of(),
-            false,
-            engines -> engines.linear(LinearEngine.MIP, UnaryOperator.identity())),
+                "mip",
+                "the same on SCIP",
+                List.of(),
+                false,
+                engines -> engines.linear(LinearEngine.MIP, UnaryOperator.identity()))
+            .on(Engine.MIP)
+            .keepingPlantRules(),
         exact(
             "c-ilp",
             "the component model of Prandtstetter and Raidl",
@@ -164,7 +171,7 @@ final class DayEngines {
                   proved,
                   found -> run.offer(day.sequence(found)),
                   this::raise)
-              != Ending.SOLVED) {
+              != Answer.YES) {
         return;
       }
       raise(run.bestScore().orElseThrow().entries().get(proved));

@@ -95,7 +95,7 @@ final class RoadefFormat extends SequenceFormat<RoadefInstance> {
 
   private static RoadefInstance.Car previousCar(Fields car, Catalogue options) {
     car.allowOnly(List.of("color", "options"));
-    car.ids("options").forEach(option -> options.require(option, car, "options"));
+    car.ids("options").forEach(option -> car.require(options, option, "options"));
     return new RoadefInstance.Car(
         car.text("color"), car.ids("options").stream().distinct().toList());
   }
@@ -108,7 +108,7 @@ final class RoadefFormat extends SequenceFormat<RoadefInstance> {
     }
     Catalogue criteria = new Catalogue("criterion", known);
     return names.stream()
-        .map(name -> List.of(Criterion.values()).get(criteria.require(name, fields, "objectives")))
+        .map(name -> List.of(Criterion.values()).get(fields.require(criteria, name, "objectives")))
         .toList();
   }
 

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import takt.carsequencing.csp.CspInstance;
 import takt.carsequencing.method.SequencingBounds;
 import takt.core.Bound;
+import takt.core.Limits;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Score;
-import takt.core.Stop;
 
 /**
  * Each plan by itself is plain car sequencing, so the weighted sum of their bounds is one for all.
@@ -81,7 +81,9 @@ final class PlanBounds implements Portfolio.Strand {
             .orElse(false);
     long before = best[scenario];
     if (!finished[job] && !met) {
-      Stop stop = run.or(() -> polls.incrementAndGet() > allowed);
+      Limits stop =
+          run.limits()
+              .part(Double.POSITIVE_INFINITY, run.or(() -> polls.incrementAndGet() > allowed));
       best[scenario] =
           Math.max(
               before,

@@ -24,6 +24,7 @@ import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -296,12 +297,12 @@ public final class RobustCsp implements Ruled<RobustInstance, PlanSequences> {
               time -> anneal(run.as("annealing"), scenarios, time, own)),
           thread == 0 ? 1 : 0.05);
     }
-    portfolio.add(new PlanBounds(run.as("plan-bounds")), 1);
+    portfolio.add(new PlanBounds(run.as("plan-bounds", Engine.CPSAT)), 1);
     if (!scenarios.fleet(0).rules().isEmpty()) {
       portfolio.add(new ReferenceWalk(run.as("reference-walk"), scenarios, random.split()), 0.7);
     }
     if (RobustModels.cells(run.instance()) <= FEW_CELLS) {
-      portfolio.add(new CpSatStrand<>(run.as("cpsat"), () -> linear(run)), 1);
+      portfolio.add(new CpSatStrand<>(run.as(Engine.CPSAT), () -> linear(run)), 1);
     }
     portfolio.run(run.threads(), run);
   }

@@ -74,7 +74,7 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
         new RobustInstance.Scenario(
             "", fields.integer("referenceWeight", 0, MAX_WEIGHT, 1), reference));
     if (fields.has("plans")) {
-      int plans = Catalogue.read("plan", fields, "plans", MAX_PLANS, "demand", "weight").size();
+      int plans = fields.catalogue("plan", "plans", MAX_PLANS, "demand", "weight").size();
       if ((long) plans * Math.max(cars, reference.models().size()) > MAX_POSITIONS) {
         throw fields.error(
             "plans", "they have more than %d cars together; give fewer.".formatted(MAX_POSITIONS));
@@ -137,7 +137,7 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
   private static RobustInstance.Scenario plan(Fields plan, Orders reference, Set<String> special) {
     Fields demand = plan.object("demand");
     Catalogue known = new Catalogue("special model", special.stream().sorted().toList());
-    demand.keys().forEach(id -> known.require(id, demand, id));
+    demand.keys().forEach(id -> demand.require(known, id, id));
     Orders orders =
         RobustInstance.withSpecials(
             reference, special, id -> demand.integer(id, 0, Mix.MAX_UNITS, 0));

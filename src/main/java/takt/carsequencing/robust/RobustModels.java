@@ -18,6 +18,7 @@ import takt.carsequencing.Counting;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.model.WindowCosts;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Sense;
@@ -25,7 +26,6 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Engines;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.Opening;
@@ -80,7 +80,7 @@ final class RobustModels {
         : Optional.empty();
   }
 
-  static Optional<String> unsuited(RobustInstance instance, Lns.Engine engine) {
+  static Optional<String> unsuited(RobustInstance instance, Engine engine) {
     Orders orders = instance.reference();
     double perPlan =
         orders.rules().stream()

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import takt.InputException;
 import takt.carsequencing.Features;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequencingInstance;
+import takt.spec.BadInputException;
 
 /**
  * Orders to be built on a line slowed by s, where a rule allows max (1 + s) cars. A score is s
@@ -33,7 +33,7 @@ public final class SlowCspInstance implements SequencingInstance {
             .toList();
     BigInteger common = Features.lcm(binding.stream().mapToInt(RatioRule::max));
     if (common.compareTo(BigInteger.valueOf(MAX_DENOMINATOR)) > 0) {
-      throw new InputException(
+      throw new BadInputException(
           "options: the least common multiple of their max values is %s, but the most is %d; use rounder ones."
               .formatted(common, MAX_DENOMINATOR));
     }

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** Tables as text with a separator. */
 public final class Delimited {
@@ -78,7 +78,7 @@ public final class Delimited {
         rows.add(record.stream().map(Delimited::unguarded).map(Cell::typed).toList());
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new InputException(
+      throw new BadInputException(
           "row %d: a quote is not closed, or text follows it; quote the whole cell, and double any quote inside."
               .formatted(rows.size() + 1),
           e);

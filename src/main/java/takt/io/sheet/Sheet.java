@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import takt.InputException;
+import takt.spec.BadInputException;
 
 /** Rows of cells, of which the first is row 1. */
 public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
@@ -40,8 +40,8 @@ public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
         : Cell.EMPTY;
   }
 
-  public static InputException tooLarge() {
-    return new InputException(
+  public static BadInputException tooLarge() {
+    return new BadInputException(
         "the table has more than %d cells, the most that Takt reads.".formatted(MAX_CELLS));
   }
 }

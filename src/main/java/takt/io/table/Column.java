@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Place;
 import takt.io.Units;
 import takt.io.sheet.Cell;
 import takt.io.sheet.Sheet;
+import takt.spec.BadInputException;
 
 /**
  * One column of a {@link Table}. It hands out values only of the right type, and its errors name
@@ -321,12 +321,12 @@ public final class Column {
     return numbers;
   }
 
-  public InputException error(int row, String cause) {
-    return new InputException(place(row) + ": " + cause);
+  public BadInputException error(int row, String cause) {
+    return new BadInputException(place(row) + ": " + cause);
   }
 
   /** The error for an id that an earlier row has too. */
-  public InputException repeated(int row, int earlier) {
+  public BadInputException repeated(int row, int earlier) {
     return error(
         row,
         "\"%s\" is in %s too; rename one, or merge the rows."

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Names;
+import takt.spec.BadInputException;
 
 /** The roles that the user gives to columns, with {@code --column ROLE=HEADING|LETTER}. */
 final class ColumnChoices {
@@ -31,7 +31,7 @@ final class ColumnChoices {
           for (String name : names.split("\n", -1)) {
             for (Column column : columns(name.strip(), label, table)) {
               if (chosen.put(column, roles(label)) != null) {
-                throw new InputException(
+                throw new BadInputException(
                     "--column: %s is given two roles; give it one.".formatted(column));
               }
             }
@@ -64,7 +64,7 @@ final class ColumnChoices {
                   .map(Role::label)
                   .toList());
       labels.add(IGNORE);
-      throw new InputException(
+      throw new BadInputException(
           "--column: there is no role \"%s\"; %s"
               .formatted(
                   Names.excerpt(label),
@@ -106,8 +106,8 @@ final class ColumnChoices {
                     .findFirst());
   }
 
-  private static InputException none(String name, String label, Table table) {
-    return new InputException(
+  private static BadInputException none(String name, String label, Table table) {
+    return new BadInputException(
         "--column %s: there is no column \"%s\"; the table has %s."
             .formatted(
                 Names.excerpt(label),

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Units;
+import takt.spec.BadInputException;
 
 /** The ways to write a length of time: 18, 40/60, 18 s, 1 min 23 s, 1:23 and 0:01:23. */
 final class Durations {
@@ -102,7 +102,7 @@ final class Durations {
 
   static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
     if (divisor.signum() == 0) {
-      throw new InputException("this divides by 0; give a number above zero.");
+      throw new BadInputException("this divides by 0; give a number above zero.");
     }
     return Units.plain(dividend.divide(divisor, UnitOfTime.QUOTIENT));
   }
@@ -124,7 +124,7 @@ final class Durations {
     boolean threeParts = clock.group(1) != null;
     String half = Objects.requireNonNullElse(clock.group(4), "").toLowerCase(Locale.ROOT);
     if (!threeParts && !isForm(form)) {
-      throw new InputException(
+      throw new BadInputException(
           "\"%s\" could be minutes and seconds or hours and minutes; write h:mm:ss or a unit, or add (mm:ss) to the heading."
               .formatted(Names.excerpt(clock.group())));
     }

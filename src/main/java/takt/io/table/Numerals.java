@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.sheet.Cell;
+import takt.spec.BadInputException;
 
 /**
  * Reads the numbers of one column, whichever of point and comma is their decimal mark. A number
@@ -70,7 +70,7 @@ final class Numerals {
     }
     Matcher number = NUMBER.matcher(text);
     if (!isNumber(text) || !number.matches()) {
-      throw new InputException(
+      throw new BadInputException(
           "found \"%s\"; give a number that is not negative.".formatted(Names.excerpt(text)));
     }
     return new BigDecimal(
@@ -91,7 +91,7 @@ final class Numerals {
     if (marks.isEmpty() && commaSeparated && mark.equals(".")) {
       return true;
     }
-    throw new InputException(
+    throw new BadInputException(
         "\"%s\" could have decimals or thousands; say which with --set decimalMark=. or --set decimalMark=,"
             .formatted(text));
   }

@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Notes;
 import takt.io.sheet.Cell;
+import takt.spec.BadInputException;
 
 /**
  * One table, whose columns are asked for by their roles. It remembers which have been read, to tell
@@ -254,21 +254,21 @@ public final class Table {
   }
 
   /** An error in the headings. */
-  public InputException error(String cause) {
-    return new InputException(
+  public BadInputException error(String cause) {
+    return new BadInputException(
         placed(
             grid.headingLine() < 0
                 ? cause
                 : grid.area().lineName(grid.headingLine()) + ": " + cause));
   }
 
-  public InputException missing(Role role) {
+  public BadInputException missing(Role role) {
     return error(
         "no column is headed \"%s\"; add one, or name it with --column %s=HEADING."
             .formatted(role.title(), role.label()));
   }
 
-  public InputException ambiguous(Role role, List<Column> found) {
+  public BadInputException ambiguous(Role role, List<Column> found) {
     List<Column> shown = found.subList(0, Math.min(found.size(), 6));
     return error(
         "%s could %s be \"%s\"; choose with %s."

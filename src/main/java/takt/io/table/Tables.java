@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Notes;
 import takt.io.sheet.Sheet;
+import takt.spec.BadInputException;
 
 /**
  * The tables of a file: the main one, and others that may hold its precedence, rules or demands.
@@ -45,7 +45,7 @@ public record Tables(Table main, List<Table> others) {
     }
     Table main = one(eligible.stream().filter(table -> rank(table) == best).toList());
     if (main.size() > MAX_ROWS) {
-      throw new InputException(
+      throw new BadInputException(
           "the table has %d rows, but the most is %d.".formatted(main.size(), MAX_ROWS));
     }
     Map<String, String> choices = new HashMap<>(settings);
@@ -69,7 +69,7 @@ public record Tables(Table main, List<Table> others) {
             .filter(table -> !table.rest().isEmpty())
             .toList();
     if (all.isEmpty()) {
-      throw new InputException(
+      throw new BadInputException(
           "the file holds no precedence; give pairs of tasks, one in each row.");
     }
     List<Table> named =
@@ -89,7 +89,7 @@ public record Tables(Table main, List<Table> others) {
         .min(Comparator.comparing(table -> !PlanTable.fits(table)))
         .orElseThrow(
             () ->
-                new InputException(
+                new BadInputException(
                     "this is neither JSON nor a table with headings such as Task and Station, or Position and Model."));
   }
 
@@ -136,7 +136,7 @@ public record Tables(Table main, List<Table> others) {
 
   private static List<Table> inSheet(String name, List<Table> all, SheetFile file) {
     if (file.sheets().stream().noneMatch(sheet -> sheet.name().equalsIgnoreCase(name))) {
-      throw new InputException(
+      throw new BadInputException(
           file.isWorkbook()
               ? "the workbook has the sheets %s; choose one with --set sheet=NAME."
                   .formatted(Names.list(file.sheets().stream().map(Sheet::name).toList()))
@@ -160,7 +160,7 @@ public record Tables(Table main, List<Table> others) {
       return (filled.isEmpty() ? likeliest : filled).get(0);
     }
     List<String> sheets = filled.stream().map(Tables::sheetOf).distinct().toList();
-    throw new InputException(
+    throw new BadInputException(
         sheets.size() > 1
             ? "the workbook has the sheets %s; choose one with --set sheet=NAME."
                 .formatted(Names.list(sheets))
@@ -233,7 +233,7 @@ public record Tables(Table main, List<Table> others) {
   private static String decimalMark(Map<String, String> settings) {
     String mark = Optional.ofNullable(settings.remove("decimalMark")).orElse("");
     if (!mark.matches("[.,]?")) {
-      throw new InputException(
+      throw new BadInputException(
           "--set decimalMark: found \"%s\"; give . or ,".formatted(Names.excerpt(mark)));
     }
     return mark;

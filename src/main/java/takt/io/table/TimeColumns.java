@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.sheet.Cell;
+import takt.spec.BadInputException;
 
 /**
  * Reads all the times of a table in one unit, since results and the cycle time are bare numbers.
@@ -56,7 +56,7 @@ final class TimeColumns {
     hasBareNumbers |= given.isEmpty() && amount.number().signum() != 0;
     hasColons |= Durations.hasColons(text);
     if (hasBareNumbers && (hasColons || named.size() > 1)) {
-      throw new InputException(
+      throw new BadInputException(
           "times with %s are mixed with numbers that have no unit; add the unit to the heading, as in Time (s)."
               .formatted(hasColons ? "colons" : "different units"));
     }
@@ -131,7 +131,7 @@ final class TimeColumns {
     if (Durations.isMinutesAndSeconds(heading.unitText())) {
       if (text.indexOf(':') < text.lastIndexOf(':')
           && (seconds.compareTo(HOUR) >= 0 || column.hasNoSeconds())) {
-        throw new InputException(
+        throw new BadInputException(
             "the heading says mm:ss, but the cell holds %s, with hours first. A spreadsheet takes a typed 1:23 for 1 h 23 min; type 0:01:23, or head the column (h:mm:ss)."
                 .formatted(text));
       }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.InputException;
 import takt.io.Names;
 import takt.io.Notes;
 import takt.io.Place;
 import takt.io.Units;
+import takt.spec.BadInputException;
 
 /**
  * The times that the user gives beside a file, as plain numbers in the file's unit. They may be
@@ -85,11 +85,11 @@ public final class TimeSettings {
         UnitOfTime.named(name)
             .orElseThrow(
                 () ->
-                    new InputException(
+                    new BadInputException(
                         "--set timeUnit: found \"%s\"; give s, min or h."
                             .formatted(Names.excerpt(name))));
     if (unit != null && unit != stated) {
-      throw new InputException(
+      throw new BadInputException(
           "--set timeUnit: the table gives its times in %s; leave the setting out."
               .formatted(unit));
     }
@@ -98,12 +98,12 @@ public final class TimeSettings {
 
   private BigDecimal takt(@Nullable String demand, @Nullable String available) {
     if (demand == null || available == null) {
-      throw new InputException(
+      throw new BadInputException(
           "the cycle time is the available time divided by the demand; add %s."
               .formatted(demand == null ? "--demand N" : "--available-time T, as in 7.5h"));
     }
     if (settings.containsKey(CYCLE_TIME)) {
-      throw new InputException(
+      throw new BadInputException(
           "--demand and --available-time give the cycle time; leave out either them or --cycle-time.");
     }
     Durations.Amount time = Place.at("--available-time", () -> amount(available));
@@ -141,7 +141,7 @@ public final class TimeSettings {
 
   private static BigDecimal number(String text) {
     if (text.matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw new InputException(
+      throw new BadInputException(
           "\"%s\" could have decimals or thousands; write it without the comma, or with a point."
               .formatted(text));
     }
@@ -174,7 +174,7 @@ public final class TimeSettings {
                         && given.convert(time, each).compareTo(most) <= 0)
             .toList();
     if (likely.size() != 1) {
-      throw new InputException(
+      throw new BadInputException(
           "this has a unit, but the file's times have none; add --set timeUnit=s or --set timeUnit=min.");
     }
     return likely.get(0);

@@ -2,12 +2,11 @@ package takt.io.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import takt.InputException;
 import takt.io.Units;
+import takt.spec.BadInputException;
 
 /** The units of time that a heading, a cell or a setting may name, from short to long. */
 public enum UnitOfTime {
@@ -26,16 +25,18 @@ public enum UnitOfTime {
   static final MathContext QUOTIENT = new MathContext(20);
 
   private final BigDecimal seconds;
-  private final List<String> names;
+  private final String names;
 
   UnitOfTime(String seconds, String names) {
     this.seconds = new BigDecimal(seconds);
-    this.names = List.of(names.split(" ", -1));
+    this.names = names;
   }
 
   public static Optional<UnitOfTime> named(String word) {
     String name = word.toLowerCase(Locale.ROOT).replace(".", "");
-    return Stream.of(values()).filter(unit -> unit.names.contains(name)).findFirst();
+    return Stream.of(values())
+        .filter(unit -> !name.contains(" ") && (" " + unit.names + " ").contains(" " + name + " "))
+        .findFirst();
   }
 
   /** An amount of this unit in another. */
@@ -44,7 +45,7 @@ public enum UnitOfTime {
       return amount;
     }
     if (this == DAY || other == DAY) {
-      throw new InputException(
+      throw new BadInputException(
           "a day has no fixed number of hours; give all times in one unit, such as minutes.");
     }
     return Units.plain(amount.multiply(seconds).divide(other.seconds, QUOTIENT));
@@ -52,6 +53,6 @@ public enum UnitOfTime {
 
   @Override
   public String toString() {
-    return names.get(0);
+    return names.substring(0, names.indexOf(' '));
   }
 }

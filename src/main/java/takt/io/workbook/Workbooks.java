@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
-import takt.InputException;
 import takt.io.sheet.Sheet;
+import takt.spec.BadInputException;
 
 /**
  * Reads and writes workbooks. A formula is read as its saved value, and text is always written as
@@ -30,12 +30,12 @@ public final class Workbooks {
    * The worksheets of an xlsx, xlsm, xls or ods file, in the order of their tabs. A row ends with
    * its last filled cell, and a sheet with its last filled row.
    *
-   * @throws InputException if the file is damaged, locked, too large or of another kind
+   * @throws BadInputException if the file is damaged, locked, too large or of another kind
    */
   public static List<Sheet> read(byte[] bytes) {
     try {
       return startsWith(bytes, COMPOUND_FILE) ? readXls(bytes) : readArchive(bytes);
-    } catch (InputException e) {
+    } catch (BadInputException e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw Refusals.damaged(e);

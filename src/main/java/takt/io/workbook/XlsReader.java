@@ -32,9 +32,9 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
-import takt.InputException;
 import takt.io.sheet.Cell;
 import takt.io.sheet.Sheet;
+import takt.spec.BadInputException;
 
 /**
  * Reads the xls of Excel 97 to 2003 from POI's stream of records. The workbook's own records come
@@ -65,7 +65,7 @@ final class XlsReader {
   }
 
   /** A locked xlsx file is wrapped in the same container as an xls file. */
-  private static InputException otherKind(DirectoryNode root) {
+  private static BadInputException otherKind(DirectoryNode root) {
     if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
       return Refusals.locked();
     }

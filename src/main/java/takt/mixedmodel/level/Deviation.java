@@ -5,10 +5,10 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.core.ExportedObjective;
 import takt.io.Units;
 import takt.sequence.Mix;
+import takt.spec.BadInputException;
 
 /**
  * How far the use of components strays from straight lines, in integers. A gap is a deviation times
@@ -227,7 +227,7 @@ public final class Deviation {
     }
     if (squares > MAX_SCORE
         || (measure == Measure.EUCLIDEAN && Math.sqrt(squares) * PARTS > MAX_SCORE)) {
-      throw new InputException(
+      throw new BadInputException(
           "models: the deviations could overflow; give the usage in a coarser unit, or fewer units.");
     }
   }

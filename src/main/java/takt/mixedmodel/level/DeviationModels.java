@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Sense;
 import takt.engine.ChocoFormulation;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.Opening;
@@ -70,12 +70,12 @@ final class DeviationModels {
     settled = Arrays.stream(costs).sum() - ceiling;
   }
 
-  static Optional<String> unsuited(Deviation deviation, Lns.Engine engine) {
+  static Optional<String> unsuited(Deviation deviation, Engine engine) {
     if (deviation.measure() == Measure.EUCLIDEAN) {
       return Optional.of("the euclidean measure has no exact model in integers");
     }
     long level = deviation.score(deviation.mix().levelOrder());
-    return engine == Lns.Engine.CHOCO && level > Integer.MAX_VALUE / 2
+    return engine == Engine.CHOCO && level > Integer.MAX_VALUE / 2
         ? Optional.of("its deviations are too large for Choco's integers")
         : Optional.empty();
   }

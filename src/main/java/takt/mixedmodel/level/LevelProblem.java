@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.engine.ChocoFormulation;
 import takt.io.Json;
@@ -16,7 +17,6 @@ import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.Plot;
 import takt.report.SequenceChart;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.MixProblem;
@@ -112,7 +112,7 @@ public abstract class LevelProblem<I extends LevelInstance> extends MixProblem<I
   }
 
   @Override
-  protected Optional<String> unsuited(I instance, Lns.Engine engine) {
+  protected Optional<String> unsuited(I instance, Engine engine) {
     return DeviationModels.unsuited(instance.deviation(), engine);
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -16,7 +17,6 @@ import takt.engine.ChocoFormulation;
 import takt.io.Format;
 import takt.report.PlanView;
 import takt.search.Cooling;
-import takt.search.Lns;
 import takt.sequence.ChocoOrder;
 import takt.sequence.LinearOrder;
 import takt.sequence.Mix;
@@ -113,8 +113,8 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   }
 
   @Override
-  protected Optional<String> unsuited(MmspwInstance instance, Lns.Engine engine) {
-    return engine == Lns.Engine.CHOCO
+  protected Optional<String> unsuited(MmspwInstance instance, Engine engine) {
+    return engine == Engine.CHOCO
         ? MmspwModels.beyondChoco(new PacedLine(instance))
         : Optional.empty();
   }

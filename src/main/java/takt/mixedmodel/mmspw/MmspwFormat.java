@@ -36,7 +36,7 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
   public MmspwInstance readInstance(Fields fields) {
     Mix mix = readMix(fields, fields.flag("preserveMix", false), "times");
     Catalogue ids =
-        Catalogue.read("station", fields, "stations", Times.MAX_STATIONS, "window", "processors");
+        fields.catalogue("station", "stations", Times.MAX_STATIONS, "window", "processors");
     if (ids.size() == 0) {
       throw fields.error("stations", "the list is empty; give at least one.");
     }

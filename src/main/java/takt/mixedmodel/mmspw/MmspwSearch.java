@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
+import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -111,7 +112,7 @@ final class MmspwSearch {
     if (CarrySpace.takes(line)) {
       portfolio.add(widening(run.as("dp"), Set.of()), provable ? 3 : 0.15);
     } else if (line.mix.units() * line.stations <= FEW_CELLS) {
-      portfolio.add(new Mmspw().cpSatStrand(run.as("cpsat")), 1);
+      portfolio.add(new Mmspw().cpSatStrand(run.as(Engine.CPSAT)), 1);
     }
     SplittableRandom random = new SplittableRandom(run.seed());
     portfolio.add(

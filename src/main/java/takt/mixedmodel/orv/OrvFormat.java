@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.io.Catalogue;
 import takt.io.Fields;
+import takt.io.Json;
 import takt.io.Names;
 import takt.io.Source;
 import takt.io.table.Table;
@@ -27,7 +28,7 @@ final class OrvFormat extends MixFormat<OrvInstance> {
 
   @Override
   public OrvInstance readInstance(Fields fields) {
-    Catalogue components = Catalogue.read("component", fields, "components", MAX_COMPONENTS);
+    Catalogue components = fields.catalogue("component", "components", MAX_COMPONENTS);
     if (components.size() == 0) {
       throw fields.error("components", "the list is empty; give at least one.");
     }
@@ -50,7 +51,7 @@ final class OrvFormat extends MixFormat<OrvInstance> {
   public void writeInstance(OrvInstance instance, ObjectNode json) {
     Deviation deviation = instance.deviation();
     json.put("measure", Names.label(deviation.measure()));
-    instance.components().write(json.putArray("components"));
+    Json.addIds(instance.components(), json.putArray("components"));
     writeMix(
         instance.mix(),
         json,
@@ -67,7 +68,7 @@ final class OrvFormat extends MixFormat<OrvInstance> {
     if (model.has("usage")) {
       Fields amounts = model.object("usage");
       for (String id : amounts.keys()) {
-        usage[components.require(id, amounts, id)] = amounts.integer(id, 0, MAX_USAGE);
+        usage[amounts.require(components, id, id)] = amounts.integer(id, 0, MAX_USAGE);
       }
     }
     return usage;

@@ -5,11 +5,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.engine.Budget;
 import takt.engine.Choco;
-import takt.engine.Ending;
 import takt.paintshop.PaintInstance;
 import takt.paintshop.Plant;
 import takt.paintshop.coloring.RunBound;
@@ -39,19 +39,19 @@ final class ChocoProof {
     Canvas whole = Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
     long most =
         Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
-    Ending ending =
+    Answer status =
         most < 0
-            ? Ending.INFEASIBLE
+            ? Answer.NO
             : Choco.solve(
                 model(whole.within(most), form, run)
                     .formulation(branching, run.instance()::solution),
                 budget,
                 run::offer);
-    if (ending == Ending.INFEASIBLE && most == whole.ceiling()) {
+    if (status == Answer.NO && most == whole.ceiling()) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
-    } else if (ending == Ending.INFEASIBLE && run.bestSolution().isEmpty()) {
+    } else if (status == Answer.NO && run.bestSolution().isEmpty()) {
       return false;
-    } else if (ending != Ending.STOPPED) {
+    } else if (status != Answer.UNKNOWN) {
       run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
     }
     return true;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import takt.core.Answer;
 import takt.core.Bound;
 import takt.core.Score;
 import takt.core.Stop;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
@@ -145,9 +145,9 @@ final class PaintBounds {
    */
   static OptionalLong counts(Plant plant, int rounds, long ceiling, Budget budget) {
     long[] bound = {0};
-    Ending ending =
+    Answer status =
         rounds == 0
-            ? Ending.STOPPED
+            ? Answer.UNKNOWN
             : LinearEngine.CPSAT.solve(
                 new Formulation<>(
                     LinearCounts.relaxation(Canvas.start(plant, rounds, ceiling)),
@@ -155,7 +155,7 @@ final class PaintBounds {
                 budget,
                 values -> {},
                 value -> bound[0] = Math.max(bound[0], value));
-    return ending == Ending.INFEASIBLE ? OptionalLong.empty() : OptionalLong.of(bound[0]);
+    return status == Answer.NO ? OptionalLong.empty() : OptionalLong.of(bound[0]);
   }
 
   private static Budget budget(Stop stop, long nodes) {

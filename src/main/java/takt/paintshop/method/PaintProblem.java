@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import takt.InputException;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -32,6 +32,7 @@ import takt.paintshop.model.ChocoPainting;
 import takt.paintshop.model.LinearPainting;
 import takt.report.PlanView;
 import takt.search.Lns;
+import takt.spec.BadInputException;
 
 /** What the paint shop problems have in common. */
 public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
@@ -89,7 +90,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
     Canvas.tooLarge(instance.plant(), null)
         .ifPresent(
             reason -> {
-              throw new InputException(reason + "; solve it with --method auto.");
+              throw new BadInputException(reason + "; solve it with --method auto.");
             });
     return LinearPainting.formulation(
             Canvas.whole(instance.plant(), null), false, painting -> painting)
@@ -108,13 +109,19 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
                     List.of(),
                     this::auto),
                 choco(
-                    "choco",
-                    "a type and a color per position on Choco, with counts of the loads",
-                    List.of(),
-                    ChocoPainting.Form.OWN,
-                    run -> painting -> Branching.own(painting, new Random(run.seed()))),
-                linear("cpsat", "the linear model on CP-SAT", LinearEngine.CPSAT),
-                linear("mip", "the linear model on SCIP", LinearEngine.MIP),
+                        "choco",
+                        "a type and a color per position on Choco, with counts of the loads",
+                        List.of(),
+                        ChocoPainting.Form.OWN,
+                        run -> painting -> Branching.own(painting, new Random(run.seed())))
+                    .on(Engine.CHOCO)
+                    .keepingPlantRules(),
+                linear("cpsat", "the linear model on CP-SAT", LinearEngine.CPSAT)
+                    .on(Engine.CPSAT)
+                    .keepingPlantRules(),
+                linear("mip", "the linear model on SCIP", LinearEngine.MIP)
+                    .on(Engine.MIP)
+                    .keepingPlantRules(),
                 new Method<>(
                     "heuristic",
                     Method.Kind.CONSTRUCTIVE,
@@ -185,7 +192,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
             RepaintWalk::new);
     return lns.admitting(
         run -> {
-          if (run.get(Lns.ENGINE) == Lns.Engine.CHOCO) {
+          if (run.get(Lns.ENGINE) == Engine.CHOCO) {
             requireChocoNumbers(run);
           }
         });
@@ -196,7 +203,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
     Portfolio portfolio = new Portfolio();
     portfolio
         .add(new Prover<>(run), PROVER_SHARE)
-        .add(ChocoProof.strand(run.as("choco")), PROVER_SHARE);
+        .add(ChocoProof.strand(run.as(Engine.CHOCO)), PROVER_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
       Portfolio.Strand painter = new Painter<>(run.as("annealing"), random.split());
       // A painter's last cycle keeps its thread to the end, so one of them waits for the bound.

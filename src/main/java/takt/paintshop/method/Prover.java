@@ -1,10 +1,12 @@
 package takt.paintshop.method;
 
 import java.util.OptionalLong;
+import takt.core.Answer;
+import takt.core.Engine;
+import takt.core.Origin;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
@@ -71,17 +73,18 @@ final class Prover<S> implements Portfolio.Strand {
             run.bestOr(Long.MAX_VALUE),
             Budget.slice(run, run, run.seed(), nodes));
     bound.ifPresentOrElse(
-        run.as("counts")::offerBound,
+        run.as("counts", Engine.CPSAT)::offerBound,
         () ->
             run.incumbent()
                 .proveInfeasible(
-                    "no numbers of carriers per round, in any order, meet the demands.", "counts"));
+                    "no numbers of carriers per round, in any order, meet the demands.",
+                    new Origin("counts", Engine.CPSAT)));
     // It goes on while it gains, or while a proof is in sight.
     counting = run.boundOr(0) > before || 3 * (run.boundOr(0) / 2) > run.bestOr(0);
   }
 
   private void solveWhole() {
-    Run<? extends PaintInstance<S>, S> cpsat = run.as("cpsat");
+    Run<? extends PaintInstance<S>, S> cpsat = run.as(Engine.CPSAT);
     Formulation<S> formulation =
         LinearPainting.formulation(
             Canvas.whole(plant, PaintInstance.best(run).orElse(null)),
@@ -89,7 +92,7 @@ final class Prover<S> implements Portfolio.Strand {
             run.instance()::solution);
     if (LinearEngine.CPSAT.solve(
             formulation, Budget.slice(run, run, run.seed(), nodes), cpsat::offer, cpsat::offerBound)
-        == Ending.INFEASIBLE) {
+        == Answer.NO) {
       run.incumbent().proveInfeasible("the model has no solution.", cpsat.by());
     }
   }

@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Names;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
+import takt.spec.BadInputException;
 
 /** MiniZinc data for Listing 1 of the paper, where a demand's quantity is a running total. */
 final class DznReader {
@@ -29,8 +29,8 @@ final class DznReader {
           "t", "c", "h", "r", "s", "carriers", "s_r", "num_demands", "d_t", "d_c", "d_qty", "d_r");
 
   private record Statement(String name, int line, String value) {
-    InputException error(String cause) {
-      return new InputException("line %d: %s %s".formatted(line, name, cause));
+    BadInputException error(String cause) {
+      return new BadInputException("line %d: %s %s".formatted(line, name, cause));
     }
   }
 
@@ -45,7 +45,7 @@ final class DznReader {
       if (matcher.matches()) {
         add(new Statement(matcher.group(1), start, matcher.group(2).strip()), notes);
       } else if (!part.isBlank()) {
-        throw new InputException(
+        throw new BadInputException(
             "line %d: found \"%s\" where a statement such as \"t = 4;\" should be."
                 .formatted(start, Names.excerpt(part.strip())));
       }
@@ -157,7 +157,7 @@ final class DznReader {
   private Statement statement(String name) {
     Statement statement = statements.get(name);
     if (statement == null) {
-      throw new InputException(
+      throw new BadInputException(
           "there is no statement \"%s = ...;\"; the file may be cut off.".formatted(name));
     }
     return statement;

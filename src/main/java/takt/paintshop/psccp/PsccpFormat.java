@@ -31,8 +31,8 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
 
   @Override
   public PsccpInstance readInstance(Fields fields) {
-    Catalogue colors = Catalogue.read("color", fields, "colors", Palette.MAX_COLORS);
-    Catalogue types = Catalogue.read("carrier type", fields, "carrierTypes", Conveyor.MAX_TYPES);
+    Catalogue colors = fields.catalogue("color", "colors", Palette.MAX_COLORS);
+    Catalogue types = fields.catalogue("carrier type", "carrierTypes", Conveyor.MAX_TYPES);
     List<List<String>> rounds = fields.idLists("carriers");
     if (rounds.isEmpty()
         || rounds.size() > Conveyor.MAX_ROUNDS
@@ -46,7 +46,7 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
     for (int round = 0; round < carriers.length; round++) {
       String key = "carriers[" + round + "]";
       carriers[round] =
-          rounds.get(round).stream().mapToInt(id -> types.require(id, fields, key)).toArray();
+          rounds.get(round).stream().mapToInt(id -> fields.require(types, id, key)).toArray();
       if (carriers[round].length == 0) {
         throw fields.error(key, "the round is empty; give it a carrier or remove it.");
       }
@@ -56,15 +56,15 @@ final class PsccpFormat implements Format<PsccpInstance, Coloring> {
             colors,
             types,
             carriers,
-            fields.has("historyColor") ? colors.numberIn(fields, "historyColor") : Palette.NONE,
+            fields.has("historyColor") ? fields.numberIn(colors, "historyColor") : Palette.NONE,
             Demand.readAll(fields, "carrierType", types, colors)));
   }
 
   @Override
   public void writeInstance(PsccpInstance instance, ObjectNode json) {
     Plant plant = instance.plant();
-    plant.palette().colors().write(json.putArray("colors"));
-    plant.conveyor().ids().write(json.putArray("carrierTypes"));
+    Json.addIds(plant.palette().colors(), json.putArray("colors"));
+    Json.addIds(plant.conveyor().ids(), json.putArray("carrierTypes"));
     if (plant.lastHistoryColor() != Palette.NONE) {
       json.put("historyColor", plant.palette().colors().id(plant.lastHistoryColor()));
     }

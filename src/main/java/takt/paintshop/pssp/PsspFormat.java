@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
@@ -16,6 +15,7 @@ import takt.paintshop.Configuration;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Plant;
+import takt.spec.BadInputException;
 
 /** The JSON of {@code pssp}, which has no older format. */
 final class PsspFormat implements Format<PsspInstance, Schedule> {
@@ -39,7 +39,7 @@ final class PsspFormat implements Format<PsspInstance, Schedule> {
 
   @Override
   public ObjectNode readLegacy(Source source) {
-    throw new InputException(
+    throw new BadInputException(
         "this is not JSON, the only format of pssp; for MiniZinc data use --problem psccp.");
   }
 
@@ -56,8 +56,8 @@ final class PsspFormat implements Format<PsspInstance, Schedule> {
     json.put("rounds", plant.rounds())
         .put("minCarriers", conveyor.minCarriers())
         .put("maxCarriers", conveyor.maxCarriers());
-    colors.write(json.putArray("colors"));
-    plant.loads().materials().write(json.putArray("materials"));
+    Json.addIds(colors, json.putArray("colors"));
+    Json.addIds(plant.loads().materials(), json.putArray("materials"));
     writeTypes(conveyor, json.putArray("carrierTypes"));
     writeConfigurations(plant, json.putArray("configurations"));
     ArrayNode history = json.putArray("history");

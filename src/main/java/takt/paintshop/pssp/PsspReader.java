@@ -34,12 +34,11 @@ final class PsspReader {
 
   PsspReader(Fields fields) {
     this.fields = fields;
-    colors = Catalogue.read("color", fields, "colors", Palette.MAX_COLORS);
-    materials = Catalogue.read("material", fields, "materials", MAX_MATERIALS);
+    colors = fields.catalogue("color", "colors", Palette.MAX_COLORS);
+    materials = fields.catalogue("material", "materials", MAX_MATERIALS);
     types =
-        Catalogue.read(
+        fields.catalogue(
             "carrier type",
-            fields,
             "carrierTypes",
             Conveyor.MAX_TYPES,
             "available",
@@ -52,7 +51,7 @@ final class PsspReader {
     history.forEach(carrier -> carrier.allowOnly(List.of("carrierType", "color")));
     Conveyor conveyor =
         conveyor(
-            history.stream().mapToInt(carrier -> types.numberIn(carrier, "carrierType")).toArray());
+            history.stream().mapToInt(carrier -> carrier.numberIn(types, "carrierType")).toArray());
     Palette palette =
         new Palette(
             colors,
@@ -67,7 +66,7 @@ final class PsspReader {
         conveyor,
         palette,
         loads(),
-        history.stream().mapToInt(carrier -> colors.numberIn(carrier, "color")).toArray(),
+        history.stream().mapToInt(carrier -> carrier.numberIn(colors, "color")).toArray(),
         Demand.readAll(fields, "material", materials, colors));
   }
 
@@ -114,8 +113,7 @@ final class PsspReader {
 
   private Loads loads() {
     Catalogue ids =
-        Catalogue.read(
-            "configuration", fields, "configurations", MAX_MATERIALS, "carrierType", "load");
+        fields.catalogue("configuration", "configurations", MAX_MATERIALS, "carrierType", "load");
     List<Configuration> list = new ArrayList<>();
     for (Fields entry : fields.objects("configurations")) {
       Fields configuration = entry.called("configuration \"" + entry.id("id") + "\"");
@@ -123,13 +121,13 @@ final class PsspReader {
       for (String id :
           configuration.has("load") ? configuration.object("load").keys() : List.<String>of()) {
         load.put(
-            materials.require(id, configuration, "load"),
+            configuration.require(materials, id, "load"),
             configuration.object("load").integer(id, 0, MAX_PIECES));
       }
       load.values().removeIf(pieces -> pieces == 0);
       list.add(
           new Configuration(
-              types.numberIn(configuration, "carrierType"),
+              configuration.numberIn(types, "carrierType"),
               load.keySet().stream().mapToInt(Integer::intValue).toArray(),
               load.values().stream().mapToInt(Integer::intValue).toArray()));
     }
@@ -143,8 +141,8 @@ final class PsspReader {
       entry.allowOnly(amount == null ? List.of("from", "to") : List.of("from", "to", amount));
       Palette.Pair pair =
           new Palette.Pair(
-              items.numberIn(entry, "from"),
-              items.numberIn(entry, "to"),
+              entry.numberIn(items, "from"),
+              entry.numberIn(items, "to"),
               amount == null ? 0 : entry.integer(amount, min, max));
       if (pair.from() == pair.to()) {
         throw entry.error(

@@ -3,6 +3,7 @@ package takt.paintshop.pssp;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import takt.core.Engine;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.Budget;
@@ -64,7 +65,7 @@ final class Recoloring {
     if (canvas.weight() <= Canvas.MAX_WEIGHT) {
       Lns.solve(
           RepaintWalk.subproblem(canvas, new Random(seed)),
-          Lns.Engine.valueOf(run.get(SOLVER).name()),
+          Engine.valueOf(run.get(SOLVER).name()),
           Budget.slice(run, run, seed, run.get(NODES)),
           found -> best[0] = found);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -34,7 +35,6 @@ import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
-import takt.search.Lns;
 import takt.sequence.Sequence;
 
 /** The problem {@code crp}. */
@@ -196,7 +196,7 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
         : Optional.empty();
   }
 
-  private static Optional<String> unsuited(CrpInstance instance, Lns.Engine engine) {
+  private static Optional<String> unsuited(CrpInstance instance, Engine engine) {
     return Engines.beyondChoco(
         engine, (instance.cars().size() + 1.0) * instance.changeovers().dearest());
   }

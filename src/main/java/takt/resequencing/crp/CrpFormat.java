@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import takt.InputException;
 import takt.io.Catalogue;
 import takt.io.Fields;
 import takt.io.Format;
@@ -17,6 +16,7 @@ import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.sequence.Sequence;
+import takt.spec.BadInputException;
 
 /** The fields of a {@code crp} instance, and tables of cars with or without their lanes. */
 final class CrpFormat implements Format<CrpInstance, Sequence> {
@@ -39,7 +39,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
     List<ObjectNode> rows = CarTable.colored(table);
     int lanes = source.take("lanes", 1, MAX_LANES, 0);
     if (lanes == 0) {
-      throw new InputException(
+      throw new BadInputException(
           "the file does not say how many lanes there are; add a column Lane, or --set lanes=N.");
     }
     int depth =
@@ -49,7 +49,7 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
             Changeovers.MAX_CARS,
             rows.size() % lanes == 0 ? rows.size() / lanes : 0);
     if (depth == 0 || lanes * depth > rows.size()) {
-      throw new InputException(
+      throw new BadInputException(
           "%d cars do not fill %d lanes%s; change lanes or carsPerLane."
               .formatted(rows.size(), lanes, depth == 0 ? " evenly" : " of " + depth));
     }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import takt.core.Engine;
 import takt.core.Front;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -16,7 +17,6 @@ import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.search.Engines;
-import takt.search.Lns;
 
 /** The methods of {@code paint-emission}. */
 final class EmissionMethods {
@@ -41,9 +41,9 @@ final class EmissionMethods {
             "the ideal point; then Pareto local search, and CP-SAT on a few cars",
             List.of(),
             EmissionMethods::auto),
-        sweep("choco", "a sweep of the front in Choco", Lns.Engine.CHOCO),
-        sweep("cpsat", "a sweep of the front on CP-SAT", Lns.Engine.CPSAT),
-        sweep("mip", "a sweep of the front on SCIP", Lns.Engine.MIP),
+        sweep("a sweep of the front in Choco", Engine.CHOCO),
+        sweep("a sweep of the front on CP-SAT", Engine.CPSAT),
+        sweep("a sweep of the front on SCIP", Engine.MIP),
         constructive(
             "heuristic",
             "color-lanes, and the most punctual order",
@@ -69,7 +69,7 @@ final class EmissionMethods {
                 "the linear model under evenly spaced weights, which misses some points",
                 List.of(WEIGHTS),
                 EmissionMethods::weightedSums)
-            .admitting(run -> Engines.refuse(run, tooLarge(run.instance(), Lns.Engine.MIP))),
+            .admitting(run -> Engines.refuse(run, tooLarge(run.instance(), Engine.MIP))),
         completing(
             "atc",
             "new assembly orders for the plans' lanes, by apparent tardiness cost",
@@ -82,13 +82,13 @@ final class EmissionMethods {
             (run, bank) -> plan -> AssemblySearch.improve(bank, plan, run.get(NODES), run)));
   }
 
-  static Optional<String> tooLarge(EmissionInstance instance, Lns.Engine engine) {
+  static Optional<String> tooLarge(EmissionInstance instance, Engine engine) {
     return instance.cars().size() > MAX_MODELLED
         ? Optional.of("it has more than %d cars".formatted(MAX_MODELLED))
         : unsuited(instance, engine);
   }
 
-  private static Optional<String> unsuited(EmissionInstance instance, Lns.Engine engine) {
+  private static Optional<String> unsuited(EmissionInstance instance, Engine engine) {
     Bank bank = new Bank(instance);
     if (bank.cars > IdealPoint.MAX_ASSIGNED) {
       return Optional.of("it has more than %d cars".formatted(IdealPoint.MAX_ASSIGNED));
@@ -97,15 +97,13 @@ final class EmissionMethods {
         engine, Math.max(bank.worstTardiness(), (double) bank.cars * bank.emissions.dearest()));
   }
 
-  private static Method<EmissionInstance, EmissionPlan> sweep(
-      String name, String description, Lns.Engine engine) {
+  private static Method<EmissionInstance, EmissionPlan> sweep(String description, Engine engine) {
     return Engines.method(
-        name,
         description,
         engine,
         EmissionMethods::tooLarge,
         run -> {
-          if (engine == Lns.Engine.MIP) {
+          if (engine == Engine.MIP) {
             LinearEngine.MIP.requireResolvable(
                 BankModels.whole(new Bank(run.instance()), Score.of(Front.ANY, Front.ANY))
                     .linear(0, 1)
@@ -188,7 +186,7 @@ final class EmissionMethods {
       portfolio.add(new Reinsertion(run.as("local-search"), bank, random.split()), 1);
     }
     if (bank.cars <= FEW_CARS) {
-      portfolio.add(new FrontSweep(run.as("cpsat"), Lns.Engine.CPSAT), 20);
+      portfolio.add(new FrontSweep(run.as(Engine.CPSAT), Engine.CPSAT), 20);
     }
     portfolio.run(run.threads(), run);
   }

@@ -2,12 +2,13 @@ package takt.resequencing.emission;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import takt.core.Answer;
+import takt.core.Engine;
 import takt.core.Front;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Score;
 import takt.engine.Budget;
-import takt.engine.Ending;
 import takt.search.Lns;
 
 /**
@@ -19,11 +20,11 @@ final class FrontSweep implements Portfolio.Strand {
 
   private final Run<EmissionInstance, EmissionPlan> run;
   private final Bank bank;
-  private final Lns.Engine engine;
+  private final Engine engine;
   private long nodes = 20_000;
   private int turn;
 
-  FrontSweep(Run<EmissionInstance, EmissionPlan> run, Lns.Engine engine) {
+  FrontSweep(Run<EmissionInstance, EmissionPlan> run, Engine engine) {
     this.run = run;
     this.engine = engine;
     bank = new Bank(run.instance());
@@ -54,7 +55,7 @@ final class FrontSweep implements Portfolio.Strand {
   private boolean close(Score corner, Budget budget) {
     BankModels models = BankModels.whole(bank, corner);
     AtomicLong least = new AtomicLong(Front.ANY);
-    Ending ending =
+    Answer status =
         Lns.solve(
             Lns.subproblem(() -> models.choco(false), () -> models.linear(0, 1)),
             engine,
@@ -63,12 +64,11 @@ final class FrontSweep implements Portfolio.Strand {
               least.accumulateAndGet(bank.tardiness(plan.assembly), Math::min);
               bank.offer(run, plan);
             });
-    if (ending != Ending.STOPPED) {
+    if (status != Answer.UNKNOWN) {
       run.incumbent()
           .exclude(
-              ending == Ending.SOLVED ? Score.of(corner.value(), least.get() - 1) : corner,
-              run.by());
+              status == Answer.YES ? Score.of(corner.value(), least.get() - 1) : corner, run.by());
     }
-    return ending != Ending.STOPPED;
+    return status != Answer.UNKNOWN;
   }
 }

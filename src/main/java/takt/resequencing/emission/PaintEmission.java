@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Front;
 import takt.core.Generator;
@@ -32,7 +33,6 @@ import takt.resequencing.Changeovers;
 import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Engines;
-import takt.search.Lns;
 
 /** The problem {@code paint-emission}. */
 public final class PaintEmission implements Problem<EmissionInstance, EmissionPlan> {
@@ -134,7 +134,7 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
 
   @Override
   public LinearModel linearModel(EmissionInstance instance) {
-    Engines.requireModel(EmissionMethods.tooLarge(instance, Lns.Engine.MIP));
+    Engines.requireModel(EmissionMethods.tooLarge(instance, Engine.MIP));
     return BankModels.whole(new Bank(instance), Score.of(Front.ANY, Front.ANY))
         .linear(1, 1)
         .model();

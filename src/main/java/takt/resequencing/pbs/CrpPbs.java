@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -27,7 +28,6 @@ import takt.report.PlanView;
 import takt.search.AStar;
 import takt.search.Effort;
 import takt.search.Engines;
-import takt.search.Lns;
 
 /** The problem {@code crp-pbs}. */
 public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
@@ -164,13 +164,13 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
             "reorders one or two stretches in both shops, or one under its bodies and colours",
             PbsWalk::new,
             CrpPbs::unsuited));
-    methods.addAll(Benders.methods(instance -> unsuited(instance, Lns.Engine.MIP)));
+    methods.addAll(Benders.methods(instance -> unsuited(instance, Engine.MIP)));
     return methods;
   }
 
   @Override
   public LinearModel linearModel(PbsInstance instance) {
-    Engines.requireModel(unsuited(instance, Lns.Engine.MIP));
+    Engines.requireModel(unsuited(instance, Engine.MIP));
     return new LinearStorage(Freedom.whole(new Shift(instance), Optional.empty()))
         .withLanes()
         .model;
@@ -186,7 +186,7 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
     return PbsGenerator.generator(instance -> obstacle(instance).isEmpty());
   }
 
-  private static Optional<String> unsuited(PbsInstance instance, Lns.Engine engine) {
+  private static Optional<String> unsuited(PbsInstance instance, Engine engine) {
     return instance.mix().units() > MAX_MODELLED
         ? Optional.of("it has more than %d cars".formatted(MAX_MODELLED))
         : Engines.beyondChoco(engine, new Shift(instance).worstScore());

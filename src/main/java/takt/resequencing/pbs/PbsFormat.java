@@ -54,7 +54,7 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
           "models", "there are %d cars, but the most is %d.".formatted(mix.units(), MAX_CARS));
     }
     Catalogue configurations =
-        Catalogue.read("configuration", fields, "configurations", Mix.MAX_MODELS, "options");
+        fields.catalogue("configuration", "configurations", Mix.MAX_MODELS, "options");
     PbsInstance instance =
         new PbsInstance(
             fields.integer("lanes", 1, Integer.MAX_VALUE),
@@ -72,7 +72,7 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
                         new PbsInstance.Variant(
                             model.id("body"),
                             model.id("color"),
-                            configurations.numberIn(model, "configuration")))
+                            model.numberIn(configurations, "configuration")))
                 .toList());
     requireRange(instance, fields);
     return instance;

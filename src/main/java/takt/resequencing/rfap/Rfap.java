@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import takt.core.Bound;
 import takt.core.Choices;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -34,7 +35,6 @@ import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
-import takt.search.Lns;
 
 /** The problem {@code rfap}. */
 public final class Rfap implements Problem<RfapInstance, ColoredSequence> {
@@ -178,7 +178,7 @@ public final class Rfap implements Problem<RfapInstance, ColoredSequence> {
         : Optional.empty();
   }
 
-  private static Optional<String> unsuited(RfapInstance instance, Lns.Engine engine) {
+  private static Optional<String> unsuited(RfapInstance instance, Engine engine) {
     return Engines.beyondChoco(
         engine, (instance.cars().size() + 1.0) * Collections.max(instance.costs()));
   }

@@ -29,7 +29,7 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
 
   @Override
   public RfapInstance readInstance(Fields fields) {
-    Catalogue colors = Catalogue.read("color", fields, "colors", MAX_COLORS, "cost");
+    Catalogue colors = fields.catalogue("color", "colors", MAX_COLORS, "cost");
     return new RfapInstance(
         fields.integer("tables", 0, Integer.MAX_VALUE),
         colors,
@@ -79,7 +79,7 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
       throw car.error("colors", "there is none; give at least one.");
     }
     return car.ids("colors").stream()
-        .mapToLong(id -> 1L << colors.require(id, car, "colors"))
+        .mapToLong(id -> 1L << car.require(colors, id, "colors"))
         .reduce(0, (one, other) -> one | other);
   }
 

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import takt.InputException;
 import takt.io.sheet.Cell;
 import takt.io.sheet.Sheet;
+import takt.spec.BadInputException;
 
 /** Writing, the files that are refused, and what a run loads and prints. */
 class WorkbooksTest {
@@ -119,7 +119,7 @@ class WorkbooksTest {
       bytes[index] ^= 4;
       try {
         assertThat(Workbooks.read(bytes)).isEqualTo(Workbooks.read(sound));
-      } catch (InputException e) {
+      } catch (BadInputException e) {
         assertThat(e).hasMessageContaining(".csv");
       }
     }
@@ -161,7 +161,7 @@ class WorkbooksTest {
 
   private static void assertRefused(byte[] bytes, String cause) {
     assertThatThrownBy(() -> Workbooks.read(bytes))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }
 }
