@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.TextReport;
+import takt.spec.Names;
 
 /** Every bound that a problem has, computed for one instance. Immutable. */
 public final class Bounds {

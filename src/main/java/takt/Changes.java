@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
+import takt.format.Json;
 
 /**
  * What differs between two solutions of any problem: tasks by station, and the rest by position.

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.TextReport;

@@ -1,6 +1,6 @@
 package takt;
 
-import takt.io.Names;
+import takt.spec.Names;
 
 /** What a second method on another engine says of a proof. */
 public enum Confirmation {

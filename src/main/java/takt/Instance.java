@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
+import takt.format.Json;
 
 /** A valid instance of one problem. Immutable; get one from {@link Takt}. */
 public final class Instance {
-  private final Posed<?, ?> posed;
+  private final ProblemInstance<?, ?> posed;
   private final String name;
   private final @Nullable String description;
   private final List<String> notes;
@@ -16,7 +16,7 @@ public final class Instance {
   private final Duration readTime;
 
   Instance(
-      Posed<?, ?> posed,
+      ProblemInstance<?, ?> posed,
       String name,
       @Nullable String description,
       List<String> notes,
@@ -67,7 +67,7 @@ public final class Instance {
     return new Caption(name, warnings);
   }
 
-  Posed<?, ?> posed() {
+  ProblemInstance<?, ?> posed() {
     return posed;
   }
 

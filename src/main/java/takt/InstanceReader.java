@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Problem;
-import takt.io.Fields;
-import takt.io.Json;
-import takt.io.LegacyFormat;
-import takt.io.Source;
-import takt.io.table.Table;
-import takt.search.Ruled;
+import takt.format.Fields;
+import takt.format.Json;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.table.Table;
+import takt.search.RuledProblem;
 import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
@@ -73,9 +73,9 @@ final class InstanceReader {
     Fields fields = new Fields(json, source.notes());
     fields.allowOnly(fieldsOf(problem));
     I instance = problem.format().readInstance(fields);
-    Posed<I, S> posed =
-        new Posed<>(
-            problem instanceof Ruled<I, S> ruled && ruled.hasPlantRules(instance)
+    ProblemInstance<I, S> posed =
+        new ProblemInstance<>(
+            problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
                 ? underRules(ruled, instance, json)
                 : problem,
             instance);
@@ -89,7 +89,8 @@ final class InstanceReader {
   }
 
   /** The same fields without the rules give the relaxation in the same units. */
-  private static <I, S> Problem<I, S> underRules(Ruled<I, S> problem, I instance, ObjectNode json) {
+  private static <I, S> Problem<I, S> underRules(
+      RuledProblem<I, S> problem, I instance, ObjectNode json) {
     if (!problem.hasPlantRules(problem.withoutPlantRules(instance))) {
       return new UnderRules<>(problem, problem.withoutPlantRules(instance));
     }

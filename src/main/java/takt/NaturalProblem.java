@@ -7,12 +7,12 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import takt.core.Problem;
-import takt.io.Fields;
-import takt.io.LegacyFormat;
-import takt.io.Source;
-import takt.io.table.Column;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.table.Column;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.spec.BadInputException;
 
 /** The problem of a file that names none. Where there is no single one, it says what is missing. */

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.core.Standing;
-import takt.io.Json;
+import takt.core.Snapshot;
+import takt.format.Json;
 
 /**
  * The state of a run behind a {@link Result}, and its JSON.
@@ -18,11 +18,11 @@ import takt.io.Json;
  * @param ending null while the run goes on
  */
 record Outcome<I, S>(
-    Posed<I, S> posed,
+    ProblemInstance<I, S> posed,
     Caption caption,
     Settings settings,
     @Nullable S start,
-    Standing<S> standing,
+    Snapshot<S> standing,
     @Nullable Ending<S> ending,
     double seconds) {
   static final int FORMAT_VERSION = 1;
@@ -44,7 +44,7 @@ record Outcome<I, S>(
 
   Optional<Value> bound() {
     return Optional.ofNullable(standing.bound())
-        .filter(bound -> standing.impossibility() == null)
+        .filter(bound -> standing.infeasibility() == null)
         .map(posed::value);
   }
 
@@ -71,12 +71,12 @@ record Outcome<I, S>(
   ObjectNode details() {
     ObjectNode json =
         plan().map(plan -> posed.problem().details(posed.instance(), plan)).orElseGet(Json::object);
-    if (standing.impossibility() != null) {
+    if (standing.infeasibility() != null) {
       List<String> conflict = ended().map(Ending::conflict).orElse(List.of());
       json.put(
           "reason",
           conflict.isEmpty()
-              ? standing.impossibility()
+              ? standing.infeasibility()
               : "the rules in conflict cannot all be kept.");
       conflict.forEach(rule -> json.withArrayProperty("conflict").add(rule));
     }
@@ -141,10 +141,10 @@ record Outcome<I, S>(
   }
 
   private Optional<S> plan() {
-    return Optional.ofNullable(standing.best()).map(Standing.Found::solution);
+    return Optional.ofNullable(standing.best()).map(Snapshot.Found::solution);
   }
 
-  private ObjectNode json(Standing.Event event) {
+  private ObjectNode json(Snapshot.Event event) {
     ObjectNode json = Json.object().put("seconds", rounded(event.seconds()));
     json.set("objective", event.objective() == null ? null : posed.value(event.objective()).json());
     json.set("bound", event.bound() == null ? null : posed.value(event.bound()).json());

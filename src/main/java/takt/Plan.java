@@ -4,15 +4,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Place;
-import takt.io.TextFiles;
-import takt.io.table.PlanTable;
-import takt.io.table.SheetFile;
-import takt.io.table.Tables;
-import takt.io.workbook.Workbooks;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.Place;
+import takt.format.TextFiles;
+import takt.format.table.PlanTable;
+import takt.format.table.SheetFile;
+import takt.format.table.Tables;
+import takt.format.workbook.Workbooks;
 
 /** A solution in the JSON shape of its problem. It is checked when it meets an instance. */
 public final class Plan {

@@ -8,9 +8,9 @@ import takt.core.Bound;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Problem;
-import takt.core.Sense;
-import takt.io.Json;
+import takt.format.Json;
 import takt.report.TextReport;
+import takt.spec.Sense;
 
 /** A problem with its methods and their parameters. Immutable. */
 public final class ProblemInfo {

@@ -17,7 +17,6 @@ import takt.carsequencing.slowcsp.SlowCsp;
 import takt.core.Problem;
 import takt.flowshop.BlockingFlowShop;
 import takt.flowshop.HeijunkaFlowShop;
-import takt.io.Names;
 import takt.mixedmodel.mmspw.Mmspw;
 import takt.mixedmodel.orv.Orv;
 import takt.mixedmodel.prv.Prv;
@@ -28,6 +27,7 @@ import takt.resequencing.emission.PaintEmission;
 import takt.resequencing.pbs.CrpPbs;
 import takt.resequencing.rfap.Rfap;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** The register of problems. Adding a problem takes one line here. */
 final class Problems {

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import takt.core.Origin;
-import takt.io.Json;
-import takt.io.TextFiles;
-import takt.io.table.SheetFile;
+import takt.format.Json;
+import takt.format.TextFiles;
+import takt.format.table.SheetFile;
 
 /** What a run has found and proved. Immutable. */
 public final class Result {

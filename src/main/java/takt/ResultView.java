@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.io.Json;
-import takt.io.sheet.Cell;
-import takt.io.sheet.Sheet;
-import takt.io.table.PlanTable;
+import takt.format.Json;
+import takt.format.sheet.Cell;
+import takt.format.sheet.Sheet;
+import takt.format.table.PlanTable;
 import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.HtmlReport;
@@ -26,7 +26,7 @@ import takt.report.TextReport;
  * A result's JSON for people: as text, as a page and as tables. It serves a run and a saved file
  * alike.
  */
-record ResultView<I, S>(Posed<I, S> posed, ObjectNode json) {
+record ResultView<I, S>(ProblemInstance<I, S> posed, ObjectNode json) {
   private static final int MOST_CHANGES_SHOWN = 40;
 
   String text() {

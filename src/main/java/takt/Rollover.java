@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
-import takt.io.Place;
-import takt.io.Source;
+import takt.format.Json;
+import takt.format.Place;
+import takt.format.Source;
 import takt.report.TextReport;
 import takt.spec.BadInputException;
 

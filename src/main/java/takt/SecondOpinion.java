@@ -13,10 +13,10 @@ import takt.core.Method;
 import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Run;
-import takt.core.Sense;
-import takt.core.Standing;
-import takt.io.Json;
+import takt.core.Snapshot;
+import takt.format.Json;
 import takt.spec.BadInputException;
+import takt.spec.Sense;
 
 /**
  * Proves a result again on another engine. That run starts cold: it has no plan and no bound of the
@@ -25,13 +25,13 @@ import takt.spec.BadInputException;
  * @param standing what can still be claimed
  */
 record SecondOpinion<S>(
-    Confirmation verdict, @Nullable String method, String reason, Standing<S> standing) {
+    Confirmation verdict, @Nullable String method, String reason, Snapshot<S> standing) {
   static <I, S> SecondOpinion<S> on(
-      Posed<I, S> posed, Standing<S> claim, Settings settings, Limits limits) {
+      ProblemInstance<I, S> posed, Snapshot<S> claim, Settings settings, Limits limits) {
     for (Engine engine : otherEngines(claim)) {
       String method = engine.methodName();
       try {
-        Standing<S> second = solve(posed, method, claim, settings, limits);
+        Snapshot<S> second = solve(posed, method, claim, settings, limits);
         return judge(posed.problem().sense(), claim, second, method);
       } catch (BadInputException declined) {
         // The next engine may take it.
@@ -49,15 +49,19 @@ record SecondOpinion<S>(
   }
 
   /** The engines on which the proof does not rest, the strongest first. */
-  private static List<Engine> otherEngines(Standing<?> claim) {
+  private static List<Engine> otherEngines(Snapshot<?> claim) {
     Engine used = claim.boundBy() == null ? null : claim.boundBy().engine();
     return Stream.of(Engine.CPSAT, Engine.MIP, Engine.CHOCO)
         .filter(engine -> engine != used)
         .toList();
   }
 
-  private static <I, S> Standing<S> solve(
-      Posed<I, S> posed, String name, Standing<S> claim, Settings settings, Limits limits) {
+  private static <I, S> Snapshot<S> solve(
+      ProblemInstance<I, S> posed,
+      String name,
+      Snapshot<S> claim,
+      Settings settings,
+      Limits limits) {
     AtomicBoolean settled = new AtomicBoolean();
     Method<I, S> method = posed.problem().method(name);
     Run<I, S> run =
@@ -78,9 +82,9 @@ record SecondOpinion<S>(
    * wrong.
    */
   static <S> SecondOpinion<S> judge(
-      Sense sense, Standing<S> claim, Standing<S> second, String method) {
-    Standing.Found<S> claimed = claim.best();
-    Standing.Found<S> found = second.best();
+      Sense sense, Snapshot<S> claim, Snapshot<S> second, String method) {
+    Snapshot.Found<S> claimed = claim.best();
+    Snapshot.Found<S> found = second.best();
     Front<S> front = claim.front();
     Front<S> other = second.front();
     boolean better =
@@ -95,7 +99,7 @@ record SecondOpinion<S>(
           claim.unproved(front == null || claimed == null ? found : claimed));
     }
     if (claimed != null
-        && (second.impossibility() != null
+        && (second.infeasibility() != null
             || (second.bound() != null && sense.prefers(claimed.score(), second.bound())))) {
       return new SecondOpinion<>(
           Confirmation.CONTRADICTED,
@@ -104,7 +108,7 @@ record SecondOpinion<S>(
           claim.unproved(claimed));
     }
     boolean same =
-        claimed == null ? second.impossibility() != null : claimed.score().equals(second.bound());
+        claimed == null ? second.infeasibility() != null : claimed.score().equals(second.bound());
     return same
         ? new SecondOpinion<>(
             Confirmation.CONFIRMED,

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import takt.core.Limits;
-import takt.io.Json;
+import takt.format.Json;
 
 /** How to run a search. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {

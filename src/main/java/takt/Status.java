@@ -1,7 +1,7 @@
 package takt;
 
 import java.util.Locale;
-import takt.core.Standing;
+import takt.core.Snapshot;
 
 /** What is known about an instance at the end of a run. */
 public enum Status {
@@ -19,7 +19,7 @@ public enum Status {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  static Status of(Standing<?> standing) {
+  static Status of(Snapshot<?> standing) {
     if (standing.best() == null) {
       return standing.isInfeasible() ? INFEASIBLE : UNKNOWN;
     }

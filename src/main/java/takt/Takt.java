@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Problem;
-import takt.io.Place;
-import takt.io.Source;
+import takt.format.Place;
+import takt.format.Source;
 
 /**
  * Reads, solves, bounds and checks instances.
@@ -82,7 +82,7 @@ public final class Takt {
   public static Result solve(Instance instance, Settings settings) {
     return InputException.from(
         () ->
-            new Attempt<>(
+            new SolveRun<>(
                     instance.posed(), instance.caption(), settings, settings.limitsFor(instance))
                 .solve());
   }
@@ -138,11 +138,11 @@ public final class Takt {
     return InputException.from(() -> new ProblemInfo(Problems.named(id)));
   }
 
-  private static <I, S> Posed<I, S> draw(
+  private static <I, S> ProblemInstance<I, S> draw(
       Problem<I, S> problem, Map<String, String> parameters, long seed) {
     Generator<I> generator = problem.generator();
     Choices choices =
         new Choices("the generator of " + problem.id(), generator.parameters(), parameters);
-    return new Posed<>(problem, generator.draw().apply(choices, new Random(seed)));
+    return new ProblemInstance<>(problem, generator.draw().apply(choices, new Random(seed)));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
+import takt.format.Json;
 
 /** An objective value or a bound in the user's units: exact, or a fraction to nine decimals. */
 public final class Value {

@@ -8,7 +8,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 
 /** The layering that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -53,7 +53,7 @@ class ArchitectureTest {
   void solversSeeNoFilesNamesOrKnownValues() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("takt", "takt.cli", "takt.bench", "takt.io..")
+        .resideOutsideOfPackages("takt", "takt.cli", "takt.bench", "takt.format..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file", "takt.bench", "takt.cli")

@@ -26,11 +26,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
-import takt.io.TextFiles;
-import takt.io.sheet.Sheet;
-import takt.io.table.PlanTable;
-import takt.io.table.SheetFile;
+import takt.format.Json;
+import takt.format.TextFiles;
+import takt.format.sheet.Sheet;
+import takt.format.table.PlanTable;
+import takt.format.table.SheetFile;
 
 /** A damaged file gives an instance or a clear message, whichever reader it meets. */
 class DamagedFilesTest {

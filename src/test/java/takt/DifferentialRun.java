@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import takt.core.Method;
 import takt.core.Workers;
-import takt.io.Json;
-import takt.io.TextFiles;
+import takt.format.Json;
+import takt.format.TextFiles;
 
 /**
  * The long comparison of every exact method, which {@code mvn verify} leaves out. docs/trust.md has

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Ways to push a tiny instance of any problem to an edge. */
 enum Extremes {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import takt.core.Answer;
 import takt.core.LinearModel;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
@@ -90,7 +90,7 @@ class LargeNumbersTest {
       assertThat(
               LinearEngine.CPSAT.solve(
                   new Formulation<>(model, values -> values), budget, values -> {}, bounds::add))
-          .isEqualTo(Answer.YES);
+          .isEqualTo(SearchStatus.SOLVED);
       assertThat(bounds)
           .endsWith(TestBench.objective(Takt.solve(instance, TestBench.settings("auto"))));
     }
@@ -169,7 +169,7 @@ class LargeNumbersTest {
         .orElseThrow();
   }
 
-  private static <I> LinearModel linearModel(Posed<I, ?> posed) {
+  private static <I> LinearModel linearModel(ProblemInstance<I, ?> posed) {
     return posed.problem().linearModel(posed.instance());
   }
 }

@@ -12,7 +12,7 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import takt.io.Json;
+import takt.format.Json;
 import takt.search.UnderRules;
 
 /** The test bench for plant rules, and the reasons given where they cannot be kept. */

@@ -12,10 +12,10 @@ import takt.balancing.LineSpecimen;
 import takt.balancing.VariantSpecimen;
 import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
-import takt.io.Json;
+import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
 import takt.resequencing.BufferSpecimen;
-import takt.sequence.MixSpecimen;
+import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */
 public final class TestBench {

@@ -23,10 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.core.Method;
 import takt.core.Problem;
-import takt.core.Sense;
-import takt.io.Json;
-import takt.io.TextFiles;
-import takt.io.Units;
+import takt.format.Json;
+import takt.format.TextFiles;
+import takt.spec.Sense;
+import takt.spec.Units;
 
 /** The tests that every problem must pass, on random tiny instances against enumeration. */
 class TestBenchTest {

@@ -23,7 +23,7 @@ import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Second opinions, faults and the end of memory. */
 class TrustTest {
@@ -176,8 +176,11 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    return new Attempt<>(
-            new Posed<>(problem, instance), DOOR.caption(), settings, settings.limitsFor(DOOR))
+    return new SolveRun<>(
+            new ProblemInstance<>(problem, instance),
+            DOOR.caption(),
+            settings,
+            settings.limitsFor(DOOR))
         .solve();
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.NumberedLines;
+import takt.format.Json;
+import takt.format.NumberedLines;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** The {@code .alb} format: tagged sections, ended by {@code <end>}. */
 final class AlbReader {

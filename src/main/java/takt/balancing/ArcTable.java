@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import takt.balancing.Arcs.Arc;
-import takt.io.table.Column;
-import takt.io.table.References;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.table.Column;
+import takt.format.table.References;
+import takt.format.table.Role;
+import takt.format.table.Table;
 
 /**
  * Precedence that is kept apart from the tasks, in another table or file: as pairs in one or two

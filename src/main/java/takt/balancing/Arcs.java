@@ -8,10 +8,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.table.Column;
-import takt.io.table.References;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.table.Column;
+import takt.format.table.References;
+import takt.format.table.Role;
+import takt.format.table.Table;
 
 /** The precedence between the rows of a task table, gathered from lists, matrices and pairs. */
 final class Arcs {

@@ -2,8 +2,8 @@ package takt.balancing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.function.Consumer;
-import takt.io.Json;
-import takt.io.NumberedLines;
+import takt.format.Json;
+import takt.format.NumberedLines;
 
 /** Scholl's {@code .IN2} format: a count, one time per line, then arcs up to {@code -1,-1}. */
 final class In2Reader {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.io.Units;
+import takt.spec.Units;
 
 /** The rules that every line must keep. It works from the user's ids and arcs, not the graph. */
 public final class LineChecker {

@@ -9,15 +9,15 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.LegacyFormat;
-import takt.io.NumberedLines;
-import takt.io.Source;
-import takt.io.Units;
-import takt.io.table.Table;
-import takt.sequence.TimeRows;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.LegacyFormat;
+import takt.format.NumberedLines;
+import takt.format.Source;
+import takt.format.sequence.TimeRows;
+import takt.format.table.Table;
+import takt.spec.Units;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
 public abstract class LineFormat<I> implements Format<I, Line> {

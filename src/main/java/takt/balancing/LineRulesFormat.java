@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Names;
+import takt.format.Fields;
+import takt.spec.Catalogue;
+import takt.spec.Names;
 
 /** The fields of the plant's rules. */
 final class LineRulesFormat {

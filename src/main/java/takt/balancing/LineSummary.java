@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
-import takt.io.Units;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.LoadChart;
 import takt.report.PlanView;
 import takt.report.PrecedenceChart;
 import takt.report.Yamazumi;
+import takt.spec.Units;
 
 /** The figures of a line that has {@code stations} stations and runs at {@code cycleTime}. */
 public record LineSummary(Tasks tasks, Line line, long cycleTime, int stations) {

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import takt.io.Json;
-import takt.io.NumberedLines;
+import takt.format.Json;
+import takt.format.NumberedLines;
 
 /** The tasks of a legacy file, gathered line by line into the JSON form. */
 final class NumberedTasks {

@@ -1,8 +1,8 @@
 package takt.balancing;
 
-import takt.io.table.Column;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.table.Column;
+import takt.format.table.Role;
+import takt.format.table.Table;
 
 /** The columns of a project planner's export that a line has no counterpart for. */
 final class ProjectPlan {

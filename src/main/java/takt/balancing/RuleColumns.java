@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import takt.io.table.Column;
-import takt.io.table.References;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.table.Column;
+import takt.format.table.References;
+import takt.format.table.Role;
+import takt.format.table.Table;
 
 /** The columns of a task table that hold the plant's rules. The table has a row per task. */
 final class RuleColumns {

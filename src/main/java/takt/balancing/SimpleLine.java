@@ -2,7 +2,7 @@ package takt.balancing;
 
 import takt.core.Axis;
 import takt.core.Run;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 
 /**
  * An instance whose objective is a ladder of targets: more stations, a longer cycle, or a smaller
@@ -61,7 +61,8 @@ public interface SimpleLine extends Axis {
   }
 
   /** The values that a run still has to decide. */
-  static Bracket bracket(Run<? extends SimpleLine, Line> run) {
-    return new Bracket(run, run.instance(), run.instance().floor(), run.instance().ceiling());
+  static ObjectiveProbing bracket(Run<? extends SimpleLine, Line> run) {
+    return new ObjectiveProbing(
+        run, run.instance(), run.instance().floor(), run.instance().ceiling());
   }
 }

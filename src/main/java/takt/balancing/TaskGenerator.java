@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Parameter;
-import takt.io.Units;
 import takt.search.Bits;
+import takt.spec.Units;
 
 /**
  * Random tasks with the traits that Otto, Otto and Scholl (2013) vary: the order strength and the

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import takt.io.Names;
-import takt.io.table.Column;
-import takt.io.table.Table;
+import takt.format.table.Column;
+import takt.format.table.Table;
+import takt.spec.Names;
 
 /**
  * Which rows of a task table make up which task. A task may have a row for each predecessor, and

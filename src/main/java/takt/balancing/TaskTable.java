@@ -11,13 +11,13 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Column;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Json;
+import takt.format.Source;
+import takt.format.table.Column;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** A table of tasks, and its precedence wherever that is kept, as the fields of a JSON instance. */
 final class TaskTable {

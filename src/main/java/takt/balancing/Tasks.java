@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import takt.io.Names;
-import takt.io.Units;
 import takt.spec.BadInputException;
+import takt.spec.Names;
+import takt.spec.Units;
 
 /** The tasks of a line: at least one, with distinct ids and no precedence loop. */
 public final class Tasks {

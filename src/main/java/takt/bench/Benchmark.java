@@ -19,7 +19,7 @@ import takt.ProblemInfo;
 import takt.Result;
 import takt.Settings;
 import takt.Takt;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 import takt.report.Fact;
 
 /**

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 
 /**
  * Runs a benchmark as shards in other processes, and runs again those that end without their rows.

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import takt.io.TextFiles;
-import takt.io.sheet.Delimited;
+import takt.format.TextFiles;
+import takt.format.sheet.Delimited;
 import takt.spec.BadInputException;
 
 /** Tables with a header line. */

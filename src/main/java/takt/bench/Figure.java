@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import takt.io.Names;
+import takt.spec.Names;
 
 /** A value in a table: one number, or several for a lexicographic objective. */
 record Figure(List<BigDecimal> entries) {

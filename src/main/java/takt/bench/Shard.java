@@ -2,8 +2,8 @@ package takt.bench;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import takt.io.Names;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /**
  * Part {@code number} of {@code count}, counted from 1. The rows of a suite are dealt to the parts

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 
 /**
  * Shards as a Slurm job array, or as several in turn where one would be too large for the cluster.

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.io.Names;
 import takt.report.Fact;
+import takt.spec.Names;
 
 /** The Markdown summary of a benchmark that has {@code planned} rows in all. */
 record Summary(

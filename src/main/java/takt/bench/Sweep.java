@@ -21,17 +21,17 @@ import takt.Plan;
 import takt.Result;
 import takt.Settings;
 import takt.Takt;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.Units;
-import takt.io.sheet.Cell;
-import takt.io.sheet.Sheet;
+import takt.format.Json;
+import takt.format.sheet.Cell;
+import takt.format.sheet.Sheet;
 import takt.report.Fact;
 import takt.report.HtmlReport;
 import takt.report.Plot;
 import takt.report.TableChart;
 import takt.report.TextReport;
 import takt.spec.BadInputException;
+import takt.spec.Names;
+import takt.spec.Units;
 
 /** One instance solved for several values of a field, as a table and a chart. */
 public final class Sweep {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.io.NumberedLines;
+import takt.format.NumberedLines;
 import takt.spec.BadInputException;
 
 /**

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import takt.io.Json;
+import takt.format.Json;
 
 /** The fourteen instance features of Sun et al., by which Pontes tells hard instances from easy. */
 public final class Features {

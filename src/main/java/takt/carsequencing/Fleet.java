@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * Orders as the searches see them. Rules that cannot be broken are dropped, and models that agree

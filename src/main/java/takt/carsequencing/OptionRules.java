@@ -12,12 +12,12 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.table.Column;
-import takt.io.table.References;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Json;
+import takt.format.table.Column;
+import takt.format.table.References;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Names;
 
 /**
  * The ratio rules of a table of orders, wherever they are kept: in headings like "Sunroof (1/3)",

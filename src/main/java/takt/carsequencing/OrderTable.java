@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Column;
-import takt.io.table.References;
-import takt.io.table.Role;
-import takt.io.table.Table;
-import takt.sequence.MixTable;
+import takt.format.Source;
+import takt.format.sequence.MixTable;
+import takt.format.table.Column;
+import takt.format.table.References;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Names;
 
 /** A table of orders, with a column of marks per option or one column that lists the options. */
 public final class OrderTable {

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Names;
-import takt.sequence.Mix;
-import takt.sequence.Sequence;
 import takt.spec.BadInputException;
+import takt.spec.Catalogue;
+import takt.spec.Names;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /**
  * The cars to be built and the rules for their options. Ids are distinct, and options exist.

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.report.SequenceChart;
-import takt.sequence.Frozen;
-import takt.sequence.MixChecker;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Frozen;
+import takt.spec.sequence.MixChecker;
+import takt.spec.sequence.Sequence;
 
 /** Counts what a sequence holds, in plain code that works from the user's ids. */
 public final class SequenceChecker {
@@ -40,7 +40,7 @@ public final class SequenceChecker {
 
   /** For a sequence of the frozen cars under hard rules. */
   public Optional<String> frozenObstacle() {
-    return Frozen.obstacle(ratioViolations());
+    return Frozen.evidentInfeasibility(ratioViolations());
   }
 
   /** Each car that is one too many for the window that ends with it. */

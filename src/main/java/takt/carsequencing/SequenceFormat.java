@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Source;
-import takt.io.table.Table;
-import takt.sequence.Frozen;
-import takt.sequence.Sequence;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.Source;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Table;
+import takt.spec.Catalogue;
+import takt.spec.sequence.Frozen;
+import takt.spec.sequence.Sequence;
 
 /** The JSON and CSPLib formats of the car sequencing problems. */
 public abstract class SequenceFormat<I> implements Format<I, Sequence> {
@@ -45,7 +46,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
   @Override
   public List<String> ruleFields() {
-    return List.of(Frozen.FIELD);
+    return List.of(Frozen.NAME);
   }
 
   @Override
@@ -57,12 +58,12 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
 
   @Override
   public Sequence readSolution(Fields fields) {
-    return Sequence.read(fields);
+    return SequenceFields.read(fields);
   }
 
   @Override
   public ObjectNode writeSolution(Sequence sequence) {
-    return sequence.json();
+    return SequenceFields.json(sequence);
   }
 
   public static Orders readOrders(
@@ -93,14 +94,14 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
     return new Orders(
         rules,
         models,
-        Frozen.read(
+        SequenceFields.readFrozen(
             fields,
             new Catalogue("model", orders.models().stream().map(CarModel::id).toList()),
             models.stream().mapToInt(CarModel::demand).toArray()));
   }
 
   public static void writeOrders(Orders orders, ObjectNode json) {
-    Frozen.write(orders.frozen(), json);
+    SequenceFields.writeFrozen(orders.frozen(), json);
     ArrayNode options = json.putArray("options");
     for (RatioRule rule : orders.rules()) {
       ObjectNode entry =

@@ -1,7 +1,7 @@
 package takt.carsequencing;
 
 import takt.core.Axis;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * An instance whose objective is a ladder of goals: a growing budget, a shrinking length, or rising

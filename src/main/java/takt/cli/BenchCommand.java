@@ -21,7 +21,7 @@ import takt.bench.LocalSite;
 import takt.bench.Shard;
 import takt.bench.SlurmSite;
 import takt.bench.Suite;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 import takt.spec.BadInputException;
 
 /** {@code takt bench}. */

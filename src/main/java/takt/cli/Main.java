@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import takt.io.Names;
+import takt.spec.Names;
 
 /** The {@code takt} command. */
 @Command(

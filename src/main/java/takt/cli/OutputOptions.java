@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 import takt.spec.BadInputException;
 
 /** Where {@code solve} and {@code sweep} put what they find. */

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 import takt.Instance;
 import takt.Plan;
-import takt.io.Json;
-import takt.io.sheet.Delimited;
+import takt.format.Json;
+import takt.format.sheet.Delimited;
 
 /** A sequence in the form of the ROADEF 2005 challenge's solutions. */
 final class Ranking {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import takt.Instance;
 import takt.Takt;
-import takt.io.Names;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** The options of every command that reads an instance. */
 final class ReadOptions {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import takt.Plan;
 import takt.Takt;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 
 /** {@code takt report}. */
 @Command(

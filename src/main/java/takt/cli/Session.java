@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import takt.InputException;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /**
  * One invocation's link to its user.

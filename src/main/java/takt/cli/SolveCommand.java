@@ -17,7 +17,7 @@ import takt.Plan;
 import takt.Result;
 import takt.Settings;
 import takt.Takt;
-import takt.io.TextFiles;
+import takt.format.TextFiles;
 import takt.spec.BadInputException;
 
 /** {@code takt solve}. */

@@ -12,8 +12,8 @@ import takt.Result;
 import takt.Settings;
 import takt.Value;
 import takt.bench.Sweep;
-import takt.io.TextFiles;
-import takt.io.table.SheetFile;
+import takt.format.TextFiles;
+import takt.format.table.SheetFile;
 
 /** {@code takt sweep}. */
 @Command(

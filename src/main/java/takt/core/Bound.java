@@ -1,6 +1,7 @@
 package takt.core;
 
 import org.jspecify.annotations.Nullable;
+import takt.spec.Score;
 
 /**
  * A named bound on the optimum. The quick ones run before every method that is not started cold.

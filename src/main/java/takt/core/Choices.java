@@ -2,8 +2,8 @@ package takt.core;
 
 import java.util.List;
 import java.util.Map;
-import takt.io.Names;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** The user's values for a list of parameters, all checked before any work starts. */
 public final class Choices {

@@ -1,6 +1,6 @@
 package takt.core;
 
-import takt.io.Names;
+import takt.spec.Names;
 
 /** The general solvers that Takt's models run on. */
 public enum Engine {

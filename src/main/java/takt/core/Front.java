@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import takt.spec.Score;
 
 /**
  * What is known of a problem with two objectives, both minimised and never negative: the solutions
@@ -14,17 +15,17 @@ public final class Front<S> {
   /** An entry of a corner that limits nothing. */
   public static final long ANY = Long.MAX_VALUE;
 
-  private final List<Standing.Found<S>> points;
+  private final List<Snapshot.Found<S>> points;
   private final List<Score> empty;
 
   Front() {
     this(List.of(), List.of());
   }
 
-  private Front(List<Standing.Found<S>> points, List<Score> empty) {
+  private Front(List<Snapshot.Found<S>> points, List<Score> empty) {
     this.points = points;
     this.empty = empty;
-    for (Standing.Found<S> point : points) {
+    for (Snapshot.Found<S> point : points) {
       if (isEmpty(point.score())) {
         throw new IllegalStateException(
             "A bound excludes the valid plan of value %s by %s."
@@ -34,7 +35,7 @@ public final class Front<S> {
   }
 
   /** By rising first entry. */
-  public List<Standing.Found<S>> points() {
+  public List<Snapshot.Found<S>> points() {
     return points;
   }
 
@@ -50,7 +51,7 @@ public final class Front<S> {
   public List<Score> open() {
     List<Score> corners = new ArrayList<>();
     long second = ANY;
-    for (Standing.Found<S> point : points) {
+    for (Snapshot.Found<S> point : points) {
       corners.add(Score.of(point.score().value() - 1, second));
       second = point.score().entries().get(1) - 1;
     }
@@ -67,12 +68,12 @@ public final class Front<S> {
         : Score.of(least(0), least(1));
   }
 
-  Front<S> with(Standing.Found<S> found) {
-    Stream<Standing.Found<S>> kept =
+  Front<S> with(Snapshot.Found<S> found) {
+    Stream<Snapshot.Found<S>> kept =
         points.stream().filter(point -> !within(found.score(), point.score()));
     return new Front<>(
         Stream.concat(kept, Stream.of(found))
-            .sorted(Comparator.comparing(Standing.Found::score))
+            .sorted(Comparator.comparing(Snapshot.Found::score))
             .toList(),
         empty);
   }

@@ -10,6 +10,9 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /**
  * The best solution and bound of a run. It checks every solution itself, and treats a rejected
@@ -20,10 +23,10 @@ public final class Incumbent<S> {
   private final Function<S, Verdict> checker;
   private final Limits limits;
   private final double gapLimit;
-  private final Consumer<Standing<S>> listener;
-  private final Queue<Standing<S>> untold = new ConcurrentLinkedQueue<>();
+  private final Consumer<Snapshot<S>> listener;
+  private final Queue<Snapshot<S>> untold = new ConcurrentLinkedQueue<>();
   private final ReentrantLock telling = new ReentrantLock();
-  private volatile Standing<S> standing = new Standing<>(null, null, null, null, List.of(), null);
+  private volatile Snapshot<S> snapshot = new Snapshot<>(null, null, null, null, List.of(), null);
   private volatile boolean closed;
 
   /**
@@ -35,7 +38,7 @@ public final class Incumbent<S> {
       Function<S, Verdict> checker,
       Limits limits,
       double gapLimit,
-      Consumer<Standing<S>> listener) {
+      Consumer<Snapshot<S>> listener) {
     this.sense = sense;
     this.checker = checker;
     this.limits = limits;
@@ -45,12 +48,12 @@ public final class Incumbent<S> {
 
   /** Makes it keep a front, before anything is offered. A bound is then one on each objective. */
   public Incumbent<S> seekingFront() {
-    standing = new Standing<>(null, null, null, null, List.of(), new Front<>());
+    snapshot = new Snapshot<>(null, null, null, null, List.of(), new Front<>());
     return this;
   }
 
-  public Standing<S> standing() {
-    return standing;
+  public Snapshot<S> snapshot() {
+    return snapshot;
   }
 
   /** The gap at which the run ends; 0 asks for a proof. */
@@ -72,7 +75,7 @@ public final class Incumbent<S> {
       throw new IllegalStateException(
           "%s produced a plan that breaks a rule: %s".formatted(by, verdict.violations().get(0)));
     }
-    update(() -> keepIfBetter(new Standing.Found<>(solution, verdict.score(), by)));
+    update(() -> keepIfBetter(new Snapshot.Found<>(solution, verdict.score(), by)));
     return verdict.score();
   }
 
@@ -80,12 +83,12 @@ public final class Incumbent<S> {
   public void offerBound(Score bound, Origin by) {
     update(
         () -> {
-          Standing<S> now = standing;
+          Snapshot<S> now = snapshot;
           if (now.front() != null) {
             excludeFromFront(Score.of(bound.value() - 1, Front.ANY), by);
             excludeFromFront(Score.of(Front.ANY, bound.entries().get(1) - 1), by);
           } else if (now.bound() == null || sense.prefers(now.bound(), bound)) {
-            advance(now.best(), bound, by, now.impossibility(), null, by);
+            advance(now.best(), bound, by, now.infeasibility(), null, by);
           }
         });
   }
@@ -97,11 +100,11 @@ public final class Incumbent<S> {
 
   /** Takes a proof that the instance has no solution. */
   public void proveInfeasible(String reason, Origin by) {
-    update(() -> advance(standing.best(), standing.bound(), by, reason, standing.front(), by));
+    update(() -> advance(snapshot.best(), snapshot.bound(), by, reason, snapshot.front(), by));
   }
 
   /** Ends the run: later offers are still checked, but change nothing. */
-  Standing<S> close() {
+  Snapshot<S> close() {
     synchronized (this) {
       closed = true;
     }
@@ -112,7 +115,7 @@ public final class Incumbent<S> {
     } finally {
       telling.unlock();
     }
-    return standing;
+    return snapshot;
   }
 
   /** Makes a change under the lock, and then tells the listener unless another thread is at it. */
@@ -130,20 +133,20 @@ public final class Incumbent<S> {
   }
 
   private void tellAll() {
-    for (Standing<S> next = untold.poll(); next != null; next = untold.poll()) {
+    for (Snapshot<S> next = untold.poll(); next != null; next = untold.poll()) {
       listener.accept(next);
     }
   }
 
   private void excludeFromFront(Score corner, Origin by) {
-    Front<S> front = Objects.requireNonNull(standing.front());
-    if (!front.isEmpty(corner) || standing.bound() == null) {
+    Front<S> front = Objects.requireNonNull(snapshot.front());
+    if (!front.isEmpty(corner) || snapshot.bound() == null) {
       advance(front.without(corner), by, by);
     }
   }
 
-  private void keepIfBetter(Standing.Found<S> found) {
-    Standing<S> now = standing;
+  private void keepIfBetter(Snapshot.Found<S> found) {
+    Snapshot<S> now = snapshot;
     if (now.front() != null) {
       if (now.front().wants(found.score())) {
         advance(
@@ -152,7 +155,7 @@ public final class Incumbent<S> {
             found.by());
       }
     } else if (now.best() == null || sense.prefers(found.score(), now.best().score())) {
-      advance(found, now.bound(), now.boundBy(), now.impossibility(), null, found.by());
+      advance(found, now.bound(), now.boundBy(), now.infeasibility(), null, found.by());
     }
   }
 
@@ -161,13 +164,13 @@ public final class Incumbent<S> {
         front.points().isEmpty() ? null : front.points().get(0),
         front.bound(),
         boundBy,
-        standing.impossibility(),
+        snapshot.infeasibility(),
         front,
         by);
   }
 
   private void advance(
-      Standing.@Nullable Found<S> best,
+      Snapshot.@Nullable Found<S> best,
       @Nullable Score bound,
       @Nullable Origin boundBy,
       @Nullable String impossibility,
@@ -176,7 +179,7 @@ public final class Incumbent<S> {
     if (best != null
         && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
       // Nothing that this run has proved can be trusted now, but its plan has been checked.
-      standing = standing.unproved(best);
+      snapshot = snapshot.unproved(best);
       closed = true;
       throw new IllegalStateException(
           "%s claims %s, but %s has a valid plan of value %s."
@@ -189,16 +192,16 @@ public final class Incumbent<S> {
     if (closed) {
       return;
     }
-    List<Standing.Event> trace = new ArrayList<>(standing.trace());
+    List<Snapshot.Event> trace = new ArrayList<>(snapshot.trace());
     if (impossibility == null) {
       trace.add(
-          new Standing.Event(
+          new Snapshot.Event(
               limits.elapsedSeconds(), best == null ? null : best.score(), bound, by));
     }
-    Standing<S> next =
-        new Standing<>(
+    Snapshot<S> next =
+        new Snapshot<>(
             best, bound, boundBy, impossibility, Collections.unmodifiableList(trace), front);
-    standing = next;
+    snapshot = next;
     closed = impossibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
     untold.add(next);
   }

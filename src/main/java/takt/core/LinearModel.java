@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import takt.spec.Sense;
 
 /**
  * An integer linear model as plain data, written once and run on CP-SAT or SCIP. A variable is its

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import takt.io.Names;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /**
  * A setting of a method or generator.

@@ -15,7 +15,7 @@ public final class Pipeline {
    * Runs a method and returns what is known at the end. An engine that is slow to stop is left to
    * end by itself, so the time limit holds whatever it does.
    */
-  public static <I, S> Standing<S> solve(
+  public static <I, S> Snapshot<S> solve(
       Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
     if (cold && method.kind() == Method.Kind.IMPROVING) {
       throw new BadInputException(
@@ -35,7 +35,7 @@ public final class Pipeline {
 
   private static <I, S> void proceed(
       Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
-    Optional<String> obstacle = problem.obstacle(run.instance());
+    Optional<String> obstacle = problem.evidentInfeasibility(run.instance());
     if (obstacle.isPresent()) {
       run.incumbent().proveInfeasible(obstacle.get(), Origin.INPUT);
       return;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Portfolio {
   /** A search that advances in steps. One strand never runs on two threads at once. */
   @FunctionalInterface
-  public interface Strand {
+  public interface Subsolver {
     Step step();
   }
 
@@ -30,12 +30,12 @@ public final class Portfolio {
   private static final double FAVOUR_KEPT = 0.9;
 
   private static final class Entry {
-    final Strand strand;
+    final Subsolver strand;
     final double share;
     double work;
     double favour = 1;
 
-    Entry(Strand strand, double share) {
+    Entry(Subsolver strand, double share) {
       this.strand = strand;
       this.share = share;
     }
@@ -44,7 +44,7 @@ public final class Portfolio {
   private final List<Entry> waiting = new ArrayList<>();
 
   /** Adds a strand that gets work in proportion to {@code share}. */
-  public synchronized Portfolio add(Strand strand, double share) {
+  public synchronized Portfolio add(Subsolver strand, double share) {
     waiting.add(new Entry(strand, share));
     return this;
   }

@@ -5,10 +5,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import takt.io.Format;
-import takt.io.Names;
+import takt.format.Format;
 import takt.report.PlanView;
 import takt.spec.BadInputException;
+import takt.spec.Names;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /**
  * One optimisation problem, as the rest of Takt sees it.
@@ -35,7 +37,7 @@ public interface Problem<I, S> {
   Verdict check(I instance, S solution);
 
   /** A plain reason why the instance has no solution, where one can be seen without search. */
-  default Optional<String> obstacle(I instance) {
+  default Optional<String> evidentInfeasibility(I instance) {
     return Optional.empty();
   }
 
@@ -43,7 +45,7 @@ public interface Problem<I, S> {
    * All that a solution must keep, as {@linkplain LinearModel#rule named rules}, to say why there
    * is none.
    */
-  default Optional<LinearModel> rulebook(I instance) {
+  default Optional<LinearModel> conflictModel(I instance) {
     return Optional.empty();
   }
 

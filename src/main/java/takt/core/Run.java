@@ -3,6 +3,7 @@ package takt.core;
 import java.util.Objects;
 import java.util.Optional;
 import takt.spec.BadInputException;
+import takt.spec.Score;
 
 /**
  * All that a method is given: the instance, the incumbent, the limits and its parameters.
@@ -68,27 +69,27 @@ public record Run<I, S>(
   }
 
   public Optional<S> bestSolution() {
-    return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::solution);
+    return Optional.ofNullable(incumbent.snapshot().best()).map(Snapshot.Found::solution);
   }
 
   public Optional<Score> bestScore() {
-    return Optional.ofNullable(incumbent.standing().best()).map(Standing.Found::score);
+    return Optional.ofNullable(incumbent.snapshot().best()).map(Snapshot.Found::score);
   }
 
   /** Only for a problem that seeks a front. */
   public Front<S> front() {
-    return Objects.requireNonNull(incumbent.standing().front());
+    return Objects.requireNonNull(incumbent.snapshot().front());
   }
 
   /** The best objective so far, or {@code fallback} while there is no solution. */
   public long bestOr(long fallback) {
-    Standing.Found<S> best = incumbent.standing().best();
+    Snapshot.Found<S> best = incumbent.snapshot().best();
     return best == null ? fallback : best.score().value();
   }
 
   /** The best bound so far, or {@code fallback} while there is none. */
   public long boundOr(long fallback) {
-    Score bound = incumbent.standing().bound();
+    Score bound = incumbent.snapshot().bound();
     return bound == null ? fallback : bound.value();
   }
 

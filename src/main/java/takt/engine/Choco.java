@@ -12,7 +12,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import takt.core.Answer;
+import takt.core.SearchStatus;
 
 /**
  * The Choco adapter. It stays clear of the features that have given false proofs: lazy clause
@@ -51,7 +51,7 @@ public final class Choco {
   }
 
   /** Hands over each improving solution, or the first one if the model has no objective. */
-  public static <S> Answer solve(
+  public static <S> SearchStatus solve(
       ChocoFormulation<S> formulation, Budget budget, Consumer<S> solutions) {
     Model model = formulation.model();
     Solver solver = model.getSolver();
@@ -64,12 +64,12 @@ public final class Choco {
       found = true;
       solutions.accept(formulation.decode().get());
       if (model.getObjective() == null) {
-        return Answer.YES;
+        return SearchStatus.SOLVED;
       }
     }
     if (solver.getSearchState() != SearchState.TERMINATED) {
-      return Answer.UNKNOWN;
+      return SearchStatus.UNKNOWN;
     }
-    return found ? Answer.YES : Answer.NO;
+    return found ? SearchStatus.SOLVED : SearchStatus.INFEASIBLE;
   }
 }

@@ -19,11 +19,11 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import takt.core.Answer;
 import takt.core.LinearModel;
-import takt.core.Sense;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.core.Workers;
+import takt.spec.Sense;
 
 /**
  * The CP-SAT adapter. Bounds are read with each solution and at the end. The solver's own callback
@@ -44,7 +44,7 @@ final class CpSat {
     this.bounds = bounds;
   }
 
-  static Answer solve(
+  static SearchStatus solve(
       LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
     return new CpSat(model, solutions, bounds).solve(budget);
   }
@@ -118,7 +118,7 @@ final class CpSat {
     return ends;
   }
 
-  private Answer solve(Budget budget) {
+  private SearchStatus solve(Budget budget) {
     CpModel model = translate(source);
     CpSolver solver = solver();
     configure(solver.getParameters(), budget);
@@ -136,17 +136,17 @@ final class CpSat {
       offerBound(solver.bestObjectiveBound());
     }
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      return status == CpSolverStatus.INFEASIBLE ? Answer.NO : Answer.UNKNOWN;
+      return status == CpSolverStatus.INFEASIBLE ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }
     long[] values =
         solver.response().getSolutionList().stream().mapToLong(Long::longValue).toArray();
     solutions.accept(values);
     if (status == CpSolverStatus.OPTIMAL) {
       bounds.accept(source.objective().valueAt(values));
-      return Answer.YES;
+      return SearchStatus.SOLVED;
     }
     offerBound(solver.bestObjectiveBound());
-    return Answer.UNKNOWN;
+    return SearchStatus.UNKNOWN;
   }
 
   private void configure(SatParameters.Builder parameters, Budget budget) {

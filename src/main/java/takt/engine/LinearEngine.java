@@ -3,10 +3,10 @@ package takt.engine;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Run;
+import takt.core.SearchStatus;
 
 /** The engines that solve a {@link LinearModel}. */
 public enum LinearEngine {
@@ -18,7 +18,7 @@ public enum LinearEngine {
   }
 
   /** Hands each improving solution and each valid bound on the objective to the consumers. */
-  public <S> Answer solve(
+  public <S> SearchStatus solve(
       Formulation<S> formulation, Budget budget, Consumer<S> solutions, LongConsumer bounds) {
     Natives.load();
     Consumer<long[]> values = found -> solutions.accept(formulation.decode().apply(found));
@@ -48,7 +48,7 @@ public enum LinearEngine {
             Budget.of(run),
             run::offer,
             bound -> run.offerBound(toScore.applyAsLong(bound)))
-        == Answer.NO) {
+        == SearchStatus.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
   }

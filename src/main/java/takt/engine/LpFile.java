@@ -1,7 +1,7 @@
 package takt.engine;
 
 import java.util.Map;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /** Writes CPLEX's LP format. */
 final class LpFile {

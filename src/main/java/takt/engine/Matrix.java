@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import takt.core.LinearModel;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /**
  * A linear model in the form that every reader of LP and MPS takes. Names are unique, every column

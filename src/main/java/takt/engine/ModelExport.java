@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import takt.core.ExportedObjective;
 import takt.core.LinearModel;
-import takt.core.Sense;
-import takt.io.Names;
 import takt.spec.BadInputException;
+import takt.spec.Names;
+import takt.spec.Sense;
 
 /**
  * Writes a linear model for other solvers, under a comment that says what its objective means.

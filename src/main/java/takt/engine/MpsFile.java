@@ -2,7 +2,7 @@ package takt.engine;
 
 import java.util.List;
 import java.util.stream.Stream;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /**
  * Writes free-format MPS. It always minimises, since readers ignore or refuse the section OBJSENSE:

@@ -7,9 +7,9 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import takt.core.Answer;
 import takt.core.LinearModel;
-import takt.core.Sense;
+import takt.core.SearchStatus;
+import takt.spec.Sense;
 
 /** The SCIP adapter. SCIP gives its solution and bound only when it ends. */
 final class Scip {
@@ -26,7 +26,7 @@ final class Scip {
     return largestNumber(model) <= LARGEST_NUMBER;
   }
 
-  static Answer solve(
+  static SearchStatus solve(
       LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
     MPSolver solver = translate(model);
     MPSolverParameters parameters = new MPSolverParameters();
@@ -36,7 +36,9 @@ final class Scip {
           Watchdog.guard(budget.stop(), solver::interruptSolve, () -> solver.solve(parameters));
       // The bound reads as 0 unless there is a solution.
       if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
-        return status == MPSolver.ResultStatus.INFEASIBLE ? Answer.NO : Answer.UNKNOWN;
+        return status == MPSolver.ResultStatus.INFEASIBLE
+            ? SearchStatus.INFEASIBLE
+            : SearchStatus.UNKNOWN;
       }
       long[] values =
           Arrays.stream(solver.variables())
@@ -48,10 +50,10 @@ final class Scip {
       }
       if (exact && status == MPSolver.ResultStatus.OPTIMAL && budget.gap() == 0) {
         bounds.accept(model.objective().valueAt(values));
-        return Answer.YES;
+        return SearchStatus.SOLVED;
       }
       offerBound(model.sense(), solver.objective().bestBound(), bounds);
-      return Answer.UNKNOWN;
+      return SearchStatus.UNKNOWN;
     } finally {
       parameters.delete();
       solver.delete();

@@ -4,8 +4,8 @@ import java.util.List;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.io.Format;
-import takt.sequence.Sequence;
+import takt.format.Format;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code blocking-flowshop}. */
 public final class BlockingFlowShop extends FlowShopProblem {

@@ -4,17 +4,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Json;
-import takt.io.LegacyFormat;
-import takt.io.Source;
-import takt.io.Units;
-import takt.io.table.Table;
-import takt.sequence.Mix;
-import takt.sequence.MixFormat;
-import takt.sequence.MixTable;
-import takt.sequence.Times;
+import takt.format.Fields;
+import takt.format.Json;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.sequence.MixFormat;
+import takt.format.sequence.MixTable;
+import takt.format.sequence.TimesFields;
+import takt.format.table.Table;
+import takt.spec.Catalogue;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Times;
 
 /** The fields of a flow shop instance, and Taillard's files. */
 final class FlowShopFormat extends MixFormat<FlowShopInstance> {
@@ -65,7 +66,7 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
             : Catalogue.numbered("station", "", count);
     return new FlowShopInstance(
         mix,
-        Times.read(fields, mix, stations, List.of()),
+        TimesFields.read(fields, mix, stations, List.of()),
         blocking,
         fields.has("pacedLine") ? pacedDay(fields.object("pacedLine")) : null);
   }
@@ -83,7 +84,7 @@ final class FlowShopFormat extends MixFormat<FlowShopInstance> {
           .put("costPerTime", paced.costPerTime());
     }
     Json.addIds(instance.times().stations(), json.putArray("stations"));
-    writeMix(instance.mix(), json, instance.times()::write);
+    writeMix(instance.mix(), json, TimesFields.writer(instance.times()));
   }
 
   private static FlowShopInstance.PacedDay pacedDay(Fields fields) {

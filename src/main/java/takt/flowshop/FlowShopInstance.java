@@ -2,9 +2,9 @@ package takt.flowshop;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import takt.sequence.Mix;
-import takt.sequence.MixInstance;
-import takt.sequence.Times;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.MixInstance;
+import takt.spec.sequence.Times;
 
 /**
  * A mix that visits stations in series, in one order.

@@ -14,21 +14,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Engine;
-import takt.core.Score;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.io.Catalogue;
-import takt.io.Json;
-import takt.io.Units;
+import takt.format.Json;
+import takt.format.sequence.TimesFields;
 import takt.report.Fact;
 import takt.report.Gantt;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
 import takt.search.Effort;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.MixProblem;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.Units;
+import takt.spec.sequence.Sequence;
 
 /** What the two flow shops have in common. */
 abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
@@ -64,8 +65,8 @@ abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
         starts[k] = Math.max(starts[k], leaves[position][k - 1]);
       }
       ObjectNode unit = schedule.addObject().put("model", instance.mix().id(order[position]));
-      unit.set("start", instance.times().json(starts));
-      unit.set("leave", instance.times().json(leaves[position]));
+      unit.set("start", TimesFields.json(starts, instance.times().units()));
+      unit.set("leave", TimesFields.json(leaves[position], instance.times().units()));
     }
     return json;
   }

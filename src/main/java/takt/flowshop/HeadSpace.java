@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.search.BoundedDp;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /** The dynamic program of a flow shop. A state is the units left and the head of those placed. */
 final class HeadSpace implements BoundedDp.Space {
@@ -35,7 +35,7 @@ final class HeadSpace implements BoundedDp.Space {
   private final Set<Rule> off;
   private final @Nullable TailTable table;
   private final long floor;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int node;
   private final int heads;
   private final long[] child;
@@ -52,7 +52,7 @@ final class HeadSpace implements BoundedDp.Space {
     this.off = off;
     this.table = off.contains(Rule.TAILS) ? null : table;
     this.floor = floor;
-    tally = new Tally(shop.mix);
+    tally = new RemainingUnits(shop.mix);
     node = tally.words();
     heads = node + 1;
     child = new long[words()];

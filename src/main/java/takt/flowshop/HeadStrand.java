@@ -6,12 +6,12 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The widening dynamic program on the line or on its reverse. Its first step builds the tails. */
-final class HeadStrand implements Portfolio.Strand {
+final class HeadStrand implements Portfolio.Subsolver {
   private final Run<FlowShopInstance, Sequence> run;
   private final boolean backwards;
   private final Set<HeadSpace.Rule> off;
@@ -38,7 +38,7 @@ final class HeadStrand implements Portfolio.Strand {
         Widening.of(
             run,
             () -> new HeadSpace(shop, HeadSpace.Ranking.SLACK, off, table, run.boundOr(0)),
-            order -> MixProblem.offer(run, backwards ? Mix.reversed(order) : order));
+            order -> MixRuns.offer(run, backwards ? Mix.reversed(order) : order));
     return new Portfolio.Step(effort.spent(), false, true);
   }
 }

@@ -5,11 +5,11 @@ import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.io.Format;
-import takt.sequence.Mix;
-import takt.sequence.MixGenerator;
-import takt.sequence.Sequence;
-import takt.sequence.Times;
+import takt.format.Format;
+import takt.generator.MixGenerator;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
+import takt.spec.sequence.Times;
 
 /** The problem {@code heijunka-flowshop}. */
 public final class HeijunkaFlowShop extends FlowShopProblem {

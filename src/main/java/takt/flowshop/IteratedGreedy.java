@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.Effort;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /** Iterated greedy for shops without a quota: remove some units, insert them again, and descend. */
 final class IteratedGreedy {

@@ -3,7 +3,7 @@ package takt.flowshop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.search.BoundedDp;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /**
  * A beam for shops without a quota, ranked by the time that stations have lost, less a price for
@@ -17,7 +17,7 @@ final class LostTimeSpace implements BoundedDp.Space {
   /** What each model takes off the rank: its work, which is not lost, and its price. */
   private final int[] credit;
 
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int credited;
   private final int heads;
   private final long[] child;
@@ -33,7 +33,7 @@ final class LostTimeSpace implements BoundedDp.Space {
     Arrays.setAll(timesAt, k -> Arrays.stream(shop.times).mapToInt(time -> time[k]).toArray());
     credit = new int[models];
     Arrays.setAll(credit, model -> (int) (shop.span(model, 0, shop.stations) + prices[model]));
-    tally = new Tally(shop.mix);
+    tally = new RemainingUnits(shop.mix);
     credited = tally.words();
     heads = credited + 1;
     child = new long[words()];

@@ -1,15 +1,15 @@
 package takt.flowshop;
 
 import takt.search.Effort;
-import takt.sequence.Mix;
-import takt.sequence.Move;
-import takt.sequence.Shuffle;
+import takt.solver.sequence.local.Move;
+import takt.solver.sequence.local.SequenceState;
+import takt.spec.sequence.Mix;
 
 /** The second phase of MS-Q: five descents within the quota, repeated until none gains. */
 final class QuotaDescent {
   private final Mix mix;
   private final Lineup lineup;
-  private final Shuffle shuffle;
+  private final SequenceState shuffle;
   private final int[] order;
   private final Effort effort;
   private int makespan;
@@ -20,7 +20,7 @@ final class QuotaDescent {
     lineup = new Lineup(shop, effort);
     lineup.load(start);
     order = lineup.units();
-    shuffle = new Shuffle(mix, order);
+    shuffle = new SequenceState(mix, order);
     makespan = lineup.makespan();
     lineup.settle();
   }

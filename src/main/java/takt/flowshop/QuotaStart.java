@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.core.Stop;
-import takt.sequence.Mix;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Mix;
 
 /** The first phase of MS-Q: a random order within the upper quotas (A1), repaired by swaps (A2). */
 final class QuotaStart {

@@ -1,7 +1,7 @@
 package takt.flowshop;
 
 import java.util.Arrays;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /** What the units that a prefix has left need at each station, for LB1. */
 final class Remaining {
@@ -29,7 +29,7 @@ final class Remaining {
   }
 
   /** Without {@code tails}, only {@link #shortest} is brought up to date. */
-  void read(Tally tally, boolean tails) {
+  void read(RemainingUnits tally, boolean tails) {
     Arrays.fill(load, 0);
     Arrays.fill(shortest, Integer.MAX_VALUE);
     Arrays.fill(leastAfter, Integer.MAX_VALUE);

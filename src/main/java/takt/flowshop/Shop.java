@@ -2,7 +2,7 @@ package takt.flowshop;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * A flow shop, or a stretch of an order, in numbers. A head says when the units before have left

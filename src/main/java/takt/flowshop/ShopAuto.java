@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
-import takt.sequence.CountGraph;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.CountGraph;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Sequence;
 
 /** The {@code auto} method of the flow shops. */
 final class ShopAuto {
@@ -39,12 +39,12 @@ final class ShopAuto {
     portfolio.run(run.threads(), run);
   }
 
-  private static Portfolio.Strand multistart(
+  private static Portfolio.Subsolver multistart(
       Run<FlowShopInstance, Sequence> run, Shop shop, SplittableRandom random) {
     return () -> {
       Effort effort = new Effort(20 * STEPS_PER_TURN, run);
       int[] start = QuotaStart.draw(shop.mix, random.nextDouble(), random, run);
-      MixProblem.offer(run, new QuotaDescent(shop, start, effort).descend());
+      MixRuns.offer(run, new QuotaDescent(shop, start, effort).descend());
       return new Portfolio.Step(effort.spent() + STEPS_PER_TURN, false, true);
     };
   }

@@ -4,15 +4,15 @@ import java.util.SplittableRandom;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /**
  * The search for short orders without a quota, on the line or on its reverse: learns prices, widens
  * the beam, and then improves the run's best order by iterated greedy and by beams over stretches.
  */
-final class ShopImprover implements Portfolio.Strand {
+final class ShopImprover implements Portfolio.Subsolver {
   private static final long STEPS_PER_TURN = 3_000_000;
   private static final long LESSON_STEPS = 40_000_000;
   private static final int MOST_LESSONS = 40;
@@ -71,7 +71,7 @@ final class ShopImprover implements Portfolio.Strand {
   private void improve(long before) {
     if (run.bestOr(Long.MAX_VALUE) < adopted) {
       adopted = run.bestOr(Long.MAX_VALUE);
-      int[] best = MixProblem.bestOrder(run);
+      int[] best = MixRuns.bestOrder(run);
       greedy.adopt(backwards ? Mix.reversed(best) : best);
     }
     boolean byStretch = stretchSteps < greedySteps * Math.pow(shop.mix.units() / EVEN_UNITS, 2);
@@ -100,6 +100,6 @@ final class ShopImprover implements Portfolio.Strand {
   }
 
   private void offer(int[] order, String by) {
-    MixProblem.offer(run.as(by), backwards ? Mix.reversed(order) : order);
+    MixRuns.offer(run.as(by), backwards ? Mix.reversed(order) : order);
   }
 }

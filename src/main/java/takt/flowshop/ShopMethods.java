@@ -10,9 +10,9 @@ import takt.core.Portfolio;
 import takt.core.Workers;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The flow shops' own methods. */
 final class ShopMethods {
@@ -55,13 +55,13 @@ final class ShopMethods {
         run -> {
           Shop shop = new Shop(run.instance());
           int[] level = shop.mix.levelOrder();
-          MixProblem.offer(run, level);
+          MixRuns.offer(run, level);
           if (shop.mix.hasQuota()) {
-            MixProblem.offer(
+            MixRuns.offer(
                 run, new QuotaDescent(shop, level, new Effort(QUICK_STEPS, run)).descend());
           } else {
             IteratedGreedy.construct(shop, new SplittableRandom(run.seed()), Effort.unlimited(run))
-                .ifPresent(order -> MixProblem.offer(run, order));
+                .ifPresent(order -> MixRuns.offer(run, order));
           }
         });
   }
@@ -90,7 +90,7 @@ final class ShopMethods {
           HeadSpace space =
               new HeadSpace(
                   new Shop(run.instance()), ranking, EnumSet.allOf(HeadSpace.Rule.class), null, 0);
-          Widening.of(run, () -> space, order -> MixProblem.offer(run, order))
+          Widening.of(run, () -> space, order -> MixRuns.offer(run, order))
               .through(run.get(WIDTHS));
         });
   }
@@ -105,9 +105,9 @@ final class ShopMethods {
           PricedBeam beam = new PricedBeam(new Shop(run.instance()));
           Effort effort = Effort.unlimited(run);
           for (int lesson = run.get(LESSONS); lesson > 0 && !run.requested(); lesson--) {
-            beam.learn(effort).ifPresent(order -> MixProblem.offer(run, order));
+            beam.learn(effort).ifPresent(order -> MixRuns.offer(run, order));
           }
-          beam.search(run.get(WIDTH), effort).ifPresent(order -> MixProblem.offer(run, order));
+          beam.search(run.get(WIDTH), effort).ifPresent(order -> MixRuns.offer(run, order));
         });
   }
 
@@ -124,14 +124,14 @@ final class ShopMethods {
                       IteratedGreedy search =
                           new IteratedGreedy(
                               new Shop(run.instance()),
-                              MixProblem.bestOrder(run),
+                              MixRuns.bestOrder(run),
                               new SplittableRandom(run.seed() + thread),
                               Effort.unlimited(run));
                       int removed = run.get(REMOVED);
                       for (int left = run.get(ITERATIONS); left > 0 && !run.requested(); left--) {
                         search.iterate(removed);
                         if (search.makespan() < run.bestOr(Long.MAX_VALUE)) {
-                          MixProblem.offer(run, search.order());
+                          MixRuns.offer(run, search.order());
                         }
                       }
                     })
@@ -151,7 +151,7 @@ final class ShopMethods {
           do {
             int[] order =
                 QuotaStart.draw(shop.mix, ADMISSIONS[start / run.get(STARTS)], random, run);
-            MixProblem.offer(run, new QuotaDescent(shop, order, Effort.unlimited(run)).descend());
+            MixRuns.offer(run, new QuotaDescent(shop, order, Effort.unlimited(run)).descend());
           } while (++start < ADMISSIONS.length * run.get(STARTS) && !run.requested());
         });
   }

@@ -9,25 +9,25 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
 
 /**
  * The makespan in the engines' models: a departure per position and station, between head and tail.
  */
 final class ShopModels {
   private final Shop shop;
-  private final Opening opening;
+  private final SequenceFragment opening;
   private final int[] head;
   private final int[] tail;
 
   /** The makespan of the opening's order, which no better one reaches at any station. */
   private final int horizon;
 
-  ShopModels(Shop shop, Opening opening) {
+  ShopModels(Shop shop, SequenceFragment opening) {
     this.shop = shop;
     this.opening = opening;
     int[] order = opening.order();

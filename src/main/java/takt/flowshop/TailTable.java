@@ -3,7 +3,7 @@ package takt.flowshop;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import takt.search.Effort;
-import takt.sequence.CountGraph;
+import takt.solver.sequence.data.CountGraph;
 
 /**
  * For every count vector, station by station, the least and the most that a completion's tail can

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.io.Catalogue;
-import takt.io.Json;
-import takt.io.NumberedLines;
-import takt.io.Source;
-import takt.io.Units;
-import takt.sequence.Mix;
-import takt.sequence.Times;
+import takt.format.Json;
+import takt.format.NumberedLines;
+import takt.format.Source;
+import takt.spec.Catalogue;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Times;
 
 /** The files and the generator of Taillard's flow shop benchmark. */
 final class Taillard {

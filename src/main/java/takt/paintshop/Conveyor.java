@@ -3,7 +3,7 @@ package takt.paintshop;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /**
  * The rounds and the carriers that may ride in them.

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import takt.io.Catalogue;
-import takt.io.Fields;
+import takt.format.Fields;
+import takt.spec.Catalogue;
 
 /** Pieces of a material in a colour, due by the end of a round; rounds are numbered from 0. */
 public record Demand(int material, int color, int quantity, int round) {

@@ -3,7 +3,7 @@ package takt.paintshop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /** The materials, and the configurations that carry them. */
 public final class Loads {

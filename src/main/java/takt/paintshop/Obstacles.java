@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /** Reasons for infeasibility that counting shows. With fixed carriers there are no others. */
 public final class Obstacles {

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Json;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.Swatches;
 import takt.report.TableChart;
 import takt.report.TileMap;
+import takt.spec.Catalogue;
 
 /** What follows from a schedule, round by round. */
 public final class PaintSummary {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Checks a schedule rule by rule along its line, in plain code. */
 public final class PaintingChecker {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
 import takt.spec.BadInputException;
+import takt.spec.Catalogue;
 
 /** The colours, what a change between two costs, and how far apart two must stay. */
 public final class Palette {

@@ -3,7 +3,7 @@ package takt.paintshop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /**
  * A paint shop in numbers, for both problems. Where the carriers are fixed, only colour changes

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /**
  * The carriers of a generated plant: a random history, a few edits per round, and availability to

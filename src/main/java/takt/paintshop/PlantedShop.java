@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.io.Catalogue;
 import takt.search.Draws;
+import takt.spec.Catalogue;
 
 /**
  * Random plants, each built around a valid schedule. The procedure is Takt's own; only the 24 sizes

@@ -2,7 +2,7 @@ package takt.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import takt.io.Names;
+import takt.spec.Names;
 
 /** One page that needs no network and no script. All text passes through {@link #escape}. */
 public final class HtmlReport {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import takt.io.Units;
+import takt.spec.Units;
 
 /** Lines or points over two axes. */
 public record Plot(String title, String across, String up, List<Series> series) implements Drawing {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import takt.io.Units;
+import takt.spec.Units;
 
 /** One picture, as wide as the page. All text passes through {@link HtmlReport#escape}. */
 final class Svg {

@@ -2,7 +2,7 @@ package takt.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import takt.io.Names;
+import takt.spec.Names;
 
 /** Facts and charts as plain ASCII, which every terminal and log can show. */
 public final class TextReport {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import takt.io.Json;
-import takt.io.table.Column;
-import takt.io.table.Role;
-import takt.io.table.Table;
-import takt.sequence.MixTable;
+import takt.format.Json;
+import takt.format.sequence.MixTable;
+import takt.format.table.Column;
+import takt.format.table.Role;
+import takt.format.table.Table;
 
 /** Tables of cars, as the fields of JSON instances. */
 public final class CarTable {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.sequence.Sequence;
+import takt.format.Fields;
+import takt.spec.Catalogue;
+import takt.spec.sequence.Sequence;
 
 /** What the problems with named cars do alike: reading their ids, and checking an order of them. */
 public final class Cars {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Fields;
+import takt.format.Fields;
+import takt.spec.Catalogue;
 
 /** The colours of some cars, and what a change from one to another costs. */
 public final class Changeovers {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.io.Json;
+import takt.format.Json;
 import takt.report.TableChart;
 
 /** What an operator does, step by step: one table for both {@code details} and the display. */

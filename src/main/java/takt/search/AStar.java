@@ -51,7 +51,7 @@ public final class AStar implements Graph.Moves {
   }
 
   /** Searches for a path below the cut-off, which may fall meanwhile. */
-  public static Passage search(Graph graph, int width, LongSupplier cutoff, Effort effort) {
+  public static SearchResult search(Graph graph, int width, LongSupplier cutoff, Effort effort) {
     return new AStar(graph, width, cutoff).search(effort);
   }
 
@@ -95,7 +95,7 @@ public final class AStar implements Graph.Moves {
     }
   }
 
-  private Passage search(Effort effort) {
+  private SearchResult search(Effort effort) {
     long rootBound = graph.start(key);
     add(key, 0, 0, 0, rootBound);
     while (open > 0) {
@@ -105,7 +105,7 @@ public final class AStar implements Graph.Moves {
       boolean stopped = effort.exhausted() || nodes > mostNodes;
       if (bounds[node] >= cutoff || level == graph.depth() || stopped) {
         boolean found = level == graph.depth() && bounds[node] < cutoff;
-        return new Passage(
+        return new SearchResult(
             found ? path(node) : null,
             Math.min(dropped, bounds[node]),
             !cut && (found || !stopped));
@@ -120,7 +120,7 @@ public final class AStar implements Graph.Moves {
         effort.spend(graph.stepsPerState());
       }
     }
-    return new Passage(null, dropped, !cut);
+    return new SearchResult(null, dropped, !cut);
   }
 
   private void drop(long bound) {

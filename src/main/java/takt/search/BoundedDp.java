@@ -76,7 +76,7 @@ public final class BoundedDp {
   }
 
   /** Searches for a path below the cut-off, which is read anew on each level and may only fall. */
-  public static Passage search(Space space, int width, LongSupplier cutoff, Effort effort) {
+  public static SearchResult search(Space space, int width, LongSupplier cutoff, Effort effort) {
     return new BoundedDp(space, width).search(cutoff, effort);
   }
 
@@ -86,7 +86,7 @@ public final class BoundedDp {
     return (int) Math.max(1, Math.min(bytes / perState, (1 << 29) / space.words()));
   }
 
-  private Passage search(LongSupplier cutoff, Effort effort) {
+  private SearchResult search(LongSupplier cutoff, Effort effort) {
     long rootBound = space.start(state);
     current.open(Long.MAX_VALUE);
     current.from(0, rootBound);
@@ -96,10 +96,10 @@ public final class BoundedDp {
     current.close();
     for (int level = 0; level < space.depth() && current.size() > 0; level++) {
       if (!expand(level, cutoff.getAsLong(), effort)) {
-        return new Passage(null, Math.min(dropped, current.leastBound()), false);
+        return new SearchResult(null, Math.min(dropped, current.leastBound()), false);
       }
     }
-    return new Passage(
+    return new SearchResult(
         current.size() == 0 ? null : path(current.best()),
         Math.min(dropped, current.leastBound()),
         !cut);

@@ -6,10 +6,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chocosolver.solver.variables.IntVar;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
@@ -21,7 +21,7 @@ import takt.spec.BadInputException;
 public final class Engines {
   /** Why an engine cannot take an instance, if so. */
   @FunctionalInterface
-  public interface Obstacle<I> {
+  public interface Refusal<I> {
     Optional<String> to(I instance, Engine engine);
   }
 
@@ -34,7 +34,7 @@ public final class Engines {
   public static <I, S> List<Method<I, S>> exact(
       Function<Run<I, S>, ChocoFormulation<S>> choco,
       BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
-      Obstacle<I> obstacle) {
+      Refusal<I> obstacle) {
     return List.of(
         method("the Choco model", Engine.CHOCO, obstacle, run -> solve(choco.apply(run), run)),
         method(
@@ -51,14 +51,14 @@ public final class Engines {
 
   /** The method of an engine, which declines what that engine cannot take. */
   public static <I, S> Method<I, S> method(
-      String description, Engine engine, Obstacle<I> obstacle, Consumer<Run<I, S>> body) {
+      String description, Engine engine, Refusal<I> obstacle, Consumer<Run<I, S>> body) {
     return Method.of(engine, description, List.of(), body)
         .admitting(run -> refuse(run, obstacle.to(run.instance(), engine)));
   }
 
   /** {@code lns}, which declines what the chosen engine can take no part of. */
   public static <I, S, W> Method<I, S> lns(
-      String description, Function<Run<I, S>, Lns.Walk<W>> walks, Obstacle<I> obstacle) {
+      String description, Function<Run<I, S>, Lns.Neighbourhoods<W>> walks, Refusal<I> obstacle) {
     return Lns.method(description, walks)
         .admitting(run -> refuse(run, obstacle.to(run.instance(), run.get(Lns.ENGINE))));
   }
@@ -91,7 +91,7 @@ public final class Engines {
         .model()
         .arithm(objective, "<=", (int) Math.min(objective.getUB(), run.bestOr(Long.MAX_VALUE) - 1))
         .post();
-    if (Choco.solve(formulation, Budget.of(run), run::offer) != Answer.UNKNOWN) {
+    if (Choco.solve(formulation, Budget.of(run), run::offer) != SearchStatus.UNKNOWN) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
   }

@@ -8,18 +8,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.core.Score;
+import takt.core.SearchStatus;
 import takt.core.Workers;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.spec.Score;
 
 /**
  * Adaptive large neighbourhood search: free a part of the current state, solve that part on an
@@ -31,7 +31,7 @@ import takt.engine.LinearEngine;
  */
 public final class Lns<W> {
   /** The problem's side of the search. Each thread has its own. */
-  public interface Walk<W> {
+  public interface Neighbourhoods<W> {
     /** A state to work from, built from the best solution of the run. */
     W start();
 
@@ -74,14 +74,14 @@ public final class Lns<W> {
   private static final double MIN_CREDIT = 0.02;
 
   private final Run<?, ?> run;
-  private final Walk<W> walk;
+  private final Neighbourhoods<W> walk;
   private final Random random;
   private final List<Neighbourhood<W>> neighbourhoods;
   private final double[] size;
   private final double[] credit;
   private W current;
 
-  private Lns(Run<?, ?> run, Walk<W> walk, long seed) {
+  private Lns(Run<?, ?> run, Neighbourhoods<W> walk, long seed) {
     this.run = run;
     this.walk = walk;
     this.random = new Random(seed);
@@ -95,7 +95,7 @@ public final class Lns<W> {
 
   /** The {@code lns} method of a problem: a walk per thread, all sharing the incumbent. */
   public static <I, S, W> Method<I, S> method(
-      String description, Function<Run<I, S>, Walk<W>> walks) {
+      String description, Function<Run<I, S>, Neighbourhoods<W>> walks) {
     return new Method<I, S>(
             "lns",
             Method.Kind.IMPROVING,
@@ -111,7 +111,7 @@ public final class Lns<W> {
 
   /** Walks on one thread as a part of another method, while {@code goesOn} says so. */
   public static <W> void improve(
-      Run<?, ?> run, Walk<W> walk, Engine engine, long seed, BooleanSupplier goesOn) {
+      Run<?, ?> run, Neighbourhoods<W> walk, Engine engine, long seed, BooleanSupplier goesOn) {
     new Lns<>(run, walk, seed).search(engine, goesOn);
   }
 
@@ -130,7 +130,7 @@ public final class Lns<W> {
       walk.reached(current);
       int chosen = Draws.weighted(credit, random);
       long before = walk.cost(current);
-      Answer status =
+      SearchStatus status =
           solve(
               neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
               engine,
@@ -141,7 +141,7 @@ public final class Lns<W> {
               MIN_SIZE,
               Math.min(
                   MAX_SIZE,
-                  status == Answer.UNKNOWN ? size[chosen] / GROWTH : size[chosen] * GROWTH));
+                  status == SearchStatus.UNKNOWN ? size[chosen] / GROWTH : size[chosen] * GROWTH));
       credit[chosen] =
           Math.max(MIN_CREDIT, FORGETTING * credit[chosen] + (walk.cost(current) < before ? 1 : 0));
     }
@@ -164,7 +164,7 @@ public final class Lns<W> {
   }
 
   /** Hands each improving solution of a subproblem to the consumer. */
-  public static <W> Answer solve(
+  public static <W> SearchStatus solve(
       Subproblem<W> subproblem, Engine engine, Budget budget, Consumer<W> solutions) {
     return switch (engine) {
       case CHOCO -> Choco.solve(subproblem.choco(), budget, solutions);

@@ -8,7 +8,7 @@ import takt.core.Run;
  * Anneals again and again, each time for longer. With several threads a run cannot repeat itself
  * anyway, so once the rounds are long the last one is timed to end with the run.
  */
-public final class Reheating implements Portfolio.Strand {
+public final class Reheating implements Portfolio.Subsolver {
   private static final int GROWTH = 3;
 
   /** The last round starts once a round has taken this share of the time that is left. */

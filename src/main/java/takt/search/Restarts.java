@@ -1,26 +1,26 @@
 package takt.search;
 
-import takt.core.Answer;
 import takt.core.Portfolio;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 
 /**
  * Asks an engine just beyond the best solution and then at the bound, with a growing node limit.
  */
-public final class Restarts implements Portfolio.Strand {
+public final class Restarts implements Portfolio.Subsolver {
   private static final double GROWTH = 1.5;
 
-  /** A {@link Bracket.Trial} that is given a limit on its nodes. */
+  /** A {@link ObjectiveProbing.Trial} that is given a limit on its nodes. */
   @FunctionalInterface
   public interface LimitedTrial {
-    Answer ask(long value, long nodes, Stop stop);
+    SearchStatus ask(long value, long nodes, Stop stop);
   }
 
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final LimitedTrial trial;
   private long nodes;
 
-  public Restarts(Bracket bracket, long firstNodes, LimitedTrial trial) {
+  public Restarts(ObjectiveProbing bracket, long firstNodes, LimitedTrial trial) {
     this.bracket = bracket;
     this.trial = trial;
     nodes = firstNodes;

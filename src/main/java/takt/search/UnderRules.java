@@ -19,21 +19,21 @@ import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.core.Sense;
-import takt.core.Standing;
-import takt.core.Verdict;
+import takt.core.Snapshot;
 import takt.core.Workers;
 import takt.engine.Natives;
-import takt.io.Format;
+import takt.format.Format;
 import takt.report.PlanView;
 import takt.spec.BadInputException;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /**
  * A problem for one instance that has plant rules. The tuned searches and their dominance rules
  * assume that any order or line is allowed, so they only see the instance without its rules. That
  * is a relaxation, so its bounds hold.
  */
-public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Problem<I, S> {
+public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements Problem<I, S> {
   private static final double RELAXED_SHARE = 0.15;
   private static final double FIRST_SECONDS = 1;
   private static final int ROUNDS_BEFORE_PROOF = 2;
@@ -169,7 +169,7 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
               Optional.ofNullable(standing.bound())
                   .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(standing, run)));
               Optional.ofNullable(standing.best())
-                  .map(Standing.Found::solution)
+                  .map(Snapshot.Found::solution)
                   .filter(plan -> check(run.instance(), plan).valid())
                   .ifPresent(run::offer);
             });
@@ -182,13 +182,13 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
             run.seed(),
             run.choices(),
             Origin.of(Method.AUTO));
-    Standing<S> end = Pipeline.solve(problem, problem.method(Method.AUTO), free, null, false);
-    Optional.ofNullable(end.impossibility())
+    Snapshot<S> end = Pipeline.solve(problem, problem.method(Method.AUTO), free, null, false);
+    Optional.ofNullable(end.infeasibility())
         .ifPresent(reason -> run.incumbent().proveInfeasible(reason, originOf(end, run)));
   }
 
   /** A proof of the relaxation is reported under one name, but keeps its own engine. */
-  private static Origin originOf(Standing<?> relaxation, Run<?, ?> run) {
+  private static Origin originOf(Snapshot<?> relaxation, Run<?, ?> run) {
     return new Origin(
         run.by().name(), relaxation.boundBy() == null ? null : relaxation.boundBy().engine());
   }
@@ -219,13 +219,13 @@ public record UnderRules<I, S>(Ruled<I, S> problem, I relaxed) implements Proble
   }
 
   @Override
-  public Optional<String> obstacle(I instance) {
-    return problem.obstacle(instance);
+  public Optional<String> evidentInfeasibility(I instance) {
+    return problem.evidentInfeasibility(instance);
   }
 
   @Override
-  public Optional<LinearModel> rulebook(I instance) {
-    return problem.rulebook(instance);
+  public Optional<LinearModel> conflictModel(I instance) {
+    return problem.conflictModel(instance);
   }
 
   @Override

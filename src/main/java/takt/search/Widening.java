@@ -9,15 +9,15 @@ import java.util.function.Supplier;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
+import takt.spec.Score;
 
 /** Runs a search of a whole problem with ever wider windows, until one proves it. */
-public final class Widening implements Portfolio.Strand {
+public final class Widening implements Portfolio.Subsolver {
   /** The share of the heap that one search may take; two may run side by side. */
   private static final int HEAP_SHARE = 4;
 
   /** A search that is ready for one pass, and the widest window that it has room for. */
-  private record Pass(int widest, BiFunction<Integer, Effort, Passage> search) {}
+  private record Pass(int widest, BiFunction<Integer, Effort, SearchResult> search) {}
 
   private final Run<?, ?> run;
   private final Supplier<Pass> passes;
@@ -121,7 +121,7 @@ public final class Widening implements Portfolio.Strand {
   }
 
   private boolean isCut(Pass pass, int width, Effort effort) {
-    Passage passage = pass.search().apply(width, effort);
+    SearchResult passage = pass.search().apply(width, effort);
     passage.moves().ifPresent(paths);
     conclude(run, passage.bound());
     return !passage.complete();

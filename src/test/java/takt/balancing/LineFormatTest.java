@@ -28,7 +28,7 @@ import takt.Plan;
 import takt.Result;
 import takt.Takt;
 import takt.TestBench;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Reading the balancing formats: their quirks, and one clear message for each kind of mistake. */
 class LineFormatTest {

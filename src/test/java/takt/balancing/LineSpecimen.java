@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.Specimen;
 import takt.balancing.station.Rule;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
+import takt.spec.Names;
 
 /** SALBP-1 and SALBP-2 on the test bench. */
 public record LineSpecimen(String problem) implements Specimen {

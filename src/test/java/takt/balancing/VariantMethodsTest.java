@@ -31,7 +31,7 @@ import takt.Result;
 import takt.Status;
 import takt.Takt;
 import takt.TestBench;
-import takt.io.Json;
+import takt.format.Json;
 
 /**
  * The problems that build on SALBP, on generated lines that are too large to enumerate, and their

@@ -23,7 +23,7 @@ import takt.Plan;
 import takt.Result;
 import takt.Takt;
 import takt.TestBench;
-import takt.io.Json;
+import takt.format.Json;
 
 /** The challenge's folders and the pairs of files of robust sequencing. */
 class IndustrialFilesTest {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import takt.RuledInstances;
 import takt.Specimen;
-import takt.sequence.MixEnumeration;
+import takt.solver.sequence.MixEnumeration;
 
 /** Renault's days, uncertain fleets and level schedules on the test bench. */
 public record IndustrialSpecimen(String problem) implements Specimen {

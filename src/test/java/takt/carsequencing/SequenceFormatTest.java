@@ -18,7 +18,7 @@ import takt.Instance;
 import takt.Settings;
 import takt.Status;
 import takt.Takt;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Reading the car sequencing formats. */
 class SequenceFormatTest {

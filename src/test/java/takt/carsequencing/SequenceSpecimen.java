@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import takt.RuledInstances;
 import takt.Specimen;
 import takt.carsequencing.relaxation.CountSearch;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
+import takt.spec.Names;
 
 /** The car sequencing problems on the test bench. */
 public record SequenceSpecimen(String problem) implements Specimen {

@@ -31,8 +31,8 @@ import takt.Status;
 import takt.Takt;
 import takt.TestBench;
 import takt.Value;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
+import takt.spec.Names;
 
 /** The methods and bounds on generated days that are too large to enumerate, against each other. */
 class SequencingMethodsTest {

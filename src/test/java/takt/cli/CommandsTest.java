@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import takt.io.Json;
+import takt.format.Json;
 
 /** The commands, their output and their exit codes. */
 class CommandsTest {

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import takt.io.Json;
+import takt.format.Json;
 
 /** One run of the command line inside the test's JVM. */
 record Invocation(int code, String out, String err) {

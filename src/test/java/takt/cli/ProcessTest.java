@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import takt.Instance;
 import takt.Plan;
 import takt.Takt;
-import takt.io.Json;
+import takt.format.Json;
 
 /** What only a JVM of its own can show. */
 @DisabledOnOs(OS.WINDOWS)

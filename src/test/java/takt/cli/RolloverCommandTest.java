@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import takt.io.Json;
+import takt.format.Json;
 
 /** {@code takt rollover} on a line with one option, 1/2. */
 class RolloverCommandTest {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import takt.TestBench;
-import takt.io.workbook.Workbooks;
+import takt.format.workbook.Workbooks;
 
 /** The options for sheets, and where their warnings go. */
 class SheetOptionsTest {

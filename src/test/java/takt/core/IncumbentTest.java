@@ -10,6 +10,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The incumbent derives the status, and refuses to let a false claim through. */
 class IncumbentTest {
@@ -28,16 +31,16 @@ class IncumbentTest {
   void optimalOnlyWhenASolutionMeetsTheBound() {
     Incumbent<Score> incumbent = incumbent(Sense.MIN, 0);
     incumbent.offerBound(Score.of(8), Origin.of("weak"));
-    assertThat(incumbent.standing().hasAnswer()).isFalse();
+    assertThat(incumbent.snapshot().hasAnswer()).isFalse();
     incumbent.offer(Score.of(10), Origin.of("first"));
     incumbent.offer(Score.of(11), Origin.of("worse"));
     incumbent.offerBound(Score.of(7), Origin.of("weaker"));
-    assertThat(incumbent.standing().isOptimal()).isFalse();
-    assertThat(incumbent.standing().gap()).hasValue(0.2);
+    assertThat(incumbent.snapshot().isOptimal()).isFalse();
+    assertThat(incumbent.snapshot().gap()).hasValue(0.2);
     incumbent.offerBound(Score.of(10), Origin.of("proof"));
-    assertThat(incumbent.standing().isOptimal()).isTrue();
+    assertThat(incumbent.snapshot().isOptimal()).isTrue();
     assertThat(incumbent.closed()).isTrue();
-    assertThat(incumbent.standing().trace())
+    assertThat(incumbent.snapshot().trace())
         .extracting(event -> event.by().name())
         .containsExactly("weak", "first", "proof");
   }
@@ -56,7 +59,7 @@ class IncumbentTest {
         .hasMessageContaining("claims the bound 9");
     assertThatThrownBy(() -> incumbent.proveInfeasible("no", Origin.of("engine")))
         .hasMessageContaining("claims infeasibility");
-    assertThat(incumbent.standing().isOptimal()).isFalse();
+    assertThat(incumbent.snapshot().isOptimal()).isFalse();
   }
 
   @Test
@@ -66,9 +69,9 @@ class IncumbentTest {
     incumbent.offer(Score.of(4, 91), Origin.of("search"));
     assertThat(incumbent.closed()).isFalse();
     incumbent.offer(Score.of(3, 100), Origin.of("search"));
-    assertThat(incumbent.standing().gap()).hasValue(0.09);
+    assertThat(incumbent.snapshot().gap()).hasValue(0.09);
     assertThat(incumbent.closed()).isTrue();
-    assertThat(incumbent.standing().isOptimal()).isFalse();
+    assertThat(incumbent.snapshot().isOptimal()).isFalse();
   }
 
   @Test

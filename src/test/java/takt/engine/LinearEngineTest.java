@@ -14,12 +14,12 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import takt.TestBench;
-import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Bits;
+import takt.spec.Sense;
 
 /** The adapters on knapsacks whose near-optima lie within an engine's default gap. */
 class LinearEngineTest {
@@ -64,7 +64,7 @@ class LinearEngineTest {
                   BUDGET,
                   found::add,
                   bounds::add))
-          .isEqualTo(Answer.YES);
+          .isEqualTo(SearchStatus.SOLVED);
       assertThat(Collections.max(found)).isEqualTo(optimum);
       assertThat(Collections.min(bounds)).isEqualTo(optimum);
     }
@@ -81,7 +81,7 @@ class LinearEngineTest {
                 BUDGET,
                 found::add,
                 bound -> {}))
-        .isEqualTo(Answer.NO);
+        .isEqualTo(SearchStatus.INFEASIBLE);
     assertThat(found).isEmpty();
   }
 

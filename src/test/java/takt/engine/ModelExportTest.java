@@ -18,7 +18,7 @@ import takt.OtherSolver;
 import takt.core.ExportedObjective;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /** The corners of a linear model that readers of LP and MPS refuse or take in different ways. */
 class ModelExportTest {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Tries every schedule of a tiny instance, carrier by carrier, straight from its JSON. */
 final class PaintEnumeration {

@@ -25,7 +25,7 @@ import takt.Result;
 import takt.Settings;
 import takt.Status;
 import takt.Takt;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Reading and checking the paint shop's files. */
 class PaintFormatTest {

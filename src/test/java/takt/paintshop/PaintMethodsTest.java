@@ -18,9 +18,9 @@ import takt.Settings;
 import takt.Takt;
 import takt.TestBench;
 import takt.Value;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
 import takt.paintshop.model.Branching;
+import takt.spec.Names;
 
 /** The paint shop's methods on generated plants that are too large to enumerate. */
 class PaintMethodsTest {

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import takt.Specimen;
-import takt.io.Json;
+import takt.format.Json;
 
 /** The paint shop problems on the test bench. */
 public record PaintSpecimen(String problem) implements Specimen {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
-import takt.sequence.MixEnumeration;
+import takt.format.Json;
+import takt.solver.sequence.MixEnumeration;
 
 /** The optima of the resequencing problems, straight from their definitions. */
 final class BufferEnumeration {

@@ -17,7 +17,7 @@ import takt.Instance;
 import takt.Result;
 import takt.Takt;
 import takt.TestBench;
-import takt.io.Json;
+import takt.format.Json;
 
 /** The resequencing methods against each other at sizes where their rules fire, and their files. */
 class BufferMethodsTest {

@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import takt.Specimen;
-import takt.io.Json;
+import takt.format.Json;
 
 /** Tiny instances of the resequencing problems. */
 public record BufferSpecimen(String problem) implements Specimen {

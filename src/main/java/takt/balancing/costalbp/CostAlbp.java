@@ -16,7 +16,6 @@ import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
 import takt.balancing.simple.LineRulebook;
 import takt.balancing.simple.RuledAnnealer;
-import takt.core.Answer;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
@@ -24,12 +23,9 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.core.Score;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Units;
+import takt.core.SearchStatus;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
@@ -38,10 +34,14 @@ import takt.report.TableChart;
 import takt.report.Yamazumi;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.Ruled;
+import takt.search.RuledProblem;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Units;
+import takt.spec.Verdict;
 
 /** The problem {@code cost-albp}. */
-public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
+public final class CostAlbp implements RuledProblem<CostAlbpInstance, Line> {
   private static final int STATION_COST = 100;
   private static final Parameter<Integer> MODELS =
       Parameter.integer("modelCount", 2, 1, CostAlbpFormat.MAX_MODELS, "the number of models");
@@ -94,7 +94,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
   }
 
   @Override
-  public Optional<String> obstacle(CostAlbpInstance instance) {
+  public Optional<String> evidentInfeasibility(CostAlbpInstance instance) {
     return CostAlbpChecker.obstacle(instance);
   }
 
@@ -249,7 +249,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
                 time.share(0.2),
                 random,
                 found -> line[0] = instance.line(found).stationOf(instance.tasks()))
-            == Answer.YES) {
+            == SearchStatus.SOLVED) {
       run.offer(instance.line(line[0]));
       stations = Arrays.stream(line[0]).max().orElseThrow();
     }
@@ -257,7 +257,7 @@ public final class CostAlbp implements Ruled<CostAlbpInstance, Line> {
   }
 
   @Override
-  public Optional<LinearModel> rulebook(CostAlbpInstance instance) {
+  public Optional<LinearModel> conflictModel(CostAlbpInstance instance) {
     return LineRulebook.of(instance.tasks(), instance.target(instance.tasks().usefulStations()));
   }
 

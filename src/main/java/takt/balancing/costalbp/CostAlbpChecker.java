@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.Tasks;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /**
  * Scores a line by the cost of the stations it lists and of the resources in each; every model must

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Units;
+import takt.format.Fields;
+import takt.spec.Catalogue;
+import takt.spec.Units;
 
 /**
  * The fields of a cost instance, and the paper's recipe for models and resources that are not

@@ -9,7 +9,7 @@ import takt.balancing.Line;
 import takt.balancing.Target;
 import takt.balancing.Tasks;
 import takt.balancing.simple.VectorLimit;
-import takt.io.Units;
+import takt.spec.Units;
 
 /**
  * Tasks with a time on each model and resources that they need. The tasks' own times are those of

@@ -12,7 +12,7 @@ import takt.core.Stop;
 import takt.search.Effort;
 
 /** Bounds beyond the quick one, and the strand that lifts the run's bound with them. */
-final class CostBounds implements Portfolio.Strand {
+final class CostBounds implements Portfolio.Subsolver {
 
   private static final int MAX_TURNS = 16;
   private static final long FIRST_STEPS = 100_000_000;

@@ -6,17 +6,17 @@ import java.util.Random;
 import takt.balancing.Line;
 import takt.balancing.simple.LinearStations;
 import takt.balancing.simple.WarmStart;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.LinearEngine;
-import takt.io.Names;
 import takt.search.Engines;
 import takt.search.Widening;
+import takt.spec.Names;
 
 /** The whole problem on each engine. */
 final class CostEngines {
@@ -55,7 +55,7 @@ final class CostEngines {
       LinearEngine.valueOf(engine.name()).solve(models.linear(hint, true).map(instance::line), run);
     } else if (Choco.solve(
             models.choco(new Random(run.seed())).map(instance::line), Budget.of(run), run::offer)
-        != Answer.UNKNOWN) {
+        != SearchStatus.UNKNOWN) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
   }

@@ -14,9 +14,9 @@ import takt.balancing.simple.LinearStations;
 import takt.balancing.station.Windows;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
+import takt.spec.Sense;
 
 /**
  * The Choco and linear models of the lines within some windows that cost at most a given amount.

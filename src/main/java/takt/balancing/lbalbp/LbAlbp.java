@@ -25,19 +25,19 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.core.Sense;
-import takt.core.Verdict;
 import takt.engine.Choco;
-import takt.io.Format;
-import takt.io.Names;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.Ruled;
+import takt.search.RuledProblem;
+import takt.spec.Names;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The problem {@code lb-albp}. */
-public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
+public final class LbAlbp implements RuledProblem<LbAlbpInstance, Line> {
   private static final Parameter<Integer> STATIONS =
       Parameter.integer("stations", 10, 1, LbAlbpInstance.MAX_STATIONS, "the number of stations");
 
@@ -181,7 +181,7 @@ public final class LbAlbp implements Ruled<LbAlbpInstance, Line> {
   }
 
   @Override
-  public Optional<LinearModel> rulebook(LbAlbpInstance instance) {
+  public Optional<LinearModel> conflictModel(LbAlbpInstance instance) {
     return LineRulebook.of(instance.tasks(), instance.loosest());
   }
 

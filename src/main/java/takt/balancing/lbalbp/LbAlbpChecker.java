@@ -4,7 +4,7 @@ import java.util.Arrays;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.salbp2.Salbp2Checker;
-import takt.core.Verdict;
+import takt.spec.Verdict;
 
 /** Scores a line by its loads from the heaviest down, one for each station of the instance. */
 final class LbAlbpChecker {

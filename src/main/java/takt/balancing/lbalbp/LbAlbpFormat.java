@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.balancing.LineFormat;
 import takt.balancing.salbp2.Salbp2Instance;
-import takt.io.Fields;
+import takt.format.Fields;
 
 /** The fields of a lexicographic instance, which are those of SALBP-2. */
 final class LbAlbpFormat extends LineFormat<LbAlbpInstance> {

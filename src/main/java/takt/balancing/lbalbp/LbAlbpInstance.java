@@ -6,7 +6,7 @@ import takt.balancing.Target;
 import takt.balancing.Tasks;
 import takt.balancing.salbp2.Salbp2Instance;
 import takt.core.Run;
-import takt.core.Score;
+import takt.spec.Score;
 
 /**
  * Tasks for a fixed number of stations. A profile is the stations' loads from the heaviest down.

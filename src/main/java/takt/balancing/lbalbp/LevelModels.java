@@ -17,17 +17,17 @@ import takt.balancing.simple.RuleModels;
 import takt.balancing.simple.StretchWalk;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
-import takt.core.Sense;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.spec.Sense;
 
 /**
  * The models of one level: with the earlier entries of a line's profile kept, minimise the next.
@@ -65,7 +65,7 @@ record LevelModels(
                           evenAfter(profile, entry, value, instance.tasks().totalTime() - proved)),
                       run.by());
       Consumer<int[]> offer = line -> run.offer(instance.line(line));
-      Answer status =
+      SearchStatus status =
           engine == Engine.CHOCO
               ? Choco.solve(models.choco(new Random(run.seed())), Budget.of(run), offer)
               : LinearEngine.valueOf(engine.name())
@@ -74,7 +74,7 @@ record LevelModels(
                       Budget.of(run),
                       offer,
                       sum -> bound.accept(sum - proved));
-      if (status != Answer.YES) {
+      if (status != SearchStatus.SOLVED) {
         return;
       }
       bound.accept(instance.profile(LbAlbpInstance.best(run))[level]);

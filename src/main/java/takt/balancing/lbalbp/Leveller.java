@@ -13,10 +13,10 @@ import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
-import takt.core.Sense;
 import takt.search.Draws;
 import takt.search.Effort;
+import takt.spec.Score;
+import takt.spec.Sense;
 
 /**
  * The searches behind {@code dp} and {@code auto}, each a strand that works for longer every round.

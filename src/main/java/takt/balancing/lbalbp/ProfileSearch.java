@@ -18,8 +18,8 @@ import takt.balancing.station.RemainderBound;
 import takt.balancing.station.Rule;
 import takt.core.Stop;
 import takt.search.Bits;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 import takt.search.Shortlist;
 
 /**
@@ -182,7 +182,7 @@ final class ProfileSearch extends LoadWalk {
         meanFloor
             + 1
             - (int)
-                Bracket.firstUnrefuted(
+                ObjectiveProbing.firstUnrefuted(
                     0, meanFloor + 1, away -> allowed.test(meanFloor - away), Stop.NEVER);
     high =
         Math.min(
@@ -190,7 +190,7 @@ final class ProfileSearch extends LoadWalk {
             meanCeiling
                 - 1
                 + (int)
-                    Bracket.firstUnrefuted(
+                    ObjectiveProbing.firstUnrefuted(
                         0,
                         top + 1 - meanCeiling,
                         away -> allowed.test(meanCeiling + away),

@@ -17,7 +17,7 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Stop;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 
 /**
  * Scatter search of Pastor et al. (2015). A child's task order is cut into stations by bisection on
@@ -100,7 +100,7 @@ final class Scatter {
     int[] ends = random.ints(2, 0, one.length + 1).sorted().toArray();
     order.subList(ends[0], ends[1]).sort(Comparator.comparingInt(task -> placeInOther[task]));
     long cycle =
-        Bracket.firstUnrefuted(
+        ObjectiveProbing.firstUnrefuted(
             instance.bottleneck().floor(),
             instance.bottleneck().ceiling(),
             value -> cut(order, value)[order.get(order.size() - 1)] >= instance.stations(),

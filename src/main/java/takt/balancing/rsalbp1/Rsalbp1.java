@@ -16,16 +16,16 @@ import takt.balancing.simple.Objectives;
 import takt.balancing.simple.SimpleLineBounds;
 import takt.balancing.simple.SimpleLineProblem;
 import takt.balancing.simple.WarmStart;
-import takt.core.Answer;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Units;
+import takt.core.SearchStatus;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.spec.Units;
+import takt.spec.Verdict;
 
 /** The problem {@code rsalbp-1}. */
 public final class Rsalbp1 extends SimpleLineProblem<Rsalbp1Instance> {
@@ -81,7 +81,7 @@ public final class Rsalbp1 extends SimpleLineProblem<Rsalbp1Instance> {
   }
 
   @Override
-  public Optional<String> obstacle(Rsalbp1Instance instance) {
+  public Optional<String> evidentInfeasibility(Rsalbp1Instance instance) {
     return Rsalbp1Checker.obstacle(instance);
   }
 
@@ -172,8 +172,8 @@ public final class Rsalbp1 extends SimpleLineProblem<Rsalbp1Instance> {
                   .climbAll(
                       (value, stop) ->
                           SimpleLineBounds.packingLp(run.instance().target(value), stop)
-                              ? Answer.NO
-                              : Answer.UNKNOWN);
+                              ? SearchStatus.INFEASIBLE
+                              : SearchStatus.UNKNOWN);
               RobustHoffmann.run(run.as("hoffmann"));
             }));
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Scores a line by its stations or its largest worst load. */
 final class Rsalbp1Checker {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import takt.balancing.Line;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
-import takt.io.Fields;
-import takt.io.Source;
-import takt.io.Units;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Source;
+import takt.format.table.Table;
+import takt.spec.Units;
 
 /** The fields of a robust instance, and the recipe for deviations that are not given. */
 final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {

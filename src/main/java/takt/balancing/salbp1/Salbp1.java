@@ -13,10 +13,10 @@ import takt.balancing.simple.PriorityRules;
 import takt.balancing.simple.TimeOnlyProblem;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Verdict;
-import takt.io.Format;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.spec.Verdict;
 
 /** The problem {@code salbp-1}. */
 public final class Salbp1 extends TimeOnlyProblem<Salbp1Instance> {
@@ -46,7 +46,7 @@ public final class Salbp1 extends TimeOnlyProblem<Salbp1Instance> {
   }
 
   @Override
-  public Optional<String> obstacle(Salbp1Instance instance) {
+  public Optional<String> evidentInfeasibility(Salbp1Instance instance) {
     return Salbp1Checker.obstacle(instance);
   }
 

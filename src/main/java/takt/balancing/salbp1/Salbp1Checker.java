@@ -6,9 +6,9 @@ import java.util.Optional;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.Tasks;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.io.Units;
+import takt.spec.Score;
+import takt.spec.Units;
+import takt.spec.Verdict;
 
 /** Scores a line by the stations it lists; none may hold more than the cycle time. */
 public final class Salbp1Checker {

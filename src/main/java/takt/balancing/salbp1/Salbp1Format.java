@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
-import takt.io.Fields;
+import takt.format.Fields;
 
 /** The fields of a SALBP-1 instance. */
 final class Salbp1Format extends LineFormat<Salbp1Instance> {

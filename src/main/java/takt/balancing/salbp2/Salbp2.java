@@ -10,10 +10,10 @@ import takt.balancing.simple.Objectives;
 import takt.balancing.simple.TimeOnlyProblem;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.core.Verdict;
-import takt.io.Format;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.spec.Verdict;
 
 /** The problem {@code salbp-2}. */
 public final class Salbp2 extends TimeOnlyProblem<Salbp2Instance> {

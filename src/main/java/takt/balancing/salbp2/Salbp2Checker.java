@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Scores a line by its largest load; it may list no more stations than there are. */
 public final class Salbp2Checker {

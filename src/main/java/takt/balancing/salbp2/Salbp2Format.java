@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.balancing.Line;
 import takt.balancing.LineFormat;
-import takt.io.Fields;
+import takt.format.Fields;
 
 /** The fields of a SALBP-2 instance. */
 final class Salbp2Format extends LineFormat<Salbp2Instance> {

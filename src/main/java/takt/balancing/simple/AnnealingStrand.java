@@ -4,20 +4,20 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.balancing.Line;
 import takt.balancing.SimpleLine;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 
 /** Anneals the best line towards one unit less, for longer each round. */
-final class AnnealingStrand implements Portfolio.Strand {
+final class AnnealingStrand implements Portfolio.Subsolver {
   private static final double GROWTH = 1.2;
   private static final long FIRST_STEPS_PER_TASK = 2000;
 
   private final Run<? extends SimpleLine, Line> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final SplittableRandom random;
   private long steps;
   private long work;
@@ -39,18 +39,18 @@ final class AnnealingStrand implements Portfolio.Strand {
     return new Portfolio.Step(work, useful, bracket.open());
   }
 
-  private Answer ask(long value, Stop stop) {
+  private SearchStatus ask(long value, Stop stop) {
     SimpleLine instance = run.instance();
     Optional<Line> best = run.bestSolution();
     if (best.isEmpty()) {
       work += steps;
-      return Answer.UNKNOWN;
+      return SearchStatus.UNKNOWN;
     }
     Effort effort = new Effort(steps, stop);
     Draft draft = Draft.squeezed(instance.target(value), instance.stationOf(best.get()));
-    Answer answer = draft.anneal(random, effort).report(run);
+    SearchStatus answer = draft.anneal(random, effort).report(run);
     work += effort.spent();
-    useful |= answer == Answer.YES;
+    useful |= answer == SearchStatus.SOLVED;
     return answer;
   }
 }

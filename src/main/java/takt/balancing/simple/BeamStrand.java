@@ -14,18 +14,18 @@ import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
 import takt.balancing.station.StationLimit;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 
 /**
  * Beams just below the best line that grow wider each round and vary their guide and task order.
  * When it is told to repair, a beam that fails hands its best partial line to annealing.
  */
-final class BeamStrand implements Portfolio.Strand {
+final class BeamStrand implements Portfolio.Subsolver {
   private static final double GROWTH = 1.4;
   private static final double NOISE = 0.2;
   private static final double FILLER_SHARE = 0.1;
@@ -45,7 +45,7 @@ final class BeamStrand implements Portfolio.Strand {
   private final Probes probes;
   private final Direction direction;
   private final boolean repairs;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final SplittableRandom random;
   private final int maxWidth;
   private double width = 8;
@@ -79,17 +79,17 @@ final class BeamStrand implements Portfolio.Strand {
     return new Portfolio.Step(work, useful, bracket.open());
   }
 
-  private Answer ask(long value, Style style, Stop stop) {
+  private SearchStatus ask(long value, Style style, Stop stop) {
     Probe probe = probes.at(value).probe();
     if (probe.refuted()) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     int loads = (int) (4 + 3 * Math.sqrt(width));
     Effort effort = Effort.unlimited(stop);
     StationBeam beam = beam(probe, style, loads, effort);
-    Answer answer = beam.search((int) width, loads).report(run);
+    SearchStatus answer = beam.search((int) width, loads).report(run);
     work += effort.spent();
-    if (answer == Answer.UNKNOWN && repairs && !stop.requested()) {
+    if (answer == SearchStatus.UNKNOWN && repairs && !stop.requested()) {
       Effort repair = new Effort(effort.spent(), stop);
       answer =
           new Draft(run.instance().target(value), beam.nearestMiss())
@@ -97,7 +97,7 @@ final class BeamStrand implements Portfolio.Strand {
               .report(run.as("annealing"));
       work += repair.spent();
     }
-    useful |= answer != Answer.UNKNOWN;
+    useful |= answer != SearchStatus.UNKNOWN;
     return answer;
   }
 

@@ -7,11 +7,11 @@ import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
@@ -74,12 +74,12 @@ final class ChocoLine {
         });
   }
 
-  private Answer ask(long value, long nodeLimit, Stop stop) {
+  private SearchStatus ask(long value, long nodeLimit, Stop stop) {
     Target asked = run.instance().target(value);
     Target target = mirrored ? asked.reversed() : asked;
     Windows windows = Windows.of(target);
     if (windows.anyEmpty() || target.idleTime() < 0) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     double[] priority =
         Arrays.stream(target.time())

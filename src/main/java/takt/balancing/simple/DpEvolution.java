@@ -11,12 +11,12 @@ import takt.balancing.Target;
 import takt.balancing.station.ApartPairs;
 import takt.balancing.station.Finding;
 import takt.balancing.station.Probe;
-import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Workers;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 import takt.search.SteadyStateGa;
 
 /**
@@ -108,10 +108,10 @@ final class DpEvolution implements SteadyStateGa.Genome {
 
   @Override
   public long fitness(long[] genes) {
-    Bracket bracket = SimpleLine.bracket(run);
+    ObjectiveProbing bracket = SimpleLine.bracket(run);
     while (bracket.open()) {
       Finding finding = decode(genes, run.instance().target(bracket.high()));
-      if (finding.report(run) != Answer.YES) {
+      if (finding.report(run) != SearchStatus.SOLVED) {
         return finding.depth();
       }
     }

@@ -8,14 +8,14 @@ import takt.balancing.SimpleLine;
 import takt.balancing.station.Guide;
 import takt.balancing.station.Probe;
 import takt.balancing.station.StationBeam;
-import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.core.Workers;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 
 /** Blum's iterative beam search: tiny beams find a first line, then wide ones try one unit less. */
 final class IterativeBeamSearch {
@@ -85,25 +85,25 @@ final class IterativeBeamSearch {
   }
 
   private void improve() {
-    Bracket bracket = SimpleLine.bracket(run);
+    ObjectiveProbing bracket = SimpleLine.bracket(run);
     while (bracket.open()) {
       long value = bracket.high();
-      if (bracket.ask(value, this::persist) != Answer.YES && value == bracket.high()) {
+      if (bracket.ask(value, this::persist) != SearchStatus.SOLVED && value == bracket.high()) {
         return;
       }
     }
   }
 
   /** Repeats beams at one value: narrow ones for the first share of its allowance, then wide. */
-  private Answer persist(long value, Stop stop) {
+  private SearchStatus persist(long value, Stop stop) {
     Probe probe = probe(value);
     double seconds = variant.patienceFactor * run.get(PATIENCE);
     Effort effort = new Effort((long) (seconds * STEPS_PER_SECOND), stop);
     double narrowSteps =
         variant.narrowShare * Math.min(seconds, run.limits().seconds()) * STEPS_PER_SECOND;
     boolean drawn = variant == Variant.LONG;
-    Answer answer = Answer.UNKNOWN;
-    while (answer != Answer.YES && !effort.exhausted() && !stop.requested()) {
+    SearchStatus answer = SearchStatus.UNKNOWN;
+    while (answer != SearchStatus.SOLVED && !effort.exhausted() && !stop.requested()) {
       boolean narrow = effort.spent() < narrowSteps;
       int width = narrow ? 10 : run.get(WIDTH) + (drawn ? random.nextInt(101) : 0);
       int extensions = narrow ? 5 : run.get(EXTENSIONS) + (drawn ? random.nextInt(21) : 0);
@@ -116,7 +116,7 @@ final class IterativeBeamSearch {
     return Probe.of(run.instance().target(value), Set.of());
   }
 
-  private Answer beams(
+  private SearchStatus beams(
       Probe probe, int width, int extensions, boolean randomWeights, Effort effort) {
     double kappa1 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA1);
     double kappa2 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA2);

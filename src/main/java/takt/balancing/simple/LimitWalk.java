@@ -14,11 +14,11 @@ import takt.balancing.Target;
 import takt.balancing.station.ShiftAnnealer;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Draws;
 import takt.search.Lns;
+import takt.spec.Sense;
 
 /**
  * The LNS under a station limit. It aims one step beyond the best line, where some stations are

@@ -5,28 +5,28 @@ import takt.balancing.Line;
 import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.LinearModel.Sum;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 
 /**
  * Asks CP-SAT about the value just beyond the best line. With few stations and many tasks to each,
  * it beats listing loads.
  */
-final class ModelStrand implements Portfolio.Strand {
+final class ModelStrand implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 2500;
   private static final int MAX_CELLS = 700;
   private static final int MIN_TASKS_PER_STATION = 6;
 
   private final Run<? extends SimpleLine, Line> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private long nodes;
   private long work;
 
@@ -52,11 +52,11 @@ final class ModelStrand implements Portfolio.Strand {
     return new Portfolio.Step(work, false, work > 0 && bracket.open());
   }
 
-  private Answer ask(long value, Stop stop) {
+  private SearchStatus ask(long value, Stop stop) {
     Target target = run.instance().target(value);
     Windows windows = Windows.of(target);
     if (windows.anyEmpty()) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     LinearStations line =
         new LinearStations(target, windows, null, LinearStations.Precedence.PER_STATION);

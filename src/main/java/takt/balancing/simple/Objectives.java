@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import takt.balancing.Target;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /** The objectives that several problems give their linear models. */
 public final class Objectives {

@@ -11,14 +11,14 @@ import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.core.Engine;
 import takt.core.Run;
-import takt.io.Names;
 import takt.search.Lns;
+import takt.spec.Names;
 
 /**
  * The LNS of both problems. Objectives that count stations or take the largest load are flat, so it
  * walks drafts that aim one unit below the best line, and minimises their total overload.
  */
-final class OverloadWalk implements Lns.Walk<Draft> {
+final class OverloadWalk implements Lns.Neighbourhoods<Draft> {
   private final Run<? extends SimpleLine, Line> run;
 
   OverloadWalk(Run<? extends SimpleLine, Line> run) {

@@ -8,22 +8,22 @@ import takt.balancing.station.Direction;
 import takt.balancing.station.Finding;
 import takt.balancing.station.LoadSource;
 import takt.balancing.station.Probe;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.Bracket;
+import takt.core.SearchStatus;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 
 /**
  * Depth-first search just below the best line, then upwards from the bound, with growing effort.
  */
-final class ProvingStrand implements Portfolio.Strand {
+final class ProvingStrand implements Portfolio.Subsolver {
   private static final long FIRST_STEPS = 50_000;
 
   private final Run<? extends SimpleLine, Line> run;
   private final Probes probes;
   private final Direction direction;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final DepthFirstSearch search;
   private long steps = FIRST_STEPS;
   private long work;
@@ -48,11 +48,11 @@ final class ProvingStrand implements Portfolio.Strand {
     return new Portfolio.Step(work, useful, bracket.open());
   }
 
-  private Answer ask(long value, Effort effort) {
+  private SearchStatus ask(long value, Effort effort) {
     Probes.Prepared prepared = probes.sharpened(value, effort);
     Probe probe = prepared.probe();
     if (probe.refuted()) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     // A dive to the last station must fit the allowance, however many loads a station has.
     long perStation = Math.max(1000, effort.limit() / probe.target().stations() / 4);
@@ -67,7 +67,7 @@ final class ProvingStrand implements Portfolio.Strand {
             effort);
     work += effort.spent();
     // A target that falls at once would have fallen to any strand.
-    useful |= finding.answer() != Answer.UNKNOWN && effort.spent() > effort.limit() / 16;
+    useful |= finding.answer() != SearchStatus.UNKNOWN && effort.spent() > effort.limit() / 16;
     return finding.report(run);
   }
 }

@@ -9,10 +9,10 @@ import takt.balancing.Target;
 import takt.balancing.station.Windows;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Lns;
+import takt.spec.Sense;
 
 /**
  * The LNS subproblem: share the tasks of some stations of a draft among them anew, with no more

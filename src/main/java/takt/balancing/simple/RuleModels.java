@@ -11,11 +11,11 @@ import takt.balancing.Line;
 import takt.balancing.LineRules;
 import takt.balancing.Target;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.search.Lns;
@@ -134,7 +134,8 @@ public final class RuleModels {
                       station -> stations.limitStation(station, Sum.constant(loosest.cycle())));
               return new Formulation<>(stations.model(), stations::stationOf);
             });
-    if (Lns.solve(question, engine, budget, places -> run.offer(line.apply(places))) == Answer.NO) {
+    if (Lns.solve(question, engine, budget, places -> run.offer(line.apply(places)))
+        == SearchStatus.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     }
   }

@@ -12,8 +12,8 @@ import takt.balancing.SimpleLine;
 import takt.balancing.Target;
 import takt.balancing.Tasks;
 import takt.balancing.station.StationLimit;
-import takt.core.Answer;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.IntLog;
@@ -74,7 +74,7 @@ public final class RuledAnnealer {
    * leave no line: from the last station, each task is pushed no further forward than it must be in
    * every line.
    */
-  public static Answer fit(
+  public static SearchStatus fit(
       Target target,
       int[] wished,
       Cooling cooling,
@@ -82,15 +82,15 @@ public final class RuledAnnealer {
       Consumer<int[]> lines) {
     RuledAnnealer annealer = new RuledAnnealer(target, random);
     if (!annealer.settle(task -> target.stations() - 1, -1)) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     int[] latest = annealer.stationOf.clone();
     annealer.settle(task -> Math.min(wished[task], latest[task]), 1);
     if (!annealer.anneal(cooling)) {
-      return Answer.UNKNOWN;
+      return SearchStatus.UNKNOWN;
     }
     lines.accept(annealer.stationOf);
-    return Answer.YES;
+    return SearchStatus.SOLVED;
   }
 
   /** The best line; without one, today's stations, and for other tasks an even cut of the work. */

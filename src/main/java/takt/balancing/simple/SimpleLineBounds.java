@@ -14,10 +14,10 @@ import takt.balancing.station.WeightLp;
 import takt.balancing.station.Weighting;
 import takt.balancing.station.Windows;
 import takt.core.Bound;
-import takt.core.Score;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.spec.Score;
 
 /**
  * The named bounds. Each is a test that can refute a target; the bound is the objective just above
@@ -49,7 +49,7 @@ public final class SimpleLineBounds {
         (instance, stop) ->
             Score.of(
                 instance.score(
-                    Bracket.firstUnrefuted(
+                    ObjectiveProbing.firstUnrefuted(
                         instance.least(),
                         instance.ceiling(),
                         value -> refutes.test(instance.target(value)),
@@ -65,7 +65,7 @@ public final class SimpleLineBounds {
         (instance, stop) ->
             Score.of(
                 instance.score(
-                    Bracket.firstUnrefuted(
+                    ObjectiveProbing.firstUnrefuted(
                         instance.floor(),
                         instance.ceiling(),
                         value -> refutes.test(instance.target(value), stop),

@@ -13,18 +13,18 @@ import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
-import takt.io.Names;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.Ruled;
+import takt.search.RuledProblem;
 import takt.spec.BadInputException;
+import takt.spec.Names;
+import takt.spec.Sense;
 
 /** What the problems whose objective is a ladder of targets have in common. */
-public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I, Line> {
+public abstract class SimpleLineProblem<I extends SimpleLine> implements RuledProblem<I, Line> {
   @Override
   public Sense sense() {
     return Sense.MIN;
@@ -67,7 +67,7 @@ public abstract class SimpleLineProblem<I extends SimpleLine> implements Ruled<I
   }
 
   @Override
-  public Optional<LinearModel> rulebook(I instance) {
+  public Optional<LinearModel> conflictModel(I instance) {
     return LineRulebook.of(instance.tasks(), instance.target(instance.ceiling()));
   }
 

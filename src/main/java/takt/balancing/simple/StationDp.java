@@ -16,10 +16,10 @@ import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
 import takt.balancing.station.StationBeam;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 
@@ -57,7 +57,7 @@ public record StationDp(int width, int transitions) {
   /** Runs a heuristic from the front and, if that finds no line, from the back. */
   public static Finding eitherWay(Function<Boolean, Finding> fromEnd) {
     Finding forward = fromEnd.apply(false);
-    return forward.answer() == Answer.YES ? forward : fromEnd.apply(true).withoutProof();
+    return forward.answer() == SearchStatus.SOLVED ? forward : fromEnd.apply(true).withoutProof();
   }
 
   static Probe prepare(Target target) {

@@ -16,7 +16,7 @@ import takt.search.Lns;
  * An LNS whose subproblem shares out the tasks of some consecutive stations anew. A state is a
  * station per task.
  */
-public abstract class StretchWalk implements Lns.Walk<int[]> {
+public abstract class StretchWalk implements Lns.Neighbourhoods<int[]> {
   /** The stations from {@code from} to {@code to}, both included, and where each task may stand. */
   public record Stretch(int from, int to, Windows windows) {
     public boolean holds(int station) {

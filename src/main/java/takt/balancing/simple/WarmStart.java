@@ -15,12 +15,12 @@ import takt.balancing.station.Probe;
 import takt.balancing.station.Rule;
 import takt.balancing.station.StationBeam;
 import takt.balancing.station.StationLimit;
-import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
 
 /** The {@code heuristic} method: a line at once, then narrow beams from both ends. */
 public final class WarmStart {
@@ -65,7 +65,7 @@ public final class WarmStart {
   public static void offerFirstLine(Run<? extends SimpleLine, Line> run) {
     SimpleLine instance = run.instance();
     long value =
-        Bracket.firstUnrefuted(
+        ObjectiveProbing.firstUnrefuted(
             instance.floor(),
             instance.ceiling(),
             v -> cut(instance.target(v)).isEmpty(),
@@ -75,7 +75,8 @@ public final class WarmStart {
 
   /** Looks for a line at one value with narrow beams; returns whether it offered one. */
   public static boolean offerAt(Run<? extends SimpleLine, Line> run, long value) {
-    return beams(run.instance().target(value), RULES, WIDTH, LOADS, run).report(run) == Answer.YES;
+    return beams(run.instance().target(value), RULES, WIDTH, LOADS, run).report(run)
+        == SearchStatus.SOLVED;
   }
 
   /** The stations that the tasks fill in precedence order, if the target has that many. */

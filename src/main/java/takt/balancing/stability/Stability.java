@@ -25,11 +25,11 @@ import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Format;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The problem {@code stability-radius}. */
 public final class Stability extends SimpleLineProblem<StabilityInstance> {
@@ -97,7 +97,7 @@ public final class Stability extends SimpleLineProblem<StabilityInstance> {
   }
 
   @Override
-  public Optional<String> obstacle(StabilityInstance instance) {
+  public Optional<String> evidentInfeasibility(StabilityInstance instance) {
     return StabilityChecker.obstacle(instance);
   }
 

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.Tasks;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Scores a line by its radius; it must fit its stations and the cycle time. */
 final class StabilityChecker {

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
-import takt.io.Fields;
-import takt.io.Source;
+import takt.format.Fields;
+import takt.format.Source;
 
 /**
  * The fields of a stability instance, the paper's recipe for what is uncertain, and its authors'

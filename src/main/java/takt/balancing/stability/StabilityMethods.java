@@ -10,10 +10,10 @@ import takt.balancing.simple.VectorLimit;
 import takt.balancing.simple.WarmStart;
 import takt.balancing.station.StationFiller;
 import takt.balancing.station.Windows;
-import takt.core.Answer;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.search.Bracket;
+import takt.core.SearchStatus;
+import takt.search.ObjectiveProbing;
 
 /** The methods of Shibasaki, Rossi and Gurevsky (2024). */
 final class StabilityMethods {
@@ -28,7 +28,7 @@ final class StabilityMethods {
    * line, the heuristic gives the first.
    */
   static void multistart(Run<StabilityInstance, Line> run) {
-    Bracket bracket = SimpleLine.bracket(run);
+    ObjectiveProbing bracket = SimpleLine.bracket(run);
     Random random = new Random(run.seed());
     WarmStart.offerFirstLine(run);
     for (boolean gained = true; gained && bracket.open(); ) {
@@ -61,7 +61,9 @@ final class StabilityMethods {
     SimpleLine.bracket(run)
         .climbAll(
             (step, stop) ->
-                Windows.of(run.instance().target(step)).anyEmpty() ? Answer.NO : Answer.UNKNOWN);
+                Windows.of(run.instance().target(step)).anyEmpty()
+                    ? SearchStatus.INFEASIBLE
+                    : SearchStatus.UNKNOWN);
   }
 
   static void colgen(Run<StabilityInstance, Line> run) {
@@ -70,7 +72,7 @@ final class StabilityMethods {
   }
 
   static void liftByLp(Run<StabilityInstance, Line> run) {
-    Bracket bracket = SimpleLine.bracket(run);
+    ObjectiveProbing bracket = SimpleLine.bracket(run);
     if (bracket.open() && run.bestSolution().isPresent()) {
       run.offerBound(
           run.instance()

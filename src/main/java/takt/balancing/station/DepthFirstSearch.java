@@ -2,7 +2,7 @@ package takt.balancing.station;
 
 import java.util.Arrays;
 import java.util.List;
-import takt.core.Answer;
+import takt.core.SearchStatus;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
@@ -86,37 +86,39 @@ public final class DepthFirstSearch {
     }
 
     Finding run() {
-      Answer answer = explore(0, 0);
-      return answer == Answer.YES ? Finding.found(line()) : Finding.none(answer == Answer.NO, 0);
+      SearchStatus answer = explore(0, 0);
+      return answer == SearchStatus.SOLVED
+          ? Finding.found(line())
+          : Finding.none(answer == SearchStatus.INFEASIBLE, 0);
     }
 
-    private Answer explore(int front, int back) {
+    private SearchStatus explore(int front, int back) {
       int depth = front + back;
       if (Bits.isEmpty(open[depth])) {
         lineLength = depth;
-        return Answer.YES;
+        return SearchStatus.SOLVED;
       }
       if (depth == stations || hasFailed(depth) || isHopeless(front, back)) {
-        return Answer.NO;
+        return SearchStatus.INFEASIBLE;
       }
       branch(front, back);
       boolean complete = listComplete;
       boolean atBack = ends[endUsed[depth]].back();
       for (int i = 0; i < loads[depth].size(); i++) {
         if (effort.exhausted()) {
-          return Answer.UNKNOWN;
+          return SearchStatus.UNKNOWN;
         }
         loads[depth].copySet(i, open[depth + 1]);
-        Answer answer = atBack ? explore(front, back + 1) : explore(front + 1, back);
-        if (answer == Answer.YES) {
+        SearchStatus answer = atBack ? explore(front, back + 1) : explore(front + 1, back);
+        if (answer == SearchStatus.SOLVED) {
           return answer;
         }
-        complete &= answer == Answer.NO;
+        complete &= answer == SearchStatus.INFEASIBLE;
       }
       if (complete && remembers) {
         failed.put(open[depth], ease << STATION_BITS | (stations - depth));
       }
-      return complete ? Answer.NO : Answer.UNKNOWN;
+      return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }
 
     private boolean hasFailed(int depth) {

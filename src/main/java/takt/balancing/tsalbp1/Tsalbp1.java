@@ -19,11 +19,11 @@ import takt.balancing.simple.SimpleLineProblem;
 import takt.balancing.simple.StationDp;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Units;
+import takt.format.Format;
 import takt.report.Fact;
 import takt.report.PlanView;
+import takt.spec.Units;
+import takt.spec.Verdict;
 
 /** The problem {@code tsalbp-1}. */
 public final class Tsalbp1 extends SimpleLineProblem<Tsalbp1Instance> {
@@ -53,7 +53,7 @@ public final class Tsalbp1 extends SimpleLineProblem<Tsalbp1Instance> {
   }
 
   @Override
-  public Optional<String> obstacle(Tsalbp1Instance instance) {
+  public Optional<String> evidentInfeasibility(Tsalbp1Instance instance) {
     return Tsalbp1Checker.obstacle(instance);
   }
 

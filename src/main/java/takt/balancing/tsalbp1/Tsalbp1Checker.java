@@ -6,8 +6,8 @@ import java.util.Optional;
 import takt.balancing.Line;
 import takt.balancing.LineChecker;
 import takt.balancing.salbp1.Salbp1Checker;
-import takt.core.Score;
-import takt.core.Verdict;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Scores a line by the stations it lists; none may hold more than the cycle time or its area. */
 final class Tsalbp1Checker {

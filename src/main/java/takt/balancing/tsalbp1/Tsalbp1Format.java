@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import takt.balancing.LineFormat;
 import takt.balancing.Tasks;
 import takt.balancing.salbp1.Salbp1Instance;
-import takt.io.Fields;
-import takt.io.Source;
-import takt.io.Units;
+import takt.format.Fields;
+import takt.format.Source;
+import takt.spec.Units;
 
 /** The fields of a TSALBP-1 instance. */
 final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {

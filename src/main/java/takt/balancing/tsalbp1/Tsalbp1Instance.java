@@ -7,7 +7,7 @@ import takt.balancing.Target;
 import takt.balancing.Tasks;
 import takt.balancing.salbp1.Salbp1Instance;
 import takt.balancing.simple.VectorLimit;
-import takt.io.Units;
+import takt.spec.Units;
 
 /** Tasks with an area each, in {@code areaUnits}, and the time and area of a station. */
 public final class Tsalbp1Instance implements SimpleLine {

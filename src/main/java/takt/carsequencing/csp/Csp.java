@@ -19,15 +19,15 @@ import takt.carsequencing.model.LinearSequence;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Sense;
-import takt.core.Verdict;
 import takt.engine.LinearEngine;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
-import takt.sequence.Sequence;
+import takt.spec.Names;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp}. */
 public final class Csp extends SequencingProblem<CspInstance> {

@@ -1,9 +1,9 @@
 package takt.carsequencing.csp;
 
 import takt.carsequencing.SequenceChecker;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** Scores a sequence by its weighted violations; it must hold each model as often as demanded. */
 final class CspChecker {

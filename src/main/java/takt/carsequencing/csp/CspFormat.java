@@ -6,12 +6,12 @@ import takt.carsequencing.Counting;
 import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
-import takt.io.Fields;
-import takt.io.LegacyFormat;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Names;
 
 /** The fields of a {@code csp} instance. */
 final class CspFormat extends SequenceFormat<CspInstance> {

@@ -10,11 +10,11 @@ import takt.carsequencing.local.Layout;
 import takt.carsequencing.method.Searcher;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
-import takt.core.Answer;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** The papers' local searches on plain car sequencing. */
 final class CspSearcher extends Searcher {
@@ -68,6 +68,6 @@ final class CspSearcher extends Searcher {
                 layout.refill(
                     positions, Arrays.stream(positions).map(position -> types[position]).toArray()),
             bound -> {})
-        == Answer.YES;
+        == SearchStatus.SOLVED;
   }
 }

@@ -9,7 +9,7 @@ import takt.carsequencing.method.RefillWalk;
 import takt.carsequencing.method.Searcher;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * Very large neighbourhood search (Estellon, Gardi and Nouioua 2006): an ILP permutes some cars, in

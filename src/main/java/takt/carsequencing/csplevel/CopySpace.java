@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import takt.carsequencing.relaxation.Tails;
 import takt.search.BoundedDp;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /**
  * The dynamic program. A state is the copies left, each option's recent cars, and the cost so far.
@@ -22,7 +22,7 @@ final class CopySpace implements BoundedDp.Space {
 
   private final PricedParts parts;
   private final Set<Rule> off;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int tails;
   private final int cost;
   private final boolean[][][] allowsAll;
@@ -33,7 +33,7 @@ final class CopySpace implements BoundedDp.Space {
   CopySpace(PricedParts parts, Set<Rule> off) {
     this.parts = parts;
     this.off = off;
-    tally = new Tally(parts.mix);
+    tally = new RemainingUnits(parts.mix);
     tails = tally.words();
     cost = tails + 1;
     allowsAll = new boolean[parts.options()][][];

@@ -16,18 +16,18 @@ import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Score;
-import takt.core.Verdict;
 import takt.engine.ChocoFormulation;
-import takt.io.Format;
-import takt.io.Json;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.Engines;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.MixProblem;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp-level}. */
 public final class CspLevel extends MixProblem<CspLevelInstance> {
@@ -60,7 +60,7 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   }
 
   @Override
-  public Optional<String> obstacle(CspLevelInstance instance) {
+  public Optional<String> evidentInfeasibility(CspLevelInstance instance) {
     Orders orders = instance.orders();
     return orders.rules().stream()
         .filter(rule -> orders.carsWith(rule) > rule.capacity(orders.cars()))
@@ -74,7 +74,7 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   }
 
   @Override
-  public Optional<LinearModel> rulebook(CspLevelInstance instance) {
+  public Optional<LinearModel> conflictModel(CspLevelInstance instance) {
     return tooLarge(instance).isPresent()
         ? Optional.empty()
         : Optional.of(CspLevelModels.rulebook(instance));

@@ -4,8 +4,8 @@ import java.util.List;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
-import takt.sequence.Mix;
-import takt.sequence.MixInstance;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.MixInstance;
 
 /** Orders whose rules are hard. Models are never merged, since each has its own ideal positions. */
 public record CspLevelInstance(Orders orders, Mix mix, IdealPositions ideal)

@@ -12,13 +12,13 @@ import org.chocosolver.solver.variables.IntVar;
 import takt.carsequencing.RatioRule;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
-import takt.sequence.ChocoOrder;
-import takt.sequence.Frozen;
-import takt.sequence.LinearOrder;
-import takt.sequence.Mix;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
+import takt.spec.sequence.Frozen;
+import takt.spec.sequence.Mix;
 
 /** The rules and the distances in the engines' models. */
 final class CspLevelModels {
@@ -27,7 +27,7 @@ final class CspLevelModels {
   /** The paper's assignment of copies to positions. They need no order, as crossing never pays. */
   static void linear(CspLevelInstance instance, LinearOrder order) {
     LinearModel model = order.model();
-    Opening opening = order.opening();
+    SequenceFragment opening = order.opening();
     instance.rules().forEach(rule -> keep(instance, rule, order));
     Sum objective = Sum.constant(instance.ideal().score(opening.order()));
     int[] before = opening.countsBefore();
@@ -43,7 +43,7 @@ final class CspLevelModels {
     LinearModel model = new LinearModel(false);
     LinearOrder order =
         LinearOrder.withoutCounts(
-            model, "", Opening.whole(mix.startingWith(new int[0]), Optional.empty()));
+            model, "", SequenceFragment.whole(mix.startingWith(new int[0]), Optional.empty()));
     instance
         .rules()
         .forEach(
@@ -57,7 +57,7 @@ final class CspLevelModels {
         .forEach(
             at ->
                 model.rule(
-                    Frozen.words(instance.orders().frozen(), at),
+                    new Frozen(at, instance.orders().frozen().get(at)).explanation(),
                     () -> model.equal(order.placed(at, start[at]), 1)));
     return model;
   }
@@ -75,7 +75,7 @@ final class CspLevelModels {
 
   static ChocoFormulation<int[]> choco(CspLevelInstance instance, ChocoOrder order) {
     Model model = order.model();
-    Opening opening = order.opening();
+    SequenceFragment opening = order.opening();
     IdealPositions ideal = instance.ideal();
     for (RatioRule rule : instance.rules()) {
       IntUnaryOperator has = each -> instance.has(each, rule) ? 1 : 0;
@@ -108,7 +108,7 @@ final class CspLevelModels {
 
   /** Redundant: the cars with the option that a prefix leaves must fit the positions after it. */
   private static void leaveNoMoreThanFits(RatioRule rule, IntUnaryOperator has, ChocoOrder order) {
-    Opening opening = order.opening();
+    SequenceFragment opening = order.opening();
     int pool =
         IntStream.range(opening.from(), opening.to())
             .filter(opening::isOpen)
@@ -130,20 +130,20 @@ final class CspLevelModels {
   }
 
   /** The windows that hold an open position; one if the day is shorter than a window. */
-  private static int[] starts(RatioRule rule, Opening opening) {
+  private static int[] starts(RatioRule rule, SequenceFragment opening) {
     int last = Math.max(0, Math.min(opening.to() - 1, opening.mix().units() - rule.window()));
     return IntStream.rangeClosed(
             Math.max(0, Math.min(last, opening.from() + 1 - rule.window())), last)
         .toArray();
   }
 
-  private static IntStream positions(RatioRule rule, int start, Opening opening) {
+  private static IntStream positions(RatioRule rule, int start, SequenceFragment opening) {
     return IntStream.range(start, Math.min(opening.mix().units(), start + rule.window()));
   }
 
   private static Sum assignCopies(IdealPositions ideal, LinearOrder order, int each, int before) {
     LinearModel model = order.model();
-    Opening opening = order.opening();
+    SequenceFragment opening = order.opening();
     int[] current =
         IntStream.range(opening.from(), opening.to())
             .filter(position -> opening.modelAt(position) == each)

@@ -18,8 +18,8 @@ import takt.core.Run;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Sequence;
 
 /** The methods of {@code csp-level} around the dynamic program. */
 final class CspLevelSearch {
@@ -75,7 +75,7 @@ final class CspLevelSearch {
 
   private static void heuristic(Run<CspLevelInstance, Sequence> run) {
     if (run.instance().mix().units() > LONG_DAY) {
-      Portfolio.Strand walk = firstOrder(run);
+      Portfolio.Subsolver walk = firstOrder(run);
       if (walk.step().goesOn()) {
         walk.step();
       }
@@ -100,7 +100,7 @@ final class CspLevelSearch {
   }
 
   /** Prices the parts in its first step, and widens from then on. */
-  private static Portfolio.Strand dp(
+  private static Portfolio.Subsolver dp(
       Run<CspLevelInstance, Sequence> run, PricedParts parts, Set<CopySpace.Rule> off) {
     Widening widening = widening(run, parts, off);
     AtomicBoolean priced = new AtomicBoolean(off.contains(CopySpace.Rule.PRICES));
@@ -116,11 +116,11 @@ final class CspLevelSearch {
 
   private static Widening widening(
       Run<CspLevelInstance, Sequence> run, PricedParts parts, Set<CopySpace.Rule> off) {
-    return Widening.of(run, () -> new CopySpace(parts, off), order -> MixProblem.offer(run, order));
+    return Widening.of(run, () -> new CopySpace(parts, off), order -> MixRuns.offer(run, order));
   }
 
   /** The walk of plain car sequencing, until the run has an order. */
-  private static Portfolio.Strand firstOrder(Run<CspLevelInstance, Sequence> run) {
+  private static Portfolio.Subsolver firstOrder(Run<CspLevelInstance, Sequence> run) {
     CspLevelInstance instance = run.instance();
     Fleet fleet = instance.fleet();
     Sequence level = instance.mix().sequence(instance.ideal().dueDateOrder());

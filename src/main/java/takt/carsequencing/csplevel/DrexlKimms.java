@@ -11,7 +11,7 @@ import takt.carsequencing.RatioRule;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /** The test bed of Drexl and Kimms, rebuilt: car t has the option H:N if t mod N is below H. */
 final class DrexlKimms {

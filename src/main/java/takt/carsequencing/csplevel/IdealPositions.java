@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import takt.io.Units;
-import takt.sequence.Mix;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
 
 /**
  * Where each copy of each model would best stand, in integers. Copies are numbered model by model.

@@ -8,7 +8,7 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.relaxation.OptionAutomaton;
 import takt.carsequencing.relaxation.Tails;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * A Lagrangian bound. Each model places its own copies, and each option its own cars within its

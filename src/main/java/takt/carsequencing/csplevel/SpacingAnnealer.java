@@ -10,12 +10,12 @@ import takt.core.Run;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.Reheating;
-import takt.sequence.MixProblem;
-import takt.sequence.Move;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Sequence;
 
 /** Anneals the run's best order by short moves that break no rule, for days too long to prove. */
-final class SpacingAnnealer implements Portfolio.Strand {
+final class SpacingAnnealer implements Portfolio.Subsolver {
   private static final Move[] MOVES = Move.values();
   private static final int REACH = 24;
   private static final int BATCH = 256;
@@ -66,7 +66,7 @@ final class SpacingAnnealer implements Portfolio.Strand {
         attempt(layout, copies, Cooling.threshold(temperature, random));
       }
     }
-    MixProblem.offer(run, Arrays.stream(copies).map(ideal::modelOf).toArray());
+    MixRuns.offer(run, Arrays.stream(copies).map(ideal::modelOf).toArray());
   }
 
   /** Copies may pass each other here; the checker renumbers them, which never costs more. */

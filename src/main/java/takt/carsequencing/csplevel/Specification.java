@@ -9,7 +9,7 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceChecker;
 import takt.core.Stop;
 import takt.search.BandAssignment;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /** A partial solution of Yavuz: the models possible at each position, narrowed by his 21 rules. */
 final class Specification {

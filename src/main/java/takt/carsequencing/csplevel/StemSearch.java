@@ -18,9 +18,9 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.search.Widening;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /**
  * The iterated beam search of Yavuz: a list of nodes per depth, of which each pass expands the
@@ -94,7 +94,7 @@ final class StemSearch {
       int[] open =
           IntStream.range(0, run.instance().mix().units()).filter(partial::isOpen).toArray();
       if (partial.solution().isPresent() || open.length == 0) {
-        partial.solution().ifPresent(order -> MixProblem.offer(run, order));
+        partial.solution().ifPresent(order -> MixRuns.offer(run, order));
         return;
       }
       int[] settled =
@@ -167,7 +167,7 @@ final class StemSearch {
   private void keep(int parentDepth) {
     if (specification.specify(run.bestOr(Long.MAX_VALUE))) {
       Optional<int[]> solution = specification.solution();
-      solution.ifPresent(order -> MixProblem.offer(run, order));
+      solution.ifPresent(order -> MixRuns.offer(run, order));
       int[] prefix = specification.prefix();
       if (solution.isEmpty()
           && prefix.length < lists.size() - 1

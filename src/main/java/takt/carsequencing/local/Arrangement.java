@@ -1,6 +1,6 @@
 package takt.carsequencing.local;
 
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /** A sequence of types of car under local search, which prices its own moves. */
 public interface Arrangement {

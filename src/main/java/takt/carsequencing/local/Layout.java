@@ -5,8 +5,8 @@ import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.RatioRule;
-import takt.sequence.Move;
-import takt.sequence.Sequence;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Sequence;
 
 /**
  * A sequence under change, with its weighted violations and the cars that it leaves in the pool.

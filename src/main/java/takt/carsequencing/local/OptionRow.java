@@ -3,7 +3,7 @@ package takt.carsequencing.local;
 import takt.carsequencing.Counting;
 import takt.carsequencing.RatioRule;
 import takt.search.Bits;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * Which positions hold one option, and what a move would change in its violations.

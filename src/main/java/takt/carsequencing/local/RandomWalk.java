@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.search.Effort;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * Very fast local search (Estellon, Gardi and Nouioua 2006): draw a move, and make it if it is no

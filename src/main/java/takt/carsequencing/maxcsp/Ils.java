@@ -10,8 +10,8 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
-import takt.sequence.Move;
-import takt.sequence.Sequence;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Sequence;
 
 /**
  * The paper's iterated local search. Every sequence in it is valid: build at random, insert what

@@ -10,7 +10,7 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.local.Layout;
 import takt.core.Method;
 import takt.core.Stop;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * The paper's construction behind its lower bound: cars without options first, then each group of

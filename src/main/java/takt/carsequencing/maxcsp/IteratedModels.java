@@ -8,15 +8,15 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.method.SequencingProblem;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
-import takt.core.Answer;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Sense;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
-import takt.search.Bracket;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.Sense;
+import takt.spec.sequence.Sequence;
 
 /** The paper's exact methods whose models do not have the length as their objective. */
 final class IteratedModels {
@@ -28,18 +28,18 @@ final class IteratedModels {
 
   /** Tests one length after another with the paper's model (I); a test that times out ends it. */
   static Method<MaxCspInstance, Sequence> lengths(
-      String name, String description, ToLongFunction<Bracket> nextStep) {
+      String name, String description, ToLongFunction<ObjectiveProbing> nextStep) {
     return new Method<>(
         name,
         Method.Kind.EXACT,
         description,
         List.of(MaxCsp.ENGINE),
         run -> {
-          Bracket bracket = SequencingProblem.bracket(run);
+          ObjectiveProbing bracket = SequencingProblem.bracket(run);
           SequencingProblem.requireBuildable(run, bracket);
           run.offer(new Sequence(List.of()));
-          Answer answer = Answer.YES;
-          while (answer != Answer.UNKNOWN && bracket.open()) {
+          SearchStatus answer = SearchStatus.SOLVED;
+          while (answer != SearchStatus.UNKNOWN && bracket.open()) {
             answer =
                 bracket.ask(
                     nextStep.applyAsLong(bracket),
@@ -96,7 +96,7 @@ final class IteratedModels {
                       budget,
                       run::offer,
                       bound -> {})
-              == Answer.YES) {
+              == SearchStatus.SOLVED) {
             run.offerBound(run.bestOr(0));
           }
         });

@@ -17,15 +17,15 @@ import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Sense;
-import takt.core.Verdict;
 import takt.engine.LinearEngine;
-import takt.io.Format;
-import takt.io.Json;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
-import takt.search.Bracket;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code max-csp}. */
 public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
@@ -63,7 +63,7 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
   }
 
   @Override
-  public Optional<String> obstacle(MaxCspInstance instance) {
+  public Optional<String> evidentInfeasibility(MaxCspInstance instance) {
     return new SequenceChecker(instance.orders(), new Sequence(instance.orders().frozen()))
         .frozenObstacle();
   }
@@ -133,8 +133,9 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
             MaxCspModels.Branching.FALLING),
         f2("f2-bin", "F2 with the priorities of a bisection", MaxCspModels.Branching.BISECTING),
         IteratedModels.lengths(
-            "incremental", "tests one car more than the best sequence", Bracket::high),
-        IteratedModels.lengths("decremental", "tests the length of the bound", Bracket::low),
+            "incremental", "tests one car more than the best sequence", ObjectiveProbing::high),
+        IteratedModels.lengths(
+            "decremental", "tests the length of the bound", ObjectiveProbing::low),
         IteratedModels.lengths(
             "binary", "bisects the length", bracket -> (bracket.low() + bracket.high() + 1) / 2),
         IteratedModels.penalty(),

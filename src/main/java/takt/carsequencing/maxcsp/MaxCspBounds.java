@@ -10,15 +10,15 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.method.SequencingBounds;
-import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 
 /** The bounds of this problem alone, each as the fewest cars that must be left over. */
 final class MaxCspBounds {
@@ -60,7 +60,7 @@ final class MaxCspBounds {
 
   /** Whatever their order, the cars of a sequence must fit every option's capacity at once. */
   static long counts(MaxCspInstance instance, Stop stop) {
-    return Bracket.firstUnrefuted(
+    return ObjectiveProbing.firstUnrefuted(
         SequencingBounds.oneOption(instance),
         instance.lastStep(),
         step -> Natives.available() && noChoiceFits(instance.goal(step), stop),
@@ -87,6 +87,6 @@ final class MaxCspBounds {
     Budget budget = new Budget(stop, Double.POSITIVE_INFINITY, 1, 1, 100_000, 0);
     return LinearEngine.CPSAT.solve(
             new Formulation<>(model, values -> values), budget, values -> {}, bound -> {})
-        == Answer.NO;
+        == SearchStatus.INFEASIBLE;
   }
 }

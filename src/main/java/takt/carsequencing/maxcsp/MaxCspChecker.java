@@ -2,9 +2,9 @@ package takt.carsequencing.maxcsp;
 
 import java.util.stream.Stream;
 import takt.carsequencing.SequenceChecker;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** Scores a sequence by its length; it may exceed no demand and break no rule. */
 final class MaxCspChecker {

@@ -5,7 +5,7 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceChecker;
 import takt.carsequencing.SequencingInstance;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * Orders whose rules are hard. A step is the number of cars left over: any start of a valid

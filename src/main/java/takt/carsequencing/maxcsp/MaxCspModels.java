@@ -7,7 +7,7 @@ import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
+import takt.spec.Sense;
 
 /** The linear models. Each has a place for as many cars as the bound allows. */
 final class MaxCspModels {

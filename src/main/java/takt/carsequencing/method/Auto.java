@@ -6,7 +6,7 @@ import takt.carsequencing.SequencingInstance;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** The {@code auto} method: local searches find, and the relaxations and CP-SAT prove. */
 final class Auto {

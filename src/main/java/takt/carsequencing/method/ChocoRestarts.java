@@ -6,16 +6,16 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.ChocoSequence;
 import takt.carsequencing.model.Frame;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
-import takt.search.Bracket;
+import takt.search.ObjectiveProbing;
 import takt.search.Restarts;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * The {@code choco} method: one model per goal, from both sides, restarted with a growing limit.
@@ -29,7 +29,7 @@ final class ChocoRestarts {
         "position variables, cardinalities and prefix sums on Choco",
         List.of(),
         run -> {
-          Bracket bracket = SequencingProblem.bracket(run);
+          ObjectiveProbing bracket = SequencingProblem.bracket(run);
           SequencingProblem.requireBuildable(run, bracket);
           if (run.instance().goal(bracket.high()).budget() > Choco.LARGEST_NUMBER) {
             throw run.decline(
@@ -50,12 +50,12 @@ final class ChocoRestarts {
         });
   }
 
-  private static Answer ask(
+  private static SearchStatus ask(
       Run<? extends SequencingInstance, Sequence> run, long step, Random random, Budget budget) {
     Goal goal = run.instance().goal(step);
     if (goal.length() == 0) {
       run.offer(new Sequence(List.of()));
-      return Answer.YES;
+      return SearchStatus.SOLVED;
     }
     return Choco.solve(
         new ChocoSequence(Frame.whole(goal), (int) goal.budget())

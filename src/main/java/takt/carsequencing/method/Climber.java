@@ -9,13 +9,13 @@ import takt.carsequencing.local.Layout;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.Bracket;
 import takt.search.Cooling;
 import takt.search.Effort;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.sequence.Sequence;
 
 /** A random walk that keeps aiming at the step just beyond the run's best solution. */
-final class Climber implements Portfolio.Strand {
+final class Climber implements Portfolio.Subsolver {
   private static final long STEPS_PER_TURN = 4_000_000;
   private static final long STEPS_PER_CHECK = 20_000;
   private static final int POLISH_MOVES_PER_CAR = 50;
@@ -30,7 +30,7 @@ final class Climber implements Portfolio.Strand {
   }
 
   private final Run<? extends SequencingInstance, Sequence> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final double temperature;
   private final SplittableRandom random;
   private @Nullable Attempt attempt;

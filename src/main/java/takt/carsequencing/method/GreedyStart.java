@@ -7,7 +7,7 @@ import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.local.Greedy;
 import takt.core.Method;
 import takt.core.Run;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** The {@code heuristic} method: the greedy sequence, then a short random walk. */
 public final class GreedyStart {

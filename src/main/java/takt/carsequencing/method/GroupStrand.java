@@ -7,15 +7,15 @@ import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.OptionGroup;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.Bracket;
+import takt.core.SearchStatus;
 import takt.search.Effort;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.sequence.Sequence;
 
 /** Solves the tight pairs and triples of options exactly at the bound, with growing width. */
-final class GroupStrand implements Portfolio.Strand {
+final class GroupStrand implements Portfolio.Subsolver {
   private static final int TIGHT_OPTIONS = 5;
   private static final int MAX_WIDTH = 1 << 20;
 
@@ -37,7 +37,7 @@ final class GroupStrand implements Portfolio.Strand {
   }
 
   private final Run<? extends SequencingInstance, Sequence> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final Deque<Candidate> candidates = new ArrayDeque<>();
 
   GroupStrand(Run<? extends SequencingInstance, Sequence> run) {
@@ -58,27 +58,27 @@ final class GroupStrand implements Portfolio.Strand {
     Candidate candidate = candidates.remove();
     Effort effort = Effort.unlimited(run);
     long step = bracket.low();
-    Answer answer =
+    SearchStatus answer =
         bracket.open()
             ? bracket.ask(step, (value, stop) -> decide(candidate, value, effort))
-            : Answer.YES;
-    if (answer == Answer.NO) {
+            : SearchStatus.SOLVED;
+    if (answer == SearchStatus.INFEASIBLE) {
       candidates.addFirst(candidate);
-    } else if (answer == Answer.UNKNOWN && candidate.width < MAX_WIDTH) {
+    } else if (answer == SearchStatus.UNKNOWN && candidate.width < MAX_WIDTH) {
       candidate.width *= 4;
       candidates.addLast(candidate);
     }
     return new Portfolio.Step(
-        effort.spent(), answer == Answer.NO, !candidates.isEmpty() && bracket.open());
+        effort.spent(), answer == SearchStatus.INFEASIBLE, !candidates.isEmpty() && bracket.open());
   }
 
   /** Yes means only that the relaxation is met, here and at every later step. */
-  private Answer decide(Candidate candidate, long step, Effort effort) {
+  private SearchStatus decide(Candidate candidate, long step, Effort effort) {
     Goal goal = run.instance().goal(step);
     return candidate
         .cache
         .groupFor(goal)
         .map(group -> group.decide(goal, candidate.width, effort))
-        .orElse(Answer.YES);
+        .orElse(SearchStatus.SOLVED);
   }
 }

@@ -8,29 +8,29 @@ import org.jspecify.annotations.Nullable;
 import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.CountSearch;
-import takt.core.Answer;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.sequence.Sequence;
 
 /**
  * Lifts the bound with the path LP on ever more options, and after each rung runs a search over
  * counts that the LP's prices guide and prune. On the top rung that search keeps widening, so it is
  * exact in the end.
  */
-final class PathStrand implements Portfolio.Strand {
+final class PathStrand implements Portfolio.Subsolver {
   private static final Parameter<Set<CountSearch.Pruning>> OFF =
       Parameter.choices("off", CountSearch.Pruning.class, "pruning rules to switch off");
   private static final long STEPS_PER_TURN = 30_000_000;
   private static final double GROWTH = 1.5;
 
   private final Run<? extends SequencingInstance, Sequence> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private final SplittableRandom random;
   private Ladder ladder = new Ladder();
   private @Nullable Goal ladderGoal;
@@ -103,10 +103,12 @@ final class PathStrand implements Portfolio.Strand {
 
   private void liftBound() {
     Effort effort = new Effort(STEPS_PER_TURN, run);
-    Bracket.Trial trial =
+    ObjectiveProbing.Trial trial =
         (step, stop) -> {
           Goal goal = run.instance().goal(step);
-          return sameKind(goal) && ladder.refutes(goal, effort) ? Answer.NO : Answer.UNKNOWN;
+          return sameKind(goal) && ladder.refutes(goal, effort)
+              ? SearchStatus.INFEASIBLE
+              : SearchStatus.UNKNOWN;
         };
     long before = bracket.low();
     SequencingProblem.bracket(run.as("path-lp")).climbAll(trial);
@@ -125,7 +127,7 @@ final class PathStrand implements Portfolio.Strand {
     CountSearch.Style style =
         new CountSearch.Style(
             Math.pow(10, random.nextDouble(-3, -0.5)), Math.pow(10, random.nextDouble(-2, 0.5)));
-    Bracket.Trial trial = (step, stop) -> search(run.instance().goal(step), style, stop);
+    ObjectiveProbing.Trial trial = (step, stop) -> search(run.instance().goal(step), style, stop);
     if (sameKind(run.instance().goal(bracket.high()))) {
       bracket.descend(trial);
     }
@@ -135,7 +137,7 @@ final class PathStrand implements Portfolio.Strand {
     width = Math.min(1 << 30, width * GROWTH);
   }
 
-  private Answer search(Goal goal, CountSearch.Style style, Stop stop) {
+  private SearchStatus search(Goal goal, CountSearch.Style style, Stop stop) {
     Effort effort = Effort.unlimited(stop);
     Optional<CountSearch> search =
         sameKind(goal)
@@ -145,7 +147,7 @@ final class PathStrand implements Portfolio.Strand {
             : Optional.empty();
     if (search.isEmpty()) {
       work += (long) (width * goal.length());
-      return Answer.UNKNOWN;
+      return SearchStatus.UNKNOWN;
     }
     CountSearch.Outcome outcome =
         search
@@ -154,8 +156,8 @@ final class PathStrand implements Portfolio.Strand {
             .search((int) Math.min(width, CountSearch.widestFor(goal)));
 
     work += effort.spent();
-    useful |= outcome.answer() != Answer.UNKNOWN;
-    if (outcome.answer() == Answer.YES) {
+    useful |= outcome.answer() != SearchStatus.UNKNOWN;
+    if (outcome.answer() == SearchStatus.SOLVED) {
       run.offer(goal.fleet().sequence(outcome.types()));
     }
     return outcome.answer();

@@ -18,13 +18,13 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Lns;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * The LNS of the car sequencing problems. It walks sequences for the goal just beyond the best
  * solution and lowers their violations; a subproblem refills some positions, from the pool too.
  */
-public final class RefillWalk implements Lns.Walk<RefillWalk.Draft> {
+public final class RefillWalk implements Lns.Neighbourhoods<RefillWalk.Draft> {
   /** A sequence of the goal's length, which may be over its budget. */
   record Draft(Goal goal, Layout layout) {}
 

@@ -4,24 +4,24 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.model.Frame;
 import takt.carsequencing.model.LinearSequence;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
-import takt.search.Bracket;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.spec.sequence.Sequence;
 
 /**
  * Asks CP-SAT about the goal at the bound, for longer each round. It takes windows of any length.
  */
-final class SatStrand implements Portfolio.Strand {
+final class SatStrand implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 4000;
 
   private final Run<? extends SequencingInstance, Sequence> run;
-  private final Bracket bracket;
+  private final ObjectiveProbing bracket;
   private long nodes = 10_000;
 
   SatStrand(Run<? extends SequencingInstance, Sequence> run) {
@@ -43,7 +43,7 @@ final class SatStrand implements Portfolio.Strand {
     return new Portfolio.Step(nodes * STEPS_PER_NODE, bracket.low() > before, bracket.open());
   }
 
-  private Answer ask(long step, Stop stop) {
+  private SearchStatus ask(long step, Stop stop) {
     Goal goal = run.instance().goal(step);
     LinearSequence sequence =
         new LinearSequence(Frame.whole(goal), null).fillEveryPlace().nameOptions();

@@ -10,7 +10,7 @@ import takt.carsequencing.local.Arrangement;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** What the papers' local searches need of a problem. Each thread has its own. */
 public abstract class Searcher {

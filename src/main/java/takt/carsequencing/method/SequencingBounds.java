@@ -6,12 +6,12 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.SequencingInstance;
 import takt.carsequencing.relaxation.OneOption;
 import takt.carsequencing.relaxation.OptionGroup;
-import takt.core.Answer;
 import takt.core.Bound;
-import takt.core.Score;
+import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.search.Bracket;
 import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.spec.Score;
 
 /**
  * The named bounds. Each is a test that can refute a goal, and its bound is the step after the last
@@ -42,7 +42,7 @@ public final class SequencingBounds {
   }
 
   public static long oneOption(SequencingInstance instance) {
-    return Bracket.firstUnrefuted(
+    return ObjectiveProbing.firstUnrefuted(
         0, instance.lastStep(), step -> OneOption.refutes(instance.goal(step)), Stop.NEVER);
   }
 
@@ -61,7 +61,7 @@ public final class SequencingBounds {
                       .findFirst()
                       .orElse(List.of()));
       open =
-          Bracket.firstUnrefuted(
+          ObjectiveProbing.firstUnrefuted(
               open,
               instance.lastStep(),
               step -> {
@@ -71,7 +71,7 @@ public final class SequencingBounds {
                     .map(
                         group ->
                             group.decide(goal, EXACT_WIDTH, new Effort(STEPS_PER_GOAL, stop))
-                                == Answer.NO)
+                                == SearchStatus.INFEASIBLE)
                     .orElse(false);
               },
               stop);
@@ -85,7 +85,7 @@ public final class SequencingBounds {
     Ladder ladder = new Ladder();
     while (!stop.requested() && ladder.climb(instance.goal(open))) {
       open =
-          Bracket.firstUnrefuted(
+          ObjectiveProbing.firstUnrefuted(
               open,
               instance.lastStep(),
               step -> ladder.refutes(instance.goal(step), new Effort(STEPS_PER_GOAL, stop)),

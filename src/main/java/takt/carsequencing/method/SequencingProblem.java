@@ -17,16 +17,16 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.LinearEngine;
-import takt.search.Bracket;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.Ruled;
-import takt.sequence.Sequence;
+import takt.search.ObjectiveProbing;
+import takt.search.RuledProblem;
 import takt.spec.BadInputException;
+import takt.spec.sequence.Sequence;
 
 /** What the car sequencing problems have in common. */
 public abstract class SequencingProblem<I extends SequencingInstance>
-    implements Ruled<I, Sequence> {
+    implements RuledProblem<I, Sequence> {
   @Override
   public List<Bound<I>> bounds() {
     return SequencingBounds.all();
@@ -118,7 +118,7 @@ public abstract class SequencingProblem<I extends SequencingInstance>
         description,
         parameters,
         run -> {
-          Bracket bracket = SequencingProblem.bracket(run);
+          ObjectiveProbing bracket = SequencingProblem.bracket(run);
           requireBuildable(run, bracket);
           Sequence hint = run.bestSolution().orElse(null);
           LinearSequence sequence =
@@ -130,13 +130,13 @@ public abstract class SequencingProblem<I extends SequencingInstance>
   }
 
   /** The steps that a run still has to decide. */
-  public static Bracket bracket(Run<? extends SequencingInstance, Sequence> run) {
-    return new Bracket(run, run.instance(), 0, run.instance().lastStep());
+  public static ObjectiveProbing bracket(Run<? extends SequencingInstance, Sequence> run) {
+    return new ObjectiveProbing(run, run.instance(), 0, run.instance().lastStep());
   }
 
   /** Declines an instance whose largest open goal is too large to model. */
   public static void requireBuildable(
-      Run<? extends SequencingInstance, Sequence> run, Bracket bracket) {
+      Run<? extends SequencingInstance, Sequence> run, ObjectiveProbing bracket) {
     Frame.tooLarge(run.instance().goal(bracket.low()))
         .ifPresent(
             reason -> {

@@ -7,7 +7,7 @@ import takt.carsequencing.local.AssignmentMove;
 import takt.carsequencing.local.RandomWalk;
 import takt.core.Method;
 import takt.core.Run;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** Very fast local search, and its two hybrids with the assignment move. */
 public final class Vfls {

@@ -13,8 +13,8 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.search.Draws;
-import takt.sequence.Move;
-import takt.sequence.Sequence;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Sequence;
 
 /**
  * General variable neighbourhood search (Prandtstetter and Raidl 2008): shake a copy of the best

@@ -13,8 +13,8 @@ import takt.carsequencing.Counting;
 import takt.carsequencing.Fleet;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Formulation;
+import takt.spec.Sense;
 
 /**
  * A binary per type and place, within the supply. Each formulation is this plus a choice of the

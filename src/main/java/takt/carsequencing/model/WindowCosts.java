@@ -14,7 +14,7 @@ import takt.carsequencing.Counting;
 import takt.carsequencing.RatioRule;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.sequence.Opening;
+import takt.solver.sequence.data.SequenceFragment;
 
 /**
  * The violations of one rule in an engine's model, from a flag per position. It serves the problems
@@ -29,7 +29,7 @@ public final class WindowCosts {
    * The windows that start from {@code firstStart} to {@code lastStart} and hold an open position.
    */
   public WindowCosts(
-      RatioRule rule, Counting counting, int firstStart, int lastStart, Opening opening) {
+      RatioRule rule, Counting counting, int firstStart, int lastStart, SequenceFragment opening) {
     this.rule = rule;
     this.counting = counting;
     starts =

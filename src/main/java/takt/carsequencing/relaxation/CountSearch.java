@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
-import takt.core.Answer;
+import takt.core.SearchStatus;
 import takt.search.Effort;
 import takt.search.PackedCounts;
 import takt.search.Shortlist;
@@ -42,7 +42,7 @@ public final class CountSearch {
   /**
    * The answer, and the types of the sequence found or else of the longest start that was built.
    */
-  public record Outcome(Answer answer, int[] types) {}
+  public record Outcome(SearchStatus answer, int[] types) {}
 
   private record Step(@Nullable Step parent, int type) {}
 
@@ -150,16 +150,17 @@ public final class CountSearch {
       cheapestSeen.clear();
       for (int index = 0; index < stage.size(); index++) {
         if (effort.exhausted()) {
-          return new Outcome(Answer.UNKNOWN, types(steps[0], position));
+          return new Outcome(SearchStatus.UNKNOWN, types(steps[0], position));
         }
         expand(index, position);
       }
       if (next.size() == 0) {
-        return new Outcome(complete ? Answer.NO : Answer.UNKNOWN, types(steps[0], position));
+        return new Outcome(
+            complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN, types(steps[0], position));
       }
       steps = advance(steps);
     }
-    return new Outcome(Answer.YES, types(steps[0], goal.length()));
+    return new Outcome(SearchStatus.SOLVED, types(steps[0], goal.length()));
   }
 
   private void expand(int index, int position) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
-import takt.core.Answer;
+import takt.core.SearchStatus;
 import takt.search.Effort;
 
 /**
@@ -76,14 +76,14 @@ public final class OptionGroup {
   }
 
   /** The exact answer for the relaxed goal, if a search of this width gives one. */
-  public Answer decide(Goal goal, int width, Effort effort) {
+  public SearchStatus decide(Goal goal, int width, Effort effort) {
     if (refutesByPrices(goal, effort)) {
-      return Answer.NO;
+      return SearchStatus.INFEASIBLE;
     }
     Goal relaxed =
         new Goal(relaxation.fleet(), goal.length(), goal.counting(), goal.budget() - othersCost);
     return CountSearch.of(relaxed, relaxation, STYLE, effort)
         .map(search -> search.search(Math.min(width, CountSearch.widestFor(relaxed))).answer())
-        .orElse(Answer.UNKNOWN);
+        .orElse(SearchStatus.UNKNOWN);
   }
 }

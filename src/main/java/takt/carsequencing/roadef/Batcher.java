@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.carsequencing.RatioRule;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * Builds an order car by car, such that the cars left can always be painted within the batch limit.

@@ -16,12 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.sheet.Cell;
-import takt.io.sheet.Delimited;
+import takt.format.Json;
+import takt.format.Source;
+import takt.format.sheet.Cell;
+import takt.format.sheet.Delimited;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 
 /** The four tables of a challenge instance, as the fields of a JSON instance. */
 final class ChallengeFolder {

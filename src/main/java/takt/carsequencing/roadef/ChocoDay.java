@@ -14,13 +14,13 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.model.WindowCosts;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.sequence.ChocoOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
 
 /** The Choco model of a day, or of some open positions. */
 final class ChocoDay {
   private final Day day;
-  private final Opening opening;
+  private final SequenceFragment opening;
   private final ChocoOrder order;
   private final Model model;
   private final int[] current;
@@ -28,7 +28,7 @@ final class ChocoDay {
   private final List<List<IntVar>> parts;
   private final Map<Integer, IntVar> colors = new HashMap<>();
 
-  ChocoDay(Day day, Opening opening) {
+  ChocoDay(Day day, SequenceFragment opening) {
     this.day = day;
     this.opening = opening;
     order = ChocoOrder.withoutCounts(Choco.model("day"), opening);

@@ -25,24 +25,24 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Names;
+import takt.format.Format;
 import takt.report.PlanView;
 import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.Reheating;
-import takt.search.Ruled;
-import takt.sequence.Frozen;
-import takt.sequence.Mix;
-import takt.sequence.Opening;
-import takt.sequence.Sequence;
+import takt.search.RuledProblem;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.spec.Names;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Frozen;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp-roadef}. */
-public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
+public final class CspRoadef implements RuledProblem<RoadefInstance, Sequence> {
   private static final Parameter<Integer> COLORS =
       Parameter.integer("colors", 6, 2, 100, "the number of colours");
   private static final Parameter<Integer> LIMIT =
@@ -92,9 +92,9 @@ public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
   }
 
   @Override
-  public Optional<String> obstacle(RoadefInstance instance) {
+  public Optional<String> evidentInfeasibility(RoadefInstance instance) {
     Day day = new Day(instance);
-    return Frozen.obstacle(
+    return Frozen.evidentInfeasibility(
             new RoadefChecker(instance, new Sequence(instance.orders().frozen())).longRuns())
         .or(
             () ->
@@ -206,7 +206,9 @@ public final class CspRoadef implements Ruled<RoadefInstance, Sequence> {
   public LinearModel linearModel(RoadefInstance instance) {
     Day day = new Day(instance);
     Engines.requireModel(DayEngines.tooLarge(day, false));
-    return new LinearDay(day, Opening.whole(day.kinds, Optional.empty())).minimise(0).model();
+    return new LinearDay(day, SequenceFragment.whole(day.kinds, Optional.empty()))
+        .minimise(0)
+        .model();
   }
 
   @Override

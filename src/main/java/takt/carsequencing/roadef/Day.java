@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import takt.carsequencing.CarModel;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
-import takt.sequence.Mix;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /**
  * An instance as the searches see it. Rules that do not count or cannot be broken are dropped, and

@@ -9,18 +9,18 @@ import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.carsequencing.RatioRule;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.LinearEngine;
-import takt.sequence.Opening;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.spec.Score;
+import takt.spec.sequence.Sequence;
 
 /** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
 final class DayEngines {
@@ -33,7 +33,8 @@ final class DayEngines {
   /** Minimises one rank of an opening, and reports orders and bounds on that rank. */
   @FunctionalInterface
   private interface Stage {
-    Answer solve(Opening opening, int rank, Consumer<int[]> orders, LongConsumer bounds);
+    SearchStatus solve(
+        SequenceFragment opening, int rank, Consumer<int[]> orders, LongConsumer bounds);
   }
 
   private final Run<RoadefInstance, Sequence> run;
@@ -106,7 +107,7 @@ final class DayEngines {
   }
 
   /** CP-SAT on one thread with a growing budget, for a portfolio. */
-  static Portfolio.Strand strand(Run<RoadefInstance, Sequence> run) {
+  static Portfolio.Subsolver strand(Run<RoadefInstance, Sequence> run) {
     DayEngines engines = new DayEngines(run);
     long[] nodes = {FIRST_NODES};
     return () -> {
@@ -167,11 +168,11 @@ final class DayEngines {
               && new DayLine(day).load(order, day.ranks).cost[proved] == bounds[proved];
       if (!met
           && stage.solve(
-                  new Opening(day.kinds, order, all, best.isPresent()),
+                  new SequenceFragment(day.kinds, order, all, best.isPresent()),
                   proved,
                   found -> run.offer(day.sequence(found)),
                   this::raise)
-              != Answer.YES) {
+              != SearchStatus.SOLVED) {
         return;
       }
       raise(run.bestScore().orElseThrow().entries().get(proved));

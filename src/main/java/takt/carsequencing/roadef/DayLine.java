@@ -2,7 +2,7 @@ package takt.carsequencing.roadef;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import takt.core.Score;
+import takt.spec.Score;
 
 /** An order of a day under change. It follows the colours, and the rules of the first few ranks. */
 final class DayLine {

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import takt.carsequencing.local.Arrangement;
 import takt.carsequencing.method.Searcher;
 import takt.core.Run;
-import takt.core.Score;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
-import takt.sequence.Opening;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.spec.Score;
+import takt.spec.sequence.Sequence;
 
 /** The papers' local searches on Renault's problem. */
 final class DaySearcher extends Searcher {
@@ -47,7 +47,7 @@ final class DaySearcher extends Searcher {
   protected void permute(Arrangement layout, int[] positions, long nodes) {
     BitSet open = new BitSet();
     Arrays.stream(positions).forEach(open::set);
-    Opening opening = new Opening(day.kinds, layout.types(), open, true);
+    SequenceFragment opening = new SequenceFragment(day.kinds, layout.types(), open, true);
     for (int rank = 0; rank < day.ranks; rank++) {
       LinearEngine.MIP.solve(
           new LinearDay(day, opening).tieKindsToOptions().minimise(rank),

@@ -9,12 +9,12 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import takt.core.Run;
 import takt.search.Lns;
-import takt.sequence.Opening;
-import takt.sequence.Sequence;
-import takt.sequence.Stretches;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.local.Stretches;
+import takt.spec.sequence.Sequence;
 
 /** LNS on a day. Each subproblem minimises one criterion, without worsening those before it. */
-final class DayWalk implements Lns.Walk<int[]> {
+final class DayWalk implements Lns.Neighbourhoods<int[]> {
   private static final int BITS_PER_RANK = 21;
 
   private final Run<RoadefInstance, Sequence> run;
@@ -81,7 +81,7 @@ final class DayWalk implements Lns.Walk<int[]> {
   }
 
   private Lns.Subproblem<int[]> open(int[] order, int rank, BitSet open) {
-    Opening opening = new Opening(day.kinds, order, open, true);
+    SequenceFragment opening = new SequenceFragment(day.kinds, order, open, true);
     return Lns.subproblem(
         () -> new ChocoDay(day, opening).minimise(rank),
         () -> new LinearDay(day, opening).minimise(rank));

@@ -11,22 +11,22 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.model.WindowCosts;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Formulation;
-import takt.sequence.LinearOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
 
 /** The linear model of a day, or of some open positions: a binary per kind, option and colour. */
 final class LinearDay {
   private final Day day;
-  private final Opening opening;
+  private final SequenceFragment opening;
   private final LinearOrder order;
   private final LinearModel model;
   private final int[] current;
   private final Sum[] criteria;
   private final Map<List<Integer>, Sum> flags = new HashMap<>();
 
-  LinearDay(Day day, Opening opening) {
+  LinearDay(Day day, SequenceFragment opening) {
     this.day = day;
     this.opening = opening;
     order = LinearOrder.withoutCounts(new LinearModel(opening.hinted()), "", opening);
@@ -45,14 +45,14 @@ final class LinearDay {
     }
   }
 
-  static WindowCosts windows(Day day, int rule, Opening opening) {
+  static WindowCosts windows(Day day, int rule, SequenceFragment opening) {
     RatioRule ratio = day.rules.get(rule);
     return new WindowCosts(
         ratio, Counting.EXCESS_SIDES, 1 - ratio.window(), day.cars() - 1, opening);
   }
 
   /** The runs of one more than the limit that hold an open position, by their first positions. */
-  static int[] overlongRuns(Day day, int color, Opening opening) {
+  static int[] overlongRuns(Day day, int color, SequenceFragment opening) {
     int first = Math.max(color == day.lastColor ? -day.carried : 0, opening.from() - day.limit);
     return IntStream.range(first, Math.min(opening.to(), day.cars() - day.limit))
         .filter(

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceChecker;
-import takt.core.Score;
-import takt.core.Verdict;
 import takt.report.SequenceChart;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /**
  * Scores an order of today's cars behind yesterday's, in plain code that works from the user's ids.

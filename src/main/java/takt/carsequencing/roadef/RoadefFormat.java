@@ -9,14 +9,14 @@ import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceFormat;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.LegacyFormat;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
-import takt.sequence.Mix;
+import takt.format.Fields;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Catalogue;
+import takt.spec.Names;
+import takt.spec.sequence.Mix;
 
 /** The fields of a {@code csp-roadef} instance. */
 final class RoadefFormat extends SequenceFormat<RoadefInstance> {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.core.Verdict;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
-import takt.sequence.Sequence;
+import takt.spec.Names;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** An order of a day for people and for {@code details}, beside the plant's own. */
 final class RoadefView {

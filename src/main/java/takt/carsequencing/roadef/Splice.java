@@ -1,6 +1,6 @@
 package takt.carsequencing.roadef;
 
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * A move as up to three adjacent pieces of an order that are put back in the opposite order, each

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.core.Run;
-import takt.core.Score;
 import takt.search.Cooling;
 import takt.search.Effort;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.sequence.Sequence;
 
 /**
  * Anneals one criterion after another, each without worsening those before it. A later criterion is

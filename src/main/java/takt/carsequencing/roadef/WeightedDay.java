@@ -5,8 +5,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.local.Arrangement;
-import takt.core.Score;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
+import takt.spec.Score;
 
 /** A day for the papers' local searches, which need one cost: the criteria with steep weights. */
 final class WeightedDay implements Arrangement {

@@ -10,7 +10,7 @@ import takt.carsequencing.RatioRule;
 import takt.carsequencing.local.Layout;
 import takt.search.Cooling;
 import takt.search.Draws;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * Anneals all plans together, with two kinds of move: one rearrangement made in every plan, and a

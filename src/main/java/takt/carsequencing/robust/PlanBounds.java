@@ -9,12 +9,12 @@ import takt.core.Bound;
 import takt.core.Limits;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
+import takt.spec.Score;
 
 /**
  * Each plan by itself is plain car sequencing, so the weighted sum of their bounds is one for all.
  */
-final class PlanBounds implements Portfolio.Strand {
+final class PlanBounds implements Portfolio.Subsolver {
   /**
    * The bounds that {@code auto} tries, and how often one may ask whether to stop in the first
    * turn.

@@ -2,7 +2,7 @@ package takt.carsequencing.robust;
 
 import java.util.List;
 import java.util.Map;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** A solution: the sequence of the reference plan, and that of each other plan by its id. */
 public record PlanSequences(Sequence reference, Map<String, Sequence> plans) {

@@ -13,7 +13,7 @@ import takt.search.Effort;
  * around each that it stops at. Annealing them all together stays near the order that it starts
  * from.
  */
-final class ReferenceWalk implements Portfolio.Strand {
+final class ReferenceWalk implements Portfolio.Subsolver {
   private static final long STEPS_PER_TURN = 4_000_000;
   private static final long FITTING_MOVES = 3000;
   private static final double TEMPERATURE = 0.12;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.carsequencing.SequenceChecker;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /**
  * Scores a sequence per plan; they must meet their demands and share every regular car's position.

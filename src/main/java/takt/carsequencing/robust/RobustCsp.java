@@ -31,24 +31,24 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Sense;
-import takt.core.Verdict;
 import takt.engine.Formulation;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.SequenceChart;
 import takt.search.Cooling;
-import takt.search.CpSatStrand;
+import takt.search.CpSatSubsolver;
 import takt.search.Effort;
 import takt.search.Engines;
 import takt.search.Reheating;
-import takt.search.Ruled;
+import takt.search.RuledProblem;
+import takt.spec.Names;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The problem {@code robust-csp}. */
-public final class RobustCsp implements Ruled<RobustInstance, PlanSequences> {
+public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequences> {
   private static final Parameter<Double> SPECIAL =
       Parameter.number("special", 0.3, 0, 1, "the share of the models that are special");
   private static final Parameter<Integer> PLANS =
@@ -302,7 +302,7 @@ public final class RobustCsp implements Ruled<RobustInstance, PlanSequences> {
       portfolio.add(new ReferenceWalk(run.as("reference-walk"), scenarios, random.split()), 0.7);
     }
     if (RobustModels.cells(run.instance()) <= FEW_CELLS) {
-      portfolio.add(new CpSatStrand<>(run.as(Engine.CPSAT), () -> linear(run)), 1);
+      portfolio.add(new CpSatSubsolver<>(run.as(Engine.CPSAT), () -> linear(run)), 1);
     }
     portfolio.run(run.threads(), run);
   }

@@ -17,18 +17,19 @@ import takt.carsequencing.CspLibReader;
 import takt.carsequencing.OrderTable;
 import takt.carsequencing.Orders;
 import takt.carsequencing.SequenceFormat;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.NumberedLines;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
-import takt.sequence.Frozen;
-import takt.sequence.Mix;
-import takt.sequence.Sequence;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.NumberedLines;
+import takt.format.Source;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Catalogue;
+import takt.spec.Names;
+import takt.spec.sequence.Frozen;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The fields of a {@code robust-csp} instance, and the authors' pair of files. */
 final class RobustFormat implements Format<RobustInstance, PlanSequences> {
@@ -46,7 +47,7 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
 
   @Override
   public List<String> ruleFields() {
-    return List.of(Frozen.FIELD);
+    return List.of(Frozen.NAME);
   }
 
   @Override
@@ -121,14 +122,14 @@ final class RobustFormat implements Format<RobustInstance, PlanSequences> {
     Map<String, Sequence> plans = new LinkedHashMap<>();
     if (fields.has("plans")) {
       Fields lists = fields.object("plans");
-      lists.keys().forEach(id -> plans.put(id, Sequence.read(lists, id)));
+      lists.keys().forEach(id -> plans.put(id, SequenceFields.read(lists, id)));
     }
-    return new PlanSequences(Sequence.read(fields, "sequence"), plans);
+    return new PlanSequences(SequenceFields.read(fields, "sequence"), plans);
   }
 
   @Override
   public ObjectNode writeSolution(PlanSequences solution) {
-    ObjectNode json = solution.reference().json();
+    ObjectNode json = SequenceFields.json(solution.reference());
     ObjectNode plans = json.putObject("plans");
     solution.plans().forEach((id, sequence) -> sequence.cars().forEach(plans.putArray(id)::add));
     return json;

@@ -21,14 +21,14 @@ import takt.carsequencing.model.WindowCosts;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.search.Engines;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
 
 /** The engines' models: an order per scenario, tied together by the regular cars. */
 final class RobustModels {
@@ -37,7 +37,7 @@ final class RobustModels {
   private final Scenarios scenarios;
   private final int[][] current;
   private final int[] opened;
-  private final Opening[] openings;
+  private final SequenceFragment[] openings;
 
   /** The cost of the current orders. */
   private final long cost;
@@ -50,8 +50,10 @@ final class RobustModels {
     openings =
         Arrays.stream(opened)
             .mapToObj(
-                scenario -> new Opening(scenarios.mixes[scenario], current[scenario], open, hinted))
-            .toArray(Opening[]::new);
+                scenario ->
+                    new SequenceFragment(
+                        scenarios.mixes[scenario], current[scenario], open, hinted))
+            .toArray(SequenceFragment[]::new);
     cost = scenarios.cost(current);
   }
 

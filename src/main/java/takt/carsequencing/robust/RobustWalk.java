@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Run;
 import takt.search.Lns;
-import takt.sequence.Stretches;
+import takt.solver.sequence.local.Stretches;
 
 /**
  * LNS on all plans: a stretch in every plan, regular cars only, or the special cars of one plan.
  */
-final class RobustWalk implements Lns.Walk<int[][]> {
+final class RobustWalk implements Lns.Neighbourhoods<int[][]> {
   private final Run<RobustInstance, PlanSequences> run;
   private final Scenarios scenarios;
   private final int[] all;

@@ -8,7 +8,7 @@ import takt.carsequencing.local.Layout;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * The four methods of Moya, Chica and Bautista. They search the reference plan alone, and rank what

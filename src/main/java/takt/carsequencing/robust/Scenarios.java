@@ -10,8 +10,8 @@ import takt.carsequencing.Fleet;
 import takt.carsequencing.Goal;
 import takt.carsequencing.local.Layout;
 import takt.search.Draws;
-import takt.sequence.Mix;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** An instance as the searches see it. An order holds a model's number per position. */
 final class Scenarios {

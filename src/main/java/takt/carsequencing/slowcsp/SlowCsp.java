@@ -19,13 +19,13 @@ import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Json;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
-import takt.sequence.Sequence;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code slow-csp}. */
 public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
@@ -62,7 +62,7 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
   }
 
   @Override
-  public Optional<String> obstacle(SlowCspInstance instance) {
+  public Optional<String> evidentInfeasibility(SlowCspInstance instance) {
     return SlowCspChecker.obstacle(instance);
   }
 

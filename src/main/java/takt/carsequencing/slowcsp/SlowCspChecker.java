@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import takt.carsequencing.SequenceChecker;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** Scores a sequence by the slowdown that its fullest window needs; it must hold every car. */
 final class SlowCspChecker {

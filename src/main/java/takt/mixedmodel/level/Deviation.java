@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.ExportedObjective;
-import takt.io.Units;
-import takt.sequence.Mix;
 import takt.spec.BadInputException;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
 
 /**
  * How far the use of components strays from straight lines, in integers. A gap is a deviation times

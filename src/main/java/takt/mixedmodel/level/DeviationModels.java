@@ -15,11 +15,11 @@ import org.chocosolver.solver.variables.IntVar;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.ChocoFormulation;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
 
 /**
  * The deviation in the engines' models. A component's use by a prefix is a whole number and its
@@ -54,7 +54,7 @@ final class DeviationModels {
   private record Chord(long slope, long intercept) {}
 
   private final Deviation deviation;
-  private final Opening opening;
+  private final SequenceFragment opening;
 
   /** The cost of the prefixes that the open positions cannot change. */
   private final long settled;
@@ -62,7 +62,7 @@ final class DeviationModels {
   /** What the others cost in the opening's order. No order as good has a larger term than that. */
   private final long ceiling;
 
-  DeviationModels(Deviation deviation, Opening opening) {
+  DeviationModels(Deviation deviation, SequenceFragment opening) {
     this.deviation = deviation;
     this.opening = opening;
     long[] costs = deviation.costs(opening.order());

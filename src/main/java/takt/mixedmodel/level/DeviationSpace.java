@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import takt.search.BoundedDp;
 import takt.search.StateTable;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /** The shortest path over count vectors. A state is the units left and the cost so far. */
 public final class DeviationSpace implements BoundedDp.Space {
@@ -28,7 +28,7 @@ public final class DeviationSpace implements BoundedDp.Space {
   private final Deviation deviation;
   private final Completion completion;
   private final Ranking ranking;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int cost;
   private final long[] gaps;
   private final int[] left;
@@ -51,7 +51,7 @@ public final class DeviationSpace implements BoundedDp.Space {
     this.deviation = deviation;
     this.completion = completion;
     this.ranking = ranking;
-    tally = new Tally(deviation.mix());
+    tally = new RemainingUnits(deviation.mix());
     cost = tally.words();
     gaps = new long[deviation.components()];
     left = new int[deviation.mix().models()];

@@ -1,7 +1,7 @@
 package takt.mixedmodel.level;
 
-import takt.sequence.Mix;
-import takt.sequence.MixInstance;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.MixInstance;
 
 /** An instance of level scheduling. */
 public interface LevelInstance extends MixInstance {

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.engine.ChocoFormulation;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.Plot;
 import takt.report.SequenceChart;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.MixProblem;
-import takt.sequence.Opening;
-import takt.sequence.Sequence;
+import takt.solver.sequence.MixProblem;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Names;
+import takt.spec.sequence.Sequence;
 
 /**
  * What {@code orv} and {@code prv} have in common: the score, its display and the engines' models.
@@ -119,7 +119,7 @@ public abstract class LevelProblem<I extends LevelInstance> extends MixProblem<I
   @Override
   protected Optional<String> tooLarge(I instance) {
     return new DeviationModels(
-            instance.deviation(), Opening.whole(instance.mix(), Optional.empty()))
+            instance.deviation(), SequenceFragment.whole(instance.mix(), Optional.empty()))
         .tooLarge();
   }
 }

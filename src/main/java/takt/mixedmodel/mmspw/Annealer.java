@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.IntLog;
-import takt.sequence.Move;
-import takt.sequence.Shuffle;
+import takt.solver.sequence.local.Move;
+import takt.solver.sequence.local.SequenceState;
 
 /**
  * Anneals an order together with a lead per cell: how far the cell may hold up the next station
@@ -25,7 +25,7 @@ final class Annealer {
   private final SplittableRandom random;
   private final int width;
   private final int[] order;
-  private final Shuffle shuffle;
+  private final SequenceState shuffle;
   private final int[] feeders;
 
   /** The first station of each part of the line that no other part feeds, and the end. */
@@ -53,7 +53,7 @@ final class Annealer {
     this.random = random;
     width = line.stations;
     order = start.clone();
-    shuffle = new Shuffle(line.mix, order);
+    shuffle = new SequenceState(line.mix, order);
     feeders = IntStream.range(0, width).filter(k -> line.feeds[k]).toArray();
     sections = IntStream.rangeClosed(0, width).filter(k -> !line.isFed(k)).toArray();
     leads = new int[order.length * width];

@@ -3,7 +3,7 @@ package takt.mixedmodel.mmspw;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.search.BoundedDp;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /**
  * The states of {@link CarrySpace} for a beam, which adds a whole unit at a time and proves
@@ -25,7 +25,7 @@ final class BeamSpace implements BoundedDp.Space {
 
   private final Outlook outlook;
   private final Outlook.Rest rest;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final double stiffness;
 
   private final boolean[] light;
@@ -50,7 +50,7 @@ final class BeamSpace implements BoundedDp.Space {
 
     this.stiffness = stiffness * line.spread() * BlockPrices.SCALE / Math.pow(line.mix.units(), 2);
     rest = outlook.new Rest();
-    tally = new Tally(line.mix);
+    tally = new RemainingUnits(line.mix);
     light = line.lightStations();
     heavy = IntStream.range(0, light.length).filter(k -> !light[k]).toArray();
     table = tally.words();

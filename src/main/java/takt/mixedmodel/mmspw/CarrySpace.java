@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import takt.search.BoundedDp;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
 
 /**
  * The exact dynamic program. It adds one cell at a time and chooses its carry. A state is the units
@@ -30,7 +30,7 @@ final class CarrySpace implements BoundedDp.Space {
   private final PacedLine line;
   private final Outlook outlook;
   private final Outlook.Rest rest;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final boolean usefulStopsOnly;
   private final int inHand;
   private final int table;
@@ -47,7 +47,7 @@ final class CarrySpace implements BoundedDp.Space {
     this.line = line;
     this.outlook = outlook;
     rest = outlook.new Rest();
-    tally = new Tally(line.mix);
+    tally = new RemainingUnits(line.mix);
     usefulStopsOnly = !off.contains(Rule.USEFUL_STOPS);
     inHand = tally.words();
     table = inHand + 1;

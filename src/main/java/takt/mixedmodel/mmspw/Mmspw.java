@@ -14,16 +14,16 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
-import takt.io.Format;
+import takt.format.Format;
+import takt.generator.MixGenerator;
 import takt.report.PlanView;
 import takt.search.Cooling;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.Mix;
-import takt.sequence.MixGenerator;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
-import takt.sequence.Times;
+import takt.solver.sequence.MixProblem;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
+import takt.spec.sequence.Times;
 
 /** The problem {@code mmsp-w}. */
 public final class Mmspw extends MixProblem<MmspwInstance> {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Bound;
-import takt.core.Score;
 import takt.search.Effort;
+import takt.spec.Score;
 
 /** The paper's bounds on the overload of the units that are left, on an empty line. */
 final class MmspwBounds {

@@ -6,17 +6,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Source;
-import takt.io.Units;
-import takt.io.table.Role;
-import takt.io.table.Table;
-import takt.sequence.Mix;
-import takt.sequence.MixFormat;
-import takt.sequence.MixTable;
-import takt.sequence.TimeRows;
-import takt.sequence.Times;
+import takt.format.Fields;
+import takt.format.Source;
+import takt.format.sequence.MixFormat;
+import takt.format.sequence.MixTable;
+import takt.format.sequence.TimeRows;
+import takt.format.sequence.TimesFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
+import takt.spec.Catalogue;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Times;
 
 /** The fields of an {@code mmsp-w} instance. */
 final class MmspwFormat extends MixFormat<MmspwInstance> {
@@ -48,8 +49,8 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
     Stream.concat(Stream.of(fields), entries.stream())
         .filter(owner -> owner.has("window"))
         .forEach(owner -> limits.add(owner.amount("window")));
-    Times times = Times.read(fields, mix, ids, limits);
-    int cycle = Times.scaled(fields.amount("cycleTime"), times.units(), fields, "cycleTime");
+    Times times = TimesFields.read(fields, mix, ids, limits);
+    int cycle = TimesFields.scaled(fields.amount("cycleTime"), times.units(), fields, "cycleTime");
     if (cycle == 0) {
       throw fields.error("cycleTime", "found 0; give a time above 0.");
     }
@@ -81,14 +82,14 @@ final class MmspwFormat extends MixFormat<MmspwInstance> {
         entry.put("processors", station.processors());
       }
     }
-    writeMix(instance.mix(), json, instance.times()::write);
+    writeMix(instance.mix(), json, TimesFields.writer(instance.times()));
   }
 
   private static int window(Fields owner, Units units, int cycle, int fallback) {
     if (!owner.has("window")) {
       return fallback;
     }
-    int window = Times.scaled(owner.amount("window"), units, owner, "window");
+    int window = TimesFields.scaled(owner.amount("window"), units, owner, "window");
     if (window < cycle) {
       throw owner.error(
           "window",

@@ -1,9 +1,9 @@
 package takt.mixedmodel.mmspw;
 
 import java.util.List;
-import takt.sequence.Mix;
-import takt.sequence.MixInstance;
-import takt.sequence.Times;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.MixInstance;
+import takt.spec.sequence.Times;
 
 /**
  * A paced line and a day's mix. A station may stay on a unit for its window, at least one cycle.

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.sequence.ChocoOrder;
-import takt.sequence.LinearOrder;
-import takt.sequence.Opening;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Sense;
 
 /** The overload in the engines' models. */
 final class MmspwModels {
@@ -32,7 +32,7 @@ final class MmspwModels {
   /** Only the order is branched on: given that, the schedule is a flow. */
   static ChocoFormulation<int[]> choco(PacedLine line, ChocoOrder order) {
     MmspwBounds bounds = new MmspwBounds(line);
-    Opening opening = order.opening();
+    SequenceFragment opening = order.opening();
     int ceiling = opening.hinted() ? (int) bounds.after(opening.order()) : Choco.LARGEST_NUMBER;
     IntVar overload = order.model().intVar("overload", 0, ceiling, true);
     order.raise(overload, bounds::after);

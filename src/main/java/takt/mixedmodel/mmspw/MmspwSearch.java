@@ -16,8 +16,8 @@ import takt.search.Effort;
 import takt.search.Reheating;
 import takt.search.Widening;
 import takt.search.Widths;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Sequence;
 
 /** The methods of {@code mmsp-w} that anneal or run the exact dynamic program. */
 final class MmspwSearch {
@@ -82,16 +82,15 @@ final class MmspwSearch {
   }
 
   private void annealOnce(long movesPerUnit) {
-    MixProblem.offer(run, line.mix.levelOrder());
+    MixRuns.offer(run, line.mix.levelOrder());
     Cooling cooling = Cooling.counted(movesPerUnit * line.mix.units(), run).share(1);
     anneal(run, cooling, new SplittableRandom(run.seed()));
   }
 
   void anneal(Run<MmspwInstance, Sequence> as, Cooling cooling, SplittableRandom random) {
     double spread = line.spread() + 1e-9;
-    Annealer annealer = new Annealer(line, MixProblem.bestOrder(run), random);
-    MixProblem.offer(
-        as, annealer.anneal(HOT * spread, COLD * spread, cooling, () -> run.boundOr(0)));
+    Annealer annealer = new Annealer(line, MixRuns.bestOrder(run), random);
+    MixRuns.offer(as, annealer.anneal(HOT * spread, COLD * spread, cooling, () -> run.boundOr(0)));
   }
 
   private void dp() {
@@ -125,9 +124,9 @@ final class MmspwSearch {
     portfolio.run(run.threads(), run);
   }
 
-  private Portfolio.Strand beam(Run<MmspwInstance, Sequence> as, double stiffness) {
+  private Portfolio.Subsolver beam(Run<MmspwInstance, Sequence> as, double stiffness) {
 
-    return new Portfolio.Strand() {
+    return new Portfolio.Subsolver() {
       private Outlook guide = outlook;
       private Widths widths = new Widths(run);
 
@@ -145,7 +144,7 @@ final class MmspwSearch {
             each ->
                 BoundedDp.search(space, each, () -> run.bestOr(Long.MAX_VALUE), effort)
                     .moves()
-                    .ifPresent(order -> MixProblem.offer(as, order)));
+                    .ifPresent(order -> MixRuns.offer(as, order)));
         widths.finished();
         return new Portfolio.Step(effort.spent(), false, width.isPresent());
       }
@@ -156,11 +155,11 @@ final class MmspwSearch {
     return Widening.of(
         as,
         () -> new CarrySpace(line, outlook, off),
-        moves -> MixProblem.offer(as, CarrySpace.order(line, moves)));
+        moves -> MixRuns.offer(as, CarrySpace.order(line, moves)));
   }
 
   /** Builds the outlook with small blocks, and then with the largest. */
-  private Portfolio.Strand blocks(Run<MmspwInstance, Sequence> as) {
+  private Portfolio.Subsolver blocks(Run<MmspwInstance, Sequence> as) {
     Iterator<Long> works = List.of(FIRST_WORK, Outlook.MOST_WORK).iterator();
     return () -> {
       Effort effort = Effort.unlimited(run);

@@ -8,8 +8,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.search.Effort;
-import takt.sequence.CountGraph;
-import takt.sequence.Mix;
+import takt.solver.sequence.data.CountGraph;
+import takt.spec.sequence.Mix;
 
 /**
  * A bound on the overload that is still to come, as a sum over blocks of stations. Where the count

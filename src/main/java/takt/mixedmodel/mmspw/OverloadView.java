@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.io.Json;
+import takt.format.Json;
+import takt.format.sequence.TimesFields;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
 import takt.report.Chart;
@@ -20,8 +21,8 @@ import takt.report.PlanView;
 import takt.report.SequenceChart;
 import takt.report.Swatches;
 import takt.report.TileMap;
-import takt.sequence.Sequence;
-import takt.sequence.Times;
+import takt.spec.sequence.Sequence;
+import takt.spec.sequence.Times;
 
 /** An order's schedule for people and for {@code details}. */
 final class OverloadView {
@@ -47,9 +48,9 @@ final class OverloadView {
     ArrayNode units = json.putArray("schedule");
     for (int position = 0; position < order.length; position++) {
       ObjectNode unit = units.addObject().put("model", instance.mix().id(order[position]));
-      unit.set("start", times.json(schedule.starts(position)));
-      unit.set("end", times.json(schedule.ends(position)));
-      unit.set("overload", times.json(schedule.overloads(position)));
+      unit.set("start", TimesFields.json(schedule.starts(position), times.units()));
+      unit.set("end", TimesFields.json(schedule.ends(position), times.units()));
+      unit.set("overload", TimesFields.json(schedule.overloads(position), times.units()));
     }
     return json;
   }

@@ -2,7 +2,7 @@ package takt.mixedmodel.mmspw;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The stations of an instance that can cause overload, as numbers. A cell is one unit at one

@@ -7,9 +7,9 @@ import takt.core.Parameter;
 import takt.search.BoundedDp;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.MixRuns;
+import takt.solver.sequence.data.RemainingUnits;
+import takt.spec.sequence.Sequence;
 
 /**
  * BDP-2 of Bautista, Cano and Alfaro. A state is a whole prefix, valued by its flow and the paper's
@@ -25,7 +25,7 @@ final class PrefixSpace implements BoundedDp.Space {
 
   private final PacedLine line;
   private final MmspwBounds bounds;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int bound;
   private final int irregularity;
   private final int prefix;
@@ -33,7 +33,7 @@ final class PrefixSpace implements BoundedDp.Space {
   private PrefixSpace(PacedLine line) {
     this.line = line;
     bounds = new MmspwBounds(line);
-    tally = new Tally(line.mix);
+    tally = new RemainingUnits(line.mix);
     bound = tally.words();
     irregularity = bound + 1;
     prefix = irregularity + 1;
@@ -54,7 +54,7 @@ final class PrefixSpace implements BoundedDp.Space {
                     () -> run.bestOr(Long.MAX_VALUE),
                     Effort.unlimited(run))
                 .moves()
-                .ifPresent(order -> MixProblem.offer(run, order));
+                .ifPresent(order -> MixRuns.offer(run, order));
           }
         });
   }

@@ -7,7 +7,7 @@ import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.DeviationSpace;
 import takt.mixedmodel.level.Measure;
 import takt.search.BandAssignment;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The paper's bounds for the squared measure. A unit moves each gap by its step, so the prefixes

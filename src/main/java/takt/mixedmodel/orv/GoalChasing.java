@@ -12,9 +12,9 @@ import takt.core.Parameter;
 import takt.core.Stop;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** Monden's goal chasing and the changes to it by Bautista, Companys and Corominas. */
 final class GoalChasing {
@@ -57,7 +57,7 @@ final class GoalChasing {
           changes.addAll(List.of(own));
           new GoalChasing(run.instance().deviation(), changes)
               .build(run)
-              .ifPresent(order -> MixProblem.offer(run, order));
+              .ifPresent(order -> MixRuns.offer(run, order));
         });
   }
 

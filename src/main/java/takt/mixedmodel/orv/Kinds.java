@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /** The models with equal usage merged into kinds, which leaves the cost of every order as it is. */
 final class Kinds {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
 import takt.search.Effort;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * Lists the count vectors of a prefix whose gaps lie within a radius, by the method of Fincke and

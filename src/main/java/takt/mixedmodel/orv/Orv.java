@@ -8,16 +8,16 @@ import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.core.Score;
 import takt.core.Stop;
-import takt.io.Catalogue;
-import takt.io.Format;
+import takt.format.Format;
+import takt.generator.MixGenerator;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.LevelProblem;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.Mix;
-import takt.sequence.MixGenerator;
-import takt.sequence.Sequence;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code orv}. */
 public final class Orv extends LevelProblem<OrvInstance> {

@@ -3,17 +3,17 @@ package takt.mixedmodel.orv;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Json;
+import takt.format.Source;
+import takt.format.sequence.MixFormat;
+import takt.format.sequence.MixTable;
+import takt.format.table.Table;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.Mix;
-import takt.sequence.MixFormat;
-import takt.sequence.MixTable;
+import takt.spec.Catalogue;
+import takt.spec.Names;
+import takt.spec.sequence.Mix;
 
 /** The fields of an {@code orv} instance. */
 final class OrvFormat extends MixFormat<OrvInstance> {

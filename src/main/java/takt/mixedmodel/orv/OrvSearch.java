@@ -12,8 +12,8 @@ import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.DeviationSpace;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.sequence.Sequence;
 
 /** The methods of {@code orv} that search count vectors. */
 final class OrvSearch {
@@ -80,7 +80,7 @@ final class OrvSearch {
 
   private void heuristic() {
     Deviation deviation = kinds.deviation;
-    MixProblem.offer(run, kinds.models(deviation.mix().levelOrder()));
+    MixRuns.offer(run, kinds.models(deviation.mix().levelOrder()));
     long work = (long) deviation.mix().units() * deviation.mix().models() * deviation.components();
     widening(run, DeviationSpace.Ranking.COST, EnumSet.allOf(Rule.class))
         .through(List.of((int) Math.max(1, Math.min(QUICK_WIDTH, QUICK_WORK / work))));
@@ -104,10 +104,10 @@ final class OrvSearch {
     return Widening.of(
         as,
         () -> new DeviationSpace(kinds.deviation, completion, ranking, !off.contains(Rule.MIRROR)),
-        order -> MixProblem.offer(as, kinds.models(order)));
+        order -> MixRuns.offer(as, kinds.models(order)));
   }
 
-  private Portfolio.Strand corridor(Run<OrvInstance, Sequence> as) {
+  private Portfolio.Subsolver corridor(Run<OrvInstance, Sequence> as) {
     Corridor corridor = new Corridor(kinds.deviation);
     double[] squares = {firstRadius(kinds.deviation)};
     return () -> {

@@ -8,7 +8,7 @@ import takt.core.Stop;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
 import takt.search.BandAssignment;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The reduction of Kubiak and Sethi. A copy adds to its model's cost in every prefix that holds it,

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The shortest repeating part of a mix, with the larger demands first. By Theorem 1 of Bautista,

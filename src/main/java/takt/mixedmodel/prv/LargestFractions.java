@@ -2,7 +2,7 @@ package takt.mixedmodel.prv;
 
 import java.util.Arrays;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * Hamilton's apportionment gives the cheapest count vector of each length, so the sum of their

@@ -10,11 +10,11 @@ import java.util.function.LongSupplier;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Stop;
-import takt.io.Names;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.Mix;
-import takt.sequence.MixProblem;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.Names;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /**
  * The paper's heuristics, which choose each unit by the squared deviations of the next few
@@ -53,7 +53,7 @@ final class Lookahead {
           Cycle cycle = new Cycle(run.instance().deviation(), false);
           new Lookahead(cycle.deviation, run.get(RULES))
               .build(kind, run)
-              .ifPresent(order -> MixProblem.offer(run, cycle.day(order)));
+              .ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
         });
   }
 

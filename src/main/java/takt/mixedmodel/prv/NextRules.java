@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The six rules of Bautista, Companys and Corominas for models that need not come next. Each is an

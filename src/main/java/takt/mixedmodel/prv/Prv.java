@@ -8,19 +8,20 @@ import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.core.Score;
 import takt.core.Stop;
-import takt.io.Format;
+import takt.format.Format;
+import takt.generator.MixGenerator;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.DeviationSpace;
 import takt.mixedmodel.level.LevelProblem;
 import takt.mixedmodel.level.Measure;
 import takt.search.BoundedDp;
 import takt.search.Effort;
-import takt.search.Passage;
+import takt.search.SearchResult;
 import takt.search.Widening;
-import takt.sequence.MixGenerator;
-import takt.sequence.Sequence;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.Score;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code prv}. */
 public final class Prv extends LevelProblem<PrvInstance> {
@@ -109,14 +110,14 @@ public final class Prv extends LevelProblem<PrvInstance> {
     Cycle cycle = new Cycle(run.instance().deviation(), true);
     new Lookahead(cycle.deviation, false)
         .build(Lookahead.Kind.GOAL_CHASING, Stop.NEVER)
-        .ifPresent(order -> offer(run, cycle.day(order)));
+        .ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
   }
 
   private static void assign(Run<PrvInstance, Sequence> run) {
     Cycle cycle = new Cycle(run.instance().deviation(), true);
     new CopyAssignment(cycle.deviation)
         .solve(run)
-        .ifPresent(order -> run.offerBound(offer(run, cycle.day(order))));
+        .ifPresent(order -> run.offerBound(MixRuns.offer(run, cycle.day(order))));
   }
 
   private static void dp(Run<PrvInstance, Sequence> run) {
@@ -128,7 +129,7 @@ public final class Prv extends LevelProblem<PrvInstance> {
                     DeviationSpace.Completion.NONE,
                     DeviationSpace.Ranking.COST,
                     true),
-            order -> offer(run, order))
+            order -> MixRuns.offer(run, order))
         .toTheEnd();
   }
 
@@ -137,12 +138,12 @@ public final class Prv extends LevelProblem<PrvInstance> {
     Optional<int[]> start =
         new Lookahead(cycle.deviation, true).build(Lookahead.Kind.THREE_STEP, run);
     if (start.isPresent()) {
-      offer(run, cycle.day(start.get()));
+      MixRuns.offer(run, cycle.day(start.get()));
       long cutoff = cycle.deviation.score(start.get());
       RuleSpace space = new RuleSpace(cycle.deviation, run.get(OFF));
-      Passage passage =
+      SearchResult passage =
           BoundedDp.search(space, Widening.widest(space), () -> cutoff, Effort.unlimited(run));
-      passage.moves().ifPresent(order -> offer(run, cycle.day(order)));
+      passage.moves().ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
       run.offerBound(cycle.dayScore(Math.min(cutoff, passage.bound())));
     }
   }

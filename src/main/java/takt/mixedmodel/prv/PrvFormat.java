@@ -2,15 +2,15 @@ package takt.mixedmodel.prv;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import takt.io.Fields;
-import takt.io.Names;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Source;
+import takt.format.sequence.MixFormat;
+import takt.format.sequence.MixTable;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.MixFormat;
-import takt.sequence.MixTable;
+import takt.spec.Names;
 
 /** The fields of a {@code prv} instance. */
 final class PrvFormat extends MixFormat<PrvInstance> {

@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
 import takt.search.BoundedDp;
-import takt.sequence.Mix;
-import takt.sequence.Tally;
+import takt.solver.sequence.data.RemainingUnits;
+import takt.spec.sequence.Mix;
 
 /**
  * The paper's BDP: count vectors under the six rules, bounded by LF-2. A state whose LF-2 vectors
@@ -15,7 +15,7 @@ final class RuleSpace implements BoundedDp.Space {
   private final Mix mix;
   private final NextRules rules;
   private final LargestFractions fractions;
-  private final Tally tally;
+  private final RemainingUnits tally;
   private final int cost;
   private final int forced;
 
@@ -23,7 +23,7 @@ final class RuleSpace implements BoundedDp.Space {
     mix = deviation.mix();
     rules = new NextRules(deviation, off);
     fractions = new LargestFractions(deviation);
-    tally = new Tally(mix);
+    tally = new RemainingUnits(mix);
     cost = tally.words();
     forced = cost + 1;
   }

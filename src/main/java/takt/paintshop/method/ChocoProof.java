@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import takt.core.Answer;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.paintshop.PaintInstance;
@@ -39,19 +39,19 @@ final class ChocoProof {
     Canvas whole = Canvas.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
     long most =
         Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
-    Answer status =
+    SearchStatus status =
         most < 0
-            ? Answer.NO
+            ? SearchStatus.INFEASIBLE
             : Choco.solve(
                 model(whole.within(most), form, run)
                     .formulation(branching, run.instance()::solution),
                 budget,
                 run::offer);
-    if (status == Answer.NO && most == whole.ceiling()) {
+    if (status == SearchStatus.INFEASIBLE && most == whole.ceiling()) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
-    } else if (status == Answer.NO && run.bestSolution().isEmpty()) {
+    } else if (status == SearchStatus.INFEASIBLE && run.bestSolution().isEmpty()) {
       return false;
-    } else if (status != Answer.UNKNOWN) {
+    } else if (status != SearchStatus.UNKNOWN) {
       run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
     }
     return true;
@@ -77,7 +77,7 @@ final class ChocoProof {
    * Restarts with ever more nodes. Where few carriers are chosen, it proves more than the linear
    * model.
    */
-  static <S> Portfolio.Strand strand(Run<? extends PaintInstance<S>, S> run) {
+  static <S> Portfolio.Subsolver strand(Run<? extends PaintInstance<S>, S> run) {
     Plant plant = run.instance().plant();
     Random random = new Random(run.seed());
     long[] nodes = {FIRST_NODES};

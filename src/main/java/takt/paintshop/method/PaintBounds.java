@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import takt.core.Answer;
 import takt.core.Bound;
-import takt.core.Score;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
@@ -20,6 +19,7 @@ import takt.paintshop.StretchBound;
 import takt.paintshop.coloring.RunBound;
 import takt.paintshop.model.Canvas;
 import takt.paintshop.model.LinearCounts;
+import takt.spec.Score;
 
 /**
  * The named bounds. The carriers' part and the colours' part of the cost are separate sums, so
@@ -145,9 +145,9 @@ final class PaintBounds {
    */
   static OptionalLong counts(Plant plant, int rounds, long ceiling, Budget budget) {
     long[] bound = {0};
-    Answer status =
+    SearchStatus status =
         rounds == 0
-            ? Answer.UNKNOWN
+            ? SearchStatus.UNKNOWN
             : LinearEngine.CPSAT.solve(
                 new Formulation<>(
                     LinearCounts.relaxation(Canvas.start(plant, rounds, ceiling)),
@@ -155,7 +155,7 @@ final class PaintBounds {
                 budget,
                 values -> {},
                 value -> bound[0] = Math.max(bound[0], value));
-    return status == Answer.NO ? OptionalLong.empty() : OptionalLong.of(bound[0]);
+    return status == SearchStatus.INFEASIBLE ? OptionalLong.empty() : OptionalLong.of(bound[0]);
   }
 
   private static Budget budget(Stop stop, long nodes) {

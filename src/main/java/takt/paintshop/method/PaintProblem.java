@@ -17,8 +17,6 @@ import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.core.Sense;
-import takt.core.Verdict;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.paintshop.Obstacles;
@@ -33,6 +31,8 @@ import takt.paintshop.model.LinearPainting;
 import takt.report.PlanView;
 import takt.search.Lns;
 import takt.spec.BadInputException;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** What the paint shop problems have in common. */
 public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
@@ -59,12 +59,12 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
   }
 
   @Override
-  public Optional<String> obstacle(I instance) {
+  public Optional<String> evidentInfeasibility(I instance) {
     return Obstacles.find(instance.plant());
   }
 
   @Override
-  public Optional<LinearModel> rulebook(I instance) {
+  public Optional<LinearModel> conflictModel(I instance) {
     return Canvas.tooLarge(instance.plant(), null).isPresent()
         ? Optional.empty()
         : Optional.of(linearModel(instance));
@@ -205,7 +205,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
         .add(new Prover<>(run), PROVER_SHARE)
         .add(ChocoProof.strand(run.as(Engine.CHOCO)), PROVER_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
-      Portfolio.Strand painter = new Painter<>(run.as("annealing"), random.split());
+      Portfolio.Subsolver painter = new Painter<>(run.as("annealing"), random.split());
       // A painter's last cycle keeps its thread to the end, so one of them waits for the bound.
       portfolio.add(fixed && thread == 1 ? new Pricer(run.as("runs"), painter) : painter, 1);
     }

@@ -18,7 +18,7 @@ import takt.search.Cooling;
  * The tuned search, in cycles that grow: anneal the carriers, colour them backwards, then anneal
  * the runs of colour. The last cycle that fits is stretched to end with the time limit.
  */
-final class Painter<S> implements Portfolio.Strand {
+final class Painter<S> implements Portfolio.Subsolver {
   private static final double GROWTH = 3;
 
   /** Past this, fresh starts pay better than a slower cooling. */

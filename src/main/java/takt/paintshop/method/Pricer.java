@@ -6,7 +6,7 @@ import takt.paintshop.PaintInstance;
 import takt.paintshop.coloring.RunBound;
 
 /** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
-final class Pricer implements Portfolio.Strand {
+final class Pricer implements Portfolio.Subsolver {
   private static final long WORK = 5_000_000;
 
   /** This much of the bound's work counts as one step of annealing. */
@@ -14,9 +14,9 @@ final class Pricer implements Portfolio.Strand {
 
   private final Run<? extends PaintInstance<?>, ?> run;
   private final RunBound bound;
-  private final Portfolio.Strand next;
+  private final Portfolio.Subsolver next;
 
-  Pricer(Run<? extends PaintInstance<?>, ?> run, Portfolio.Strand next) {
+  Pricer(Run<? extends PaintInstance<?>, ?> run, Portfolio.Subsolver next) {
     this.run = run;
     this.next = next;
     bound = new RunBound(run.instance().plant());

@@ -1,11 +1,11 @@
 package takt.paintshop.method;
 
 import java.util.OptionalLong;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Origin;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
@@ -20,7 +20,7 @@ import takt.paintshop.model.LinearPainting;
  * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it is
  * small.
  */
-final class Prover<S> implements Portfolio.Strand {
+final class Prover<S> implements Portfolio.Subsolver {
   private static final long MAX_WHOLE_WEIGHT = 60_000;
   private static final long STEPS_PER_NODE = 3000;
 
@@ -92,7 +92,7 @@ final class Prover<S> implements Portfolio.Strand {
             run.instance()::solution);
     if (LinearEngine.CPSAT.solve(
             formulation, Budget.slice(run, run, run.seed(), nodes), cpsat::offer, cpsat::offerBound)
-        == Answer.NO) {
+        == SearchStatus.INFEASIBLE) {
       run.incumbent().proveInfeasible("the model has no solution.", cpsat.by());
     }
   }

@@ -24,7 +24,7 @@ import takt.search.Lns;
 /**
  * The LNS of the paint shop problems: windows of rounds, stretches, pairs of colours, and borders.
  */
-public final class RepaintWalk<S> implements Lns.Walk<Painting> {
+public final class RepaintWalk<S> implements Lns.Neighbourhoods<Painting> {
   private static final long MAX_WINDOW_WEIGHT = 100_000;
   private static final int MAX_ROUNDS = 40;
   private static final int MARGIN = 2;

@@ -12,11 +12,11 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.paintshop.CarrierNeeds;
 import takt.paintshop.Painting;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
+import takt.spec.Sense;
 
 /**
  * A schedule as counts per round: carriers of each type, loads in each colour, and which colours

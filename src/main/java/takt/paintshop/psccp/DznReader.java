@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Names;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
 import takt.spec.BadInputException;
+import takt.spec.Catalogue;
+import takt.spec.Names;
 
 /** MiniZinc data for Listing 1 of the paper, where a demand's quantity is a running total. */
 final class DznReader {

@@ -4,16 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.LegacyFormat;
-import takt.io.Source;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.LegacyFormat;
+import takt.format.Source;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
+import takt.spec.Catalogue;
 
 /** The fields of a {@code psccp} instance. */
 final class PsccpFormat implements Format<PsccpInstance, Coloring> {

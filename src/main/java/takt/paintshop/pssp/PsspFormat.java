@@ -5,17 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Source;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.Source;
 import takt.paintshop.CarrierType;
 import takt.paintshop.Configuration;
 import takt.paintshop.Conveyor;
 import takt.paintshop.Demand;
 import takt.paintshop.Plant;
 import takt.spec.BadInputException;
+import takt.spec.Catalogue;
 
 /** The JSON of {@code pssp}, which has no older format. */
 final class PsspFormat implements Format<PsspInstance, Schedule> {

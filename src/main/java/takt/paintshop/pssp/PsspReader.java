@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import takt.io.Catalogue;
-import takt.io.Fields;
+import takt.format.Fields;
 import takt.paintshop.CarrierType;
 import takt.paintshop.Configuration;
 import takt.paintshop.Conveyor;
@@ -16,6 +15,7 @@ import takt.paintshop.Demand;
 import takt.paintshop.Loads;
 import takt.paintshop.Palette;
 import takt.paintshop.Plant;
+import takt.spec.Catalogue;
 
 /** Reads the fields of a {@code pssp} instance. */
 final class PsspReader {

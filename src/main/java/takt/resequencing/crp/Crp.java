@@ -17,16 +17,11 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Problem;
-import takt.core.Score;
-import takt.core.Sense;
 import takt.core.Stop;
-import takt.core.Verdict;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
-import takt.io.Catalogue;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Names;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.resequencing.Cars;
@@ -35,7 +30,12 @@ import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
-import takt.sequence.Sequence;
+import takt.spec.Catalogue;
+import takt.spec.Names;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** The problem {@code crp}. */
 public final class Crp implements Problem<CrpInstance, Sequence> {

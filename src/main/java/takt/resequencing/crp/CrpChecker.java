@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import takt.core.Score;
-import takt.core.Verdict;
 import takt.resequencing.Cars;
-import takt.sequence.Sequence;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.Sequence;
 
 /** Scores an order of the cars, which must keep the order within each lane. */
 final class CrpChecker {

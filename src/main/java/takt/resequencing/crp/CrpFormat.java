@@ -5,18 +5,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Json;
+import takt.format.Source;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
-import takt.sequence.Sequence;
 import takt.spec.BadInputException;
+import takt.spec.Catalogue;
+import takt.spec.sequence.Sequence;
 
 /** The fields of a {@code crp} instance, and tables of cars with or without their lanes. */
 final class CrpFormat implements Format<CrpInstance, Sequence> {
@@ -95,12 +96,12 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
 
   @Override
   public Sequence readSolution(Fields fields) {
-    return Sequence.read(fields);
+    return SequenceFields.read(fields);
   }
 
   @Override
   public ObjectNode writeSolution(Sequence sequence) {
-    return sequence.json();
+    return SequenceFields.json(sequence);
   }
 
   @Override

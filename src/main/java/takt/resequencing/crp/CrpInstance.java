@@ -1,8 +1,8 @@
 package takt.resequencing.crp;
 
 import java.util.List;
-import takt.io.Catalogue;
 import takt.resequencing.Changeovers;
+import takt.spec.Catalogue;
 
 /**
  * Cars in first-in-first-out lanes. The two lists have an entry per car, in the order of arrival.

@@ -12,9 +12,9 @@ import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.search.BoundedDp;
 import takt.search.Effort;
-import takt.search.Passage;
+import takt.search.SearchResult;
 import takt.search.Widening;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** The methods of {@code crp} that search the states of the buffer. */
 final class CrpSearch {
@@ -141,7 +141,7 @@ final class CrpSearch {
     long most =
         Math.min(1L << 26, Runtime.getRuntime().maxMemory() / HEAP_SHARE / Integer.BYTES / TABLES);
     long[] entries = {FIRST_ENTRIES};
-    Portfolio.Strand larger =
+    Portfolio.Subsolver larger =
         () -> {
           Effort effort = Effort.unlimited(run);
           tables = LaneTable.build(buffer, TABLES, Math.min(most, entries[0]), random, effort);
@@ -155,7 +155,7 @@ final class CrpSearch {
   /** It has no bound, so it uses no cut-off either. */
   private void dp() {
     LaneSpace space = new LaneSpace(buffer, (taken, last) -> 0, null, Long.MAX_VALUE);
-    Passage passage =
+    SearchResult passage =
         BoundedDp.search(
             space, Widening.widest(space), () -> Long.MAX_VALUE, Effort.unlimited(run));
     passage.moves().ifPresent(this::offer);

@@ -8,14 +8,14 @@ import java.util.function.IntFunction;
 import takt.core.Run;
 import takt.resequencing.Cars;
 import takt.search.Lns;
-import takt.sequence.Sequence;
-import takt.sequence.Stretches;
+import takt.solver.sequence.local.Stretches;
+import takt.spec.sequence.Sequence;
 
 /**
  * LNS on an order: a stretch is merged anew from its lanes, or from a few of them and the rest as
  * one.
  */
-final class CrpWalk implements Lns.Walk<int[]> {
+final class CrpWalk implements Lns.Neighbourhoods<int[]> {
   private static final int MOST_FREE_LANES = 3;
 
   private final Run<CrpInstance, Sequence> run;

@@ -10,7 +10,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** A stretch of an order as chains of cars that may be merged anew: what an engine is asked. */
 final class Merge {

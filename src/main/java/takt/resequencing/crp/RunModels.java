@@ -15,11 +15,11 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.CostRanks;
 import takt.engine.Formulation;
+import takt.spec.Sense;
 
 /**
  * The models that index by run. Each run has a colour and paints at least one car; once a colour

@@ -10,12 +10,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.core.Stop;
 import takt.engine.Formulation;
 import takt.engine.RelaxedLp;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
+import takt.spec.Sense;
 
 /**
  * The paper's model: a tour through the cars and a dummy, with positions that keep each lane's

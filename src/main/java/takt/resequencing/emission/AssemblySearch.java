@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import takt.core.Stop;
 import takt.resequencing.Cars;
 import takt.search.BandAssignment;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /** The paper's branch and bound for filled lanes: best first, from the last position backwards. */
 final class AssemblySearch {

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Run;
-import takt.core.Score;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
+import takt.spec.Score;
 
 /** An instance as numbers. Of more lanes than cars, only the roomiest are kept. */
 final class Bank {

@@ -13,13 +13,13 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Score;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.CostRanks;
 import takt.engine.Formulation;
 import takt.resequencing.Cars;
+import takt.spec.Score;
+import takt.spec.Sense;
 
 /**
  * The engines' models: some cars trade their places in both orders and choose their lanes, within a

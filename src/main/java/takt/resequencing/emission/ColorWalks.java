@@ -8,7 +8,7 @@ import takt.search.AStar;
 import takt.search.Effort;
 import takt.search.Graph;
 import takt.search.PackedCounts;
-import takt.search.Passage;
+import takt.search.SearchResult;
 
 /**
  * The paint shop by itself: the cleanest walk through all the colours. A colour may come again, as
@@ -59,7 +59,7 @@ final class ColorWalks implements Graph {
   }
 
   /** A walk, unless it is stopped, and a bound on the emission. */
-  static Passage search(Bank bank, Stop stop) {
+  static SearchResult search(Bank bank, Stop stop) {
     ColorWalks walks = new ColorWalks(bank);
     return AStar.search(
         walks,

@@ -3,7 +3,7 @@ package takt.resequencing.emission;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /** The paper's construction: always the cleanest change among the first cars left, by due date. */
 final class DueWindow {

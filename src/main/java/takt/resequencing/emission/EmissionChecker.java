@@ -3,10 +3,10 @@ package takt.resequencing.emission;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.io.Catalogue;
 import takt.resequencing.Cars;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /**
  * Scores a plan by its emission and its tardiness. A lane's cars keep their order in both shops.

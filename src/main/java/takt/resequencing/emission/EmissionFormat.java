@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Source;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
-import takt.sequence.Sequence;
+import takt.spec.Catalogue;
 
 /** The fields of a {@code paint-emission} instance. */
 final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
@@ -73,14 +73,14 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
   public EmissionPlan readSolution(Fields fields) {
     fields.allowOnly(List.of("sequence", "lanes", "assemblySequence"));
     return new EmissionPlan(
-        Sequence.read(fields, "sequence"),
+        SequenceFields.read(fields, "sequence"),
         fields.idLists("lanes"),
-        Sequence.read(fields, "assemblySequence"));
+        SequenceFields.read(fields, "assemblySequence"));
   }
 
   @Override
   public ObjectNode writeSolution(EmissionPlan plan) {
-    ObjectNode json = plan.sequence().json();
+    ObjectNode json = SequenceFields.json(plan.sequence());
     ArrayNode lanes = json.putArray("lanes");
     plan.lanes().forEach(lane -> lane.forEach(lanes.addArray()::add));
     plan.assemblySequence().cars().forEach(json.putArray("assemblySequence")::add);

@@ -1,8 +1,8 @@
 package takt.resequencing.emission;
 
 import java.util.List;
-import takt.io.Catalogue;
 import takt.resequencing.Changeovers;
+import takt.spec.Catalogue;
 
 /**
  * Cars that are painted in one order, cross a bank of lanes, and are assembled in another.

@@ -12,11 +12,11 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.search.Engines;
+import takt.spec.Score;
 
 /** The methods of {@code paint-emission}. */
 final class EmissionMethods {

@@ -1,7 +1,7 @@
 package takt.resequencing.emission;
 
 import java.util.List;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /** A solution: the two orders, and the cars of each lane in the order in which they enter it. */
 public record EmissionPlan(

@@ -2,20 +2,20 @@ package takt.resequencing.emission;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import takt.core.Answer;
 import takt.core.Engine;
 import takt.core.Front;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Score;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.search.Lns;
+import takt.spec.Score;
 
 /**
  * Proves a front on an engine. In each region that is still open it minimises the tardiness; below
  * that optimum the region is empty, and the plan splits what is left.
  */
-final class FrontSweep implements Portfolio.Strand {
+final class FrontSweep implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 3000;
 
   private final Run<EmissionInstance, EmissionPlan> run;
@@ -55,7 +55,7 @@ final class FrontSweep implements Portfolio.Strand {
   private boolean close(Score corner, Budget budget) {
     BankModels models = BankModels.whole(bank, corner);
     AtomicLong least = new AtomicLong(Front.ANY);
-    Answer status =
+    SearchStatus status =
         Lns.solve(
             Lns.subproblem(() -> models.choco(false), () -> models.linear(0, 1)),
             engine,
@@ -64,11 +64,12 @@ final class FrontSweep implements Portfolio.Strand {
               least.accumulateAndGet(bank.tardiness(plan.assembly), Math::min);
               bank.offer(run, plan);
             });
-    if (status != Answer.UNKNOWN) {
+    if (status != SearchStatus.UNKNOWN) {
       run.incumbent()
           .exclude(
-              status == Answer.YES ? Score.of(corner.value(), least.get() - 1) : corner, run.by());
+              status == SearchStatus.SOLVED ? Score.of(corner.value(), least.get() - 1) : corner,
+              run.by());
     }
-    return status != Answer.UNKNOWN;
+    return status != SearchStatus.UNKNOWN;
   }
 }

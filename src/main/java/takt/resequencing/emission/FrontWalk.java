@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import takt.core.Run;
-import takt.core.Standing;
+import takt.core.Snapshot;
 import takt.search.Lns;
-import takt.sequence.Stretches;
+import takt.solver.sequence.local.Stretches;
 
 /**
  * LNS on a front: a random point gets better in one objective without getting worse in the other.
  */
-final class FrontWalk implements Lns.Walk<Crossing> {
+final class FrontWalk implements Lns.Neighbourhoods<Crossing> {
   private final Run<EmissionInstance, EmissionPlan> run;
   private final Bank bank;
 
@@ -66,8 +66,8 @@ final class FrontWalk implements Lns.Walk<Crossing> {
 
   private Lns.Neighbourhood<Crossing> freeing(Choice choice) {
     return (last, size, random) -> {
-      List<Standing.Found<EmissionPlan>> front = run.front().points();
-      Standing.Found<EmissionPlan> point = front.get(random.nextInt(front.size()));
+      List<Snapshot.Found<EmissionPlan>> front = run.front().points();
+      Snapshot.Found<EmissionPlan> point = front.get(random.nextInt(front.size()));
       Crossing plan = bank.crossing(point.solution());
       BankModels models =
           new BankModels(

@@ -3,11 +3,11 @@ package takt.resequencing.emission;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.core.Score;
 import takt.core.Stop;
 import takt.resequencing.Cars;
 import takt.search.BandAssignment;
-import takt.search.Passage;
+import takt.search.SearchResult;
+import takt.spec.Score;
 
 /** Each shop's own optimum, and a plan that tries to meet both at once. */
 final class IdealPoint {
@@ -16,7 +16,7 @@ final class IdealPoint {
 
   private final Bank bank;
   private final Stop stop;
-  private final Passage walk;
+  private final SearchResult walk;
   private final BandAssignment assignment;
   private final boolean assigned;
   private final int[] punctual;

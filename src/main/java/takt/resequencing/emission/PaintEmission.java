@@ -19,12 +19,8 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Problem;
-import takt.core.Score;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Catalogue;
-import takt.io.Format;
-import takt.io.Json;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
@@ -33,6 +29,10 @@ import takt.resequencing.Changeovers;
 import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Engines;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The problem {@code paint-emission}. */
 public final class PaintEmission implements Problem<EmissionInstance, EmissionPlan> {
@@ -79,7 +79,7 @@ public final class PaintEmission implements Problem<EmissionInstance, EmissionPl
   }
 
   @Override
-  public Optional<String> obstacle(EmissionInstance instance) {
+  public Optional<String> evidentInfeasibility(EmissionInstance instance) {
     long room = IntStream.range(0, instance.lanes()).mapToLong(instance::capacity).sum();
     return room < instance.cars().size()
         ? Optional.of(

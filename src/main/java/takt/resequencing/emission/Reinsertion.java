@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Standing;
+import takt.core.Snapshot;
 import takt.resequencing.Changeovers;
 import takt.search.Cooling;
 import takt.search.Draws;
@@ -18,7 +18,7 @@ import takt.search.Effort;
  * objectives, and anneals the front's best plan for it. A car is put back into the best gap of any
  * lane, and there at the best place in each of the two orders.
  */
-final class Reinsertion implements Portfolio.Strand {
+final class Reinsertion implements Portfolio.Subsolver {
   private static final int MOST_REMOVED = 24;
   private static final long STEPS_PER_EPISODE = 3_000_000;
   private static final int ROUNDS_PER_CAR = 20;
@@ -82,7 +82,7 @@ final class Reinsertion implements Portfolio.Strand {
 
   @Override
   public Portfolio.Step step() {
-    List<Standing.Found<EmissionPlan>> front = run.front().points();
+    List<Snapshot.Found<EmissionPlan>> front = run.front().points();
     int chosen = random.nextInt(front.size());
     rate =
         slopeAt(front, chosen)
@@ -111,7 +111,7 @@ final class Reinsertion implements Portfolio.Strand {
   }
 
   /** The tardiness that a unit of emission is worth near a point. */
-  private static double slopeAt(List<Standing.Found<EmissionPlan>> front, int point) {
+  private static double slopeAt(List<Snapshot.Found<EmissionPlan>> front, int point) {
     List<Long> left = front.get(Math.max(0, point - 2)).score().entries();
     List<Long> right = front.get(Math.min(front.size() - 1, point + 2)).score().entries();
     return front.size() == 1

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import takt.io.Json;
-import takt.io.Names;
-import takt.io.NumberedLines;
+import takt.format.Json;
+import takt.format.NumberedLines;
+import takt.spec.Names;
 
 /** The text format of Guo, Côté, Zhang and Miao: ten header lines, then four blocks of rows. */
 final class AuthorsFile {

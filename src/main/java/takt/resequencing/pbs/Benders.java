@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import takt.core.Answer;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.search.Effort;
@@ -89,16 +89,16 @@ final class Benders {
   private void iterate(UpstreamMasters.Master master, Predicate<int[]> solved) {
     AtomicBoolean goesOn = new AtomicBoolean(true);
     while (goesOn.get() && !run.requested()) {
-      Answer status =
+      SearchStatus status =
           master.next(
               pairs -> {
                 Widening.conclude(run, shift.upstreamCost(pairs) + leveling.bound());
                 goesOn.set(!run.requested() && solved.test(pairs));
               });
-      if (status == Answer.NO) {
+      if (status == SearchStatus.INFEASIBLE) {
         Widening.conclude(run, Long.MAX_VALUE);
       }
-      goesOn.compareAndSet(true, status == Answer.YES);
+      goesOn.compareAndSet(true, status == SearchStatus.SOLVED);
     }
   }
 
@@ -106,7 +106,7 @@ final class Benders {
     return solve(
             new LinearStorage(Freedom.downstream(shift, pairs)).withLanes(),
             routing -> run.offer(routing.plan(shift)))
-        != Answer.UNKNOWN;
+        != SearchStatus.UNKNOWN;
   }
 
   /** False if a limit ended it before this order's best plan was known. */
@@ -130,9 +130,9 @@ final class Benders {
                           .toArray(Sum[]::new)),
                   cut.most()));
       List<Routing> found = new ArrayList<>();
-      Answer status = solve(second, found::add);
-      if (status != Answer.YES || hasLanes(found.get(found.size() - 1))) {
-        return status != Answer.UNKNOWN;
+      SearchStatus status = solve(second, found::add);
+      if (status != SearchStatus.SOLVED || hasLanes(found.get(found.size() - 1))) {
+        return status != SearchStatus.UNKNOWN;
       }
     }
     return false;
@@ -152,7 +152,7 @@ final class Benders {
     return lanes.isPresent();
   }
 
-  private Answer solve(LinearStorage storage, Consumer<Routing> plans) {
+  private SearchStatus solve(LinearStorage storage, Consumer<Routing> plans) {
     LinearEngine.MIP.requireResolvable(storage.model, run);
     run.bestScore()
         .ifPresent(best -> storage.model.atMost(storage.model.objective(), best.value() - 1));

@@ -13,7 +13,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * The Choco model: two orders channelled by their inverse, lanes with pairwise order, and a

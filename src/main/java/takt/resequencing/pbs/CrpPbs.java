@@ -16,18 +16,18 @@ import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
-import takt.core.Score;
-import takt.core.Sense;
 import takt.core.Stop;
-import takt.core.Verdict;
-import takt.io.Format;
-import takt.io.Json;
-import takt.io.Units;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.AStar;
 import takt.search.Effort;
 import takt.search.Engines;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Units;
+import takt.spec.Verdict;
 
 /** The problem {@code crp-pbs}. */
 public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
@@ -65,7 +65,7 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
   }
 
   @Override
-  public Optional<String> obstacle(PbsInstance instance) {
+  public Optional<String> evidentInfeasibility(PbsInstance instance) {
     Shift shift = new Shift(instance);
     return IntStream.range(0, shift.colors.size())
         .filter(
@@ -183,7 +183,7 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
 
   @Override
   public Generator<PbsInstance> generator() {
-    return PbsGenerator.generator(instance -> obstacle(instance).isEmpty());
+    return PbsGenerator.generator(instance -> evidentInfeasibility(instance).isEmpty());
   }
 
   private static Optional<String> unsuited(PbsInstance instance, Engine engine) {

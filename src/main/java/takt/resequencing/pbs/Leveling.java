@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.CountGraph;
+import takt.solver.sequence.data.CountGraph;
 
 /**
  * The assembly shop by itself: the least leveling cost from any counts of the configurations on.

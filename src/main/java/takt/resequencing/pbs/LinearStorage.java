@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Formulation;
+import takt.spec.Sense;
 
 /** The compact model, level by level: the upstream order, the assembly order, and the lanes. */
 final class LinearStorage {

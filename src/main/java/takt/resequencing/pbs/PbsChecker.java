@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import takt.core.Score;
-import takt.core.Verdict;
 import takt.report.Drawing;
 import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
-import takt.sequence.MixChecker;
+import takt.spec.Score;
+import takt.spec.Verdict;
+import takt.spec.sequence.MixChecker;
 
 /** Runs a plan through the storage, tick by tick, and scores it. */
 final class PbsChecker {

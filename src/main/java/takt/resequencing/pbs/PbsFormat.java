@@ -6,17 +6,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.LegacyFormat;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.LegacyFormat;
+import takt.format.Source;
+import takt.format.sequence.MixFormat;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.resequencing.CarTable;
-import takt.sequence.Mix;
-import takt.sequence.MixFormat;
-import takt.sequence.Sequence;
+import takt.spec.Catalogue;
+import takt.spec.sequence.Mix;
 
 /** The fields of a {@code crp-pbs} instance. */
 final class PbsFormat implements Format<PbsInstance, StoragePlan> {
@@ -111,12 +111,14 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
   public StoragePlan readSolution(Fields fields) {
     fields.allowOnly(List.of("sequence", "entryLanes", "exitLanes"));
     return new StoragePlan(
-        Sequence.read(fields, "sequence"), lanes(fields, "entryLanes"), lanes(fields, "exitLanes"));
+        SequenceFields.read(fields, "sequence"),
+        lanes(fields, "entryLanes"),
+        lanes(fields, "exitLanes"));
   }
 
   @Override
   public ObjectNode writeSolution(StoragePlan plan) {
-    ObjectNode json = plan.sequence().json();
+    ObjectNode json = SequenceFields.json(plan.sequence());
     plan.entryLanes().forEach(json.putArray("entryLanes")::add);
     plan.exitLanes().forEach(json.putArray("exitLanes")::add);
     return json;

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.io.Catalogue;
-import takt.sequence.Mix;
+import takt.spec.Catalogue;
+import takt.spec.sequence.Mix;
 
 /** The paper's two generators: shifts like the real ones, and shifts with everything uniform. */
 final class PbsGenerator {

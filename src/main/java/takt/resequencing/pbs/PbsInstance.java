@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * A shift's cars and the storage between paint and assembly.

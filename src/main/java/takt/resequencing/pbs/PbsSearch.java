@@ -10,7 +10,7 @@ import takt.core.Run;
 import takt.search.BoundedDp;
 import takt.search.Effort;
 import takt.search.Layered;
-import takt.search.Passage;
+import takt.search.SearchResult;
 import takt.search.Widening;
 
 /** The methods of {@code crp-pbs} that need no engine. */
@@ -120,7 +120,7 @@ final class PbsSearch {
       Run<PbsInstance, StoragePlan> as, int[] pairs, int width, Effort effort) {
     LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), pairs);
     Layered space = new Layered(ticks);
-    Passage passage =
+    SearchResult passage =
         BoundedDp.search(
             space,
             Math.min(width, Widening.widest(space)),

@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.List;
 import takt.core.Run;
 import takt.search.Lns;
-import takt.sequence.Stretches;
+import takt.solver.sequence.local.Stretches;
 
 /**
  * LNS on a plan: the cars of one or two stretches trade models and positions, and choose lanes
  * anew.
  */
-final class PbsWalk implements Lns.Walk<Routing> {
+final class PbsWalk implements Lns.Neighbourhoods<Routing> {
   private final Run<PbsInstance, StoragePlan> run;
   private final Shift shift;
 

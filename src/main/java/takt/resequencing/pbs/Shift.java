@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
-import takt.sequence.Mix;
+import takt.spec.sequence.Mix;
 
 /**
  * An instance as numbers. A pair is a body with a colour, which is all that the upstream shops see

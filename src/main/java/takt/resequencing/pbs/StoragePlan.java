@@ -1,7 +1,7 @@
 package takt.resequencing.pbs;
 
 import java.util.List;
-import takt.sequence.Sequence;
+import takt.spec.sequence.Sequence;
 
 /**
  * A solution: the upstream order, the lane that each car enters, and the lane of each assembly

@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.core.Answer;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
-import takt.core.Sense;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.spec.Sense;
 
 /**
  * The paper's three first levels. Each gives the upstream orders by rising cost, every one once.
@@ -30,7 +30,7 @@ final class UpstreamMasters {
   @FunctionalInterface
   interface Master {
     /** Gives the next order to the consumer; infeasible if there is none. */
-    Answer next(Consumer<int[]> order);
+    SearchStatus next(Consumer<int[]> order);
   }
 
   private static final long NODES = 5_000_000;
@@ -93,14 +93,14 @@ final class UpstreamMasters {
         }
         if (pairs.length == shift.cars) {
           order.accept(pairs);
-          return Answer.YES;
+          return SearchStatus.SOLVED;
         }
         IntStream.range(0, left.length)
             .mapToObj(pair -> child(shift, upstream, prefix, left, pair))
             .flatMap(Optional::stream)
             .forEach(open::add);
       }
-      return open.isEmpty() ? Answer.NO : Answer.UNKNOWN;
+      return open.isEmpty() ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     };
   }
 
@@ -155,13 +155,13 @@ final class UpstreamMasters {
         new Formulation<>(model, values -> LinearModel.chosen(isPair, values));
     return order -> {
       List<int[]> found = new ArrayList<>();
-      Answer status =
+      SearchStatus status =
           LinearEngine.MIP.solve(
               formulation,
               Budget.slice(run, run, run.seed(), Budget.UNLIMITED),
               found::add,
               bound -> {});
-      if (status == Answer.YES) {
+      if (status == SearchStatus.SOLVED) {
         int[] pairs = found.get(found.size() - 1);
         model.atMost(
             Sum.total(

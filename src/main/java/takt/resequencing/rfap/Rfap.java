@@ -20,12 +20,8 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Problem;
-import takt.core.Score;
-import takt.core.Sense;
-import takt.core.Verdict;
-import takt.io.Catalogue;
-import takt.io.Format;
-import takt.io.Json;
+import takt.format.Format;
+import takt.format.Json;
 import takt.report.Drawing;
 import takt.report.Fact;
 import takt.report.PlanView;
@@ -35,6 +31,10 @@ import takt.resequencing.LaneMaps;
 import takt.resequencing.Steps;
 import takt.search.Draws;
 import takt.search.Engines;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /** The problem {@code rfap}. */
 public final class Rfap implements Problem<RfapInstance, ColoredSequence> {

@@ -1,10 +1,10 @@
 package takt.resequencing.rfap;
 
 import java.util.List;
-import takt.core.Score;
-import takt.core.Verdict;
-import takt.io.Catalogue;
 import takt.resequencing.Cars;
+import takt.spec.Catalogue;
+import takt.spec.Score;
+import takt.spec.Verdict;
 
 /** Scores an order and its colours. No car may gain more places than there are tables. */
 final class RfapChecker {

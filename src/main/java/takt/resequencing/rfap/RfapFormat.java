@@ -7,16 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
-import takt.io.Fields;
-import takt.io.Format;
-import takt.io.Source;
-import takt.io.table.Role;
-import takt.io.table.Table;
+import takt.format.Fields;
+import takt.format.Format;
+import takt.format.Source;
+import takt.format.sequence.SequenceFields;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.resequencing.CarTable;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
-import takt.sequence.Sequence;
+import takt.spec.Catalogue;
 
 /** The fields of an {@code rfap} instance. */
 final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
@@ -64,12 +64,12 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
     Fields given = fields.object("colors");
     Map<String, String> colors = new LinkedHashMap<>();
     given.keys().forEach(car -> colors.put(car, given.id(car)));
-    return new ColoredSequence(Sequence.read(fields, "sequence"), colors);
+    return new ColoredSequence(SequenceFields.read(fields, "sequence"), colors);
   }
 
   @Override
   public ObjectNode writeSolution(ColoredSequence solution) {
-    ObjectNode json = solution.sequence().json();
+    ObjectNode json = SequenceFields.json(solution.sequence());
     solution.colors().forEach(json.putObject("colors")::put);
     return json;
   }

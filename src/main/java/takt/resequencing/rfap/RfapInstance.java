@@ -2,7 +2,7 @@ package takt.resequencing.rfap;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.io.Catalogue;
+import takt.spec.Catalogue;
 
 /**
  * Cars in the order of arrival, the colours that each may take, and the tables that can hold one

@@ -14,11 +14,11 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.core.Sense;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.CostRanks;
 import takt.engine.Formulation;
+import takt.spec.Sense;
 
 /**
  * The engines' models of a stretch of positions: a car and a colour for each, and the runs that

@@ -13,7 +13,7 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.AStar;
 import takt.search.Effort;
-import takt.search.Passage;
+import takt.search.SearchResult;
 import takt.search.Widening;
 
 /** The methods of {@code rfap} that need no engine. */
@@ -161,12 +161,12 @@ final class RfapSearch {
   /**
    * Solves ever longer suffixes, each bounded by the shorter ones. The longest is the whole day.
    */
-  private Portfolio.Strand suffixes(boolean clears) {
+  private Portfolio.Subsolver suffixes(boolean clears) {
     int[] first = {arrivals.length};
     return () -> {
       first[0] = Math.max(0, first[0] - SUFFIX_STRIDE);
       Effort effort = Effort.unlimited(run);
-      Passage passage =
+      SearchResult passage =
           AStar.search(
               new BatchGraph(instance, first[0], suffixes, clears),
               AStar.UNLIMITED,

@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import takt.core.Run;
 import takt.search.Lns;
-import takt.sequence.Stretches;
+import takt.solver.sequence.local.Stretches;
 
 /** LNS on a paint job: the cars of a stretch are ordered and coloured anew. */
-final class RfapWalk implements Lns.Walk<PaintJob> {
+final class RfapWalk implements Lns.Neighbourhoods<PaintJob> {
   private final Run<RfapInstance, ColoredSequence> run;
 
   RfapWalk(Run<RfapInstance, ColoredSequence> run) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Stop;
-import takt.sequence.Move;
+import takt.solver.sequence.local.Move;
 
 /**
  * One pass of an order through at most one table, with the best colours: a shortest path. A node is

@@ -32,8 +32,8 @@ import takt.balancing.Target;
 import takt.balancing.TaskGenerator;
 import takt.balancing.Tasks;
 import takt.balancing.station.Finding;
-import takt.core.Answer;
 import takt.core.Choices;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 
@@ -138,7 +138,7 @@ class SimpleMethodsTest {
     Finding finding =
         PairExchange.anneal(draft, new SplittableRandom(seed), new Effort(20_000_000, Stop.NEVER));
     assertThat(draft.overload()).isPositive();
-    assertThat(finding.answer()).isEqualTo(Answer.YES);
+    assertThat(finding.answer()).isEqualTo(SearchStatus.SOLVED);
     assertThat(new Draft(target, finding.stationOf()).overload()).isZero();
     assertThat(LineChecker.violations(tasks, Line.of(tasks, finding.stationOf(), 6))).isEmpty();
   }

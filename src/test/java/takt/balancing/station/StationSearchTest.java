@@ -17,7 +17,7 @@ import takt.TestBench;
 import takt.balancing.PrecedenceGraph;
 import takt.balancing.StationTest;
 import takt.balancing.Target;
-import takt.core.Answer;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
@@ -114,13 +114,13 @@ class StationSearchTest {
                 back ->
                     enumerator(probe, back).limitSteps(steps).limitFills(target.cycle() / 3, 1));
         assertThat(search.search(probe, ends, 2, new Effort(10L * limit, Stop.NEVER)).answer())
-            .isNotEqualTo(Answer.NO);
+            .isNotEqualTo(SearchStatus.INFEASIBLE);
         assertThat(
                 beam(probe, ends)
                     .limitVariants(target.cycle() / 3, 1)
                     .search(1 + limit / 100, 2)
                     .answer())
-            .isNotEqualTo(Answer.NO);
+            .isNotEqualTo(SearchStatus.INFEASIBLE);
       }
       assertThat(
               search
@@ -130,7 +130,7 @@ class StationSearchTest {
                       10_000,
                       Effort.unlimited(Stop.NEVER))
                   .answer())
-          .isEqualTo(Answer.YES);
+          .isEqualTo(SearchStatus.SOLVED);
     }
   }
 
@@ -154,7 +154,7 @@ class StationSearchTest {
                 beam(probe, ends).search(10_000, 10_000))) {
           assertThat(finding.answer())
               .as("%s %s", direction, rules)
-              .isEqualTo(target == tight ? Answer.YES : Answer.NO);
+              .isEqualTo(target == tight ? SearchStatus.SOLVED : SearchStatus.INFEASIBLE);
           assertThat(target != tight || meets(finding.stationOf(), tight, test)).isTrue();
         }
       }
@@ -179,7 +179,7 @@ class StationSearchTest {
               new DepthFirstSearch(drawn.tasks(), 1 << 20)
                   .search(probe, ends, 10_000, effort)
                   .answer())
-          .isEqualTo(Answer.YES);
+          .isEqualTo(SearchStatus.SOLVED);
     }
   }
 

@@ -17,8 +17,8 @@ import takt.carsequencing.Goal;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
 import takt.carsequencing.SequenceChecker;
-import takt.sequence.Move;
-import takt.sequence.Sequence;
+import takt.solver.sequence.local.Move;
+import takt.spec.sequence.Sequence;
 
 /** Every incremental price against the checker's recount. */
 class LayoutTest {

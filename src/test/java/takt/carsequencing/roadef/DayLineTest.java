@@ -15,7 +15,7 @@ import takt.TestBench;
 import takt.carsequencing.CarModel;
 import takt.carsequencing.Orders;
 import takt.carsequencing.RatioRule;
-import takt.core.Verdict;
+import takt.spec.Verdict;
 
 /** The incremental prices against the checker, with windows on both sides of a word's length. */
 class DayLineTest {

@@ -8,13 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import takt.TestBench;
 import takt.core.Stop;
-import takt.io.Fields;
+import takt.format.Fields;
 import takt.search.BoundedDp;
 import takt.search.Effort;
-import takt.search.Passage;
-import takt.sequence.MixChecker;
-import takt.sequence.MixEnumeration;
-import takt.sequence.MixSpecimen;
+import takt.search.SearchResult;
+import takt.solver.sequence.MixEnumeration;
+import takt.solver.sequence.MixSpecimen;
+import takt.spec.sequence.MixChecker;
 
 /** Priced tables are only chosen on long days, so here they are built for short ones. */
 class OutlookTest {
@@ -28,11 +28,11 @@ class OutlookTest {
       Effort effort = Effort.unlimited(Stop.NEVER);
       Outlook outlook = Outlook.build(line, null, Outlook.MOST_WORK, effort);
       assertThat(outlook.bound()).as("%s", json).isBetween(Outlook.byLoad(line).bound(), optimum);
-      Passage exact =
+      SearchResult exact =
           BoundedDp.search(
               new CarrySpace(line, outlook, Set.of()), 100_000, () -> optimum + 1, effort);
       assertThat(exact.bound()).as("%s", json).isEqualTo(optimum);
-      Passage narrow =
+      SearchResult narrow =
           BoundedDp.search(
               new CarrySpace(line, outlook, Set.of()), 2, () -> Long.MAX_VALUE, effort);
       assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);

@@ -7,11 +7,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import takt.TestBench;
 import takt.core.Stop;
-import takt.io.Fields;
+import takt.format.Fields;
 import takt.mixedmodel.level.Deviation;
 import takt.search.Effort;
-import takt.sequence.MixEnumeration;
-import takt.sequence.MixSpecimen;
+import takt.solver.sequence.MixEnumeration;
+import takt.solver.sequence.MixSpecimen;
 
 /** The corridor bound against enumeration, at every radius. */
 class CorridorTest {

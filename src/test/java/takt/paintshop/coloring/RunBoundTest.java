@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.TestBench;
 import takt.core.Stop;
-import takt.io.Catalogue;
 import takt.paintshop.Demand;
 import takt.paintshop.Plant;
+import takt.spec.Catalogue;
 
 /** The priced runs against every colouring, and against every run where runs have to be merged. */
 class RunBoundTest {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import takt.TestBench;
-import takt.io.Fields;
+import takt.format.Fields;
 import takt.resequencing.BufferSpecimen;
 
 /** The two searches for the best upstream order share no state space. */

@@ -1,0 +1,59 @@
+package takt.format;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import takt.format.table.Table;
+import takt.spec.BadInputException;
+
+/** How a problem's instances and solutions are read and written. */
+public interface Format<I, S> {
+  /** The top-level fields of an instance, besides those that every instance may have. */
+  List<String> fields();
+
+  /**
+   * Fields that only sibling problems have; {@code list.field} names one in the entries of a list.
+   */
+  default List<String> siblingFields() {
+    return List.of();
+  }
+
+  /** The fields of the plant rules that instances may carry, named as in {@link #siblingFields}. */
+  default List<String> ruleFields() {
+    return List.of();
+  }
+
+  /** Translates a file in one of the field's older formats to the fields of a JSON instance. */
+  default ObjectNode readLegacy(Source source) {
+    throw new BadInputException(
+        "this is neither JSON nor a table that the problem reads; its page in models/ lists the formats.");
+  }
+
+  /** Translates a table to those fields. */
+  default ObjectNode readTable(Table table, Source source) {
+    return readLegacy(source);
+  }
+
+  /** Whether this is a natural reading of a table and the fields that the user has set. */
+  default boolean suits(Table table, Source source) {
+    return false;
+  }
+
+  /** The same for a file in one of the field's older formats. */
+  default boolean suits(LegacyFormat legacy, Source source) {
+    return false;
+  }
+
+  I readInstance(Fields fields);
+
+  /** Adds the instance's fields to {@code json}. */
+  void writeInstance(I instance, ObjectNode json);
+
+  /** Whether a solution has the colour of each car. */
+  default boolean choosesColors() {
+    return false;
+  }
+
+  S readSolution(Fields fields);
+
+  ObjectNode writeSolution(S solution);
+}

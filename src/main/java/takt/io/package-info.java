@@ -1,5 +1,0 @@
-/** Reading and writing users' files, with errors that name the place and the cause. */
-@NullMarked
-package takt.io;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sheets of cells, and the text formats that hold them. Nothing here knows what a cell means. */
-@NullMarked
-package takt.io.sheet;
-
-import org.jspecify.annotations.NullMarked;

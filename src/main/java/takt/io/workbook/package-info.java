@@ -1,5 +1,0 @@
-/** Workbooks as sheets of cells: xlsx, xls and ods are read, and xlsx is written. */
-@NullMarked
-package takt.io.workbook;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,179 @@
+package takt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.core.Engine;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.engine.ChocoFormulation;
+import takt.engine.Formulation;
+import takt.search.Cooling;
+import takt.search.CpSatSubsolver;
+import takt.search.Engines;
+import takt.search.Lns;
+import takt.search.RuledProblem;
+import takt.solver.sequence.cp.ChocoOrder;
+import takt.solver.sequence.data.MixRuns;
+import takt.solver.sequence.data.SequenceFragment;
+import takt.solver.sequence.local.LateAcceptance;
+import takt.solver.sequence.local.SequenceNeighbourhoods;
+import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.MixChecker;
+import takt.spec.sequence.MixInstance;
+import takt.spec.sequence.Sequence;
+
+/**
+ * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
+ */
+public abstract class MixProblem<I extends MixInstance> implements RuledProblem<I, Sequence> {
+  /** The most positions times models that an engine's model may have. */
+  private static final int MAX_PLACEMENTS = 300_000;
+
+  private static final long QUICK_MOVES = 100;
+
+  /** The cost of an order, by the checker. */
+  protected abstract long score(I instance, int[] order);
+
+  /** Adds the cost to a Choco model. */
+  protected abstract ChocoFormulation<int[]> choco(I instance, ChocoOrder order);
+
+  /** Adds the cost to a linear model, as its objective. */
+  protected abstract void minimise(I instance, LinearOrder order);
+
+  /** Why an engine can model no part of the instance, if so. */
+  protected abstract Optional<String> unsuited(I instance, Engine engine);
+
+  /** Why the cost of the whole instance is too large to model, if so. */
+  protected Optional<String> tooLarge(I instance) {
+    return Optional.empty();
+  }
+
+  /** How far an order within the quota is from keeping the problem's other rules; 0 if it does. */
+  protected long breaches(I instance, int[] order) {
+    return 0;
+  }
+
+  /** {@code auto}, {@code heuristic} and the papers' methods. */
+  protected abstract List<Method<I, Sequence>> ownMethods();
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public Verdict check(I instance, Sequence sequence) {
+    return new Verdict(
+        Score.of(score(instance, instance.mix().order(sequence))),
+        MixChecker.violations(instance.mix(), sequence));
+  }
+
+  /** The level order keeps the quota if any order with the frozen start does. */
+  @Override
+  public Optional<String> evidentInfeasibility(I instance) {
+    Mix mix = instance.mix();
+    return (mix.frozenCount() > 0
+            ? MixChecker.violations(mix, mix.sequence(mix.levelOrder()))
+            : List.<String>of())
+        .stream()
+            .findFirst()
+            .map(
+                violation ->
+                    "no order with the frozen start keeps the mix; in the most level one, "
+                        + violation);
+  }
+
+  @Override
+  public boolean hasPlantRules(I instance) {
+    return instance.mix().frozenCount() > 0;
+  }
+
+  @Override
+  public long quickMoves(I instance) {
+    return QUICK_MOVES * Math.min(instance.mix().units(), 200);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    I instance = run.instance();
+    int[] start = MixRuns.bestOrder(run);
+    double breach = 1.0 + score(instance, start);
+    int[] order =
+        LateAcceptance.improve(
+            instance.mix(),
+            start,
+            each -> breach * (double) breaches(instance, each) + (double) score(instance, each),
+            time.share(1),
+            random);
+    if (breaches(instance, order) == 0) {
+      MixRuns.offer(run, order);
+    }
+  }
+
+  @Override
+  public List<Method<I, Sequence>> methods() {
+    List<Method<I, Sequence>> methods = new ArrayList<>(ownMethods());
+    methods.addAll(
+        1, Engines.exact(this::wholeInChoco, (run, engine) -> whole(run), this::obstacleToModel));
+    methods.add(
+        4,
+        Engines.lns(
+            "reorders stretches and scattered positions",
+            run ->
+                new SequenceNeighbourhoods(
+                    run,
+                    order -> score(run.instance(), order),
+                    fragment ->
+                        Lns.subproblem(
+                            () -> choco(run.instance(), ChocoOrder.withCounts(fragment)),
+                            () -> linear(run.instance(), fragment))),
+            this::unsuited));
+    return methods;
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    Engines.requireModel(obstacleToModel(instance, Engine.CPSAT));
+    return linear(instance, SequenceFragment.whole(instance.mix(), Optional.empty())).model();
+  }
+
+  /** CP-SAT as a subsolver of a portfolio. */
+  public Portfolio.Subsolver cpSatStrand(Run<I, Sequence> run) {
+    return new CpSatSubsolver<>(run, () -> whole(run));
+  }
+
+  public Formulation<int[]> linear(I instance, SequenceFragment opening) {
+    LinearOrder order = LinearOrder.withCounts(opening);
+    minimise(instance, order);
+    return order.formulation();
+  }
+
+  private Optional<String> obstacleToModel(I instance, Engine engine) {
+    long placements = instance.mix().units() * instance.mix().built().count();
+    return placements > MAX_PLACEMENTS
+        ? Optional.of("its model would have %d placements of a unit".formatted(placements))
+        : unsuited(instance, engine).or(() -> tooLarge(instance));
+  }
+
+  private Formulation<Sequence> whole(Run<I, Sequence> run) {
+    Mix mix = run.instance().mix();
+    return linear(run.instance(), SequenceFragment.whole(mix, run.bestSolution()))
+        .map(mix::sequence);
+  }
+
+  private ChocoFormulation<Sequence> wholeInChoco(Run<I, Sequence> run) {
+    Mix mix = run.instance().mix();
+    return choco(
+            run.instance(), ChocoOrder.withCounts(SequenceFragment.whole(mix, run.bestSolution())))
+        .map(mix::sequence);
+  }
+}

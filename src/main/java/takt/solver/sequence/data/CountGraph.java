@@ -1,0 +1,91 @@
+package takt.solver.sequence.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import takt.search.StateTable;
+import takt.spec.sequence.Mix;
+
+/**
+ * Every count vector that a prefix can have, numbered so that the empty prefix is 0, the whole day
+ * is the last, and one more unit always leads to a higher number.
+ */
+public interface CountGraph {
+  int size();
+
+  /** The vector with one more unit of a model, or -1 if that model cannot follow. */
+  int next(int node, int model);
+
+  /** The graph, unless it has more than {@code most} vectors. */
+  static Optional<CountGraph> of(Mix mix, int most) {
+    return mix.hasQuota() ? withinQuota(mix, most) : free(mix, most);
+  }
+
+  /** Counts are the digits of the number. */
+  private static Optional<CountGraph> free(Mix mix, int most) {
+    int[] stride = new int[mix.models() + 1];
+    stride[0] = 1;
+    for (int model = 0; model < mix.models(); model++) {
+      if ((long) stride[model] * (mix.demand(model) + 1) > most) {
+        return Optional.empty();
+      }
+      stride[model + 1] = stride[model] * (mix.demand(model) + 1);
+    }
+    return Optional.of(
+        new CountGraph() {
+          @Override
+          public int size() {
+            return stride[mix.models()];
+          }
+
+          @Override
+          public int next(int node, int model) {
+            return node % stride[model + 1] + stride[model] < stride[model + 1]
+                ? node + stride[model]
+                : -1;
+          }
+        });
+  }
+
+  private static Optional<CountGraph> withinQuota(Mix mix, int most) {
+    RemainingUnits tally = new RemainingUnits(mix);
+    StateTable numbers = new StateTable(tally.words(), Long.MAX_VALUE);
+    List<long[]> keys = new ArrayList<>(List.of(new long[tally.words()]));
+    List<int[]> arcs = new ArrayList<>();
+    tally.start(keys.get(0));
+    while (arcs.size() < keys.size()) {
+      if (keys.size() > Math.min(most, 4_000_000 / (mix.models() + 16))) {
+        return Optional.empty();
+      }
+      long[] key = keys.get(arcs.size());
+      tally.read(key);
+      int length = mix.built().map(tally::built).sum();
+      int[] next = new int[mix.models()];
+      Arrays.fill(next, -1);
+      for (int i = length == mix.units() ? 0 : tally.candidates(length); i > 0; i--) {
+        long[] child = key.clone();
+        tally.take(child, tally.candidate(i - 1));
+        if (numbers.get(child) == 0) {
+          numbers.put(child, keys.size());
+          keys.add(child);
+        }
+        next[tally.candidate(i - 1)] = (int) numbers.get(child);
+      }
+      arcs.add(next);
+    }
+    int[][] next = arcs.toArray(int[][]::new);
+    return Optional.of(
+        new CountGraph() {
+          @Override
+          public int size() {
+            return next.length;
+          }
+
+          @Override
+          public int next(int node, int model) {
+            return next[node][model];
+          }
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** The positional part of the linear models of an order. */
+@NullMarked
+package takt.solver.sequence.mip;
+
+import org.jspecify.annotations.NullMarked;
