@@ -5,11 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import takt.core.Bound;
+import takt.core.Limits;
+import takt.core.Problem;
 import takt.format.Json;
 import takt.report.Fact;
 import takt.report.TextReport;
 import takt.spec.Names;
+import takt.spec.Score;
 
 /** Every bound that a problem has, computed for one instance. Immutable. */
 public final class Bounds {
@@ -41,23 +46,37 @@ public final class Bounds {
     }
   }
 
-  private final String title;
-  private final Caption caption;
+  private final NamedInstance<?, ?> named;
   private final @Nullable Value best;
   private final List<Entry> entries;
-  private final @Nullable String impossibility;
+  private final @Nullable String infeasibility;
 
-  Bounds(
-      String title,
-      Caption caption,
+  private Bounds(
+      NamedInstance<?, ?> named,
       @Nullable Value best,
       List<Entry> entries,
-      @Nullable String impossibility) {
-    this.title = title;
-    this.caption = caption;
+      @Nullable String infeasibility) {
+    this.named = named;
     this.best = best;
     this.entries = List.copyOf(entries);
-    this.impossibility = impossibility;
+    this.infeasibility = infeasibility;
+  }
+
+  static <I> Bounds of(NamedInstance<I, ?> named, Limits limits) {
+    Problem<I, ?> problem = named.problem();
+    I instance = named.problemInstance().instance();
+    Function<Score, Value> value = score -> new Value(named.problemInstance().toUser(score));
+    Optional<String> infeasibility = problem.evidentInfeasibility(instance);
+    List<Entry> entries = new ArrayList<>();
+    Score best = null;
+    for (Bound<I> bound : infeasibility.isPresent() ? List.<Bound<I>>of() : problem.bounds()) {
+      double start = limits.elapsedSeconds();
+      Score score = bound.computation().compute(instance, limits);
+      entries.add(new Entry(bound.name(), value.apply(score), limits.elapsedSeconds() - start));
+      best = best == null || problem.sense().prefers(best, score) ? score : best;
+    }
+    return new Bounds(
+        named, best == null ? null : value.apply(best), entries, infeasibility.orElse(null));
   }
 
   /** The strongest bound; empty if the instance is infeasible. */
@@ -72,7 +91,7 @@ public final class Bounds {
 
   /** Whether the instance was seen to have no solution. */
   public boolean infeasible() {
-    return impossibility != null;
+    return infeasibility != null;
   }
 
   /** The bounds as one line of JSON. */
@@ -85,10 +104,10 @@ public final class Bounds {
       item.set("value", entry.value.json());
       item.put("seconds", Outcome.rounded(entry.seconds));
     }
-    if (impossibility != null) {
-      json.put("status", Status.INFEASIBLE.label()).put("reason", impossibility);
+    if (infeasibility != null) {
+      json.put("status", Status.INFEASIBLE.label()).put("reason", infeasibility);
     }
-    caption.writeWarnings(json);
+    named.writeWarnings(json);
     return Json.line(json);
   }
 
@@ -99,10 +118,10 @@ public final class Bounds {
         entry ->
             rows.add(List.of("", entry.name, entry.value.toString(), Fact.seconds(entry.seconds))));
     rows.add(
-        impossibility == null
+        infeasibility == null
             ? List.of("", "best", String.valueOf(best), "")
-            : List.of("", "infeasible", impossibility));
-    caption.warnings().forEach(warning -> rows.add(List.of("", "warning", warning)));
-    return Names.printable(title) + "\n" + TextReport.table(rows);
+            : List.of("", "infeasible", infeasibility));
+    named.warnings().forEach(warning -> rows.add(List.of("", "warning", warning)));
+    return Names.printable(named.title()) + "\n" + TextReport.table(rows);
   }
 }

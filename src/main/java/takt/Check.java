@@ -14,32 +14,16 @@ import takt.report.TextReport;
 
 /** The checker's verdict on a plan. Immutable. */
 public final class Check {
-  private final String title;
-  private final Caption caption;
-  private final String objectiveName;
+  private final CheckedPlan<?, ?> plan;
   private final Value objective;
   private final List<String> violations;
-  private final ObjectNode details;
-  private final PlanView view;
   private final @Nullable Result search;
 
-  Check(
-      String title,
-      Caption caption,
-      String objectiveName,
-      Value objective,
-      List<String> violations,
-      ObjectNode details,
-      PlanView view,
-      @Nullable Result search) {
+  Check(CheckedPlan<?, ?> plan, @Nullable Result search) {
+    this.plan = plan;
     this.search = search;
-    this.title = title;
-    this.caption = caption;
-    this.objectiveName = objectiveName;
-    this.objective = objective;
-    this.violations = violations;
-    this.details = details;
-    this.view = view;
+    objective = new Value(plan.objective());
+    violations = plan.verdict().violations();
   }
 
   /** Whether the plan breaks no rule. */
@@ -69,7 +53,7 @@ public final class Check {
 
   /** What follows from the plan, such as station loads: the JSON field as maps and lists. */
   public Map<String, Object> details() {
-    return Json.toMap(details);
+    return Json.toMap(plan.details());
   }
 
   /** The verdict as one line of JSON. */
@@ -77,13 +61,13 @@ public final class Check {
     ObjectNode json = Json.object().put("valid", valid());
     json.set("objective", objective.json());
     violations.forEach(json.putArray("violations")::add);
-    json.set("details", details);
+    json.set("details", plan.details());
     if (search != null) {
       json.set("bound", bound().map(Value::json).orElse(null));
       json.put("gap", gap().isPresent() ? Double.valueOf(gap().getAsDouble()) : null)
           .set("best", search.objective().map(Value::json).orElse(null));
     }
-    caption.writeWarnings(json);
+    plan.named().writeWarnings(json);
     return Json.line(json);
   }
 
@@ -91,9 +75,9 @@ public final class Check {
   public String toText() {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("plan", valid() ? "valid" : "not valid"));
-    facts.addAll(caption.warningFacts());
+    facts.addAll(plan.named().warningFacts());
     violations.forEach(violation -> facts.add(new Fact("broken rule", violation)));
-    facts.add(new Fact(objectiveName, objective.toString()));
+    facts.add(new Fact(plan.objectiveName(), objective.toString()));
     bound().ifPresent(bound -> facts.add(new Fact("bound", bound.toString())));
     gap()
         .ifPresent(
@@ -110,11 +94,12 @@ public final class Check {
         .filter(best -> !valid() || !best.equals(objective))
         .ifPresent(
             best -> facts.add(new Fact("best plan found", best + "; \"takt solve\" gives it")));
+    PlanView view = plan.view();
     facts.addAll(view.facts());
-    return TextReport.render(title, facts, view.chart());
+    return TextReport.render(plan.named().title(), facts, view.chart());
   }
 
   Check against(Result result) {
-    return new Check(title, caption, objectiveName, objective, violations, details, view, result);
+    return new Check(plan, result);
   }
 }

@@ -1,48 +1,32 @@
 package takt;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import takt.format.Json;
 
-/** A valid instance of one problem. Immutable; get one from {@link Takt}. */
+/**
+ * A valid instance of one problem. Immutable; get one from {@link Takt}, or from the builder of
+ * {@link Line}, {@link CarDay}, {@link MixedModelLine} or {@link PaintShop}.
+ */
 public final class Instance {
-  private final ProblemInstance<?, ?> posed;
-  private final String name;
-  private final @Nullable String description;
-  private final List<String> notes;
-  private final List<String> warnings;
-  private final Duration readTime;
+  private final NamedInstance<?, ?> named;
 
-  Instance(
-      ProblemInstance<?, ?> posed,
-      String name,
-      @Nullable String description,
-      List<String> notes,
-      List<String> warnings,
-      Duration readTime) {
-    this.posed = posed;
-    this.name = name;
-    this.description = description;
-    this.notes = List.copyOf(notes);
-    this.warnings = List.copyOf(warnings);
-    this.readTime = readTime;
+  Instance(NamedInstance<?, ?> named) {
+    this.named = named;
   }
 
   /** The id of its problem, such as {@code salbp-2}. */
   public String problem() {
-    return posed.problem().id();
+    return named.problem().id();
   }
 
   /** Its {@code name} field, or else the name of its file. No solver sees it. */
   public String name() {
-    return name;
+    return named.name();
   }
 
   /** What the user should know about how it was read, such as fields that were ignored. */
   public List<String> notes() {
-    return notes;
+    return named.notes();
   }
 
   /**
@@ -50,28 +34,15 @@ public final class Instance {
    * answer. Every result repeats them.
    */
   public List<String> warnings() {
-    return warnings;
+    return named.warnings();
   }
 
   /** The instance as a JSON document that reads back to the same instance. */
   public String toJson() {
-    ObjectNode json = Json.object().put("problem", problem()).put("name", name);
-    if (description != null) {
-      json.put("description", description);
-    }
-    posed.write(json);
-    return Json.document(json);
+    return Json.document(named.json());
   }
 
-  Caption caption() {
-    return new Caption(name, warnings);
-  }
-
-  ProblemInstance<?, ?> posed() {
-    return posed;
-  }
-
-  Duration readTime() {
-    return readTime;
+  NamedInstance<?, ?> named() {
+    return named;
   }
 }

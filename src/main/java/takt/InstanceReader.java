@@ -30,7 +30,7 @@ final class InstanceReader {
     this.chosenProblem = chosenProblem;
   }
 
-  Instance read(Source source) {
+  NamedInstance<?, ?> read(Source source) {
     if (source.isText() && source.text().isBlank()) {
       throw new BadInputException("the file is empty.");
     }
@@ -52,7 +52,7 @@ final class InstanceReader {
     return build(problem, json, problem.format().siblingFields(), source);
   }
 
-  private Instance fromJson(ObjectNode json, Source source) {
+  NamedInstance<?, ?> fromJson(ObjectNode json, Source source) {
     Fields fields = new Fields(json);
     String stated = fields.has("problem") ? fields.text("problem") : null;
     String id = chosenProblem == null ? stated : chosenProblem;
@@ -61,7 +61,7 @@ final class InstanceReader {
     return build(problem, json, asSibling ? problem.format().siblingFields() : List.of(), source);
   }
 
-  private <I, S> Instance build(
+  private <I, S> NamedInstance<?, ?> build(
       Problem<I, S> problem, ObjectNode json, List<String> ignorable, Source source) {
     source.finish(json);
     json.setAll(source.settings());
@@ -73,14 +73,14 @@ final class InstanceReader {
     Fields fields = new Fields(json, source.notes());
     fields.allowOnly(fieldsOf(problem));
     I instance = problem.format().readInstance(fields);
-    ProblemInstance<I, S> posed =
+    ProblemInstance<I, S> problemInstance =
         new ProblemInstance<>(
             problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
                 ? underRules(ruled, instance, json)
                 : problem,
             instance);
-    return new Instance(
-        posed,
+    return new NamedInstance<>(
+        problemInstance,
         fields.has("name") ? fields.text("name") : source.name(),
         fields.has("description") ? fields.text("description") : null,
         source.notes().all(),

@@ -13,70 +13,82 @@ import takt.core.Snapshot;
 import takt.format.Json;
 
 /**
- * The state of a run behind a {@link Result}, and its JSON.
+ * What a run has found and proved so far, and its JSON.
  *
- * @param ending null while the run goes on
+ * @param runEnd null while the run goes on
  */
 record Outcome<I, S>(
-    ProblemInstance<I, S> posed,
-    Caption caption,
-    Settings settings,
+    NamedInstance<I, S> named,
+    RunSettings settings,
     @Nullable S start,
-    Snapshot<S> standing,
-    @Nullable Ending<S> ending,
+    Snapshot<S> snapshot,
+    @Nullable End<S> runEnd,
     double seconds) {
   static final int FORMAT_VERSION = 1;
 
   /** What is known only once the run is over. */
-  record Ending<S>(
+  record End<S>(
       String stoppedBy,
       List<String> conflict,
       @Nullable SecondOpinion<S> opinion,
       List<Throwable> faults) {}
 
-  Optional<Ending<S>> ended() {
-    return Optional.ofNullable(ending);
+  /** A point of a Pareto front, in the user's units. */
+  record Point(List<BigDecimal> objective, ObjectNode solution) {}
+
+  Optional<End<S>> ended() {
+    return Optional.ofNullable(runEnd);
   }
 
-  Optional<Value> objective() {
-    return Optional.ofNullable(standing.best()).map(best -> posed.value(best.score()));
+  Optional<List<BigDecimal>> objective() {
+    return Optional.ofNullable(snapshot.best())
+        .map(best -> named.problemInstance().toUser(best.score()));
   }
 
-  Optional<Value> bound() {
-    return Optional.ofNullable(standing.bound())
-        .filter(bound -> standing.infeasibility() == null)
-        .map(posed::value);
+  Optional<List<BigDecimal>> bound() {
+    return Optional.ofNullable(snapshot.bound())
+        .filter(bound -> snapshot.infeasibility() == null)
+        .map(named.problemInstance()::toUser);
   }
 
   Optional<String> foundBy() {
-    return Optional.ofNullable(standing.best()).map(best -> best.by().name());
+    return Optional.ofNullable(snapshot.best()).map(best -> best.by().name());
   }
 
   Optional<ObjectNode> solution() {
-    return plan().map(posed.problem().format()::writeSolution);
+    return plan().map(named.problem().format()::writeSolution);
   }
 
-  List<FrontPoint> front() {
-    return Stream.ofNullable(standing.front())
+  /** The one place where a status is named. */
+  String status() {
+    if (snapshot.best() == null) {
+      return snapshot.isInfeasible() ? "infeasible" : "unknown";
+    }
+    return snapshot.isOptimal() ? "optimal" : "feasible";
+  }
+
+  List<Point> front() {
+    return Stream.ofNullable(snapshot.front())
         .flatMap(front -> front.points().stream())
         .map(
             point ->
-                new FrontPoint(
-                    posed.value(point.score()),
-                    new Plan(
-                        posed.problem().format().writeSolution(point.solution()), "the result")))
+                new Point(
+                    named.problemInstance().toUser(point.score()),
+                    named.problem().format().writeSolution(point.solution())))
         .toList();
   }
 
   ObjectNode details() {
     ObjectNode json =
-        plan().map(plan -> posed.problem().details(posed.instance(), plan)).orElseGet(Json::object);
-    if (standing.infeasibility() != null) {
-      List<String> conflict = ended().map(Ending::conflict).orElse(List.of());
+        plan()
+            .map(plan -> named.problem().details(named.problemInstance().instance(), plan))
+            .orElseGet(Json::object);
+    if (snapshot.infeasibility() != null) {
+      List<String> conflict = ended().map(End::conflict).orElse(List.of());
       json.put(
           "reason",
           conflict.isEmpty()
-              ? standing.infeasibility()
+              ? snapshot.infeasibility()
               : "the rules in conflict cannot all be kept.");
       conflict.forEach(rule -> json.withArrayProperty("conflict").add(rule));
     }
@@ -86,53 +98,53 @@ record Outcome<I, S>(
   ObjectNode json() {
     ObjectNode json = Json.object();
     json.put("formatVersion", FORMAT_VERSION)
-        .put("problem", posed.problem().id())
-        .put("instance", caption.name());
-    json.put("sense", posed.problem().sense().label()).put("status", Status.of(standing).label());
-    json.set("objective", objective().map(Value::json).orElse(null));
-    json.set("bound", bound().map(Value::json).orElse(null));
+        .put("problem", named.problem().id())
+        .put("instance", named.name());
+    json.put("sense", named.problem().sense().label()).put("status", status());
+    json.set("objective", objective().map(Json::numbers).orElse(null));
+    json.set("bound", bound().map(Json::numbers).orElse(null));
     json.put(
-        "gap", standing.gap().isPresent() ? Double.valueOf(standing.gap().getAsDouble()) : null);
+        "gap", snapshot.gap().isPresent() ? Double.valueOf(snapshot.gap().getAsDouble()) : null);
     json.set("solution", solution().orElse(null));
-    if (standing.front() != null) {
+    if (snapshot.front() != null) {
       ArrayNode front = json.putArray("front");
       front()
           .forEach(
               point ->
                   front
                       .addObject()
-                      .<ObjectNode>set("objective", point.objective().json())
-                      .set("solution", point.plan().json()));
+                      .<ObjectNode>set("objective", Json.numbers(point.objective()))
+                      .set("solution", point.solution()));
     }
     json.put("method", settings.method())
         .put("foundBy", foundBy().orElse(null))
-        .put("boundBy", Objects.toString(standing.boundBy(), null));
-    json.put("stoppedBy", ended().map(Ending::stoppedBy).orElse(null))
+        .put("boundBy", Objects.toString(snapshot.boundBy(), null));
+    json.put("stoppedBy", ended().map(End::stoppedBy).orElse(null))
         .put("seconds", rounded(seconds));
     json.set("settings", settings.json());
     json.set("details", details());
-    caption.writeWarnings(json);
+    named.writeWarnings(json);
     if (start != null) {
       solution()
           .ifPresent(
               end ->
                   json.set(
                       "changes",
-                      Changes.between(posed.problem().format().writeSolution(start), end)));
+                      Changes.between(named.problem().format().writeSolution(start), end)));
     }
-    ended().map(Ending::opinion).ifPresent(opinion -> json.set("confirmation", opinion.json()));
+    ended().map(End::opinion).ifPresent(opinion -> json.set("confirmation", opinion.json()));
     ended()
         .ifPresent(
             end ->
                 end.faults()
                     .forEach(fault -> json.withArrayProperty("faults").add(fault.toString())));
     ArrayNode trace = json.putArray("trace");
-    standing.trace().forEach(event -> trace.add(json(event)));
+    snapshot.trace().forEach(event -> trace.add(json(event)));
     return json;
   }
 
   ResultView<I, S> view() {
-    return new ResultView<>(posed, json());
+    return new ResultView<>(named, json());
   }
 
   /** Seconds to the millisecond. */
@@ -141,13 +153,19 @@ record Outcome<I, S>(
   }
 
   private Optional<S> plan() {
-    return Optional.ofNullable(standing.best()).map(Snapshot.Found::solution);
+    return Optional.ofNullable(snapshot.best()).map(Snapshot.Found::solution);
   }
 
   private ObjectNode json(Snapshot.Event event) {
     ObjectNode json = Json.object().put("seconds", rounded(event.seconds()));
-    json.set("objective", event.objective() == null ? null : posed.value(event.objective()).json());
-    json.set("bound", event.bound() == null ? null : posed.value(event.bound()).json());
+    json.set(
+        "objective",
+        event.objective() == null
+            ? null
+            : Json.numbers(named.problemInstance().toUser(event.objective())));
+    json.set(
+        "bound",
+        event.bound() == null ? null : Json.numbers(named.problemInstance().toUser(event.bound())));
     return json.put("method", event.by().name());
   }
 }

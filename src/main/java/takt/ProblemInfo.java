@@ -2,8 +2,13 @@ package takt;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import takt.core.Bound;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -33,6 +38,22 @@ public final class ProblemInfo {
   /** Whether a smaller objective is better. */
   public boolean minimises() {
     return problem.sense() == Sense.MIN;
+  }
+
+  /** Whether its plans are sequences, so that {@link Plan#asSequence} takes them. */
+  public boolean plansSequence() {
+    return problem.format().plansSequence();
+  }
+
+  /** The JSON Schema of its instances. */
+  public String schema() {
+    String name = "schemas/" + id() + ".schema.json";
+    try (InputStream in =
+        Objects.requireNonNull(ProblemInfo.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The names that {@link Settings#withMethod} takes. */

@@ -2,6 +2,7 @@ package takt;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,27 +21,27 @@ public final class Result {
 
   /** Whether there is a solution, and whether it is proved best. */
   public Status status() {
-    return Status.of(outcome.standing());
+    return Status.valueOf(outcome.status().toUpperCase(Locale.ROOT));
   }
 
   /** What was ignored, assumed or rounded in reading the instance, and can change the answer. */
   public List<String> warnings() {
-    return outcome.caption().warnings();
+    return outcome.named().warnings();
   }
 
   /** The checked value of the best solution, if there is one. */
   public Optional<Value> objective() {
-    return outcome.objective();
+    return outcome.objective().map(Value::new);
   }
 
   /** A value that no solution can beat, if one is known. */
   public Optional<Value> bound() {
-    return outcome.bound();
+    return outcome.bound().map(Value::new);
   }
 
   /** {@code |objective - bound| / max(|objective|, |bound|)}, where both are known. */
   public OptionalDouble gap() {
-    return outcome.standing().gap();
+    return outcome.snapshot().gap();
   }
 
   /** The best solution, if there is one. */
@@ -54,7 +55,12 @@ public final class Result {
    * front.
    */
   public List<FrontPoint> front() {
-    return outcome.front();
+    return outcome.front().stream()
+        .map(
+            point ->
+                new FrontPoint(
+                    new Value(point.objective()), new Plan(point.solution(), "the result")))
+        .toList();
   }
 
   /** What follows from the solution, such as station loads: the JSON field as maps and lists. */
@@ -69,7 +75,7 @@ public final class Result {
 
   /** The method or named bound that gave the bound. */
   public Optional<String> boundBy() {
-    return Optional.ofNullable(outcome.standing().boundBy()).map(Origin::name);
+    return Optional.ofNullable(outcome.snapshot().boundBy()).map(Origin::name);
   }
 
   /**
@@ -77,12 +83,15 @@ public final class Result {
    * memory}, or {@code method} when the method had no more to try. Empty while it goes on.
    */
   public Optional<String> stoppedBy() {
-    return outcome.ended().map(Outcome.Ending::stoppedBy);
+    return outcome.ended().map(Outcome.End::stoppedBy);
   }
 
   /** The second opinion on a proof, if {@link Settings#withConfirmation} asked for one. */
   public Optional<Confirmation> confirmation() {
-    return outcome.ended().map(Outcome.Ending::opinion).map(SecondOpinion::verdict);
+    return outcome
+        .ended()
+        .map(Outcome.End::opinion)
+        .map(opinion -> Confirmation.valueOf(opinion.verdict().name()));
   }
 
   /**
@@ -90,7 +99,7 @@ public final class Result {
    * all the same.
    */
   public List<Throwable> faults() {
-    return outcome.ended().map(Outcome.Ending::faults).orElse(List.of());
+    return outcome.ended().map(Outcome.End::faults).orElse(List.of());
   }
 
   /** Wall-clock seconds so far, reading the instance included. */

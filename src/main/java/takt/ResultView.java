@@ -26,7 +26,7 @@ import takt.report.TextReport;
  * A result's JSON for people: as text, as a page and as tables. It serves a run and a saved file
  * alike.
  */
-record ResultView<I, S>(ProblemInstance<I, S> posed, ObjectNode json) {
+record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
   private static final int MOST_CHANGES_SHOWN = 40;
 
   String text() {
@@ -73,7 +73,7 @@ record ResultView<I, S>(ProblemInstance<I, S> posed, ObjectNode json) {
   /** The plan first; without one, the summary alone. */
   List<Sheet> sheets() {
     ObjectNode instance = Json.object();
-    posed.write(instance);
+    named.problemInstance().write(instance);
     List<Sheet> sheets = new ArrayList<>();
     if (json.hasNonNull("solution")) {
       sheets.add(PlanTable.write(json.get("solution"), instance));
@@ -101,19 +101,21 @@ record ResultView<I, S>(ProblemInstance<I, S> posed, ObjectNode json) {
   }
 
   private String title() {
-    return posed.title(json.path("instance").asText());
+    return named.title();
   }
 
   private String objectiveName() {
-    return posed.problem().objectiveName(posed.instance());
+    return named.problem().objectiveName(named.problemInstance().instance());
   }
 
   private Optional<PlanView> view() {
     return json.get("solution") instanceof ObjectNode solution
         ? Optional.of(
-            posed
+            named
                 .problem()
-                .view(posed.instance(), posed.solutionIn(new Plan(solution, "the result"))))
+                .view(
+                    named.problemInstance().instance(),
+                    named.problemInstance().solutionIn(GivenPlan.of(solution, "the result"))))
         : Optional.empty();
   }
 

@@ -1,27 +1,20 @@
 package takt;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import takt.format.Json;
 import takt.format.Place;
 import takt.format.Source;
 import takt.report.TextReport;
-import takt.spec.BadInputException;
 
 /**
  * A month of shifts, each of which also tries the cars that the one before left over. Immutable.
  */
 public final class Rollover {
-  private static final String SHIFT_PROBLEM = "max-csp";
   private static final String REST_PROBLEM = "slow-csp";
 
   private record Shift(String name, int ordered, int carriedIn, Result result, int leftOver) {}
@@ -100,7 +93,7 @@ public final class Rollover {
   }
 
   static Rollover of(List<Instance> instances, Settings settings) {
-    requireOneLine(instances);
+    Backlog.requireOneLine(instances.stream().<NamedInstance<?, ?>>map(Instance::named).toList());
     List<Shift> shifts = new ArrayList<>();
     Backlog backlog = new Backlog();
     for (Instance instance : instances) {
@@ -112,8 +105,9 @@ public final class Rollover {
               Place.at(
                   instance.name(),
                   () ->
-                      new InstanceReader(null)
-                          .read(Source.ofText(Json.line(backlog.addTo(orders))))),
+                      new Instance(
+                          new InstanceReader(null)
+                              .read(Source.ofText(Json.line(backlog.addTo(orders)))))),
               settings);
       backlog.replace(
           orders,
@@ -141,77 +135,5 @@ public final class Rollover {
     return Takt.solve(
         Takt.parse(Json.line(backlog.addTo(json))),
         hasMethod ? settings : settings.withDefaultMethod());
-  }
-
-  /** Fails before the first search if a car could not be carried from one shift to another. */
-  private static void requireOneLine(List<Instance> instances) {
-    Map<String, Set<String>> optionsOfModel = new HashMap<>();
-    Set<String> options = null;
-    for (Instance instance : instances) {
-      if (!instance.problem().equals(SHIFT_PROBLEM)) {
-        throw new BadInputException(
-            "%s: is a %s instance; a roll-over takes %s shifts."
-                .formatted(instance.name(), instance.problem(), SHIFT_PROBLEM));
-      }
-      ObjectNode json = Json.parseObject(instance.toJson());
-      Set<String> own = Set.copyOf(json.get("options").findValuesAsText("id"));
-      if (options != null && !options.equals(own)) {
-        throw new BadInputException(
-            "%s: has other options than the shift before; give every shift the same ones."
-                .formatted(instance.name()));
-      }
-      options = own;
-      for (JsonNode model : json.get("models")) {
-        Set<String> has =
-            model.path("options").valueStream().map(JsonNode::asText).collect(Collectors.toSet());
-        if (!optionsOfModel.computeIfAbsent(model.get("id").asText(), id -> has).equals(has)) {
-          throw new BadInputException(
-              "%s: model \"%s\" has other options than in an earlier shift; rename one of them."
-                  .formatted(instance.name(), model.get("id").asText()));
-        }
-      }
-    }
-  }
-
-  /** The cars that wait for the next shift, as models with their demands. */
-  private static final class Backlog {
-    private final ArrayNode models = Json.array();
-
-    static int cars(JsonNode models) {
-      return models.valueStream().mapToInt(model -> model.get("demand").asInt()).sum();
-    }
-
-    int cars() {
-      return cars(models);
-    }
-
-    ObjectNode addTo(ObjectNode orders) {
-      ArrayNode ordered = orders.withArrayProperty("models");
-      for (JsonNode waiting : models) {
-        ordered
-            .valueStream()
-            .filter(model -> model.get("id").equals(waiting.get("id")))
-            .findFirst()
-            .ifPresentOrElse(
-                model ->
-                    ((ObjectNode) model)
-                        .put("demand", model.get("demand").asInt() + waiting.get("demand").asInt()),
-                () -> ordered.add(waiting.<JsonNode>deepCopy()));
-      }
-      return orders;
-    }
-
-    /** Keeps the cars that {@code leftOver} counts by model, or all of them if it is null. */
-    void replace(ObjectNode orders, @Nullable JsonNode leftOver) {
-      models.removeAll();
-      for (JsonNode model : orders.get("models")) {
-        int cars =
-            (leftOver == null ? model.get("demand") : leftOver.path(model.get("id").asText()))
-                .asInt();
-        if (cars > 0) {
-          models.add(model.<ObjectNode>deepCopy().put("demand", cars));
-        }
-      }
-    }
   }
 }

@@ -16,34 +16,45 @@ import takt.core.Run;
 import takt.core.Snapshot;
 import takt.format.Json;
 import takt.spec.BadInputException;
+import takt.spec.Names;
 import takt.spec.Sense;
 
 /**
  * Proves a result again on another engine. That run starts cold: it has no plan and no bound of the
  * first, and knows the claimed value only as the point at which to stop.
  *
- * @param standing what can still be claimed
+ * @param snapshot what can still be claimed
  */
 record SecondOpinion<S>(
-    Confirmation verdict, @Nullable String method, String reason, Snapshot<S> standing) {
+    Agreement verdict, @Nullable String method, String reason, Snapshot<S> snapshot) {
+  /** What the second engine says of the proof. */
+  enum Agreement {
+    CONFIRMED,
+    NOT_CONFIRMED,
+    CONTRADICTED
+  }
+
   static <I, S> SecondOpinion<S> on(
-      ProblemInstance<I, S> posed, Snapshot<S> claim, Settings settings, Limits limits) {
+      ProblemInstance<I, S> problemInstance,
+      Snapshot<S> claim,
+      RunSettings settings,
+      Limits limits) {
     for (Engine engine : otherEngines(claim)) {
       String method = engine.methodName();
       try {
-        Snapshot<S> second = solve(posed, method, claim, settings, limits);
-        return judge(posed.problem().sense(), claim, second, method);
+        Snapshot<S> second = solve(problemInstance, method, claim, settings, limits);
+        return judge(problemInstance.problem().sense(), claim, second, method);
       } catch (BadInputException declined) {
         // The next engine may take it.
       }
     }
     return new SecondOpinion<>(
-        Confirmation.NOT_CONFIRMED, null, "no other engine takes this instance.", claim);
+        Agreement.NOT_CONFIRMED, null, "no other engine takes this instance.", claim);
   }
 
   ObjectNode json() {
     return Json.object()
-        .put("verdict", verdict.label())
+        .put("verdict", Names.label(verdict))
         .put("method", method)
         .put("reason", reason);
   }
@@ -57,24 +68,25 @@ record SecondOpinion<S>(
   }
 
   private static <I, S> Snapshot<S> solve(
-      ProblemInstance<I, S> posed,
+      ProblemInstance<I, S> problemInstance,
       String name,
       Snapshot<S> claim,
-      Settings settings,
+      RunSettings settings,
       Limits limits) {
     AtomicBoolean settled = new AtomicBoolean();
-    Method<I, S> method = posed.problem().method(name);
+    Method<I, S> method = problemInstance.problem().method(name);
     Run<I, S> run =
-        posed.run(
+        problemInstance.run(
             method,
             Map.of(),
-            settings.withGap(0),
+            settings,
+            0,
             limits.part(Double.POSITIVE_INFINITY, settled::get),
             now ->
                 settled.set(
-                    judge(posed.problem().sense(), claim, now, name).verdict()
-                        != Confirmation.NOT_CONFIRMED));
-    return Pipeline.solve(posed.problem(), method, run, null, true);
+                    judge(problemInstance.problem().sense(), claim, now, name).verdict()
+                        != Agreement.NOT_CONFIRMED));
+    return Pipeline.solve(problemInstance.problem(), method, run, null, true);
   }
 
   /**
@@ -93,7 +105,7 @@ record SecondOpinion<S>(
             : (found != null && (claimed == null || sense.prefers(found.score(), claimed.score())));
     if (better) {
       return new SecondOpinion<>(
-          Confirmation.CONTRADICTED,
+          Agreement.CONTRADICTED,
           method,
           method + " has a checked plan that the proof rules out.",
           claim.unproved(front == null || claimed == null ? found : claimed));
@@ -102,7 +114,7 @@ record SecondOpinion<S>(
         && (second.infeasibility() != null
             || (second.bound() != null && sense.prefers(claimed.score(), second.bound())))) {
       return new SecondOpinion<>(
-          Confirmation.CONTRADICTED,
+          Agreement.CONTRADICTED,
           method,
           method + " claims a bound that rules out the checked plan.",
           claim.unproved(claimed));
@@ -111,14 +123,14 @@ record SecondOpinion<S>(
         claimed == null ? second.infeasibility() != null : claimed.score().equals(second.bound());
     return same
         ? new SecondOpinion<>(
-            Confirmation.CONFIRMED,
+            Agreement.CONFIRMED,
             method,
             Origin.INPUT.equals(second.boundBy())
                 ? "the instance's own figures show it."
                 : method + " proves the same from a cold start.",
             claim)
         : new SecondOpinion<>(
-            Confirmation.NOT_CONFIRMED,
+            Agreement.NOT_CONFIRMED,
             method,
             method + " did not finish within the time limit.",
             claim);

@@ -1,29 +1,26 @@
 package takt;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import takt.core.Limits;
-import takt.format.Json;
+import takt.core.Method;
 
 /** How to run a search. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {
   private static final int MAX_THREADS = 1024;
+  private static final long MIN_MEMORY = 16L << 20;
 
   /** The values; changed only in a fresh copy, before it is published through the final field. */
   private static final class Values {
-    String method = "auto";
+    String method = Method.AUTO;
     Map<String, String> parameters = new LinkedHashMap<>();
     Duration timeLimit = Duration.ofSeconds(60);
     int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-    long memory = Runtime.getRuntime().maxMemory();
+    OptionalLong memory = OptionalLong.empty();
     long seed = 1;
     double gap;
     @Nullable Plan start;
@@ -69,6 +66,17 @@ public final class Settings {
           "threads is %d; give a number from 1 to %d.".formatted(threads, MAX_THREADS));
     }
     return with(copy -> copy.threads = threads);
+  }
+
+  /**
+   * The bytes from which the run's searches size their tables; by default, and at most, the whole
+   * heap. Give each run its share where several share a JVM. The engines' models are not counted.
+   */
+  public Settings withMemory(long bytes) {
+    if (bytes < MIN_MEMORY) {
+      throw new InputException("the memory must be at least %d MB.".formatted(MIN_MEMORY >> 20));
+    }
+    return with(copy -> copy.memory = OptionalLong.of(bytes));
   }
 
   /** With one thread and one seed, a run that ends before its time limit repeats its solution. */
@@ -123,13 +131,7 @@ public final class Settings {
   /** The method, parameters and limits in one line, which is the same for like runs. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(values.method);
-    new TreeMap<>(values.parameters)
-        .forEach((name, value) -> text.append(' ').append(name).append('=').append(value));
-    text.append(values.cold ? " cold" : "").append(values.gap > 0 ? " gap " + values.gap : "");
-    return text
-        + "; %s s; threads %d; seed %d"
-            .formatted(timeLimitSeconds().toPlainString(), values.threads, values.seed);
+    return forRun().toString();
   }
 
   Settings withDefaultMethod() {
@@ -144,60 +146,23 @@ public final class Settings {
     return values.method;
   }
 
-  Map<String, String> parameters() {
-    return values.parameters;
-  }
-
-  int threads() {
-    return values.threads;
-  }
-
-  long seed() {
-    return values.seed;
-  }
-
-  double gap() {
-    return values.gap;
-  }
-
-  Optional<Plan> start() {
-    return Optional.ofNullable(values.start);
-  }
-
-  boolean confirms() {
-    return values.confirms;
-  }
-
-  boolean cold() {
-    return values.cold;
-  }
-
   Consumer<Result> listener() {
     return values.listener;
   }
 
-  /** Starts the clock of a run on this instance. */
-  Limits limitsFor(Instance instance) {
-    return new Limits(values.timeLimit, instance.readTime(), values.memory, values.cancelled);
-  }
-
-  ObjectNode json() {
-    ObjectNode json =
-        Json.object()
-            .put("timeLimit", timeLimitSeconds())
-            .put("threads", values.threads)
-            .put("seed", values.seed);
-    json.put("gap", values.gap)
-        .put("start", values.cold ? "cold" : values.start == null ? "warm" : "plan");
-    values.parameters.forEach(json.putObject("parameters")::put);
-    return json;
-  }
-
-  private BigDecimal timeLimitSeconds() {
-    Duration limit = values.timeLimit;
-    return BigDecimal.valueOf(limit.getSeconds())
-        .add(BigDecimal.valueOf(limit.getNano(), 9))
-        .stripTrailingZeros();
+  RunSettings forRun() {
+    return new RunSettings(
+        values.method,
+        values.parameters,
+        values.timeLimit,
+        values.memory,
+        values.threads,
+        values.seed,
+        values.gap,
+        values.start == null ? null : values.start.given(),
+        values.cold,
+        values.confirms,
+        values.cancelled);
   }
 
   private Settings with(Consumer<Values> change) {

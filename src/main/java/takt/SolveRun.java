@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import takt.core.Limits;
 import takt.core.Method;
@@ -15,14 +16,15 @@ import takt.core.Workers;
 import takt.engine.Conflict;
 import takt.engine.Natives;
 
-/** One call of {@link Takt#solve}: the run, and what follows its end. */
+/** One solve of an instance: the run, and what follows its end. */
 final class SolveRun<I, S> {
   /** The most time spent on saying why there is no solution. */
   private static final double EXPLAINING_SECONDS = 10;
 
-  private final ProblemInstance<I, S> posed;
-  private final Caption caption;
-  private final Settings settings;
+  private final ProblemInstance<I, S> problemInstance;
+  private final NamedInstance<I, S> named;
+  private final RunSettings settings;
+  private final Consumer<Outcome<I, S>> listener;
   private final MemoryGuard memory = new MemoryGuard(Path.of("/"));
   private final AtomicReference<@Nullable RuntimeException> listenerFailure =
       new AtomicReference<>();
@@ -30,24 +32,26 @@ final class SolveRun<I, S> {
   private final Limits limits;
   private final @Nullable S start;
 
-  SolveRun(ProblemInstance<I, S> posed, Caption caption, Settings settings, Limits limits) {
-    this.posed = posed;
-    this.caption = caption;
+  SolveRun(NamedInstance<I, S> named, RunSettings settings, Consumer<Outcome<I, S>> listener) {
+    this.named = named;
     this.settings = settings;
-    userLimits = limits;
-    this.limits =
-        limits.part(
+    this.listener = listener;
+    problemInstance = named.problemInstance();
+    userLimits = settings.limitsFor(named);
+    limits =
+        userLimits.part(
             Double.POSITIVE_INFINITY, () -> memory.getAsBoolean() || listenerFailure.get() != null);
-    start = settings.start().map(posed::validSolution).orElse(null);
+    start = settings.start() == null ? null : problemInstance.validSolution(settings.start());
   }
 
-  Result solve() {
-    Method<I, S> method = posed.problem().method(settings.method());
+  Outcome<I, S> solve() {
+    Method<I, S> method = problemInstance.problem().method(settings.method());
     Snapshot<S> end =
         Pipeline.solve(
-            posed.problem(),
+            problemInstance.problem(),
             method,
-            posed.run(method, settings.parameters(), settings, limits, this::tell),
+            problemInstance.run(
+                method, settings.parameters(), settings, settings.gap(), limits, this::tell),
             start,
             settings.cold());
     RuntimeException failure = listenerFailure.get();
@@ -59,27 +63,22 @@ final class SolveRun<I, S> {
     String stoppedBy = stoppedBy(end, faults);
     SecondOpinion<S> opinion =
         settings.confirms() && stoppedBy.equals("proof")
-            ? SecondOpinion.on(posed, end, settings, limits)
+            ? SecondOpinion.on(problemInstance, end, settings, limits)
             : null;
-    Snapshot<S> kept = opinion == null ? end : opinion.standing();
-    Outcome.Ending<S> ending =
-        new Outcome.Ending<>(
+    Snapshot<S> kept = opinion == null ? end : opinion.snapshot();
+    Outcome.End<S> ended =
+        new Outcome.End<>(
             stoppedBy,
             conflict(kept),
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
-    return new Result(
-        new Outcome<>(posed, caption, settings, start, kept, ending, limits.elapsedSeconds()));
+    return new Outcome<>(named, settings, start, kept, ended, limits.elapsedSeconds());
   }
 
-  private void tell(Snapshot<S> standing) {
+  private void tell(Snapshot<S> snapshot) {
     try {
-      settings
-          .listener()
-          .accept(
-              new Result(
-                  new Outcome<>(
-                      posed, caption, settings, start, standing, null, limits.elapsedSeconds())));
+      listener.accept(
+          new Outcome<>(named, settings, start, snapshot, null, limits.elapsedSeconds()));
     } catch (RuntimeException e) {
       listenerFailure.compareAndSet(null, e);
     }
@@ -89,7 +88,7 @@ final class SolveRun<I, S> {
   private void requireSurvivable(List<Throwable> faults, Snapshot<S> end) {
     for (Throwable fault : faults) {
       if (!end.hasAnswer()
-          || !(fault instanceof OutOfMemoryError || settings.method().equals("auto"))) {
+          || !(fault instanceof OutOfMemoryError || settings.method().equals(Method.AUTO))) {
         Workers.rethrow(fault);
       }
     }
@@ -110,7 +109,7 @@ final class SolveRun<I, S> {
         : "method";
   }
 
-  /** An obstacle in the input already names its cause. */
+  /** An infeasibility that is evident already names its cause. */
   private List<String> conflict(Snapshot<S> end) {
     AtomicReference<List<String>> rules = new AtomicReference<>(List.of());
     if (end.infeasibility() != null && !Origin.INPUT.equals(end.boundBy()) && Natives.available()) {
@@ -118,9 +117,9 @@ final class SolveRun<I, S> {
       Workers.start(
               1,
               thread ->
-                  posed
+                  problemInstance
                       .problem()
-                      .conflictModel(posed.instance())
+                      .conflictModel(problemInstance.instance())
                       .ifPresent(model -> rules.set(Conflict.in(model, part))))
           .await(Pipeline.overdue(part, part));
     }

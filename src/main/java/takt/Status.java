@@ -1,7 +1,6 @@
 package takt;
 
 import java.util.Locale;
-import takt.core.Snapshot;
 
 /** What is known about an instance at the end of a run. */
 public enum Status {
@@ -17,12 +16,5 @@ public enum Status {
   /** The name used in JSON, such as {@code optimal}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
-  }
-
-  static Status of(Snapshot<?> standing) {
-    if (standing.best() == null) {
-      return standing.isInfeasible() ? INFEASIBLE : UNKNOWN;
-    }
-    return standing.isOptimal() ? OPTIMAL : FEASIBLE;
   }
 }

@@ -1,7 +1,6 @@
 package takt;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,7 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.format.Json;
 
-/** An objective value or a bound in the user's units: exact, or a fraction to nine decimals. */
+/**
+ * An objective value or a bound in the user's units: exact, or an endless fraction to nine decimals
+ * or more.
+ */
 public final class Value {
   private final List<BigDecimal> entries;
 
@@ -40,9 +42,7 @@ public final class Value {
   }
 
   JsonNode json() {
-    ArrayNode list = Json.array();
-    entries.forEach(list::add);
-    return entries.size() == 1 ? list.get(0) : list;
+    return Json.numbers(entries);
   }
 
   @Override

@@ -85,7 +85,7 @@ class LargeNumbersTest {
     Budget budget = new Budget(Stop.NEVER, 120, threads, 1, 25_000, 0);
     for (String json : List.of(PACED_LINE, ROBUST_LINE)) {
       Instance instance = Takt.parse(json);
-      LinearModel model = linearModel(instance.posed());
+      LinearModel model = linearModel(instance.named().problemInstance());
       List<Long> bounds = new CopyOnWriteArrayList<>();
       assertThat(
               LinearEngine.CPSAT.solve(
@@ -106,7 +106,7 @@ class LargeNumbersTest {
                         {"id": "q", "demand": 2, "usage": {"wire": 9013}},
                         {"id": "r", "usage": {"wire": 5200}}]}
             """);
-    assertThat(linearModel(instance.posed()).rows()).hasSizeLessThan(100);
+    assertThat(linearModel(instance.named().problemInstance()).rows()).hasSizeLessThan(100);
     for (String method : List.of("cpsat", "choco")) {
       assertThat(Takt.solve(instance, TestBench.settings(method).withColdStart()).bound())
           .isEqualTo(Takt.solve(instance, TestBench.settings("dp")).objective());

@@ -71,7 +71,8 @@ class PlantRulesTest {
     ObjectNode written = Json.parseObject(test.instance().toJson());
     assertThat(TestBenchTest.schema(test.specimen().problem()).validate(written)).isEmpty();
     TestBenchTest.assertProved(test, TestBench.instance(written), TestBench.settings("auto"));
-    if (test.optimum().isPresent() && test.instance().posed().problem() instanceof UnderRules) {
+    if (test.optimum().isPresent()
+        && test.instance().named().problemInstance().problem() instanceof UnderRules) {
       Takt.problem(test.specimen().problem()).methods().stream()
           .filter(method -> !HONOURING.contains(method))
           .forEach(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -154,7 +155,7 @@ class TrustTest {
   private static Result solveBroken(
       String name, UnaryOperator<Settings> change, Consumer<Run<Salbp2Instance, Line>> fault) {
     Salbp2 real = new Salbp2();
-    Salbp2Instance instance = (Salbp2Instance) DOOR.posed().instance();
+    Salbp2Instance instance = (Salbp2Instance) DOOR.named().problemInstance().instance();
     Method<Salbp2Instance, Line> broken =
         new Method<>(
             name,
@@ -176,11 +177,14 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    return new SolveRun<>(
+    NamedInstance<Salbp2Instance, Line> named =
+        new NamedInstance<>(
             new ProblemInstance<>(problem, instance),
-            DOOR.caption(),
-            settings,
-            settings.limitsFor(DOOR))
-        .solve();
+            "door",
+            null,
+            List.of(),
+            List.of(),
+            Duration.ZERO);
+    return Takt.solve(new Instance(named), settings);
   }
 }

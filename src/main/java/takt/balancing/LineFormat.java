@@ -44,6 +44,11 @@ public abstract class LineFormat<I> implements Format<I, Line> {
       List.of("id", "time", "after", "description", "allowedStations", "currentStation");
 
   @Override
+  public boolean plansSequence() {
+    return false;
+  }
+
+  @Override
   public List<String> siblingFields() {
     return Stream.concat(
             FAMILY_FIELDS.stream().filter(field -> !fields().contains(field)),

@@ -14,6 +14,7 @@ import takt.spec.BadInputException;
 /** The options that {@code solve} and {@code bench} share. */
 final class SearchOptions {
   private static final Pattern GAP = Pattern.compile("(\\d+(?:\\.\\d+)?|\\.\\d+) ?(%?)");
+  private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,9}(?:\\.\\d+)?) ?([mg])b?");
 
   @Option(
       names = "--method",
@@ -28,6 +29,12 @@ final class SearchOptions {
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores.")
   private @Nullable Integer threads;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      description = "For the searches' tables, such as 500m or 2g. Default: the Java heap.")
+  private @Nullable String memory;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private long seed = 1;
@@ -65,7 +72,17 @@ final class SearchOptions {
       settings = settings.withParameter(parameter.getKey(), parameter.getValue());
     }
     settings = threads == null ? settings : settings.withThreads(threads);
+    settings = memory == null ? settings : settings.withMemory(bytes(memory));
     return cold ? settings.withColdStart() : settings;
+  }
+
+  private static long bytes(String size) {
+    Matcher matcher = SIZE.matcher(size.strip());
+    if (!matcher.matches()) {
+      throw new BadInputException("--memory is \"%s\"; write it like 500m or 2g.".formatted(size));
+    }
+    long unit = matcher.group(2).equalsIgnoreCase("g") ? 1L << 30 : 1L << 20;
+    return new BigDecimal(matcher.group(1)).multiply(BigDecimal.valueOf(unit)).longValue();
   }
 
   private double gap() {

@@ -84,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
   private int solve(Path file, Settings settings) {
     Instance instance = read.read(file, session);
     OutputOptions.requireWritable(outputs(), read.inputs(file));
-    if (ranking != null && !Ranking.fits(instance)) {
+    if (ranking != null && !Takt.problem(instance.problem()).plansSequence()) {
       throw new BadInputException("--ranking needs a problem whose plan is a sequence; use --out.");
     }
     Settings started = start == null ? settings : settings.withStart(Plan.read(start));

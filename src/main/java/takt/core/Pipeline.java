@@ -64,7 +64,7 @@ public final class Pipeline {
   }
 
   private static <I, S> void offerQuickBounds(Problem<I, S> problem, Run<I, S> run) {
-    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
+    Limits limits = run.untilClosed();
     for (Bound<I> bound : problem.bounds()) {
       if (bound.quick()) {
         run.incumbent()

@@ -39,6 +39,11 @@ public record Run<I, S>(
     return new Run<>(instance, incumbent, limits, threads, seed, choices, origin);
   }
 
+  /** Its limits, which also end once nothing is left to do. */
+  public Limits untilClosed() {
+    return limits.part(Double.POSITIVE_INFINITY, this);
+  }
+
   /** The bytes that the run may fill with its tables; each search takes a share of them. */
   public long memory() {
     return limits.memory();

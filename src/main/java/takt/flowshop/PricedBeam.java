@@ -72,7 +72,10 @@ final class PricedBeam {
 
   private static Optional<int[]> search(LostTimeSpace space, int width, Effort effort) {
     return BoundedDp.search(
-            space, Math.min(width, Widening.widest(space)), () -> Long.MAX_VALUE, effort)
+            space,
+            Math.min(width, Widening.widest(space, Runtime.getRuntime().maxMemory())),
+            () -> Long.MAX_VALUE,
+            effort)
         .moves();
   }
 }

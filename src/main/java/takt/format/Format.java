@@ -48,6 +48,11 @@ public interface Format<I, S> {
   /** Adds the instance's fields to {@code json}. */
   void writeInstance(I instance, ObjectNode json);
 
+  /** Whether a solution is, or holds, one sequence of models or cars. */
+  default boolean plansSequence() {
+    return true;
+  }
+
   /** Whether a solution has the colour of each car. */
   default boolean choosesColors() {
     return false;

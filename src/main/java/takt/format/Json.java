@@ -19,6 +19,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,13 @@ public final class Json {
 
   public static ArrayNode array() {
     return JsonNodeFactory.instance.arrayNode();
+  }
+
+  /** One number as itself, and several as a list. */
+  public static JsonNode numbers(List<BigDecimal> numbers) {
+    ArrayNode list = array();
+    numbers.forEach(list::add);
+    return numbers.size() == 1 ? list.get(0) : list;
   }
 
   /** Adds an object with nothing but its id for each entry of a catalogue. */

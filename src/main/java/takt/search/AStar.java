@@ -12,7 +12,7 @@ public final class AStar implements Graph.Moves {
   /** A window that never cuts. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
-  private static final int HEAP_SHARE = 4;
+  private static final int MEMORY_SHARE = 4;
   private static final int FIELDS = 3;
   private static final int FIRST_CAPACITY = 256;
 
@@ -39,31 +39,32 @@ public final class AStar implements Graph.Moves {
   private long dropped = Long.MAX_VALUE;
   private boolean cut;
 
-  private AStar(Graph graph, int width, LongSupplier cutoffs) {
+  private AStar(Graph graph, int width, LongSupplier cutoffs, long memory) {
     this.graph = graph;
     this.width = width;
     this.cutoffs = cutoffs;
     words = graph.words();
-    mostNodes = mostNodes(graph);
+    mostNodes = mostNodes(graph, memory);
     expanded = new int[graph.depth() + 1];
     numbers = new StateTable(words, Long.MAX_VALUE);
     key = new long[words];
   }
 
-  /** Searches for a path below the cut-off, which may fall meanwhile. */
-  public static SearchResult search(Graph graph, int width, LongSupplier cutoff, Effort effort) {
-    return new AStar(graph, width, cutoff).search(effort);
+  /**
+   * Searches for a path below the cut-off, which may fall meanwhile, in a share of the run's
+   * memory.
+   */
+  public static SearchResult search(
+      Graph graph, int width, LongSupplier cutoff, Effort effort, long memory) {
+    return new AStar(graph, width, cutoff, memory).search(effort);
   }
 
   /** Arrays double, and the table of states is at most five eighths full. */
-  static int mostNodes(Graph graph) {
+  static int mostNodes(Graph graph, long memory) {
     long bytes =
         2L * (Long.BYTES * (graph.words() + 2) + Integer.BYTES * (FIELDS + 1))
             + 4L * Long.BYTES * (graph.words() + 1);
-    return (int)
-        Math.min(
-            Runtime.getRuntime().maxMemory() / HEAP_SHARE / bytes,
-            (1 << 28) / (graph.words() + FIELDS));
+    return (int) Math.min(memory / MEMORY_SHARE / bytes, (1 << 28) / (graph.words() + FIELDS));
   }
 
   @Override

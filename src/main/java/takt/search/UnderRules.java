@@ -158,7 +158,7 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
 
   /** Takes the bounds of the relaxation, and those of its plans that happen to keep the rules. */
   private void relax(Run<I, S> run) {
-    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
+    Limits limits = run.untilClosed();
     Incumbent<S> incumbent =
         new Incumbent<>(
             sense(),

@@ -13,8 +13,8 @@ import takt.spec.Score;
 
 /** Runs a search of a whole problem with ever wider windows, until one proves it. */
 public final class Widening implements Portfolio.Subsolver {
-  /** The share of the heap that one search may take; two may run side by side. */
-  private static final int HEAP_SHARE = 4;
+  /** The share of the run's memory that one search may take; two may run side by side. */
+  private static final int MEMORY_SHARE = 4;
 
   /** A search that is ready for one pass, and the widest window that it has room for. */
   private record Pass(int widest, BiFunction<Integer, Effort, SearchResult> search) {}
@@ -45,7 +45,7 @@ public final class Widening implements Portfolio.Subsolver {
         () -> {
           BoundedDp.Space space = spaces.get();
           return new Pass(
-              widest(space),
+              widest(space, run.memory()),
               (width, effort) ->
                   BoundedDp.search(space, width, () -> run.bestOr(Long.MAX_VALUE), effort));
         });
@@ -60,9 +60,10 @@ public final class Widening implements Portfolio.Subsolver {
         () -> {
           Graph graph = graphs.get();
           return new Pass(
-              AStar.mostNodes(graph),
+              AStar.mostNodes(graph, run.memory()),
               (width, effort) ->
-                  AStar.search(graph, width, () -> run.bestOr(Long.MAX_VALUE), effort));
+                  AStar.search(
+                      graph, width, () -> run.bestOr(Long.MAX_VALUE), effort, run.memory()));
         });
   }
 
@@ -71,9 +72,9 @@ public final class Widening implements Portfolio.Subsolver {
     return Parameter.integers("widths", fallback, 1, 100_000_000, "the window of each pass");
   }
 
-  /** The widest window of a space that the heap has room for. */
-  public static int widest(BoundedDp.Space space) {
-    return BoundedDp.widest(space, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+  /** The widest window of a space that the run's memory has room for. */
+  public static int widest(BoundedDp.Space space, long memory) {
+    return BoundedDp.widest(space, memory / MEMORY_SHARE);
   }
 
   /**
@@ -121,9 +122,9 @@ public final class Widening implements Portfolio.Subsolver {
   }
 
   private boolean isCut(Pass pass, int width, Effort effort) {
-    SearchResult passage = pass.search().apply(width, effort);
-    passage.moves().ifPresent(paths);
-    conclude(run, passage.bound());
-    return !passage.complete();
+    SearchResult result = pass.search().apply(width, effort);
+    result.moves().ifPresent(paths);
+    conclude(run, result.bound());
+    return !result.complete();
   }
 }

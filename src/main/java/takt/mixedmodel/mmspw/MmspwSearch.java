@@ -139,7 +139,7 @@ final class MmspwSearch {
         }
         Effort effort = Effort.unlimited(run.or(() -> guide != outlook));
         BeamSpace space = new BeamSpace(line, guide, stiffness);
-        OptionalInt width = widths.next(Widening.widest(space));
+        OptionalInt width = widths.next(Widening.widest(space, run.memory()));
         width.ifPresent(
             each ->
                 BoundedDp.search(space, each, () -> run.bestOr(Long.MAX_VALUE), effort)

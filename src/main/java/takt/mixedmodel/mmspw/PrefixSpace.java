@@ -50,7 +50,7 @@ final class PrefixSpace implements BoundedDp.Space {
           for (int width : run.get(WIDTHS)) {
             BoundedDp.search(
                     space,
-                    Math.min(width, Widening.widest(space)),
+                    Math.min(width, Widening.widest(space, run.memory())),
                     () -> run.bestOr(Long.MAX_VALUE),
                     Effort.unlimited(run))
                 .moves()

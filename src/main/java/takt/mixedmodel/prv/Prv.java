@@ -142,7 +142,8 @@ public final class Prv extends LevelProblem<PrvInstance> {
       long cutoff = cycle.deviation.score(start.get());
       RuleSpace space = new RuleSpace(cycle.deviation, run.get(OFF));
       SearchResult passage =
-          BoundedDp.search(space, Widening.widest(space), () -> cutoff, Effort.unlimited(run));
+          BoundedDp.search(
+              space, Widening.widest(space, run.memory()), () -> cutoff, Effort.unlimited(run));
       passage.moves().ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
       run.offerBound(cycle.dayScore(Math.min(cutoff, passage.bound())));
     }

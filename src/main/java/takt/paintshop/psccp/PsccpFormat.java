@@ -18,6 +18,11 @@ import takt.spec.Catalogue;
 /** The fields of a {@code psccp} instance. */
 final class PsccpFormat implements Format<PsccpInstance, Coloring> {
   @Override
+  public boolean plansSequence() {
+    return false;
+  }
+
+  @Override
   public List<String> fields() {
     return List.of("colors", "carrierTypes", "historyColor", "carriers", "demands");
   }

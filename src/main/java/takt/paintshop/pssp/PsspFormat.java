@@ -20,6 +20,11 @@ import takt.spec.Catalogue;
 /** The JSON of {@code pssp}, which has no older format. */
 final class PsspFormat implements Format<PsspInstance, Schedule> {
   @Override
+  public boolean plansSequence() {
+    return false;
+  }
+
+  @Override
   public List<String> fields() {
     return List.of(
         "rounds",

@@ -157,7 +157,10 @@ final class CrpSearch {
     LaneSpace space = new LaneSpace(buffer, (taken, last) -> 0, null, Long.MAX_VALUE);
     SearchResult passage =
         BoundedDp.search(
-            space, Widening.widest(space), () -> Long.MAX_VALUE, Effort.unlimited(run));
+            space,
+            Widening.widest(space, run.memory()),
+            () -> Long.MAX_VALUE,
+            Effort.unlimited(run));
     passage.moves().ifPresent(this::offer);
     run.offerBound(passage.bound());
   }
@@ -170,7 +173,10 @@ final class CrpSearch {
         new LaneSpace(
             buffer, new ColorBounds(buffer).paper(run.get(BOUND)), this::offer, sigma * cheapest);
     BoundedDp.search(
-            space, Widening.widest(space), () -> run.bestOr(Long.MAX_VALUE), Effort.unlimited(run))
+            space,
+            Widening.widest(space, run.memory()),
+            () -> run.bestOr(Long.MAX_VALUE),
+            Effort.unlimited(run))
         .moves()
         .ifPresent(this::offer);
     return this;

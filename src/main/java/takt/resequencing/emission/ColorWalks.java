@@ -2,7 +2,7 @@ package takt.resequencing.emission;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import takt.core.Stop;
+import takt.core.Limits;
 import takt.resequencing.Changeovers;
 import takt.search.AStar;
 import takt.search.Effort;
@@ -59,13 +59,14 @@ final class ColorWalks implements Graph {
   }
 
   /** A walk, unless it is stopped, and a bound on the emission. */
-  static SearchResult search(Bank bank, Stop stop) {
+  static SearchResult search(Bank bank, Limits limits) {
     ColorWalks walks = new ColorWalks(bank);
     return AStar.search(
         walks,
         walks.colors <= MAX_TABLED ? WIDTH : 1 + WIDTH / walks.colors / walks.colors,
         () -> Long.MAX_VALUE,
-        Effort.unlimited(stop));
+        Effort.unlimited(limits),
+        limits.memory());
   }
 
   @Override

@@ -57,7 +57,7 @@ final class EmissionMethods {
             "color-lanes",
             "the cleanest colours, each fed in the best assembly order; exact with a lane per colour",
             List.of(),
-            (run, bank) -> bank.offer(run, new IdealPoint(bank, run).plan())),
+            (run, bank) -> bank.offer(run, new IdealPoint(bank, run.untilClosed()).plan())),
         constructive(
             "edd-window",
             "the cleanest change within a window of due dates, for every window",
@@ -147,13 +147,16 @@ final class EmissionMethods {
   }
 
   private static void heuristic(Run<EmissionInstance, EmissionPlan> run, Bank bank) {
-    IdealPoint ideal = new IdealPoint(bank, run);
+    IdealPoint ideal = new IdealPoint(bank, run.untilClosed());
     bank.offer(run, ideal.plan());
     bank.offer(run, bank.toward(ideal.punctual(), ideal.punctual()));
   }
 
   private static void windows(Run<EmissionInstance, EmissionPlan> run, Bank bank) {
-    DueWindow.plans(bank, new IdealPoint(bank, run).punctual(), new SplittableRandom(run.seed()))
+    DueWindow.plans(
+            bank,
+            new IdealPoint(bank, run.untilClosed()).punctual(),
+            new SplittableRandom(run.seed()))
         .limit(DueWindow.windows(bank))
         .takeWhile(plan -> run.bestSolution().isEmpty() || !run.requested())
         .forEach(plan -> bank.offer(run, plan));

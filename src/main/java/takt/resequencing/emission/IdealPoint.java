@@ -3,6 +3,7 @@ package takt.resequencing.emission;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import takt.core.Limits;
 import takt.core.Stop;
 import takt.resequencing.Cars;
 import takt.search.BandAssignment;
@@ -21,10 +22,10 @@ final class IdealPoint {
   private final boolean assigned;
   private final int[] punctual;
 
-  IdealPoint(Bank bank, Stop stop) {
+  IdealPoint(Bank bank, Limits limits) {
     this.bank = bank;
-    this.stop = stop;
-    walk = ColorWalks.search(bank, stop);
+    stop = limits;
+    walk = ColorWalks.search(bank, limits);
     assignment = BandAssignment.dense(bank::late, bank.cars);
     Optional<int[]> order = bank.cars <= MAX_ASSIGNED ? assignment.solve(stop) : Optional.empty();
     assigned = order.isPresent();

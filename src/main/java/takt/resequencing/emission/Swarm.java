@@ -67,7 +67,8 @@ final class Swarm {
     random = new SplittableRandom(run.seed());
     places = new ArrayList<>();
     Iterator<Crossing> starts =
-        DueWindow.plans(bank, new IdealPoint(bank, run).punctual(), random).iterator();
+        DueWindow.plans(bank, new IdealPoint(bank, run.untilClosed()).punctual(), random)
+            .iterator();
     do {
       places.add(decode(encode(starts.next())));
     } while (places.size() < run.get(PARTICLES) && !run.requested());

@@ -13,10 +13,10 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
-import takt.core.Stop;
 import takt.format.Format;
 import takt.format.Json;
 import takt.report.Fact;
@@ -136,7 +136,8 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
                         new PoolTicks(shift, new Leveling(shift), new Upstream(shift)),
                         BOUND_WIDTH,
                         () -> Long.MAX_VALUE,
-                        Effort.unlimited(stop))
+                        Effort.unlimited(stop),
+                        stop.memory())
                     .bound()));
   }
 
@@ -193,7 +194,7 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
   }
 
   private static Bound<PbsInstance> bound(
-      String name, boolean quick, ToLongBiFunction<Shift, Stop> bound) {
+      String name, boolean quick, ToLongBiFunction<Shift, Limits> bound) {
     return new Bound<>(
         name, quick, (instance, stop) -> Score.of(bound.applyAsLong(new Shift(instance), stop)));
   }

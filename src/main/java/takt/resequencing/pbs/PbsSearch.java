@@ -123,7 +123,7 @@ final class PbsSearch {
     SearchResult passage =
         BoundedDp.search(
             space,
-            Math.min(width, Widening.widest(space)),
+            Math.min(width, Widening.widest(space, run.memory())),
             () -> run.bestOr(Long.MAX_VALUE),
             effort);
     passage.moves().ifPresent(moves -> offer(as, ticks.routing(moves)));

@@ -171,7 +171,8 @@ final class RfapSearch {
               new BatchGraph(instance, first[0], suffixes, clears),
               AStar.UNLIMITED,
               () -> run.bestOr(Long.MAX_VALUE),
-              effort);
+              effort,
+              run.memory());
       long[] raised = suffixes.clone();
       Arrays.fill(
           raised,

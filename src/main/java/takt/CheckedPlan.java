@@ -1,0 +1,72 @@
+package takt;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import takt.core.Problem;
+import takt.format.Json;
+import takt.format.sheet.Cell;
+import takt.report.PlanView;
+import takt.spec.BadInputException;
+import takt.spec.Verdict;
+
+/** A user's plan with the checker's verdict on it. */
+record CheckedPlan<I, S>(NamedInstance<I, S> named, GivenPlan given, S solution, Verdict verdict) {
+  static <I, S> CheckedPlan<I, S> of(NamedInstance<I, S> named, GivenPlan given) {
+    S solution = named.problemInstance().solutionIn(given);
+    return new CheckedPlan<>(
+        named,
+        given,
+        solution,
+        named.problem().check(named.problemInstance().instance(), solution));
+  }
+
+  List<BigDecimal> objective() {
+    return named.problemInstance().toUser(verdict.score());
+  }
+
+  String objectiveName() {
+    return problem().objectiveName(instance());
+  }
+
+  ObjectNode details() {
+    return problem().details(instance(), solution);
+  }
+
+  PlanView view() {
+    return problem().view(instance(), solution);
+  }
+
+  /** A saved result is shown as it was saved, once its plan has been checked again. */
+  String html() {
+    ObjectNode json = given.result().deepCopy();
+    JsonNode objective = Json.numbers(objective());
+    if (!json.has("objective")) {
+      json.put("status", verdict.valid() ? "valid" : "not valid").set("objective", objective);
+      verdict.violations().forEach(json.putArray("violations")::add);
+    } else if (!verdict.valid()
+        || !Cell.of(json.get("objective")).text().equals(Cell.of(objective).text())) {
+      throw new BadInputException(
+          "%s: this result does not fit the instance; give the file, --problem and --set that it was solved with."
+              .formatted(given.source()));
+    }
+    // A saved result keeps its own warnings too, since its bound rests on how it was read then.
+    Stream.concat(
+            json.path("warnings").valueStream().map(JsonNode::asText), named.warnings().stream())
+        .distinct()
+        .toList()
+        .forEach(json.putArray("warnings")::add);
+    json.set("solution", problem().format().writeSolution(solution));
+    return new ResultView<>(named, json).html();
+  }
+
+  private Problem<I, S> problem() {
+    return named.problem();
+  }
+
+  private I instance() {
+    return named.problemInstance().instance();
+  }
+}

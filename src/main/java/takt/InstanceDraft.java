@@ -1,0 +1,73 @@
+package takt;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import takt.format.Json;
+import takt.format.Source;
+import takt.spec.BadInputException;
+
+/**
+ * The fields of an instance while a builder gathers them. They pass through the same reader as a
+ * file's, so they get the same checks and messages. Any mistake is reported when they are read.
+ */
+final class InstanceDraft {
+  private final ObjectNode json = Json.object();
+  private final List<String> mistakes = new ArrayList<>();
+
+  ObjectNode json() {
+    return json;
+  }
+
+  /** Adds an entry to a list of the instance. */
+  ObjectNode add(String list) {
+    return json.withArrayProperty(list).addObject();
+  }
+
+  /** Adds an entry with an id, unless the list has it already. */
+  void mention(String list, String id) {
+    if (!json.withArrayProperty(list).findValuesAsText("id").contains(id)) {
+      add(list).put("id", id);
+    }
+  }
+
+  /**
+   * The newest entry of a list.
+   *
+   * @param call the builder's method that wants it
+   * @param adder the builder's method that adds one
+   */
+  ObjectNode last(String list, String call, String adder) {
+    if (json.path(list).isEmpty()) {
+      mistakes.add("%s() describes the last %s; call %2$s() first.".formatted(call, adder));
+      return Json.object();
+    }
+    return (ObjectNode) json.get(list).get(json.get(list).size() - 1);
+  }
+
+  /** A number with the digits that Java prints for it, so that 0.35 is 0.35. */
+  BigDecimal exact(Number number) {
+    try {
+      return new BigDecimal(number.toString());
+    } catch (NumberFormatException e) {
+      mistakes.add("found %s; give a finite number.".formatted(number));
+      return BigDecimal.ZERO;
+    }
+  }
+
+  static void addAll(ArrayNode list, String... ids) {
+    Stream.of(ids).forEach(list::add);
+  }
+
+  /** Reads the fields as the problem that they name, or else as the usual one. */
+  NamedInstance<?, ?> read(String usualProblem) {
+    if (!mistakes.isEmpty()) {
+      throw new BadInputException(mistakes.get(0));
+    }
+    ObjectNode fields = json.deepCopy().put("problem", json.path("problem").asText(usualProblem));
+    return new InstanceReader(null).fromJson(fields, Source.ofText(""));
+  }
+}
