@@ -13,6 +13,8 @@ import takt.core.Problem;
 import takt.format.Json;
 import takt.report.Fact;
 import takt.report.TextReport;
+import takt.run.NamedInstance;
+import takt.run.RunResult;
 import takt.spec.Names;
 import takt.spec.Score;
 
@@ -102,7 +104,7 @@ public final class Bounds {
     for (Entry entry : entries) {
       ObjectNode item = list.addObject().put("name", entry.name);
       item.set("value", entry.value.json());
-      item.put("seconds", Outcome.rounded(entry.seconds));
+      item.put("seconds", RunResult.rounded(entry.seconds));
     }
     if (infeasibility != null) {
       json.put("status", Status.INFEASIBLE.label()).put("reason", infeasibility);

@@ -1,5 +1,7 @@
 package takt;
 
+import takt.run.InstanceDraft;
+
 /**
  * Builds a day's orders for car sequencing. A call such as {@code with} describes the model before
  * it.

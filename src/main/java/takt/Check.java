@@ -11,6 +11,7 @@ import takt.format.Json;
 import takt.report.Fact;
 import takt.report.PlanView;
 import takt.report.TextReport;
+import takt.run.CheckedPlan;
 
 /** The checker's verdict on a plan. Immutable. */
 public final class Check {

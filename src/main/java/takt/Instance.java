@@ -2,6 +2,7 @@ package takt;
 
 import java.util.List;
 import takt.format.Json;
+import takt.run.NamedInstance;
 
 /**
  * A valid instance of one problem. Immutable; get one from {@link Takt}, or from the builder of

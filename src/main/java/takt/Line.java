@@ -2,6 +2,7 @@ package takt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
+import takt.run.InstanceDraft;
 
 /**
  * Builds a line to be balanced. A call such as {@code after} describes the task before it.

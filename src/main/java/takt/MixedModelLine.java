@@ -2,6 +2,7 @@ package takt;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.stream.Stream;
+import takt.run.InstanceDraft;
 
 /**
  * Builds a line on which several models pass the same stations, to find their order.

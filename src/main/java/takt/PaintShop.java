@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import takt.run.InstanceDraft;
 
 /**
  * Builds a paint shop whose carriers pass in rounds. With {@code round} the carriers are given and

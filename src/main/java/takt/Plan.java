@@ -7,6 +7,7 @@ import java.util.function.Function;
 import takt.format.Fields;
 import takt.format.Json;
 import takt.format.Place;
+import takt.run.GivenPlan;
 
 /** A solution of any problem. It is checked when it meets an instance. Immutable. */
 public final class Plan {

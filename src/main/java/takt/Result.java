@@ -10,12 +10,13 @@ import takt.core.Origin;
 import takt.format.Json;
 import takt.format.TextFiles;
 import takt.format.table.SheetFile;
+import takt.run.RunResult;
 
 /** What a run has found and proved. Immutable. */
 public final class Result {
-  private final Outcome<?, ?> outcome;
+  private final RunResult<?, ?> outcome;
 
-  Result(Outcome<?, ?> outcome) {
+  Result(RunResult<?, ?> outcome) {
     this.outcome = outcome;
   }
 
@@ -83,14 +84,14 @@ public final class Result {
    * memory}, or {@code method} when the method had no more to try. Empty while it goes on.
    */
   public Optional<String> stoppedBy() {
-    return outcome.ended().map(Outcome.End::stoppedBy);
+    return outcome.ended().map(RunResult.End::stoppedBy);
   }
 
   /** The second opinion on a proof, if {@link Settings#withConfirmation} asked for one. */
   public Optional<Confirmation> confirmation() {
     return outcome
         .ended()
-        .map(Outcome.End::opinion)
+        .map(RunResult.End::opinion)
         .map(opinion -> Confirmation.valueOf(opinion.verdict().name()));
   }
 
@@ -99,7 +100,7 @@ public final class Result {
    * all the same.
    */
   public List<Throwable> faults() {
-    return outcome.ended().map(Outcome.End::faults).orElse(List.of());
+    return outcome.ended().map(RunResult.End::faults).orElse(List.of());
   }
 
   /** Wall-clock seconds so far, reading the instance included. */

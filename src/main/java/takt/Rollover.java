@@ -10,6 +10,10 @@ import takt.format.Json;
 import takt.format.Place;
 import takt.format.Source;
 import takt.report.TextReport;
+import takt.run.Backlog;
+import takt.run.InstanceReader;
+import takt.run.NamedInstance;
+import takt.run.RunResult;
 
 /**
  * A month of shifts, each of which also tries the cars that the one before left over. Immutable.
@@ -53,7 +57,7 @@ public final class Rollover {
   /** The month as one line of JSON, with each shift's whole result. */
   public String toJson() {
     ObjectNode json =
-        Json.object().put("formatVersion", Outcome.FORMAT_VERSION).put("complete", complete());
+        Json.object().put("formatVersion", RunResult.FORMAT_VERSION).put("complete", complete());
     ArrayNode list = json.putArray("shifts");
     for (Shift shift : shifts) {
       list.addObject()

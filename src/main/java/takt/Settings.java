@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import takt.core.Method;
+import takt.run.RunSettings;
 
 /** How to run a search. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {

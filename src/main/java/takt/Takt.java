@@ -6,6 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import takt.format.Place;
 import takt.format.Source;
+import takt.run.CheckedPlan;
+import takt.run.InstanceReader;
+import takt.run.NamedInstance;
+import takt.run.Problems;
+import takt.run.SolveRun;
 
 /**
  * Reads, solves, bounds and checks instances.

@@ -25,6 +25,7 @@ import takt.core.Method;
 import takt.core.Workers;
 import takt.format.Json;
 import takt.format.TextFiles;
+import takt.run.Problems;
 
 /**
  * The long comparison of every exact method, which {@code mvn verify} leaves out. docs/trust.md has

@@ -22,6 +22,7 @@ import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
+import takt.run.ProblemInstance;
 
 /** The engines' work and memory on a tiny instance must not grow with the size of its numbers. */
 class LargeNumbersTest {

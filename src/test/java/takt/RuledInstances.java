@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import takt.run.Problems;
 import takt.search.Draws;
 
 /** Random plant rules for tiny instances, and their meaning for the enumerations. */

@@ -25,6 +25,7 @@ import takt.core.Method;
 import takt.core.Problem;
 import takt.format.Json;
 import takt.format.TextFiles;
+import takt.run.Problems;
 import takt.spec.Sense;
 import takt.spec.Units;
 

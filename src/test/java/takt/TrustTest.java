@@ -25,6 +25,9 @@ import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.format.Json;
+import takt.run.MemoryGuard;
+import takt.run.NamedInstance;
+import takt.run.ProblemInstance;
 
 /** Second opinions, faults and the end of memory. */
 class TrustTest {

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -18,12 +18,12 @@ import takt.format.workbook.Workbooks;
  * @param source what messages call it
  * @param result the result that it was read from; empty if it came by itself
  */
-record GivenPlan(ObjectNode solution, String source, ObjectNode result, boolean fromTable) {
-  static GivenPlan of(ObjectNode solution, String source) {
+public record GivenPlan(ObjectNode solution, String source, ObjectNode result, boolean fromTable) {
+  public static GivenPlan of(ObjectNode solution, String source) {
     return new GivenPlan(solution, source, Json.object(), false);
   }
 
-  static GivenPlan read(Path file) {
+  public static GivenPlan read(Path file) {
     return Place.at(
         file,
         () -> {
@@ -40,14 +40,14 @@ record GivenPlan(ObjectNode solution, String source, ObjectNode result, boolean 
   }
 
   /** Reads the text of a result or of a bare solution. */
-  static GivenPlan parse(String text, String source) {
+  public static GivenPlan parse(String text, String source) {
     ObjectNode json = Json.parseObject(TextFiles.normalise(text));
     if (!json.has("solution")) {
       return of(json, source);
     }
     Fields result = new Fields(json);
     if (result.has("formatVersion")
-        && result.integer("formatVersion", 1, Integer.MAX_VALUE) > Outcome.FORMAT_VERSION) {
+        && result.integer("formatVersion", 1, Integer.MAX_VALUE) > RunResult.FORMAT_VERSION) {
       throw result.error(
           "formatVersion", "the file was written by a newer Takt; upgrade to read it.");
     }

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,21 +14,21 @@ import takt.spec.BadInputException;
  * The fields of an instance while a builder gathers them. They pass through the same reader as a
  * file's, so they get the same checks and messages. Any mistake is reported when they are read.
  */
-final class InstanceDraft {
+public final class InstanceDraft {
   private final ObjectNode json = Json.object();
   private final List<String> mistakes = new ArrayList<>();
 
-  ObjectNode json() {
+  public ObjectNode json() {
     return json;
   }
 
   /** Adds an entry to a list of the instance. */
-  ObjectNode add(String list) {
+  public ObjectNode add(String list) {
     return json.withArrayProperty(list).addObject();
   }
 
   /** Adds an entry with an id, unless the list has it already. */
-  void mention(String list, String id) {
+  public void mention(String list, String id) {
     if (!json.withArrayProperty(list).findValuesAsText("id").contains(id)) {
       add(list).put("id", id);
     }
@@ -40,7 +40,7 @@ final class InstanceDraft {
    * @param call the builder's method that wants it
    * @param adder the builder's method that adds one
    */
-  ObjectNode last(String list, String call, String adder) {
+  public ObjectNode last(String list, String call, String adder) {
     if (json.path(list).isEmpty()) {
       mistakes.add("%s() describes the last %s; call %2$s() first.".formatted(call, adder));
       return Json.object();
@@ -49,7 +49,7 @@ final class InstanceDraft {
   }
 
   /** A number with the digits that Java prints for it, so that 0.35 is 0.35. */
-  BigDecimal exact(Number number) {
+  public BigDecimal exact(Number number) {
     try {
       return new BigDecimal(number.toString());
     } catch (NumberFormatException e) {
@@ -58,12 +58,12 @@ final class InstanceDraft {
     }
   }
 
-  static void addAll(ArrayNode list, String... ids) {
+  public static void addAll(ArrayNode list, String... ids) {
     Stream.of(ids).forEach(list::add);
   }
 
   /** Reads the fields as the problem that they name, or else as the usual one. */
-  NamedInstance<?, ?> read(String usualProblem) {
+  public NamedInstance<?, ?> read(String usualProblem) {
     if (!mistakes.isEmpty()) {
       throw new BadInputException(mistakes.get(0));
     }

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -13,13 +13,13 @@ import takt.format.Json;
 import takt.spec.BadInputException;
 
 /** The cars that wait for the next shift, as models with their demands. */
-final class Backlog {
+public final class Backlog {
   private static final String SHIFT_PROBLEM = "max-csp";
 
   private final ArrayNode models = Json.array();
 
   /** Fails before the first search if a car could not be carried from one shift to another. */
-  static void requireOneLine(List<NamedInstance<?, ?>> instances) {
+  public static void requireOneLine(List<NamedInstance<?, ?>> instances) {
     Map<String, Set<String>> optionsOfModel = new HashMap<>();
     Set<String> options = null;
     for (NamedInstance<?, ?> instance : instances) {
@@ -48,15 +48,15 @@ final class Backlog {
     }
   }
 
-  static int cars(JsonNode models) {
+  public static int cars(JsonNode models) {
     return models.valueStream().mapToInt(model -> model.get("demand").asInt()).sum();
   }
 
-  int cars() {
+  public int cars() {
     return cars(models);
   }
 
-  ObjectNode addTo(ObjectNode orders) {
+  public ObjectNode addTo(ObjectNode orders) {
     ArrayNode ordered = orders.withArrayProperty("models");
     for (JsonNode waiting : models) {
       ordered
@@ -73,7 +73,7 @@ final class Backlog {
   }
 
   /** Keeps the cars that {@code leftOver} counts by model, or all of them if it is null. */
-  void replace(ObjectNode orders, @Nullable JsonNode leftOver) {
+  public void replace(ObjectNode orders, @Nullable JsonNode leftOver) {
     models.removeAll();
     for (JsonNode model : orders.get("models")) {
       int cars =

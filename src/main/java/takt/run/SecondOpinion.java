@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -25,10 +25,10 @@ import takt.spec.Sense;
  *
  * @param snapshot what can still be claimed
  */
-record SecondOpinion<S>(
+public record SecondOpinion<S>(
     Agreement verdict, @Nullable String method, String reason, Snapshot<S> snapshot) {
   /** What the second engine says of the proof. */
-  enum Agreement {
+  public enum Agreement {
     CONFIRMED,
     NOT_CONFIRMED,
     CONTRADICTED

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import java.util.List;
 import takt.balancing.costalbp.CostAlbp;
@@ -30,8 +30,8 @@ import takt.spec.BadInputException;
 import takt.spec.Names;
 
 /** The register of problems. Adding a problem takes one line here. */
-final class Problems {
-  static final List<Problem<?, ?>> ALL =
+public final class Problems {
+  public static final List<Problem<?, ?>> ALL =
       List.of(
           new Salbp1(),
           new Salbp2(),
@@ -60,11 +60,11 @@ final class Problems {
 
   private Problems() {}
 
-  static List<String> ids() {
+  public static List<String> ids() {
     return ALL.stream().map(Problem::id).toList();
   }
 
-  static Problem<?, ?> named(String id) {
+  public static Problem<?, ?> named(String id) {
     return ALL.stream()
         .filter(problem -> problem.id().equals(id))
         .findFirst()

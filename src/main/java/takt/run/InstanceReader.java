@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,7 +18,7 @@ import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
 /** Turns text in any supported format, and the user's overrides, into an instance. */
-final class InstanceReader {
+public final class InstanceReader {
   private static final List<String> COMMON_FIELDS =
       List.of("$schema", "problem", "name", "description");
 
@@ -26,11 +26,11 @@ final class InstanceReader {
 
   private final @Nullable String chosenProblem;
 
-  InstanceReader(@Nullable String chosenProblem) {
+  public InstanceReader(@Nullable String chosenProblem) {
     this.chosenProblem = chosenProblem;
   }
 
-  NamedInstance<?, ?> read(Source source) {
+  public NamedInstance<?, ?> read(Source source) {
     if (source.isText() && source.text().isBlank()) {
       throw new BadInputException("the file is empty.");
     }

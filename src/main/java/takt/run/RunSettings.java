@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -16,7 +16,7 @@ import takt.format.Json;
  *
  * @param memory the bytes for the searches' tables, if the user has limited them
  */
-record RunSettings(
+public record RunSettings(
     String method,
     Map<String, String> parameters,
     Duration timeLimit,
@@ -29,7 +29,7 @@ record RunSettings(
     boolean confirms,
     BooleanSupplier cancelled) {
   /** Starts the clock. The budget is the whole heap, unless the user has set a smaller one. */
-  Limits limitsFor(NamedInstance<?, ?> instance) {
+  public Limits limitsFor(NamedInstance<?, ?> instance) {
     long heap = Runtime.getRuntime().maxMemory();
     return new Limits(
         timeLimit, instance.readTime(), Math.min(heap, memory.orElse(heap)), cancelled);

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -17,9 +17,9 @@ import takt.spec.BadInputException;
 import takt.spec.Score;
 
 /** An instance together with its problem, which keeps their types in step behind the public API. */
-record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
+public record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
   /** A score in the user's units. */
-  List<BigDecimal> toUser(Score score) {
+  public List<BigDecimal> toUser(Score score) {
     return score.entries().stream().map(entry -> problem.toUser(instance, entry)).toList();
   }
 
@@ -27,7 +27,7 @@ record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
     problem.format().writeInstance(instance, json);
   }
 
-  String export(String format) {
+  public String export(String format) {
     problem
         .evidentInfeasibility(instance)
         .ifPresent(

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,14 +17,14 @@ import takt.engine.Conflict;
 import takt.engine.Natives;
 
 /** One solve of an instance: the run, and what follows its end. */
-final class SolveRun<I, S> {
+public final class SolveRun<I, S> {
   /** The most time spent on saying why there is no solution. */
   private static final double EXPLAINING_SECONDS = 10;
 
   private final ProblemInstance<I, S> problemInstance;
   private final NamedInstance<I, S> named;
   private final RunSettings settings;
-  private final Consumer<Outcome<I, S>> listener;
+  private final Consumer<RunResult<I, S>> listener;
   private final MemoryGuard memory = new MemoryGuard(Path.of("/"));
   private final AtomicReference<@Nullable RuntimeException> listenerFailure =
       new AtomicReference<>();
@@ -32,7 +32,8 @@ final class SolveRun<I, S> {
   private final Limits limits;
   private final @Nullable S start;
 
-  SolveRun(NamedInstance<I, S> named, RunSettings settings, Consumer<Outcome<I, S>> listener) {
+  public SolveRun(
+      NamedInstance<I, S> named, RunSettings settings, Consumer<RunResult<I, S>> listener) {
     this.named = named;
     this.settings = settings;
     this.listener = listener;
@@ -44,7 +45,7 @@ final class SolveRun<I, S> {
     start = settings.start() == null ? null : problemInstance.validSolution(settings.start());
   }
 
-  Outcome<I, S> solve() {
+  public RunResult<I, S> solve() {
     Method<I, S> method = problemInstance.problem().method(settings.method());
     Snapshot<S> end =
         Pipeline.solve(
@@ -66,19 +67,19 @@ final class SolveRun<I, S> {
             ? SecondOpinion.on(problemInstance, end, settings, limits)
             : null;
     Snapshot<S> kept = opinion == null ? end : opinion.snapshot();
-    Outcome.End<S> ended =
-        new Outcome.End<>(
+    RunResult.End<S> ended =
+        new RunResult.End<>(
             stoppedBy,
             conflict(kept),
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
-    return new Outcome<>(named, settings, start, kept, ended, limits.elapsedSeconds());
+    return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
   }
 
   private void tell(Snapshot<S> snapshot) {
     try {
       listener.accept(
-          new Outcome<>(named, settings, start, snapshot, null, limits.elapsedSeconds()));
+          new RunResult<>(named, settings, start, snapshot, null, limits.elapsedSeconds()));
     } catch (RuntimeException e) {
       listenerFailure.compareAndSet(null, e);
     }

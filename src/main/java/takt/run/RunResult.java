@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,57 +17,57 @@ import takt.format.Json;
  *
  * @param runEnd null while the run goes on
  */
-record Outcome<I, S>(
+public record RunResult<I, S>(
     NamedInstance<I, S> named,
     RunSettings settings,
     @Nullable S start,
     Snapshot<S> snapshot,
     @Nullable End<S> runEnd,
     double seconds) {
-  static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 1;
 
   /** What is known only once the run is over. */
-  record End<S>(
+  public record End<S>(
       String stoppedBy,
       List<String> conflict,
       @Nullable SecondOpinion<S> opinion,
       List<Throwable> faults) {}
 
   /** A point of a Pareto front, in the user's units. */
-  record Point(List<BigDecimal> objective, ObjectNode solution) {}
+  public record Point(List<BigDecimal> objective, ObjectNode solution) {}
 
-  Optional<End<S>> ended() {
+  public Optional<End<S>> ended() {
     return Optional.ofNullable(runEnd);
   }
 
-  Optional<List<BigDecimal>> objective() {
+  public Optional<List<BigDecimal>> objective() {
     return Optional.ofNullable(snapshot.best())
         .map(best -> named.problemInstance().toUser(best.score()));
   }
 
-  Optional<List<BigDecimal>> bound() {
+  public Optional<List<BigDecimal>> bound() {
     return Optional.ofNullable(snapshot.bound())
         .filter(bound -> snapshot.infeasibility() == null)
         .map(named.problemInstance()::toUser);
   }
 
-  Optional<String> foundBy() {
+  public Optional<String> foundBy() {
     return Optional.ofNullable(snapshot.best()).map(best -> best.by().name());
   }
 
-  Optional<ObjectNode> solution() {
+  public Optional<ObjectNode> solution() {
     return plan().map(named.problem().format()::writeSolution);
   }
 
   /** The one place where a status is named. */
-  String status() {
+  public String status() {
     if (snapshot.best() == null) {
       return snapshot.isInfeasible() ? "infeasible" : "unknown";
     }
     return snapshot.isOptimal() ? "optimal" : "feasible";
   }
 
-  List<Point> front() {
+  public List<Point> front() {
     return Stream.ofNullable(snapshot.front())
         .flatMap(front -> front.points().stream())
         .map(
@@ -78,7 +78,7 @@ record Outcome<I, S>(
         .toList();
   }
 
-  ObjectNode details() {
+  public ObjectNode details() {
     ObjectNode json =
         plan()
             .map(plan -> named.problem().details(named.problemInstance().instance(), plan))
@@ -95,7 +95,7 @@ record Outcome<I, S>(
     return json;
   }
 
-  ObjectNode json() {
+  public ObjectNode json() {
     ObjectNode json = Json.object();
     json.put("formatVersion", FORMAT_VERSION)
         .put("problem", named.problem().id())
@@ -143,12 +143,12 @@ record Outcome<I, S>(
     return json;
   }
 
-  ResultView<I, S> view() {
+  public ResultView<I, S> view() {
     return new ResultView<>(named, json());
   }
 
   /** Seconds to the millisecond. */
-  static BigDecimal rounded(double seconds) {
+  public static BigDecimal rounded(double seconds) {
     return BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_UP);
   }
 

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -26,16 +26,16 @@ import takt.report.TextReport;
  * A result's JSON for people: as text, as a page and as tables. It serves a run and a saved file
  * alike.
  */
-record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
+public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
   private static final int MOST_CHANGES_SHOWN = 40;
 
-  String text() {
+  public String text() {
     Optional<PlanView> view = view();
     return TextReport.render(title(), facts(view), view.map(PlanView::chart).orElse(null))
         + changes(MOST_CHANGES_SHOWN).map(table -> "\n" + table.text()).orElse("");
   }
 
-  String html() {
+  public String html() {
     Optional<PlanView> view = view();
     List<Drawing> drawings = new ArrayList<>();
     if (json.has("front")) {
@@ -71,7 +71,7 @@ record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
   }
 
   /** The plan first; without one, the summary alone. */
-  List<Sheet> sheets() {
+  public List<Sheet> sheets() {
     ObjectNode instance = Json.object();
     named.problemInstance().write(instance);
     List<Sheet> sheets = new ArrayList<>();

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -19,14 +19,14 @@ import takt.report.Fact;
  * @param warnings those of the notes that can change the answer
  * @param readTime counts toward the time limit of a run
  */
-record NamedInstance<I, S>(
+public record NamedInstance<I, S>(
     ProblemInstance<I, S> problemInstance,
     String name,
     @Nullable String description,
     List<String> notes,
     List<String> warnings,
     Duration readTime) {
-  static <I, S> NamedInstance<I, S> generate(
+  public static <I, S> NamedInstance<I, S> generate(
       Problem<I, S> problem, Map<String, String> parameters, long seed) {
     Generator<I> generator = problem.generator();
     Choices choices =
@@ -41,15 +41,15 @@ record NamedInstance<I, S>(
         Duration.ZERO);
   }
 
-  Problem<I, S> problem() {
+  public Problem<I, S> problem() {
     return problemInstance.problem();
   }
 
-  String title() {
+  public String title() {
     return name + " (" + problem().id() + ")";
   }
 
-  ObjectNode json() {
+  public ObjectNode json() {
     ObjectNode json = Json.object().put("problem", problem().id()).put("name", name);
     if (description != null) {
       json.put("description", description);
@@ -58,11 +58,11 @@ record NamedInstance<I, S>(
     return json;
   }
 
-  void writeWarnings(ObjectNode json) {
+  public void writeWarnings(ObjectNode json) {
     warnings.forEach(json.putArray("warnings")::add);
   }
 
-  List<Fact> warningFacts() {
+  public List<Fact> warningFacts() {
     return warnings.stream().map(warning -> new Fact("warning", warning)).toList();
   }
 }

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * memory. That covers the engines' native memory, which no heap limit holds. It knows only Linux's
  * files.
  */
-final class MemoryGuard implements BooleanSupplier {
+public final class MemoryGuard implements BooleanSupplier {
   private static final long PERIOD_NANOS = 100_000_000;
   private static final long LEAST_RESERVE = 64L << 20;
   private static final double RESERVE_SHARE = 0.04;
@@ -22,7 +22,7 @@ final class MemoryGuard implements BooleanSupplier {
   private volatile boolean tripped;
 
   /** {@code root} holds {@code proc} and {@code sys}. */
-  MemoryGuard(Path root) {
+  public MemoryGuard(Path root) {
     this.root = root;
   }
 
@@ -40,7 +40,7 @@ final class MemoryGuard implements BooleanSupplier {
     return tripped;
   }
 
-  boolean isLow() {
+  public boolean isLow() {
     String machine = read(root.resolve("proc/meminfo"));
     boolean low =
         isLow(1024 * number(machine, "MemAvailable:"), 1024 * number(machine, "MemTotal:"));

@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,8 +13,9 @@ import takt.spec.BadInputException;
 import takt.spec.Verdict;
 
 /** A user's plan with the checker's verdict on it. */
-record CheckedPlan<I, S>(NamedInstance<I, S> named, GivenPlan given, S solution, Verdict verdict) {
-  static <I, S> CheckedPlan<I, S> of(NamedInstance<I, S> named, GivenPlan given) {
+public record CheckedPlan<I, S>(
+    NamedInstance<I, S> named, GivenPlan given, S solution, Verdict verdict) {
+  public static <I, S> CheckedPlan<I, S> of(NamedInstance<I, S> named, GivenPlan given) {
     S solution = named.problemInstance().solutionIn(given);
     return new CheckedPlan<>(
         named,
@@ -23,24 +24,24 @@ record CheckedPlan<I, S>(NamedInstance<I, S> named, GivenPlan given, S solution,
         named.problem().check(named.problemInstance().instance(), solution));
   }
 
-  List<BigDecimal> objective() {
+  public List<BigDecimal> objective() {
     return named.problemInstance().toUser(verdict.score());
   }
 
-  String objectiveName() {
+  public String objectiveName() {
     return problem().objectiveName(instance());
   }
 
-  ObjectNode details() {
+  public ObjectNode details() {
     return problem().details(instance(), solution);
   }
 
-  PlanView view() {
+  public PlanView view() {
     return problem().view(instance(), solution);
   }
 
   /** A saved result is shown as it was saved, once its plan has been checked again. */
-  String html() {
+  public String html() {
     ObjectNode json = given.result().deepCopy();
     JsonNode objective = Json.numbers(objective());
     if (!json.has("objective")) {
