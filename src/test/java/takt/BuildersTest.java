@@ -172,7 +172,7 @@ class BuildersTest {
             .materials("front", "rear", "mirror")
             .carrierType("rack")
             .available(6, 6, 4, 6, 6)
-            .blocks(2, 9)
+            .blocks(2, 40)
             .carrierType("spindle")
             .available(4)
             .blocks(2, 4)

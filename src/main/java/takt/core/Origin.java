@@ -11,6 +11,9 @@ public record Origin(String name, @Nullable Engine engine) {
   /** The instance's own figures, which may show that it has no solution. */
   public static final Origin INPUT = of("input");
 
+  /** The plan that the user gave to start from. */
+  public static final Origin START = of("start");
+
   /** One whose proofs need no engine. */
   public static Origin of(String name) {
     return new Origin(name, null);

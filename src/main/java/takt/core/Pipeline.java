@@ -42,7 +42,7 @@ public final class Pipeline {
     }
     method.admission().accept(run);
     if (start != null) {
-      run.incumbent().offer(start, Origin.of("start"));
+      run.incumbent().offer(start, Origin.START);
     }
     boolean constructive = method.kind() == Method.Kind.CONSTRUCTIVE;
     if (!cold || constructive) {

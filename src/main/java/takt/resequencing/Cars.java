@@ -4,29 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.format.Fields;
 import takt.spec.Catalogue;
 import takt.spec.sequence.Sequence;
 
-/** What the problems with named cars do alike: reading their ids, and checking an order of them. */
+/** What the problems with named cars do alike: checking an order of them, and numbering it. */
 public final class Cars {
   private Cars() {}
-
-  /** The ids of {@code cars}, whose entries may have the other keys too. */
-  public static Catalogue read(Fields fields, String... otherKeys) {
-    Catalogue ids = fields.catalogue("car", "cars", Changeovers.MAX_CARS, otherKeys);
-    if (ids.size() == 0) {
-      throw fields.error("cars", "the list is empty; give at least one.");
-    }
-    return ids;
-  }
-
-  /** The entries of {@code cars}, which errors call by their ids. */
-  public static List<Fields> entries(Fields fields) {
-    return fields.objects("cars").stream()
-        .map(entry -> entry.called("car \"" + entry.id("id") + "\""))
-        .toList();
-  }
 
   /** Each car that is unknown, missing or repeated in a list that errors call by this name. */
   public static List<String> violations(Catalogue cars, List<String> listed, String name) {

@@ -1,14 +1,8 @@
 package takt.resequencing;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.format.Fields;
 import takt.spec.Catalogue;
 
 /** The colours of some cars, and what a change from one to another costs. */
@@ -29,60 +23,6 @@ public final class Changeovers {
     this.colors = colors;
     this.cost = Stream.of(cost).map(int[]::clone).toArray(int[][]::new);
     this.used = used;
-  }
-
-  /** Reads {@code colors}, whose entries have their costs under {@code costKey}. */
-  public static Changeovers read(
-      Fields fields, List<String> ofCars, String costKey, String defaultKey) {
-    List<Fields> entries = fields.optionalObjects("colors");
-    if (fields.has("colors")) {
-      fields.catalogue("color", "colors", MAX_COLORS, costKey);
-    }
-    List<String> ids =
-        Stream.concat(ofCars.stream(), entries.stream().map(entry -> entry.id("id")))
-            .distinct()
-            .toList();
-    if (ids.size() > MAX_COLORS) {
-      throw fields.error(
-          "cars", "there are %d colors, but the most is %d.".formatted(ids.size(), MAX_COLORS));
-    }
-    Catalogue colors = new Catalogue("color", ids);
-    int fallback = fields.integer(defaultKey, 0, MAX_COST, 1);
-    int[][] cost = new int[ids.size()][ids.size()];
-    IntStream.range(0, cost.length)
-        .forEach(from -> Arrays.setAll(cost[from], to -> from == to ? 0 : fallback));
-    for (Fields entry : entries.stream().filter(each -> each.has(costKey)).toList()) {
-      Fields costs = entry.object(costKey);
-      int from = entry.numberIn(colors, "id");
-      for (String id : costs.keys()) {
-        int to = costs.require(colors, id, id);
-        cost[from][to] = costs.integer(id, 0, from == to ? 0 : MAX_COST);
-      }
-    }
-    return new Changeovers(colors, cost, (int) ofCars.stream().distinct().count());
-  }
-
-  /** Writes the commonest cost as the default, and the others one by one. */
-  public void write(ObjectNode json, String costKey, String defaultKey) {
-    Map<Integer, Integer> counts = new TreeMap<>();
-    IntStream.range(0, cost.length)
-        .forEach(
-            from ->
-                others(from, cost.length)
-                    .forEach(to -> counts.merge(cost[from][to], 1, Integer::sum)));
-    int commonest =
-        counts.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(1);
-    ArrayNode entries = json.put(defaultKey, commonest).putArray("colors");
-    for (int each = 0; each < cost.length; each++) {
-      int from = each;
-      ObjectNode entry = entries.addObject().put("id", colors.id(from));
-      others(from, cost.length)
-          .filter(to -> cost[from][to] != commonest)
-          .forEach(to -> entry.withObjectProperty(costKey).put(colors.id(to), cost[from][to]));
-    }
   }
 
   /** The number of colours that cars have. */
@@ -144,6 +84,11 @@ public final class Changeovers {
 
   public boolean sameCosts(Changeovers other) {
     return Arrays.deepEquals(cost, other.cost);
+  }
+
+  /** Every colour that has costs, those of the cars first. */
+  public Catalogue colors() {
+    return colors;
   }
 
   private static IntStream others(int color, int count) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.Engine;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.engine.Budget;
@@ -35,8 +36,19 @@ public final class Engines {
       Function<Run<I, S>, ChocoFormulation<S>> choco,
       BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
       Refusal<I> obstacle) {
+    return exact(List.of(), choco, linear, obstacle);
+  }
+
+  /** The same, where {@code choco} has parameters. */
+  public static <I, S> List<Method<I, S>> exact(
+      List<Parameter<?>> ofChoco,
+      Function<Run<I, S>, ChocoFormulation<S>> choco,
+      BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
+      Refusal<I> obstacle) {
     return List.of(
-        method("the Choco model", Engine.CHOCO, obstacle, run -> solve(choco.apply(run), run)),
+        Method.<I, S>of(
+                Engine.CHOCO, "the Choco model", ofChoco, run -> solve(choco.apply(run), run))
+            .admitting(run -> refuse(run, obstacle.to(run.instance(), Engine.CHOCO))),
         method(
             "the linear model on CP-SAT",
             Engine.CPSAT,

@@ -113,10 +113,11 @@ public record BufferSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, List<String>> pruningRules() {
     return switch (problem) {
-      case "crp" -> Map.of("astar", List.of("whole-colors", "tables"));
+      case "crp" ->
+          Map.of("astar", List.of("whole-colors", "tables"), "choco", List.of("whole-colors"));
       case "rfap" -> Map.of("batch-dp", List.of("cleared", "suffixes"));
       case "crp-pbs" -> Map.of("nlbbd-ksp", List.of("capacity-1", "capacity-2", "cliques"));
-      default -> Map.of();
+      default -> Map.of("choco", List.of("lane-symmetry"), "cpsat", List.of("lane-symmetry"));
     };
   }
 

@@ -77,6 +77,13 @@ final class Buffer {
     return Arrays.stream(picks).flatMap(lane -> Arrays.stream(cars[lane][taken[lane]++])).toArray();
   }
 
+  /** The lane of each block in turn, by the paper's simple rule. */
+  int[] byGreedyRule() {
+    int[] picks = new int[blocks];
+    complete(new int[lanes()], Changeovers.NONE, picks);
+    return picks;
+  }
+
   /**
    * The paper's simple rule, from any state: stay on the colour, or else take the cheapest change,
    * the first lane on a tie. Writes the lanes into the end of {@code picks}, and returns their

@@ -3,6 +3,7 @@ package takt.resequencing.crp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import takt.core.PruningRule;
 import takt.resequencing.Changeovers;
 import takt.search.Graph;
 import takt.search.PackedCounts;
@@ -14,11 +15,16 @@ import takt.search.PackedCounts;
  */
 final class ColorGraph implements Graph {
   /** The rules that can be switched off. */
-  enum Rule {
-    /** Fusing, and taking every front of a colour at once. */
+  enum Rule implements PruningRule {
+    /** Dominance: neighbours of one colour are fused, and a move takes every front of a colour. */
     WHOLE_COLORS,
-    /** The exact costs of a few lanes by themselves. */
-    TABLES
+    /** Filtering: the exact costs of a few lanes by themselves bound what is left. */
+    TABLES;
+
+    @Override
+    public boolean isDominance() {
+      return this == WHOLE_COLORS;
+    }
   }
 
   private final Buffer buffer;

@@ -2,15 +2,11 @@ package takt.resequencing.crp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import takt.core.Bound;
-import takt.core.Choices;
 import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.LinearModel;
@@ -21,16 +17,10 @@ import takt.core.Stop;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.format.Format;
-import takt.format.Json;
-import takt.report.Fact;
 import takt.report.PlanView;
 import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
-import takt.resequencing.LaneMaps;
-import takt.resequencing.Steps;
-import takt.search.Draws;
 import takt.search.Engines;
-import takt.spec.Catalogue;
 import takt.spec.Names;
 import takt.spec.Score;
 import takt.spec.Sense;
@@ -39,17 +29,9 @@ import takt.spec.sequence.Sequence;
 
 /** The problem {@code crp}. */
 public final class Crp implements Problem<CrpInstance, Sequence> {
-  private static final Parameter<Integer> LANES =
-      Parameter.integer("lanes", 5, 1, CrpFormat.MAX_LANES, "the number of lanes");
-  private static final Parameter<Integer> DEPTH =
-      Parameter.integer("carsPerLane", 6, 1, 100, "the cars in each lane");
-  private static final Parameter<Integer> COLORS =
-      Parameter.integer("colors", 10, 1, Changeovers.MAX_COLORS, "the number of colours");
-  private static final Parameter<Double> SKEW =
-      Parameter.number(
-          "skew", 1, 0.01, 1, "how much rarer each colour is than the one before; 1 is uniform");
-  private static final Parameter<Boolean> GENERAL =
-      Parameter.flag("generalCosts", false, "whether a change costs 10 to 20, and not 1");
+
+  private static final Parameter<Set<CrpChocoModel.Rule>> CHOCO_OFF =
+      Parameter.choices("off", CrpChocoModel.Rule.class, "rules to switch off");
 
   private static final int MAX_MODELLED = 300;
   private static final int MAX_RELAXED = 120;
@@ -86,27 +68,12 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
 
   @Override
   public ObjectNode details(CrpInstance instance, Sequence sequence) {
-    return Json.object()
-        .put("changes", changes(instance, sequence))
-        .set("steps", steps(instance, sequence).json());
+    return CrpView.details(instance, sequence);
   }
 
   @Override
   public PlanView view(CrpInstance instance, Sequence sequence) {
-    return new PlanView(
-        List.of(new Fact("colour changes", Long.toString(changes(instance, sequence)))),
-        steps(instance, sequence).chart(),
-        () -> {
-          LaneMaps maps = new LaneMaps(instance.cars()::id, instance.colors());
-          int[] order = Cars.order(instance.cars(), sequence.cars());
-          return List.of(
-              maps.lanes(
-                  "lane",
-                  IntStream.range(0, instance.cars().size()).toArray(),
-                  instance.lanes()::get,
-                  order),
-              maps.order("Painting order", order, "from lane", instance.lanes()::get));
-        });
+    return CrpView.view(instance, sequence);
   }
 
   @Override
@@ -130,11 +97,15 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
   @Override
   public List<Method<CrpInstance, Sequence>> methods() {
     List<Method<CrpInstance, Sequence>> methods = new ArrayList<>(CrpSearch.methods());
+    methods.addAll(CrpPaperMethods.all());
     methods.addAll(
         Engines.exact(
+            List.of(CHOCO_OFF),
             run ->
-                new RunModels(Merge.whole(run.instance(), run.bestSolution()))
-                    .choco()
+                new CrpChocoModel(
+                        Merge.whole(run.instance(), run.bestSolution()),
+                        !run.get(CHOCO_OFF).contains(CrpChocoModel.Rule.WHOLE_COLORS))
+                    .formulation()
                     .map(order -> Cars.sequence(run.instance().cars(), order)),
             (run, engine) ->
                 linear(Merge.whole(run.instance(), run.bestSolution()), engine)
@@ -152,42 +123,15 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
     return linear(Merge.whole(instance, Optional.empty()), LinearEngine.MIP).model();
   }
 
-  @Override
-  public Generator<CrpInstance> generator() {
-    return new Generator<>(List.of(LANES, DEPTH, COLORS, SKEW, GENERAL), Crp::draw);
-  }
-
-  private static CrpInstance draw(Choices choices, Random random) {
-    double[] weights =
-        IntStream.range(0, choices.get(COLORS))
-            .mapToDouble(color -> Math.pow(choices.get(SKEW), color))
-            .toArray();
-    int count = choices.get(LANES) * choices.get(DEPTH);
-    List<String> colors =
-        Stream.generate(() -> Integer.toString(1 + Draws.weighted(weights, random)))
-            .limit(count)
-            .toList();
-    Catalogue used = new Catalogue("color", colors.stream().distinct().toList());
-    int[][] cost = new int[used.size()][used.size()];
-    IntStream.range(0, cost.length)
-        .forEach(
-            from ->
-                Arrays.setAll(
-                    cost[from],
-                    to -> from == to ? 0 : choices.get(GENERAL) ? random.nextInt(10, 21) : 1));
-    return new CrpInstance(
-        Catalogue.numbered("car", "", count),
-        colors,
-        IntStream.range(0, count)
-            .mapToObj(car -> Integer.toString(1 + car / choices.get(DEPTH)))
-            .toList(),
-        new Changeovers(used, cost, used.size()));
-  }
-
   private static Formulation<int[]> linear(Merge merge, LinearEngine engine) {
     return engine == LinearEngine.MIP
         ? new TourModel(merge).withColorCuts()
-        : new RunModels(merge).linear();
+        : new RunModels(merge).formulation();
+  }
+
+  @Override
+  public Generator<CrpInstance> generator() {
+    return CrpGenerator.generator();
   }
 
   private static Optional<String> tooLarge(CrpInstance instance) {
@@ -220,26 +164,5 @@ public final class Crp implements Problem<CrpInstance, Sequence> {
         instance.cars().size() > MAX_RELAXED
             ? 0
             : new TourModel(Merge.whole(instance, Optional.empty())).relaxed(cuts, stop));
-  }
-
-  private static long changes(CrpInstance instance, Sequence sequence) {
-    int[] order = Cars.order(instance.cars(), sequence.cars());
-    return IntStream.range(1, order.length)
-        .filter(at -> instance.colorOf(order[at]) != instance.colorOf(order[at - 1]))
-        .count();
-  }
-
-  private static Steps steps(CrpInstance instance, Sequence sequence) {
-    Steps steps = new Steps("lane", "car", "color", "cost");
-    int last = Changeovers.NONE;
-    for (int car : Cars.order(instance.cars(), sequence.cars())) {
-      steps.add(
-          instance.lanes().get(car),
-          instance.cars().id(car),
-          instance.colors().get(car),
-          instance.changeovers().cost(last, instance.colorOf(car)));
-      last = instance.colorOf(car);
-    }
-    return steps;
   }
 }

@@ -1,6 +1,5 @@
 package takt.resequencing.crp;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +27,11 @@ final class CrpChecker {
                     instance.cars().id(car)));
       }
     }
-    return new Verdict(
-        Score.of(
-            instance.changeovers().total(Arrays.stream(order).map(instance::colorOf).toArray())),
-        violations);
+    long cost = 0;
+    for (int at = 1; at < order.length; at++) {
+      cost +=
+          instance.changeovers().cost(instance.colorOf(order[at - 1]), instance.colorOf(order[at]));
+    }
+    return new Verdict(Score.of(cost), violations);
   }
 }

@@ -12,8 +12,8 @@ import takt.format.Source;
 import takt.format.sequence.SequenceFields;
 import takt.format.table.Role;
 import takt.format.table.Table;
+import takt.resequencing.CarFields;
 import takt.resequencing.CarTable;
-import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.spec.BadInputException;
 import takt.spec.Catalogue;
@@ -70,21 +70,21 @@ final class CrpFormat implements Format<CrpInstance, Sequence> {
 
   @Override
   public CrpInstance readInstance(Fields fields) {
-    Catalogue cars = Cars.read(fields, "color", "lane");
-    List<String> colors = Cars.entries(fields).stream().map(car -> car.id("color")).toList();
-    List<String> lanes = Cars.entries(fields).stream().map(car -> car.id("lane")).toList();
+    Catalogue cars = CarFields.read(fields, "color", "lane");
+    List<String> colors = CarFields.entries(fields).stream().map(car -> car.id("color")).toList();
+    List<String> lanes = CarFields.entries(fields).stream().map(car -> car.id("lane")).toList();
     if (Set.copyOf(lanes).size() > MAX_LANES) {
       throw fields.error(
           "cars",
           "there are %d lanes, but the most is %d.".formatted(Set.copyOf(lanes).size(), MAX_LANES));
     }
     return new CrpInstance(
-        cars, colors, lanes, Changeovers.read(fields, colors, "costTo", "defaultCost"));
+        cars, colors, lanes, CarFields.readCosts(fields, colors, "costTo", "defaultCost"));
   }
 
   @Override
   public void writeInstance(CrpInstance instance, ObjectNode json) {
-    instance.changeovers().write(json, "costTo", "defaultCost");
+    CarFields.writeCosts(instance.changeovers(), json, "costTo", "defaultCost");
     ArrayNode cars = json.putArray("cars");
     for (int car = 0; car < instance.cars().size(); car++) {
       cars.addObject()

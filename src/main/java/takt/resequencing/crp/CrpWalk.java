@@ -60,9 +60,10 @@ final class CrpWalk implements Lns.Neighbourhoods<int[]> {
   private Lns.Subproblem<int[]> open(
       int[] order, int size, IntFunction<Object> chainOf, Random random) {
     BitSet stretch = Stretches.one(order.length, size, random);
-    RunModels models =
-        new RunModels(
-            new Merge(instance, order, stretch.nextSetBit(0), stretch.length(), chainOf, true));
-    return Lns.subproblem(models::choco, models::linear);
+    Merge fragment =
+        new Merge(instance, order, stretch.nextSetBit(0), stretch.length(), chainOf, true);
+    return Lns.subproblem(
+        () -> new CrpChocoModel(fragment, true).formulation(),
+        () -> new RunModels(fragment).formulation());
   }
 }

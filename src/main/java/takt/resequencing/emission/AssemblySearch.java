@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import takt.core.Limits;
 import takt.core.Stop;
 import takt.resequencing.Cars;
 import takt.search.BandAssignment;
@@ -28,21 +29,21 @@ final class AssemblySearch {
   private AssemblySearch() {}
 
   /** The best assembly order that the nodes find; never worse than the plan's own. */
-  static Crossing improve(Bank bank, Crossing plan, long nodes, Stop stop) {
+  static Crossing improve(Bank bank, Crossing plan, long nodes, Limits limits) {
     int[][] queues = bank.queues(plan.paint, plan.laneOf);
     int[] painted = Cars.places(plan.paint, bank.cars);
     long best = bank.tardiness(plan.assembly);
     PriorityQueue<Node> open =
         new PriorityQueue<>(
             Comparator.<Node>comparingLong(node -> node.bound).thenComparingInt(node -> node.open));
-    relax(bank, plan.assembly, bank.cars, stop).ifPresent(open::add);
-    long room = Runtime.getRuntime().maxMemory() / 8 / (Integer.BYTES * (bank.cars + 16L));
+    relax(bank, plan.assembly, bank.cars, limits).ifPresent(open::add);
+    long room = limits.memory() / 8 / (Integer.BYTES * (bank.cars + 16L));
     for (long left = nodes;
         left > 0
             && !open.isEmpty()
             && open.size() < room
             && open.element().bound < best
-            && !stop.requested(); ) {
+            && !limits.requested(); ) {
       Node node = open.remove();
       if (keepsLanes(node.order, plan.laneOf, painted, bank.lanes)) {
         return new Crossing(plan.paint, plan.laneOf, node.order);
@@ -53,7 +54,7 @@ final class AssemblySearch {
         if (waiting > 0) {
           int[] order = node.order.clone();
           Move.SWAP.apply(order, 1, place[queue[waiting - 1]], node.open - 1);
-          relax(bank, order, node.open - 1, stop).ifPresent(open::add);
+          relax(bank, order, node.open - 1, limits).ifPresent(open::add);
           left--;
         }
       }

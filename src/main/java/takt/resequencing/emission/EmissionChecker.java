@@ -1,9 +1,10 @@
 package takt.resequencing.emission;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.resequencing.Cars;
+import takt.resequencing.Changeovers;
 import takt.spec.Catalogue;
 import takt.spec.Score;
 import takt.spec.Verdict;
@@ -41,13 +42,14 @@ final class EmissionChecker {
                           .formatted(
                               lane + 1, plan.lanes().get(lane).size(), instance.capacity(lane))));
     }
-    long emission =
-        instance
-            .emissions()
-            .total(
-                Arrays.stream(paint)
-                    .map(car -> instance.emissions().numberOf(instance.cars().get(car).color()))
-                    .toArray());
+    Changeovers emissions = instance.emissions();
+    long emission = 0;
+    for (int at = 1; at < paint.length; at++) {
+      emission +=
+          emissions.cost(
+              emissions.numberOf(instance.cars().get(paint[at - 1]).color()),
+              emissions.numberOf(instance.cars().get(paint[at]).color()));
+    }
     long tardiness =
         IntStream.range(0, assembly.length)
             .mapToLong(
@@ -56,6 +58,15 @@ final class EmissionChecker {
                         * Math.max(0, at + 1 - instance.cars().get(assembly[at]).due()))
             .sum();
     return new Verdict(Score.of(emission, tardiness), violations);
+  }
+
+  static Optional<String> evidentInfeasibility(EmissionInstance instance) {
+    long room = IntStream.range(0, instance.lanes()).mapToLong(instance::capacity).sum();
+    return room < instance.cars().size()
+        ? Optional.of(
+            "the lanes take %d cars in all, but there are %d."
+                .formatted(room, instance.cars().size()))
+        : Optional.empty();
   }
 
   private static void checkLanes(

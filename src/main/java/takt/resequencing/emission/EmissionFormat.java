@@ -12,8 +12,8 @@ import takt.format.Source;
 import takt.format.sequence.SequenceFields;
 import takt.format.table.Role;
 import takt.format.table.Table;
+import takt.resequencing.CarFields;
 import takt.resequencing.CarTable;
-import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.spec.Catalogue;
 
@@ -30,9 +30,9 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
   @Override
   public EmissionInstance readInstance(Fields fields) {
     int lanes = fields.integer("lanes", 1, MAX_LANES);
-    Catalogue ids = Cars.read(fields, "color", "due", "weight");
+    Catalogue ids = CarFields.read(fields, "color", "due", "weight");
     List<EmissionInstance.Car> cars =
-        Cars.entries(fields).stream()
+        CarFields.entries(fields).stream()
             .map(
                 car ->
                     new EmissionInstance.Car(
@@ -41,7 +41,7 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
                         car.integer("weight", 0, MAX_WEIGHT, 1)))
             .toList();
     Changeovers emissions =
-        Changeovers.read(
+        CarFields.readCosts(
             fields,
             cars.stream().map(EmissionInstance.Car::color).toList(),
             "emissionTo",
@@ -57,7 +57,7 @@ final class EmissionFormat implements Format<EmissionInstance, EmissionPlan> {
     } else if (!instance.capacities().isEmpty()) {
       instance.capacities().forEach(json.putArray("laneCapacities")::add);
     }
-    instance.emissions().write(json, "emissionTo", "defaultEmission");
+    CarFields.writeCosts(instance.emissions(), json, "emissionTo", "defaultEmission");
     ArrayNode cars = json.putArray("cars");
     for (EmissionInstance.Car car : instance.cars()) {
       String id = instance.ids().id(cars.size());

@@ -2,6 +2,7 @@ package takt.resequencing.emission;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -9,6 +10,7 @@ import java.util.function.UnaryOperator;
 import takt.core.Engine;
 import takt.core.Front;
 import takt.core.Method;
+import takt.core.Origin;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -25,6 +27,9 @@ final class EmissionMethods {
   private static final Parameter<Integer> NODES =
       Parameter.integer(
           "nodes", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most nodes for each plan");
+
+  private static final Parameter<Set<BankModels.Rule>> OFF =
+      Parameter.choices("off", BankModels.Rule.class, "rules to switch off");
 
   private static final int MAX_MODELLED = 100;
 
@@ -79,7 +84,8 @@ final class EmissionMethods {
             "assembly-bb",
             "the best assembly orders for the plans' lanes",
             List.of(NODES),
-            (run, bank) -> plan -> AssemblySearch.improve(bank, plan, run.get(NODES), run)));
+            (run, bank) ->
+                plan -> AssemblySearch.improve(bank, plan, run.get(NODES), run.untilClosed())));
   }
 
   static Optional<String> tooLarge(EmissionInstance instance, Engine engine) {
@@ -98,20 +104,23 @@ final class EmissionMethods {
   }
 
   private static Method<EmissionInstance, EmissionPlan> sweep(String description, Engine engine) {
-    return Engines.method(
-        description,
-        engine,
-        EmissionMethods::tooLarge,
-        run -> {
-          if (engine == Engine.MIP) {
-            LinearEngine.MIP.requireResolvable(
-                BankModels.whole(new Bank(run.instance()), Score.of(Front.ANY, Front.ANY))
-                    .linear(0, 1)
-                    .model(),
-                run);
-          }
-          new FrontSweep(run, engine).toTheEnd();
-        });
+    return Method.<EmissionInstance, EmissionPlan>of(
+            engine,
+            description,
+            List.of(OFF),
+            run -> {
+              if (engine == Engine.MIP) {
+                LinearEngine.MIP.requireResolvable(
+                    new EmissionLinearModel(
+                            BankModels.whole(
+                                new Bank(run.instance()), Score.of(Front.ANY, Front.ANY), true))
+                        .formulation(0, 1)
+                        .model(),
+                    run);
+              }
+              new FrontSweep(run, engine, run.get(OFF).isEmpty()).toTheEnd();
+            })
+        .admitting(run -> Engines.refuse(run, tooLarge(run.instance(), engine)));
   }
 
   private static Method<EmissionInstance, EmissionPlan> constructive(
@@ -167,8 +176,8 @@ final class EmissionMethods {
     int count = run.get(WEIGHTS);
     for (int weight = 1; weight <= count && !run.requested(); weight++) {
       Formulation<Crossing> model =
-          BankModels.whole(bank, Score.of(Front.ANY, Front.ANY))
-              .linear(weight, count + 1L - weight);
+          new EmissionLinearModel(BankModels.whole(bank, Score.of(Front.ANY, Front.ANY), true))
+              .formulation(weight, count + 1L - weight);
       LinearEngine.MIP.solve(
           model,
           Budget.of(run.within(run.secondsLeft() / (count + 1 - weight))),
@@ -180,7 +189,7 @@ final class EmissionMethods {
   private static void auto(Run<EmissionInstance, EmissionPlan> run) {
     Bank bank = new Bank(run.instance());
     if (run.bestSolution().isEmpty()
-        || run.front().points().stream().anyMatch(point -> point.by().equals("start"))) {
+        || run.front().points().stream().anyMatch(point -> point.by().equals(Origin.START))) {
       heuristic(run, bank);
     }
     SplittableRandom random = new SplittableRandom(run.seed());
@@ -189,7 +198,7 @@ final class EmissionMethods {
       portfolio.add(new Reinsertion(run.as("local-search"), bank, random.split()), 1);
     }
     if (bank.cars <= FEW_CARS) {
-      portfolio.add(new FrontSweep(run.as(Engine.CPSAT), Engine.CPSAT), 20);
+      portfolio.add(new FrontSweep(run.as(Engine.CPSAT), Engine.CPSAT, true), 20);
     }
     portfolio.run(run.threads(), run);
   }

@@ -21,10 +21,12 @@ final class FrontSweep implements Portfolio.Subsolver {
   private final Run<EmissionInstance, EmissionPlan> run;
   private final Bank bank;
   private final Engine engine;
+  private final boolean breaksSymmetry;
   private long nodes = 20_000;
   private int turn;
 
-  FrontSweep(Run<EmissionInstance, EmissionPlan> run, Engine engine) {
+  FrontSweep(Run<EmissionInstance, EmissionPlan> run, Engine engine, boolean breaksSymmetry) {
+    this.breaksSymmetry = breaksSymmetry;
     this.run = run;
     this.engine = engine;
     bank = new Bank(run.instance());
@@ -53,11 +55,13 @@ final class FrontSweep implements Portfolio.Subsolver {
   }
 
   private boolean close(Score corner, Budget budget) {
-    BankModels models = BankModels.whole(bank, corner);
+    BankModels whole = BankModels.whole(bank, corner, breaksSymmetry);
     AtomicLong least = new AtomicLong(Front.ANY);
     SearchStatus status =
         Lns.solve(
-            Lns.subproblem(() -> models.choco(false), () -> models.linear(0, 1)),
+            Lns.subproblem(
+                () -> new EmissionChocoModel(whole).formulation(false),
+                () -> new EmissionLinearModel(whole).formulation(0, 1)),
             engine,
             budget,
             plan -> {

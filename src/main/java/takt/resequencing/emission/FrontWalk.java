@@ -69,16 +69,19 @@ final class FrontWalk implements Lns.Neighbourhoods<Crossing> {
       List<Snapshot.Found<EmissionPlan>> front = run.front().points();
       Snapshot.Found<EmissionPlan> point = front.get(random.nextInt(front.size()));
       Crossing plan = bank.crossing(point.solution());
-      BankModels models =
+      BankModels fragment =
           new BankModels(
               bank,
               plan,
               choice.of(plan, size / 2, random).collect(BitSet::new, BitSet::set, BitSet::or),
-              point.score());
+              point.score(),
+              true);
       boolean forEmission = random.nextBoolean();
       return Lns.subproblem(
-          () -> models.choco(forEmission),
-          () -> models.linear(forEmission ? 1 : 0, forEmission ? 0 : 1));
+          () -> new EmissionChocoModel(fragment).formulation(forEmission),
+          () ->
+              new EmissionLinearModel(fragment)
+                  .formulation(forEmission ? 1 : 0, forEmission ? 0 : 1));
     };
   }
 }

@@ -148,7 +148,7 @@ final class Swarm {
                         ? place
                         : new Place(
                             place.keys,
-                            AssemblySearch.improve(bank, place.plan, nodes, run),
+                            AssemblySearch.improve(bank, place.plan, nodes, run.untilClosed()),
                             bank));
     List<Place> best = undominated(Stream.concat(global.stream(), rescored).toList());
     best.forEach(place -> bank.offer(run, place.plan));

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import takt.core.Engine;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -63,7 +64,11 @@ final class Benders {
                 UpstreamMasters::shortestPaths),
             nested(
                 "nlbbd-flow", "the same, with the upstream order as a flow", UpstreamMasters::flow))
-        .map(method -> method.admitting(run -> Engines.refuse(run, tooLarge.apply(run.instance()))))
+        .map(
+            method ->
+                method
+                    .on(Engine.MIP)
+                    .admitting(run -> Engines.refuse(run, tooLarge.apply(run.instance()))))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package takt.resequencing.pbs;
 
 import java.util.SplittableRandom;
+import takt.core.Limits;
 import takt.core.Stop;
 
 /**
@@ -19,11 +20,11 @@ final class BestUpstream {
   private final boolean carsSuffice;
   private final long bound;
 
-  BestUpstream(Shift shift, SplittableRandom random, Stop stop) {
+  BestUpstream(Shift shift, SplittableRandom random, Limits limits) {
     this.shift = shift;
     this.random = random;
-    this.stop = stop;
-    byCars = new Upstream(shift);
+    this.stop = limits;
+    byCars = new Upstream(shift, limits.memory());
     byShapes = new RunSearch(shift, random);
     long least =
         byCars.rest(
@@ -34,7 +35,7 @@ final class BestUpstream {
             shift.cars <= SHORT_SHIFT ? NODES : 1);
     carsSuffice = byCars.finished();
     if (!carsSuffice) {
-      byShapes.advance(stop);
+      byShapes.advance(limits);
     }
     bound = Math.max(least, byShapes.bound());
   }

@@ -136,9 +136,7 @@ final class ChocoStorage {
     for (int first = 0; first + shift.limit < shift.cars; first++) {
       model.notAllEqual(Arrays.copyOfRange(colors, first, first + shift.limit + 1)).post();
     }
-    IntVar cost =
-        model.intVar(
-            (int) new Upstream(shift).estimate(shift.pairDemand, Shift.NONE, 0), ceiling, true);
+    IntVar cost = model.intVar((int) Upstream.byCounting(shift), ceiling, true);
     model
         .scalar(
             new IntVar[] {changes(bodies), changes(colors)},

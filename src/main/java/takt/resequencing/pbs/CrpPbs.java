@@ -2,13 +2,11 @@ package takt.resequencing.pbs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToLongBiFunction;
-import java.util.stream.IntStream;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
@@ -18,15 +16,12 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
 import takt.format.Format;
-import takt.format.Json;
-import takt.report.Fact;
 import takt.report.PlanView;
 import takt.search.AStar;
 import takt.search.Effort;
 import takt.search.Engines;
 import takt.spec.Score;
 import takt.spec.Sense;
-import takt.spec.Units;
 import takt.spec.Verdict;
 
 /** The problem {@code crp-pbs}. */
@@ -65,79 +60,47 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
   }
 
   @Override
-  public Optional<String> evidentInfeasibility(PbsInstance instance) {
-    Shift shift = new Shift(instance);
-    return IntStream.range(0, shift.colors.size())
-        .filter(
-            color ->
-                Upstream.runs(shift, shift.carsOfColor(color)) - 1
-                    > shift.cars - shift.carsOfColor(color))
-        .mapToObj(
-            color ->
-                "%d cars have the colour \"%s\", and the other %d cannot split them into runs of at most %d."
-                    .formatted(
-                        shift.carsOfColor(color),
-                        shift.colors.get(color),
-                        shift.cars - shift.carsOfColor(color),
-                        shift.limit))
-        .findFirst();
+  public BigDecimal toUser(PbsInstance instance, long entry) {
+    return instance.toUser(entry);
   }
 
   @Override
-  public BigDecimal toUser(PbsInstance instance, long entry) {
-    return Units.plain(
-        BigDecimal.valueOf(entry)
-            .divide(BigDecimal.valueOf(instance.mix().units()), 9, RoundingMode.HALF_UP));
+  public Optional<String> evidentInfeasibility(PbsInstance instance) {
+    return PbsChecker.evidentInfeasibility(instance);
   }
 
   @Override
   public ObjectNode details(PbsInstance instance, StoragePlan plan) {
-    PbsChecker checker = new PbsChecker(instance, plan);
-    ObjectNode json =
-        Json.object()
-            .put("bodyChanges", checker.bodyChanges())
-            .put("colorChanges", checker.colorChanges())
-            .put("deviation", toUser(instance, checker.deviation()));
-    checker.assemblySequence().forEach(json.putArray("assemblySequence")::add);
-    return json.set("steps", checker.steps().json());
+    return PbsView.details(instance, plan);
   }
 
   @Override
   public PlanView view(PbsInstance instance, StoragePlan plan) {
-    PbsChecker checker = new PbsChecker(instance, plan);
-    return new PlanView(
-        List.of(
-            new Fact("body changes", Long.toString(checker.bodyChanges())),
-            new Fact("colour changes", Long.toString(checker.colorChanges())),
-            new Fact("deviation", toUser(instance, checker.deviation()).toPlainString())),
-        checker.steps().chart(),
-        checker::drawings);
+    return PbsView.view(instance, plan);
   }
 
   @Override
   public List<Bound<PbsInstance>> bounds() {
     return List.of(
-        bound(
-            "runs",
-            true,
-            (shift, stop) -> new Upstream(shift).estimate(shift.pairDemand, Shift.NONE, 0)),
-        bound("delta", false, (shift, stop) -> new Leveling(shift).bound()),
+        bound("runs", true, (shift, limits) -> Upstream.byCounting(shift)),
+        bound("delta", false, (shift, limits) -> new Leveling(shift).bound()),
         bound(
             "two-shops",
             false,
-            (shift, stop) ->
-                new BestUpstream(shift, new SplittableRandom(1), stop).bound()
+            (shift, limits) ->
+                new BestUpstream(shift, new SplittableRandom(1), limits).bound()
                     + new Leveling(shift).bound()),
         bound(
             "pool",
             false,
-            (shift, stop) ->
+            (shift, limits) ->
                 AStar.search(
-                        new PoolTicks(shift, new Leveling(shift), new Upstream(shift)),
+                        new PoolTicks(
+                            shift, new Leveling(shift), new Upstream(shift, limits.memory())),
                         BOUND_WIDTH,
                         () -> Long.MAX_VALUE,
-                        Effort.unlimited(stop),
-                        stop.memory())
+                        Effort.unlimited(limits),
+                        limits.memory())
                     .bound()));
   }
 
@@ -147,13 +110,13 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
     methods.addAll(
         Engines.exact(
             run -> {
-              Freedom whole = Freedom.whole(new Shift(run.instance()), run.bestSolution());
+              Freedom whole = whole(run.instance(), run.bestSolution());
               return new ChocoStorage(whole)
                   .formulation()
                   .map(routing -> routing.plan(whole.shift));
             },
             (run, engine) -> {
-              Freedom whole = Freedom.whole(new Shift(run.instance()), run.bestSolution());
+              Freedom whole = whole(run.instance(), run.bestSolution());
               return new LinearStorage(whole)
                   .withLanes()
                   .formulation()
@@ -172,9 +135,7 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
   @Override
   public LinearModel linearModel(PbsInstance instance) {
     Engines.requireModel(unsuited(instance, Engine.MIP));
-    return new LinearStorage(Freedom.whole(new Shift(instance), Optional.empty()))
-        .withLanes()
-        .model;
+    return new LinearStorage(whole(instance, Optional.empty())).withLanes().model;
   }
 
   @Override
@@ -187,15 +148,27 @@ public final class CrpPbs implements Problem<PbsInstance, StoragePlan> {
     return PbsGenerator.generator(instance -> evidentInfeasibility(instance).isEmpty());
   }
 
+  /** All cars are free. Without a start, any order within the batch limit stands in for one. */
+  private static Freedom whole(PbsInstance instance, Optional<StoragePlan> start) {
+    Shift shift = new Shift(instance);
+    Routing current =
+        start
+            .map(plan -> Routing.of(shift, plan))
+            .orElseGet(() -> Routing.straight(shift, Upstream.anyOrder(shift)));
+    return Freedom.whole(shift, current, start.isPresent());
+  }
+
   private static Optional<String> unsuited(PbsInstance instance, Engine engine) {
     return instance.mix().units() > MAX_MODELLED
         ? Optional.of("it has more than %d cars".formatted(MAX_MODELLED))
-        : Engines.beyondChoco(engine, new Shift(instance).worstScore());
+        : Engines.beyondChoco(engine, instance.worstScore());
   }
 
   private static Bound<PbsInstance> bound(
       String name, boolean quick, ToLongBiFunction<Shift, Limits> bound) {
     return new Bound<>(
-        name, quick, (instance, stop) -> Score.of(bound.applyAsLong(new Shift(instance), stop)));
+        name,
+        quick,
+        (instance, limits) -> Score.of(bound.applyAsLong(new Shift(instance), limits)));
   }
 }

@@ -1,8 +1,6 @@
 package takt.resequencing.pbs;
 
 import java.util.BitSet;
-import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -25,14 +23,8 @@ final class Freedom {
     this.hinted = hinted;
   }
 
-  static Freedom whole(Shift shift, Optional<StoragePlan> start) {
-    Routing current =
-        start
-            .map(plan -> Routing.of(shift, plan))
-            .orElseGet(
-                () ->
-                    Routing.straight(shift, new Upstream(shift).draw(1, new SplittableRandom(0))));
-    return new Freedom(shift, current, all(shift), false, start.isPresent());
+  static Freedom whole(Shift shift, Routing current, boolean hinted) {
+    return new Freedom(shift, current, all(shift), false, hinted);
   }
 
   /** Everything but the upstream order of bodies and colours. */

@@ -80,7 +80,7 @@ final class LinearStorage {
         new Sum()
             .plus(shift.bodyCost, changes(model, "body", isBody))
             .plus(shift.colorCost, changes(model, "color", isColor));
-    model.atLeast(cost, new Upstream(shift).estimate(shift.pairDemand, Shift.NONE, 0));
+    model.atLeast(cost, Upstream.byCounting(shift));
     return cost;
   }
 

@@ -10,11 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import takt.core.PruningRule;
 
 /** Sets of cars that cannot all keep their assembly positions, whatever their models. */
 final class OvertakingCuts {
   /** The paper's inequalities, which can be switched off. */
-  enum Kind {
+  enum Kind implements PruningRule.Filtering {
     /** Two cars in two lanes, and more cars that conflict with both than the other lanes hold. */
     CAPACITY_1,
     /** A car that is overtaken and overtakes more cars than the lanes of neither hold. */

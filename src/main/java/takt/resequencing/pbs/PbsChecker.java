@@ -4,14 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import takt.report.Drawing;
-import takt.resequencing.LaneMaps;
-import takt.resequencing.Steps;
 import takt.spec.Score;
 import takt.spec.Verdict;
 import takt.spec.sequence.MixChecker;
@@ -56,47 +54,66 @@ final class PbsChecker {
     return changes(PbsInstance.Variant::color);
   }
 
-  /** Times the number of cars. */
+  /**
+   * How far each option's use strays from a straight line, over all starts of the assembly order;
+   * times the number of cars.
+   */
   long deviation() {
-    return instance
-        .deviation()
-        .score(assembled.stream().mapToInt(car -> variant(car).configuration()).toArray());
+    long cars = instance.mix().units();
+    long sum = 0;
+    for (Map.Entry<String, Long> total : instance.totalUse().entrySet()) {
+      long used = 0;
+      for (int count = 1; count <= assembled.size(); count++) {
+        used +=
+            instance.optionsOf(upstream[assembled.get(count - 1)]).getOrDefault(total.getKey(), 0);
+        sum += Math.abs(cars * used - count * total.getValue());
+      }
+    }
+    return sum;
+  }
+
+  /** The upstream position of the car at each assembly position; empty for a broken plan. */
+  List<Integer> assembled() {
+    return assembled;
+  }
+
+  /** The tick at which the car for each assembly position leaves the storage. */
+  List<Integer> ticks() {
+    return ticks;
+  }
+
+  /** The colour of each car in upstream order. */
+  List<String> colors() {
+    return IntStream.range(0, upstream.length).mapToObj(car -> variant(car).color()).toList();
+  }
+
+  /**
+   * A colour that the other cars cannot split into runs within the batch limit, if there is one.
+   */
+  static Optional<String> evidentInfeasibility(PbsInstance instance) {
+    Map<String, Integer> cars = new LinkedHashMap<>();
+    instance
+        .mix()
+        .built()
+        .forEach(
+            model ->
+                cars.merge(
+                    instance.models().get(model).color(),
+                    instance.mix().demand(model),
+                    Integer::sum));
+    int all = instance.mix().units();
+    int limit = Math.min(instance.colorBatchLimit(), all);
+    return cars.entrySet().stream()
+        .filter(color -> (color.getValue() - 1) / limit > all - color.getValue())
+        .map(
+            color ->
+                "%d cars have the colour \"%s\", and the other %d cannot split them into runs of at most %d."
+                    .formatted(color.getValue(), color.getKey(), all - color.getValue(), limit))
+        .findFirst();
   }
 
   List<String> assemblySequence() {
     return assembled.stream().map(plan.sequence().cars()::get).toList();
-  }
-
-  Steps steps() {
-    Steps steps = new Steps("enters", "entryLane", "leaves", "exitLane");
-    for (int tick = 0, next = 0; next < assembled.size(); tick++) {
-      boolean enters = tick < upstream.length;
-      boolean leaves = ticks.get(next) == tick;
-      steps.add(
-          enters ? plan.sequence().cars().get(tick) : null,
-          enters ? plan.entryLanes().get(tick) : null,
-          leaves ? plan.sequence().cars().get(assembled.get(next)) : null,
-          leaves ? plan.exitLanes().get(next) : null);
-      next += leaves ? 1 : 0;
-    }
-    return steps;
-  }
-
-  /** Nothing for a plan that does not get its cars through the storage. */
-  List<Drawing> drawings() {
-    LaneMaps maps =
-        new LaneMaps(
-            plan.sequence().cars()::get,
-            IntStream.range(0, upstream.length).mapToObj(car -> variant(car).color()).toList());
-    int[] entering = IntStream.range(0, upstream.length).toArray();
-    int[] leaving = assembled.stream().mapToInt(Integer::intValue).toArray();
-    IntFunction<String> lane = car -> plan.entryLanes().get(car).toString();
-    return leaving.length == 0
-        ? List.of()
-        : List.of(
-            maps.order("Body and paint shops", entering, "to lane", lane),
-            maps.lanes("lane", entering, lane, leaving),
-            maps.order("Assembly", leaving, "from lane", lane));
   }
 
   private PbsInstance.Variant variant(int car) {

@@ -148,7 +148,7 @@ final class PbsFormat implements Format<PbsInstance, StoragePlan> {
       throw fields.error(
           "configurations", "they have more than %d options; give fewer.".formatted(MAX_OPTIONS));
     }
-    if (new Shift(instance).worstScore() > MAX_SCORE) {
+    if (instance.worstScore() > MAX_SCORE) {
       throw fields.error("levelingCost", "the costs could overflow; use smaller ones.");
     }
   }

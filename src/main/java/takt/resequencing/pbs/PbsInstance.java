@@ -1,9 +1,11 @@
 package takt.resequencing.pbs;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import takt.mixedmodel.level.Deviation;
-import takt.mixedmodel.level.Measure;
+import takt.spec.Units;
 import takt.spec.sequence.Mix;
 
 /**
@@ -31,23 +33,33 @@ public record PbsInstance(
   /** A model; its configuration is given by number. */
   public record Variant(String body, String color, int configuration) {}
 
-  /** The use of the options, by a mix whose models are the configurations. */
-  Deviation deviation() {
-    int[] demand = new int[configurations.size()];
-    mix.built().forEach(model -> demand[models.get(model).configuration()] += mix.demand(model));
-    List<String> options =
-        configurations.stream()
-            .flatMap(each -> each.options().keySet().stream())
-            .distinct()
-            .toList();
-    int[][] usage =
-        configurations.stream()
-            .map(
-                each ->
-                    options.stream()
-                        .mapToInt(option -> each.options().getOrDefault(option, 0))
-                        .toArray())
-            .toArray(int[][]::new);
-    return new Deviation(Mix.of(demand), usage, Measure.ABSOLUTE);
+  /** The total quantity of each option that the shift's cars use. */
+  Map<String, Long> totalUse() {
+    Map<String, Long> total = new LinkedHashMap<>();
+    mix.built()
+        .forEach(
+            model ->
+                optionsOf(model)
+                    .forEach(
+                        (option, quantity) ->
+                            total.merge(option, (long) quantity * mix.demand(model), Long::sum)));
+    return total;
+  }
+
+  Map<String, Integer> optionsOf(int model) {
+    return configurations.get(models.get(model).configuration()).options();
+  }
+
+  /** A score that no plan exceeds. No option strays further than its total use. */
+  double worstScore() {
+    double cars = mix.units();
+    double use = totalUse().values().stream().mapToDouble(Long::doubleValue).sum();
+    return cars * cars * ((double) costs.bodyChange + costs.colorChange + costs.leveling * use);
+  }
+
+  /** A score, which is a cost times the number of cars, as that cost. */
+  BigDecimal toUser(long score) {
+    return Units.plain(
+        BigDecimal.valueOf(score).divide(BigDecimal.valueOf(mix.units()), 9, RoundingMode.HALF_UP));
   }
 }

@@ -35,7 +35,7 @@ final class PbsSearch {
     shift = new Shift(run.instance());
     leveling = new Leveling(shift);
     random = new SplittableRandom(run.seed());
-    upstream = new BestUpstream(shift, random.split(), run);
+    upstream = new BestUpstream(shift, random.split(), run.untilClosed());
     run.as("two-shops").offerBound(upstream.bound() + leveling.bound());
   }
 
@@ -118,29 +118,29 @@ final class PbsSearch {
   /** Searches the assembly for one upstream order, and says whether the search was complete. */
   private boolean assemble(
       Run<PbsInstance, StoragePlan> as, int[] pairs, int width, Effort effort) {
-    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), pairs);
+    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift, run.memory()), pairs);
     Layered space = new Layered(ticks);
-    SearchResult passage =
+    SearchResult result =
         BoundedDp.search(
             space,
             Math.min(width, Widening.widest(space, run.memory())),
             () -> run.bestOr(Long.MAX_VALUE),
             effort);
-    passage.moves().ifPresent(moves -> offer(as, ticks.routing(moves)));
-    return passage.complete();
+    result.moves().ifPresent(moves -> offer(as, ticks.routing(moves)));
+    return result.complete();
   }
 
   private void astar() {
-    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), null);
+    LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift, run.memory()), null);
     Widening.bestFirst(run, () -> ticks, moves -> offer(run, ticks.routing(moves))).atOnce();
   }
 
   private void auto() {
     Portfolio portfolio = new Portfolio().add(this::draws, 0.3);
-    PoolTicks pool = new PoolTicks(shift, leveling, new Upstream(shift));
+    PoolTicks pool = new PoolTicks(shift, leveling, new Upstream(shift, run.memory()));
     portfolio.add(Widening.of(run.as("pool"), () -> new Layered(pool), this::realise), 1);
     if (LaneTicks.takes(shift)) {
-      LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift), null);
+      LaneTicks ticks = new LaneTicks(shift, leveling, new Upstream(shift, run.memory()), null);
       portfolio.add(
           Widening.of(
               run.as("ticks"),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.Measure;
 import takt.spec.sequence.Mix;
 
 /**
@@ -44,7 +45,7 @@ final class Shift {
     bodyCost = (long) cars * instance.costs().bodyChange();
     colorCost = (long) cars * instance.costs().colorChange();
     levelingCost = instance.costs().leveling();
-    deviation = instance.deviation();
+    deviation = deviationOf(instance);
     List<List<String>> all =
         instance.models().stream().map(model -> List.of(model.body(), model.color())).toList();
     List<List<String>> pairs = mix.built().mapToObj(all::get).distinct().toList();
@@ -104,12 +105,27 @@ final class Shift {
                     .toArray());
   }
 
-  /** No option's gap is ever above the number of cars times its total use. */
-  double worstScore() {
-    double gaps =
-        IntStream.range(0, deviation.components())
-            .mapToDouble(option -> (double) cars * deviation.total(option))
-            .sum();
-    return cars * ((double) bodyCost + (double) colorCost + (double) levelingCost * gaps);
+  /** The use of the options, by a mix whose models are the configurations. */
+  private static Deviation deviationOf(PbsInstance instance) {
+    Mix mix = instance.mix();
+    List<PbsInstance.Configuration> configurations = instance.configurations();
+    int[] demand = new int[configurations.size()];
+    mix.built()
+        .forEach(
+            model -> demand[instance.models().get(model).configuration()] += mix.demand(model));
+    List<String> options =
+        configurations.stream()
+            .flatMap(each -> each.options().keySet().stream())
+            .distinct()
+            .toList();
+    int[][] usage =
+        configurations.stream()
+            .map(
+                each ->
+                    options.stream()
+                        .mapToInt(option -> each.options().getOrDefault(option, 0))
+                        .toArray())
+            .toArray(int[][]::new);
+    return new Deviation(Mix.of(demand), usage, Measure.ABSOLUTE);
   }
 }

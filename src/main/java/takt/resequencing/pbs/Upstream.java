@@ -15,6 +15,7 @@ final class Upstream {
   static final long IMPOSSIBLE = 1L << 52;
 
   private static final long TABLE_BYTES = 64L << 20;
+  private static final long SMALL_MEMORY = 256L << 20;
 
   private final Shift shift;
   private final PackedCounts packed;
@@ -27,7 +28,7 @@ final class Upstream {
   private final boolean[] ofBody;
   private long nodesLeft;
 
-  Upstream(Shift shift) {
+  Upstream(Shift shift, long memory) {
     this.shift = shift;
     packed =
         new PackedCounts(
@@ -35,11 +36,20 @@ final class Upstream {
                     Arrays.stream(shift.pairDemand), IntStream.of(shift.pairs(), shift.limit))
                 .toArray(),
             0);
-    known =
-        new StateTable(packed.end(), Math.min(TABLE_BYTES, Runtime.getRuntime().maxMemory() / 32));
+    known = new StateTable(packed.end(), Math.min(TABLE_BYTES, memory / 32));
     fields = new int[shift.pairs() + 2];
     ofColor = new int[shift.colors.size()];
     ofBody = new boolean[shift.bodies];
+  }
+
+  /** A bound on the whole shift from its numbers of bodies and colours, which needs no table. */
+  static long byCounting(Shift shift) {
+    return new Upstream(shift, SMALL_MEMORY).estimate(shift.pairDemand, Shift.NONE, 0);
+  }
+
+  /** Some order of the pairs within the batch limit. */
+  static int[] anyOrder(Shift shift) {
+    return new Upstream(shift, SMALL_MEMORY).draw(1, new SplittableRandom(0));
   }
 
   /** The least cost of this many changes of colour, of body, and of either. */

@@ -16,7 +16,6 @@ import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Run;
 import takt.core.SearchStatus;
-import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
@@ -76,14 +75,14 @@ final class UpstreamMasters {
   }
 
   /** M1: the shortest paths through the nodes that also count each pair, best first. */
-  static Master shortestPaths(Shift shift, Stop stop) {
-    Upstream upstream = new Upstream(shift);
+  static Master shortestPaths(Shift shift, Run<?, ?> run) {
+    Upstream upstream = new Upstream(shift, run.memory());
     PriorityQueue<Prefix> open =
         new PriorityQueue<>(
             Comparator.comparingLong(Prefix::bound).thenComparingInt(prefix -> -prefix.length()));
     open.add(new Prefix(null, Shift.NONE, 0, 0, 0, 0));
     return order -> {
-      while (!open.isEmpty() && open.size() < MOST_PREFIXES && !stop.requested()) {
+      while (!open.isEmpty() && open.size() < MOST_PREFIXES && !run.requested()) {
         Prefix prefix = open.remove();
         int[] pairs = new int[prefix.length()];
         int[] left = shift.pairDemand.clone();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
+import takt.core.PruningRule;
 import takt.search.Graph;
 
 /**
@@ -15,13 +16,19 @@ import takt.search.Graph;
  */
 final class BatchGraph implements Graph {
   /** The rules that can be switched off. */
-  enum Rule {
+  enum Rule implements PruningRule {
     /**
-     * A state is dropped if all its arrivals can be painted for less, with nothing left in hand.
+     * Dominance: a state is dropped if all its arrivals can be painted for less, with nothing left
+     * in hand.
      */
     CLEARED,
-    /** The cars from some arrival on cost at least their optimum by themselves. */
-    SUFFIXES
+    /** Filtering: the cars from some arrival on cost at least their optimum by themselves. */
+    SUFFIXES;
+
+    @Override
+    public boolean isDominance() {
+      return this == CLEARED;
+    }
   }
 
   private static final int BITS = 16;

@@ -1,6 +1,7 @@
 package takt.resequencing.rfap;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -17,15 +18,41 @@ final class PaintJob {
     this.colors = colors;
   }
 
-  /** Leaves out the cars that are unknown or have no known colour. */
+  /** A valid solution in numbers. */
   static PaintJob of(RfapInstance instance, ColoredSequence solution) {
     IntUnaryOperator colorOf =
         car -> instance.colors().find(solution.colors().getOrDefault(instance.cars().id(car), ""));
-    int[] cars =
-        Arrays.stream(Cars.order(instance.cars(), solution.sequence().cars()))
-            .filter(car -> colorOf.applyAsInt(car) >= 0)
-            .toArray();
+    int[] cars = Cars.order(instance.cars(), solution.sequence().cars());
     return new PaintJob(cars, Arrays.stream(cars).map(colorOf).toArray());
+  }
+
+  /** The plant's rule: keep the order, and the colour while it is allowed. */
+  static PaintJob byPlantRule(RfapInstance instance) {
+    int[] colors = new int[instance.cars().size()];
+    Arrays.setAll(
+        colors,
+        car ->
+            car > 0 && instance.allows(car, colors[car - 1])
+                ? colors[car - 1]
+                : cheapest(instance, car, -1));
+    return new PaintJob(IntStream.range(0, colors.length).toArray(), colors);
+  }
+
+  /** A car's cheapest colour among those that are the bits of a word. */
+  static int cheapest(RfapInstance instance, int car, long among) {
+    return Arrays.stream(instance.colorsOf(car))
+        .filter(color -> (among >>> color & 1) != 0)
+        .boxed()
+        .min(Comparator.comparingInt(instance.costs()::get))
+        .orElseThrow();
+  }
+
+  /** What its runs of colour cost. */
+  long cost(RfapInstance instance) {
+    return IntStream.range(0, colors.length)
+        .filter(at -> at == 0 || colors[at] != colors[at - 1])
+        .mapToLong(at -> instance.costs().get(colors[at]))
+        .sum();
   }
 
   ColoredSequence solution(RfapInstance instance) {

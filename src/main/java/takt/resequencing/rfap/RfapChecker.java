@@ -1,5 +1,6 @@
 package takt.resequencing.rfap;
 
+import java.util.Arrays;
 import java.util.List;
 import takt.resequencing.Cars;
 import takt.spec.Catalogue;
@@ -31,6 +32,22 @@ final class RfapChecker {
         .forEach(
             id ->
                 violations.add("there is a colour for \"%s\", which is not a car.".formatted(id)));
-    return new Verdict(Score.of(instance.cost(PaintJob.of(instance, solution).colors)), violations);
+    long cost = 0;
+    String last = null;
+    for (int car : coloredCars(instance, solution)) {
+      String color = solution.colors().getOrDefault(cars.id(car), "");
+      cost += color.equals(last) ? 0 : instance.costs().get(instance.colors().find(color));
+      last = color;
+    }
+    return new Verdict(Score.of(cost), violations);
+  }
+
+  /** The cars in painting order, without those that are unknown or have no known colour. */
+  static int[] coloredCars(RfapInstance instance, ColoredSequence solution) {
+    Catalogue cars = instance.cars();
+    return Arrays.stream(Cars.order(cars, solution.sequence().cars()))
+        .filter(
+            car -> instance.colors().find(solution.colors().getOrDefault(cars.id(car), "")) >= 0)
+        .toArray();
   }
 }

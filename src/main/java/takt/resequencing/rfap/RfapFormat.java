@@ -13,8 +13,8 @@ import takt.format.Source;
 import takt.format.sequence.SequenceFields;
 import takt.format.table.Role;
 import takt.format.table.Table;
+import takt.resequencing.CarFields;
 import takt.resequencing.CarTable;
-import takt.resequencing.Cars;
 import takt.resequencing.Changeovers;
 import takt.spec.Catalogue;
 
@@ -36,8 +36,8 @@ final class RfapFormat implements Format<RfapInstance, ColoredSequence> {
         fields.objects("colors").stream()
             .map(color -> color.integer("cost", 0, Changeovers.MAX_COST, 1))
             .toList(),
-        Cars.read(fields, "colors"),
-        Cars.entries(fields).stream().map(car -> allowed(car, colors)).toList());
+        CarFields.read(fields, "colors"),
+        CarFields.entries(fields).stream().map(car -> allowed(car, colors)).toList());
   }
 
   @Override

@@ -25,12 +25,4 @@ public record RfapInstance(
   int usefulTables() {
     return Math.min(tables, cars.size() - 1);
   }
-
-  /** What the runs of these colours cost. */
-  long cost(int[] painted) {
-    return IntStream.range(0, painted.length)
-        .filter(at -> at == 0 || painted[at] != painted[at - 1])
-        .mapToLong(at -> costs.get(painted[at]))
-        .sum();
-  }
 }

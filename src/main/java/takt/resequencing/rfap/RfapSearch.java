@@ -1,7 +1,6 @@
 package takt.resequencing.rfap;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,25 +76,6 @@ final class RfapSearch {
             RfapSearch::greedy));
   }
 
-  static PaintJob greedy(RfapInstance instance) {
-    int[] colors = new int[instance.cars().size()];
-    Arrays.setAll(
-        colors,
-        car ->
-            car > 0 && instance.allows(car, colors[car - 1])
-                ? colors[car - 1]
-                : cheapest(instance, car, -1));
-    return new PaintJob(IntStream.range(0, colors.length).toArray(), colors);
-  }
-
-  private static int cheapest(RfapInstance instance, int car, long among) {
-    return Arrays.stream(instance.colorsOf(car))
-        .filter(color -> (among >>> color & 1) != 0)
-        .boxed()
-        .min(Comparator.comparingInt(instance.costs()::get))
-        .orElseThrow();
-  }
-
   private static Method<RfapInstance, ColoredSequence> constructive(
       String name, String description, Consumer<RfapSearch> body) {
     return new Method<>(
@@ -111,12 +91,12 @@ final class RfapSearch {
   }
 
   private void greedy() {
-    offer(greedy(instance));
+    offer(PaintJob.byPlantRule(instance));
   }
 
   private void cover() {
     ColorCover cover = new ColorCover(instance, run);
-    offer(BatchGraph.replay(instance, car -> cheapest(instance, car, cover.colors())));
+    offer(BatchGraph.replay(instance, car -> PaintJob.cheapest(instance, car, cover.colors())));
     run.offerBound(cover.bound());
   }
 
@@ -166,7 +146,7 @@ final class RfapSearch {
     return () -> {
       first[0] = Math.max(0, first[0] - SUFFIX_STRIDE);
       Effort effort = Effort.unlimited(run);
-      SearchResult passage =
+      SearchResult result =
           AStar.search(
               new BatchGraph(instance, first[0], suffixes, clears),
               AStar.UNLIMITED,
@@ -178,10 +158,10 @@ final class RfapSearch {
           raised,
           0,
           first[0] + 1,
-          Math.max(raised[first[0]], Math.min(passage.bound(), run.bestOr(Long.MAX_VALUE))));
+          Math.max(raised[first[0]], Math.min(result.bound(), run.bestOr(Long.MAX_VALUE))));
       suffixes = raised;
       run.offerBound(raised[0]);
-      return new Portfolio.Step(effort.spent(), false, first[0] > 0 && passage.complete());
+      return new Portfolio.Step(effort.spent(), false, first[0] > 0 && result.complete());
     };
   }
 }

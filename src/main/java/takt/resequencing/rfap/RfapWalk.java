@@ -21,7 +21,7 @@ final class RfapWalk implements Lns.Neighbourhoods<PaintJob> {
 
   @Override
   public long cost(PaintJob job) {
-    return run.instance().cost(job.colors);
+    return job.cost(run.instance());
   }
 
   @Override
@@ -36,9 +36,11 @@ final class RfapWalk implements Lns.Neighbourhoods<PaintJob> {
     return List.of(
         (job, size, random) -> {
           BitSet stretch = Stretches.one(job.cars.length, size, random);
-          RfapModels models =
+          RfapModels fragment =
               new RfapModels(run.instance(), job, stretch.nextSetBit(0), stretch.length(), true);
-          return Lns.subproblem(models::choco, models::linear);
+          return Lns.subproblem(
+              () -> new RfapChocoModel(fragment).formulation(),
+              () -> new RfapLinearModel(fragment).formulation());
         });
   }
 }

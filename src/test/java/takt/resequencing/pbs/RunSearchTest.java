@@ -18,7 +18,7 @@ class RunSearchTest {
       json.remove("problem");
       Shift shift = new Shift(new PbsFormat().readInstance(new Fields(json)));
       long least =
-          new Upstream(shift)
+          new Upstream(shift, 1L << 30)
               .rest(shift.pairDemand.clone(), Shift.NONE, 0, Upstream.IMPOSSIBLE, Long.MAX_VALUE);
       RunSearch shapes = new RunSearch(shift, new SplittableRandom(seed));
       if (least < Upstream.IMPOSSIBLE) {
