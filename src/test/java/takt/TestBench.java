@@ -14,7 +14,7 @@ import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
-import takt.resequencing.BufferSpecimen;
+import takt.solver.resequencing.BufferSpecimen;
 import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */

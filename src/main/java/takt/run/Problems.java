@@ -22,10 +22,10 @@ import takt.mixedmodel.orv.Orv;
 import takt.mixedmodel.prv.Prv;
 import takt.paintshop.psccp.Psccp;
 import takt.paintshop.pssp.Pssp;
-import takt.resequencing.crp.Crp;
-import takt.resequencing.emission.PaintEmission;
-import takt.resequencing.pbs.CrpPbs;
-import takt.resequencing.rfap.Rfap;
+import takt.solver.resequencing.Crp;
+import takt.solver.resequencing.CrpPbs;
+import takt.solver.resequencing.PaintEmission;
+import takt.solver.resequencing.Rfap;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 

@@ -1,5 +1,0 @@
-/** Paint shop emissions against lateness in assembly. */
-@NullMarked
-package takt.resequencing.emission;
-
-import org.jspecify.annotations.NullMarked;
