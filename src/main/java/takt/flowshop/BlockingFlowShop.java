@@ -35,7 +35,7 @@ public final class BlockingFlowShop extends FlowShopProblem {
 
   @Override
   public Generator<FlowShopInstance> generator() {
-    return Taillard.generator();
+    return FlowShopGenerators.taillard();
   }
 
   @Override

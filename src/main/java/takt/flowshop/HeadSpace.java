@@ -1,8 +1,10 @@
 package takt.flowshop;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import takt.core.PruningRule;
 import takt.search.BoundedDp;
 import takt.solver.sequence.data.RemainingUnits;
 
@@ -18,14 +20,23 @@ final class HeadSpace implements BoundedDp.Space {
     SLACK
   }
 
-  /** The rules that can be switched off. */
-  enum Rule {
+  /**
+   * The rules that can be switched off. Those of dominance hold under the quota and a frozen start.
+   */
+  enum Rule implements PruningRule {
+    /** Of two states with the same units left, the one whose head is nowhere later is kept. */
+    STATE_DOMINANCE,
     /** A station counts as free no earlier than any next unit can reach it. */
     ARRIVAL,
     /** A station that cannot decide the makespan counts as free as late as that stays so. */
     IDLE_STATIONS,
     /** The least tails come from a table over the count vectors. */
-    TAILS
+    TAILS;
+
+    @Override
+    public boolean isDominance() {
+      return this != TAILS;
+    }
   }
 
   private static final int RANK_BITS = 31;
@@ -35,6 +46,7 @@ final class HeadSpace implements BoundedDp.Space {
   private final Set<Rule> off;
   private final @Nullable TailTable table;
   private final long floor;
+  private final boolean dropsEqualOnly;
   private final RemainingUnits tally;
   private final int node;
   private final int heads;
@@ -52,6 +64,7 @@ final class HeadSpace implements BoundedDp.Space {
     this.off = off;
     this.table = off.contains(Rule.TAILS) ? null : table;
     this.floor = floor;
+    dropsEqualOnly = off.contains(Rule.STATE_DOMINANCE);
     tally = new RemainingUnits(shop.mix);
     node = tally.words();
     heads = node + 1;
@@ -115,17 +128,9 @@ final class HeadSpace implements BoundedDp.Space {
 
   @Override
   public boolean dominates(long[] states, int one, int other) {
-    return noLater(states, one + heads, other + heads, shop.stations);
-  }
-
-  /** Compares two heads. No unit is ever the later for finding a station free sooner. */
-  static boolean noLater(long[] states, int one, int other, int stations) {
-    for (int k = stations - 1; k >= 0; k--) {
-      if (states[one + k] > states[other + k]) {
-        return false;
-      }
-    }
-    return true;
+    return dropsEqualOnly
+        ? Arrays.equals(states, one, one + words(), states, other, other + words())
+        : Shop.noLater(states, one + heads, other + heads, shop.stations);
   }
 
   @Override

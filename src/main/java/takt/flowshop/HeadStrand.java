@@ -30,7 +30,7 @@ final class HeadStrand implements Portfolio.Subsolver {
     }
     Shop shop = backwards ? new Shop(run.instance()).reversed() : new Shop(run.instance());
     Effort effort = Effort.unlimited(run);
-    TailTable table = TailTable.of(shop, effort).orElse(null);
+    TailTable table = TailTable.of(shop, run.memory(), effort).orElse(null);
     if (table != null) {
       run.offerBound(table.bound(shop));
     }

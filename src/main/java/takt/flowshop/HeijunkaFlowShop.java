@@ -4,18 +4,11 @@ import java.util.List;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.format.Format;
-import takt.generator.MixGenerator;
-import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
-import takt.spec.sequence.Times;
 
 /** The problem {@code heijunka-flowshop}. */
 public final class HeijunkaFlowShop extends FlowShopProblem {
-  private static final Parameter<Integer> STATIONS =
-      Parameter.integer(
-          "stations", 5, 1, Times.MAX_STATIONS, "the number of stations; times are 80 to 120");
 
   @Override
   public String id() {
@@ -42,13 +35,7 @@ public final class HeijunkaFlowShop extends FlowShopProblem {
 
   @Override
   public Generator<FlowShopInstance> generator() {
-    return new Generator<>(
-        List.of(MixGenerator.MODELS, MixGenerator.UNITS, STATIONS),
-        (choices, random) -> {
-          Mix mix = MixGenerator.mix(choices, true, random);
-          return new FlowShopInstance(
-              mix, MixGenerator.times(mix, choices.get(STATIONS), 80, 120, random), false, null);
-        });
+    return FlowShopGenerators.heijunka();
   }
 
   @Override

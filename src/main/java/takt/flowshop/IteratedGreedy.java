@@ -44,8 +44,8 @@ final class IteratedGreedy {
    * Profile fitting, which is the lost-time beam of width 1, with its last units inserted as by
    * NEH.
    */
-  static Optional<int[]> construct(Shop shop, SplittableRandom random, Effort effort) {
-    return new PricedBeam(shop)
+  static Optional<int[]> construct(Shop shop, long memory, SplittableRandom random, Effort effort) {
+    return new PricedBeam(shop, memory)
         .search(1, effort)
         .map(
             fitted -> {

@@ -87,7 +87,7 @@ final class LostTimeSpace implements BoundedDp.Space {
 
   @Override
   public boolean dominates(long[] states, int one, int other) {
-    return HeadSpace.noLater(states, one + heads, other + heads, shop.stations);
+    return Shop.noLater(states, one + heads, other + heads, shop.stations);
   }
 
   @Override

@@ -26,10 +26,12 @@ final class PricedBeam {
   private static final int LESSON_WIDTH = 20;
 
   private final Shop shop;
+  private final long memory;
   private final double[] prices;
   private int lessons;
 
-  PricedBeam(Shop shop) {
+  PricedBeam(Shop shop, long memory) {
+    this.memory = memory;
     this.shop = shop;
     prices = new double[shop.times.length];
   }
@@ -70,12 +72,9 @@ final class PricedBeam {
             });
   }
 
-  private static Optional<int[]> search(LostTimeSpace space, int width, Effort effort) {
+  private Optional<int[]> search(LostTimeSpace space, int width, Effort effort) {
     return BoundedDp.search(
-            space,
-            Math.min(width, Widening.widest(space, Runtime.getRuntime().maxMemory())),
-            () -> Long.MAX_VALUE,
-            effort)
+            space, Math.min(width, Widening.widest(space, memory)), () -> Long.MAX_VALUE, effort)
         .moves();
   }
 }

@@ -87,6 +87,16 @@ public final class Shop {
     return makespan;
   }
 
+  /** Compares two heads. No unit is ever the later for finding a station free sooner. */
+  static boolean noLater(long[] states, int one, int other, int stations) {
+    for (int k = stations - 1; k >= 0; k--) {
+      if (states[one + k] > states[other + k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The head after one more unit; the two arrays may be the same. */
   void advance(int model, int[] before, int[] after) {
     int[] time = times[model];

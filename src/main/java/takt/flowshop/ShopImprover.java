@@ -47,7 +47,7 @@ final class ShopImprover implements Portfolio.Subsolver {
     this.backwards = backwards;
     this.random = random;
     shop = backwards ? new Shop(run.instance()).reversed() : new Shop(run.instance());
-    beam = new PricedBeam(shop);
+    beam = new PricedBeam(shop, run.memory());
     effort = Effort.unlimited(run);
     greedy = new IteratedGreedy(shop, shop.mix.levelOrder(), random, effort);
   }

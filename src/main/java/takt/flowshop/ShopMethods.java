@@ -60,7 +60,8 @@ final class ShopMethods {
             MixRuns.offer(
                 run, new QuotaDescent(shop, level, new Effort(QUICK_STEPS, run)).descend());
           } else {
-            IteratedGreedy.construct(shop, new SplittableRandom(run.seed()), Effort.unlimited(run))
+            IteratedGreedy.construct(
+                    shop, run.memory(), new SplittableRandom(run.seed()), Effort.unlimited(run))
                 .ifPresent(order -> MixRuns.offer(run, order));
           }
         });
@@ -89,7 +90,11 @@ final class ShopMethods {
         run -> {
           HeadSpace space =
               new HeadSpace(
-                  new Shop(run.instance()), ranking, EnumSet.allOf(HeadSpace.Rule.class), null, 0);
+                  new Shop(run.instance()),
+                  ranking,
+                  EnumSet.complementOf(EnumSet.of(HeadSpace.Rule.STATE_DOMINANCE)),
+                  null,
+                  0);
           Widening.of(run, () -> space, order -> MixRuns.offer(run, order))
               .through(run.get(WIDTHS));
         });
@@ -102,7 +107,7 @@ final class ShopMethods {
         "a beam on lost time, with a learned price per job",
         List.of(WIDTH, LESSONS),
         run -> {
-          PricedBeam beam = new PricedBeam(new Shop(run.instance()));
+          PricedBeam beam = new PricedBeam(new Shop(run.instance()), run.memory());
           Effort effort = Effort.unlimited(run);
           for (int lesson = run.get(LESSONS); lesson > 0 && !run.requested(); lesson--) {
             beam.learn(effort).ifPresent(order -> MixRuns.offer(run, order));

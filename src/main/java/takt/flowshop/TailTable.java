@@ -11,7 +11,7 @@ import takt.solver.sequence.data.CountGraph;
  * stays below every real tail, and the most above.
  */
 final class TailTable {
-  private static final int HEAP_SHARE = 16;
+  private static final int MEMORY_SHARE = 16;
   private static final long MAX_ENTRIES = 24_000_000;
 
   final CountGraph graph;
@@ -27,9 +27,8 @@ final class TailTable {
   }
 
   /** Empty if the count vectors are too many, or it is stopped. */
-  static Optional<TailTable> of(Shop shop, Effort effort) {
-    long entries =
-        Math.min(MAX_ENTRIES, Runtime.getRuntime().maxMemory() / HEAP_SHARE / Integer.BYTES);
+  static Optional<TailTable> of(Shop shop, long memory, Effort effort) {
+    long entries = Math.min(MAX_ENTRIES, memory / MEMORY_SHARE / Integer.BYTES);
     return CountGraph.of(shop.mix, (int) (entries / shop.stations))
         .map(graph -> new TailTable(shop, graph))
         .filter(

@@ -3,36 +3,16 @@ package takt.flowshop;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.core.Generator;
-import takt.core.Parameter;
 import takt.format.Json;
 import takt.format.NumberedLines;
 import takt.format.Source;
-import takt.spec.Catalogue;
-import takt.spec.Units;
 import takt.spec.sequence.Mix;
 import takt.spec.sequence.Times;
 
-/** The files and the generator of Taillard's flow shop benchmark. */
+/** Reads the files of Taillard's flow shop benchmark. */
 final class Taillard {
-  private static final Parameter<Integer> JOBS =
-      Parameter.integer("jobs", 20, 1, Mix.MAX_MODELS, "the number of jobs");
-  private static final Parameter<Integer> STATIONS =
-      Parameter.integer("stations", 5, 1, Times.MAX_STATIONS, "the number of stations");
-  private static final Parameter<Integer> TIME_SEED =
-      Parameter.integer(
-          "timeSeed",
-          0,
-          0,
-          Integer.MAX_VALUE - 1,
-          "Taillard's initial seed; 0 draws one from --seed");
-
-  private static final long MULTIPLIER = 16_807;
-  private static final long MODULUS = Integer.MAX_VALUE;
-  private static final int LONGEST = 99;
 
   private Taillard() {}
 
@@ -46,28 +26,6 @@ final class Taillard {
     int index = source.take("index", 1, instances.size(), 1);
     source.rename(source.name() + "-" + index);
     return instances.get(index - 1);
-  }
-
-  static Generator<FlowShopInstance> generator() {
-    return new Generator<>(
-        List.of(JOBS, STATIONS, TIME_SEED),
-        (choices, random) -> {
-          long seed =
-              choices.get(TIME_SEED) > 0
-                  ? choices.get(TIME_SEED)
-                  : 1 + random.nextInt(Integer.MAX_VALUE - 1);
-          int[][] table = new int[choices.get(JOBS)][choices.get(STATIONS)];
-          for (int station = 0; station < table[0].length; station++) {
-            for (int[] job : table) {
-              seed = seed * MULTIPLIER % MODULUS;
-              job[station] = 1 + (int) (LONGEST * seed / MODULUS);
-            }
-          }
-          Mix mix = Mix.of(Arrays.stream(table).mapToInt(job -> 1).toArray());
-          Catalogue stations = Catalogue.numbered("station", "", table[0].length);
-          return new FlowShopInstance(
-              mix, new Times(mix, stations, Units.WHOLE, table), true, null);
-        });
   }
 
   private static ObjectNode readOne(NumberedLines lines) {

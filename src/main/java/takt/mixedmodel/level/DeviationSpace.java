@@ -23,7 +23,7 @@ public final class DeviationSpace implements BoundedDp.Space {
     BOUND
   }
 
-  private static final int HEAP_SHARE = 16;
+  private static final int MEMORY_SHARE = 16;
 
   private final Deviation deviation;
   private final Completion completion;
@@ -47,7 +47,8 @@ public final class DeviationSpace implements BoundedDp.Space {
    * first. An order costs the same as its reverse, so whatever that leaves out is covered by the
    * bound that its mirror image left behind.
    */
-  public DeviationSpace(Deviation deviation, Completion completion, Ranking ranking, boolean meet) {
+  public DeviationSpace(
+      Deviation deviation, Completion completion, Ranking ranking, boolean meet, long memory) {
     this.deviation = deviation;
     this.completion = completion;
     this.ranking = ranking;
@@ -60,9 +61,7 @@ public final class DeviationSpace implements BoundedDp.Space {
     mirror = new long[cost];
     tally.start(whole);
     firstHalf = meet ? new StateTable(cost, Long.MAX_VALUE) : null;
-    room =
-        Math.min(1L << 31, Runtime.getRuntime().maxMemory() / HEAP_SHARE)
-            / (4L * Long.BYTES * words());
+    room = Math.min(1L << 31, memory / MEMORY_SHARE) / (4L * Long.BYTES * words());
   }
 
   @Override

@@ -3,6 +3,7 @@ package takt.mixedmodel.mmspw;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
+import takt.core.PruningRule;
 import takt.search.BoundedDp;
 import takt.solver.sequence.data.RemainingUnits;
 
@@ -17,14 +18,24 @@ final class CarrySpace implements BoundedDp.Space {
   /** More than any overload, yet small enough to be added up. */
   private static final long NO_TRADE = 1L << 42;
 
-  /** The rules that can be switched off. */
-  enum Rule {
+  /**
+   * The rules that can be switched off. Those of dominance hold under any rule about the order
+   * alone.
+   */
+  enum Rule implements PruningRule {
+    /** Of two states with the same units left, one may be dropped for the other. */
+    STATE_DOMINANCE,
     /** A state may pay for its later starts when it is compared with another. */
     TRADE,
     /** A job is stopped early only as far as that helps the next station. */
     USEFUL_STOPS,
     /** Tables for blocks of stations. */
-    BLOCKS
+    BLOCKS;
+
+    @Override
+    public boolean isDominance() {
+      return this != BLOCKS;
+    }
   }
 
   private final PacedLine line;
@@ -32,6 +43,7 @@ final class CarrySpace implements BoundedDp.Space {
   private final Outlook.Rest rest;
   private final RemainingUnits tally;
   private final boolean usefulStopsOnly;
+  private final boolean dropsEqualOnly;
   private final int inHand;
   private final int table;
   private final int overload;
@@ -49,6 +61,7 @@ final class CarrySpace implements BoundedDp.Space {
     rest = outlook.new Rest();
     tally = new RemainingUnits(line.mix);
     usefulStopsOnly = !off.contains(Rule.USEFUL_STOPS);
+    dropsEqualOnly = off.contains(Rule.STATE_DOMINANCE);
     inHand = tally.words();
     table = inHand + 1;
     overload = table + 1;
@@ -116,6 +129,9 @@ final class CarrySpace implements BoundedDp.Space {
    */
   @Override
   public boolean dominates(long[] states, int one, int other) {
+    if (dropsEqualOnly) {
+      return Arrays.equals(states, one, one + words(), states, other, other + words());
+    }
     long spare = states[other + overload] - states[one + overload];
     for (int k = 0; k < lateness.length; k++) {
       int later = Math.max(0, (int) (states[one + starts + k] - states[other + starts + k]));

@@ -2,7 +2,6 @@ package takt.mixedmodel.mmspw;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,27 +10,19 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
 import takt.format.Format;
-import takt.generator.MixGenerator;
+import takt.generator.MixedModelGenerators;
 import takt.report.PlanView;
 import takt.search.Cooling;
 import takt.solver.sequence.MixProblem;
 import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.mip.LinearOrder;
-import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
-import takt.spec.sequence.Times;
 
 /** The problem {@code mmsp-w}. */
 public final class Mmspw extends MixProblem<MmspwInstance> {
-  private static final Parameter<Integer> STATIONS =
-      Parameter.integer("stations", 4, 1, Times.MAX_STATIONS, "the number of stations");
-  private static final Parameter<Integer> WINDOW =
-      Parameter.integer(
-          "window", 115, 100, 1000, "the window; the cycle is 100, and times 80 to 120");
 
   /** The most cells that a model of the whole day may have. */
   private static final int MAX_CELLS = 100_000;
@@ -78,17 +69,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
 
   @Override
   public Generator<MmspwInstance> generator() {
-    return new Generator<>(
-        List.of(MixGenerator.MODELS, MixGenerator.UNITS, STATIONS, WINDOW),
-        (choices, random) -> {
-          Mix mix = MixGenerator.mix(choices, false, random);
-          int stations = choices.get(STATIONS);
-          return new MmspwInstance(
-              mix,
-              MixGenerator.times(mix, stations, 80, 120, random),
-              100,
-              Collections.nCopies(stations, new MmspwInstance.Station(choices.get(WINDOW), 1)));
-        });
+    return MixedModelGenerators.mmspw();
   }
 
   @Override
@@ -98,24 +79,33 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   }
 
   @Override
+  public MmspwInstance withoutPlantRules(MmspwInstance instance) {
+    return new MmspwInstance(
+        instance.mix().withoutFrozenStart(),
+        instance.times(),
+        instance.cycle(),
+        instance.stations());
+  }
+
+  @Override
   protected long score(MmspwInstance instance, int[] order) {
-    return instance.schedules().of(instance, order).overload();
+    return instance.checker().schedule(order).overload();
   }
 
   @Override
   protected ChocoFormulation<int[]> choco(MmspwInstance instance, ChocoOrder order) {
-    return MmspwModels.choco(new PacedLine(instance), order);
+    return MmspwChocoModel.build(new PacedLine(instance), order);
   }
 
   @Override
   protected void minimise(MmspwInstance instance, LinearOrder order) {
-    MmspwModels.linear(instance, order);
+    MmspwLinearModel.build(instance, order);
   }
 
   @Override
   protected Optional<String> unsuited(MmspwInstance instance, Engine engine) {
     return engine == Engine.CHOCO
-        ? MmspwModels.beyondChoco(new PacedLine(instance))
+        ? MmspwChocoModel.unsuited(new PacedLine(instance))
         : Optional.empty();
   }
 
@@ -129,6 +119,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
 
   @Override
   protected List<Method<MmspwInstance, Sequence>> ownMethods() {
-    return Stream.concat(MmspwSearch.methods().stream(), Stream.of(PrefixSpace.method())).toList();
+    return Stream.concat(MmspwSearch.methods(this).stream(), Stream.of(PrefixSpace.method()))
+        .toList();
   }
 }

@@ -15,7 +15,7 @@ final class MmspwBounds {
   MmspwBounds(PacedLine line) {
     this.line = line;
     alone = new long[line.mix.models()];
-    Arrays.setAll(alone, model -> new OverloadFlow(line, new int[] {model}).overload());
+    Arrays.setAll(alone, model -> line.checker.overloadOfPrefix(new int[] {model}));
   }
 
   static List<Bound<MmspwInstance>> all() {
@@ -49,7 +49,7 @@ final class MmspwBounds {
   long after(int[] prefix) {
     int[] left = line.mix.demands();
     Arrays.stream(prefix).forEach(model -> left[model]--);
-    return new OverloadFlow(line, prefix).overload() + Math.max(byLoad(left), byUnit(left));
+    return line.checker.overloadOfPrefix(prefix) + Math.max(byLoad(left), byUnit(left));
   }
 
   /** LB1: no station can do more work than it has time. */

@@ -16,6 +16,7 @@ import takt.search.Effort;
 import takt.search.Reheating;
 import takt.search.Widening;
 import takt.search.Widths;
+import takt.solver.sequence.MixProblem;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.sequence.Sequence;
 
@@ -47,14 +48,14 @@ final class MmspwSearch {
     outlook = Outlook.byLoad(line);
   }
 
-  static List<Method<MmspwInstance, Sequence>> methods() {
+  static List<Method<MmspwInstance, Sequence>> methods(MixProblem<MmspwInstance> problem) {
     return List.of(
         new Method<>(
             "auto",
             Method.Kind.EXACT,
             "a beam beside block bounds and the exact dynamic program",
             List.of(),
-            run -> new MmspwSearch(run).auto()),
+            run -> new MmspwSearch(run).auto(problem)),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
@@ -102,7 +103,7 @@ final class MmspwSearch {
     portfolio.run(run.threads(), run);
   }
 
-  private void auto() {
+  private void auto(MixProblem<MmspwInstance> problem) {
     Portfolio portfolio = new Portfolio().add(blocks(run.as("blocks")), 3);
     boolean provable = Outlook.counts(line.mix);
     for (int beam = 0; beam < Math.max(2, run.threads()); beam++) {
@@ -111,7 +112,7 @@ final class MmspwSearch {
     if (CarrySpace.takes(line)) {
       portfolio.add(widening(run.as("dp"), Set.of()), provable ? 3 : 0.15);
     } else if (line.mix.units() * line.stations <= FEW_CELLS) {
-      portfolio.add(new Mmspw().cpSatStrand(run.as(Engine.CPSAT)), 1);
+      portfolio.add(problem.cpSatStrand(run.as(Engine.CPSAT)), 1);
     }
     SplittableRandom random = new SplittableRandom(run.seed());
     portfolio.add(

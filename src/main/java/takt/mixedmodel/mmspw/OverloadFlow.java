@@ -1,7 +1,10 @@
 package takt.mixedmodel.mmspw;
 
 import java.util.Arrays;
-import takt.core.NodeHeap;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /**
  * The least overload of an order, and a schedule that has it. The schedule's constraints are
@@ -14,8 +17,19 @@ final class OverloadFlow {
   private static final int ARCS_PER_CELL = 12;
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
-  private final PacedLine line;
-  private final int[] order;
+  /**
+   * A station in the flow.
+   *
+   * @param number its place on the whole line
+   * @param feeds whether its delays reach the next station of the list
+   */
+  record Station(int number, int window, int processors, boolean feeds) {}
+
+  private record Reached(int node, long distance) {}
+
+  private final int cycle;
+  private final List<Station> stations;
+  private final int[][] times;
   private final int[] firstArc;
   private final int[] nextArc;
   private final int[] target;
@@ -23,14 +37,15 @@ final class OverloadFlow {
   private final int[] cost;
   private final long[] potential;
   private final long[] distance;
-  private final NodeHeap heap;
   private int arcs;
   private long overload;
 
-  OverloadFlow(PacedLine line, int[] order) {
-    this.line = line;
-    this.order = order;
-    int cells = order.length * line.stations;
+  /** The times are by position, and by station of the whole line. */
+  OverloadFlow(int cycle, List<Station> stations, int[][] times) {
+    this.cycle = cycle;
+    this.stations = stations;
+    this.times = times;
+    int cells = times.length * stations.size();
     firstArc = new int[2 * cells + 2];
     nextArc = new int[ARCS_PER_CELL * cells];
     target = new int[nextArc.length];
@@ -38,10 +53,9 @@ final class OverloadFlow {
     cost = new int[nextArc.length];
     potential = new long[firstArc.length];
     distance = new long[firstArc.length];
-    heap = new NodeHeap(distance);
     Arrays.fill(firstArc, -1);
-    for (int position = 0; position < order.length; position++) {
-      for (int station = 0; station < line.stations; station++) {
+    for (int position = 0; position < times.length; position++) {
+      for (int station = 0; station < stations.size(); station++) {
         addCell(position, station);
       }
     }
@@ -58,27 +72,29 @@ final class OverloadFlow {
   /** The work done in a cell of a best schedule. */
   int work(int position, int station) {
     int in = entry(position, station);
-    return (int) Math.min(potential[in] - potential[in + 1], line.times[order[position]][station]);
+    return (int)
+        Math.min(
+            potential[in] - potential[in + 1], times[position][stations.get(station).number()]);
   }
 
   private int entry(int position, int station) {
-    return 2 + 2 * (position * line.stations + station);
+    return 2 + 2 * (position * stations.size() + station);
   }
 
   /** Cells come in topological order, so their potentials start as shortest distances. */
   private void addCell(int position, int station) {
     int in = entry(position, station);
-    int time = line.times[order[position]][station];
+    int time = times[position][stations.get(station).number()];
     addArc(SOURCE, in, UNLIMITED, 0);
     if (position > 0) {
-      addArc(entry(position - 1, station) + 1, in, UNLIMITED, line.cycle);
+      addArc(entry(position - 1, station) + 1, in, UNLIMITED, cycle);
     }
-    if (line.isFed(station)) {
-      addArc(in - 1, in, UNLIMITED, line.cycle);
+    if (station > 0 && stations.get(station - 1).feeds()) {
+      addArc(in - 1, in, UNLIMITED, cycle);
     }
     addArc(in, in + 1, UNLIMITED, 0);
-    addArc(in, in + 1, line.weight[station], -time);
-    addArc(in + 1, SINK, UNLIMITED, line.window(station));
+    addArc(in, in + 1, stations.get(station).processors(), -time);
+    addArc(in + 1, SINK, UNLIMITED, stations.get(station).window());
   }
 
   private void addArc(int from, int to, int capacity, int price) {
@@ -103,22 +119,25 @@ final class OverloadFlow {
   private void reprice() {
     Arrays.fill(distance, -potential[SINK]);
     distance[SOURCE] = 0;
-    heap.lowered(SOURCE);
-    while (!heap.isEmpty()) {
-      int node = heap.takeNearest();
-      if (distance[node] >= distance[SINK]) {
-        break;
-      }
-      for (int arc = firstArc[node]; arc >= 0; arc = nextArc[arc]) {
-        if (room[arc] > 0 && distance[node] + reducedCost(node, arc) < distance[target[arc]]) {
-          distance[target[arc]] = distance[node] + reducedCost(node, arc);
-          heap.lowered(target[arc]);
-        }
+    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
+    queue.add(new Reached(SOURCE, 0));
+    while (!queue.isEmpty() && queue.element().distance() < distance[SINK]) {
+      Reached nearest = queue.remove();
+      if (nearest.distance() == distance[nearest.node()]) {
+        relaxArcs(nearest.node(), queue);
       }
     }
-    heap.clear();
     for (int node = 0; node < potential.length; node++) {
       potential[node] += Math.min(distance[node], distance[SINK]);
+    }
+  }
+
+  private void relaxArcs(int node, Queue<Reached> queue) {
+    for (int arc = firstArc[node]; arc >= 0; arc = nextArc[arc]) {
+      if (room[arc] > 0 && distance[node] + reducedCost(node, arc) < distance[target[arc]]) {
+        distance[target[arc]] = distance[node] + reducedCost(node, arc);
+        queue.add(new Reached(target[arc], distance[target[arc]]));
+      }
     }
   }
 

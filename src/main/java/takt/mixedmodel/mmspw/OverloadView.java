@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.format.Json;
 import takt.format.sequence.TimesFields;
-import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelChecker;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.Measure;
 import takt.report.Chart;
 import takt.report.Fact;
@@ -28,13 +29,13 @@ import takt.spec.sequence.Times;
 final class OverloadView {
   private final MmspwInstance instance;
   private final int[] order;
-  private final MmspwChecker schedule;
+  private final PacedSchedule schedule;
   private final Times times;
 
   OverloadView(MmspwInstance instance, Sequence sequence) {
     this.instance = instance;
     order = instance.mix().order(sequence);
-    schedule = instance.schedules().of(instance, order);
+    schedule = instance.checker().schedule(order);
     times = instance.times();
   }
 
@@ -132,7 +133,7 @@ final class OverloadView {
   }
 
   private BigDecimal irregularity() {
-    Deviation deviation = Deviation.ofOutput(instance.mix(), Measure.SQUARED);
-    return deviation.toUser(deviation.score(order));
+    LevelInstance output = LevelInstance.ofOutput(instance.mix(), Measure.SQUARED);
+    return output.toUser(LevelChecker.score(output, order));
   }
 }

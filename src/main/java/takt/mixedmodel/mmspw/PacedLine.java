@@ -7,13 +7,15 @@ import takt.spec.sequence.Mix;
 /**
  * The stations of an instance that can cause overload, as numbers. A cell is one unit at one
  * station, and its carry is how far its end runs into the next cycle. The carry delays the next
- * unit at that station, and the same unit at the next station if that one is fed by it.
+ * unit at that station, and the same unit at the next station if that one is fed by it. The checker
+ * finds these stations by its own code.
  */
 final class PacedLine {
   /** The time to spare per unit of a light station, as a share of the spread. */
   private static final double LIGHT = 1.5;
 
   final Mix mix;
+  final MmspwChecker checker;
   final int cycle;
   final int stations;
 
@@ -32,6 +34,7 @@ final class PacedLine {
 
   PacedLine(MmspwInstance instance) {
     mix = instance.mix();
+    checker = instance.checker();
     cycle = instance.cycle();
     int[][] all = instance.times().table();
     int[] windows = usableWindows(instance);
@@ -59,7 +62,7 @@ final class PacedLine {
   }
 
   /** A unit that leaves a station later than this could not enter the next within its window. */
-  static int[] usableWindows(MmspwInstance instance) {
+  private static int[] usableWindows(MmspwInstance instance) {
     int[] windows = instance.stations().stream().mapToInt(MmspwInstance.Station::window).toArray();
     for (int k = windows.length - 2; k >= 0; k--) {
       windows[k] = Math.min(windows[k], windows[k + 1] + instance.cycle());

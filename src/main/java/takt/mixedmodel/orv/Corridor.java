@@ -16,9 +16,10 @@ import takt.search.StateTable;
  */
 final class Corridor {
   private static final long STEPS_PER_LENGTH = 20_000_000;
-  private static final int HEAP_SHARE = 64;
+  private static final int MEMORY_SHARE = 64;
 
   private final Deviation deviation;
+  private final long memory;
   private final NearVectors vectors;
   private final PackedCounts packed;
   private final long[] key;
@@ -28,7 +29,8 @@ final class Corridor {
   private long cheapest;
   private long room;
 
-  Corridor(Deviation deviation) {
+  Corridor(Deviation deviation, long memory) {
+    this.memory = memory;
     this.deviation = deviation;
     vectors = new NearVectors(deviation);
     packed = new PackedCounts(deviation.mix().demands(), 0);
@@ -67,9 +69,7 @@ final class Corridor {
       StateTable current = table();
       int prefix = length;
       cheapest = Long.MAX_VALUE / 2;
-      room =
-          Math.min(1L << 28, Runtime.getRuntime().maxMemory() / HEAP_SHARE)
-              / (Long.BYTES * (key.length + 1L));
+      room = Math.min(1L << 28, memory / MEMORY_SHARE) / (Long.BYTES * (key.length + 1L));
       Effort part = new Effort(STEPS_PER_LENGTH, effort.stop().or(() -> room < 0));
       boolean whole =
           vectors.visit(

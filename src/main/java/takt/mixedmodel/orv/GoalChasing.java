@@ -11,6 +11,7 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Stop;
 import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.Measure;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.sequence.Mix;
@@ -46,7 +47,7 @@ final class GoalChasing {
     left = mix.demands();
   }
 
-  static Method<OrvInstance, Sequence> method(String name, String description, Change... own) {
+  static Method<LevelInstance, Sequence> method(String name, String description, Change... own) {
     return new Method<>(
         name,
         Method.Kind.CONSTRUCTIVE,
@@ -55,7 +56,7 @@ final class GoalChasing {
         run -> {
           Set<Change> changes = new HashSet<>(run.get(WITH));
           changes.addAll(List.of(own));
-          new GoalChasing(run.instance().deviation(), changes)
+          new GoalChasing(new Deviation(run.instance()), changes)
               .build(run)
               .ifPresent(order -> MixRuns.offer(run, order));
         });

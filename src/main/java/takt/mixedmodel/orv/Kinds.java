@@ -1,41 +1,45 @@
 package takt.mixedmodel.orv;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
 import takt.spec.sequence.Mix;
 
-/** The models with equal usage merged into kinds, which leaves the cost of every order as it is. */
+/**
+ * The models with equal usage merged into one kind each. Exchanging two units of a kind changes no
+ * cost, so an optimal order of the kinds gives one of the models. That is dominance, and does not
+ * survive a frozen start.
+ */
 final class Kinds {
   final Deviation deviation;
   private final Mix mix;
   private final List<List<Integer>> members;
 
-  Kinds(Deviation whole) {
+  /** Unless {@code merged}, each model that is built is a kind of its own. */
+  Kinds(Deviation whole, boolean merged) {
     mix = whole.mix();
-    Map<List<Integer>, List<Integer>> byUsage = new LinkedHashMap<>();
-    mix.built()
-        .forEach(
-            model ->
-                byUsage
-                    .computeIfAbsent(
-                        IntStream.range(0, whole.components())
-                            .mapToObj(j -> whole.usage(model, j))
-                            .toList(),
-                        usage -> new ArrayList<>())
-                    .add(model));
-    members = List.copyOf(byUsage.values());
+    Function<Integer, List<Integer>> usage =
+        model ->
+            IntStream.range(0, whole.components()).mapToObj(j -> whole.usage(model, j)).toList();
+    Function<Integer, List<Integer>> key = merged ? usage : List::of;
+    members =
+        List.copyOf(
+            mix.built()
+                .boxed()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
     deviation =
         new Deviation(
             Mix.of(
                 members.stream()
                     .mapToInt(kind -> kind.stream().mapToInt(mix::demand).sum())
                     .toArray()),
-            byUsage.keySet().stream()
-                .map(usage -> usage.stream().mapToInt(Integer::intValue).toArray())
+            members.stream()
+                .map(
+                    kind -> usage.apply(kind.get(0)).stream().mapToInt(Integer::intValue).toArray())
                 .toArray(int[][]::new),
             whole.measure());
   }

@@ -1,30 +1,23 @@
 package takt.mixedmodel.orv;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
 import takt.core.Bound;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Stop;
 import takt.format.Format;
-import takt.generator.MixGenerator;
+import takt.generator.MixedModelGenerators;
 import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.LevelProblem;
-import takt.mixedmodel.level.Measure;
-import takt.spec.Catalogue;
 import takt.spec.Score;
-import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code orv}. */
-public final class Orv extends LevelProblem<OrvInstance> {
-  private static final Parameter<Integer> COMPONENTS =
-      Parameter.integer("components", 4, 1, OrvFormat.MAX_COMPONENTS, "the number of components");
-  private static final Parameter<Integer> USAGE =
-      Parameter.integer("usage", 5, 1, 1000, "the most of a component in one unit");
+public final class Orv extends LevelProblem {
 
   @Override
   public String id() {
@@ -37,12 +30,12 @@ public final class Orv extends LevelProblem<OrvInstance> {
   }
 
   @Override
-  public Format<OrvInstance, Sequence> format() {
+  public Format<LevelInstance, Sequence> format() {
     return new OrvFormat();
   }
 
   @Override
-  public List<Bound<OrvInstance>> bounds() {
+  public List<Bound<LevelInstance>> bounds() {
     return List.of(
         arcs("centred-steps", true, (bounds, stop) -> bounds.centred()),
         arcs("centred-steps-ends", true, (bounds, stop) -> bounds.centredWithEnds()),
@@ -50,33 +43,17 @@ public final class Orv extends LevelProblem<OrvInstance> {
         arcs("best-positions", false, (bounds, stop) -> bounds.bestPositions()),
         arcs("transport", false, ArcBounds::transport),
         new Bound<>(
-            "level-minima", false, (instance, stop) -> Score.of(levelMinima(instance, stop))));
+            "level-minima", false, (instance, limits) -> Score.of(levelMinima(instance, limits))));
   }
 
   @Override
-  public Generator<OrvInstance> generator() {
-    return new Generator<>(
-        List.of(MixGenerator.MODELS, MixGenerator.UNITS, COMPONENTS, USAGE),
-        (choices, random) -> {
-          Mix mix = MixGenerator.mix(choices, false, random);
-          int[][] usage = new int[mix.models()][];
-          Arrays.setAll(
-              usage,
-              model -> random.ints(choices.get(COMPONENTS), 0, choices.get(USAGE) + 1).toArray());
-          return new OrvInstance(
-              Catalogue.numbered("component", "C", choices.get(COMPONENTS)),
-              new Deviation(mix, usage, Measure.SQUARED));
-        });
+  public Generator<LevelInstance> generator() {
+    return MixedModelGenerators.orv();
   }
 
   @Override
-  protected String component(OrvInstance instance, int number) {
-    return instance.components().id(number);
-  }
-
-  @Override
-  protected List<Method<OrvInstance, Sequence>> ownMethods() {
-    List<Method<OrvInstance, Sequence>> methods = new ArrayList<>(OrvSearch.methods());
+  protected List<Method<LevelInstance, Sequence>> ownMethods() {
+    List<Method<LevelInstance, Sequence>> methods = new ArrayList<>(OrvSearch.methods());
     methods.add(
         GoalChasing.method("goal-chasing", "adds the model that leaves the least deviation"));
     methods.add(
@@ -100,18 +77,19 @@ public final class Orv extends LevelProblem<OrvInstance> {
     return methods;
   }
 
-  private static Bound<OrvInstance> arcs(
+  private static Bound<LevelInstance> arcs(
       String name, boolean quick, ToLongBiFunction<ArcBounds, Stop> bound) {
     return new Bound<>(
         name,
         quick,
-        (instance, stop) -> Score.of(bound.applyAsLong(new ArcBounds(instance.deviation()), stop)));
+        (instance, stop) ->
+            Score.of(bound.applyAsLong(new ArcBounds(new Deviation(instance)), stop)));
   }
 
-  private static long levelMinima(OrvInstance instance, Stop stop) {
-    Deviation deviation = new Kinds(instance.deviation()).deviation;
+  private static long levelMinima(LevelInstance instance, Limits limits) {
+    Deviation deviation = new Kinds(new Deviation(instance), true).deviation;
     return NearVectors.takes(deviation)
-        ? new Corridor(deviation).levelMinima(deviation.mix().levelOrder(), stop)
+        ? new Corridor(deviation, limits.memory()).levelMinima(deviation.mix().levelOrder(), limits)
         : 0;
   }
 }

@@ -1,23 +1,23 @@
 package takt.mixedmodel.orv;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.format.Fields;
-import takt.format.Json;
 import takt.format.Source;
 import takt.format.sequence.MixFormat;
 import takt.format.sequence.MixTable;
 import takt.format.table.Table;
-import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.Measure;
 import takt.spec.Catalogue;
 import takt.spec.Names;
 import takt.spec.sequence.Mix;
 
 /** The fields of an {@code orv} instance. */
-final class OrvFormat extends MixFormat<OrvInstance> {
-  static final int MAX_COMPONENTS = 2000;
+public final class OrvFormat extends MixFormat<LevelInstance> {
+  public static final int MAX_COMPONENTS = 2000;
   private static final int MAX_USAGE = 1_000_000;
   private static final int MAX_TOTAL = 1_000_000_000;
 
@@ -27,7 +27,7 @@ final class OrvFormat extends MixFormat<OrvInstance> {
   }
 
   @Override
-  public OrvInstance readInstance(Fields fields) {
+  public LevelInstance readInstance(Fields fields) {
     Catalogue components = fields.catalogue("component", "components", MAX_COMPONENTS);
     if (components.size() == 0) {
       throw fields.error("components", "the list is empty; give at least one.");
@@ -35,31 +35,36 @@ final class OrvFormat extends MixFormat<OrvInstance> {
     Mix mix = readMix(fields, false, "usage");
     int[][] usage =
         models(fields).stream().map(model -> usage(model, components)).toArray(int[][]::new);
-    Deviation deviation = new Deviation(mix, usage, fields.choice("measure", Measure.SQUARED));
+    LevelInstance instance =
+        new LevelInstance(
+            mix,
+            IntStream.range(0, components.size()).mapToObj(components::id).toList(),
+            usage,
+            fields.choice("measure", Measure.SQUARED));
     for (int j = 0; j < components.size(); j++) {
-      if (deviation.total(j) > MAX_TOTAL) {
+      if (instance.total(j) > MAX_TOTAL) {
         throw fields.error(
             "models",
             "the day uses more than %d of component \"%s\"; use a coarser unit."
                 .formatted(MAX_TOTAL, components.id(j)));
       }
     }
-    return new OrvInstance(components, deviation);
+    return instance;
   }
 
   @Override
-  public void writeInstance(OrvInstance instance, ObjectNode json) {
-    Deviation deviation = instance.deviation();
-    json.put("measure", Names.label(deviation.measure()));
-    Json.addIds(instance.components(), json.putArray("components"));
+  public void writeInstance(LevelInstance instance, ObjectNode json) {
+    json.put("measure", Names.label(instance.measure()));
+    ArrayNode components = json.putArray("components");
+    instance.components().forEach(id -> components.addObject().put("id", id));
     writeMix(
         instance.mix(),
         json,
         (model, entry) -> {
           ObjectNode usage = entry.putObject("usage");
-          IntStream.range(0, deviation.components())
-              .filter(j -> deviation.usage(model, j) > 0)
-              .forEach(j -> usage.put(instance.components().id(j), deviation.usage(model, j)));
+          IntStream.range(0, instance.components().size())
+              .filter(j -> instance.usage(model, j) > 0)
+              .forEach(j -> usage.put(instance.components().get(j), instance.usage(model, j)));
         });
   }
 

@@ -7,9 +7,11 @@ import java.util.Set;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
+import takt.core.PruningRule;
 import takt.core.Run;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.DeviationSpace;
+import takt.mixedmodel.level.LevelInstance;
 import takt.search.Effort;
 import takt.search.Widening;
 import takt.solver.sequence.data.MixRuns;
@@ -25,43 +27,50 @@ final class OrvSearch {
   private static final int QUICK_WIDTH = 30;
   private static final double RADIUS_GROWTH = 1.25;
 
-  /** The rules that can be switched off. */
-  private enum Rule {
+  /** The rules that can be switched off. Neither kind of dominance survives a frozen start. */
+  private enum Rule implements PruningRule {
     /** The second half follows the mirror images of the first. */
     MIRROR,
     /** BOUND4 for the rest of an order. */
-    COMPLETION
+    COMPLETION,
+    /** Models with equal usage count as one. */
+    EQUAL_MODELS;
+
+    @Override
+    public boolean isDominance() {
+      return this != COMPLETION;
+    }
   }
 
-  private final Run<OrvInstance, Sequence> run;
+  private final Run<LevelInstance, Sequence> run;
   private final Kinds kinds;
 
-  private OrvSearch(Run<OrvInstance, Sequence> run) {
+  private OrvSearch(Run<LevelInstance, Sequence> run, Set<Rule> off) {
     this.run = run;
-    kinds = new Kinds(run.instance().deviation());
+    kinds = new Kinds(new Deviation(run.instance()), !off.contains(Rule.EQUAL_MODELS));
   }
 
-  static List<Method<OrvInstance, Sequence>> methods() {
+  static List<Method<LevelInstance, Sequence>> methods() {
     return List.of(
         new Method<>(
             "auto",
             Method.Kind.EXACT,
             "a widening beam beside the corridor bound",
             List.of(),
-            run -> new OrvSearch(run).auto()),
+            run -> new OrvSearch(run, Set.of()).auto()),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
             "a level order, then a narrow beam",
             List.of(),
-            run -> new OrvSearch(run).heuristic()),
+            run -> new OrvSearch(run, Set.of()).heuristic()),
         new Method<>(
             "dp",
             Method.Kind.EXACT,
             "the shortest path over count vectors, meeting in the middle",
             List.of(OFF),
             run ->
-                new OrvSearch(run)
+                new OrvSearch(run, run.get(OFF))
                     .widening(run, DeviationSpace.Ranking.COST, run.get(OFF))
                     .toTheEnd()),
         new Method<>(
@@ -72,7 +81,7 @@ final class OrvSearch {
             run -> {
               Set<Rule> off = EnumSet.of(Rule.MIRROR);
               off.addAll(run.get(OFF));
-              new OrvSearch(run)
+              new OrvSearch(run, run.get(OFF))
                   .widening(run, DeviationSpace.Ranking.BOUND, off)
                   .through(run.get(WIDTHS));
             }));
@@ -96,19 +105,21 @@ final class OrvSearch {
   }
 
   private Widening widening(
-      Run<OrvInstance, Sequence> as, DeviationSpace.Ranking ranking, Set<Rule> off) {
+      Run<LevelInstance, Sequence> as, DeviationSpace.Ranking ranking, Set<Rule> off) {
     DeviationSpace.Completion completion =
         off.contains(Rule.COMPLETION)
             ? DeviationSpace.Completion.NONE
             : new ArcBounds(kinds.deviation).completion();
     return Widening.of(
         as,
-        () -> new DeviationSpace(kinds.deviation, completion, ranking, !off.contains(Rule.MIRROR)),
+        () ->
+            new DeviationSpace(
+                kinds.deviation, completion, ranking, !off.contains(Rule.MIRROR), run.memory()),
         order -> MixRuns.offer(as, kinds.models(order)));
   }
 
-  private Portfolio.Subsolver corridor(Run<OrvInstance, Sequence> as) {
-    Corridor corridor = new Corridor(kinds.deviation);
+  private Portfolio.Subsolver corridor(Run<LevelInstance, Sequence> as) {
+    Corridor corridor = new Corridor(kinds.deviation, run.memory());
     double[] squares = {firstRadius(kinds.deviation)};
     return () -> {
       Effort effort = Effort.unlimited(run);

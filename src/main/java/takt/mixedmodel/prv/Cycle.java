@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.spec.sequence.Mix;
 
 /**
  * The shortest repeating part of a mix, with the larger demands first. By Theorem 1 of Bautista,
- * Companys and Corominas, repeating an optimal order of it is optimal.
+ * Companys and Corominas, repeating an optimal order of it is optimal. That is dominance, and does
+ * not survive a frozen start.
  */
 final class Cycle {
   final Deviation deviation;
@@ -36,9 +38,10 @@ final class Cycle {
                 .intValue()
             : 1;
     deviation =
-        Deviation.ofOutput(
-            Mix.of(Arrays.stream(models).map(model -> mix.demand(model) / repeats).toArray()),
-            whole.measure());
+        new Deviation(
+            LevelInstance.ofOutput(
+                Mix.of(Arrays.stream(models).map(model -> mix.demand(model) / repeats).toArray()),
+                whole.measure()));
   }
 
   /** The whole day's order for an order of the cycle. */

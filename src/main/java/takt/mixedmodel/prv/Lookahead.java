@@ -11,6 +11,7 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Stop;
 import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.Names;
 import takt.spec.sequence.Mix;
@@ -43,14 +44,14 @@ final class Lookahead {
     counts = new int[mix.models()];
   }
 
-  static Method<PrvInstance, Sequence> method(Kind kind, String description) {
+  static Method<LevelInstance, Sequence> method(Kind kind, String description) {
     return new Method<>(
         Names.label(kind),
         Method.Kind.CONSTRUCTIVE,
         description,
         List.of(RULES),
         run -> {
-          Cycle cycle = new Cycle(run.instance().deviation(), false);
+          Cycle cycle = new Cycle(new Deviation(run.instance()), false);
           new Lookahead(cycle.deviation, run.get(RULES))
               .build(kind, run)
               .ifPresent(order -> MixRuns.offer(run, cycle.day(order)));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import takt.core.PruningRule;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.Measure;
 import takt.spec.sequence.Mix;
@@ -11,11 +12,12 @@ import takt.spec.sequence.Mix;
 /**
  * The six rules of Bautista, Companys and Corominas for models that need not come next. Each is an
  * exchange argument: a sequence that breaks it stays as cheap when units of the two models trade
- * places. They hold for whole sequences, and three of them only for the squared measure.
+ * places. They hold for whole sequences, and three of them only for the squared measure. None
+ * survives a frozen start.
  */
 final class NextRules {
-  /** The rules, by what makes another model at least as good. */
-  enum Rule {
+  /** The six rules, by what makes another model at least as good, and the paper's Theorem 1. */
+  enum Rule implements PruningRule.Dominance {
     /** 1: it has the higher demand and is at least as far behind. */
     FASTER_BEHIND,
     /** 2: it has the same demand and fewer units. */
@@ -27,7 +29,9 @@ final class NextRules {
     /** 5: it has the higher demand, and its family is in the middle of a round. */
     FAMILY_OPEN,
     /** 6: it has the higher demand, and a whole round of its family is due. */
-    FAMILY_DUE
+    FAMILY_DUE,
+    /** Only the shortest {@link Cycle} is searched. */
+    CYCLE
   }
 
   private final Mix mix;

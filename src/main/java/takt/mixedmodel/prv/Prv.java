@@ -10,11 +10,11 @@ import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Stop;
 import takt.format.Format;
-import takt.generator.MixGenerator;
+import takt.generator.MixedModelGenerators;
 import takt.mixedmodel.level.Deviation;
 import takt.mixedmodel.level.DeviationSpace;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.LevelProblem;
-import takt.mixedmodel.level.Measure;
 import takt.search.BoundedDp;
 import takt.search.Effort;
 import takt.search.SearchResult;
@@ -24,7 +24,7 @@ import takt.spec.Score;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code prv}. */
-public final class Prv extends LevelProblem<PrvInstance> {
+public final class Prv extends LevelProblem {
   private static final Parameter<Set<NextRules.Rule>> OFF =
       Parameter.choices("off", NextRules.Rule.class, "rules to switch off");
 
@@ -39,35 +39,26 @@ public final class Prv extends LevelProblem<PrvInstance> {
   }
 
   @Override
-  public Format<PrvInstance, Sequence> format() {
+  public Format<LevelInstance, Sequence> format() {
     return new PrvFormat();
   }
 
   @Override
-  public List<Bound<PrvInstance>> bounds() {
+  public List<Bound<LevelInstance>> bounds() {
     return List.of(
         new Bound<>(
             "largest-fractions",
             true,
-            (instance, stop) -> Score.of(new LargestFractions(instance.deviation()).bound())));
+            (instance, stop) -> Score.of(new LargestFractions(new Deviation(instance)).bound())));
   }
 
   @Override
-  public Generator<PrvInstance> generator() {
-    return new Generator<>(
-        List.of(MixGenerator.MODELS, MixGenerator.UNITS),
-        (choices, random) ->
-            new PrvInstance(
-                Deviation.ofOutput(MixGenerator.mix(choices, false, random), Measure.SQUARED)));
+  public Generator<LevelInstance> generator() {
+    return MixedModelGenerators.prv();
   }
 
   @Override
-  protected String component(PrvInstance instance, int number) {
-    return instance.mix().id(number);
-  }
-
-  @Override
-  protected List<Method<PrvInstance, Sequence>> ownMethods() {
+  protected List<Method<LevelInstance, Sequence>> ownMethods() {
     return List.of(
         new Method<>(
             "auto",
@@ -106,46 +97,48 @@ public final class Prv extends LevelProblem<PrvInstance> {
             Lookahead.Kind.THREE_STEP, "H2.5: each first unit with a greedy pair after it"));
   }
 
-  private static void heuristic(Run<PrvInstance, Sequence> run) {
-    Cycle cycle = new Cycle(run.instance().deviation(), true);
+  private static void heuristic(Run<LevelInstance, Sequence> run) {
+    Cycle cycle = new Cycle(new Deviation(run.instance()), true);
     new Lookahead(cycle.deviation, false)
         .build(Lookahead.Kind.GOAL_CHASING, Stop.NEVER)
         .ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
   }
 
-  private static void assign(Run<PrvInstance, Sequence> run) {
-    Cycle cycle = new Cycle(run.instance().deviation(), true);
+  private static void assign(Run<LevelInstance, Sequence> run) {
+    Cycle cycle = new Cycle(new Deviation(run.instance()), true);
     new CopyAssignment(cycle.deviation)
         .solve(run)
         .ifPresent(order -> run.offerBound(MixRuns.offer(run, cycle.day(order))));
   }
 
-  private static void dp(Run<PrvInstance, Sequence> run) {
+  private static void dp(Run<LevelInstance, Sequence> run) {
     Widening.of(
             run,
             () ->
                 new DeviationSpace(
-                    run.instance().deviation(),
+                    new Deviation(run.instance()),
                     DeviationSpace.Completion.NONE,
                     DeviationSpace.Ranking.COST,
-                    true),
+                    true,
+                    run.memory()),
             order -> MixRuns.offer(run, order))
         .toTheEnd();
   }
 
-  private static void bdp(Run<PrvInstance, Sequence> run) {
-    Cycle cycle = new Cycle(run.instance().deviation(), true);
+  private static void bdp(Run<LevelInstance, Sequence> run) {
+    Cycle cycle =
+        new Cycle(new Deviation(run.instance()), !run.get(OFF).contains(NextRules.Rule.CYCLE));
     Optional<int[]> start =
         new Lookahead(cycle.deviation, true).build(Lookahead.Kind.THREE_STEP, run);
     if (start.isPresent()) {
       MixRuns.offer(run, cycle.day(start.get()));
       long cutoff = cycle.deviation.score(start.get());
       RuleSpace space = new RuleSpace(cycle.deviation, run.get(OFF));
-      SearchResult passage =
+      SearchResult result =
           BoundedDp.search(
               space, Widening.widest(space, run.memory()), () -> cutoff, Effort.unlimited(run));
-      passage.moves().ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
-      run.offerBound(cycle.dayScore(Math.min(cutoff, passage.bound())));
+      result.moves().ifPresent(order -> MixRuns.offer(run, cycle.day(order)));
+      run.offerBound(cycle.dayScore(Math.min(cutoff, result.bound())));
     }
   }
 }

@@ -8,12 +8,12 @@ import takt.format.sequence.MixFormat;
 import takt.format.sequence.MixTable;
 import takt.format.table.Role;
 import takt.format.table.Table;
-import takt.mixedmodel.level.Deviation;
+import takt.mixedmodel.level.LevelInstance;
 import takt.mixedmodel.level.Measure;
 import takt.spec.Names;
 
 /** The fields of a {@code prv} instance. */
-final class PrvFormat extends MixFormat<PrvInstance> {
+final class PrvFormat extends MixFormat<LevelInstance> {
   @Override
   public List<String> fields() {
     return List.of("measure", "models");
@@ -33,15 +33,15 @@ final class PrvFormat extends MixFormat<PrvInstance> {
   }
 
   @Override
-  public PrvInstance readInstance(Fields fields) {
+  public LevelInstance readInstance(Fields fields) {
     boolean squared = fields.oneOf("measure", "squared", "absolute").equals("squared");
-    return new PrvInstance(
-        Deviation.ofOutput(readMix(fields, false), squared ? Measure.SQUARED : Measure.ABSOLUTE));
+    return LevelInstance.ofOutput(
+        readMix(fields, false), squared ? Measure.SQUARED : Measure.ABSOLUTE);
   }
 
   @Override
-  public void writeInstance(PrvInstance instance, ObjectNode json) {
-    json.put("measure", Names.label(instance.deviation().measure()));
+  public void writeInstance(LevelInstance instance, ObjectNode json) {
+    json.put("measure", Names.label(instance.measure()));
     writeMix(instance.mix(), json, (model, entry) -> {});
   }
 

@@ -21,7 +21,7 @@ class CorridorTest {
     for (int seed = 0; seed < 40; seed++) {
       ObjectNode json = new MixSpecimen("orv").tiny(TestBench.random(seed)).put("measure", measure);
       Deviation deviation =
-          new Kinds(new OrvFormat().readInstance(new Fields(json)).deviation()).deviation;
+          new Kinds(new Deviation(new OrvFormat().readInstance(new Fields(json))), true).deviation;
       long optimum =
           MixEnumeration.orders(deviation.mix().demands()).stream()
               .mapToLong(deviation::score)
@@ -29,7 +29,10 @@ class CorridorTest {
               .orElseThrow();
       long bound = 0;
       for (double squares = 1; squares < 1e6; squares *= 1.7) {
-        bound = new Corridor(deviation).bound(squares, Effort.unlimited(Stop.NEVER)).orElseThrow();
+        bound =
+            new Corridor(deviation, 1L << 30)
+                .bound(squares, Effort.unlimited(Stop.NEVER))
+                .orElseThrow();
         assertThat(bound).as("%s", json).isLessThanOrEqualTo(optimum);
       }
       assertThat(bound).as("%s", json).isEqualTo(optimum);

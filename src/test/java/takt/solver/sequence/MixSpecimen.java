@@ -93,8 +93,8 @@ public record MixSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, List<String>> pruningRules() {
     return switch (problem) {
-      case "mmsp-w" -> Map.of("dp", List.of("trade", "useful-stops", "blocks"));
-      case "orv" -> Map.of("dp", List.of("mirror", "completion"));
+      case "mmsp-w" -> Map.of("dp", List.of("state-dominance", "trade", "useful-stops", "blocks"));
+      case "orv" -> Map.of("dp", List.of("mirror", "completion", "equal-models"));
       case "prv" ->
           Map.of(
               "bdp",
@@ -104,11 +104,12 @@ public record MixSpecimen(String problem) implements Specimen {
                   "slower-behind",
                   "equal-first",
                   "family-open",
-                  "family-due"));
+                  "family-due",
+                  "cycle"));
       default ->
           Map.of(
               problem.equals("blocking-flowshop") ? "dp" : "bdp",
-              List.of("arrival", "idle-stations", "tails"));
+              List.of("state-dominance", "arrival", "idle-stations", "tails"));
     };
   }
 

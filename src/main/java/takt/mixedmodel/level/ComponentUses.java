@@ -3,31 +3,17 @@ package takt.mixedmodel.level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.chocosolver.solver.Model;
-import org.chocosolver.solver.variables.IntVar;
-import takt.core.Engine;
-import takt.core.LinearModel;
-import takt.core.LinearModel.Sum;
-import takt.engine.ChocoFormulation;
-import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.data.SequenceFragment;
-import takt.solver.sequence.mip.LinearOrder;
-import takt.spec.Sense;
 
 /**
- * The deviation in the engines' models. A component's use by a prefix is a whole number and its
- * cost is convex, so a table gives the cost to Choco, and the chords between neighbours to a linear
- * model. Both price only the totals that units can add up to, which are few where the usages are
- * large.
+ * How much of each component each prefix of a fragment may use, and at what cost. The engines'
+ * models price only the totals that units can add up to, which are few where the usages are large.
  */
-final class DeviationModels {
+final class ComponentUses {
   private static final long MAX_VALUES = 400_000;
 
   /** A total and one more usage must fit an int. */
@@ -37,10 +23,10 @@ final class DeviationModels {
   private static final double MAX_COST = 1e15;
 
   /** A component's use in the open positions of a prefix; the others use a fixed amount. */
-  private record Prefix(int position, int component, long fixed, int current) {}
+  record Prefix(int position, int component, long fixed, int current) {}
 
   /** The values that such a use may take, rising. The current one is among them. */
-  private record Use(Prefix prefix, int[] values) {
+  record Use(Prefix prefix, int[] values) {
     int least() {
       return values[0];
     }
@@ -50,19 +36,16 @@ final class DeviationModels {
     }
   }
 
-  /** The line {@code slope * use + intercept}. */
-  private record Chord(long slope, long intercept) {}
-
   private final Deviation deviation;
   private final SequenceFragment opening;
 
   /** The cost of the prefixes that the open positions cannot change. */
-  private final long settled;
+  final long settled;
 
   /** What the others cost in the opening's order. No order as good has a larger term than that. */
-  private final long ceiling;
+  final long ceiling;
 
-  DeviationModels(Deviation deviation, SequenceFragment opening) {
+  ComponentUses(Deviation deviation, SequenceFragment opening) {
     this.deviation = deviation;
     this.opening = opening;
     long[] costs = deviation.costs(opening.order());
@@ -70,14 +53,8 @@ final class DeviationModels {
     settled = Arrays.stream(costs).sum() - ceiling;
   }
 
-  static Optional<String> unsuited(Deviation deviation, Engine engine) {
-    if (deviation.measure() == Measure.EUCLIDEAN) {
-      return Optional.of("the euclidean measure has no exact model in integers");
-    }
-    long level = deviation.score(deviation.mix().levelOrder());
-    return engine == Engine.CHOCO && level > Integer.MAX_VALUE / 2
-        ? Optional.of("its deviations are too large for Choco's integers")
-        : Optional.empty();
+  List<Use> all() {
+    return uses(Long.MAX_VALUE);
   }
 
   Optional<String> tooLarge() {
@@ -95,88 +72,11 @@ final class DeviationModels {
         : Optional.empty();
   }
 
-  void linear(LinearOrder order) {
-    LinearModel model = order.model();
-    Sum objective = Sum.constant(settled);
-    for (Use use : uses(Long.MAX_VALUE)) {
-      Prefix prefix = use.prefix();
-      String name = "_%d_%d".formatted(prefix.position() + 1, prefix.component() + 1);
-      Sum total =
-          order.openTotal(prefix.position(), number -> deviation.usage(number, prefix.component()));
-      int used = model.define("use" + name, use.least(), use.most(), total);
-      model.markImplied(used);
-      int cost =
-          model.integer(
-              "cost" + name,
-              costs(use).min().orElseThrow(),
-              costs(use).max().orElseThrow(),
-              term(prefix, prefix.current()));
-      model.markImplied(cost);
-      for (Chord chord : chords(use)) {
-        model.atLeast(Sum.of(cost).plus(-chord.slope(), used), chord.intercept());
-      }
-      objective.plus(1, cost);
-    }
-    model.optimise(Sense.MIN, objective);
-  }
-
-  ChocoFormulation<int[]> choco(ChocoOrder order) {
-    Model model = order.model();
-    List<IntVar> costs = new ArrayList<>(List.of(model.intVar((int) settled)));
-    for (Use use : uses(Long.MAX_VALUE)) {
-      IntVar used = model.intVar(use.least(), use.most(), true);
-      order.openTotal(
-          use.prefix().position(),
-          number -> deviation.usage(number, use.prefix().component()),
-          used);
-      int[] table = costs(use).mapToInt(Math::toIntExact).toArray();
-      IntVar cost = model.intVar(0, Arrays.stream(table).max().orElseThrow(), true);
-      IntVar rank = model.intVar(0, table.length - 1);
-      model.element(used, use.values(), rank).post();
-      model.element(cost, table, rank).post();
-      costs.add(cost);
-    }
-    IntVar total = model.intVar("deviation", 0, Math.toIntExact(settled + ceiling), true);
-    model.sum(costs.toArray(IntVar[]::new), "=", total).post();
-    return order.minimise(total, this::goalChasing);
-  }
-
-  private IntToLongFunction goalChasing(int[] prefix) {
-    long[] gaps = new long[deviation.components()];
-    Arrays.stream(prefix).forEach(model -> deviation.add(gaps, model, 1));
-    return model -> deviation.sizeAfter(gaps, model);
-  }
-
-  /**
-   * Lines that meet the cost at each value of a use and, by convexity, exceed it at none. Where the
-   * chord between two values has no whole slope, the chords of one step from its ends serve.
-   */
-  private Set<Chord> chords(Use use) {
-    Set<Chord> chords = new LinkedHashSet<>();
-    Prefix prefix = use.prefix();
-    for (int next = 1; next < use.values().length; next++) {
-      int from = use.values()[next - 1];
-      int to = use.values()[next];
-      if ((term(prefix, to) - term(prefix, from)) % (to - from) == 0) {
-        chords.add(chord(prefix, from, to));
-      } else {
-        chords.add(chord(prefix, from, from + 1));
-        chords.add(chord(prefix, to - 1, to));
-      }
-    }
-    return chords;
-  }
-
-  private Chord chord(Prefix prefix, int from, int to) {
-    long slope = (term(prefix, to) - term(prefix, from)) / (to - from);
-    return new Chord(slope, term(prefix, from) - slope * from);
-  }
-
-  private LongStream costs(Use use) {
+  LongStream costs(Use use) {
     return Arrays.stream(use.values()).mapToLong(value -> term(use.prefix(), value));
   }
 
-  private long term(Prefix prefix, int value) {
+  long term(Prefix prefix, int value) {
     return deviation.term(
         deviation.gap(prefix.component(), prefix.fixed() + value, prefix.position() + 1));
   }

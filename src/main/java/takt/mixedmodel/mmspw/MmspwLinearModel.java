@@ -1,52 +1,26 @@
 package takt.mixedmodel.mmspw;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.chocosolver.solver.variables.IntVar;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
-import takt.solver.sequence.cp.ChocoOrder;
-import takt.solver.sequence.data.SequenceFragment;
 import takt.solver.sequence.mip.LinearOrder;
 import takt.spec.Sense;
 
-/** The overload in the engines' models. */
-final class MmspwModels {
+/** The overload in a linear model. */
+final class MmspwLinearModel {
   /** The schedule is open this many units beyond the open positions, so that it can adapt. */
   private static final int MARGIN = 6;
 
-  private MmspwModels() {}
-
-  /** Why the numbers do not fit Choco, if so. */
-  static Optional<String> beyondChoco(PacedLine line) {
-    long work =
-        IntStream.range(0, line.stations).mapToLong(k -> line.weight[k] * line.load(k)).sum();
-    return work > Choco.LARGEST_NUMBER
-        ? Optional.of("its times are too large for Choco's integers")
-        : Optional.empty();
-  }
-
-  /** Only the order is branched on: given that, the schedule is a flow. */
-  static ChocoFormulation<int[]> choco(PacedLine line, ChocoOrder order) {
-    MmspwBounds bounds = new MmspwBounds(line);
-    SequenceFragment opening = order.opening();
-    int ceiling = opening.hinted() ? (int) bounds.after(opening.order()) : Choco.LARGEST_NUMBER;
-    IntVar overload = order.model().intVar("overload", 0, ceiling, true);
-    order.raise(overload, bounds::after);
-    return order.minimise(overload, order.laggards());
-  }
+  private MmspwLinearModel() {}
 
   /**
    * M4U3: a start and an amount of work per cell. Outside the margin the schedule stays as it is.
    */
-  static void linear(MmspwInstance instance, LinearOrder order) {
+  static void build(MmspwInstance instance, LinearOrder order) {
     PacedLine line = new PacedLine(instance);
     LinearModel model = order.model();
     int[] hint = order.opening().order();
-    MmspwChecker current = new MmspwChecker(instance, hint);
+    PacedSchedule current = instance.checker().schedule(hint);
     int from = Math.max(0, order.opening().from() - MARGIN);
     int to = Math.min(hint.length, order.opening().to() + MARGIN);
     Sum overload = Sum.constant(current.overload());

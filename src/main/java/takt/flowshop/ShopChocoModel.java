@@ -1,75 +1,28 @@
 package takt.flowshop;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
-import takt.core.LinearModel;
-import takt.core.LinearModel.Sum;
 import takt.engine.ChocoFormulation;
 import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.data.SequenceFragment;
-import takt.solver.sequence.mip.LinearOrder;
-import takt.spec.Sense;
 
-/**
- * The makespan in the engines' models: a departure per position and station, between head and tail.
- */
-final class ShopModels {
+/** The makespan in Choco: a departure per position and station, between head and tail. */
+final class ShopChocoModel {
   private final Shop shop;
-  private final SequenceFragment opening;
-  private final int[] head;
-  private final int[] tail;
 
-  /** The makespan of the opening's order, which no better one reaches at any station. */
-  private final int horizon;
-
-  ShopModels(Shop shop, SequenceFragment opening) {
+  ShopChocoModel(Shop shop) {
     this.shop = shop;
-    this.opening = opening;
-    int[] order = opening.order();
-    head = shop.headOf(order, opening.from());
-    tail = shop.tailOf(order, opening.to());
-    horizon = shop.makespan(order);
   }
 
-  void linear(LinearOrder order) {
-    LinearModel model = order.model();
-    Sum[] leaves = Arrays.stream(head).mapToObj(Sum::constant).toArray(Sum[]::new);
-    for (int position = opening.from(); position < opening.to(); position++) {
-      for (int k = 0; k < shop.stations; k++) {
-        int station = k;
-        Sum time = order.amountAt(position, number -> shop.times[number][station]);
-        List<Sum> floors = new ArrayList<>();
-        if (k == 0 || !shop.blocking) {
-          floors.add(Sum.total(leaves[k], time));
-        }
-        if (k > 0) {
-          floors.add(Sum.total(leaves[k - 1], time));
-        }
-        if (shop.blocking && k + 1 < shop.stations) {
-          floors.add(leaves[k + 1]);
-        }
-        leaves[k] =
-            model.above(
-                "leaves_%d_%d".formatted(position + 1, k + 1),
-                head[k],
-                horizon - tail[k],
-                floors.toArray(Sum[]::new));
-        leaves[k].terms().keySet().forEach(model::markImplied);
-      }
-    }
-    Sum[] ends =
-        IntStream.range(0, shop.stations)
-            .mapToObj(k -> leaves[k].copy().plusConstant(tail[k]))
-            .toArray(Sum[]::new);
-    model.optimise(Sense.MIN, model.above("makespan", 0, horizon, ends));
-  }
-
-  ChocoFormulation<int[]> choco(ChocoOrder order) {
+  ChocoFormulation<int[]> build(ChocoOrder order) {
+    SequenceFragment opening = order.opening();
+    int[] head = shop.headOf(opening.order(), opening.from());
+    int[] tail = shop.tailOf(opening.order(), opening.to());
+    // No better order reaches the makespan of the current one at any station.
+    int horizon = shop.makespan(opening.order());
     Model model = order.model();
     IntVar makespan = model.intVar("makespan", 0, horizon, true);
     IntVar[] leaves = Arrays.stream(head).mapToObj(model::intVar).toArray(IntVar[]::new);
@@ -79,7 +32,7 @@ final class ShopModels {
         IntVar starts =
             k == 0
                 ? leaves[0]
-                : shop.blocking ? leaves[k - 1] : later(model, leaves[k - 1], leaves[k]);
+                : shop.blocking ? leaves[k - 1] : later(model, horizon, leaves[k - 1], leaves[k]);
         IntVar done = model.intVar(head[k], horizon - tail[k], true);
         model
             .arithm(
@@ -90,7 +43,9 @@ final class ShopModels {
                 done)
             .post();
         leaves[k] =
-            shop.blocking && k + 1 < shop.stations ? later(model, done, leaves[k + 1]) : done;
+            shop.blocking && k + 1 < shop.stations
+                ? later(model, horizon, done, leaves[k + 1])
+                : done;
       }
     }
     model
@@ -104,7 +59,7 @@ final class ShopModels {
     return order.minimise(makespan, this::lostTime);
   }
 
-  private IntVar later(Model model, IntVar one, IntVar other) {
+  private static IntVar later(Model model, int horizon, IntVar one, IntVar other) {
     IntVar later = model.intVar(0, horizon, true);
     model.max(later, one, other).post();
     return later;
