@@ -10,11 +10,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
 import takt.balancing.VariantSpecimen;
-import takt.carsequencing.IndustrialSpecimen;
-import takt.carsequencing.SequenceSpecimen;
 import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
 import takt.resequencing.BufferSpecimen;
+import takt.solver.carsequencing.IndustrialSpecimen;
+import takt.solver.carsequencing.SequenceSpecimen;
 import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */

@@ -1,0 +1,283 @@
+package takt.solver.carsequencing.bound;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import takt.core.SearchStatus;
+import takt.search.Effort;
+import takt.search.PackedCounts;
+import takt.search.Shortlist;
+import takt.search.StateTable;
+import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Tails;
+
+/**
+ * Dynamic programming over positions. A state is the cars left of each type and the options' tails;
+ * of two equal states only the cheaper matters. States are pruned by the bound of {@link
+ * PricedPaths} and by each option's capacity, and only the most promising {@code width} go on. If
+ * none was ever cut, the search is complete. An object serves one search.
+ */
+public final class CountSearch {
+  /**
+   * How states are ranked beside their bound.
+   *
+   * @param levelness the weight of the squared distance from using each type at an even pace
+   * @param pressure the weight of how full the options' remaining capacities are
+   */
+  public record Style(double levelness, double pressure) {}
+
+  /** The pruning rules. Any of them can be switched off without changing the optimum. */
+  public enum Pruning {
+    /** The Lagrangian bound of the priced paths. */
+    PRICES,
+    /** Each option's free capacity. */
+    CAPACITY,
+    /** Of two equal states only the cheaper goes on. */
+    MERGING
+  }
+
+  /**
+   * The answer, and the types of the sequence found or else of the longest start that was built.
+   */
+  public record Outcome(SearchStatus answer, int[] types) {}
+
+  private record Step(@Nullable Step parent, int type) {}
+
+  private static final int KEY_UNIT = 1 << 20;
+
+  // The words of a state: the counts follow the tails. The rest rides along and is no part of it.
+  private static final int TAILS = 0;
+  private static final int COUNTS = 1;
+
+  private final Goal goal;
+  private final CarTypes carTypes;
+  private final Tails tails;
+  private final PricedPaths paths;
+  private final int[] guideType;
+  private final Style style;
+  private final Effort effort;
+  private final int[][][] freeCapacity;
+  private final double[] pace;
+  private final PackedCounts packing;
+  private final int words;
+  private final StateTable cheapestSeen;
+
+  // The state that is being expanded.
+  private final long[] state;
+  private final long[] child;
+  private final long[] identity;
+  private final int[] left;
+  private final int[] leftWithout;
+  private long priceLeft;
+  private double drift;
+
+  private Shortlist stage;
+  private Shortlist next;
+  private boolean complete = true;
+  private Set<Pruning> off = EnumSet.noneOf(Pruning.class);
+
+  private CountSearch(Goal goal, Tails tails, PathRelaxation guide, Style style, Effort effort) {
+    this.goal = goal;
+    this.tails = tails;
+    this.style = style;
+    this.effort = effort;
+    carTypes = goal.carTypes();
+    paths = guide.steeringPaths(effort);
+    guideType = carTypes.typesIn(guide.carTypes());
+    freeCapacity =
+        IntStream.range(0, carTypes.rules().size())
+            .mapToObj(option -> tails.automaton(option).freeCapacity(goal.length()))
+            .toArray(int[][][]::new);
+    double[] used =
+        IntStream.range(0, carTypes.count())
+            .mapToDouble(
+                type ->
+                    carTypes.demand(type)
+                        * Math.min(
+                            1,
+                            guide.inMix(guideType[type])
+                                / guide.carTypes().demand(guideType[type])))
+            .toArray();
+    double total = Math.max(1, Arrays.stream(used).sum());
+    pace = Arrays.stream(used).map(cars -> cars / total).toArray();
+    packing = new PackedCounts(carTypes.demands(), COUNTS);
+    words = packing.end();
+    cheapestSeen = new StateTable(words, Runtime.getRuntime().maxMemory() / 32);
+    state = new long[words + 2];
+    child = new long[words + 2];
+    identity = new long[words];
+    left = new int[carTypes.count()];
+    leftWithout = new int[carTypes.rules().size()];
+    stage = new Shortlist(words + 2);
+    next = new Shortlist(words + 2);
+  }
+
+  /** Nothing if the options' windows are too long. The guide relaxes the goal, and serves it. */
+  public static Optional<CountSearch> of(
+      Goal goal, PathRelaxation guide, Style style, Effort effort) {
+    return Tails.of(goal).map(tails -> new CountSearch(goal, tails, guide, style, effort));
+  }
+
+  /** Whether the goal's windows are short enough. */
+  public static boolean takes(Goal goal) {
+    return Tails.of(goal).isPresent();
+  }
+
+  /** The widest search of a goal that fits a modest share of the heap. */
+  public static int widestFor(Goal goal) {
+    return (int)
+        Math.min(
+            1 << 22,
+            Runtime.getRuntime().maxMemory()
+                / 16
+                / (400 + 8L * goal.carTypes().count() + 4L * goal.length()));
+  }
+
+  public CountSearch without(Set<Pruning> rules) {
+    off = rules;
+    return this;
+  }
+
+  public Outcome search(int width) {
+    packing.pack(carTypes.demands(), state);
+    stage.reset(1);
+    stage.add(state, 0, 0);
+    @Nullable Step[] steps = new @Nullable Step[1];
+    for (int position = 0; position < goal.length(); position++) {
+      next.reset(width);
+      cheapestSeen.clear();
+      for (int index = 0; index < stage.size(); index++) {
+        if (effort.exhausted()) {
+          return new Outcome(SearchStatus.UNKNOWN, types(steps[0], position));
+        }
+        expand(index, position);
+      }
+      if (next.size() == 0) {
+        return new Outcome(
+            complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN, types(steps[0], position));
+      }
+      steps = advance(steps);
+    }
+    return new Outcome(SearchStatus.SOLVED, types(steps[0], goal.length()));
+  }
+
+  private void expand(int index, int position) {
+    stage.copySet(index, state);
+    effort.spend(10 + (long) carTypes.count() * (2 + leftWithout.length / 2));
+    unpack(position);
+    for (int type = 0; type < left.length; type++) {
+      long after = left[type] == 0 ? Tails.FORBIDDEN : tails.after(state[TAILS], type);
+      if (after != Tails.FORBIDDEN) {
+        consider(index, type, after, position);
+      }
+    }
+  }
+
+  private void unpack(int position) {
+    Arrays.fill(leftWithout, carTypes.cars() - position);
+    priceLeft = 0;
+    drift = 0;
+    for (int type = 0; type < left.length; type++) {
+      left[type] = packing.count(state, type);
+      priceLeft += (long) left[type] * paths.price(guideType[type]);
+      drift += lead(type, position) * lead(type, position);
+      for (long options = carTypes.options(type); options != 0; options &= options - 1) {
+        leftWithout[Long.numberOfTrailingZeros(options)] -= left[type];
+      }
+    }
+  }
+
+  /** How many cars the type is ahead of its even pace if this position goes to another. */
+  private double lead(int type, int position) {
+    return carTypes.demand(type) - left[type] - pace[type] * (position + 1);
+  }
+
+  private void consider(int parent, int type, long after, int position) {
+    int toCome = goal.length() - position - 1;
+    long cost =
+        state[words]
+            + (goal.hard()
+                ? 0
+                : tails.cost(state[TAILS], type) + (toCome == 0 ? tails.finalCost(after) : 0));
+    int node = paths.graph().after((int) state[words + 1], guideType[type]);
+    int cheapest = toCome == 0 ? 0 : paths.cheapest(toCome, node);
+    double bound =
+        cost + (double) (cheapest - priceLeft + paths.price(guideType[type])) / paths.scale();
+    if (cost > goal.budget()
+        || ((cheapest >= PricedPaths.NO_PATH || bound > goal.budget())
+            && !off.contains(Pruning.PRICES))) {
+      return;
+    }
+    double pressure = toCome == 0 ? 0 : pressure(after, type, toCome, goal.budget() - cost);
+    if (pressure < 0) {
+      return;
+    }
+    double unevenness = drift + 2 * lead(type, position) + 1;
+    long key =
+        (long) (KEY_UNIT * (bound + style.levelness() * unevenness + style.pressure() * pressure));
+    if (!next.wants(key)) {
+      complete = false;
+      return;
+    }
+    System.arraycopy(state, 0, child, 0, words);
+    child[TAILS] = after;
+    packing.takeOne(child, type);
+    child[words] = cost;
+    child[words + 1] = node;
+    offer(key, parent * left.length + type);
+  }
+
+  /**
+   * How full the options' capacities are, or -1 if one is too full for the budget that is left.
+   * Once the cars without an option run out, the rest must have it; past its free capacity that
+   * costs.
+   */
+  private double pressure(long after, int type, int toCome, long budgetLeft) {
+    double pressure = 0;
+    long unavoidable = 0;
+    for (int option = 0; option < leftWithout.length; option++) {
+      int needed = Math.max(0, toCome - leftWithout[option] + (carTypes.has(type, option) ? 0 : 1));
+      int spare = freeCapacity[option][toCome][tails.stateOf(after, option)] - needed;
+      unavoidable += spare < 0 ? carTypes.rules().get(option).weight() : 0;
+      pressure += 1.0 / (1 + Math.max(0, spare));
+    }
+    return unavoidable > budgetLeft && !off.contains(Pruning.CAPACITY) ? -1 : pressure;
+  }
+
+  private void offer(long key, int origin) {
+    effort.spend(12);
+    System.arraycopy(child, 0, identity, 0, words);
+    long seen = cheapestSeen.get(identity);
+    if (seen == 0 || child[words] + 1 < seen || off.contains(Pruning.MERGING)) {
+      cheapestSeen.put(identity, child[words] + 1);
+      complete &= !next.full();
+      next.add(child, key, origin);
+    }
+  }
+
+  private @Nullable Step[] advance(@Nullable Step[] steps) {
+    next.sort();
+    @Nullable Step[] longer = new @Nullable Step[next.size()];
+    for (int index = 0; index < longer.length; index++) {
+      longer[index] = new Step(steps[next.tag(index) / left.length], next.tag(index) % left.length);
+    }
+    effort.spend(12L * longer.length);
+    Shortlist done = stage;
+    stage = next;
+    next = done;
+    return longer;
+  }
+
+  private static int[] types(@Nullable Step last, int length) {
+    int[] types = new int[length];
+    int position = length;
+    for (Step step = last; step != null; step = step.parent()) {
+      types[--position] = step.type();
+    }
+    return types;
+  }
+}

@@ -1,0 +1,246 @@
+package takt.solver.carsequencing.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.engine.MasterLp;
+import takt.engine.Natives;
+import takt.search.Effort;
+import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.Goal;
+
+/**
+ * Finds good prices for {@link PricedPaths} by column generation: the master mixes paths so that on
+ * average they use no more cars than there are. The prices only steer; every refutation is the
+ * exact integer bound of {@link PricedPaths}. It keeps its paths and prices from goal to goal, for
+ * goals that differ only in a shorter length or in a budget above zero. One per thread.
+ */
+public final class PathRelaxation {
+  private static final double SMOOTHING = 0.7;
+  private static final int PATHS_PER_ROUND = 6;
+  private static final int MAX_KEPT_PATHS = 300;
+  private static final int MAX_SCALE = 1 << 18;
+  private static final int MIN_SCALE = 16;
+  private static final double TOLERANCE = 1e-3;
+
+  private final CarTypes carTypes;
+  private final boolean hard;
+  private final int longest;
+  private final TailGraph graph;
+  private final double maxPrice;
+  private final PricedPaths priced;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private List<int[]> paths = new ArrayList<>();
+
+  /** The prices of the last refutation, or of the best bound if the goal is soft. */
+  private double[] steering;
+
+  private boolean pricedForSteering;
+  private double[] mix;
+  private boolean settled;
+
+  private PathRelaxation(Goal goal, TailGraph graph, double maxPrice, int scale) {
+    carTypes = goal.carTypes();
+    hard = goal.hard();
+    longest = goal.length();
+    this.graph = graph;
+    this.maxPrice = maxPrice;
+    priced = new PricedPaths(graph, carTypes.count(), longest, scale);
+    steering = new double[carTypes.count()];
+    mix = Arrays.stream(carTypes.demands()).asDoubleStream().toArray();
+  }
+
+  /** Nothing if one round of pricing would look at more than {@code maxWork} arcs. */
+  public static Optional<PathRelaxation> of(Goal goal, long maxWork) {
+    long length = goal.length() + 1L;
+    return TailGraph.of(goal, maxWork / length)
+        .flatMap(
+            graph -> {
+              // One more car can raise each window that it is in by one, so no sensible price is
+              // higher.
+              double maxPrice =
+                  goal.hard()
+                      ? 1
+                      : goal.carTypes().rules().stream()
+                          .mapToDouble(rule -> 2.0 * rule.weight() * rule.window())
+                          .sum();
+              double perCar =
+                  maxPrice
+                      + Arrays.stream(graph.cost()).max().orElse(0)
+                      + Arrays.stream(graph.finalCost()).max().orElse(0);
+              int scale =
+                  (int) Math.min(MAX_SCALE, PricedPaths.NO_PATH / 2 / (length * (perCar + 1)));
+              boolean fits =
+                  scale >= MIN_SCALE
+                      && length * graph.nodes() * Integer.BYTES
+                          < Runtime.getRuntime().maxMemory() / 16;
+              return fits
+                  ? Optional.of(new PathRelaxation(goal, graph, maxPrice, scale))
+                  : Optional.empty();
+            });
+  }
+
+  public CarTypes carTypes() {
+    return carTypes;
+  }
+
+  /** Whether this can be asked about a goal on its fleet. */
+  public boolean serves(Goal goal) {
+    return goal.hard() == hard && goal.length() <= longest;
+  }
+
+  /** Starts from the prices of a relaxation on fewer options, which give the same bound or more. */
+  public void inherit(PathRelaxation coarser) {
+    int[] merged = carTypes.typesIn(coarser.carTypes);
+    Arrays.setAll(steering, type -> Math.min(maxPrice, coarser.steering[merged[type]]));
+    pricedForSteering = false;
+  }
+
+  /** Whether it is proved that no sequence of this length keeps within the budget. */
+  public boolean refutes(int length, long budget, Effort effort) {
+    long bound = steeringPaths(effort).bound(carTypes, length);
+    settled = false;
+    if (exceeds(bound, budget) || !Natives.available()) {
+      settled = true;
+      return exceeds(bound, budget);
+    }
+    double[] demands =
+        IntStream.rangeClosed(0, carTypes.count())
+            .mapToDouble(row -> row == carTypes.count() ? 1 : -carTypes.demand(row))
+            .toArray();
+    try (MasterLp master = MasterLp.covering(demands)) {
+      return new Search(master, length, budget, bound).run(effort);
+    }
+  }
+
+  /** The paths under the steering prices, for any length that this serves. */
+  PricedPaths steeringPaths(Effort effort) {
+    if (!pricedForSteering) {
+      priced.reprice(steering, longest, effort);
+      pricedForSteering = true;
+    }
+    return priced;
+  }
+
+  /** The cars of a type that the master's last mix of paths used. */
+  double inMix(int type) {
+    return mix[type];
+  }
+
+  private boolean exceeds(long bound, long budget) {
+    return bound > (double) budget * priced.scale();
+  }
+
+  /** The column generation for one goal. */
+  private final class Search {
+    private final MasterLp master;
+    private final int length;
+    private final long budget;
+    private final List<double[]> columns = new ArrayList<>();
+    private double[] centre = steering;
+    private long best;
+
+    Search(MasterLp master, int length, long budget, long bound) {
+      this.master = master;
+      this.length = length;
+      this.budget = budget;
+      best = bound;
+      // Extra cars may be bought at the highest price, so the master is always feasible.
+      for (int type = 0; type < carTypes.count(); type++) {
+        double[] bought = new double[carTypes.count() + 1];
+        bought[type] = 1;
+        master.addColumn(maxPrice, bought);
+      }
+      paths =
+          new ArrayList<>(paths.subList(Math.max(0, paths.size() - MAX_KEPT_PATHS), paths.size()));
+      paths.removeIf(path -> path.length < length);
+      paths.forEach(this::addColumn);
+      keep(priced.path(length, 0, random));
+    }
+
+    boolean run(Effort effort) {
+      while (!exceeds(best, budget) && !effort.exhausted() && !settled) {
+        effort.spend(50_000 + 200L * columns.size());
+        OptionalDouble cost = master.solve(1);
+        settled = cost.isEmpty();
+        if (cost.isPresent()) {
+          rememberMix();
+          double[] duals = master.duals();
+          // No prices give a bound above the master's cost.
+          settled =
+              cost.getAsDouble() <= budget + TOLERANCE
+                  || !(price(duals, SMOOTHING, effort) || price(duals, 0, effort));
+        }
+      }
+      if (exceeds(best, budget) || !hard) {
+        steering = centre;
+      }
+      return exceeds(best, budget);
+    }
+
+    /** Prices between the duals and the best prices so far; true if that led anywhere. */
+    private boolean price(double[] duals, double smoothing, Effort effort) {
+      double[] prices = new double[carTypes.count()];
+      Arrays.setAll(
+          prices,
+          type -> Math.min(maxPrice, smoothing * centre[type] + (1 - smoothing) * duals[type]));
+      priced.reprice(prices, length, effort);
+      pricedForSteering = false;
+      long bound = priced.bound(carTypes, length);
+      if (bound > best) {
+        best = bound;
+        centre = prices;
+      }
+      boolean improved = exceeds(best, budget);
+      for (int draw = 0; draw < PATHS_PER_ROUND && !exceeds(best, budget); draw++) {
+        int[] path = priced.path(length, draw == 0 ? 0 : priced.scale() >> (2 + draw), random);
+        double[] column = column(path);
+        double worth =
+            IntStream.range(0, column.length).mapToDouble(row -> duals[row] * column[row]).sum();
+        if (violations(path) < worth - TOLERANCE / 10) {
+          keep(path);
+          improved = true;
+        }
+      }
+      return improved;
+    }
+
+    private void rememberMix() {
+      double[] shares = master.values();
+      mix = new double[carTypes.count()];
+      for (int index = 0; index < columns.size(); index++) {
+        for (int type = 0; type < mix.length; type++) {
+          mix[type] -= shares[carTypes.count() + index] * columns.get(index)[type];
+        }
+      }
+    }
+
+    private void keep(int[] path) {
+      paths.add(path);
+      addColumn(path);
+    }
+
+    private void addColumn(int[] path) {
+      double[] column = column(path);
+      columns.add(column);
+      master.addColumn((double) violations(path), column);
+    }
+
+    private double[] column(int[] path) {
+      double[] column = new double[carTypes.count() + 1];
+      Arrays.stream(path, 0, length).forEach(arc -> column[graph.type()[arc]]--);
+      column[carTypes.count()] = 1;
+      return column;
+    }
+
+    private long violations(int[] path) {
+      int last = length == 0 ? 0 : graph.head()[path[length - 1]];
+      return graph.finalCost()[last]
+          + Arrays.stream(path, 0, length).mapToLong(arc -> graph.cost()[arc]).sum();
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package takt.solver.carsequencing.bound;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.search.Effort;
+import takt.solver.carsequencing.data.CarTypes;
+
+/**
+ * The cheapest paths of a {@link TailGraph} when each car also pays its type's price.
+ *
+ * <p>This gives a Lagrangian bound. A real sequence is a path that uses no more cars than there
+ * are, so it pays at most the price of all the cars; its violations are therefore at least the
+ * cheapest path less that price. This holds for any prices that are not negative, and from any node
+ * for the cars that are left there. All arithmetic is in integers, in units of 1 / scale.
+ */
+final class PricedPaths {
+  /** Above the length of any path; a node without a path of some length has at least this. */
+  static final int NO_PATH = 1 << 30;
+
+  private final TailGraph graph;
+  private final int scale;
+  private final int[] price;
+  private final int[] arcLength;
+
+  /** By cars left and node. */
+  private final int[][] cheapest;
+
+  PricedPaths(TailGraph graph, int types, int length, int scale) {
+    this.graph = graph;
+    this.scale = scale;
+    price = new int[types];
+    arcLength = new int[graph.head().length];
+    cheapest = new int[length + 1][graph.nodes()];
+    Arrays.setAll(cheapest[0], node -> graph.finalCost()[node] * scale);
+  }
+
+  /** Recomputes the paths of up to this length for new prices, in cost units. */
+  void reprice(double[] prices, int length, Effort effort) {
+    Arrays.setAll(price, type -> (int) Math.round(Math.max(0, prices[type]) * scale));
+    Arrays.setAll(arcLength, arc -> graph.cost()[arc] * scale + price[graph.type()[arc]]);
+    for (int left = 1; left <= length; left++) {
+      extend(cheapest[left - 1], cheapest[left]);
+    }
+    effort.spend((long) length * (arcLength.length + 4L * graph.nodes()) / 8);
+  }
+
+  TailGraph graph() {
+    return graph;
+  }
+
+  int scale() {
+    return scale;
+  }
+
+  int price(int type) {
+    return price[type];
+  }
+
+  int cheapest(int left, int node) {
+    return cheapest[left][node];
+  }
+
+  /** The bound on the violations of a sequence of this length from the fleet, in scaled units. */
+  long bound(CarTypes carTypes, int length) {
+    if (cheapest[length][0] >= NO_PATH) {
+      return Long.MAX_VALUE;
+    }
+    return cheapest[length][0]
+        - IntStream.range(0, price.length)
+            .mapToLong(type -> (long) price[type] * carTypes.demand(type))
+            .sum();
+  }
+
+  /** The arcs of a path that takes, at each node, a random arc within {@code slack} of the best. */
+  int[] path(int length, int slack, SplittableRandom random) {
+    int[] arcs = new int[length];
+    int node = 0;
+    for (int position = 0; position < length; position++) {
+      int[] rest = cheapest[length - position - 1];
+      int limit = Math.min(NO_PATH - 1, cheapest[length - position][node] + slack);
+      int seen = 0;
+      for (int arc = graph.firstArc()[node]; arc < graph.firstArc()[node + 1]; arc++) {
+        if (arcLength[arc] + rest[graph.head()[arc]] <= limit && random.nextInt(++seen) == 0) {
+          arcs[position] = arc;
+        }
+      }
+      node = graph.head()[arcs[position]];
+    }
+    return arcs;
+  }
+
+  private void extend(int[] shorter, int[] longer) {
+    int[] firstArc = graph.firstArc();
+    int[] head = graph.head();
+    for (int node = 0; node < longer.length; node++) {
+      int best = NO_PATH;
+      for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        best = Math.min(best, arcLength[arc] + shorter[head[arc]]);
+      }
+      longer[node] = best;
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package takt.solver.carsequencing.data;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.spec.carsequencing.CarModel;
+import takt.spec.carsequencing.Orders;
+import takt.spec.carsequencing.RatioRule;
+import takt.spec.sequence.Sequence;
+
+/**
+ * Orders as the searches see them. Rules that cannot be broken are dropped, and models that agree
+ * on the remaining options are merged into types; neither changes the cost of any sequence.
+ */
+public final class CarTypes {
+  private final Orders orders;
+  private final List<RatioRule> rules;
+  private final Map<String, Integer> typeOfModel = new HashMap<>();
+  private final long[] options;
+  private final int[] demand;
+  private final int cars;
+
+  /** The orders under these rules, which may be fewer or other than their own. */
+  public CarTypes(Orders orders, List<RatioRule> candidates) {
+    this.orders = orders;
+    rules =
+        candidates.stream()
+            .filter(
+                rule ->
+                    rule.weight() > 0
+                        && rule.max() < Math.min(rule.window(), orders.carsWith(rule)))
+            .toList();
+    Map<Long, Integer> demands = new TreeMap<>();
+    orders.models().stream()
+        .filter(model -> model.demand() > 0)
+        .forEach(model -> demands.merge(optionsOf(model), model.demand(), Integer::sum));
+    options = demands.keySet().stream().mapToLong(Long::longValue).toArray();
+    demand = demands.values().stream().mapToInt(Integer::intValue).toArray();
+    orders
+        .models()
+        .forEach(
+            model -> typeOfModel.put(model.id(), Arrays.binarySearch(options, optionsOf(model))));
+    cars = orders.cars();
+  }
+
+  public List<RatioRule> rules() {
+    return rules;
+  }
+
+  /** The positions at the start that cannot change. */
+  public int frozenCount() {
+    return orders.frozen().size();
+  }
+
+  public int frozenType(int position) {
+    return typeOf(orders.frozen().get(position));
+  }
+
+  public int count() {
+    return demand.length;
+  }
+
+  public int cars() {
+    return cars;
+  }
+
+  public int demand(int type) {
+    return demand[type];
+  }
+
+  /** A fresh array of each type's demand. */
+  public int[] demands() {
+    return demand.clone();
+  }
+
+  /** The type's options, as bits in the order of {@link #rules}. */
+  public long options(int type) {
+    return options[type];
+  }
+
+  public boolean has(int type, int option) {
+    return (options[type] >>> option & 1) != 0;
+  }
+
+  public int carsWith(int option) {
+    return IntStream.range(0, count()).filter(type -> has(type, option)).map(this::demand).sum();
+  }
+
+  public double utilisation(int option) {
+    return rules.get(option).utilisation(carsWith(option), cars);
+  }
+
+  /** The options, the most utilised first. */
+  public List<Integer> tightestFirst() {
+    return IntStream.range(0, rules.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(option -> -utilisation(option)))
+        .toList();
+  }
+
+  /** The relaxation that keeps only some options. */
+  public CarTypes only(Collection<Integer> kept) {
+    return new CarTypes(orders, kept.stream().sorted().map(rules::get).toList());
+  }
+
+  /** For each type, the type that it becomes in a relaxation of this fleet. */
+  public int[] typesIn(CarTypes relaxed) {
+    int[] merged = new int[count()];
+    orders.models().stream()
+        .filter(model -> model.demand() > 0)
+        .forEach(model -> merged[typeOf(model.id())] = relaxed.typeOf(model.id()));
+    return merged;
+  }
+
+  /** The types of a sequence that keeps to the demands. */
+  public int[] typesOf(Sequence sequence) {
+    return sequence.cars().stream().mapToInt(this::typeOf).toArray();
+  }
+
+  /** The sequence that takes each type's models in the order they are listed. */
+  public Sequence sequence(int[] types) {
+    return sequence(types, orders.inListedOrder());
+  }
+
+  /** The sequence that takes each type's cars in the order they have in another. */
+  public Sequence sequence(int[] types, Sequence other) {
+    List<Deque<String>> waiting =
+        Stream.<Deque<String>>generate(ArrayDeque::new).limit(count()).toList();
+    other.cars().forEach(id -> waiting.get(typeOf(id)).add(id));
+    return new Sequence(Arrays.stream(types).mapToObj(type -> waiting.get(type).remove()).toList());
+  }
+
+  private int typeOf(String model) {
+    return Objects.requireNonNull(typeOfModel.get(model), model);
+  }
+
+  private long optionsOf(CarModel model) {
+    return IntStream.range(0, rules.size())
+        .filter(option -> model.has(rules.get(option)))
+        .mapToLong(option -> 1L << option)
+        .sum();
+  }
+}

@@ -1,0 +1,105 @@
+package takt.solver.carsequencing.data;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import takt.spec.Units;
+import takt.spec.sequence.Mix;
+
+/**
+ * Where each copy of each model would best stand, in integers. Copies are numbered model by model.
+ * The unit is exact if twice the demands' least common multiple is at most 10^9; otherwise the
+ * ideal positions are rounded to nine decimals.
+ */
+public final class IdealPositions {
+  private static final long FINEST = 1_000_000_000;
+
+  private final long scale;
+  private final int[] firstCopy;
+  private final int[] model;
+  private final long[] ideal;
+  private final int[] byIdeal;
+
+  public IdealPositions(Mix mix) {
+    scale =
+        mix.built()
+            .mapToObj(each -> BigInteger.valueOf(2L * mix.demand(each)))
+            .reduce((one, other) -> one.divide(one.gcd(other)).multiply(other))
+            .orElseThrow()
+            .min(BigInteger.valueOf(FINEST))
+            .longValueExact();
+    firstCopy = new int[mix.models() + 1];
+    model = new int[mix.units()];
+    ideal = new long[mix.units()];
+    for (int each = 0; each < mix.models(); each++) {
+      int demand = mix.demand(each);
+      firstCopy[each + 1] = firstCopy[each] + demand;
+      for (int copy = 0; copy < demand; copy++) {
+        model[firstCopy[each] + copy] = each;
+        ideal[firstCopy[each] + copy] =
+            ((2L * copy + 1) * mix.units() * scale + demand) / (2L * demand);
+      }
+    }
+    byIdeal =
+        IntStream.range(0, model.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(copy -> ideal[copy]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  /** What one position of distance costs. */
+  public long scale() {
+    return scale;
+  }
+
+  /** The copy that follows {@code built} others of its model. */
+  public int copy(int ofModel, int built) {
+    return firstCopy[ofModel] + built;
+  }
+
+  public int modelOf(int copy) {
+    return model[copy];
+  }
+
+  /** Positions are numbered from 0 here, and from 1 in the definition. */
+  public long cost(int copy, int position) {
+    return Math.abs((position + 1) * scale - ideal[copy]);
+  }
+
+  public long score(int[] order) {
+    int[] built = new int[firstCopy.length];
+    long total = 0;
+    for (int position = 0; position < order.length; position++) {
+      total += cost(copy(order[position], built[order[position]]++), position);
+    }
+    return total;
+  }
+
+  /** The order by ideal positions, which is optimal without the rules. */
+  public int[] dueDateOrder() {
+    return Arrays.stream(byIdeal).map(copy -> model[copy]).toArray();
+  }
+
+  /**
+   * The cost of the copies left, in that order after a prefix. Two that cross can always uncross.
+   */
+  public long dueDateBound(int[] built, int length) {
+    long total = 0;
+    int position = length;
+    for (int copy : byIdeal) {
+      if (copy >= firstCopy[model[copy]] + built[model[copy]]) {
+        total += cost(copy, position++);
+      }
+    }
+    return total;
+  }
+
+  public BigDecimal toUser(long score) {
+    return Units.plain(
+        BigDecimal.valueOf(score).divide(BigDecimal.valueOf(scale), 9, RoundingMode.HALF_UP));
+  }
+}

@@ -1,0 +1,169 @@
+package takt.solver.carsequencing.exact;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.core.Stop;
+import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.solver.carsequencing.SequencingProblem;
+import takt.solver.carsequencing.bound.CountSearch;
+import takt.solver.carsequencing.bound.NestedRelaxations;
+import takt.solver.carsequencing.data.Goal;
+import takt.spec.carsequencing.SequencingInstance;
+import takt.spec.sequence.Sequence;
+
+/**
+ * Lifts the bound with the path LP on ever more options, and after each rung runs a search over
+ * counts that the LP's prices guide and prune. On the top rung that search keeps widening, so it is
+ * exact in the end.
+ */
+public final class PathSubsolver implements Portfolio.Subsolver {
+  private static final Parameter<Set<CountSearch.Pruning>> OFF =
+      Parameter.choices("off", CountSearch.Pruning.class, "pruning rules to switch off");
+  private static final long STEPS_PER_TURN = 30_000_000;
+  private static final double GROWTH = 1.5;
+
+  private final Run<? extends SequencingInstance, Sequence> run;
+  private final ObjectiveProbing probing;
+  private final SplittableRandom random;
+  private NestedRelaxations relaxations = new NestedRelaxations();
+  private @Nullable Goal relaxedGoal;
+  private boolean settled = true;
+  private boolean hasAllOptions;
+  private double width = 16;
+  private long work;
+  private boolean useful;
+
+  PathSubsolver(Run<? extends SequencingInstance, Sequence> run, SplittableRandom random) {
+    this.run = run;
+    this.random = random;
+    probing = SequencingProblem.probing(run);
+  }
+
+  public static <I extends SequencingInstance> Method<I, Sequence> method() {
+    return new Method<>(
+        "dp",
+        Method.Kind.EXACT,
+        "a widening search over counts and window tails, pruned by the path LP",
+        List.of(OFF),
+        run -> {
+          if (!takes(run.instance())) {
+            throw run.decline("its windows are too long for automata", "auto");
+          }
+          run.offer(run.instance().solutionFrom(run.instance().orders().inListedOrder()));
+          new Portfolio()
+              .add(new PathSubsolver(run, new SplittableRandom(run.seed())), 1)
+              .run(1, run);
+        });
+  }
+
+  /** Whether the windows are short enough for automata. */
+  static boolean takes(SequencingInstance instance) {
+    return CountSearch.takes(instance.goal(0))
+        && CountSearch.takes(instance.goal(instance.lastStep()));
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    work = 0;
+    useful = false;
+    if (!probing.open()) {
+      return new Portfolio.Step(0, false, false);
+    }
+    Goal goal = run.instance().goal(probing.low());
+    chooseRelaxation(goal);
+    if (!settled) {
+      liftBound();
+    }
+    if (settled && probing.open()) {
+      search();
+    }
+    return new Portfolio.Step(work, useful, probing.open());
+  }
+
+  /** A goal of another kind, with other limits or a budget above zero, starts from the bottom. */
+  private void chooseRelaxation(Goal goal) {
+    if (relaxedGoal == null
+        || relaxedGoal.hard() != goal.hard()
+        || !relaxedGoal.carTypes().rules().equals(goal.carTypes().rules())) {
+      relaxations = new NestedRelaxations();
+      relaxedGoal = goal;
+      settled = true;
+      hasAllOptions = false;
+    }
+    if (settled && !hasAllOptions) {
+      hasAllOptions = !relaxations.addOption(goal);
+      settled = hasAllOptions;
+    }
+  }
+
+  private void liftBound() {
+    Effort effort = new Effort(STEPS_PER_TURN, run);
+    ObjectiveProbing.Trial trial =
+        (step, stop) -> {
+          Goal goal = run.instance().goal(step);
+          return sameKind(goal) && relaxations.refutes(goal, effort)
+              ? SearchStatus.INFEASIBLE
+              : SearchStatus.UNKNOWN;
+        };
+    long before = probing.low();
+    SequencingProblem.probing(run.as("path-lp")).climbAll(trial);
+    settled = !effort.exhausted() && sameKind(run.instance().goal(probing.low()));
+    useful |= probing.low() > before;
+    work += effort.spent();
+  }
+
+  private boolean sameKind(Goal goal) {
+    return relaxedGoal != null
+        && relaxedGoal.hard() == goal.hard()
+        && relaxedGoal.carTypes().rules().equals(goal.carTypes().rules());
+  }
+
+  private void search() {
+    CountSearch.Style style =
+        new CountSearch.Style(
+            Math.pow(10, random.nextDouble(-3, -0.5)), Math.pow(10, random.nextDouble(-2, 0.5)));
+    ObjectiveProbing.Trial trial = (step, stop) -> search(run.instance().goal(step), style, stop);
+    if (sameKind(run.instance().goal(probing.high()))) {
+      probing.descend(trial);
+    }
+    if (probing.open() && probing.low() < probing.high()) {
+      probing.ask(probing.low(), trial);
+    }
+    width = Math.min(1 << 30, width * GROWTH);
+  }
+
+  private SearchStatus search(Goal goal, CountSearch.Style style, Stop stop) {
+    Effort effort = Effort.unlimited(stop);
+    Optional<CountSearch> search =
+        sameKind(goal)
+            ? relaxations
+                .group(goal)
+                .flatMap(group -> CountSearch.of(goal, group.relaxation(), style, effort))
+            : Optional.empty();
+    if (search.isEmpty()) {
+      work += (long) (width * goal.length());
+      return SearchStatus.UNKNOWN;
+    }
+    CountSearch.Outcome outcome =
+        search
+            .get()
+            .without(run.get(OFF))
+            .search((int) Math.min(width, CountSearch.widestFor(goal)));
+
+    work += effort.spent();
+    useful |= outcome.answer() != SearchStatus.UNKNOWN;
+    if (outcome.answer() == SearchStatus.SOLVED) {
+      run.offer(goal.carTypes().sequence(outcome.types()));
+    }
+    return outcome.answer();
+  }
+}

@@ -1,0 +1,116 @@
+package takt.solver.carsequencing.local;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Cooling;
+import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.solver.carsequencing.SequencingProblem;
+import takt.solver.carsequencing.data.Goal;
+import takt.spec.carsequencing.RatioRule;
+import takt.spec.carsequencing.SequencingInstance;
+import takt.spec.sequence.Sequence;
+
+/** A random walk that keeps aiming at the step just beyond the run's best solution. */
+public final class LocalSearchSubsolver implements Portfolio.Subsolver {
+  private static final long STEPS_PER_TURN = 4_000_000;
+  private static final long STEPS_PER_CHECK = 20_000;
+  private static final int POLISH_MOVES_PER_CAR = 50;
+
+  /** A stride that has failed for this many steps per car is shortened. */
+  private static final long PATIENCE_PER_CAR = 1000;
+
+  private record Search(Goal goal, ViolationState state, RandomWalk walk) {
+    boolean serves(Goal other) {
+      return goal.length() == other.length()
+          && goal.carTypes().rules().equals(other.carTypes().rules());
+    }
+  }
+
+  private final Run<? extends SequencingInstance, Sequence> run;
+  private final ObjectiveProbing probing;
+  private final double temperature;
+  private final SplittableRandom random;
+  private @Nullable Search search;
+  private long stride = 1;
+  private long stepsAtStride;
+
+  /** The run must have a solution. The temperature is in units of the lightest weight. */
+  public LocalSearchSubsolver(
+      Run<? extends SequencingInstance, Sequence> run,
+      double temperature,
+      SplittableRandom random) {
+    this.run = run;
+    this.temperature = temperature;
+    this.random = random;
+    probing = SequencingProblem.probing(run);
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    boolean useful = improve(STEPS_PER_TURN);
+    return new Portfolio.Step(STEPS_PER_TURN, useful, probing.open());
+  }
+
+  public void improve(Cooling cooling) {
+    while (probing.open() && cooling.spend(STEPS_PER_CHECK)) {
+      improve(STEPS_PER_CHECK);
+    }
+  }
+
+  /** Walks for this many steps; returns whether it improved the best solution. */
+  boolean improve(long steps) {
+    boolean improved = false;
+    Effort effort = new Effort(steps, run);
+    while (probing.open() && !effort.exhausted()) {
+      Goal goal = run.instance().goal(Math.max(probing.low(), probing.high() - stride + 1));
+      long before = effort.spent();
+      Search current = searchFor(goal, effort);
+      current
+          .walk()
+          .setTemperature(
+              temperature
+                  * goal.carTypes().rules().stream().mapToInt(RatioRule::weight).min().orElse(1));
+      if (current.walk().walk(goal.budget(), effort)) {
+        // While the cost falls quickly, a short descent saves offering every small gain.
+        current.walk().setTemperature(0);
+        current.walk().walk(0, POLISH_MOVES_PER_CAR * goal.length());
+        run.offer(current.state().sequence());
+        improved = true;
+        lengthenStride(goal);
+      } else {
+        shortenStride(goal, effort.spent() - before);
+      }
+    }
+    return improved;
+  }
+
+  /** A long sequence grows by many cars at a time, since the walk repairs many places at once. */
+  private void lengthenStride(Goal reached) {
+    int cars = run.instance().orders().cars();
+    stepsAtStride = 0;
+    if (cars > RandomWalk.MANY_CARS && reached.length() < cars) {
+      stride = Math.min(2 * stride, 1 + reached.length() / 8);
+    }
+  }
+
+  private void shortenStride(Goal missed, long steps) {
+    stepsAtStride += steps;
+    if (stepsAtStride > PATIENCE_PER_CAR * missed.length()) {
+      stepsAtStride = 0;
+      stride = Math.max(1, stride / 4);
+    }
+  }
+
+  private Search searchFor(Goal goal, Effort effort) {
+    if (search == null || !search.serves(goal)) {
+      ViolationState state = ViolationState.toward(goal, run.bestSolution().orElseThrow());
+      search =
+          new Search(goal, state, new RandomWalk(state, RandomWalk.Shares.bestFor(state), random));
+      effort.spend(10L * goal.length());
+    }
+    return search;
+  }
+}

@@ -1,0 +1,198 @@
+package takt.solver.carsequencing.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Run;
+import takt.search.Widening;
+import takt.solver.carsequencing.bound.PartialSolution;
+import takt.solver.sequence.data.MixRuns;
+import takt.spec.carsequencing.CarModel;
+import takt.spec.carsequencing.CspLevelInstance;
+import takt.spec.carsequencing.RatioRule;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
+
+/**
+ * The iterated beam search of Yavuz: a list of nodes per depth, of which each pass expands the
+ * best. A node branches on the models without a reduced cost, and goes back as a stem that forbids
+ * them.
+ */
+public final class IteratedBeamSearch {
+  private static final Parameter<Integer> WIDTH =
+      Parameter.integer("width", 30, 1, 1_000_000, "the nodes per depth in each pass");
+  private static final double TIE = 0.001;
+  private static final int HEAP_SHARE = 4;
+
+  private record Node(long bound, long number, BitSet possible) {}
+
+  private final Run<CspLevelInstance, Sequence> run;
+  private final PartialSolution specification;
+  private final List<PriorityQueue<Node>> lists;
+  private final List<RatioRule> rules;
+
+  /** The cheapest prefix so far for each count vector with each option's recent cars. */
+  private final Map<List<Integer>, Long> cheapest = new HashMap<>();
+
+  private long nodes;
+
+  private IteratedBeamSearch(Run<CspLevelInstance, Sequence> run) {
+    this.run = run;
+    specification = new PartialSolution(run.instance());
+    rules = run.instance().rules();
+    lists =
+        Stream.generate(
+                () ->
+                    new PriorityQueue<>(
+                        Comparator.comparingLong(Node::bound).thenComparingLong(Node::number)))
+            .limit(run.instance().mix().units() + 1L)
+            .toList();
+  }
+
+  public static List<Method<CspLevelInstance, Sequence>> methods() {
+    return Stream.<Method<CspLevelInstance, Sequence>>of(
+            new Method<>(
+                "ibs",
+                Method.Kind.EXACT,
+                "the paper's iterated beam search, with propagation and the assignment bound",
+                List.of(WIDTH),
+                run -> new IteratedBeamSearch(run).search()),
+            new Method<>(
+                "repair",
+                Method.Kind.CONSTRUCTIVE,
+                "the paper's dive along zero reduced costs",
+                List.of(),
+                IteratedBeamSearch::repair))
+        .map(
+            method ->
+                method.admitting(
+                    run -> {
+                      if (run.instance().mix().units() > PartialSolution.MAX_CARS) {
+                        throw run.decline(
+                            "it has more than %d cars".formatted(PartialSolution.MAX_CARS), "auto");
+                      }
+                    }))
+        .toList();
+  }
+
+  /**
+   * Fixes each position with one free model, or else the first open one; gives up at a dead end.
+   */
+  private static void repair(Run<CspLevelInstance, Sequence> run) {
+    PartialSolution partial = new PartialSolution(run.instance());
+    List<CarModel> models = run.instance().orders().models();
+    while (!run.requested() && partial.specify(Long.MAX_VALUE)) {
+      int[] open =
+          IntStream.range(0, run.instance().mix().units()).filter(partial::isOpen).toArray();
+      if (partial.solution().isPresent() || open.length == 0) {
+        partial.solution().ifPresent(order -> MixRuns.offer(run, order));
+        return;
+      }
+      int[] settled =
+          Arrays.stream(open).filter(position -> partial.free(position).length == 1).toArray();
+      for (int position : settled.length > 0 ? settled : new int[] {open[0]}) {
+        partial.assign(
+            position,
+            Arrays.stream(partial.free(position))
+                .boxed()
+                .max(Comparator.comparingInt(model -> models.get(model).options().size()))
+                .orElseThrow());
+      }
+    }
+  }
+
+  private void search() {
+    repair(run);
+    keep(-1);
+    Mix mix = run.instance().mix();
+    long room =
+        Runtime.getRuntime().maxMemory()
+            / HEAP_SHARE
+            / (200 + (long) mix.units() * mix.models() / 8 + 30L * (mix.models() + mix.units()));
+    while (!run.requested() && lowest() < Long.MAX_VALUE && nodes < room) {
+      double tied = lowest() + TIE * run.instance().ideal().scale();
+      for (int depth = 0; depth < lists.size(); depth++) {
+        PriorityQueue<Node> list = lists.get(depth);
+        for (int taken = 0;
+            !list.isEmpty()
+                && (taken < run.get(WIDTH) || list.element().bound() <= tied)
+                && !run.requested();
+            taken++) {
+          expand(list.remove(), depth);
+        }
+      }
+      Widening.conclude(run, lowest());
+    }
+    Widening.conclude(run, lowest());
+  }
+
+  private long lowest() {
+    return lists.stream()
+        .filter(list -> !list.isEmpty())
+        .mapToLong(list -> list.element().bound())
+        .min()
+        .orElse(Long.MAX_VALUE);
+  }
+
+  private void expand(Node node, int depth) {
+    specification.load(node.possible());
+    if (node.bound() >= run.bestOr(Long.MAX_VALUE)
+        || !specification.specify(run.bestOr(Long.MAX_VALUE))) {
+      return;
+    }
+    BitSet parent = specification.save();
+    int[] free = specification.free(depth);
+    for (int model : free) {
+      specification.load(parent);
+      specification.assign(depth, model);
+      keep(depth);
+    }
+    specification.load(parent);
+    Arrays.stream(free).forEach(model -> specification.forbid(depth, model));
+    keep(depth);
+  }
+
+  /**
+   * A node that is no deeper than its parent is a stem: it has lost branches, so it dominates none.
+   */
+  private void keep(int parentDepth) {
+    if (specification.specify(run.bestOr(Long.MAX_VALUE))) {
+      Optional<int[]> solution = specification.solution();
+      solution.ifPresent(order -> MixRuns.offer(run, order));
+      int[] prefix = specification.prefix();
+      if (solution.isEmpty()
+          && prefix.length < lists.size() - 1
+          && (prefix.length == parentDepth || isCheapest(prefix))) {
+        lists
+            .get(prefix.length)
+            .add(new Node(specification.bound(), nodes++, specification.save()));
+      }
+    }
+  }
+
+  private boolean isCheapest(int[] prefix) {
+    List<Integer> state = new ArrayList<>(Collections.nCopies(run.instance().mix().models(), 0));
+    Arrays.stream(prefix).forEach(model -> state.set(model, state.get(model) + 1));
+    for (RatioRule rule : rules) {
+      state.add(-1);
+      IntStream.range(Math.max(0, prefix.length + 1 - rule.window()), prefix.length)
+          .filter(position -> run.instance().has(prefix[position], rule))
+          .forEach(state::add);
+    }
+    long cost = run.instance().ideal().score(prefix);
+    boolean cheaper = cost < cheapest.getOrDefault(state, Long.MAX_VALUE);
+    cheapest.merge(state, cost, Math::min);
+    return cheaper;
+  }
+}
