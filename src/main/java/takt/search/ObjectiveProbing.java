@@ -88,14 +88,14 @@ public final class ObjectiveProbing {
 
   /** Improves on the best solution in strides that double on success, until one step fails. */
   public void descend(Trial trial) {
-    long stride = 1;
+    Stride stride = new Stride();
     while (open()) {
       long high = high();
-      long value = Math.max(low(), high - stride + 1);
+      long value = Math.max(low(), high - stride.length() + 1);
       if (ask(value, trial) == SearchStatus.SOLVED) {
-        stride = Math.min(2 * stride, high - value + 1 + stride);
+        stride.lengthen(high - value + 1 + stride.length());
       } else if (value < high) {
-        stride = Math.max(1, (high - value + 1) / 4);
+        stride.shorten(high - value + 1);
       } else if (high == high()) {
         return;
       }
@@ -104,14 +104,14 @@ public final class ObjectiveProbing {
 
   /** Lifts the bound in strides that double, until a value below {@link #high} is not refuted. */
   public void climb(Trial trial) {
-    long stride = 1;
+    Stride stride = new Stride();
     while (open() && low() < high()) {
       long low = low();
-      long value = Math.min(high() - 1, low + stride - 1);
+      long value = Math.min(high() - 1, low + stride.length() - 1);
       if (ask(value, trial) == SearchStatus.INFEASIBLE) {
-        stride = 2 * (value - low + 1);
+        stride.lengthen(2 * (value - low + 1));
       } else if (value > low) {
-        stride = Math.max(1, (value - low + 1) / 4);
+        stride.shorten(value - low + 1);
       } else if (low == low()) {
         return;
       }

@@ -32,7 +32,6 @@ import takt.spec.sequence.Sequence;
 
 /** The fields of a {@code robust-csp} instance, and the authors' pair of files. */
 public final class RobustFormat implements Format<RobustInstance, PlanSequences> {
-  public static final int MAX_PLANS = 1000;
   private static final int MAX_WEIGHT = 1_000_000;
   private static final int MAX_POSITIONS = 2_000_000;
 
@@ -74,7 +73,8 @@ public final class RobustFormat implements Format<RobustInstance, PlanSequences>
         new RobustInstance.Scenario(
             "", fields.integer("referenceWeight", 0, MAX_WEIGHT, 1), reference));
     if (fields.has("plans")) {
-      int plans = fields.catalogue("plan", "plans", MAX_PLANS, "demand", "weight").size();
+      int plans =
+          fields.catalogue("plan", "plans", RobustInstance.MAX_PLANS, "demand", "weight").size();
       if ((long) plans * Math.max(cars, reference.models().size()) > MAX_POSITIONS) {
         throw fields.error(
             "plans", "they have more than %d cars together; give fewer.".formatted(MAX_POSITIONS));

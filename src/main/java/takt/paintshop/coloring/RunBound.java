@@ -5,59 +5,49 @@ import java.util.stream.IntStream;
 import takt.core.Stop;
 import takt.paintshop.Lots;
 import takt.paintshop.Plant;
+import takt.search.Subgradient;
 
 /**
  * The bound of {@link PricedRuns} on a fixed line, raised by subgradient steps with momentum. It is
  * valid at any prices, so the steps only decide how strong it is.
  */
 public final class RunBound {
-  /** The steps shrink after this many without a better bound. */
-  private static final int PATIENCE = 20;
-
-  private static final double SHRINK = 0.7;
-  private static final double SMALLEST_PACE = 1e-3;
   private static final double MOMENTUM = 0.9;
-  private static final int MOST_STEPS = 10_000;
+
+  private static final Subgradient.Schedule SCHEDULE =
+      new Subgradient.Schedule(MOMENTUM, 20, 10_000);
 
   private final Lots lots;
   private final PricedRuns runs;
 
-  // By due.
-  private final double[] price;
-  private final double[] direction;
-  private double[] bestPrice;
-
-  private double best = Double.NEGATIVE_INFINITY;
-  private double pace = 1;
-  private int idle;
-  private int steps;
+  private final Subgradient search;
 
   /** The plant must have no obstacle. At first each demand pays half a change. */
   public RunBound(Plant plant) {
     lots = plant.lots();
     runs = new PricedRuns(plant);
-    price = IntStream.range(0, lots.dues()).mapToDouble(due -> 0.5 / weight(due)).toArray();
-    direction = new double[price.length];
-    IntStream.range(0, lots.size()).forEach(this::level);
-    bestPrice = price.clone();
+    double[] price =
+        IntStream.range(0, lots.dues()).mapToDouble(due -> 0.5 / weight(due)).toArray();
+    IntStream.range(0, lots.size()).forEach(lot -> level(price, lot));
+    search = new Subgradient(new DuePrices(), SCHEDULE, price);
   }
 
   /** The best bound so far. */
   public long value() {
-    return whole(best);
+    return whole(search.best());
   }
 
   public boolean settled() {
-    return pace < SMALLEST_PACE || steps >= MOST_STEPS;
+    return search.settled();
   }
 
   /** Takes steps until they have done this much work, or the bound has settled. */
   public RunBound raise(long work, Stop stop) {
     long before = runs.work();
     while (runs.work() - before < work && !settled() && !stop.requested()) {
-      step(stop);
+      search.step(stop);
     }
-    runs.price(bestPrice);
+    runs.price(search.bestPrices());
     return this;
   }
 
@@ -76,40 +66,10 @@ public final class RunBound {
     return (long) Math.ceil(Math.max(0, bound));
   }
 
-  private void step(Stop stop) {
-    steps++;
-    runs.price(price);
-    double bound = runs.bound(new int[0], 0, stop);
-    if (bound == Double.NEGATIVE_INFINITY) {
-      return;
-    }
-    if (bound > best) {
-      best = bound;
-      bestPrice = price.clone();
-      idle = 0;
-    } else if (++idle % PATIENCE == 0) {
-      pace *= SHRINK;
-    }
-    move(runs.served());
-  }
-
-  private void move(int[] served) {
-    double norm = 1e-9;
-    for (int due = 0; due < price.length; due++) {
-      direction[due] =
-          MOMENTUM * direction[due] + (1 - MOMENTUM) * (runs.quantity(due) - served[due]);
-      norm +=
-          price[due] > 0 || direction[due] > 0 ? direction[due] * direction[due] / weight(due) : 0;
-    }
-    double length = pace * (1 - MOMENTUM) * (Math.abs(best) + 1) / norm;
-    Arrays.setAll(price, due -> price[due] + length * direction[due] / weight(due));
-    IntStream.range(0, lots.size()).forEach(this::level);
-  }
-
   /**
    * Pools neighbouring dues at their mean until the lot's prices never rise, and none is negative.
    */
-  private void level(int lot) {
+  private void level(double[] price, int lot) {
     int first = lots.first(lot);
     int[] end = new int[lots.last(lot) - first + 1];
     double[] mean = new double[end.length];
@@ -131,5 +91,36 @@ public final class RunBound {
 
   private double weight(int due) {
     return Math.max(1, runs.quantity(due));
+  }
+
+  /** The dual, with a price for each due. */
+  private final class DuePrices implements Subgradient.Dual {
+    @Override
+    public double bound(double[] price, Stop stop) {
+      runs.price(price);
+      return runs.bound(new int[0], 0, stop);
+    }
+
+    @Override
+    public double[] subgradient() {
+      int[] served = runs.served();
+      return IntStream.range(0, lots.dues())
+          .mapToDouble(due -> runs.quantity(due) - served[due])
+          .toArray();
+    }
+
+    @Override
+    public void move(double[] price, double[] direction, double pace, double best) {
+      double norm = 1e-9;
+      for (int due = 0; due < price.length; due++) {
+        norm +=
+            price[due] > 0 || direction[due] > 0
+                ? direction[due] * direction[due] / weight(due)
+                : 0;
+      }
+      double length = pace * (1 - MOMENTUM) * (Math.abs(best) + 1) / norm;
+      Arrays.setAll(price, due -> price[due] + length * direction[due] / weight(due));
+      IntStream.range(0, lots.size()).forEach(lot -> level(price, lot));
+    }
   }
 }

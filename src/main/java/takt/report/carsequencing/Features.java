@@ -1,12 +1,11 @@
 package takt.report.carsequencing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import takt.format.Json;
 import takt.spec.carsequencing.CarModel;
+import takt.spec.carsequencing.Multiples;
 import takt.spec.carsequencing.Orders;
 import takt.spec.carsequencing.RatioRule;
 
@@ -37,13 +36,8 @@ public final class Features {
     json.put(
         "demandDeviation",
         deviation(orders.models().stream().mapToDouble(CarModel::demand).toArray()));
-    return json.put("windowLcm", lcm(orders.rules().stream().mapToInt(RatioRule::window)));
-  }
-
-  public static BigInteger lcm(IntStream numbers) {
-    return numbers
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+    return json.put(
+        "windowLcm", Multiples.lcm(orders.rules().stream().mapToInt(RatioRule::window)));
   }
 
   private static ObjectNode spread(DoubleStream stream) {

@@ -17,7 +17,10 @@ import takt.spec.carsequencing.RoadefChecker;
 import takt.spec.carsequencing.RoadefInstance;
 import takt.spec.sequence.Sequence;
 
-/** An order of a day for people and for {@code details}, beside the plant's own. */
+/**
+ * The details and the view of a {@code csp-roadef} sequence, each compared with the plant's own
+ * order.
+ */
 public final class RoadefView {
   private static final long[] CHALLENGE_WEIGHTS = {1_000_000, 1000, 1};
 
@@ -84,7 +87,10 @@ public final class RoadefView {
         new SequenceChart(
             sequence.cars(),
             IntStream.range(0, sequence.length()).mapToObj(checker::colorAt).toList(),
-            checker.strips()));
+            OptionChart.strips(
+                instance.orders().rules(),
+                checker.cars().stream().map(RoadefInstance.Car::options).toList(),
+                instance.previous().size())));
   }
 
   private long gain(int rank) {

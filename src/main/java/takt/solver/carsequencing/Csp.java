@@ -1,44 +1,32 @@
 package takt.solver.carsequencing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Parameter;
-import takt.engine.LinearEngine;
 import takt.format.Format;
-import takt.format.Json;
 import takt.format.carsequencing.CspFormat;
 import takt.generator.CarOrdersGenerator;
-import takt.report.Fact;
 import takt.report.PlanView;
-import takt.report.carsequencing.Features;
-import takt.solver.carsequencing.data.Goal;
-import takt.solver.carsequencing.data.GoalFragment;
+import takt.report.carsequencing.CspView;
+import takt.solver.carsequencing.data.StepRange;
 import takt.solver.carsequencing.local.GreedyStart;
+import takt.solver.carsequencing.mip.CspModels;
+import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.solver.carsequencing.paper.CspSearchContext;
 import takt.solver.carsequencing.paper.Vfls;
 import takt.solver.carsequencing.paper.Vlns;
 import takt.solver.carsequencing.paper.Vns;
-import takt.spec.Names;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.CspChecker;
 import takt.spec.carsequencing.CspInstance;
-import takt.spec.carsequencing.RatioRule;
-import takt.spec.carsequencing.SequenceChecker;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp}. */
 public final class Csp extends SequencingProblem<CspInstance> {
-  private static final Parameter<LinearEngine> ENGINE =
-      Parameter.choice("engine", LinearEngine.MIP, "the engine");
-  private static final Parameter<Integer> RUNS =
-      Parameter.integer("runs", 10, 1, 1_000_000, "sequences built");
 
   @Override
   public String id() {
@@ -66,41 +54,23 @@ public final class Csp extends SequencingProblem<CspInstance> {
   }
 
   @Override
+  public CspInstance withoutPlantRules(CspInstance instance) {
+    return new CspInstance(instance.orders().withoutFrozen(), instance.counting());
+  }
+
+  @Override
   public Verdict check(CspInstance instance, Sequence sequence) {
     return CspChecker.check(instance, sequence);
   }
 
   @Override
   public ObjectNode details(CspInstance instance, Sequence sequence) {
-    SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
-    ObjectNode json = Json.object().put("counting", Names.label(instance.counting()));
-    ObjectNode violations = json.putObject("violations");
-    instance
-        .orders()
-        .rules()
-        .forEach(
-            rule -> violations.put(rule.option(), checker.violations(rule, instance.counting())));
-    return json.set("features", Features.of(instance.orders()));
+    return CspView.details(instance, sequence);
   }
 
   @Override
   public PlanView view(CspInstance instance, Sequence sequence) {
-    SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
-    List<Fact> facts =
-        new ArrayList<>(
-            List.of(
-                new Fact("cars", Integer.toString(sequence.length())),
-                new Fact("counting", Names.label(instance.counting()))));
-    for (RatioRule rule : instance.orders().rules()) {
-      long violations = checker.violations(rule, instance.counting());
-      if (violations > 0) {
-        facts.add(
-            new Fact(
-                "option " + rule,
-                violations + (rule.weight() == 1 ? "" : " at weight " + rule.weight())));
-      }
-    }
-    return new PlanView(facts, checker.chart());
+    return CspView.view(instance, sequence);
   }
 
   @Override
@@ -109,38 +79,20 @@ public final class Csp extends SequencingProblem<CspInstance> {
   }
 
   @Override
-  protected LinearSequence model(CspInstance instance, Range range) {
-    return base(instance, range).minimiseViolations(range.first(), range.last());
+  protected LinearSequence model(CspInstance instance, StepRange range) {
+    return CspModels.plain(instance, range);
   }
 
   @Override
   protected List<Method<CspInstance, Sequence>> papersMethods() {
     return List.of(
-        linear(
-            "c-ilp",
-            "the component model of Prandtstetter and Raidl",
-            List.of(ENGINE),
-            run -> run.get(ENGINE),
-            (instance, range) ->
-                base(instance, range)
-                    .tieTypesToOptions()
-                    .minimiseViolations(range.first(), range.last())),
-        linear(
+        LinearMethods.ofPaper(
+            "c-ilp", "the component model of Prandtstetter and Raidl", CspModels::components),
+        LinearMethods.ofPaper(
             "option-ilp",
             "the model of Estellon et al., with running sums and only the options whole",
-            List.of(ENGINE),
-            run -> run.get(ENGINE),
-            (instance, range) ->
-                base(instance, range)
-                    .branchOnOptions()
-                    .slideWindows()
-                    .minimiseViolations(range.first(), range.last())),
-        new Method<>(
-            "greedy",
-            Method.Kind.CONSTRUCTIVE,
-            "the best of several greedy sequences",
-            List.of(RUNS),
-            run -> GreedyStart.offerGreedy(run, run.get(RUNS), new SplittableRandom(run.seed()))),
+            CspModels::wholeOptions),
+        GreedyStart.bestOfSeveral(GreedyStart::offerGreedy),
         Vns.method(
             "vns",
             "variable neighbourhood search over swaps and shifts",
@@ -163,12 +115,5 @@ public final class Csp extends SequencingProblem<CspInstance> {
             "the same, with only improving assignment moves",
             Vfls.Hybrid.STRICTLY_BETTER,
             CspSearchContext::new));
-  }
-
-  private static LinearSequence base(CspInstance instance, Range range) {
-    Goal goal = instance.goal(range.last());
-    return new LinearSequence(GoalFragment.whole(goal), range.hintIn(goal.carTypes()))
-        .fillEveryPlace()
-        .nameOptions();
   }
 }

@@ -1,6 +1,5 @@
 package takt.solver.carsequencing;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,13 +13,15 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.engine.ChocoFormulation;
 import takt.format.Format;
-import takt.format.Json;
 import takt.format.carsequencing.SequenceFormat;
 import takt.generator.CspLevelGenerator;
-import takt.report.Fact;
 import takt.report.PlanView;
+import takt.report.carsequencing.CspLevelView;
 import takt.search.Engines;
+import takt.solver.carsequencing.bound.LevelPrices;
 import takt.solver.carsequencing.bound.PartialSolution;
+import takt.solver.carsequencing.cp.ChocoLevel;
+import takt.solver.carsequencing.data.IdealPositions;
 import takt.solver.carsequencing.exact.LevelSearch;
 import takt.solver.carsequencing.mip.LinearLevel;
 import takt.solver.carsequencing.paper.IteratedBeamSearch;
@@ -30,8 +31,8 @@ import takt.solver.sequence.mip.LinearOrder;
 import takt.spec.Score;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.Counting;
+import takt.spec.carsequencing.CspLevelChecker;
 import takt.spec.carsequencing.CspLevelInstance;
-import takt.spec.carsequencing.Orders;
 import takt.spec.carsequencing.SequenceChecker;
 import takt.spec.sequence.Sequence;
 
@@ -58,25 +59,18 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   }
 
   @Override
+  public CspLevelInstance withoutPlantRules(CspLevelInstance instance) {
+    return CspLevelInstance.of(instance.orders().withoutFrozen());
+  }
+
+  @Override
   public Verdict check(CspLevelInstance instance, Sequence sequence) {
-    Verdict demands = super.check(instance, sequence);
-    List<String> ratios = new SequenceChecker(instance.orders(), sequence).ratioViolations();
-    return new Verdict(
-        demands.score(), Stream.concat(demands.violations().stream(), ratios.stream()).toList());
+    return CspLevelChecker.check(instance, sequence);
   }
 
   @Override
   public Optional<String> evidentInfeasibility(CspLevelInstance instance) {
-    Orders orders = instance.orders();
-    return orders.rules().stream()
-        .filter(rule -> orders.carsWith(rule) > rule.capacity(orders.cars()))
-        .findFirst()
-        .map(
-            rule ->
-                "%d cars have the option %s, but only %d fit among %d."
-                    .formatted(
-                        orders.carsWith(rule), rule, rule.capacity(orders.cars()), orders.cars()))
-        .or(() -> new SequenceChecker(orders, new Sequence(orders.frozen())).frozenInfeasibility());
+    return CspLevelChecker.evidentInfeasibility(instance);
   }
 
   @Override
@@ -94,48 +88,32 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
 
   @Override
   public BigDecimal toUser(CspLevelInstance instance, long entry) {
-    return instance.ideal().toUser(entry);
+    return instance.toUser(entry);
   }
 
   @Override
   public ExportedObjective exportedObjective(CspLevelInstance instance) {
-    return ExportedObjective.scaled(objectiveName(), instance.ideal().scale());
+    return ExportedObjective.scaled(objectiveName(), instance.scale());
   }
 
   @Override
   public ObjectNode details(CspLevelInstance instance, Sequence sequence) {
-    ObjectNode json = Json.object().put("withoutRules", toUser(instance, dueDates(instance)));
-    ArrayNode distances = json.putArray("distances");
-    int[] built = new int[instance.mix().models()];
-    for (int model : instance.mix().order(sequence)) {
-      distances.add(
-          toUser(
-              instance,
-              instance
-                  .ideal()
-                  .cost(instance.ideal().copy(model, built[model]++), distances.size())));
-    }
-    return json;
+    return CspLevelView.details(instance, sequence, dueDates(instance));
   }
 
   @Override
   public PlanView view(CspLevelInstance instance, Sequence sequence) {
-    return new PlanView(
-        List.of(
-            new Fact("cars", Integer.toString(sequence.length())),
-            new Fact("without the rules", toUser(instance, dueDates(instance)).toPlainString())),
-        new SequenceChecker(instance.orders(), sequence).chart());
+    return CspLevelView.view(instance, sequence, dueDates(instance));
   }
 
   @Override
   public List<Bound<CspLevelInstance>> bounds() {
     return List.of(
         new Bound<>("due-dates", true, (instance, stop) -> Score.of(dueDates(instance))),
-        new Bound<>("assignment", false, (instance, stop) -> Score.of(assignment(instance))),
         new Bound<>(
-            "lagrangian",
-            false,
-            (instance, stop) -> Score.of(LevelSearch.lagrangian(instance, stop))));
+            "assignment", false, (instance, stop) -> Score.of(PartialSolution.rootBound(instance))),
+        new Bound<>(
+            "lagrangian", false, (instance, stop) -> Score.of(LevelPrices.bound(instance, stop))));
   }
 
   @Override
@@ -145,47 +123,38 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
 
   @Override
   protected long score(CspLevelInstance instance, int[] order) {
-    return instance.ideal().score(order);
+    return CspLevelChecker.totalDistance(instance, order);
   }
 
   @Override
   protected ChocoFormulation<int[]> choco(CspLevelInstance instance, ChocoOrder order) {
-    return LinearLevel.choco(instance, order);
+    return ChocoLevel.of(instance, order);
   }
 
   @Override
   protected void minimise(CspLevelInstance instance, LinearOrder order) {
-    LinearLevel.linear(instance, order);
+    LinearLevel.minimise(instance, order);
   }
 
   @Override
   protected Optional<String> unsuited(CspLevelInstance instance, Engine engine) {
-    double worst = Math.pow(instance.mix().units(), 2) * (double) instance.ideal().scale();
+    double worst = Math.pow(instance.mix().units(), 2) * (double) instance.scale();
     return Engines.beyondChoco(engine, worst);
   }
 
   @Override
-  public Optional<String> tooLarge(CspLevelInstance instance) {
-    return instance.mix().units() > PartialSolution.MAX_CARS
-        ? Optional.of("it has more than %d cars".formatted(PartialSolution.MAX_CARS))
-        : Optional.empty();
+  protected Optional<String> tooLarge(CspLevelInstance instance) {
+    return PartialSolution.tooLarge(instance);
   }
 
   @Override
   protected List<Method<CspLevelInstance, Sequence>> ownMethods() {
-    return Stream.concat(LevelSearch.methods(this).stream(), IteratedBeamSearch.methods().stream())
+    return Stream.concat(
+            LevelSearch.methods(this::cpSatStrand).stream(), IteratedBeamSearch.methods().stream())
         .toList();
   }
 
   private static long dueDates(CspLevelInstance instance) {
-    return instance.ideal().dueDateBound(new int[instance.mix().models()], 0);
-  }
-
-  private static long assignment(CspLevelInstance instance) {
-    if (instance.mix().units() > PartialSolution.MAX_CARS) {
-      return 0;
-    }
-    PartialSolution root = new PartialSolution(instance);
-    return root.specify(Long.MAX_VALUE) ? root.bound() : 0;
+    return new IdealPositions(instance).dueDateBound();
   }
 }

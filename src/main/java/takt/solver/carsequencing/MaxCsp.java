@@ -3,24 +3,19 @@ package takt.solver.carsequencing;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import takt.core.Bound;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.core.Parameter;
-import takt.engine.LinearEngine;
 import takt.format.Format;
-import takt.format.Json;
 import takt.format.carsequencing.SequenceFormat;
 import takt.generator.CarOrdersGenerator;
-import takt.report.Fact;
 import takt.report.PlanView;
-import takt.report.carsequencing.Features;
+import takt.report.carsequencing.MaxCspView;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.bound.MaxCspBounds;
-import takt.solver.carsequencing.bound.SequencingBounds;
+import takt.solver.carsequencing.data.StepRange;
+import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.solver.carsequencing.mip.MaxCspModels;
 import takt.solver.carsequencing.paper.Ils;
@@ -30,13 +25,10 @@ import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.MaxCspChecker;
 import takt.spec.carsequencing.MaxCspInstance;
-import takt.spec.carsequencing.SequenceChecker;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code max-csp}. */
 public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
-  public static final Parameter<LinearEngine> ENGINE =
-      Parameter.choice("engine", LinearEngine.MIP, "the engine");
 
   @Override
   public String id() {
@@ -64,38 +56,28 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
   }
 
   @Override
+  public MaxCspInstance withoutPlantRules(MaxCspInstance instance) {
+    return new MaxCspInstance(instance.orders().withoutFrozen());
+  }
+
+  @Override
   public Verdict check(MaxCspInstance instance, Sequence sequence) {
     return MaxCspChecker.check(instance, sequence);
   }
 
   @Override
   public Optional<String> evidentInfeasibility(MaxCspInstance instance) {
-    return new SequenceChecker(instance.orders(), new Sequence(instance.orders().frozen()))
-        .frozenInfeasibility();
+    return MaxCspChecker.evidentInfeasibility(instance);
   }
 
   @Override
   public ObjectNode details(MaxCspInstance instance, Sequence sequence) {
-    ObjectNode json = Json.object();
-    new SequenceChecker(instance.orders(), sequence)
-        .leftOver()
-        .forEach(json.putObject("leftOver")::put);
-    return json.set("features", Features.of(instance.orders()));
+    return MaxCspView.details(instance, sequence);
   }
 
   @Override
   public PlanView view(MaxCspInstance instance, Sequence sequence) {
-    SequenceChecker checker = new SequenceChecker(instance.orders(), sequence);
-    Map<String, Integer> left = checker.leftOver();
-    String models =
-        left.entrySet().stream()
-            .map(entry -> entry.getValue() + " of model " + entry.getKey())
-            .collect(Collectors.joining(", "));
-    return new PlanView(
-        List.of(
-            new Fact("cars ordered", Integer.toString(instance.orders().cars())),
-            new Fact("left over", left.isEmpty() ? "none" : models)),
-        checker.chart());
+    return MaxCspView.view(instance, sequence);
   }
 
   @Override
@@ -106,28 +88,21 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
   @Override
   public List<Bound<MaxCspInstance>> bounds() {
     List<Bound<MaxCspInstance>> bounds = new ArrayList<>(super.bounds());
-    bounds.add(
-        0,
-        SequencingBounds.bound(
-            "surplus", true, (instance, stop) -> MaxCspBounds.surplus(instance)));
-    bounds.add(2, SequencingBounds.bound("counts", false, MaxCspBounds::counts));
+    bounds.add(0, MaxCspBounds.surplus());
+    bounds.add(2, MaxCspBounds.counts());
     return bounds;
   }
 
   @Override
-  protected LinearSequence model(MaxCspInstance instance, Range range) {
+  protected LinearSequence model(MaxCspInstance instance, StepRange range) {
     return MaxCspModels.strengthened(instance, range);
   }
 
   @Override
   protected List<Method<MaxCspInstance, Sequence>> papersMethods() {
     return List.of(
-        linear(
-            "f1",
-            "the paper's model F1: cars fill a prefix of the positions",
-            List.of(ENGINE),
-            run -> run.get(ENGINE),
-            MaxCspModels::f1),
+        LinearMethods.ofPaper(
+            "f1", "the paper's model F1: cars fill a prefix of the positions", MaxCspModels::f1),
         f2(
             "f2",
             "the paper's model F2, branching first on the length",
@@ -151,11 +126,7 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
 
   private static Method<MaxCspInstance, Sequence> f2(
       String name, String description, MaxCspModels.Branching branching) {
-    return linear(
-        name,
-        description,
-        List.of(ENGINE),
-        run -> run.get(ENGINE),
-        (instance, range) -> MaxCspModels.f2(instance, range, branching));
+    return LinearMethods.ofPaper(
+        name, description, (instance, range) -> MaxCspModels.f2(instance, range, branching));
   }
 }

@@ -1,5 +1,6 @@
 package takt.spec.carsequencing;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import takt.spec.Score;
 import takt.spec.Verdict;
@@ -15,5 +16,11 @@ public final class MaxCspChecker {
         Score.of(sequence.length()),
         Stream.concat(checker.demandViolations(false).stream(), checker.ratioViolations().stream())
             .toList());
+  }
+
+  /** Why there is no solution, if the frozen start breaks a rule. */
+  public static Optional<String> evidentInfeasibility(MaxCspInstance instance) {
+    return new SequenceChecker(instance.orders(), new Sequence(instance.orders().frozen()))
+        .frozenInfeasibility();
   }
 }

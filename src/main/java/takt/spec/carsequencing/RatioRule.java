@@ -16,7 +16,8 @@ public record RatioRule(String option, int max, int window, int weight) {
   }
 
   /**
-   * The most cars with the option among this many that break no window: each full window's share.
+   * The most cars with the option that a sequence of this length can hold without a violation. Cut
+   * into whole windows and a rest, it holds at most {@code max} in each piece.
    */
   public int capacity(int cars) {
     int limit = Math.min(max, window);

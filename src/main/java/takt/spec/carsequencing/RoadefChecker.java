@@ -2,13 +2,15 @@ package takt.spec.carsequencing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import takt.report.SequenceChart;
 import takt.spec.Score;
 import takt.spec.Verdict;
+import takt.spec.sequence.Frozen;
 import takt.spec.sequence.Sequence;
 
 /**
@@ -79,24 +81,7 @@ public final class RoadefChecker {
     return cars.get(first + position).color();
   }
 
-  /** A strip per option, which sees yesterday's cars too. */
-  public List<SequenceChart.Strip> strips() {
-    List<SequenceChart.Strip> strips = new ArrayList<>();
-    for (RatioRule rule : instance.orders().rules()) {
-      List<SequenceChart.Mark> marks = new ArrayList<>();
-      for (int end = 0, inWindow = 0; end < cars.size(); end++) {
-        inWindow += has(end, rule) - has(end - rule.window(), rule);
-        marks.add(
-            has(end, rule) == 0
-                ? SequenceChart.Mark.WITHOUT
-                : inWindow > rule.max() ? SequenceChart.Mark.OVER : SequenceChart.Mark.WITH);
-      }
-      strips.add(new SequenceChart.Strip(rule.toString(), marks.subList(first, marks.size())));
-    }
-    return strips;
-  }
-
-  public List<String> longRuns() {
+  private List<String> longRuns() {
     List<String> violations = new ArrayList<>();
     for (int[] batch : batches()) {
       int carried = batch[0] == 0 && first > 0 && !startsRun(first) ? instance.carried() : 0;
@@ -113,6 +98,65 @@ public final class RoadefChecker {
       }
     }
     return violations;
+  }
+
+  /** Yesterday's last cars, and then today's in the order of the sequence. */
+  public List<RoadefInstance.Car> cars() {
+    return cars;
+  }
+
+  /**
+   * Why there is no solution, if the frozen start or the cars of one colour must break the batch
+   * limit.
+   */
+  public static Optional<String> evidentInfeasibility(RoadefInstance instance) {
+    RoadefChecker frozen = new RoadefChecker(instance, new Sequence(instance.orders().frozen()));
+    return Frozen.evidentInfeasibility(frozen.longRuns()).or(frozen::crowdedColor);
+  }
+
+  /**
+   * A colour whose remaining cars cannot follow this start of a sequence. With k other cars left it
+   * has at most k + 1 runs, and the first of them may have begun already.
+   */
+  private Optional<String> crowdedColor() {
+    Orders orders = instance.orders();
+    Map<String, Integer> totals = new LinkedHashMap<>();
+    IntStream.range(0, orders.models().size())
+        .filter(model -> orders.models().get(model).demand() > 0)
+        .forEach(
+            model ->
+                totals.merge(
+                    instance.colors().get(model),
+                    orders.models().get(model).demand(),
+                    Integer::sum));
+    Map<String, Integer> left = new HashMap<>(totals);
+    cars.subList(first, cars.size()).forEach(car -> left.merge(car.color(), -1, Integer::sum));
+    int allLeft = orders.cars() - sequence.length();
+    for (Map.Entry<String, Integer> total : totals.entrySet()) {
+      String color = total.getKey();
+      long own = left.getOrDefault(color, 0);
+      if (own > 0 && own + lastRun(color) > instance.batchLimit() * (allLeft - own + 1)) {
+        return Optional.of(
+            "%d cars have the colour \"%s\", and the other %d cannot split them into runs of at most %d%s."
+                .formatted(
+                    total.getValue(),
+                    color,
+                    orders.cars() - total.getValue(),
+                    instance.batchLimit(),
+                    sequence.length() > 0 ? " after the frozen start" : ""));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The cars of this colour at the end of the sequence that count towards the batch limit. */
+  private int lastRun(String color) {
+    int earliest = instance.batchCarriesOver() ? 0 : first;
+    int start = cars.size();
+    while (start > earliest && cars.get(start - 1).color().equals(color)) {
+      start--;
+    }
+    return Math.min(instance.batchLimit(), cars.size() - start);
   }
 
   private boolean startsRun(int index) {

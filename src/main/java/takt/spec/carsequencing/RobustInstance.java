@@ -11,6 +11,8 @@ import java.util.function.ToIntFunction;
  *     order
  */
 public record RobustInstance(Counting counting, Set<String> special, List<Scenario> scenarios) {
+  public static final int MAX_PLANS = 1000;
+
   /** One plan as plain orders. */
   public record Scenario(String id, int weight, Orders orders) {}
 
@@ -31,7 +33,10 @@ public record RobustInstance(Counting counting, Set<String> special, List<Scenar
     return new CspInstance(scenario.orders(), counting);
   }
 
-  /** The reference orders with other demands for the special models. */
+  /**
+   * The reference orders with other demands for the special models. They have no frozen start,
+   * since that binds the reference plan alone; the other plans follow it through the regular cars.
+   */
   public static Orders withSpecials(
       Orders reference, Set<String> special, ToIntFunction<String> demand) {
     return new Orders(
@@ -42,6 +47,16 @@ public record RobustInstance(Counting counting, Set<String> special, List<Scenar
                     special.contains(model.id())
                         ? new CarModel(model.id(), demand.applyAsInt(model.id()), model.options())
                         : model)
+            .toList());
+  }
+
+  /** The same plans without the frozen start, which is a relaxation. */
+  public RobustInstance withoutFrozen() {
+    return new RobustInstance(
+        counting,
+        special,
+        scenarios.stream()
+            .map(each -> new Scenario(each.id(), each.weight(), each.orders().withoutFrozen()))
             .toList());
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import takt.report.SequenceChart;
 import takt.spec.sequence.Frozen;
 import takt.spec.sequence.MixChecker;
 import takt.spec.sequence.Sequence;
@@ -38,7 +37,9 @@ public final class SequenceChecker {
     return violations;
   }
 
-  /** For a sequence of the frozen cars under hard rules. */
+  /**
+   * Why there is no solution, if this sequence is the frozen start and breaks a hard ratio rule.
+   */
   public Optional<String> frozenInfeasibility() {
     return Frozen.evidentInfeasibility(ratioViolations());
   }
@@ -85,12 +86,21 @@ public final class SequenceChecker {
   public long violations(RatioRule rule, Counting counting) {
     int[] before = carsBefore(rule);
     long total = 0;
-    for (int start = counting.firstStart(rule.window());
-        start <= counting.lastStart(rule.window(), sequence.length());
-        start++) {
-      total +=
-          counting.amount(
-              carsIn(before, start, rule.window()), rule.max(), carsIn(before, start, 1) == 1);
+    for (int start = 1 - rule.window(); start < sequence.length(); start++) {
+      int excess = carsIn(before, start, rule.window()) - rule.max();
+      if (excess > 0) {
+        boolean endsInside = start + rule.window() <= sequence.length();
+        boolean inside = start >= 0 && endsInside;
+        total +=
+            switch (counting) {
+              case EXCESS_SIDES -> excess;
+              case EXCESS_START -> endsInside ? excess : 0;
+              case EXCESS -> inside ? excess : 0;
+              case WINDOWS -> inside ? 1 : 0;
+              case WINDOWS_SIDES -> 1;
+              case LEADING_EXCESS -> carsIn(before, start, 1) == 1 ? excess : 0;
+            };
+      }
     }
     return total;
   }
@@ -112,27 +122,6 @@ public final class SequenceChecker {
         .forEach(model -> left.put(model.id(), model.demand() - built.getOrDefault(model.id(), 0)));
     left.values().removeIf(count -> count <= 0);
     return left;
-  }
-
-  public SequenceChart chart() {
-    List<SequenceChart.Strip> strips = new ArrayList<>();
-    for (RatioRule rule : orders.rules()) {
-      int[] before = carsBefore(rule);
-      strips.add(
-          new SequenceChart.Strip(
-              rule.toString(),
-              IntStream.range(0, sequence.length())
-                  .mapToObj(position -> mark(rule, before, position))
-                  .toList()));
-    }
-    return new SequenceChart(sequence.cars(), strips);
-  }
-
-  private static SequenceChart.Mark mark(RatioRule rule, int[] before, int position) {
-    if (isOver(rule, before, position)) {
-      return SequenceChart.Mark.OVER;
-    }
-    return carsIn(before, position, 1) == 1 ? SequenceChart.Mark.WITH : SequenceChart.Mark.WITHOUT;
   }
 
   private static boolean isOver(RatioRule rule, int[] before, int position) {

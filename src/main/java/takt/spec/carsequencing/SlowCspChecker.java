@@ -17,13 +17,16 @@ public final class SlowCspChecker {
     evidentInfeasibility(instance).ifPresent(violations::add);
     long slowdown =
         instance.orders().rules().stream()
-            .mapToLong(rule -> instance.scoreOf(checker.fullestWindow(rule), rule))
+            .mapToLong(rule -> slowdown(instance, rule, checker.fullestWindow(rule)))
             .max()
             .orElse(0);
     return new Verdict(Score.of(slowdown), violations);
   }
 
-  /** A limit of zero stays zero however slow the line is; any other grows past its window. */
+  /**
+   * Why there is no solution. A limit of zero stays zero however slow the line is, while any other
+   * limit grows until it fills its window.
+   */
   public static Optional<String> evidentInfeasibility(SlowCspInstance instance) {
     return instance.orders().rules().stream()
         .filter(rule -> rule.max() == 0 && instance.orders().carsWith(rule) > 0)
@@ -32,5 +35,12 @@ public final class SlowCspChecker {
             rule ->
                 "%d cars need the option %s, which no slowdown allows."
                     .formatted(instance.orders().carsWith(rule), rule));
+  }
+
+  /** The s at which max (1 + s) reaches this many cars, in the unit of the score. */
+  private static long slowdown(SlowCspInstance instance, RatioRule rule, int cars) {
+    return rule.max() == 0
+        ? 0
+        : instance.denominator() * Math.max(0, cars - rule.max()) / rule.max();
   }
 }

@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import takt.RuledInstances;
 import takt.Specimen;
+import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.sequence.MixEnumeration;
+import takt.spec.Names;
 
 /** Renault's days, uncertain fleets and level schedules on the test bench. */
 public record IndustrialSpecimen(String problem) implements Specimen {
@@ -97,9 +99,20 @@ public record IndustrialSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return problem.equals("csp-level")
-        ? Map.of("dp", List.of("looser-tail", "due-dates", "prices"))
-        : Map.of();
+    List<String> equalModels = List.of("equal-models");
+    return switch (problem) {
+      case "csp-roadef" ->
+          Map.of(
+              "choco", equalModels, "cpsat", equalModels, "mip", equalModels, "c-ilp", equalModels);
+      case "robust-csp" ->
+          Map.of("auto", Arrays.stream(Pruning.values()).map(Names::label).toList());
+      default ->
+          Map.of(
+              "dp",
+              List.of("looser-tail", "due-dates", "prices", "merging"),
+              "ibs",
+              List.of("merging"));
+    };
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import takt.RuledInstances;
 import takt.Specimen;
 import takt.format.Json;
-import takt.solver.carsequencing.bound.CountSearch;
+import takt.solver.carsequencing.bound.Pruning;
 import takt.spec.Names;
 
 /** The car sequencing problems on the test bench. */
@@ -123,7 +123,7 @@ public record SequenceSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("dp", Arrays.stream(CountSearch.Pruning.values()).map(Names::label).toList());
+    return Map.of("dp", Arrays.stream(Pruning.values()).map(Names::label).toList());
   }
 
   @Override

@@ -1,9 +1,8 @@
 package takt.solver.carsequencing.bound;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.core.SearchStatus;
@@ -30,21 +29,6 @@ public final class CountSearch {
    */
   public record Style(double levelness, double pressure) {}
 
-  /** The pruning rules. Any of them can be switched off without changing the optimum. */
-  public enum Pruning {
-    /** The Lagrangian bound of the priced paths. */
-    PRICES,
-    /** Each option's free capacity. */
-    CAPACITY,
-    /** Of two equal states only the cheaper goes on. */
-    MERGING
-  }
-
-  /**
-   * The answer, and the types of the sequence found or else of the longest start that was built.
-   */
-  public record Outcome(SearchStatus answer, int[] types) {}
-
   private record Step(@Nullable Step parent, int type) {}
 
   private static final int KEY_UNIT = 1 << 20;
@@ -60,6 +44,10 @@ public final class CountSearch {
   private final int[] guideType;
   private final Style style;
   private final Effort effort;
+  private final RelaxationSettings settings;
+  private final boolean usesPrices;
+  private final boolean usesCapacity;
+  private final boolean merges;
   private final int[][][] freeCapacity;
   private final double[] pace;
   private final PackedCounts packing;
@@ -78,13 +66,16 @@ public final class CountSearch {
   private Shortlist stage;
   private Shortlist next;
   private boolean complete = true;
-  private Set<Pruning> off = EnumSet.noneOf(Pruning.class);
 
   private CountSearch(Goal goal, Tails tails, PathRelaxation guide, Style style, Effort effort) {
     this.goal = goal;
+    settings = guide.settings();
     this.tails = tails;
     this.style = style;
     this.effort = effort;
+    usesPrices = settings.uses(Pruning.PRICES);
+    usesCapacity = settings.uses(Pruning.CAPACITY);
+    merges = settings.uses(Pruning.MERGING);
     carTypes = goal.carTypes();
     paths = guide.steeringPaths(effort);
     guideType = carTypes.typesIn(guide.carTypes());
@@ -106,7 +97,7 @@ public final class CountSearch {
     pace = Arrays.stream(used).map(cars -> cars / total).toArray();
     packing = new PackedCounts(carTypes.demands(), COUNTS);
     words = packing.end();
-    cheapestSeen = new StateTable(words, Runtime.getRuntime().maxMemory() / 32);
+    cheapestSeen = new StateTable(words, settings.memory() / 32);
     state = new long[words + 2];
     child = new long[words + 2];
     identity = new long[words];
@@ -127,42 +118,39 @@ public final class CountSearch {
     return Tails.of(goal).isPresent();
   }
 
-  /** The widest search of a goal that fits a modest share of the heap. */
-  public static int widestFor(Goal goal) {
+  /** The greatest width that fits a sixteenth of the run's memory. */
+  private int widest() {
     return (int)
         Math.min(
             1 << 22,
-            Runtime.getRuntime().maxMemory()
-                / 16
-                / (400 + 8L * goal.carTypes().count() + 4L * goal.length()));
+            settings.memory() / 16 / (400 + 8L * goal.carTypes().count() + 4L * goal.length()));
   }
 
-  public CountSearch without(Set<Pruning> rules) {
-    off = rules;
-    return this;
-  }
-
-  public Outcome search(int width) {
+  /**
+   * Searches with this width, or the widest that fits, and hands over the types of the sequence if
+   * it finds one.
+   */
+  public SearchStatus search(int width, Consumer<int[]> found) {
     packing.pack(carTypes.demands(), state);
     stage.reset(1);
     stage.add(state, 0, 0);
     @Nullable Step[] steps = new @Nullable Step[1];
     for (int position = 0; position < goal.length(); position++) {
-      next.reset(width);
+      next.reset(Math.min(width, widest()));
       cheapestSeen.clear();
       for (int index = 0; index < stage.size(); index++) {
         if (effort.exhausted()) {
-          return new Outcome(SearchStatus.UNKNOWN, types(steps[0], position));
+          return SearchStatus.UNKNOWN;
         }
         expand(index, position);
       }
       if (next.size() == 0) {
-        return new Outcome(
-            complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN, types(steps[0], position));
+        return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
       }
       steps = advance(steps);
     }
-    return new Outcome(SearchStatus.SOLVED, types(steps[0], goal.length()));
+    found.accept(types(steps[0], goal.length()));
+    return SearchStatus.SOLVED;
   }
 
   private void expand(int index, int position) {
@@ -208,8 +196,7 @@ public final class CountSearch {
     double bound =
         cost + (double) (cheapest - priceLeft + paths.price(guideType[type])) / paths.scale();
     if (cost > goal.budget()
-        || ((cheapest >= PricedPaths.NO_PATH || bound > goal.budget())
-            && !off.contains(Pruning.PRICES))) {
+        || ((cheapest >= PricedPaths.NO_PATH || bound > goal.budget()) && usesPrices)) {
       return;
     }
     double pressure = toCome == 0 ? 0 : pressure(after, type, toCome, goal.budget() - cost);
@@ -245,14 +232,14 @@ public final class CountSearch {
       unavoidable += spare < 0 ? carTypes.rules().get(option).weight() : 0;
       pressure += 1.0 / (1 + Math.max(0, spare));
     }
-    return unavoidable > budgetLeft && !off.contains(Pruning.CAPACITY) ? -1 : pressure;
+    return unavoidable > budgetLeft && usesCapacity ? -1 : pressure;
   }
 
   private void offer(long key, int origin) {
     effort.spend(12);
     System.arraycopy(child, 0, identity, 0, words);
     long seen = cheapestSeen.get(identity);
-    if (seen == 0 || child[words] + 1 < seen || off.contains(Pruning.MERGING)) {
+    if (seen == 0 || child[words] + 1 < seen || !merges) {
       cheapestSeen.put(identity, child[words] + 1);
       complete &= !next.full();
       next.add(child, key, origin);

@@ -1,68 +1,90 @@
 package takt.solver.carsequencing.bound;
 
 import java.util.Arrays;
+import takt.core.Stop;
 import takt.search.Effort;
+import takt.search.Subgradient;
+import takt.spec.carsequencing.CspLevelInstance;
 
-/** Raises the bound of {@link LevelRelaxation} by subgradient steps with momentum. */
-public final class LevelPrices {
-  private static final int MOST_ROUNDS = 6000;
+/**
+ * Finds good prices for a {@link LevelRelaxation} by subgradient steps. Its rows of prices stand
+ * here one after another.
+ */
+public final class LevelPrices implements Subgradient.Dual {
+  /** The steps of an {@link Effort} that the search for prices is given. */
+  public static final long STEPS = 200_000_000;
 
-  /** The step shrinks after this many rounds without a better bound. */
-  private static final int PATIENCE = 40;
+  private static final Subgradient.Schedule SCHEDULE = new Subgradient.Schedule(0.85, 40, 6001);
 
-  private static final double SHRINK = 0.7;
-  private static final double SMALLEST_STEP = 1e-3;
-  private static final double MOMENTUM = 0.85;
+  private final LevelRelaxation relaxation;
+  private final int cars;
 
-  private LevelPrices() {}
-
-  /** Leaves the parts at the best prices found, and returns their bound on the score. */
-  public static long raise(LevelRelaxation relaxation, Effort effort) {
-    double[][] prices = new double[relaxation.options() + 1][relaxation.mix.units()];
-    double[][] direction = new double[prices.length][relaxation.mix.units()];
-    long[][] best = new long[prices.length][relaxation.mix.units()];
-    long bestValue = relaxation.value();
-    double position = (double) relaxation.parts * relaxation.ideal.scale();
-    double step = 1;
-    for (int round = 0, idle = 0;
-        round < MOST_ROUNDS
-            && step > SMALLEST_STEP
-            && bestValue < LevelRelaxation.IMPOSSIBLE / 2
-            && !effort.exhausted();
-        round++) {
-      move(
-          prices,
-          direction,
-          relaxation.subgradient(),
-          step * position,
-          position * relaxation.mix.units());
-      long[][] whole =
-          Arrays.stream(prices)
-              .map(row -> Arrays.stream(row).mapToLong(Math::round).toArray())
-              .toArray(long[][]::new);
-      relaxation.price(whole);
-      effort.spend(100 + relaxation.entries() / 10);
-      if (relaxation.value() > bestValue) {
-        bestValue = relaxation.value();
-        best = whole;
-        idle = 0;
-      } else if (++idle % PATIENCE == 0) {
-        step *= SHRINK;
-      }
-    }
-    relaxation.price(best);
-    return bestValue < LevelRelaxation.IMPOSSIBLE / 2 ? relaxation.score(bestValue) : 0;
+  private LevelPrices(LevelRelaxation relaxation) {
+    this.relaxation = relaxation;
+    cars = relaxation.mix.units();
   }
 
-  /** Prices are kept within a limit, so that no sum of them can overflow. */
-  private static void move(
-      double[][] prices, double[][] direction, int[][] surplus, double step, double limit) {
-    for (int row = 0; row < prices.length; row++) {
-      for (int at = 0; at < prices[row].length; at++) {
-        direction[row][at] = MOMENTUM * direction[row][at] + (1 - MOMENTUM) * surplus[row][at];
-        prices[row][at] =
-            Math.max(-limit, Math.min(limit, prices[row][at] + step * direction[row][at]));
-      }
+  /** The bound {@code lagrangian}; 0 if the instance is too large for the tables. */
+  public static long bound(CspLevelInstance instance, Stop stop) {
+    return LevelRelaxation.of(instance)
+        .map(relaxation -> raise(relaxation, new Effort(STEPS, stop)))
+        .orElse(0L);
+  }
+
+  /**
+   * Leaves the relaxation at the best prices found, and returns its bound on the score; 0 if it has
+   * no solution.
+   */
+  public static long raise(LevelRelaxation relaxation, Effort effort) {
+    if (relaxation.value() >= LevelRelaxation.IMPOSSIBLE / 2) {
+      return 0;
     }
+    LevelPrices dual = new LevelPrices(relaxation);
+    Subgradient search =
+        new Subgradient(dual, SCHEDULE, new double[(relaxation.options() + 1) * dual.cars]);
+    search.step(Stop.NEVER);
+    while (!search.settled() && !effort.exhausted()) {
+      search.step(Stop.NEVER);
+      effort.spend(100 + relaxation.entries() / 10);
+    }
+    // The bound is read from the tables again, since a double may have rounded it up.
+    dual.price(search.bestPrices());
+    return relaxation.score(relaxation.value());
+  }
+
+  @Override
+  public double bound(double[] prices, Stop stop) {
+    price(prices);
+    return (double) relaxation.value();
+  }
+
+  @Override
+  public double[] subgradient() {
+    double[] all = new double[(relaxation.options() + 1) * cars];
+    int[][] rows = relaxation.subgradient();
+    Arrays.setAll(all, at -> rows[at / cars][at % cars]);
+    return all;
+  }
+
+  /**
+   * A full step is one position of distance. Prices stay within the length of the day, so that no
+   * sum of them can overflow.
+   */
+  @Override
+  public void move(double[] prices, double[] direction, double pace, double best) {
+    double position = (double) relaxation.resolution * relaxation.ideal.scale();
+    double limit = position * cars;
+    for (int at = 0; at < prices.length; at++) {
+      prices[at] = Math.max(-limit, Math.min(limit, prices[at] + pace * position * direction[at]));
+    }
+  }
+
+  private void price(double[] prices) {
+    long[][] rows = new long[relaxation.options() + 1][];
+    Arrays.setAll(
+        rows,
+        row ->
+            Arrays.stream(prices, row * cars, (row + 1) * cars).mapToLong(Math::round).toArray());
+    relaxation.price(rows);
   }
 }

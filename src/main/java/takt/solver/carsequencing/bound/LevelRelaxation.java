@@ -13,18 +13,18 @@ import takt.spec.carsequencing.RatioRule;
 import takt.spec.sequence.Mix;
 
 /**
- * A Lagrangian bound. Each model places its own copies, and each option its own cars within its
- * rule. Prices stand in for what ties them: that a position holds one car, which has an option
- * exactly where that option's path says so. In a real order the prices cancel, so any prices give a
- * bound.
+ * The Lagrangian relaxation of {@code csp-level}. Each model places its own copies, and each option
+ * its own cars within its rule. Prices replace the constraints that tie these subproblems together:
+ * that a position holds one car, and that this car has an option exactly where the option's
+ * subproblem says so. In a real order the prices cancel, so any prices give a bound.
  */
 public final class LevelRelaxation {
   public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
   private static final long MAX_ENTRIES = 12_000_000;
 
-  /** Prices are at least this many to a position of distance. */
-  private static final long RESOLUTION = 100_000;
+  /** A position of distance is at least this many units of price. */
+  private static final long LEAST_RESOLUTION = 100_000;
 
   public final Mix mix;
   public final IdealPositions ideal;
@@ -32,8 +32,8 @@ public final class LevelRelaxation {
   public final Tails tails;
   public final int[] typeOf;
 
-  /** Tables are in this many parts of the score's unit. */
-  public final long parts;
+  /** The tables and the prices count in units of the score divided by this. */
+  public final long resolution;
 
   /** By model, position and copies left. */
   private final long[][][] modelCost;
@@ -51,9 +51,9 @@ public final class LevelRelaxation {
     this.carTypes = carTypes;
     this.tails = tails;
     mix = instance.mix();
-    ideal = instance.ideal();
+    ideal = new IdealPositions(instance);
     typeOf = carTypes.typesOf(mix.sequence(IntStream.range(0, mix.models()).toArray()));
-    parts = Math.max(1, RESOLUTION / ideal.scale());
+    resolution = Math.max(1, LEAST_RESOLUTION / ideal.scale());
     totals = IntStream.range(0, carTypes.rules().size()).map(carTypes::carsWith).toArray();
     modelCost = new long[mix.models()][][];
     Arrays.setAll(modelCost, model -> table(mix.demand(model) + 1));
@@ -67,7 +67,7 @@ public final class LevelRelaxation {
 
   /** With no prices yet. Empty if the windows or the day are too long for the tables. */
   public static Optional<LevelRelaxation> of(CspLevelInstance instance) {
-    CarTypes carTypes = instance.carTypes();
+    CarTypes carTypes = CarTypes.of(instance.orders());
     return Tails.of(Goal.flawless(carTypes, carTypes.cars()))
         .filter(tails -> entries(instance.mix(), carTypes, tails) <= MAX_ENTRIES)
         .map(tails -> new LevelRelaxation(instance, carTypes, tails));
@@ -100,7 +100,7 @@ public final class LevelRelaxation {
     IntStream.range(0, totals.length).forEach(this::fillOption);
   }
 
-  /** The bound on the whole day, in parts. */
+  /** The bound on the whole day, in the unit of the tables. */
   long value() {
     long value =
         mix.built().mapToLong(model -> ofModel(model, 0, mix.demand(model))).sum()
@@ -111,9 +111,9 @@ public final class LevelRelaxation {
     return value;
   }
 
-  /** A value in parts as a bound on the score. */
+  /** A value of the tables as a bound on the score, which is whole and so may be rounded up. */
   public long score(long value) {
-    return -Math.floorDiv(-value, parts);
+    return -Math.floorDiv(-value, resolution);
   }
 
   public long ofModel(int model, int position, int left) {
@@ -129,7 +129,10 @@ public final class LevelRelaxation {
     return positionsAfter[position];
   }
 
-  /** By how much the parts' best solutions break each tie. */
+  /**
+   * By how much the subproblems' best solutions break each relaxed constraint, in the rows of the
+   * prices.
+   */
   int[][] subgradient() {
     int[][] surplus = new int[totals.length + 1][mix.units()];
     Arrays.fill(surplus[totals.length], -1);
@@ -176,7 +179,7 @@ public final class LevelRelaxation {
       }
       table[position][0] = 0;
       for (int left = Math.min(demand, mix.units() - position); left > 0; left--) {
-        long here = parts * ideal.cost(ideal.copy(model, demand - left), position) + price;
+        long here = resolution * ideal.cost(ideal.copy(model, demand - left), position) + price;
         table[position][left] =
             Math.min(table[position + 1][left], here + table[position + 1][left - 1]);
       }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.SearchStatus;
@@ -15,14 +17,31 @@ import takt.engine.Natives;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
+import takt.spec.Score;
 import takt.spec.carsequencing.CarModel;
 import takt.spec.carsequencing.MaxCspInstance;
 import takt.spec.carsequencing.Orders;
 import takt.spec.carsequencing.RatioRule;
 
-/** The bounds of this problem alone, each as the fewest cars that must be left over. */
+/**
+ * The bounds that only {@code max-csp} has. Each computes the fewest cars that must be left over.
+ */
 public final class MaxCspBounds {
   private MaxCspBounds() {}
+
+  public static Bound<MaxCspInstance> surplus() {
+    return new Bound<>(
+        "surplus",
+        true,
+        (instance, limits) -> Score.of(instance.orders().cars() - surplus(instance.orders())));
+  }
+
+  /** Its refutations are CP-SAT's. */
+  public static Bound<MaxCspInstance> counts() {
+    return SequencingBounds.<MaxCspInstance>bound("counts", false, MaxCspBounds::counts)
+        .on(Engine.CPSAT);
+  }
 
   /** The rules by rising (window - max) / max: the paper's order, the most restrictive last. */
   public static List<RatioRule> bySpacing(Orders orders) {
@@ -36,8 +55,7 @@ public final class MaxCspBounds {
    * The paper's bound. Each option has a surplus of cars that fit no sequence. Those of an option
    * count only as far as they cannot be the same cars as the ones counted for earlier options.
    */
-  public static long surplus(MaxCspInstance instance) {
-    Orders orders = instance.orders();
+  private static long surplus(Orders orders) {
     List<RatioRule> rules = bySpacing(orders);
     int[] counted = new int[rules.size()];
     for (int option = 0; option < counted.length; option++) {
@@ -59,11 +77,11 @@ public final class MaxCspBounds {
   }
 
   /** Whatever their order, the cars of a sequence must fit every option's capacity at once. */
-  public static long counts(MaxCspInstance instance, Stop stop) {
+  private static long counts(Goals goals, Stop stop) {
     return ObjectiveProbing.firstUnrefuted(
-        SequencingBounds.oneOption(instance),
-        instance.lastStep(),
-        step -> Natives.available() && noChoiceFits(instance.goal(step), stop),
+        SequencingBounds.oneOption(goals),
+        goals.lastStep(),
+        step -> Natives.available() && noChoiceFits(goals.goal(step), stop),
         stop);
   }
 

@@ -3,6 +3,7 @@ package takt.solver.carsequencing.bound;
 import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.OptionAutomaton;
+import takt.solver.carsequencing.data.Windows;
 import takt.spec.carsequencing.RatioRule;
 
 /**
@@ -29,8 +30,8 @@ public final class OneOption {
     RatioRule rule = goal.carTypes().rules().get(option);
     int cars = goal.fewestWith(option);
     boolean anyWindow =
-        goal.counting().firstStart(rule.window())
-            <= goal.counting().lastStart(rule.window(), goal.length());
+        Windows.firstStart(goal.counting(), rule.window())
+            <= Windows.lastStart(goal.counting(), rule.window(), goal.length());
     if (!anyWindow || cars <= rule.capacity(goal.length())) {
       return 0;
     }

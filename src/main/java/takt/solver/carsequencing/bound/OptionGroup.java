@@ -17,6 +17,8 @@ public final class OptionGroup {
   /** Any order will do for a complete search; this one finds a sequence soon if there is one. */
   private static final CountSearch.Style STYLE = new CountSearch.Style(0.01, 0.1);
 
+  private static final int TIGHT_OPTIONS = 5;
+
   private final CarTypes whole;
 
   private final PathRelaxation relaxation;
@@ -30,7 +32,8 @@ public final class OptionGroup {
   }
 
   /** Nothing if the group's automaton is too large; see {@link PathRelaxation#of}. */
-  public static Optional<OptionGroup> of(Goal goal, List<Integer> options, long maxWork) {
+  public static Optional<OptionGroup> of(
+      Goal goal, List<Integer> options, long maxWork, RelaxationSettings settings) {
     CarTypes carTypes = goal.carTypes();
     // Budgets above zero are asked only of all the cars, so these costs hold for every later goal.
     long others =
@@ -41,13 +44,16 @@ public final class OptionGroup {
                 .mapToLong(option -> OneOption.leastCost(goal, option))
                 .sum();
     Goal relaxed = new Goal(carTypes.only(options), goal.length(), goal.counting(), goal.budget());
-    return PathRelaxation.of(relaxed, maxWork)
+    return PathRelaxation.of(settings.searched(relaxed), maxWork, settings)
         .map(relaxation -> new OptionGroup(carTypes, relaxation, others));
   }
 
-  /** Every set of {@code size} among the most utilised options; all of them if there are fewer. */
-  public static List<List<Integer>> tightSets(CarTypes carTypes, int size, int among) {
-    List<Integer> tightest = carTypes.tightestFirst().stream().limit(among).toList();
+  /**
+   * Every set of {@code size} among the five most utilised options, or the one set of all if there
+   * are fewer.
+   */
+  public static List<List<Integer>> tightSets(CarTypes carTypes, int size) {
+    List<Integer> tightest = carTypes.tightestFirst().stream().limit(TIGHT_OPTIONS).toList();
     return IntStream.range(0, 1 << tightest.size())
         .filter(set -> Integer.bitCount(set) == Math.min(size, tightest.size()))
         .mapToObj(
@@ -83,7 +89,7 @@ public final class OptionGroup {
     Goal relaxed =
         new Goal(relaxation.carTypes(), goal.length(), goal.counting(), goal.budget() - othersCost);
     return CountSearch.of(relaxed, relaxation, STYLE, effort)
-        .map(search -> search.search(Math.min(width, CountSearch.widestFor(relaxed))).answer())
+        .map(search -> search.search(width, types -> {}))
         .orElse(SearchStatus.UNKNOWN);
   }
 }

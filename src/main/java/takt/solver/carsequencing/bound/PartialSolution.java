@@ -7,16 +7,21 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.core.Stop;
 import takt.search.BandAssignment;
+import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.IdealPositions;
 import takt.spec.carsequencing.CspLevelInstance;
 import takt.spec.carsequencing.RatioRule;
 import takt.spec.carsequencing.SequenceChecker;
 import takt.spec.sequence.Mix;
 
-/** A partial solution of Yavuz: the models possible at each position, narrowed by his 21 rules. */
+/**
+ * A partial solution of {@code csp-level} as Yavuz defines it: the models that are still possible
+ * at each position. His 21 rules, which he calls specification, narrow them. All are filtering:
+ * they remove only what is in no valid order below the cut-off.
+ */
 public final class PartialSolution {
-  /** The assignment is cubic in the cars. */
-  public static final int MAX_CARS = 500;
+  /** The time for an assignment grows with the cube of the cars. */
+  private static final int MAX_CARS = 500;
 
   private final CspLevelInstance instance;
   private final Mix mix;
@@ -36,8 +41,8 @@ public final class PartialSolution {
   public PartialSolution(CspLevelInstance instance) {
     this.instance = instance;
     mix = instance.mix();
-    ideal = instance.ideal();
-    rules = instance.rules();
+    ideal = new IdealPositions(instance);
+    rules = CarTypes.of(instance.orders()).rules();
     has = new boolean[rules.size()][mix.models()];
     for (int rule = 0; rule < has.length; rule++) {
       for (int model = 0; model < mix.models(); model++) {
@@ -47,6 +52,25 @@ public final class PartialSolution {
     possible = new boolean[mix.units()][mix.models()];
     Arrays.stream(possible).forEach(row -> mix.built().forEach(model -> row[model] = true));
     reducedCost = new long[mix.units()][mix.models()];
+  }
+
+  /** Why the instance is too large for an assignment of copies to positions, if it is. */
+  public static Optional<String> tooLarge(CspLevelInstance instance) {
+    return instance.mix().units() > MAX_CARS
+        ? Optional.of("it has more than %d cars".formatted(MAX_CARS))
+        : Optional.empty();
+  }
+
+  /**
+   * The assignment bound after the rules have been applied to the empty solution; 0 if there is
+   * none.
+   */
+  public static long rootBound(CspLevelInstance instance) {
+    if (tooLarge(instance).isPresent()) {
+      return 0;
+    }
+    PartialSolution root = new PartialSolution(instance);
+    return root.specify(Long.MAX_VALUE) ? root.bound() : 0;
   }
 
   public BitSet save() {
@@ -131,7 +155,10 @@ public final class PartialSolution {
     return count;
   }
 
-  /** Rules 2, 3, 17 and 18, around those of the option's own cars. */
+  /**
+   * Rules 2, 3, 17 and 18: the possible models say where an option may and must be, {@link
+   * Occurrences} narrows that, and the models follow.
+   */
   private boolean followOption(int rule) {
     boolean[] may = new boolean[possible.length];
     boolean[] must = new boolean[possible.length];
@@ -180,7 +207,11 @@ public final class PartialSolution {
     return true;
   }
 
-  /** The bound, and rule 21: a pair whose reduced cost fills the gap is in no better order. */
+  /**
+   * Computes the bound, which assigns copies to their possible positions and ignores the ratio
+   * rules. Rule 21 then removes each pair whose reduced cost closes the gap to the cut-off, since
+   * it is in no better order.
+   */
   private boolean assignCopies(long cutoff) {
     long forbidden = ideal.scale() * mix.units() * mix.units() + 1;
     BandAssignment assignment =

@@ -28,6 +28,7 @@ public final class PathRelaxation {
   private static final double TOLERANCE = 1e-3;
 
   private final CarTypes carTypes;
+  private final RelaxationSettings settings;
   private final boolean hard;
   private final int longest;
   private final TailGraph graph;
@@ -43,7 +44,9 @@ public final class PathRelaxation {
   private double[] mix;
   private boolean settled;
 
-  private PathRelaxation(Goal goal, TailGraph graph, double maxPrice, int scale) {
+  private PathRelaxation(
+      Goal goal, TailGraph graph, double maxPrice, int scale, RelaxationSettings settings) {
+    this.settings = settings;
     carTypes = goal.carTypes();
     hard = goal.hard();
     longest = goal.length();
@@ -55,7 +58,7 @@ public final class PathRelaxation {
   }
 
   /** Nothing if one round of pricing would look at more than {@code maxWork} arcs. */
-  public static Optional<PathRelaxation> of(Goal goal, long maxWork) {
+  public static Optional<PathRelaxation> of(Goal goal, long maxWork, RelaxationSettings settings) {
     long length = goal.length() + 1L;
     return TailGraph.of(goal, maxWork / length)
         .flatMap(
@@ -76,12 +79,15 @@ public final class PathRelaxation {
                   (int) Math.min(MAX_SCALE, PricedPaths.NO_PATH / 2 / (length * (perCar + 1)));
               boolean fits =
                   scale >= MIN_SCALE
-                      && length * graph.nodes() * Integer.BYTES
-                          < Runtime.getRuntime().maxMemory() / 16;
+                      && length * graph.nodes() * Integer.BYTES < settings.memory() / 16;
               return fits
-                  ? Optional.of(new PathRelaxation(goal, graph, maxPrice, scale))
+                  ? Optional.of(new PathRelaxation(goal, graph, maxPrice, scale, settings))
                   : Optional.empty();
             });
+  }
+
+  RelaxationSettings settings() {
+    return settings;
   }
 
   public CarTypes carTypes() {

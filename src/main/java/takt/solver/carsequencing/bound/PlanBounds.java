@@ -7,6 +7,7 @@ import takt.core.Bound;
 import takt.core.Limits;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.Score;
 import takt.spec.carsequencing.CspInstance;
 import takt.spec.carsequencing.PlanSequences;
@@ -14,35 +15,40 @@ import takt.spec.carsequencing.RobustChecker;
 import takt.spec.carsequencing.RobustInstance;
 
 /**
- * Each plan by itself is plain car sequencing, so the weighted sum of their bounds is one for all.
+ * The bounds of {@code robust-csp}. Without the tie to the others each plan is plain car
+ * sequencing, so the weighted sum of the plans' bounds is a bound on the whole.
  */
 public final class PlanBounds implements Portfolio.Subsolver {
-  /**
-   * The bounds that {@code auto} tries, and how often one may ask whether to stop in the first
-   * turn.
-   */
-  private static final List<String> IN_AUTO = List.of("two-options", "path-lp");
 
+  /**
+   * The bounds that {@code auto} computes for each plan: that of the pairs of options, and the path
+   * LP.
+   */
+  private static final int BOUNDS = 2;
+
+  /**
+   * The work of a bound is limited by how often it may ask whether to stop; this many times in the
+   * first turn.
+   */
   private static final long FIRST_POLLS = 300;
+
   private static final long STEPS_PER_POLL = 20_000;
 
   private final Run<RobustInstance, PlanSequences> run;
-  private final List<Bound<CspInstance>> bounds;
+  private final RelaxationSettings settings;
   private final long[] best;
   private final boolean[] finished;
   private int turn;
 
   public PlanBounds(Run<RobustInstance, PlanSequences> run) {
     this.run = run;
-    bounds =
-        SequencingBounds.<CspInstance>all().stream()
-            .filter(bound -> IN_AUTO.contains(bound.name()))
-            .toList();
+    settings = RelaxationSettings.of(run);
     best =
         run.instance().scenarios().stream()
-            .mapToLong(scenario -> SequencingBounds.oneOption(run.instance().alone(scenario)))
+            .mapToLong(
+                scenario -> SequencingBounds.oneOption(Goals.of(run.instance().alone(scenario))))
             .toArray();
-    finished = new boolean[bounds.size() * best.length];
+    finished = new boolean[BOUNDS * best.length];
   }
 
   public static List<Bound<RobustInstance>> all() {
@@ -52,6 +58,7 @@ public final class PlanBounds implements Portfolio.Subsolver {
                 new Bound<RobustInstance>(
                     bound.name(),
                     bound.quick(),
+                    bound.engine(),
                     (instance, stop) ->
                         Score.of(
                             instance.scenarios().stream()
@@ -67,7 +74,9 @@ public final class PlanBounds implements Portfolio.Subsolver {
         .toList();
   }
 
-  /** One bound of one plan. Those that are cut short come again with more work. */
+  /**
+   * Computes one bound of one plan. A bound that is cut short comes again with four times the work.
+   */
   @Override
   public Portfolio.Step step() {
     int job = turn % finished.length;
@@ -81,19 +90,17 @@ public final class PlanBounds implements Portfolio.Subsolver {
                 solution ->
                     RobustChecker.violations(instance, solution, scenario) == best[scenario])
             .orElse(false);
-    long before = best[scenario];
+
     if (!finished[job] && !met) {
       Limits stop =
           run.limits()
               .part(Double.POSITIVE_INFINITY, run.or(() -> polls.incrementAndGet() > allowed));
-      best[scenario] =
-          Math.max(
-              before,
-              bounds
-                  .get(job / best.length)
-                  .computation()
-                  .compute(instance.alone(instance.scenarios().get(scenario)), stop)
-                  .value());
+      Goals goals = Goals.of(instance.alone(instance.scenarios().get(scenario)));
+      long bound =
+          job < best.length
+              ? SequencingBounds.exactGroups(goals, 2, settings, stop)
+              : SequencingBounds.pathLp(goals, settings, stop);
+      best[scenario] = Math.max(best[scenario], bound);
       run.offerBound(
           IntStream.range(0, best.length)
               .mapToLong(each -> instance.scenarios().get(each).weight() * best[each])

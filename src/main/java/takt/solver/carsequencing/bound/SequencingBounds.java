@@ -1,22 +1,26 @@
 package takt.solver.carsequencing.bound;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToLongBiFunction;
 import takt.core.Bound;
+import takt.core.Limits;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.Score;
 import takt.spec.carsequencing.SequencingInstance;
 
 /**
- * The named bounds. Each is a test that can refute a goal, and its bound is the step after the last
- * that it refutes. The reason why each test is valid stands with its code.
+ * The named bounds of csp, max-csp and slow-csp. Each is a test that can refute a goal, and its
+ * bound is the step after the last that it refutes. The reason why a test is valid stands with its
+ * code. None rests on an engine: GLOP only proposes prices, and each refutation is computed from
+ * them in integers.
  */
 public final class SequencingBounds {
-  private static final int TIGHT_OPTIONS = 5;
   private static final int EXACT_WIDTH = 20_000;
   private static final long STEPS_PER_GOAL = 1_000_000_000;
 
@@ -24,46 +28,48 @@ public final class SequencingBounds {
 
   public static <I extends SequencingInstance> List<Bound<I>> all() {
     return List.of(
-        bound("one-option", true, (instance, stop) -> oneOption(instance)),
-        bound("two-options", false, (instance, stop) -> exactGroups(instance, 2, stop)),
-        bound("three-options", false, (instance, stop) -> exactGroups(instance, 3, stop)),
-        bound("path-lp", false, SequencingBounds::pathLp));
+        bound("one-option", true, (goals, limits) -> oneOption(goals)),
+        bound(
+            "two-options",
+            false,
+            (goals, limits) -> exactGroups(goals, 2, settings(limits), limits)),
+        bound(
+            "three-options",
+            false,
+            (goals, limits) -> exactGroups(goals, 3, settings(limits), limits)),
+        bound("path-lp", false, (goals, limits) -> pathLp(goals, settings(limits), limits)));
   }
 
   /** A bound from the first step that a computation does not refute. */
   public static <I extends SequencingInstance> Bound<I> bound(
-      String name, boolean quick, ToLongBiFunction<I, Stop> firstOpenStep) {
+      String name, boolean quick, ToLongBiFunction<Goals, Limits> firstOpenStep) {
     return new Bound<>(
         name,
         quick,
-        (instance, stop) -> Score.of(instance.score(firstOpenStep.applyAsLong(instance, stop))));
+        (instance, limits) -> {
+          Goals goals = Goals.of(instance);
+          return Score.of(goals.score(firstOpenStep.applyAsLong(goals, limits)));
+        });
   }
 
-  public static long oneOption(SequencingInstance instance) {
+  public static long oneOption(Goals goals) {
     return ObjectiveProbing.firstUnrefuted(
-        0, instance.lastStep(), step -> OneOption.refutes(instance.goal(step)), Stop.NEVER);
+        0, goals.lastStep(), step -> OneOption.refutes(goals.goal(step)), Stop.NEVER);
   }
 
-  private static long exactGroups(SequencingInstance instance, int size, Stop stop) {
-    long open = oneOption(instance);
+  /** Solves each tight set of this many options exactly. */
+  static long exactGroups(Goals goals, int size, RelaxationSettings settings, Stop stop) {
+    long open = oneOption(goals);
     for (int set = 0;
-        set < OptionGroup.tightSets(instance.goal(open).carTypes(), size, TIGHT_OPTIONS).size()
-            && !stop.requested();
+        set < OptionGroup.tightSets(goals.goal(open).carTypes(), size).size() && !stop.requested();
         set++) {
-      int chosen = set;
-      OptionGroupCache cache =
-          new OptionGroupCache(
-              carTypes ->
-                  OptionGroup.tightSets(carTypes, size, TIGHT_OPTIONS).stream()
-                      .skip(chosen)
-                      .findFirst()
-                      .orElse(List.of()));
+      OptionGroupCache cache = OptionGroupCache.tightSet(size, set, settings);
       open =
           ObjectiveProbing.firstUnrefuted(
               open,
-              instance.lastStep(),
+              goals.lastStep(),
               step -> {
-                Goal goal = instance.goal(step);
+                Goal goal = goals.goal(step);
                 return cache
                     .groupFor(goal)
                     .map(
@@ -78,17 +84,21 @@ public final class SequencingBounds {
   }
 
   /** The LP on ever more of the most utilised options, as long as their automaton can be built. */
-  private static long pathLp(SequencingInstance instance, Stop stop) {
-    long open = oneOption(instance);
-    NestedRelaxations relaxations = new NestedRelaxations();
-    while (!stop.requested() && relaxations.addOption(instance.goal(open))) {
+  static long pathLp(Goals goals, RelaxationSettings settings, Stop stop) {
+    long open = oneOption(goals);
+    NestedRelaxations relaxations = new NestedRelaxations(settings);
+    while (!stop.requested() && relaxations.addOption(goals.goal(open))) {
       open =
           ObjectiveProbing.firstUnrefuted(
               open,
-              instance.lastStep(),
-              step -> relaxations.refutes(instance.goal(step), new Effort(STEPS_PER_GOAL, stop)),
+              goals.lastStep(),
+              step -> relaxations.refutes(goals.goal(step), new Effort(STEPS_PER_GOAL, stop)),
               stop);
     }
     return open;
+  }
+
+  private static RelaxationSettings settings(Limits limits) {
+    return new RelaxationSettings(limits.memory(), Set.of());
   }
 }

@@ -11,14 +11,15 @@ import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.search.ObjectiveProbing;
 import takt.search.Restarts;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
 /**
- * The {@code choco} method: one model per goal, from both sides, restarted with a growing limit.
+ * The {@code choco} method. It builds a model for each goal that it probes, just beyond the best
+ * solution and at the bound, and restarts with a growing node limit.
  */
 public final class ChocoRestarts {
   private ChocoRestarts() {}
@@ -29,9 +30,10 @@ public final class ChocoRestarts {
         "position variables, cardinalities and prefix sums on Choco",
         List.of(),
         run -> {
-          ObjectiveProbing probing = SequencingProblem.probing(run);
-          SequencingProblem.requireBuildable(run, probing);
-          if (run.instance().goal(probing.high()).budget() > Choco.LARGEST_NUMBER) {
+          Goals goals = Goals.of(run.instance());
+          ObjectiveProbing probing = goals.probing(run);
+          GoalFragment.requireBuildable(run, goals.goal(probing.low()));
+          if (goals.goal(probing.high()).budget() > Choco.LARGEST_NUMBER) {
             throw run.decline(
                 "its weighted violations are more than Choco's integers hold", "cpsat or auto");
           }
@@ -43,16 +45,18 @@ public final class ChocoRestarts {
                     probing,
                     200 + 2L * run.instance().orders().cars(),
                     (step, nodes, stop) ->
-                        ask(run, step, random, Budget.slice(run, stop, run.seed(), nodes))),
+                        ask(
+                            run,
+                            goals.goal(step),
+                            random,
+                            Budget.slice(run, stop, run.seed(), nodes))),
                 1);
           }
           portfolio.run(run.threads(), run);
         });
   }
 
-  private static SearchStatus ask(
-      Run<? extends SequencingInstance, Sequence> run, long step, Random random, Budget budget) {
-    Goal goal = run.instance().goal(step);
+  private static SearchStatus ask(Run<?, Sequence> run, Goal goal, Random random, Budget budget) {
     if (goal.length() == 0) {
       run.offer(new Sequence(List.of()));
       return SearchStatus.SOLVED;

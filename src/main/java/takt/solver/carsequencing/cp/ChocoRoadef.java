@@ -15,8 +15,6 @@ import takt.engine.ChocoFormulation;
 import takt.solver.carsequencing.bound.RoadefBounds;
 import takt.solver.carsequencing.data.RoadefDay;
 import takt.solver.carsequencing.data.RuleWindows;
-import takt.solver.carsequencing.local.RoadefState;
-import takt.solver.carsequencing.mip.LinearRoadef;
 import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.spec.carsequencing.RatioRule;
@@ -37,7 +35,7 @@ public final class ChocoRoadef {
     this.fragment = fragment;
     order = ChocoOrder.withoutCounts(Choco.model("day"), fragment);
     model = order.model();
-    current = new RoadefState(day).load(fragment.order(), day.ranks).cost;
+    current = day.criteria(fragment.order());
     settled = Arrays.stream(current).asLongStream().toArray();
     parts = Stream.<List<IntVar>>generate(ArrayList::new).limit(day.ranks).toList();
     countViolations();
@@ -62,7 +60,7 @@ public final class ChocoRoadef {
   private void countViolations() {
     for (int each = 0; each < day.rules.size(); each++) {
       int rule = each;
-      RuleWindows windows = LinearRoadef.windows(day, rule, fragment);
+      RuleWindows windows = day.windows(rule, fragment);
       settled[day.rankOf[rule]] -=
           windows.value(
               position ->
@@ -72,7 +70,8 @@ public final class ChocoRoadef {
       parts
           .get(day.rankOf[rule])
           .add(
-              windows.choco(
+              ChocoViolations.of(
+                  windows,
                   model,
                   position ->
                       isToday(position)
@@ -87,7 +86,8 @@ public final class ChocoRoadef {
         position++) {
       if (fragment.isOpenWithin(Math.max(0, position - 1), position + 1)) {
         int before = position == 0 ? day.lastColor : day.color[fragment.modelAt(position - 1)];
-        settled[day.colorRank] -= RoadefState.differ(before, day.color[fragment.modelAt(position)]);
+        settled[day.colorRank] -=
+            RoadefDay.colorChange(before, day.color[fragment.modelAt(position)]);
         parts
             .get(day.colorRank)
             .add(model.arithm(colorAt(position - 1), "!=", colorAt(position)).reify());
@@ -97,7 +97,7 @@ public final class ChocoRoadef {
 
   private void limitBatches() {
     for (int color = 0; color < day.carsOfColor.length; color++) {
-      for (int start : LinearRoadef.overlongRuns(day, color, fragment)) {
+      for (int start : day.overlongRuns(color, fragment)) {
         IntVar[] run =
             IntStream.rangeClosed(start, start + day.limit)
                 .mapToObj(this::colorAt)
@@ -136,7 +136,7 @@ public final class ChocoRoadef {
                 .sum()
             + (day.colorRank == RoadefDay.NONE
                 ? 0
-                : weight(day.colorRank) * RoadefState.differ(last, day.color[type]));
+                : weight(day.colorRank) * RoadefDay.colorChange(last, day.color[type]));
   }
 
   private long weight(int rank) {

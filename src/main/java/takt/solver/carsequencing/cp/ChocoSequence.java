@@ -15,6 +15,7 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Windows;
 import takt.spec.carsequencing.RatioRule;
 
 /** The ways to fill a fragment within a budget, as a Choco model. Limits belong to the caller. */
@@ -148,7 +149,7 @@ public final class ChocoSequence {
   private void countViolations(int budget) {
     List<IntVar> violations = new ArrayList<>(List.of(model.intVar(0)));
     IntStream.Builder weights = IntStream.builder().add(1);
-    boolean perWindow = fragment.goal().counting().perWindow();
+    boolean perWindow = Windows.perWindow(fragment.goal().counting());
     for (GoalFragment.Window window : fragment.windows()) {
       int weight = fragment.rule(window).weight();
       IntVar violation =

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import takt.spec.carsequencing.CarModel;
 import takt.spec.carsequencing.Orders;
@@ -18,8 +18,11 @@ import takt.spec.carsequencing.RatioRule;
 import takt.spec.sequence.Sequence;
 
 /**
- * Orders as the searches see them. Rules that cannot be broken are dropped, and models that agree
- * on the remaining options are merged into types; neither changes the cost of any sequence.
+ * Orders as the searches see them. Rules that cost nothing or cannot be broken are dropped, and
+ * models that agree on the remaining options are merged into one type.
+ *
+ * <p>Merging is a dominance rule: two cars of one type can change places without changing any cost.
+ * It survives a frozen start, since {@link #sequence} hands out the frozen cars of each type first.
  */
 public final class CarTypes {
   private final Orders orders;
@@ -31,6 +34,10 @@ public final class CarTypes {
 
   /** The orders under these rules, which may be fewer or other than their own. */
   public CarTypes(Orders orders, List<RatioRule> candidates) {
+    this(orders, candidates, true);
+  }
+
+  private CarTypes(Orders orders, List<RatioRule> candidates, boolean merged) {
     this.orders = orders;
     rules =
         candidates.stream()
@@ -39,17 +46,27 @@ public final class CarTypes {
                     rule.weight() > 0
                         && rule.max() < Math.min(rule.window(), orders.carsWith(rule)))
             .toList();
-    Map<Long, Integer> demands = new TreeMap<>();
-    orders.models().stream()
-        .filter(model -> model.demand() > 0)
-        .forEach(model -> demands.merge(optionsOf(model), model.demand(), Integer::sum));
-    options = demands.keySet().stream().mapToLong(Long::longValue).toArray();
-    demand = demands.values().stream().mapToInt(Integer::intValue).toArray();
-    orders
-        .models()
-        .forEach(
-            model -> typeOfModel.put(model.id(), Arrays.binarySearch(options, optionsOf(model))));
+    List<CarModel> built = orders.models().stream().filter(model -> model.demand() > 0).toList();
+    LongStream each = built.stream().mapToLong(this::optionsOf);
+    options = (merged ? each.sorted().distinct() : each).toArray();
+    for (CarModel model : orders.models()) {
+      typeOfModel.put(
+          model.id(),
+          merged ? Arrays.binarySearch(options, optionsOf(model)) : built.indexOf(model));
+    }
+    demand = new int[options.length];
+    built.forEach(model -> demand[typeOf(model.id())] += model.demand());
     cars = orders.cars();
+  }
+
+  /** The orders under their own rules. */
+  public static CarTypes of(Orders orders) {
+    return new CarTypes(orders, orders.rules());
+  }
+
+  /** The same cars and rules, with a type for each model. */
+  public CarTypes unmerged() {
+    return new CarTypes(orders, rules, false);
   }
 
   public List<RatioRule> rules() {
@@ -112,7 +129,7 @@ public final class CarTypes {
     return new CarTypes(orders, kept.stream().sorted().map(rules::get).toList());
   }
 
-  /** For each type, the type that it becomes in a relaxation of this fleet. */
+  /** For each type, the type that it becomes in a relaxation with fewer options. */
   public int[] typesIn(CarTypes relaxed) {
     int[] merged = new int[count()];
     orders.models().stream()

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import takt.core.Run;
 import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
 
@@ -81,6 +82,15 @@ public final class GoalFragment {
                 .formatted(goal.length(), goal.carTypes().count()));
   }
 
+  /** Declines a run whose hardest open goal is too large to model. */
+  public static void requireBuildable(Run<?, ?> run, Goal hardest) {
+    tooLarge(hardest)
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+  }
+
   public Goal goal() {
     return goal;
   }
@@ -150,7 +160,8 @@ public final class GoalFragment {
                   .count();
       boolean led =
           window.leader() == NO_LEADER || has(positions[window.leader()], window.option());
-      cost += (long) rule(window).weight() * goal.counting().amount(cars, window.room(), led);
+      cost +=
+          (long) rule(window).weight() * Windows.amount(goal.counting(), cars, window.room(), led);
     }
     return cost;
   }
@@ -177,8 +188,8 @@ public final class GoalFragment {
       fixedBefore[position + 1] = fixedBefore[position] + (fixed && has(position, option) ? 1 : 0);
     }
     boolean needsLeader = counting == Counting.LEADING_EXCESS;
-    for (int start = needsLeader ? 0 : counting.firstStart(rule.window());
-        start <= counting.lastStart(rule.window(), goal.length());
+    for (int start = needsLeader ? 0 : Windows.firstStart(counting, rule.window());
+        start <= Windows.lastStart(counting, rule.window(), goal.length());
         start++) {
       int first = Math.max(0, start);
       int end = Math.min(goal.length(), start + rule.window());
@@ -194,7 +205,7 @@ public final class GoalFragment {
       boolean constant =
           window.from() == window.to()
               || window.worst() <= 0
-              || (counting.perWindow() && window.room() < 0)
+              || (Windows.perWindow(counting) && window.room() < 0)
               || (needsLeader && !leaderFree && !has(first, option));
       if (!constant) {
         windows.add(window);

@@ -1,21 +1,17 @@
 package takt.solver.carsequencing.data;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import takt.spec.Units;
+import takt.spec.carsequencing.CspLevelInstance;
 import takt.spec.sequence.Mix;
 
 /**
- * Where each copy of each model would best stand, in integers. Copies are numbered model by model.
- * The unit is exact if twice the demands' least common multiple is at most 10^9; otherwise the
- * ideal positions are rounded to nine decimals.
+ * Where each copy of each model would best stand, as the searches price it, in the unit of the
+ * score. Copies are numbered model by model. Models are never merged here, since each has its own
+ * ideal positions.
  */
 public final class IdealPositions {
-  private static final long FINEST = 1_000_000_000;
 
   private final long scale;
   private final int[] firstCopy;
@@ -23,14 +19,9 @@ public final class IdealPositions {
   private final long[] ideal;
   private final int[] byIdeal;
 
-  public IdealPositions(Mix mix) {
-    scale =
-        mix.built()
-            .mapToObj(each -> BigInteger.valueOf(2L * mix.demand(each)))
-            .reduce((one, other) -> one.divide(one.gcd(other)).multiply(other))
-            .orElseThrow()
-            .min(BigInteger.valueOf(FINEST))
-            .longValueExact();
+  public IdealPositions(CspLevelInstance instance) {
+    Mix mix = instance.mix();
+    scale = instance.scale();
     firstCopy = new int[mix.models() + 1];
     model = new int[mix.units()];
     ideal = new long[mix.units()];
@@ -85,7 +76,9 @@ public final class IdealPositions {
   }
 
   /**
-   * The cost of the copies left, in that order after a prefix. Two that cross can always uncross.
+   * A completion bound: the cost of the copies left after a prefix, in the order of their ideal
+   * positions. That order is the cheapest, since exchanging two copies that stand the other way
+   * round never costs more.
    */
   public long dueDateBound(int[] built, int length) {
     long total = 0;
@@ -98,8 +91,8 @@ public final class IdealPositions {
     return total;
   }
 
-  public BigDecimal toUser(long score) {
-    return Units.plain(
-        BigDecimal.valueOf(score).divide(BigDecimal.valueOf(scale), 9, RoundingMode.HALF_UP));
+  /** The least score of any order, if there were no rules. */
+  public long dueDateBound() {
+    return dueDateBound(new int[firstCopy.length], 0);
   }
 }

@@ -44,7 +44,7 @@ public final class OptionAutomaton {
     }
     List<Tail> tails =
         new ArrayList<>(
-            List.of(new Tail(0, counting.firstStart(rule.window()) + rule.window() - 1)));
+            List.of(new Tail(0, Windows.firstStart(counting, rule.window()) + rule.window() - 1)));
     Map<Tail, Integer> numbers = new HashMap<>(Map.of(tails.get(0), 0));
     IntStream.Builder next = IntStream.builder();
     LongStream.Builder cost = LongStream.builder();
@@ -203,7 +203,7 @@ public final class OptionAutomaton {
 
     long finalCost(RatioRule rule, Counting counting) {
       long total = 0;
-      for (int start = 0; start < rule.window() - 1 && counting.hangsOverEnd(); start++) {
+      for (int start = 0; start < rule.window() - 1 && Windows.hangsOverEnd(counting); start++) {
         total += weighted(bits >>> start, rule, counting);
       }
       return total;
@@ -215,7 +215,7 @@ public final class OptionAutomaton {
 
     private static long weighted(long window, RatioRule rule, Counting counting) {
       return (long) rule.weight()
-          * counting.amount(Long.bitCount(window), rule.max(), (window & 1) != 0);
+          * Windows.amount(counting, Long.bitCount(window), rule.max(), (window & 1) != 0);
     }
   }
 }

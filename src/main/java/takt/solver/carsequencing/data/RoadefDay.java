@@ -9,10 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import takt.solver.sequence.data.SequenceFragment;
 import takt.spec.carsequencing.CarModel;
+import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.Criterion;
 import takt.spec.carsequencing.Orders;
 import takt.spec.carsequencing.RatioRule;
@@ -21,9 +24,9 @@ import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
 
 /**
- * An instance as the searches see it. Rules that do not count or cannot be broken are dropped, and
- * cars that agree on all that is left are merged into types. A rank is a criterion's place in the
- * order of the objectives.
+ * A {@code csp-roadef} instance as the searches see it. Rules that do not count or cannot be broken
+ * are dropped, and cars that agree on all that is left are merged into types. A rank is a
+ * criterion's place in the order of the objectives.
  */
 public final class RoadefDay {
   public static final int NONE = -1;
@@ -43,7 +46,6 @@ public final class RoadefDay {
   public final long[] options;
   public final int[] color;
   public final int[] carsOfColor;
-  public final List<String> colorNames;
   final long[] previous;
 
   /** Yesterday's last colour, or {@link #NONE}. */
@@ -53,9 +55,24 @@ public final class RoadefDay {
   public final int limit;
   private final Map<String, Integer> typeOfModel = new HashMap<>();
 
-  private record Type(long options, int color) {}
+  /** The dominance rules of the day's models, which can be switched off. */
+  public enum Dominance {
+    /**
+     * Models with the same options and colour are one type, since their cars can change places
+     * without changing any criterion. This survives a frozen start, as {@link RoadefDay#sequence}
+     * hands out the frozen cars of each type first.
+     */
+    EQUAL_MODELS
+  }
+
+  /** What tells types apart; {@code model} is {@link #NONE} where equal models are merged. */
+  private record Type(long options, int color, int model) {}
 
   public RoadefDay(RoadefInstance instance) {
+    this(instance, Set.of());
+  }
+
+  public RoadefDay(RoadefInstance instance, Set<Dominance> off) {
     this.instance = instance;
     Orders orders = instance.orders();
     ranks = instance.objectives().size();
@@ -84,7 +101,11 @@ public final class RoadefDay {
     for (int model = 0; model < demand.length; model++) {
       CarModel entry = orders.models().get(model);
       if (entry.demand() > 0) {
-        Type type = new Type(optionsOf(instance.car(model)), colorOf(instance.car(model), colors));
+        Type type =
+            new Type(
+                optionsOf(instance.car(model)),
+                colorOf(instance.car(model), colors),
+                off.contains(Dominance.EQUAL_MODELS) ? model : NONE);
         int number = numbers.computeIfAbsent(type, unseen -> numbers.size());
         typeOfModel.put(entry.id(), number);
         demand[number] += entry.demand();
@@ -98,7 +119,7 @@ public final class RoadefDay {
     options = numbers.keySet().stream().mapToLong(Type::options).toArray();
     color = numbers.keySet().stream().mapToInt(Type::color).toArray();
     carsOfColor = new int[colors.size()];
-    colorNames = List.copyOf(colors.keySet());
+
     types.built().forEach(type -> carsOfColor[color[type]] += demand[type]);
   }
 
@@ -153,6 +174,51 @@ public final class RoadefDay {
     IntStream.range(0, listedTypes.length)
         .forEach(at -> waiting.get(listedTypes[at]).add(listed.cars().get(at)));
     return new Sequence(Arrays.stream(order).mapToObj(type -> waiting.get(type).remove()).toList());
+  }
+
+  /** 1 if two neighbours differ in colour; 0 if they do not, or if one is {@link #NONE}. */
+  public static int colorChange(int one, int other) {
+    return one != other && (one | other) >= 0 ? 1 : 0;
+  }
+
+  /** The value of each criterion for an order, by rank. */
+  public int[] criteria(int[] order) {
+    int[] values = new int[ranks];
+    for (int each = 0; each < rules.size(); each++) {
+      int rule = each;
+      values[rankOf[rule]] +=
+          (int)
+              Windows.violations(
+                  Counting.EXCESS_SIDES,
+                  rules.get(rule),
+                  order.length,
+                  position ->
+                      position >= 0 && position < order.length
+                          ? has(order[position], rule)
+                          : hasOutside(position, rule));
+    }
+    for (int position = 0; position < order.length && colorRank != NONE; position++) {
+      values[colorRank] +=
+          colorChange(
+              position == 0 ? lastColor : color[order[position - 1]], color[order[position]]);
+    }
+    return values;
+  }
+
+  /** The windows of a rule that hold a car of today and an open position. */
+  public RuleWindows windows(int rule, SequenceFragment fragment) {
+    RatioRule ratio = rules.get(rule);
+    return new RuleWindows(ratio, Counting.EXCESS_SIDES, 1 - ratio.window(), cars() - 1, fragment);
+  }
+
+  /** The runs of one more than the limit that hold an open position, by their first positions. */
+  public int[] overlongRuns(int ofColor, SequenceFragment fragment) {
+    int first = Math.max(ofColor == lastColor ? -carried : 0, fragment.from() - limit);
+    return IntStream.range(first, Math.min(fragment.to(), cars() - limit))
+        .filter(
+            start ->
+                isLimited(ofColor) && fragment.isOpenWithin(Math.max(0, start), start + limit + 1))
+        .toArray();
   }
 
   private long optionsOf(RoadefInstance.Car car) {

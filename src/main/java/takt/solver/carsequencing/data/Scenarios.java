@@ -7,13 +7,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.search.Draws;
-import takt.solver.carsequencing.local.ViolationState;
 import takt.spec.carsequencing.PlanSequences;
 import takt.spec.carsequencing.RobustInstance;
 import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
 
-/** An instance as the searches see it. An order holds a model's number per position. */
+/**
+ * A {@code robust-csp} instance as the searches see it. Scenario 0 is the reference plan, and an
+ * order holds a model's number per position.
+ */
 public final class Scenarios {
   public final RobustInstance instance;
   public final int count;
@@ -35,7 +37,7 @@ public final class Scenarios {
     IntStream.range(0, special.length).forEach(model -> special[model] = instance.isSpecial(model));
     goals =
         instance.scenarios().stream()
-            .map(scenario -> instance.alone(scenario).goal(0))
+            .map(scenario -> Goals.of(instance.alone(scenario)).goal(0))
             .toArray(Goal[]::new);
     Sequence models = mixes[0].sequence(IntStream.range(0, special.length).toArray());
     typeOf = Stream.of(goals).map(goal -> goal.carTypes().typesOf(models)).toArray(int[][]::new);
@@ -50,14 +52,24 @@ public final class Scenarios {
     return typeOf[scenario][model];
   }
 
-  public ViolationState state(int scenario, int[] order) {
-    return new ViolationState(
-        goals[scenario], Arrays.stream(order).map(model -> typeOf[scenario][model]).toArray());
+  /** A scenario's cars and rules, with a budget of 0. */
+  public Goal goal(int scenario) {
+    return goals[scenario];
+  }
+
+  /** The types of an order's models in one scenario. */
+  public int[] types(int scenario, int[] order) {
+    return Arrays.stream(order).map(model -> typeOf[scenario][model]).toArray();
+  }
+
+  /** The violations of an order in one scenario, without the scenario's weight. */
+  public long cost(int scenario, int[] order) {
+    return goals[scenario].cost(types(scenario, order));
   }
 
   public long cost(int[][] orders) {
     return IntStream.range(0, count)
-        .mapToLong(scenario -> weight[scenario] * state(scenario, orders[scenario]).cost())
+        .mapToLong(scenario -> weight[scenario] * cost(scenario, orders[scenario]))
         .sum();
   }
 

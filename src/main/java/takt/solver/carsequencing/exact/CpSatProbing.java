@@ -8,9 +8,9 @@ import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.search.ObjectiveProbing;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
@@ -22,19 +22,21 @@ final class CpSatProbing implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 4000;
 
   private final Run<? extends SequencingInstance, Sequence> run;
+  private final Goals goals;
   private final ObjectiveProbing probing;
   private long nodes = 10_000;
 
   CpSatProbing(Run<? extends SequencingInstance, Sequence> run) {
     this.run = run;
-    probing = SequencingProblem.probing(run);
+    goals = Goals.of(run.instance());
+    probing = goals.probing(run);
   }
 
   @Override
   public Portfolio.Step step() {
     if (!probing.open()
         || !Natives.available()
-        || GoalFragment.tooLarge(run.instance().goal(probing.low())).isPresent()) {
+        || GoalFragment.tooLarge(goals.goal(probing.low())).isPresent()) {
       return new Portfolio.Step(0, false, false);
     }
     long before = probing.low();
@@ -45,7 +47,7 @@ final class CpSatProbing implements Portfolio.Subsolver {
   }
 
   private SearchStatus ask(long step, Stop stop) {
-    Goal goal = run.instance().goal(step);
+    Goal goal = goals.goal(step);
     LinearSequence sequence =
         new LinearSequence(GoalFragment.whole(goal), null).fillEveryPlace().nameOptions();
     if (goal.hard()) {

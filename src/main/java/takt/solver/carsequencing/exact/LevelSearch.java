@@ -5,19 +5,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import takt.core.Engine;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.Widening;
-import takt.solver.carsequencing.CspLevel;
 import takt.solver.carsequencing.bound.LevelPrices;
 import takt.solver.carsequencing.bound.LevelRelaxation;
+import takt.solver.carsequencing.bound.PartialSolution;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.IdealPositions;
 import takt.solver.carsequencing.local.Greedy;
 import takt.solver.carsequencing.local.LevelAnnealer;
 import takt.solver.carsequencing.local.RandomWalk;
@@ -37,18 +38,18 @@ public final class LevelSearch {
   private static final int LONG_DAY = 200;
 
   private static final long QUICK_STEPS = 20_000_000;
-  private static final long PRICING_STEPS = 200_000_000;
 
   private LevelSearch() {}
 
-  public static List<Method<CspLevelInstance, Sequence>> methods(CspLevel problem) {
+  public static List<Method<CspLevelInstance, Sequence>> methods(
+      Function<Run<CspLevelInstance, Sequence>, Portfolio.Subsolver> cpSat) {
     return List.of(
         new Method<>(
             "auto",
             Method.Kind.EXACT,
             "the dynamic program, with local search for a first order",
             List.of(),
-            run -> auto(problem, run)),
+            run -> auto(run, cpSat)),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
@@ -74,17 +75,11 @@ public final class LevelSearch {
                 }));
   }
 
-  public static long lagrangian(CspLevelInstance instance, Stop stop) {
-    return LevelRelaxation.of(instance)
-        .map(relaxation -> LevelPrices.raise(relaxation, new Effort(PRICING_STEPS, stop)))
-        .orElse(0L);
-  }
-
   private static void heuristic(Run<CspLevelInstance, Sequence> run) {
     if (run.instance().mix().units() > LONG_DAY) {
-      Portfolio.Subsolver walk = firstOrder(run);
-      if (walk.step().goesOn()) {
-        walk.step();
+      Portfolio.Subsolver search = firstOrder(run);
+      if (search.step().goesOn()) {
+        search.step();
       }
     }
     LevelRelaxation.of(run.instance())
@@ -94,19 +89,24 @@ public final class LevelSearch {
     }
   }
 
-  private static void auto(CspLevel problem, Run<CspLevelInstance, Sequence> run) {
+  private static void auto(
+      Run<CspLevelInstance, Sequence> run,
+      Function<Run<CspLevelInstance, Sequence>, Portfolio.Subsolver> cpSat) {
     Portfolio portfolio = new Portfolio().add(firstOrder(run.as("local-search")), 0.5);
     Optional<LevelRelaxation> relaxation = LevelRelaxation.of(run.instance());
     if (relaxation.isPresent()) {
       portfolio.add(dp(run.as("dp"), relaxation.get(), Set.of()), 1);
-    } else if (problem.tooLarge(run.instance()).isEmpty()) {
-      portfolio.add(problem.cpSatStrand(run.as(Engine.CPSAT)), 1);
+    } else if (PartialSolution.tooLarge(run.instance()).isEmpty()) {
+      portfolio.add(cpSat.apply(run.as(Engine.CPSAT)), 1);
     }
     portfolio.add(new LevelAnnealer(run.as("local-search")), 0.2);
     portfolio.run(run.threads(), run);
   }
 
-  /** Prices the parts in its first step, and widens from then on. */
+  /**
+   * The dynamic program as a subsolver. Its first step finds the prices, and each later one
+   * searches a wider beam.
+   */
   private static Portfolio.Subsolver dp(
       Run<CspLevelInstance, Sequence> run, LevelRelaxation relaxation, Set<LevelSpace.Rule> off) {
     Widening widening = widening(run, relaxation, off);
@@ -115,7 +115,7 @@ public final class LevelSearch {
       if (priced.getAndSet(true)) {
         return widening.step();
       }
-      Effort effort = new Effort(PRICING_STEPS, run);
+      Effort effort = new Effort(LevelPrices.STEPS, run);
       run.offerBound(LevelPrices.raise(relaxation, effort));
       return new Portfolio.Step(effort.spent(), false, true);
     };
@@ -127,11 +127,13 @@ public final class LevelSearch {
         run, () -> new LevelSpace(relaxation, off), order -> MixRuns.offer(run, order));
   }
 
-  /** The walk of plain car sequencing, until the run has an order. */
+  /**
+   * Runs the local search of plain car sequencing until the run has an order that breaks no rule.
+   */
   private static Portfolio.Subsolver firstOrder(Run<CspLevelInstance, Sequence> run) {
     CspLevelInstance instance = run.instance();
-    CarTypes carTypes = instance.carTypes();
-    Sequence level = instance.mix().sequence(instance.ideal().dueDateOrder());
+    CarTypes carTypes = CarTypes.of(instance.orders());
+    Sequence level = instance.mix().sequence(new IdealPositions(instance).dueDateOrder());
     ViolationState state =
         new ViolationState(Goal.flawless(carTypes, carTypes.cars()), carTypes.typesOf(level));
     SplittableRandom random = new SplittableRandom(run.seed());
@@ -142,7 +144,7 @@ public final class LevelSearch {
       if (run.bestSolution().isEmpty() && walk.walk(0, effort)) {
         run.offer(carTypes.sequence(state.types(), level));
       } else if (run.bestSolution().isEmpty() && carTypes.cars() > LONG_DAY) {
-        // On a long day the walk mends a greedy order much sooner than the level one.
+        // On a long day the search repairs a greedy order much sooner than the level one.
         state.reset(Greedy.build(carTypes, random));
       }
       return new Portfolio.Step(effort.spent(), false, run.bestSolution().isEmpty());

@@ -8,21 +8,47 @@ import takt.solver.carsequencing.data.Tails;
 import takt.solver.sequence.data.RemainingUnits;
 
 /**
- * The dynamic program. A state is the copies left, each option's recent cars, and the cost so far.
+ * The dynamic program of {@code csp-level}. A state is the copies left, each option's recent cars,
+ * and the cost so far.
  */
 final class LevelSpace implements BoundedDp.Space {
-  /** The rules that can be switched off. */
+
+  /** The pruning rules. Any of them can be switched off without changing the optimum. */
   enum Rule {
-    /** A state whose recent cars allow all that another's do may dominate it. */
-    LOOSER_TAIL,
-    /** The copies left, in the order of their ideal positions. */
-    DUE_DATES,
-    /** The Lagrangian prices. */
-    PRICES
+    /**
+     * Of two states with the same copies left, the cheaper dominates if its recent cars allow every
+     * continuation that the other's do. The search knows no plant rule, so it sees only instances
+     * without them.
+     */
+    LOOSER_TAIL(true),
+    /** The completion bound that places the copies left in the order of their ideal positions. */
+    DUE_DATES(false),
+    /** The Lagrangian prices of the completion bound. */
+    PRICES(false),
+    /**
+     * Any comparison of states, even of those with the same recent cars. Like {@link #LOOSER_TAIL},
+     * it sees no plant rules.
+     */
+    MERGING(true);
+
+    private final boolean dominance;
+
+    Rule(boolean dominance) {
+      this.dominance = dominance;
+    }
+
+    /**
+     * Whether it drops orders because another is as good. The others are filtering, which holds
+     * under any plant rule.
+     */
+    boolean isDominance() {
+      return dominance;
+    }
   }
 
   private final LevelRelaxation relaxation;
   private final Set<Rule> off;
+  private final boolean merges;
   private final RemainingUnits tally;
   private final int tails;
   private final int cost;
@@ -34,6 +60,7 @@ final class LevelSpace implements BoundedDp.Space {
   LevelSpace(LevelRelaxation relaxation, Set<Rule> off) {
     this.relaxation = relaxation;
     this.off = off;
+    merges = !off.contains(Rule.MERGING);
     tally = new RemainingUnits(relaxation.mix);
     tails = tally.words();
     cost = tails + 1;
@@ -101,7 +128,7 @@ final class LevelSpace implements BoundedDp.Space {
 
   @Override
   public boolean dominates(long[] states, int one, int other) {
-    if (states[one + cost] > states[other + cost]) {
+    if (!merges || states[one + cost] > states[other + cost]) {
       return false;
     }
     for (int option = 0; option < allowsAll.length; option++) {
@@ -135,7 +162,7 @@ final class LevelSpace implements BoundedDp.Space {
     }
     long paid =
         state[cost] + relaxation.ideal.cost(relaxation.ideal.copy(model, built[model]), level);
-    long value = paid * relaxation.parts + rest;
+    long value = paid * relaxation.resolution + rest;
     if (children.wanted(relaxation.score(value), value)
         && wantedByDueDates(level, model, paid, value, children)) {
       System.arraycopy(state, 0, child, 0, tails);
@@ -154,7 +181,8 @@ final class LevelSpace implements BoundedDp.Space {
     built[model]++;
     long byDueDates =
         Math.max(
-            value, (paid + relaxation.ideal.dueDateBound(built, level + 1)) * relaxation.parts);
+            value,
+            (paid + relaxation.ideal.dueDateBound(built, level + 1)) * relaxation.resolution);
     built[model]--;
     return children.wanted(relaxation.score(byDueDates), byDueDates);
   }

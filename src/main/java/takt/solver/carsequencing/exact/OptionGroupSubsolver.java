@@ -2,23 +2,22 @@ package takt.solver.carsequencing.exact;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.bound.OptionGroup;
 import takt.solver.carsequencing.bound.OptionGroupCache;
+import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
 /** Solves the tight pairs and triples of options exactly at the bound, with growing width. */
 final class OptionGroupSubsolver implements Portfolio.Subsolver {
-  private static final int TIGHT_OPTIONS = 5;
   private static final int MAX_WIDTH = 1 << 20;
 
   /** A choice of options, and the width of its next search. */
@@ -27,30 +26,25 @@ final class OptionGroupSubsolver implements Portfolio.Subsolver {
 
     int width = 256;
 
-    Candidate(int size, int index) {
-      cache =
-          new OptionGroupCache(
-              carTypes ->
-                  OptionGroup.tightSets(carTypes, size, TIGHT_OPTIONS).stream()
-                      .skip(index)
-                      .findFirst()
-                      .orElse(List.of()));
+    Candidate(OptionGroupCache cache) {
+      this.cache = cache;
     }
   }
 
   private final Run<? extends SequencingInstance, Sequence> run;
+  private final Goals goals;
   private final ObjectiveProbing probing;
   private final Deque<Candidate> candidates = new ArrayDeque<>();
 
   OptionGroupSubsolver(Run<? extends SequencingInstance, Sequence> run) {
     this.run = run;
-    probing = SequencingProblem.probing(run);
-    CarTypes carTypes = run.instance().goal(probing.low()).carTypes();
+    goals = Goals.of(run.instance());
+    probing = goals.probing(run);
+    CarTypes carTypes = goals.goal(probing.low()).carTypes();
     for (int size = 2; size <= 3; size++) {
-      for (int index = 0;
-          index < OptionGroup.tightSets(carTypes, size, TIGHT_OPTIONS).size();
-          index++) {
-        candidates.add(new Candidate(size, index));
+      for (int index = 0; index < OptionGroup.tightSets(carTypes, size).size(); index++) {
+        candidates.add(
+            new Candidate(OptionGroupCache.tightSet(size, index, RelaxationSettings.of(run))));
       }
     }
   }
@@ -74,9 +68,12 @@ final class OptionGroupSubsolver implements Portfolio.Subsolver {
         effort.spent(), answer == SearchStatus.INFEASIBLE, !candidates.isEmpty() && probing.open());
   }
 
-  /** Yes means only that the relaxation is met, here and at every later step. */
+  /**
+   * {@code SOLVED} says only that this relaxation is met, here and at every later step, so it is of
+   * no further use.
+   */
   private SearchStatus decide(Candidate candidate, long step, Effort effort) {
-    Goal goal = run.instance().goal(step);
+    Goal goal = goals.goal(step);
     return candidate
         .cache
         .groupFor(goal)

@@ -2,39 +2,39 @@ package takt.solver.carsequencing.exact;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.bound.CountSearch;
 import takt.solver.carsequencing.bound.NestedRelaxations;
+import takt.solver.carsequencing.bound.Pruning;
+import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
 /**
- * Lifts the bound with the path LP on ever more options, and after each rung runs a search over
- * counts that the LP's prices guide and prune. On the top rung that search keeps widening, so it is
- * exact in the end.
+ * Lifts the bound with the path LP on ever more options. After each option it runs a search over
+ * counts, which the LP's prices guide and prune. When no option can be added that search keeps
+ * widening, so it is exact in the end.
  */
 public final class PathSubsolver implements Portfolio.Subsolver {
-  private static final Parameter<Set<CountSearch.Pruning>> OFF =
-      Parameter.choices("off", CountSearch.Pruning.class, "pruning rules to switch off");
   private static final long STEPS_PER_TURN = 30_000_000;
   private static final double GROWTH = 1.5;
 
   private final Run<? extends SequencingInstance, Sequence> run;
+  private final Goals goals;
   private final ObjectiveProbing probing;
   private final SplittableRandom random;
-  private NestedRelaxations relaxations = new NestedRelaxations();
+  private final RelaxationSettings settings;
+  private NestedRelaxations relaxations;
   private @Nullable Goal relaxedGoal;
   private boolean settled = true;
   private boolean hasAllOptions;
@@ -45,7 +45,10 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   PathSubsolver(Run<? extends SequencingInstance, Sequence> run, SplittableRandom random) {
     this.run = run;
     this.random = random;
-    probing = SequencingProblem.probing(run);
+    settings = RelaxationSettings.of(run);
+    relaxations = new NestedRelaxations(settings);
+    goals = Goals.of(run.instance());
+    probing = goals.probing(run);
   }
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
@@ -53,12 +56,12 @@ public final class PathSubsolver implements Portfolio.Subsolver {
         "dp",
         Method.Kind.EXACT,
         "a widening search over counts and window tails, pruned by the path LP",
-        List.of(OFF),
+        List.of(Pruning.OFF),
         run -> {
           if (!takes(run.instance())) {
             throw run.decline("its windows are too long for automata", "auto");
           }
-          run.offer(run.instance().solutionFrom(run.instance().orders().inListedOrder()));
+          run.offer(Goals.of(run.instance()).solutionFrom(run.instance().orders().inListedOrder()));
           new Portfolio()
               .add(new PathSubsolver(run, new SplittableRandom(run.seed())), 1)
               .run(1, run);
@@ -67,8 +70,8 @@ public final class PathSubsolver implements Portfolio.Subsolver {
 
   /** Whether the windows are short enough for automata. */
   static boolean takes(SequencingInstance instance) {
-    return CountSearch.takes(instance.goal(0))
-        && CountSearch.takes(instance.goal(instance.lastStep()));
+    Goals goals = Goals.of(instance);
+    return CountSearch.takes(goals.goal(0)) && CountSearch.takes(goals.goal(goals.lastStep()));
   }
 
   @Override
@@ -78,7 +81,7 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     if (!probing.open()) {
       return new Portfolio.Step(0, false, false);
     }
-    Goal goal = run.instance().goal(probing.low());
+    Goal goal = goals.goal(probing.low());
     chooseRelaxation(goal);
     if (!settled) {
       liftBound();
@@ -89,12 +92,13 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     return new Portfolio.Step(work, useful, probing.open());
   }
 
-  /** A goal of another kind, with other limits or a budget above zero, starts from the bottom. */
+  /**
+   * Adds an option once the LP has settled. A goal of another kind, with other limits or a budget
+   * above zero, starts again from two options.
+   */
   private void chooseRelaxation(Goal goal) {
-    if (relaxedGoal == null
-        || relaxedGoal.hard() != goal.hard()
-        || !relaxedGoal.carTypes().rules().equals(goal.carTypes().rules())) {
-      relaxations = new NestedRelaxations();
+    if (!sameKind(goal)) {
+      relaxations = new NestedRelaxations(settings);
       relaxedGoal = goal;
       settled = true;
       hasAllOptions = false;
@@ -109,14 +113,14 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     Effort effort = new Effort(STEPS_PER_TURN, run);
     ObjectiveProbing.Trial trial =
         (step, stop) -> {
-          Goal goal = run.instance().goal(step);
+          Goal goal = goals.goal(step);
           return sameKind(goal) && relaxations.refutes(goal, effort)
               ? SearchStatus.INFEASIBLE
               : SearchStatus.UNKNOWN;
         };
     long before = probing.low();
-    SequencingProblem.probing(run.as("path-lp")).climbAll(trial);
-    settled = !effort.exhausted() && sameKind(run.instance().goal(probing.low()));
+    goals.probing(run.as("path-lp")).climbAll(trial);
+    settled = !effort.exhausted() && sameKind(goals.goal(probing.low()));
     useful |= probing.low() > before;
     work += effort.spent();
   }
@@ -131,8 +135,9 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     CountSearch.Style style =
         new CountSearch.Style(
             Math.pow(10, random.nextDouble(-3, -0.5)), Math.pow(10, random.nextDouble(-2, 0.5)));
-    ObjectiveProbing.Trial trial = (step, stop) -> search(run.instance().goal(step), style, stop);
-    if (sameKind(run.instance().goal(probing.high()))) {
+    ObjectiveProbing.Trial trial =
+        (step, stop) -> search(settings.searched(goals.goal(step)), style, stop);
+    if (sameKind(goals.goal(probing.high()))) {
       probing.descend(trial);
     }
     if (probing.open() && probing.low() < probing.high()) {
@@ -153,17 +158,10 @@ public final class PathSubsolver implements Portfolio.Subsolver {
       work += (long) (width * goal.length());
       return SearchStatus.UNKNOWN;
     }
-    CountSearch.Outcome outcome =
-        search
-            .get()
-            .without(run.get(OFF))
-            .search((int) Math.min(width, CountSearch.widestFor(goal)));
-
+    SearchStatus status =
+        search.get().search((int) width, types -> run.offer(goal.carTypes().sequence(types)));
     work += effort.spent();
-    useful |= outcome.answer() != SearchStatus.UNKNOWN;
-    if (outcome.answer() == SearchStatus.SOLVED) {
-      run.offer(goal.carTypes().sequence(outcome.types()));
-    }
-    return outcome.answer();
+    useful |= status != SearchStatus.UNKNOWN;
+    return status;
   }
 }

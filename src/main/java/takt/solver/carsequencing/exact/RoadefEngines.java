@@ -3,8 +3,8 @@ package takt.solver.carsequencing.exact;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ import takt.solver.carsequencing.bound.RoadefBounds;
 import takt.solver.carsequencing.cp.ChocoRoadef;
 import takt.solver.carsequencing.data.RoadefDay;
 import takt.solver.carsequencing.local.RoadefGreedy;
-import takt.solver.carsequencing.local.RoadefState;
+import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearRoadef;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.spec.Score;
@@ -31,8 +31,10 @@ import takt.spec.sequence.Sequence;
 
 /** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
 public final class RoadefEngines {
-  private static final Parameter<LinearEngine> ENGINE =
-      Parameter.choice("engine", LinearEngine.MIP, "the engine");
+
+  private static final Parameter<Set<RoadefDay.Dominance>> OFF =
+      Parameter.choices("off", RoadefDay.Dominance.class, "rules to switch off");
+
   private static final long MAX_CELLS = 1_500_000;
   private static final long FIRST_NODES = 5000;
   private static final long STEPS_PER_NODE = 3000;
@@ -54,50 +56,37 @@ public final class RoadefEngines {
 
   private RoadefEngines(Run<RoadefInstance, Sequence> run) {
     this.run = run;
-    day = new RoadefDay(run.instance());
+    day = new RoadefDay(run.instance(), run.get(OFF));
     bounds = RoadefBounds.all(day);
   }
 
   public static List<Method<RoadefInstance, Sequence>> methods() {
     return List.of(
-        exact(
-                "choco",
-                "the Choco model, criterion by criterion",
-                List.of(),
-                false,
-                engines ->
-                    (fragment, rank, orders, bounds) ->
-                        Choco.solve(
-                            new ChocoRoadef(engines.day, fragment).minimise(rank),
-                            Budget.of(engines.run),
-                            orders))
-            .on(Engine.CHOCO)
-            .keepingPlantRules(),
-        exact(
-                "cpsat",
-                "the linear model on CP-SAT, criterion by criterion",
-                List.of(),
-                false,
-                engines -> engines.linear(LinearEngine.CPSAT, UnaryOperator.identity()))
-            .on(Engine.CPSAT)
-            .keepingPlantRules(),
-        exact(
-                "mip",
-                "the same on SCIP",
-                List.of(),
-                false,
-                engines -> engines.linear(LinearEngine.MIP, UnaryOperator.identity()))
-            .on(Engine.MIP)
-            .keepingPlantRules(),
-        exact(
-            "c-ilp",
-            "the component model of Prandtstetter and Raidl",
-            List.of(ENGINE),
-            true,
-            engines -> engines.linear(engines.run.get(ENGINE), LinearRoadef::tieTypesToOptions)));
+        of(Engine.CHOCO, "the Choco model, criterion by criterion", RoadefEngines::choco),
+        of(
+            Engine.CPSAT,
+            "the linear model on CP-SAT, criterion by criterion",
+            engines -> engines.linear(LinearEngine.CPSAT, UnaryOperator.identity())),
+        of(
+            Engine.MIP,
+            "the same on SCIP",
+            engines -> engines.linear(LinearEngine.MIP, UnaryOperator.identity())),
+        new Method<RoadefInstance, Sequence>(
+                "c-ilp",
+                Method.Kind.EXACT,
+                "the component model of Prandtstetter and Raidl",
+                List.of(LinearMethods.ENGINE, OFF),
+                run ->
+                    new RoadefEngines(run)
+                        .linear(
+                            LinearMethods.chosen(run, LinearMethods.ENGINE),
+                            LinearRoadef::tieTypesToOptions))
+            .admitting(run -> requireBuildable(run, true)));
   }
 
-  /** The terms of the model, roughly. */
+  /**
+   * Roughly the number of terms in the model; {@code tied} adds the rows that tie types to options.
+   */
   public static long cells(RoadefDay day, boolean tied) {
     long perPosition =
         (long) day.types.models() * (2 + day.rules.size() * (tied ? 2 : 0) + day.rules.size() / 4)
@@ -130,42 +119,40 @@ public final class RoadefEngines {
     };
   }
 
-  private static Method<RoadefInstance, Sequence> exact(
-      String name,
-      String description,
-      List<Parameter<?>> parameters,
-      boolean tied,
-      Function<RoadefEngines, Stage> stage) {
-    return new Method<RoadefInstance, Sequence>(
-            name,
-            Method.Kind.EXACT,
-            description,
-            parameters,
-            run -> {
-              RoadefEngines engines = new RoadefEngines(run);
-              engines.solve(stage.apply(engines));
-            })
-        .admitting(
-            run ->
-                tooLarge(new RoadefDay(run.instance()), tied)
-                    .ifPresent(
-                        reason -> {
-                          throw run.decline(reason, "lns or auto");
-                        }));
+  private static Method<RoadefInstance, Sequence> of(
+      Engine engine, String description, Consumer<RoadefEngines> body) {
+    return Method.<RoadefInstance, Sequence>of(
+            engine, description, List.of(OFF), run -> body.accept(new RoadefEngines(run)))
+        .admitting(run -> requireBuildable(run, false));
   }
 
-  private Stage linear(LinearEngine engine, UnaryOperator<LinearRoadef> form) {
-    return (fragment, rank, orders, limits) ->
-        engine.solve(
-            form.apply(new LinearRoadef(day, fragment)).minimise(rank),
-            Budget.of(run),
-            orders,
-            limits);
+  private static void requireBuildable(Run<RoadefInstance, Sequence> run, boolean tied) {
+    tooLarge(new RoadefDay(run.instance(), run.get(OFF)), tied)
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+  }
+
+  private void choco() {
+    solve(
+        (fragment, rank, orders, limits) ->
+            Choco.solve(new ChocoRoadef(day, fragment).minimise(rank), Budget.of(run), orders));
+  }
+
+  private void linear(LinearEngine engine, UnaryOperator<LinearRoadef> form) {
+    solve(
+        (fragment, rank, orders, limits) ->
+            engine.solve(
+                form.apply(new LinearRoadef(day, fragment)).minimise(rank),
+                Budget.of(run),
+                orders,
+                limits));
   }
 
   /**
-   * The best order meets the optima of the proved ranks, so a model holds those by holding its
-   * values.
+   * Minimises one criterion after another. The best order meets the optima of the proved criteria,
+   * so a model keeps those optima by staying no worse than that order.
    */
   private void solve(Stage stage) {
     BitSet all = new BitSet();
@@ -174,9 +161,7 @@ public final class RoadefEngines {
       Optional<Sequence> best = run.bestSolution();
       int[] order =
           best.map(day::order).orElseGet(() -> RoadefGreedy.repair(day, day.listedOrder()));
-      boolean met =
-          best.isPresent()
-              && new RoadefState(day).load(order, day.ranks).cost[proved] == bounds[proved];
+      boolean met = best.isPresent() && day.criteria(order)[proved] == bounds[proved];
       if (!met
           && stage.solve(
                   new SequenceFragment(day.types, order, all, best.isPresent()),

@@ -10,10 +10,12 @@ import takt.solver.carsequencing.local.LocalSearchSubsolver;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
-/** The {@code auto} method: local searches find, and the relaxations and CP-SAT prove. */
+/**
+ * The {@code auto} method of csp, max-csp and slow-csp. Local searches find solutions, while the
+ * relaxations prove bounds; CP-SAT joins them where the windows are too long for automata.
+ */
 public final class SequencingAuto {
-  public static final double WARM = 0.09;
-  private static final double[] TEMPERATURES = {0, WARM};
+  private static final double[] TEMPERATURES = {0, LocalSearchSubsolver.WARM};
 
   private SequencingAuto() {}
 

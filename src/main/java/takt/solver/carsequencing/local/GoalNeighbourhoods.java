@@ -8,20 +8,19 @@ import java.util.stream.IntStream;
 import takt.core.Engine;
 import takt.core.Run;
 import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
-import takt.engine.Formulation;
 import takt.search.Lns;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.cp.ChocoSequence;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
 /**
- * The LNS of the car sequencing problems. It walks sequences for the goal just beyond the best
- * solution and lowers their violations; a subproblem refills some positions, from the pool too.
+ * The LNS neighbourhoods of csp, max-csp and slow-csp. The search holds a sequence for the goal
+ * just beyond the best solution, and lowers its violations. A subproblem refills some positions,
+ * and may use the cars that are left over.
  */
 public final class GoalNeighbourhoods implements Lns.Neighbourhoods<GoalNeighbourhoods.GoalState> {
   /** A sequence of the goal's length, which may be over its budget. */
@@ -30,9 +29,11 @@ public final class GoalNeighbourhoods implements Lns.Neighbourhoods<GoalNeighbou
   private static final int BLOCK = 5;
 
   private final Run<? extends SequencingInstance, Sequence> run;
+  private final Goals goals;
 
   public GoalNeighbourhoods(Run<? extends SequencingInstance, Sequence> run) {
     this.run = run;
+    goals = Goals.of(run.instance());
     if (run.get(Lns.ENGINE) == Engine.CHOCO && start().state().cost() > Choco.LARGEST_NUMBER) {
       throw run.decline(
           "its weighted violations are more than Choco's integers hold", "lns -P engine=cpsat");
@@ -58,7 +59,7 @@ public final class GoalNeighbourhoods implements Lns.Neighbourhoods<GoalNeighbou
 
   @Override
   public GoalState start() {
-    Goal goal = run.instance().goal(Math.max(0, SequencingProblem.probing(run).high()));
+    Goal goal = goals.goal(Math.max(0, goals.probing(run).high()));
     return new GoalState(goal, ViolationState.toward(goal, run.bestSolution().orElseThrow()));
   }
 
@@ -107,22 +108,16 @@ public final class GoalNeighbourhoods implements Lns.Neighbourhoods<GoalNeighbou
         types ->
             new GoalState(
                 current.goal(), new ViolationState(current.goal(), fragment.filled(types)));
-    return new Lns.Subproblem<>() {
-      @Override
-      public ChocoFormulation<GoalState> choco() {
-        return new ChocoSequence(fragment, (int) fragment.currentCost())
-            .minimise()
-            .formulation(random, decode);
-      }
-
-      @Override
-      public Formulation<GoalState> linear() {
-        return new LinearSequence(fragment, null)
-            .fillEveryPlace()
-            .nameOptions()
-            .minimiseViolations(0, fragment.currentCost())
-            .formulation(decode);
-      }
-    };
+    return Lns.subproblem(
+        () ->
+            new ChocoSequence(fragment, (int) fragment.currentCost())
+                .minimise()
+                .formulation(random, decode),
+        () ->
+            new LinearSequence(fragment, null)
+                .fillEveryPlace()
+                .nameOptions()
+                .minimiseViolations(0, fragment.currentCost())
+                .formulation(decode));
   }
 }

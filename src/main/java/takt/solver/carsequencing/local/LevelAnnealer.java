@@ -35,7 +35,7 @@ public final class LevelAnnealer implements Portfolio.Subsolver {
 
   public LevelAnnealer(Run<CspLevelInstance, Sequence> run) {
     this.run = run;
-    ideal = run.instance().ideal();
+    ideal = new IdealPositions(run.instance());
     random = new SplittableRandom(run.seed());
     rounds =
         new Reheating(
@@ -55,7 +55,7 @@ public final class LevelAnnealer implements Portfolio.Subsolver {
 
   private void anneal(Cooling cooling) {
     Sequence start = run.bestSolution().orElseThrow();
-    CarTypes carTypes = run.instance().carTypes();
+    CarTypes carTypes = CarTypes.of(run.instance().orders());
     ViolationState state =
         new ViolationState(Goal.flawless(carTypes, carTypes.cars()), carTypes.typesOf(start));
     int[] order = run.instance().mix().order(start);

@@ -7,14 +7,25 @@ import takt.core.Run;
 import takt.search.Cooling;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
-import takt.solver.carsequencing.SequencingProblem;
+import takt.search.Stride;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.spec.carsequencing.RatioRule;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
-/** A random walk that keeps aiming at the step just beyond the run's best solution. */
+/**
+ * Very fast local search as a subsolver. It keeps aiming at a goal just beyond the run's best
+ * solution.
+ *
+ * <p>It shares its {@link Stride} with {@link ObjectiveProbing#descend} but not that loop, which
+ * starts each call with a stride of 1 and takes a question that is cut off for a failure. This
+ * search goes on with the same sequence and stride in its next turn.
+ */
 public final class LocalSearchSubsolver implements Portfolio.Subsolver {
+  /** A temperature at which a few worse moves are made, in units of the lightest weight. */
+  public static final double WARM = 0.09;
+
   private static final long STEPS_PER_TURN = 4_000_000;
   private static final long STEPS_PER_CHECK = 20_000;
   private static final int POLISH_MOVES_PER_CAR = 50;
@@ -22,6 +33,10 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
   /** A stride that has failed for this many steps per car is shortened. */
   private static final long PATIENCE_PER_CAR = 1000;
 
+  /**
+   * A sequence under search. It serves every goal of the same length and rules, whatever the
+   * budget.
+   */
   private record Search(Goal goal, ViolationState state, RandomWalk walk) {
     boolean serves(Goal other) {
       return goal.length() == other.length()
@@ -30,11 +45,13 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
   }
 
   private final Run<? extends SequencingInstance, Sequence> run;
+  private final Goals goals;
   private final ObjectiveProbing probing;
   private final double temperature;
   private final SplittableRandom random;
+  private final Stride stride = new Stride();
   private @Nullable Search search;
-  private long stride = 1;
+
   private long stepsAtStride;
 
   /** The run must have a solution. The temperature is in units of the lightest weight. */
@@ -45,7 +62,8 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
     this.run = run;
     this.temperature = temperature;
     this.random = random;
-    probing = SequencingProblem.probing(run);
+    goals = Goals.of(run.instance());
+    probing = goals.probing(run);
   }
 
   @Override
@@ -60,12 +78,12 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
     }
   }
 
-  /** Walks for this many steps; returns whether it improved the best solution. */
+  /** Searches for this many steps, and returns whether it improved the best solution. */
   boolean improve(long steps) {
     boolean improved = false;
     Effort effort = new Effort(steps, run);
     while (probing.open() && !effort.exhausted()) {
-      Goal goal = run.instance().goal(Math.max(probing.low(), probing.high() - stride + 1));
+      Goal goal = goals.goal(Math.max(probing.low(), probing.high() - stride.length() + 1));
       long before = effort.spent();
       Search current = searchFor(goal, effort);
       current
@@ -92,7 +110,7 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
     int cars = run.instance().orders().cars();
     stepsAtStride = 0;
     if (cars > RandomWalk.MANY_CARS && reached.length() < cars) {
-      stride = Math.min(2 * stride, 1 + reached.length() / 8);
+      stride.lengthen(1 + reached.length() / 8);
     }
   }
 
@@ -100,7 +118,7 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
     stepsAtStride += steps;
     if (stepsAtStride > PATIENCE_PER_CAR * missed.length()) {
       stepsAtStride = 0;
-      stride = Math.max(1, stride / 4);
+      stride.shorten(stride.length());
     }
   }
 

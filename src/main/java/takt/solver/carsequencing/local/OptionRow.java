@@ -1,6 +1,7 @@
 package takt.solver.carsequencing.local;
 
 import takt.search.Bits;
+import takt.solver.carsequencing.data.Windows;
 import takt.solver.sequence.local.Move;
 import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
@@ -38,8 +39,8 @@ final class OptionRow {
     this.counting = counting;
     this.capacity = capacity;
     reach = rule.window() - 1;
-    firstStart = counting.firstStart(rule.window());
-    lastStart = counting.lastStart(rule.window(), capacity);
+    firstStart = Windows.firstStart(counting, rule.window());
+    lastStart = Windows.lastStart(counting, rule.window(), capacity);
     bits = new long[Bits.words(capacity + 3 * PADDING)];
     boolean tabled = rule.window() <= WindowTables.MAX_WINDOW;
     tables = WindowTables.of(tabled ? rule : new RatioRule(rule.option(), 1, 1, 0), counting);
@@ -161,7 +162,7 @@ final class OptionRow {
     for (; start <= Math.min(to, lastStart); start++) {
       int leader = bit(move.source(start, first, last));
       cars += bit(move.source(start + reach, first, last));
-      total += counting.amount(cars, rule.max(), leader == 1);
+      total += Windows.amount(counting, cars, rule.max(), leader == 1);
       cars -= leader;
     }
     return total;

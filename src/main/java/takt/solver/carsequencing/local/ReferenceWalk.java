@@ -37,7 +37,7 @@ public final class ReferenceWalk implements Portfolio.Subsolver {
     this.run = run;
     this.scenarios = scenarios;
     this.random = random;
-    state = scenarios.state(0, scenarios.orders(run.bestSolution().orElseThrow())[0]);
+    state = ViolationState.of(scenarios, 0, scenarios.orders(run.bestSolution().orElseThrow())[0]);
     walk = new RandomWalk(state, RandomWalk.Shares.bestFor(state), random);
     walk.setTemperature(TEMPERATURE);
   }

@@ -3,7 +3,6 @@ package takt.solver.carsequencing.local;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.RoadefDay;
@@ -45,12 +44,6 @@ public final class RoadefGreedy {
     Arrays.stream(day.order(new Sequence(day.instance.orders().frozen()))).forEach(this::place);
   }
 
-  /** A colour whose cars the others cannot keep apart, if there is one. */
-  public static OptionalInt crowdedColor(RoadefDay day) {
-    RoadefGreedy start = new RoadefGreedy(day);
-    return IntStream.range(0, day.carsOfColor.length).filter(each -> !start.fits(each)).findFirst();
-  }
-
   /** The order itself if it keeps the limit; otherwise cars wait until their colour may come. */
   public static int[] repair(RoadefDay day, int[] wished) {
     RoadefGreedy greedy = new RoadefGreedy(day);
@@ -77,15 +70,6 @@ public final class RoadefGreedy {
       greedy.place(greedy.choose(random));
     }
     return greedy.order;
-  }
-
-  /**
-   * Each other car opens one more run for a colour, besides the one that it can start or go on
-   * with.
-   */
-  private boolean fits(int each) {
-    long others = (long) day.cars() - length - leftOfColor[each];
-    return leftOfColor[each] <= day.limit * (others + 1) - (each == color ? run : 0);
   }
 
   /** A car of one colour takes a separator from every other, which only the commonest can miss. */

@@ -50,7 +50,7 @@ public final class RoadefState {
       cost[day.rankOf[rule]] += rows[rule].violations();
     }
     for (int position = 0; position < order.length && day.colorRank != RoadefDay.NONE; position++) {
-      cost[day.colorRank] += differ(color(position - 1), colorAt[position]);
+      cost[day.colorRank] += RoadefDay.colorChange(color(position - 1), colorAt[position]);
     }
     return this;
   }
@@ -70,16 +70,12 @@ public final class RoadefState {
         : position < colorAt.length ? colorAt[position] : RoadefDay.NONE;
   }
 
-  public static int differ(int one, int other) {
-    return one != other && (one | other) >= 0 ? 1 : 0;
-  }
-
   /**
    * What a splice changes in one rank. Pricing may end once the change so far is above {@code
    * giveUp}, and the splice must then not be made.
    */
   int price(Splice splice, int rank, int giveUp) {
-    int total = rank == day.colorRank ? colorChange(splice) : 0;
+    int total = rank == day.colorRank ? colorDelta(splice) : 0;
     long differing = differing(splice);
     for (int rule = firstRule[rank]; rule < firstRule[rank + 1] && total <= giveUp; rule++) {
       total += (differing >>> rule & 1) == 0 ? 0 : rows[rule].delta(splice);
@@ -140,17 +136,17 @@ public final class RoadefState {
         : -1;
   }
 
-  private int colorChange(Splice splice) {
+  private int colorDelta(Splice splice) {
     int before = color(splice.from - 1);
-    int total = -differ(colorAt[splice.to - 1], color(splice.to));
+    int total = -RoadefDay.colorChange(colorAt[splice.to - 1], color(splice.to));
     for (int piece = 0; piece < splice.pieces; piece++) {
       int first = colorAt[splice.start[piece]];
       int last = colorAt[splice.start[piece] + splice.length[piece] - 1];
       total +=
-          differ(before, splice.turned[piece] ? last : first)
-              - differ(color(splice.start[piece] - 1), first);
+          RoadefDay.colorChange(before, splice.turned[piece] ? last : first)
+              - RoadefDay.colorChange(color(splice.start[piece] - 1), first);
       before = splice.turned[piece] ? first : last;
     }
-    return total + differ(before, color(splice.to));
+    return total + RoadefDay.colorChange(before, color(splice.to));
   }
 }

@@ -63,7 +63,7 @@ public final class RobustAnnealer {
     frozen = scenarios.mixes[0].frozenCount();
     states =
         IntStream.range(0, scenarios.count)
-            .mapToObj(scenario -> scenarios.state(scenario, orders[scenario]))
+            .mapToObj(scenario -> ViolationState.of(scenarios, scenario, orders[scenario]))
             .toArray(ViolationState[]::new);
     deltas = new long[scenarios.count];
     counted =

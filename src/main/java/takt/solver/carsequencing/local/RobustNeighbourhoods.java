@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Run;
 import takt.search.Lns;
+import takt.solver.carsequencing.cp.ChocoRobust;
 import takt.solver.carsequencing.data.RobustFragment;
 import takt.solver.carsequencing.data.Scenarios;
+import takt.solver.carsequencing.mip.LinearRobust;
 import takt.solver.sequence.local.Stretches;
 import takt.spec.carsequencing.PlanSequences;
 import takt.spec.carsequencing.RobustInstance;
@@ -72,7 +74,7 @@ public final class RobustNeighbourhoods implements Lns.Neighbourhoods<int[][]> {
   }
 
   private Lns.Subproblem<int[][]> open(int[][] orders, int[] opened, BitSet open) {
-    RobustFragment models = new RobustFragment(scenarios, orders, opened, open, true);
-    return Lns.subproblem(models::choco, models::linear);
+    RobustFragment fragment = new RobustFragment(scenarios, orders, opened, open, true);
+    return Lns.subproblem(() -> ChocoRobust.of(fragment), () -> LinearRobust.of(fragment));
   }
 }

@@ -3,6 +3,7 @@ package takt.solver.carsequencing.local;
 import java.util.Arrays;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Scenarios;
 import takt.solver.sequence.local.Move;
 import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
@@ -53,6 +54,11 @@ public final class ViolationState implements OrderState {
           goal.length() - state.length > FEW_CARS ? state.length : state.frozenCount());
     }
     return state;
+  }
+
+  /** The state of an order of models in one scenario of {@code robust-csp}. */
+  public static ViolationState of(Scenarios scenarios, int scenario, int[] order) {
+    return new ViolationState(scenarios.goal(scenario), scenarios.types(scenario, order));
   }
 
   /** Starts again from these types. */

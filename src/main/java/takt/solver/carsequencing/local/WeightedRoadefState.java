@@ -118,8 +118,8 @@ public final class WeightedRoadefState implements OrderState {
     }
     if (day.colorRank != RoadefDay.NONE) {
       cost[day.colorRank] =
-          RoadefState.differ(state.color(position - 1), color)
-              + RoadefState.differ(color, state.color(position + 1));
+          RoadefDay.colorChange(state.color(position - 1), color)
+              + RoadefDay.colorChange(color, state.color(position + 1));
     }
     return weighted(rank -> cost[rank]);
   }

@@ -1,5 +1,6 @@
 package takt.solver.carsequencing.local;
 
+import takt.solver.carsequencing.data.Windows;
 import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
 
@@ -17,7 +18,8 @@ record WindowTables(byte[] window, byte[] around, byte[] across) {
     int size = rule.window();
     byte[] window = new byte[1 << size];
     for (int bits = 0; bits < window.length; bits++) {
-      window[bits] = (byte) counting.amount(Integer.bitCount(bits), rule.max(), (bits & 1) != 0);
+      window[bits] =
+          (byte) Windows.amount(counting, Integer.bitCount(bits), rule.max(), (bits & 1) != 0);
     }
     WindowTables tables =
         new WindowTables(window, new byte[1 << (2 * size - 1)], new byte[1 << (2 * size - 2)]);

@@ -11,13 +11,9 @@ import takt.core.LinearModel.Sum;
 import takt.engine.Formulation;
 import takt.solver.carsequencing.bound.RoadefBounds;
 import takt.solver.carsequencing.data.RoadefDay;
-import takt.solver.carsequencing.data.RuleWindows;
-import takt.solver.carsequencing.local.RoadefState;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.solver.sequence.mip.LinearOrder;
 import takt.spec.Sense;
-import takt.spec.carsequencing.Counting;
-import takt.spec.carsequencing.RatioRule;
 
 /** The linear model of a day, or of some open positions: a binary per type, option and colour. */
 public final class LinearRoadef {
@@ -34,7 +30,7 @@ public final class LinearRoadef {
     this.fragment = fragment;
     order = LinearOrder.withoutCounts(new LinearModel(fragment.hinted()), "", fragment);
     model = order.model();
-    current = new RoadefState(day).load(fragment.order(), day.ranks).cost;
+    current = day.criteria(fragment.order());
     criteria = Stream.generate(Sum::new).limit(day.ranks).toArray(Sum[]::new);
     countViolations();
     if (day.colorRank != RoadefDay.NONE) {
@@ -46,23 +42,6 @@ public final class LinearRoadef {
       criteria[rank].plusConstant(current[rank] - model.hintOf(criteria[rank]));
       model.atLeast(criteria[rank], bounds[rank]);
     }
-  }
-
-  public static RuleWindows windows(RoadefDay day, int rule, SequenceFragment fragment) {
-    RatioRule ratio = day.rules.get(rule);
-    return new RuleWindows(
-        ratio, Counting.EXCESS_SIDES, 1 - ratio.window(), day.cars() - 1, fragment);
-  }
-
-  /** The runs of one more than the limit that hold an open position, by their first positions. */
-  public static int[] overlongRuns(RoadefDay day, int color, SequenceFragment fragment) {
-    int first = Math.max(color == day.lastColor ? -day.carried : 0, fragment.from() - day.limit);
-    return IntStream.range(first, Math.min(fragment.to(), day.cars() - day.limit))
-        .filter(
-            start ->
-                day.isLimited(color)
-                    && fragment.isOpenWithin(Math.max(0, start), start + day.limit + 1))
-        .toArray();
   }
 
   /** Redundant, as in C-ILP: a type may stand only where each option is as it needs. */
@@ -92,8 +71,11 @@ public final class LinearRoadef {
       int rule = each;
       criteria[day.rankOf[rule]].plus(
           1,
-          windows(day, rule, fragment)
-              .linear(model, "excess_" + (rule + 1), position -> hasOption(position, rule)));
+          LinearViolations.of(
+              day.windows(rule, fragment),
+              model,
+              "excess_" + (rule + 1),
+              position -> hasOption(position, rule)));
     }
   }
 
@@ -113,7 +95,7 @@ public final class LinearRoadef {
   private void limitBatches() {
     for (int each = 0; each < day.carsOfColor.length; each++) {
       int color = each;
-      for (int start : overlongRuns(day, color, fragment)) {
+      for (int start : day.overlongRuns(color, fragment)) {
         model.limit(
             Sum.total(
                 IntStream.rangeClosed(start, start + day.limit)

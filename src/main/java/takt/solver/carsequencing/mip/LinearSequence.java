@@ -14,6 +14,7 @@ import takt.core.LinearModel.Sum;
 import takt.engine.Formulation;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Windows;
 import takt.spec.Sense;
 import takt.spec.carsequencing.Counting;
 
@@ -181,12 +182,14 @@ public final class LinearSequence {
         window.leader() == GoalFragment.NO_LEADER
             ? new Sum().plusConstant(1)
             : hasOption[window.option()][window.leader()];
-    int hint = counting.amount((int) model.hintOf(cars), window.room(), model.hintOf(leads) == 1);
+    int hint =
+        Windows.amount(counting, (int) model.hintOf(cars), window.room(), model.hintOf(leads) == 1);
     int violation =
-        model.integer(name("v", window), 0, counting.perWindow() ? 1 : window.worst(), hint);
+        model.integer(name("v", window), 0, Windows.perWindow(counting) ? 1 : window.worst(), hint);
     // Without its leader a window gets room for as many cars as it can hold.
     cars.plus(window.worst(), leads).plusConstant(-window.worst());
-    model.atMost(cars.plus(counting.perWindow() ? -window.worst() : -1, violation), window.room());
+    model.atMost(
+        cars.plus(Windows.perWindow(counting) ? -window.worst() : -1, violation), window.room());
     return violation;
   }
 

@@ -3,13 +3,14 @@ package takt.solver.carsequencing.mip;
 import java.util.Arrays;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
-import takt.solver.carsequencing.SequencingProblem.Range;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.data.StepRange;
 import takt.spec.Sense;
 import takt.spec.carsequencing.MaxCspInstance;
 
-/** The linear models. Each has a place for as many cars as the bound allows. */
+/** The linear models of {@code max-csp}. Each has a place for as many cars as the bound allows. */
 public final class MaxCspModels {
   /** The order in which {@code f2} branches on the first empty position. */
   public enum Branching {
@@ -22,7 +23,7 @@ public final class MaxCspModels {
   private MaxCspModels() {}
 
   /** The paper's F1: cars fill a prefix of the places. */
-  public static LinearSequence f1(MaxCspInstance instance, Range range) {
+  public static LinearSequence f1(MaxCspInstance instance, StepRange range) {
     LinearSequence sequence = places(instance, range).forbidViolations();
     Sum length = new Sum();
     for (int place = 0; place < sequence.fragment().places(); place++) {
@@ -41,18 +42,16 @@ public final class MaxCspModels {
    * F1 with a binary per option and place and one for each place in use. The places that the best
    * sequence fills must be in use, and a window has room only if its first place is.
    */
-  public static LinearSequence strengthened(MaxCspInstance instance, Range range) {
+  public static LinearSequence strengthened(MaxCspInstance instance, StepRange range) {
     LinearSequence sequence = places(instance, range).nameOptions();
     LinearModel model = sequence.model();
     int[] inUse = new int[sequence.fragment().places()];
     Sum length = new Sum();
+    long shortest = Goals.of(instance).score(range.last());
     for (int place = 0; place < inUse.length; place++) {
       inUse[place] =
           model.define(
-              "used_" + (place + 1),
-              place < instance.score(range.last()) ? 1 : 0,
-              1,
-              sequence.occupied(place));
+              "used_" + (place + 1), place < shortest ? 1 : 0, 1, sequence.occupied(place));
       if (place > 0) {
         model.atMost(Sum.of(inUse[place]).plus(-1, inUse[place - 1]), 0);
       }
@@ -70,11 +69,11 @@ public final class MaxCspModels {
   }
 
   /** The paper's F2: one binary marks the length, and is branched on first. */
-  public static LinearSequence f2(MaxCspInstance instance, Range range, Branching branching) {
+  public static LinearSequence f2(MaxCspInstance instance, StepRange range, Branching branching) {
     LinearSequence sequence = places(instance, range).forbidViolations();
     LinearModel model = sequence.model();
     int longest = sequence.fragment().places();
-    int shortest = (int) instance.score(range.last());
+    int shortest = (int) Goals.of(instance).score(range.last());
     int[] priority = priorities(branching, shortest, longest);
     Sum endedBefore = new Sum();
     Sum length = new Sum();
@@ -89,8 +88,8 @@ public final class MaxCspModels {
     return sequence;
   }
 
-  private static LinearSequence places(MaxCspInstance instance, Range range) {
-    Goal goal = instance.goal(range.first());
+  private static LinearSequence places(MaxCspInstance instance, StepRange range) {
+    Goal goal = Goals.of(instance).goal(range.first());
     return new LinearSequence(GoalFragment.whole(goal), range.hintIn(goal.carTypes()));
   }
 

@@ -49,10 +49,10 @@ final class AntColony {
   /** The order of a cycle's best ant. */
   int[] cycle(Stop stop) {
     int[] best = buildOrder();
-    long fewest = scenarios.state(0, best).cost();
+    long fewest = scenarios.cost(0, best);
     for (int ant = 1; ant < ANTS && !stop.requested(); ant++) {
       int[] order = buildOrder();
-      long violations = scenarios.state(0, order).cost();
+      long violations = scenarios.cost(0, order);
       best = violations < fewest ? order : best;
       fewest = Math.min(fewest, violations);
     }
@@ -61,7 +61,7 @@ final class AntColony {
 
   /** Evaporates all trails, and lays those of an order. */
   void reinforce(int[] order) {
-    double amount = (1 - KEPT) / Math.max(1, scenarios.state(0, order).cost());
+    double amount = (1 - KEPT) / Math.max(1, scenarios.cost(0, order));
     Arrays.setAll(trail, entry -> KEPT * trail[entry]);
     for (int position = 0; position < order.length; position++) {
       for (int back = 1; back <= Math.min(reach, position); back++) {

@@ -8,6 +8,7 @@ import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.local.Greedy;
 import takt.solver.carsequencing.local.OrderState;
 import takt.solver.carsequencing.local.ViolationState;
@@ -24,7 +25,7 @@ public final class CspSearchContext extends SearchContext {
   public CspSearchContext(Run<CspInstance, Sequence> run, int thread) {
     super(run, thread);
     orders = run.instance().orders();
-    goal = run.instance().goal(0);
+    goal = Goals.of(run.instance()).goal(0);
   }
 
   @Override

@@ -9,6 +9,7 @@ import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.local.ViolationState;
 import takt.solver.sequence.local.Move;
 import takt.spec.carsequencing.MaxCspInstance;
@@ -31,7 +32,7 @@ public final class Ils {
 
   private Ils(Run<MaxCspInstance, Sequence> run, long seed) {
     this.run = run;
-    goal = run.instance().goal(0);
+    goal = Goals.of(run.instance()).goal(0);
     random = new SplittableRandom(seed);
   }
 

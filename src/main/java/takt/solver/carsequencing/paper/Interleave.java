@@ -9,6 +9,7 @@ import takt.core.Stop;
 import takt.solver.carsequencing.bound.MaxCspBounds;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.local.ViolationState;
 import takt.spec.carsequencing.MaxCspInstance;
 import takt.spec.carsequencing.RatioRule;
@@ -29,7 +30,7 @@ public final class Interleave {
         "inserts the cars group by group, the most restricted last",
         List.of(),
         run -> {
-          Goal goal = run.instance().goal(0);
+          Goal goal = Goals.of(run.instance()).goal(0);
           CarTypes carTypes = goal.carTypes();
           List<RatioRule> order = MaxCspBounds.bySpacing(run.instance().orders());
           ToIntFunction<Integer> group =

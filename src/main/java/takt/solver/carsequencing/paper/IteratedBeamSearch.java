@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.search.Engines;
 import takt.search.Widening;
 import takt.solver.carsequencing.bound.PartialSolution;
+import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.IdealPositions;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.carsequencing.CarModel;
 import takt.spec.carsequencing.CspLevelInstance;
@@ -30,17 +34,31 @@ import takt.spec.sequence.Sequence;
  * them.
  */
 public final class IteratedBeamSearch {
+  /** The dominance rules, which can be switched off. */
+  enum Dominance {
+    /**
+     * Of two prefixes with the same copies and the same recent cars, only the cheaper goes on,
+     * since both have the same completions. The search knows no plant rule, so it sees only
+     * instances without them.
+     */
+    MERGING
+  }
+
+  private static final Parameter<Set<Dominance>> OFF =
+      Parameter.choices("off", Dominance.class, "rules to switch off");
   private static final Parameter<Integer> WIDTH =
       Parameter.integer("width", 30, 1, 1_000_000, "the nodes per depth in each pass");
   private static final double TIE = 0.001;
-  private static final int HEAP_SHARE = 4;
+  private static final int MEMORY_SHARE = 4;
 
   private record Node(long bound, long number, BitSet possible) {}
 
   private final Run<CspLevelInstance, Sequence> run;
-  private final PartialSolution specification;
+  private final PartialSolution partial;
   private final List<PriorityQueue<Node>> lists;
   private final List<RatioRule> rules;
+  private final IdealPositions ideal;
+  private final boolean merges;
 
   /** The cheapest prefix so far for each count vector with each option's recent cars. */
   private final Map<List<Integer>, Long> cheapest = new HashMap<>();
@@ -49,8 +67,10 @@ public final class IteratedBeamSearch {
 
   private IteratedBeamSearch(Run<CspLevelInstance, Sequence> run) {
     this.run = run;
-    specification = new PartialSolution(run.instance());
-    rules = run.instance().rules();
+    partial = new PartialSolution(run.instance());
+    rules = CarTypes.of(run.instance().orders()).rules();
+    ideal = new IdealPositions(run.instance());
+    merges = !run.get(OFF).contains(Dominance.MERGING);
     lists =
         Stream.generate(
                 () ->
@@ -66,7 +86,7 @@ public final class IteratedBeamSearch {
                 "ibs",
                 Method.Kind.EXACT,
                 "the paper's iterated beam search, with propagation and the assignment bound",
-                List.of(WIDTH),
+                List.of(WIDTH, OFF),
                 run -> new IteratedBeamSearch(run).search()),
             new Method<>(
                 "repair",
@@ -77,12 +97,7 @@ public final class IteratedBeamSearch {
         .map(
             method ->
                 method.admitting(
-                    run -> {
-                      if (run.instance().mix().units() > PartialSolution.MAX_CARS) {
-                        throw run.decline(
-                            "it has more than %d cars".formatted(PartialSolution.MAX_CARS), "auto");
-                      }
-                    }))
+                    run -> Engines.refuse(run, PartialSolution.tooLarge(run.instance()))))
         .toList();
   }
 
@@ -117,11 +132,11 @@ public final class IteratedBeamSearch {
     keep(-1);
     Mix mix = run.instance().mix();
     long room =
-        Runtime.getRuntime().maxMemory()
-            / HEAP_SHARE
+        run.memory()
+            / MEMORY_SHARE
             / (200 + (long) mix.units() * mix.models() / 8 + 30L * (mix.models() + mix.units()));
     while (!run.requested() && lowest() < Long.MAX_VALUE && nodes < room) {
-      double tied = lowest() + TIE * run.instance().ideal().scale();
+      double tied = lowest() + TIE * ideal.scale();
       for (int depth = 0; depth < lists.size(); depth++) {
         PriorityQueue<Node> list = lists.get(depth);
         for (int taken = 0;
@@ -146,37 +161,37 @@ public final class IteratedBeamSearch {
   }
 
   private void expand(Node node, int depth) {
-    specification.load(node.possible());
+    partial.load(node.possible());
     if (node.bound() >= run.bestOr(Long.MAX_VALUE)
-        || !specification.specify(run.bestOr(Long.MAX_VALUE))) {
+        || !partial.specify(run.bestOr(Long.MAX_VALUE))) {
       return;
     }
-    BitSet parent = specification.save();
-    int[] free = specification.free(depth);
+    BitSet parent = partial.save();
+    int[] free = partial.free(depth);
     for (int model : free) {
-      specification.load(parent);
-      specification.assign(depth, model);
+      partial.load(parent);
+      partial.assign(depth, model);
       keep(depth);
     }
-    specification.load(parent);
-    Arrays.stream(free).forEach(model -> specification.forbid(depth, model));
+    partial.load(parent);
+    Arrays.stream(free).forEach(model -> partial.forbid(depth, model));
     keep(depth);
   }
 
   /**
-   * A node that is no deeper than its parent is a stem: it has lost branches, so it dominates none.
+   * Puts the partial solution on its list, unless it is solved, refuted or dominated. A node that
+   * is no deeper than its parent is a stem. It has lost some of its branches, so it takes no part
+   * in dominance.
    */
   private void keep(int parentDepth) {
-    if (specification.specify(run.bestOr(Long.MAX_VALUE))) {
-      Optional<int[]> solution = specification.solution();
+    if (partial.specify(run.bestOr(Long.MAX_VALUE))) {
+      Optional<int[]> solution = partial.solution();
       solution.ifPresent(order -> MixRuns.offer(run, order));
-      int[] prefix = specification.prefix();
+      int[] prefix = partial.prefix();
       if (solution.isEmpty()
           && prefix.length < lists.size() - 1
-          && (prefix.length == parentDepth || isCheapest(prefix))) {
-        lists
-            .get(prefix.length)
-            .add(new Node(specification.bound(), nodes++, specification.save()));
+          && (prefix.length == parentDepth || !merges || isCheapest(prefix))) {
+        lists.get(prefix.length).add(new Node(partial.bound(), nodes++, partial.save()));
       }
     }
   }
@@ -190,7 +205,7 @@ public final class IteratedBeamSearch {
           .filter(position -> run.instance().has(prefix[position], rule))
           .forEach(state::add);
     }
-    long cost = run.instance().ideal().score(prefix);
+    long cost = ideal.score(prefix);
     boolean cheaper = cost < cheapest.getOrDefault(state, Long.MAX_VALUE);
     cheapest.merge(state, cost, Math::min);
     return cheaper;

@@ -2,6 +2,7 @@ package takt.solver.carsequencing.paper;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
+import takt.core.Engine;
 import takt.core.LinearModel.Sum;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -9,11 +10,11 @@ import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.search.ObjectiveProbing;
-import takt.solver.carsequencing.MaxCsp;
-import takt.solver.carsequencing.SequencingProblem;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.spec.Sense;
 import takt.spec.carsequencing.Counting;
@@ -22,8 +23,10 @@ import takt.spec.sequence.Sequence;
 
 /** The paper's exact methods whose models do not have the length as their objective. */
 public final class IteratedModels {
-  private static final Parameter<LinearEngine> PENALTY_ENGINE =
-      Parameter.choice("engine", LinearEngine.CPSAT, "the engine");
+
+  private static final Parameter<Engine> PENALTY_ENGINE =
+      LinearMethods.engineParameter(LinearEngine.CPSAT);
+
   private static final double MAX_PENALTY = 1e15;
 
   private IteratedModels() {}
@@ -35,10 +38,11 @@ public final class IteratedModels {
         name,
         Method.Kind.EXACT,
         description,
-        List.of(MaxCsp.ENGINE),
+        List.of(LinearMethods.ENGINE),
         run -> {
-          ObjectiveProbing probing = SequencingProblem.probing(run);
-          SequencingProblem.requireBuildable(run, probing);
+          Goals goals = Goals.of(run.instance());
+          ObjectiveProbing probing = goals.probing(run);
+          GoalFragment.requireBuildable(run, goals.goal(probing.low()));
           run.offer(new Sequence(List.of()));
           SearchStatus answer = SearchStatus.SOLVED;
           while (answer != SearchStatus.UNKNOWN && probing.open()) {
@@ -46,12 +50,12 @@ public final class IteratedModels {
                 probing.ask(
                     nextStep.applyAsLong(probing),
                     (step, stop) -> {
-                      Goal goal = run.instance().goal(step);
+                      Goal goal = goals.goal(step);
                       LinearSequence sequence =
                           new LinearSequence(GoalFragment.whole(goal), null)
                               .fillEveryPlace()
                               .forbidViolations();
-                      return run.get(MaxCsp.ENGINE)
+                      return LinearMethods.chosen(run, LinearMethods.ENGINE)
                           .solve(
                               sequence.formulation(goal.carTypes()::sequence),
                               Budget.of(run),
@@ -74,8 +78,8 @@ public final class IteratedModels {
         "violations with weights that fall along the line; for about 15 cars",
         List.of(PENALTY_ENGINE),
         run -> {
-          MaxCspInstance instance = run.instance();
-          CarTypes carTypes = instance.goal(0).carTypes();
+          Goals goals = Goals.of(run.instance());
+          CarTypes carTypes = goals.goal(0).carTypes();
           long base =
               1
                   + carTypes.rules().stream()
@@ -88,17 +92,16 @@ public final class IteratedModels {
           }
           LinearSequence sequence =
               weighted(new Goal(carTypes, carTypes.cars(), Counting.EXCESS_START, 0), base);
-          run.get(PENALTY_ENGINE).requireResolvable(sequence.model(), run);
+          LinearEngine engine = LinearMethods.chosen(run, PENALTY_ENGINE);
+          engine.requireResolvable(sequence.model(), run);
           Budget budget =
               new Budget(
                   run, run.limits().secondsLeft(), run.threads(), run.seed(), Budget.UNLIMITED, 0);
-          if (run.get(PENALTY_ENGINE)
-                  .solve(
-                      sequence.formulation(
-                          types -> instance.solutionFrom(carTypes.sequence(types))),
-                      budget,
-                      run::offer,
-                      bound -> {})
+          if (engine.solve(
+                  sequence.formulation(types -> goals.solutionFrom(carTypes.sequence(types))),
+                  budget,
+                  run::offer,
+                  bound -> {})
               == SearchStatus.SOLVED) {
             run.offerBound(run.bestOr(0));
           }

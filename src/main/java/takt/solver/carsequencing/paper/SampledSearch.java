@@ -127,7 +127,7 @@ public final class SampledSearch {
 
   /** Random swaps and then random reversals, each kept only if it is strictly better. */
   private int[] descend(int[] order, int steps) {
-    ViolationState state = scenarios.state(0, order);
+    ViolationState state = ViolationState.of(scenarios, 0, order);
     for (int step = 0;
         step < steps && state.cost() > 0 && (step % 1024 > 0 || !run.requested());
         step++) {
@@ -155,7 +155,7 @@ public final class SampledSearch {
           left > 0;
           left = run.requested() ? 0 : left - 1) {
         int[] variant = scenarios.variant(scenario, order, random);
-        long violations = scenarios.state(scenario, variant).cost();
+        long violations = scenarios.cost(scenario, variant);
         orders[scenario] = violations < fewest ? variant : orders[scenario];
         fewest = Math.min(fewest, violations);
       }

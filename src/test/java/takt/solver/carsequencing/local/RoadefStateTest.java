@@ -48,6 +48,7 @@ class RoadefStateTest {
           state.apply(splice);
           assertThat(state.typeAt).isEqualTo(moved);
           assertThat(state.score()).isEqualTo(verdict.score());
+          assertThat(day.criteria(moved)).isEqualTo(state.cost);
         }
       }
     }

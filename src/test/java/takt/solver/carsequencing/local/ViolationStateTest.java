@@ -63,10 +63,8 @@ class ViolationStateTest {
   void movesChangeTheCostAsPriced(Counting counting) {
     Random random = TestBench.random(counting.name().length());
     Orders orders = orders(random);
-    ViolationState state =
-        ViolationState.toward(
-            new Goal(new CarTypes(orders, orders.rules()), CARS, counting, 0),
-            orders.inListedOrder());
+    Goal goal = new Goal(CarTypes.of(orders), CARS, counting, 0);
+    ViolationState state = ViolationState.toward(goal, orders.inListedOrder());
     for (int trial = 0; trial < 3000; trial++) {
       int first = trial % 5 == 0 ? random.nextInt(9) : random.nextInt(CARS - 1);
       int last = Math.min(CARS - 1, first + 1 + random.nextInt(random.nextBoolean() ? 11 : CARS));
@@ -74,6 +72,7 @@ class ViolationStateTest {
       state.make(move, first, last);
       assertThat(state.cost())
           .as("%s %d %d", move, first, last)
+          .isEqualTo(goal.cost(state.types()))
           .isEqualTo(recount(orders, state.sequence(), counting));
     }
   }
