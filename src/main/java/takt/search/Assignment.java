@@ -2,7 +2,14 @@ package takt.search;
 
 import java.util.Arrays;
 
-/** The linear assignment problem on a square matrix, by shortest augmenting paths. */
+/**
+ * The linear assignment problem on a small, full matrix, by shortest augmenting paths.
+ *
+ * <p>{@link BandAssignment} solves the same problem, but cannot take its place. This one scans for
+ * the nearest column and prefers a free one among equals, which ends most paths at once where costs
+ * tie as often as in an assignment move. On such matrices of 20 to 200 rows the other, with its
+ * heap, takes 2 to 13 times as long, and mostly returns another optimum.
+ */
 public final class Assignment {
   private static final long INFINITY = Long.MAX_VALUE / 4;
 

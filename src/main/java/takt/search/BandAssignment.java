@@ -7,9 +7,10 @@ import takt.core.NodeHeap;
 import takt.core.Stop;
 
 /**
- * The linear assignment problem for costs that are computed on demand and where each row is likely
- * to end within a band of columns. Shortest augmenting paths stay inside the bands; the duals then
- * show whether any other pair could help, and if so the bands grow.
+ * The linear assignment problem for costs that are computed on demand, where each row is likely to
+ * end within a band of columns. Shortest augmenting paths stay inside the bands. The duals then
+ * show whether any other pair could help, and if so the bands grow. For a small matrix with many
+ * ties, {@link Assignment} is faster.
  */
 public final class BandAssignment {
   /** The cost of a pair. */
@@ -88,12 +89,17 @@ public final class BandAssignment {
     return IntStream.range(0, size).mapToLong(row -> cost.of(row, columnOf[row])).sum();
   }
 
-  /** After solving, at least this much more is the cost of any assignment with the pair. */
+  /**
+   * After solving: any assignment with this pair costs at least this much more than the optimum.
+   */
   public long reducedCost(int row, int column) {
     return cost.of(row, column) - rowPrice[row] - columnPrice[column];
   }
 
-  /** Takes a row out again if a column outside its band undercuts its price. */
+  /**
+   * Widens the band of a row to every column with a negative reduced cost, and unassigns the row;
+   * false if there is no such column.
+   */
   private boolean widen(int row) {
     int from = 0;
     while (from < first[row] && reducedCost(row, from) >= 0) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /**
- * Bounded dynamic programming: a shortest path, level by level, that keeps at most a window of
- * states per level. States with equal keys are compared for dominance, and one whose bound reaches
- * the cut-off is dropped. Whatever else is dropped leaves its bound behind, so the search always
- * ends with a valid bound, and that meets its path if the window never cut anything better.
+ * Bounded dynamic programming, which is a beam search with a bound: it seeks a shortest path level
+ * by level, and keeps at most {@code width} states per level, called its window.
+ *
+ * <p>A state is dropped if one with the same key dominates it, or if its bound reaches the cut-off.
+ * The least bound of the states that do not fit the window is remembered. So the search always ends
+ * with a valid bound, and that bound proves its path optimal if the window cut nothing better.
  */
 public final class BoundedDp {
   /**
@@ -51,7 +53,7 @@ public final class BoundedDp {
     /** A child of this rank or more is not wanted. */
     long rankLimit();
 
-    /** Nor is one with this bound or more. */
+    /** A child with this bound or more is not wanted. */
     long cutoff();
 
     /** The moves that lead to the state that is being expanded. */
@@ -62,7 +64,7 @@ public final class BoundedDp {
 
   private final Space space;
   private final long[] state;
-  private final List<int[]> trail = new ArrayList<>();
+  private final List<int[]> stepsByLevel = new ArrayList<>();
   private Level current;
   private Level next;
   private long dropped = Long.MAX_VALUE;
@@ -119,7 +121,7 @@ public final class BoundedDp {
     next.close();
     dropped = Math.min(dropped, next.leastDropped());
     cut |= next.overflowed();
-    trail.add(next.steps());
+    stepsByLevel.add(next.steps());
     Level spare = current;
     current = next;
     next = spare;
@@ -127,11 +129,11 @@ public final class BoundedDp {
   }
 
   private int[] path(int last) {
-    int[] moves = new int[trail.size()];
+    int[] moves = new int[stepsByLevel.size()];
     int at = last;
     for (int level = moves.length - 1; level >= 0; level--) {
-      moves[level] = trail.get(level)[2 * at + 1];
-      at = trail.get(level)[2 * at];
+      moves[level] = stepsByLevel.get(level)[2 * at + 1];
+      at = stepsByLevel.get(level)[2 * at];
     }
     return moves;
   }

@@ -13,14 +13,17 @@ import takt.engine.Natives;
  * alone.
  */
 public final class ColumnGeneration {
-  /** How far the duals that are priced lean towards the best so far, which damps them. */
+  /**
+   * The weight of the best duals so far in those that are priced. This smoothing keeps the duals
+   * from swinging.
+   */
   private static final double SMOOTHING = 0.7;
 
   /** A cost, and an amount for each row. */
   public record Column(double cost, double[] amounts) {}
 
   /**
-   * What some duals gave.
+   * The result of pricing some duals.
    *
    * @param bound a valid bound on the LP; negative infinity if there is none, and then the latest
    *     duals count as the best

@@ -3,7 +3,10 @@ package takt.search;
 import java.util.SplittableRandom;
 import takt.core.Stop;
 
-/** How far an annealing has come. It counts steps, unless it is to end at a given time. */
+/**
+ * The cooling schedule of one annealing run. It measures progress in steps, so that the run can be
+ * repeated, unless it must end at a given time.
+ */
 public final class Cooling {
   private final long steps;
   private final double seconds;
@@ -18,7 +21,7 @@ public final class Cooling {
     this.stop = stop;
   }
 
-  /** The allowance of a search with stages, which hands each stage its share. */
+  /** The steps or the time for a whole search. A search with stages takes a share for each. */
   @FunctionalInterface
   public interface Allowance {
     Cooling share(double share);
@@ -32,7 +35,7 @@ public final class Cooling {
     return share -> new Cooling(0, share * seconds, stop);
   }
 
-  /** Books some steps, and says whether any are left. */
+  /** Counts some more steps, and says whether the annealing may go on. */
   public boolean spend(long more) {
     spent += more;
     progress =

@@ -9,8 +9,8 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 
 /**
- * CP-SAT on a model of the whole problem as a strand: on one thread, each time with a larger
- * budget.
+ * A subsolver that gives a model of the whole problem to CP-SAT, on one thread and with a larger
+ * budget in each turn.
  */
 public final class CpSatSubsolver<S> implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 3000;

@@ -17,7 +17,9 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.spec.BadInputException;
 
-/** The methods that every problem has on the engines, from its models. It minimises. */
+/**
+ * Builds the methods that give a problem's models to the engines, for a problem that is minimised.
+ */
 public final class Engines {
   /** Why an engine cannot take an instance, if so. */
   @FunctionalInterface
@@ -34,33 +36,35 @@ public final class Engines {
   public static <I, S> List<Method<I, S>> exact(
       Function<Run<I, S>, ChocoFormulation<S>> choco,
       BiFunction<Run<I, S>, LinearEngine, Formulation<S>> linear,
-      Refusal<I> obstacle) {
+      Refusal<I> refusal) {
     return List.of(
-        method("the Choco model", Engine.CHOCO, obstacle, run -> solve(choco.apply(run), run)),
+        method("the Choco model", Engine.CHOCO, refusal, run -> solve(choco.apply(run), run)),
         method(
             "the linear model on CP-SAT",
             Engine.CPSAT,
-            obstacle,
+            refusal,
             run -> LinearEngine.CPSAT.solve(linear.apply(run, LinearEngine.CPSAT), run)),
         method(
             "the linear model on SCIP",
             Engine.MIP,
-            obstacle,
+            refusal,
             run -> LinearEngine.MIP.solve(linear.apply(run, LinearEngine.MIP), run)));
   }
 
   /** The method of an engine, which declines what that engine cannot take. */
   public static <I, S> Method<I, S> method(
-      String description, Engine engine, Refusal<I> obstacle, Consumer<Run<I, S>> body) {
+      String description, Engine engine, Refusal<I> refusal, Consumer<Run<I, S>> body) {
     return Method.of(engine, description, List.of(), body)
-        .admitting(run -> refuse(run, obstacle.to(run.instance(), engine)));
+        .admitting(run -> refuse(run, refusal.to(run.instance(), engine)));
   }
 
   /** {@code lns}, which declines what the chosen engine can take no part of. */
   public static <I, S, W> Method<I, S> lns(
-      String description, Function<Run<I, S>, Lns.Neighbourhoods<W>> walks, Refusal<I> obstacle) {
-    return Lns.method(description, walks)
-        .admitting(run -> refuse(run, obstacle.to(run.instance(), run.get(Lns.ENGINE))));
+      String description,
+      Function<Run<I, S>, Lns.Neighbourhoods<W>> neighbourhoods,
+      Refusal<I> refusal) {
+    return Lns.method(description, neighbourhoods)
+        .admitting(run -> refuse(run, refusal.to(run.instance(), run.get(Lns.ENGINE))));
   }
 
   /** Declines the run if there is a reason. */
@@ -84,7 +88,10 @@ public final class Engines {
         : Optional.empty();
   }
 
-  /** A search that ends has seen every solution between the run's bound and its best. */
+  /**
+   * Asks Choco for solutions better than the run's best. If its search ends, there is none left,
+   * which proves the best optimal or the instance infeasible.
+   */
   private static <S> void solve(ChocoFormulation<S> formulation, Run<?, S> run) {
     IntVar objective = formulation.model().getObjective().asIntVar();
     formulation

@@ -16,7 +16,10 @@ public interface Graph {
   /** The steps of an {@link Effort} that one call of {@code expand} takes. */
   long stepsPerState();
 
-  /** Among states with equal bounds, a window keeps those with less of this; from 0 to 1023. */
+  /**
+   * Breaks ties between states with equal bounds: a beam keeps those with the lower value, from 0
+   * to 1023.
+   */
   default int reluctance(long[] state) {
     return 0;
   }
@@ -29,8 +32,8 @@ public interface Graph {
     /**
      * Adds a move.
      *
-     * @param cost that of the whole path to the child
-     * @param rest a bound on the cost from the child on; 0 at a goal
+     * @param cost the cost of the whole path to the child
+     * @param rest the completion bound, a bound on the cost from the child on; 0 at a goal
      */
     void add(long[] child, int level, int move, long cost, long rest);
   }

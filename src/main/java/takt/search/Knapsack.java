@@ -6,9 +6,10 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * An exact knapsack in which a load also passes through layers: a second size, or a count. One per
- * thread. Where the table would be too large, sizes and capacity are divided and rounded down,
- * under which every load still fits.
+ * An exact knapsack with a second dimension, such as a second size or a count, whose values are
+ * called layers. Each thread needs its own. Where the table would be too large, the sizes and the
+ * capacity are scaled and rounded down. Every load that fitted still fits then, so the highest
+ * value stays an upper bound.
  */
 public final class Knapsack {
   private static final long MAX_CELLS = 3_000_000;
@@ -19,7 +20,9 @@ public final class Knapsack {
   public interface Steps {
     int size(int item, int layer);
 
-    /** The next layer; any that does not exist bars the item. */
+    /**
+     * The layer after the item is taken. If that layer does not exist, the item cannot be taken.
+     */
     int next(int item, int layer);
   }
 

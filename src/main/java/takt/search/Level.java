@@ -97,7 +97,7 @@ final class Level implements BoundedDp.Children {
     System.arraycopy(child, 0, states, size * words, words);
     hashes[size] = hash(child);
     work += 2 + words / 8;
-    if (survivesRivals(size)) {
+    if (survivesDominance(size)) {
       bounds[size] = childBound;
       ranks[size] = childRank;
       steps[2 * size] = parent;
@@ -158,7 +158,8 @@ final class Level implements BoundedDp.Children {
   }
 
   /**
-   * The states by their ranks' leading bits, so that the next window fills with good ones first.
+   * The states, roughly from the best rank to the worst. Expanding them in this order fills the
+   * next level with good states first, so that more of the others can be refused early.
    */
   int[] byRank() {
     long least = Long.MAX_VALUE;
@@ -178,25 +179,26 @@ final class Level implements BoundedDp.Children {
   }
 
   /** Removes the states that a new one dominates; false if it is dominated itself. */
-  private boolean survivesRivals(int fresh) {
-    int bucket = hashes[fresh] & (buckets.length - 1);
+  private boolean survivesDominance(int added) {
+    int bucket = hashes[added] & (buckets.length - 1);
     int previous = -1;
-    for (int rival = buckets[bucket]; rival >= 0; rival = chain[rival]) {
-      if (hashes[rival] == hashes[fresh] && sameKey(rival * words, fresh * words)) {
+    for (int other = buckets[bucket]; other >= 0; other = chain[other]) {
+      if (hashes[other] == hashes[added] && sameKey(other * words, added * words)) {
         work++;
-        if (space.dominates(states, rival * words, fresh * words)) {
-          // One that has just won is likely to win again, so it moves to the front.
-          unlink(bucket, previous, rival);
-          link(rival);
+        if (space.dominates(states, other * words, added * words)) {
+          // A state that has just dominated one is likely to dominate more, so it moves to the
+          // front.
+          unlink(bucket, previous, other);
+          link(other);
           return false;
         }
-        if (space.dominates(states, fresh * words, rival * words)) {
-          unlink(bucket, previous, rival);
-          ranks[rival] = DOMINATED;
+        if (space.dominates(states, added * words, other * words)) {
+          unlink(bucket, previous, other);
+          ranks[other] = DOMINATED;
           continue;
         }
       }
-      previous = rival;
+      previous = other;
     }
     return true;
   }
@@ -244,7 +246,10 @@ final class Level implements BoundedDp.Children {
     }
   }
 
-  /** Packs the states that are alive, without those beyond the width. The chains are then stale. */
+  /**
+   * Removes the dominated states and those beyond the width. The hash chains must be rebuilt
+   * afterwards.
+   */
   private void keepBest() {
     long worstKept = DOMINATED;
     int ties = 0;

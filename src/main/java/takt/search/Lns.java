@@ -22,12 +22,13 @@ import takt.engine.LinearEngine;
 import takt.spec.Score;
 
 /**
- * Adaptive large neighbourhood search: free a part of the current state, solve that part on an
- * engine, and go on from the answer. A neighbourhood grows while its subproblems are solved to the
- * end and shrinks when they are cut off, and those that have paid lately are drawn more often. A
- * subproblem's optimum says nothing about the whole, so no bound is ever offered.
+ * Adaptive large neighbourhood search (LNS): it frees a fragment of the current state, solves that
+ * fragment on an engine, and goes on from the result. A neighbourhood grows while its subproblems
+ * are solved to the end, and shrinks when they are cut off. Those that have lately brought
+ * improvements are drawn more often. A subproblem's optimum says nothing about the whole, so no
+ * bound is ever offered.
  *
- * @param <W> the state that is walked: a solution, or a draft that may break soft rules
+ * @param <W> the state under search: a solution, or a plan that may still break some rules
  */
 public final class Lns<W> {
   /** The problem's side of the search. Each thread has its own. */
@@ -44,7 +45,7 @@ public final class Lns<W> {
     List<Neighbourhood<W>> neighbourhoods();
   }
 
-  /** A way to choose what is freed. */
+  /** A way to choose the fragment that is freed. */
   @FunctionalInterface
   public interface Neighbourhood<W> {
     /** The subproblem that frees about {@code size} items of the state. */
@@ -74,28 +75,31 @@ public final class Lns<W> {
   private static final double MIN_CREDIT = 0.02;
 
   private final Run<?, ?> run;
-  private final Neighbourhoods<W> walk;
+  private final Neighbourhoods<W> problem;
   private final Random random;
   private final List<Neighbourhood<W>> neighbourhoods;
   private final double[] size;
   private final double[] credit;
   private W current;
 
-  private Lns(Run<?, ?> run, Neighbourhoods<W> walk, long seed) {
+  private Lns(Run<?, ?> run, Neighbourhoods<W> problem, long seed) {
     this.run = run;
-    this.walk = walk;
+    this.problem = problem;
     this.random = new Random(seed);
-    this.neighbourhoods = walk.neighbourhoods();
+    this.neighbourhoods = problem.neighbourhoods();
     this.size = new double[neighbourhoods.size()];
     this.credit = new double[neighbourhoods.size()];
     Arrays.fill(size, FIRST_SIZE);
     Arrays.fill(credit, 1);
-    this.current = walk.start();
+    this.current = problem.start();
   }
 
-  /** The {@code lns} method of a problem: a walk per thread, all sharing the incumbent. */
+  /**
+   * The {@code lns} method of a problem. Each thread searches by itself, and all share the
+   * incumbent.
+   */
   public static <I, S, W> Method<I, S> method(
-      String description, Function<Run<I, S>, Neighbourhoods<W>> walks) {
+      String description, Function<Run<I, S>, Neighbourhoods<W>> problems) {
     return new Method<I, S>(
             "lns",
             Method.Kind.IMPROVING,
@@ -104,15 +108,15 @@ public final class Lns<W> {
             run ->
                 Workers.start(
                         run.threads(),
-                        thread -> new Lns<>(run, walks.apply(run), run.seed() + thread).search())
+                        thread -> new Lns<>(run, problems.apply(run), run.seed() + thread).search())
                     .await())
         .keepingPlantRules();
   }
 
-  /** Walks on one thread as a part of another method, while {@code goesOn} says so. */
+  /** Searches on one thread as a part of another method, while {@code goesOn} says so. */
   public static <W> void improve(
-      Run<?, ?> run, Neighbourhoods<W> walk, Engine engine, long seed, BooleanSupplier goesOn) {
-    new Lns<>(run, walk, seed).search(engine, goesOn);
+      Run<?, ?> run, Neighbourhoods<W> problem, Engine engine, long seed, BooleanSupplier goesOn) {
+    new Lns<>(run, problem, seed).search(engine, goesOn);
   }
 
   private void search() {
@@ -125,11 +129,11 @@ public final class Lns<W> {
     while (goesOn.getAsBoolean() && !run.requested()) {
       if (!run.bestScore().equals(startedFrom)) {
         startedFrom = run.bestScore();
-        current = walk.start();
+        current = problem.start();
       }
-      walk.reached(current);
+      problem.reached(current);
       int chosen = Draws.weighted(credit, random);
-      long before = walk.cost(current);
+      long before = problem.cost(current);
       SearchStatus status =
           solve(
               neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
@@ -143,7 +147,8 @@ public final class Lns<W> {
                   MAX_SIZE,
                   status == SearchStatus.UNKNOWN ? size[chosen] / GROWTH : size[chosen] * GROWTH));
       credit[chosen] =
-          Math.max(MIN_CREDIT, FORGETTING * credit[chosen] + (walk.cost(current) < before ? 1 : 0));
+          Math.max(
+              MIN_CREDIT, FORGETTING * credit[chosen] + (problem.cost(current) < before ? 1 : 0));
     }
   }
 
@@ -174,9 +179,9 @@ public final class Lns<W> {
   }
 
   private synchronized void consider(W state) {
-    if (walk.cost(state) <= walk.cost(current)) {
+    if (problem.cost(state) <= problem.cost(current)) {
       current = state;
-      walk.reached(state);
+      problem.reached(state);
     }
   }
 }

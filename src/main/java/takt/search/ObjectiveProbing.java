@@ -9,9 +9,10 @@ import takt.core.Stop;
 import takt.spec.Score;
 
 /**
- * Minimises by asking "is there a solution with at most this value?" for values between the bound
- * and the best solution of a run. A proved no lifts the bound above that value, since a solution
- * for a smaller value would be one for this value too. Values are the steps of an {@link Axis}.
+ * Objective probing: minimises by asking "is there a solution with at most this value?" for values
+ * between the bound and the best solution of a run. A proof that there is none lifts the bound
+ * above that value, since a solution for a smaller value would be one for this value too. Values
+ * are the steps of an {@link Axis}.
  */
 public final class ObjectiveProbing {
   /** One way to answer the question. It offers any solution that it finds to the run. */
@@ -118,7 +119,10 @@ public final class ObjectiveProbing {
     }
   }
 
-  /** The same, and then asks about {@link #high} too if the bound has reached it. */
+  /**
+   * Lifts the bound as {@link #climb} does, and then asks about {@link #high} too if the bound has
+   * reached it.
+   */
   public void climbAll(Trial trial) {
     climb(trial);
     if (open() && low() == high()) {

@@ -5,8 +5,9 @@ import takt.core.Portfolio;
 import takt.core.Run;
 
 /**
- * Anneals again and again, each time for longer. With several threads a run cannot repeat itself
- * anyway, so once the rounds are long the last one is timed to end with the run.
+ * A subsolver that anneals again and again, each time for longer. Rounds are counted in moves, so
+ * that a run on one thread can be repeated. With several threads it cannot be anyway, so once the
+ * rounds are long the last one is timed to end with the run.
  */
 public final class Reheating implements Portfolio.Subsolver {
   private static final int GROWTH = 3;

@@ -5,7 +5,8 @@ import takt.core.SearchStatus;
 import takt.core.Stop;
 
 /**
- * Asks an engine just beyond the best solution and then at the bound, with a growing node limit.
+ * A subsolver that probes the objective with an engine, first just beyond the best solution and
+ * then at the bound. Its node limit grows from turn to turn.
  */
 public final class Restarts implements Portfolio.Subsolver {
   private static final double GROWTH = 1.5;
@@ -16,21 +17,21 @@ public final class Restarts implements Portfolio.Subsolver {
     SearchStatus ask(long value, long nodes, Stop stop);
   }
 
-  private final ObjectiveProbing bracket;
+  private final ObjectiveProbing probing;
   private final LimitedTrial trial;
   private long nodes;
 
-  public Restarts(ObjectiveProbing bracket, long firstNodes, LimitedTrial trial) {
-    this.bracket = bracket;
+  public Restarts(ObjectiveProbing probing, long firstNodes, LimitedTrial trial) {
+    this.probing = probing;
     this.trial = trial;
     nodes = firstNodes;
   }
 
   @Override
   public Portfolio.Step step() {
-    bracket.descend((value, stop) -> trial.ask(value, nodes, stop));
-    bracket.climb((value, stop) -> trial.ask(value, nodes / 2, stop));
+    probing.descend((value, stop) -> trial.ask(value, nodes, stop));
+    probing.climb((value, stop) -> trial.ask(value, nodes / 2, stop));
     nodes = (long) (nodes * GROWTH);
-    return new Portfolio.Step(nodes, false, bracket.open());
+    return new Portfolio.Step(nodes, false, probing.open());
   }
 }

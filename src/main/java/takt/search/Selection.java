@@ -1,6 +1,6 @@
 package takt.search;
 
-/** Hoare's selection. */
+/** Finds the k-th smallest value without sorting, by Hoare's quickselect. */
 final class Selection {
   private Selection() {}
 

@@ -3,8 +3,9 @@ package takt.search;
 import java.util.Arrays;
 
 /**
- * A hash table from bit sets to non-zero values, in one array. Keys are compared whole. At its
- * memory cap a new entry replaces an old one, so it may forget, but is never wrong.
+ * A hash table from bit sets to non-zero values, in one array, by which a search remembers its
+ * states. Keys are compared whole. At its memory limit a new entry replaces an old one, so it may
+ * forget a state, but never gives a wrong value.
  */
 public final class StateTable {
   private static final int FIRST_SLOTS = 256;

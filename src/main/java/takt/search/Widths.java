@@ -4,13 +4,14 @@ import java.util.OptionalInt;
 import takt.core.Run;
 
 /**
- * The windows of one pass after another. With several threads a run cannot repeat itself anyway, so
- * there the last window is chosen to fit the time that is left, in place of one that would be cut.
+ * The widths of a beam search that is run again and again. They triple, so that a run on one thread
+ * can be repeated. With several threads it cannot be anyway, so the last width is chosen to fit the
+ * time that is left, in place of one whose pass would be cut off.
  */
 public final class Widths {
   private static final int GROWTH = 3;
 
-  /** Time grows a little faster than the window. */
+  /** The time of a pass grows with this power of its width. */
   private static final double EXPONENT = 1.15;
 
   private static final double SAFETY = 0.85;

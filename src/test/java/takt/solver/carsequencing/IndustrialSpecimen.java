@@ -21,7 +21,7 @@ import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.sequence.MixEnumeration;
 import takt.spec.Names;
 
-/** Renault's days, uncertain fleets and level schedules on the test bench. */
+/** csp-roadef, robust-csp and csp-level on the test bench. */
 public record IndustrialSpecimen(String problem) implements Specimen {
   private static final SequenceSpecimen PLAIN = new SequenceSpecimen("csp");
 

@@ -15,10 +15,15 @@ import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.Tails;
 
 /**
- * Dynamic programming over positions. A state is the cars left of each type and the options' tails;
- * of two equal states only the cheaper matters. States are pruned by the bound of {@link
- * PricedPaths} and by each option's capacity, and only the most promising {@code width} go on. If
- * none was ever cut, the search is complete. An object serves one search.
+ * Dynamic programming over positions, as a beam search. A state is the cars left of each type and
+ * the options' tails. States are pruned by the rules of {@link Pruning}, and only the most
+ * promising {@code width} go on. If the width never cut a state, the search is complete. An object
+ * serves one search.
+ *
+ * <p>It has its own loop over the levels, in place of a {@link takt.search.BoundedDp}. On that one
+ * it is about as fast, but mostly finds other sequences: this loop expands states in the exact
+ * order of their ranks and lets the earlier of two equals win, while that one orders them roughly
+ * and breaks ties in another way.
  */
 public final class CountSearch {
   /**
@@ -33,7 +38,8 @@ public final class CountSearch {
 
   private static final int KEY_UNIT = 1 << 20;
 
-  // The words of a state: the counts follow the tails. The rest rides along and is no part of it.
+  // A state is identified by its tails and then its counts. Two more words hold its cost and its
+  // node in the graph of the priced paths.
   private static final int TAILS = 0;
   private static final int COUNTS = 1;
 
@@ -63,7 +69,7 @@ public final class CountSearch {
   private long priceLeft;
   private double drift;
 
-  private Shortlist stage;
+  private Shortlist level;
   private Shortlist next;
   private boolean complete = true;
 
@@ -77,7 +83,7 @@ public final class CountSearch {
     usesCapacity = settings.uses(Pruning.CAPACITY);
     merges = settings.uses(Pruning.MERGING);
     carTypes = goal.carTypes();
-    paths = guide.steeringPaths(effort);
+    paths = guide.guidingPaths(effort);
     guideType = carTypes.typesIn(guide.carTypes());
     freeCapacity =
         IntStream.range(0, carTypes.rules().size())
@@ -103,7 +109,7 @@ public final class CountSearch {
     identity = new long[words];
     left = new int[carTypes.count()];
     leftWithout = new int[carTypes.rules().size()];
-    stage = new Shortlist(words + 2);
+    level = new Shortlist(words + 2);
     next = new Shortlist(words + 2);
   }
 
@@ -132,13 +138,13 @@ public final class CountSearch {
    */
   public SearchStatus search(int width, Consumer<int[]> found) {
     packing.pack(carTypes.demands(), state);
-    stage.reset(1);
-    stage.add(state, 0, 0);
+    level.reset(1);
+    level.add(state, 0, 0);
     @Nullable Step[] steps = new @Nullable Step[1];
     for (int position = 0; position < goal.length(); position++) {
       next.reset(Math.min(width, widest()));
       cheapestSeen.clear();
-      for (int index = 0; index < stage.size(); index++) {
+      for (int index = 0; index < level.size(); index++) {
         if (effort.exhausted()) {
           return SearchStatus.UNKNOWN;
         }
@@ -154,7 +160,7 @@ public final class CountSearch {
   }
 
   private void expand(int index, int position) {
-    stage.copySet(index, state);
+    level.copySet(index, state);
     effort.spend(10 + (long) carTypes.count() * (2 + leftWithout.length / 2));
     unpack(position);
     for (int type = 0; type < left.length; type++) {
@@ -219,9 +225,9 @@ public final class CountSearch {
   }
 
   /**
-   * How full the options' capacities are, or -1 if one is too full for the budget that is left.
-   * Once the cars without an option run out, the rest must have it; past its free capacity that
-   * costs.
+   * How full the options' capacities are, or -1 if too many are overfull for the budget that is
+   * left. Once the cars without an option run out, the rest must have it, and any car beyond the
+   * option's free capacity costs at least the rule's weight.
    */
   private double pressure(long after, int type, int toCome, long budgetLeft) {
     double pressure = 0;
@@ -253,8 +259,8 @@ public final class CountSearch {
       longer[index] = new Step(steps[next.tag(index) / left.length], next.tag(index) % left.length);
     }
     effort.spend(12L * longer.length);
-    Shortlist done = stage;
-    stage = next;
+    Shortlist done = level;
+    level = next;
     next = done;
     return longer;
   }

@@ -9,9 +9,9 @@ import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
 
 /**
- * A goal relaxed to some of its options. A sequence that meets the goal meets this too, once the
- * other options' own least costs are taken off the budget. Models that agree on these options
- * merge, so two or three options leave at most eight types. One per thread.
+ * A goal relaxed to some of its options. A sequence that meets the goal meets this relaxation too,
+ * once the other options' own least costs are taken off the budget. Models that agree on these
+ * options merge, so two or three options leave at most eight types. Each thread needs its own.
  */
 public final class OptionGroup {
   /** Any order will do for a complete search; this one finds a sequence soon if there is one. */

@@ -15,9 +15,10 @@ import takt.solver.carsequencing.data.Goal;
 
 /**
  * Finds good prices for {@link PricedPaths} by column generation: the master mixes paths so that on
- * average they use no more cars than there are. The prices only steer; every refutation is the
- * exact integer bound of {@link PricedPaths}. It keeps its paths and prices from goal to goal, for
- * goals that differ only in a shorter length or in a budget above zero. One per thread.
+ * average they use no more cars than there are. GLOP only proposes the prices; every refutation is
+ * the exact integer bound of {@link PricedPaths}. The paths and prices are kept from goal to goal,
+ * for goals that differ only in a shorter length or in a budget above zero. Each thread needs its
+ * own.
  */
 public final class PathRelaxation {
   private static final double SMOOTHING = 0.7;
@@ -37,10 +38,13 @@ public final class PathRelaxation {
   private final SplittableRandom random = new SplittableRandom(1);
   private List<int[]> paths = new ArrayList<>();
 
-  /** The prices of the last refutation, or of the best bound if the goal is soft. */
-  private double[] steering;
+  /**
+   * The prices that guide the search over counts: those of the last refutation, or of the best
+   * bound if the goal is soft.
+   */
+  private double[] guiding;
 
-  private boolean pricedForSteering;
+  private boolean hasGuidingPrices;
   private double[] mix;
   private boolean settled;
 
@@ -53,7 +57,7 @@ public final class PathRelaxation {
     this.graph = graph;
     this.maxPrice = maxPrice;
     priced = new PricedPaths(graph, carTypes.count(), longest, scale);
-    steering = new double[carTypes.count()];
+    guiding = new double[carTypes.count()];
     mix = Arrays.stream(carTypes.demands()).asDoubleStream().toArray();
   }
 
@@ -94,7 +98,7 @@ public final class PathRelaxation {
     return carTypes;
   }
 
-  /** Whether this can be asked about a goal on its fleet. */
+  /** Whether this can be asked about a goal on the same car types. */
   public boolean serves(Goal goal) {
     return goal.hard() == hard && goal.length() <= longest;
   }
@@ -102,13 +106,13 @@ public final class PathRelaxation {
   /** Starts from the prices of a relaxation on fewer options, which give the same bound or more. */
   public void inherit(PathRelaxation coarser) {
     int[] merged = carTypes.typesIn(coarser.carTypes);
-    Arrays.setAll(steering, type -> Math.min(maxPrice, coarser.steering[merged[type]]));
-    pricedForSteering = false;
+    Arrays.setAll(guiding, type -> Math.min(maxPrice, coarser.guiding[merged[type]]));
+    hasGuidingPrices = false;
   }
 
   /** Whether it is proved that no sequence of this length keeps within the budget. */
   public boolean refutes(int length, long budget, Effort effort) {
-    long bound = steeringPaths(effort).bound(carTypes, length);
+    long bound = guidingPaths(effort).bound(carTypes, length);
     settled = false;
     if (exceeds(bound, budget) || !Natives.available()) {
       settled = true;
@@ -123,11 +127,11 @@ public final class PathRelaxation {
     }
   }
 
-  /** The paths under the steering prices, for any length that this serves. */
-  PricedPaths steeringPaths(Effort effort) {
-    if (!pricedForSteering) {
-      priced.reprice(steering, longest, effort);
-      pricedForSteering = true;
+  /** The paths under the guiding prices, for any length that this serves. */
+  PricedPaths guidingPaths(Effort effort) {
+    if (!hasGuidingPrices) {
+      priced.reprice(guiding, longest, effort);
+      hasGuidingPrices = true;
     }
     return priced;
   }
@@ -147,7 +151,7 @@ public final class PathRelaxation {
     private final int length;
     private final long budget;
     private final List<double[]> columns = new ArrayList<>();
-    private double[] centre = steering;
+    private double[] centre = guiding;
     private long best;
 
     Search(MasterLp master, int length, long budget, long bound) {
@@ -183,19 +187,22 @@ public final class PathRelaxation {
         }
       }
       if (exceeds(best, budget) || !hard) {
-        steering = centre;
+        guiding = centre;
       }
       return exceeds(best, budget);
     }
 
-    /** Prices between the duals and the best prices so far; true if that led anywhere. */
+    /**
+     * Tries prices between the duals and the best prices so far; true if they refute the goal or
+     * give a new column.
+     */
     private boolean price(double[] duals, double smoothing, Effort effort) {
       double[] prices = new double[carTypes.count()];
       Arrays.setAll(
           prices,
           type -> Math.min(maxPrice, smoothing * centre[type] + (1 - smoothing) * duals[type]));
       priced.reprice(prices, length, effort);
-      pricedForSteering = false;
+      hasGuidingPrices = false;
       long bound = priced.bound(carTypes, length);
       if (bound > best) {
         best = bound;

@@ -61,7 +61,7 @@ final class PricedPaths {
     return cheapest[left][node];
   }
 
-  /** The bound on the violations of a sequence of this length from the fleet, in scaled units. */
+  /** The bound on the violations of any sequence of this many of the cars, in scaled units. */
   long bound(CarTypes carTypes, int length) {
     if (cheapest[length][0] >= NO_PATH) {
       return Long.MAX_VALUE;

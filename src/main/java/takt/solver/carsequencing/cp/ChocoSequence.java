@@ -108,6 +108,7 @@ public final class ChocoSequence {
     model.globalCardinality(typeAt, types, used, true).post();
   }
 
+  /** Posts the plant rule {@code frozen}. */
   private void keepFrozen() {
     for (int each = 0; each < Math.min(typeAt.length, carTypes.frozenCount()); each++) {
       int place = each;

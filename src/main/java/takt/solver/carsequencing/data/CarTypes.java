@@ -82,6 +82,7 @@ public final class CarTypes {
     return typeOf(orders.frozen().get(position));
   }
 
+  /** The number of types. */
   public int count() {
     return demand.length;
   }

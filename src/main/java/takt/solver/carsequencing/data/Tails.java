@@ -2,7 +2,10 @@ package takt.solver.carsequencing.data;
 
 import java.util.Optional;
 
-/** The automata of all the options side by side, with their states packed into one word. */
+/**
+ * The automata of all the options side by side, with their states packed into one word. The tail of
+ * an option is what its rule still needs to know of the last cars.
+ */
 public final class Tails {
   public static final long FORBIDDEN = -1;
 

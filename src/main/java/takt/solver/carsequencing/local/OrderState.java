@@ -2,7 +2,10 @@ package takt.solver.carsequencing.local;
 
 import takt.solver.sequence.local.Move;
 
-/** A sequence of types of car under local search, which prices its own moves. */
+/**
+ * A sequence of car types under local search, which prices its own moves. The cars that are not in
+ * the sequence are its pool.
+ */
 public interface OrderState {
   /** The price of a move that breaks a hard rule. Sums of a few hundred do not overflow. */
   long FORBIDDEN = 1L << 52;

@@ -11,9 +11,9 @@ import takt.spec.carsequencing.RobustChecker;
 import takt.spec.carsequencing.RobustInstance;
 
 /**
- * Wanders among the reference plan's best orders, where moves are cheap, and fits the other plans
- * around each that it stops at. Annealing them all together stays near the order that it starts
- * from.
+ * A random walk among the reference plan's best orders, where moves are cheap. In each turn it
+ * anneals all plans from the order that it has reached. This finds orders that annealing alone
+ * would not, since that stays near its start.
  */
 public final class ReferenceWalk implements Portfolio.Subsolver {
   private static final long STEPS_PER_TURN = 4_000_000;

@@ -14,8 +14,8 @@ import takt.spec.sequence.Sequence;
 
 /**
  * Anneals one criterion after another, each without worsening those before it. A later criterion is
- * ignored until its turn, except that colour changes have a small weight, since they are slow to
- * mend.
+ * ignored until its stage, except that colour changes have a small weight one stage earlier, since
+ * they are slow to remove afterwards.
  */
 public final class RoadefAnnealer {
   /** The steps of an {@link Effort} that a move takes. */
@@ -27,7 +27,9 @@ public final class RoadefAnnealer {
   /** Pricing ends when the rules so far are worse by this much more than can be accepted. */
   private static final int GIVE_UP_MARGIN = 3;
 
-  /** What an accepted move earns if it changes nothing, against 1 if it does. */
+  /**
+   * The reward for an accepted move that leaves the criterion as it is; one that changes it gets 1.
+   */
   private static final double NEUTRAL_REWARD = 0.005;
 
   private static final double NEXT_WEIGHT = 0.1;

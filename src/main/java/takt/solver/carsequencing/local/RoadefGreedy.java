@@ -72,7 +72,10 @@ public final class RoadefGreedy {
     return greedy.order;
   }
 
-  /** A car of one colour takes a separator from every other, which only the commonest can miss. */
+  /**
+   * The colours that may come next. Each car placed leaves one fewer to separate the runs of every
+   * other colour. Only the commonest colour can run short of those, and then it must come now.
+   */
   private boolean[] allowedColors() {
     int commonest = commonestColor(RoadefDay.NONE);
     boolean urgent =

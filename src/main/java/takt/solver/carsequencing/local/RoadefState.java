@@ -5,13 +5,16 @@ import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.RoadefDay;
 import takt.spec.Score;
 
-/** An order of a day under change. It follows the colours, and the rules of the first few ranks. */
+/**
+ * An order of a {@code csp-roadef} day under local search. To save time it keeps only the colours
+ * and the rules of the first few ranks up to date; those ranks are said to be followed.
+ */
 public final class RoadefState {
   final RoadefDay day;
   final int[] typeAt;
   final int[] colorAt;
 
-  /** By rank. Those that are not followed go stale. */
+  /** The value of each criterion by rank. It is out of date for a rank that is not followed. */
   public final int[] cost;
 
   private final SpliceRow[] rows;
@@ -128,7 +131,8 @@ public final class RoadefState {
   }
 
   /**
-   * The rules that a splice can affect; short ones affect only those in which their cars differ.
+   * The rules that a splice can affect, as bits. A swap of two cars affects only those in which
+   * they differ.
    */
   private long differing(Splice splice) {
     return splice.isSwap()

@@ -24,7 +24,8 @@ public final class RobustAnnealer {
   private static final int OWN_PERCENT = 60;
 
   /**
-   * A joint move is given up when the plans so far are worse by this many violations of each other.
+   * Pricing a move in all plans ends early when the plans so far are worse by more than this many
+   * violations for each plan that is still to be priced.
    */
   private static final double GIVE_UP_MARGIN = 0.25;
 
@@ -34,7 +35,7 @@ public final class RobustAnnealer {
   private static final double WARM = 1.3;
   private static final double COLD = 0.15;
 
-  /** This near to the floor, in the same unit, it starts only warm. */
+  /** A solution within this many such violations of the bound starts at {@link #WARM}. */
   private static final double SMALL_GAP = 40;
 
   /** Swaps within one plan are never hotter than this. */
@@ -90,7 +91,9 @@ public final class RobustAnnealer {
     cost = scenarios.cost(orders);
   }
 
-  /** Cools once, or until the cost meets the floor, and returns the best orders seen. */
+  /**
+   * Cools once, or until the cost meets the bound {@code floor}, and returns the best orders seen.
+   */
   public int[][] anneal(Cooling cooling, LongSupplier floor) {
     int[][] best = copy();
     long bestCost = cost;

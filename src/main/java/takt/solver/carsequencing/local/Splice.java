@@ -4,11 +4,11 @@ import takt.solver.sequence.local.Move;
 
 /**
  * A move as up to three adjacent pieces of an order that are put back in the opposite order, each
- * perhaps turned round. That covers swaps, shifts and reversals of cars and of blocks. It is
- * reused.
+ * perhaps reversed. That covers swaps, shifts and reversals of cars and of blocks. A seam is where
+ * two pieces meet, or a piece meets the rest. One object is reused for all moves.
  */
 final class Splice {
-  /** In their new order. */
+  /** Where each piece starts before the move. The pieces are listed in their new order. */
   final int[] start = new int[3];
 
   final int[] length = new int[3];

@@ -7,11 +7,11 @@ import takt.search.Draws;
 import takt.solver.carsequencing.data.RoadefDay;
 
 /**
- * Draws splices. Each is a shape between an origin and a partner, and the three are chosen
- * together, the more often the more that choice has lately been accepted.
+ * Draws random moves. A kind of move is a shape, a way to choose its first car and a way to choose
+ * the other. Kinds whose moves have lately been accepted are drawn more often.
  */
 final class SpliceDraws {
-  /** What happens. A block runs from a cut to the end of its colour. */
+  /** What a move does. A block reaches from a car to the end of its run of one colour. */
   private enum Shape {
     SWAP_CARS,
     SHIFT_CAR,
@@ -66,7 +66,7 @@ final class SpliceDraws {
   private final SplittableRandom random;
   private final long leadingRules;
   private final double[] drawn = new double[KINDS.length];
-  private final double[] earned = new double[KINDS.length];
+  private final double[] rewards = new double[KINDS.length];
   private final byte[] slots = new byte[SLOTS];
   private final int[] violations;
   private int violationCount;
@@ -81,7 +81,10 @@ final class SpliceDraws {
     violations = new int[day.cars() * Math.max(1, day.rules.size())];
   }
 
-  /** Reads the violations of one rank anew, and shares the draws by what has been earned. */
+  /**
+   * Collects the violations of one rank anew, and shares the draws among the kinds by their
+   * rewards.
+   */
   void refresh(int rank) {
     violationCount = 0;
     for (int rule = 0; rule < state.day.rules.size(); rule++) {
@@ -90,14 +93,14 @@ final class SpliceDraws {
       }
     }
     double[] shares = new double[KINDS.length];
-    double mean = (Arrays.stream(earned).sum() + 1e-3) / (Arrays.stream(drawn).sum() + 1);
+    double mean = (Arrays.stream(rewards).sum() + 1e-3) / (Arrays.stream(drawn).sum() + 1);
     for (int each = 0; each < shares.length; each++) {
       shares[each] =
           (each == 0 ? 0 : shares[each - 1])
               + FLOOR
-              + Math.pow((earned[each] / mean + 10) / (drawn[each] + 10), POWER);
+              + Math.pow((rewards[each] / mean + 10) / (drawn[each] + 10), POWER);
       drawn[each] *= FORGETTING;
-      earned[each] *= FORGETTING;
+      rewards[each] *= FORGETTING;
     }
 
     for (int slot = 0, each = 0; slot < SLOTS; slot++) {
@@ -108,9 +111,9 @@ final class SpliceDraws {
     }
   }
 
-  /** Credits the last draw. */
+  /** Rewards the kind of the last move. */
   void reward(double amount) {
-    earned[lastKind] += amount;
+    rewards[lastKind] += amount;
   }
 
   /** False if the draw gives no move. */

@@ -7,7 +7,9 @@ import takt.solver.carsequencing.data.RoadefDay;
 
 /**
  * Which positions hold one option, with yesterday's cars in front. A splice only shifts or mirrors
- * the windows inside its pieces, so just those across its seams are priced.
+ * the windows inside its pieces, so just those across its seams are priced. {@link OptionRow} does
+ * the same for moves of single cars and under every counting, by tables that do not cover moves of
+ * blocks.
  */
 final class SpliceRow {
   /** Up to this reach, the bits on both sides of a seam fit one word. */

@@ -10,8 +10,8 @@ import takt.spec.carsequencing.RatioRule;
 import takt.spec.sequence.Sequence;
 
 /**
- * A sequence under change, with its weighted violations and the cars that it leaves in the pool.
- * Pricing and making a move allocate nothing. Positions past its length hold no option.
+ * A sequence under local search, with its weighted violations and the cars that it leaves in the
+ * pool. Pricing and making a move allocate nothing. Positions past its length hold no option.
  */
 public final class ViolationState implements OrderState {
   /** Only this many added cars are tried at every place; any before them go to the end. */

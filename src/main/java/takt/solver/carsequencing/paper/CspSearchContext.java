@@ -17,7 +17,7 @@ import takt.spec.carsequencing.CspInstance;
 import takt.spec.carsequencing.Orders;
 import takt.spec.sequence.Sequence;
 
-/** The papers' local searches on plain car sequencing. */
+/** Adapts {@code csp} to the papers' local searches. */
 public final class CspSearchContext extends SearchContext {
   private final Orders orders;
   private final Goal goal;
@@ -55,7 +55,9 @@ public final class CspSearchContext extends SearchContext {
     permute(state, positions, LinearSequence::tieTypesToOptions, nodes);
   }
 
-  /** The same in any form of the model; false if SCIP could not finish within the nodes. */
+  /**
+   * Permutes the cars with any form of the model; false if SCIP could not finish within the nodes.
+   */
   boolean permute(
       OrderState state, int[] positions, UnaryOperator<LinearSequence> form, long nodes) {
     GoalFragment fragment = new GoalFragment(goal, state.types(), positions);

@@ -16,7 +16,7 @@ import takt.spec.carsequencing.RatioRule;
 import takt.spec.sequence.Sequence;
 
 /**
- * The paper's construction behind its lower bound: cars without options first, then each group of
+ * The construction behind the lower bound of Pontes: cars without options first, then each group of
  * cars, by their most restrictive option, at the first place where they fit. Only the length that
  * is built counts, since the printed formula can exceed the optimum.
  */

@@ -15,7 +15,7 @@ import takt.spec.Score;
 import takt.spec.carsequencing.RoadefInstance;
 import takt.spec.sequence.Sequence;
 
-/** The papers' local searches on Renault's problem. */
+/** Adapts {@code csp-roadef} to the papers' local searches. */
 public final class RoadefSearchContext extends SearchContext {
   private final RoadefDay day;
 

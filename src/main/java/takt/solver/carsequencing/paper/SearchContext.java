@@ -12,7 +12,10 @@ import takt.core.Workers;
 import takt.solver.carsequencing.local.OrderState;
 import takt.spec.sequence.Sequence;
 
-/** What the papers' local searches need of a problem. Each thread has its own. */
+/**
+ * What VNS, VFLS and VLNS need of a problem, so that they serve both csp and csp-roadef. Each
+ * thread has its own.
+ */
 public abstract class SearchContext {
   public static final Parameter<Integer> STEPS =
       Parameter.integer(

@@ -166,7 +166,7 @@ public final class Vns {
     return state.cost() < before;
   }
 
-  /** The positions with the most blame; ties at random. */
+  /** The positions with the highest cost around them; ties are broken at random. */
   private int[] costliest(OrderState state, int count) {
     long[] costAround = IntStream.range(0, state.length()).mapToLong(state::costAround).toArray();
     return Arrays.stream(shuffled(state.length()))
