@@ -67,7 +67,8 @@ final class Swarm {
     random = new SplittableRandom(run.seed());
     places = new ArrayList<>();
     Iterator<Crossing> starts =
-        DueWindow.plans(bank, new IdealPoint(bank, run).punctual(), random).iterator();
+        DueWindow.plans(bank, new IdealPoint(bank, run.untilClosed()).punctual(), random)
+            .iterator();
     do {
       places.add(decode(encode(starts.next())));
     } while (places.size() < run.get(PARTICLES) && !run.requested());
@@ -147,7 +148,7 @@ final class Swarm {
                         ? place
                         : new Place(
                             place.keys,
-                            AssemblySearch.improve(bank, place.plan, nodes, run),
+                            AssemblySearch.improve(bank, place.plan, nodes, run.untilClosed()),
                             bank));
     List<Place> best = undominated(Stream.concat(global.stream(), rescored).toList());
     best.forEach(place -> bank.offer(run, place.plan));

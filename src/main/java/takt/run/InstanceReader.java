@@ -1,4 +1,4 @@
-package takt;
+package takt.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,7 +18,7 @@ import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
 /** Turns text in any supported format, and the user's overrides, into an instance. */
-final class InstanceReader {
+public final class InstanceReader {
   private static final List<String> COMMON_FIELDS =
       List.of("$schema", "problem", "name", "description");
 
@@ -26,11 +26,11 @@ final class InstanceReader {
 
   private final @Nullable String chosenProblem;
 
-  InstanceReader(@Nullable String chosenProblem) {
+  public InstanceReader(@Nullable String chosenProblem) {
     this.chosenProblem = chosenProblem;
   }
 
-  Instance read(Source source) {
+  public NamedInstance<?, ?> read(Source source) {
     if (source.isText() && source.text().isBlank()) {
       throw new BadInputException("the file is empty.");
     }
@@ -52,7 +52,7 @@ final class InstanceReader {
     return build(problem, json, problem.format().siblingFields(), source);
   }
 
-  private Instance fromJson(ObjectNode json, Source source) {
+  NamedInstance<?, ?> fromJson(ObjectNode json, Source source) {
     Fields fields = new Fields(json);
     String stated = fields.has("problem") ? fields.text("problem") : null;
     String id = chosenProblem == null ? stated : chosenProblem;
@@ -61,7 +61,7 @@ final class InstanceReader {
     return build(problem, json, asSibling ? problem.format().siblingFields() : List.of(), source);
   }
 
-  private <I, S> Instance build(
+  private <I, S> NamedInstance<?, ?> build(
       Problem<I, S> problem, ObjectNode json, List<String> ignorable, Source source) {
     source.finish(json);
     json.setAll(source.settings());
@@ -73,14 +73,14 @@ final class InstanceReader {
     Fields fields = new Fields(json, source.notes());
     fields.allowOnly(fieldsOf(problem));
     I instance = problem.format().readInstance(fields);
-    ProblemInstance<I, S> posed =
+    ProblemInstance<I, S> problemInstance =
         new ProblemInstance<>(
             problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
                 ? underRules(ruled, instance, json)
                 : problem,
             instance);
-    return new Instance(
-        posed,
+    return new NamedInstance<>(
+        problemInstance,
         fields.has("name") ? fields.text("name") : source.name(),
         fields.has("description") ? fields.text("description") : null,
         source.notes().all(),

@@ -1,0 +1,77 @@
+package takt.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import takt.core.Choices;
+import takt.core.Incumbent;
+import takt.core.Limits;
+import takt.core.Method;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.core.Snapshot;
+import takt.engine.ModelExport;
+import takt.spec.BadInputException;
+import takt.spec.Score;
+
+/** An instance together with its problem, which keeps their types in step behind the public API. */
+public record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
+  /** A score in the user's units. */
+  public List<BigDecimal> toUser(Score score) {
+    return score.entries().stream().map(entry -> problem.toUser(instance, entry)).toList();
+  }
+
+  void write(ObjectNode json) {
+    problem.format().writeInstance(instance, json);
+  }
+
+  public String export(String format) {
+    problem
+        .evidentInfeasibility(instance)
+        .ifPresent(
+            reason -> {
+              throw new BadInputException(
+                  "the instance is infeasible, so there is no model to export: " + reason);
+            });
+    return ModelExport.write(
+        problem.linearModel(instance), problem.exportedObjective(instance), format);
+  }
+
+  Run<I, S> run(
+      Method<I, S> method,
+      Map<String, String> parameters,
+      RunSettings settings,
+      double gap,
+      Limits limits,
+      Consumer<Snapshot<S>> listener) {
+    Choices choices = new Choices("method " + method.name(), method.parameters(), parameters);
+    Incumbent<S> incumbent =
+        new Incumbent<>(
+            problem.sense(), solution -> problem.check(instance, solution), limits, gap, listener);
+    return new Run<>(
+        instance,
+        problem.seeksFront() ? incumbent.seekingFront() : incumbent,
+        limits,
+        settings.threads(),
+        settings.seed(),
+        choices,
+        method.origin(choices));
+  }
+
+  S solutionIn(GivenPlan plan) {
+    return plan.solutionOf(problem.format(), instance);
+  }
+
+  S validSolution(GivenPlan plan) {
+    S solution = solutionIn(plan);
+    List<String> violations = problem.check(instance, solution).violations();
+    if (!violations.isEmpty()) {
+      throw new BadInputException(
+          "%s: cannot start from a plan that breaks a rule: %s \"takt check\" lists every broken rule."
+              .formatted(plan.source(), violations.get(0)));
+    }
+    return solution;
+  }
+}
