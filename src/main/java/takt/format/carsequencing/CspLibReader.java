@@ -14,7 +14,7 @@ import takt.spec.carsequencing.RatioRule;
  * CSPLib's text format: the numbers of cars, options and models; each option's max; each option's
  * window; then per model its number, its demand and a flag per option. Line ends mean nothing.
  */
-public final class CspLibReader {
+final class CspLibReader {
   private static final Pattern PROBLEM_HEADING = Pattern.compile("(?m)^\\s*#\\s*Problem\\b");
 
   private record Token(int value, int line) {}

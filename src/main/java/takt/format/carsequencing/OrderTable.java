@@ -15,7 +15,7 @@ import takt.format.table.Table;
 import takt.spec.Names;
 
 /** A table of orders, with a column of marks per option or one column that lists the options. */
-public final class OrderTable {
+final class OrderTable {
   private static final Pattern PLAN = Pattern.compile("(?i)plan[\\s:_-]+(.+)");
 
   private final Table table;
@@ -47,23 +47,23 @@ public final class OrderTable {
   }
 
   /** Whether a table has ratio rules, or the user gives them. */
-  public static boolean fits(Table table, Source source) {
+  static boolean fits(Table table, Source source) {
     return !table.has(Role.TIME)
         && (OptionRules.areGiven(table, source.otherTables()) || source.settings().has("options"));
   }
 
-  public ObjectNode json() {
+  ObjectNode json() {
     return models.json();
   }
 
-  public OrderTable withColors() {
+  OrderTable withColors() {
     List<String> colors = table.required(Role.COLOR).names();
     table.rows().forEach(row -> models.model(row).put("color", colors.get(row)));
     return this;
   }
 
   /** A column such as "Plan B" has the demands of the special models in that plan. */
-  public OrderTable withPlans() {
+  OrderTable withPlans() {
     Column special = table.required(Role.SPECIAL);
     table.rows().forEach(row -> models.model(row).put("special", special.isMarked(row)));
     for (Column column : table.rest()) {

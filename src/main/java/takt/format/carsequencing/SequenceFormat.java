@@ -69,8 +69,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
     return SequenceFields.json(sequence);
   }
 
-  public static Orders readOrders(
-      Fields fields, List<String> optionFields, String... moreModelFields) {
+  static Orders readOrders(Fields fields, List<String> optionFields, String... moreModelFields) {
     List<RatioRule> rules = new ArrayList<>();
     for (Fields entry : fields.optionalObjects("options")) {
       entry.allowOnly(optionFields);
@@ -103,7 +102,7 @@ public abstract class SequenceFormat<I> implements Format<I, Sequence> {
             models.stream().mapToInt(CarModel::demand).toArray()));
   }
 
-  public static void writeOrders(Orders orders, ObjectNode json) {
+  static void writeOrders(Orders orders, ObjectNode json) {
     SequenceFields.writeFrozen(orders.frozen(), json);
     ArrayNode options = json.putArray("options");
     for (RatioRule rule : orders.rules()) {

@@ -10,7 +10,7 @@ import takt.spec.carsequencing.Orders;
 import takt.spec.carsequencing.RatioRule;
 
 /** The fourteen instance features of Sun et al., by which Pontes tells hard instances from easy. */
-public final class Features {
+final class Features {
   private Features() {}
 
   /** An option that allows no car has no finite utilisation, and is left out of those figures. */

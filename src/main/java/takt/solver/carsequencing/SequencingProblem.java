@@ -31,7 +31,7 @@ import takt.spec.sequence.Sequence;
  * The methods and bounds that csp, max-csp and slow-csp share, since all three are series of {@link
  * Goals}.
  */
-public abstract class SequencingProblem<I extends SequencingInstance>
+abstract class SequencingProblem<I extends SequencingInstance>
     implements RuledProblem<I, Sequence> {
   @Override
   public List<Bound<I>> bounds() {

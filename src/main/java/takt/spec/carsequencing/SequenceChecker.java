@@ -40,12 +40,12 @@ public final class SequenceChecker {
   /**
    * Why there is no solution, if this sequence is the frozen start and breaks a hard ratio rule.
    */
-  public Optional<String> frozenInfeasibility() {
+  Optional<String> frozenInfeasibility() {
     return Frozen.evidentInfeasibility(ratioViolations());
   }
 
   /** Each car that is one too many for the window that ends with it. */
-  public List<String> ratioViolations() {
+  List<String> ratioViolations() {
     List<String> violations = new ArrayList<>();
     for (RatioRule rule : orders.rules()) {
       int[] before = carsBefore(rule);

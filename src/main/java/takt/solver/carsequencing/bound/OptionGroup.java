@@ -76,7 +76,7 @@ public final class OptionGroup {
   }
 
   /** Whether the LP over this group's paths refutes the goal. */
-  public boolean refutesByPrices(Goal goal, Effort effort) {
+  boolean refutesByPrices(Goal goal, Effort effort) {
     return goal.budget() < othersCost
         || relaxation.refutes(goal.length(), goal.budget() - othersCost, effort);
   }

@@ -104,7 +104,7 @@ public final class PathRelaxation {
   }
 
   /** Starts from the prices of a relaxation on fewer options, which give the same bound or more. */
-  public void inherit(PathRelaxation coarser) {
+  void inherit(PathRelaxation coarser) {
     int[] merged = carTypes.typesIn(coarser.carTypes);
     Arrays.setAll(guiding, type -> Math.min(maxPrice, coarser.guiding[merged[type]]));
     hasGuidingPrices = false;

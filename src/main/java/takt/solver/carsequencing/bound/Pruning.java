@@ -2,12 +2,13 @@ package takt.solver.carsequencing.bound;
 
 import java.util.Set;
 import takt.core.Parameter;
+import takt.core.PruningRule;
 
 /**
  * The pruning rules of the search over counts. Any of them can be switched off without changing the
  * optimum.
  */
-public enum Pruning {
+public enum Pruning implements PruningRule {
   /**
    * A state is dropped if its cost and the completion bound of the priced paths exceed the budget.
    */
@@ -35,10 +36,7 @@ public enum Pruning {
     this.dominance = dominance;
   }
 
-  /**
-   * Whether it drops sequences because another is as good. The others are filtering: they drop only
-   * what cannot meet the goal, under any plant rule.
-   */
+  @Override
   public boolean isDominance() {
     return dominance;
   }

@@ -52,7 +52,7 @@ public final class SequencingBounds {
         });
   }
 
-  public static long oneOption(Goals goals) {
+  static long oneOption(Goals goals) {
     return ObjectiveProbing.firstUnrefuted(
         0, goals.lastStep(), step -> OneOption.refutes(goals.goal(step)), Stop.NEVER);
   }

@@ -14,7 +14,7 @@ import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
 
 /** The violations of one rule in a Choco model. */
-public final class ChocoViolations {
+final class ChocoViolations {
 
   private ChocoViolations() {}
 

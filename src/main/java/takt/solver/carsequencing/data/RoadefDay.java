@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import takt.core.PruningRule;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.spec.carsequencing.CarModel;
 import takt.spec.carsequencing.Counting;
@@ -56,7 +57,7 @@ public final class RoadefDay {
   private final Map<String, Integer> typeOfModel = new HashMap<>();
 
   /** The dominance rules of the day's models, which can be switched off. */
-  public enum Dominance {
+  public enum Rule implements PruningRule.Dominance {
     /**
      * Models with the same options and colour are one type, since their cars can change places
      * without changing any criterion. This survives a frozen start, as {@link RoadefDay#sequence}
@@ -72,7 +73,7 @@ public final class RoadefDay {
     this(instance, Set.of());
   }
 
-  public RoadefDay(RoadefInstance instance, Set<Dominance> off) {
+  public RoadefDay(RoadefInstance instance, Set<Rule> off) {
     this.instance = instance;
     Orders orders = instance.orders();
     ranks = instance.objectives().size();
@@ -105,7 +106,7 @@ public final class RoadefDay {
             new Type(
                 optionsOf(instance.car(model)),
                 colorOf(instance.car(model), colors),
-                off.contains(Dominance.EQUAL_MODELS) ? model : NONE);
+                off.contains(Rule.EQUAL_MODELS) ? model : NONE);
         int number = numbers.computeIfAbsent(type, unseen -> numbers.size());
         typeOfModel.put(entry.id(), number);
         demand[number] += entry.demand();

@@ -25,7 +25,7 @@ public final class Windows {
     return hangsOverEnd(counting) ? length - 1 : length - window;
   }
 
-  public static boolean hangsOverEnd(Counting counting) {
+  static boolean hangsOverEnd(Counting counting) {
     return counting == Counting.EXCESS_SIDES
         || counting == Counting.WINDOWS_SIDES
         || counting == Counting.LEADING_EXCESS;

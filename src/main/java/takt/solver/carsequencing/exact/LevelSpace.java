@@ -2,6 +2,7 @@ package takt.solver.carsequencing.exact;
 
 import java.util.Arrays;
 import java.util.Set;
+import takt.core.PruningRule;
 import takt.search.BoundedDp;
 import takt.solver.carsequencing.bound.LevelRelaxation;
 import takt.solver.carsequencing.data.Tails;
@@ -14,7 +15,7 @@ import takt.solver.sequence.data.RemainingUnits;
 final class LevelSpace implements BoundedDp.Space {
 
   /** The pruning rules. Any of them can be switched off without changing the optimum. */
-  enum Rule {
+  enum Rule implements PruningRule {
     /**
      * Of two states with the same copies left, the cheaper dominates if its recent cars allow every
      * continuation that the other's do. The search knows no plant rule, so it sees only instances
@@ -37,11 +38,8 @@ final class LevelSpace implements BoundedDp.Space {
       this.dominance = dominance;
     }
 
-    /**
-     * Whether it drops orders because another is as good. The others are filtering, which holds
-     * under any plant rule.
-     */
-    boolean isDominance() {
+    @Override
+    public boolean isDominance() {
       return dominance;
     }
   }

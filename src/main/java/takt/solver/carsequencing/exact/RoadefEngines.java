@@ -32,8 +32,8 @@ import takt.spec.sequence.Sequence;
 /** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
 public final class RoadefEngines {
 
-  private static final Parameter<Set<RoadefDay.Dominance>> OFF =
-      Parameter.choices("off", RoadefDay.Dominance.class, "rules to switch off");
+  private static final Parameter<Set<RoadefDay.Rule>> OFF =
+      Parameter.choices("off", RoadefDay.Rule.class, "rules to switch off");
 
   private static final long MAX_CELLS = 1_500_000;
   private static final long FIRST_NODES = 5000;
@@ -87,7 +87,7 @@ public final class RoadefEngines {
   /**
    * Roughly the number of terms in the model; {@code tied} adds the rows that tie types to options.
    */
-  public static long cells(RoadefDay day, boolean tied) {
+  static long cells(RoadefDay day, boolean tied) {
     long perPosition =
         (long) day.types.models() * (2 + day.rules.size() * (tied ? 2 : 0) + day.rules.size() / 4)
             + day.rules.stream().mapToLong(RatioRule::window).sum()
@@ -103,7 +103,7 @@ public final class RoadefEngines {
   }
 
   /** CP-SAT on one thread with a growing budget, for a portfolio. */
-  public static Portfolio.Subsolver subsolver(Run<RoadefInstance, Sequence> run) {
+  static Portfolio.Subsolver subsolver(Run<RoadefInstance, Sequence> run) {
     RoadefEngines engines = new RoadefEngines(run);
     long[] nodes = {FIRST_NODES};
     return () -> {

@@ -45,7 +45,7 @@ public final class RandomWalk {
   }
 
   /** A sequence of more cars is long. There a move that shifts cars reaches only so far. */
-  public static final int MANY_CARS = 1500;
+  static final int MANY_CARS = 1500;
 
   private static final int REACH = 100;
   private static final int MOVES_PER_CHECK = 1024;
@@ -89,7 +89,7 @@ public final class RandomWalk {
   }
 
   /** At 0, no worse move is made. */
-  public void setTemperature(double temperature) {
+  void setTemperature(double temperature) {
     Arrays.setAll(
         chance, rise -> temperature == 0 ? 0 : (long) (Math.exp(-rise / temperature) * (1L << 62)));
   }

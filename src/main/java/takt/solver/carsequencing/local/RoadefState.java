@@ -9,7 +9,7 @@ import takt.spec.Score;
  * An order of a {@code csp-roadef} day under local search. To save time it keeps only the colours
  * and the rules of the first few ranks up to date; those ranks are said to be followed.
  */
-public final class RoadefState {
+final class RoadefState {
   final RoadefDay day;
   final int[] typeAt;
   final int[] colorAt;

@@ -45,7 +45,7 @@ public final class ViolationState implements OrderState {
   /**
    * A state of the goal's length: the sequence, cut short or with cars added where they cost least.
    */
-  public static ViolationState toward(Goal goal, Sequence sequence) {
+  static ViolationState toward(Goal goal, Sequence sequence) {
     int[] types = goal.carTypes().typesOf(sequence);
     ViolationState state =
         new ViolationState(goal, Arrays.copyOf(types, Math.min(types.length, goal.length())));
@@ -179,7 +179,7 @@ public final class ViolationState implements OrderState {
     put(length++, type);
   }
 
-  public void removeLast() {
+  void removeLast() {
     length--;
     cost += flipsDelta(length, optionsAt[length]);
     pool[typeAt[length]]++;

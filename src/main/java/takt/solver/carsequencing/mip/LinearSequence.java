@@ -68,7 +68,7 @@ public final class LinearSequence {
   }
 
   /** 1 if the place holds a car. */
-  public Sum occupied(int place) {
+  Sum occupied(int place) {
     return carsAt(place, type -> true);
   }
 

@@ -11,7 +11,7 @@ import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.RatioRule;
 
 /** The violations of one rule in a linear model. */
-public final class LinearViolations {
+final class LinearViolations {
 
   private LinearViolations() {}
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Method;
 import takt.core.Parameter;
+import takt.core.PruningRule;
 import takt.core.Run;
 import takt.search.Engines;
 import takt.search.Widening;
@@ -35,7 +36,7 @@ import takt.spec.sequence.Sequence;
  */
 public final class IteratedBeamSearch {
   /** The dominance rules, which can be switched off. */
-  enum Dominance {
+  enum Rule implements PruningRule.Dominance {
     /**
      * Of two prefixes with the same copies and the same recent cars, only the cheaper goes on,
      * since both have the same completions. The search knows no plant rule, so it sees only
@@ -44,8 +45,8 @@ public final class IteratedBeamSearch {
     MERGING
   }
 
-  private static final Parameter<Set<Dominance>> OFF =
-      Parameter.choices("off", Dominance.class, "rules to switch off");
+  private static final Parameter<Set<Rule>> OFF =
+      Parameter.choices("off", Rule.class, "rules to switch off");
   private static final Parameter<Integer> WIDTH =
       Parameter.integer("width", 30, 1, 1_000_000, "the nodes per depth in each pass");
   private static final double TIE = 0.001;
@@ -70,7 +71,7 @@ public final class IteratedBeamSearch {
     partial = new PartialSolution(run.instance());
     rules = CarTypes.of(run.instance().orders()).rules();
     ideal = new IdealPositions(run.instance());
-    merges = !run.get(OFF).contains(Dominance.MERGING);
+    merges = !run.get(OFF).contains(Rule.MERGING);
     lists =
         Stream.generate(
                 () ->

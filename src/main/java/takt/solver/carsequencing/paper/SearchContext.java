@@ -46,7 +46,7 @@ public abstract class SearchContext {
   protected abstract void permute(OrderState state, int[] positions, long nodes);
 
   /** Runs one independent search per thread. */
-  public static <I, T extends SearchContext> void onEachThread(
+  static <I, T extends SearchContext> void onEachThread(
       Run<I, Sequence> run, BiFunction<Run<I, Sequence>, Integer, T> contexts, Consumer<T> search) {
     Workers.start(run.threads(), thread -> search.accept(contexts.apply(run, thread))).await();
   }
@@ -60,7 +60,7 @@ public abstract class SearchContext {
   }
 
   /** The best of ten greedy sequences. */
-  public OrderState greedyStart() {
+  OrderState greedyStart() {
     return Stream.generate(() -> arrange(greedy()))
         .limit(run.requested() ? 1 : GREEDY_RUNS)
         .min(Comparator.comparingLong(OrderState::cost))
@@ -68,7 +68,7 @@ public abstract class SearchContext {
   }
 
   /** Improves a state round by round, and offers it whenever it is the best. */
-  public void repeat(OrderState start, UnaryOperator<OrderState> round) {
+  void repeat(OrderState start, UnaryOperator<OrderState> round) {
     OrderState state = start;
     offer(state);
     for (int left = run.get(STEPS); left > 0 && state.cost() > 0 && !run.requested(); left--) {
