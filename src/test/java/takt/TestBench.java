@@ -12,9 +12,9 @@ import takt.balancing.LineSpecimen;
 import takt.balancing.VariantSpecimen;
 import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
-import takt.resequencing.BufferSpecimen;
 import takt.solver.carsequencing.IndustrialSpecimen;
 import takt.solver.carsequencing.SequenceSpecimen;
+import takt.solver.resequencing.BufferSpecimen;
 import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */
