@@ -18,7 +18,6 @@ import takt.spec.sequence.Mix;
 
 /** Random days for {@code csp-roadef}: random orders whose cars get random colours. */
 public final class RoadefGenerator {
-
   private static final Parameter<Integer> COLORS =
       Parameter.integer("colors", 6, 2, 100, "the number of colours");
 

@@ -21,7 +21,6 @@ import takt.spec.carsequencing.RobustInstance;
  * special models.
  */
 public final class RobustCspGenerator {
-
   private static final Parameter<Double> SPECIAL =
       Parameter.number("special", 0.3, 0, 1, "the share of the models that are special");
 

@@ -32,7 +32,7 @@ final class CspLibReader {
     }
   }
 
-  public static Orders read(String text) {
+  static Orders read(String text) {
     long instances = PROBLEM_HEADING.matcher(text).results().count();
     if (instances > 1) {
       throw new BadInputException(

@@ -21,7 +21,7 @@ final class OrderTable {
   private final Table table;
   private final MixTable models;
 
-  public OrderTable(Table table, Source source) {
+  OrderTable(Table table, Source source) {
     this.table = table;
     OptionRules rules =
         new OptionRules(table, source.otherTables(), source.settings().path("options"));

@@ -15,7 +15,6 @@ import takt.spec.sequence.Sequence;
  * withoutRules}, the least score that an order could have if there were no ratio rules.
  */
 public final class CspLevelView {
-
   private CspLevelView() {}
 
   public static ObjectNode details(

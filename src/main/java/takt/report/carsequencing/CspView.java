@@ -14,7 +14,6 @@ import takt.spec.sequence.Sequence;
 
 /** The details and the view of a {@code csp} solution. */
 public final class CspView {
-
   private CspView() {}
 
   public static ObjectNode details(CspInstance instance, Sequence sequence) {

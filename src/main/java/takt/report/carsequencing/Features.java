@@ -14,7 +14,7 @@ final class Features {
   private Features() {}
 
   /** An option that allows no car has no finite utilisation, and is left out of those figures. */
-  public static ObjectNode of(Orders orders) {
+  static ObjectNode of(Orders orders) {
     int cars = orders.cars();
     ObjectNode json =
         Json.object()

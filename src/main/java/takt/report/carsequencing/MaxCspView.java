@@ -13,7 +13,6 @@ import takt.spec.sequence.Sequence;
 
 /** The details and the view of a {@code max-csp} solution. */
 public final class MaxCspView {
-
   private MaxCspView() {}
 
   public static ObjectNode details(MaxCspInstance instance, Sequence sequence) {

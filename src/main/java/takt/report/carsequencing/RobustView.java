@@ -16,7 +16,6 @@ import takt.spec.carsequencing.RobustInstance;
 
 /** The details and the view of a {@code robust-csp} solution. */
 public final class RobustView {
-
   private RobustView() {}
 
   public static ObjectNode details(RobustInstance instance, PlanSequences solution) {

@@ -13,7 +13,6 @@ import takt.spec.sequence.Sequence;
 
 /** The details and the view of a {@code slow-csp} solution. */
 public final class SlowCspView {
-
   private SlowCspView() {}
 
   public static ObjectNode details(SlowCspInstance instance, Sequence sequence) {

@@ -27,7 +27,6 @@ import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp}. */
 public final class Csp extends SequencingProblem<CspInstance> {
-
   @Override
   public String id() {
     return "csp";

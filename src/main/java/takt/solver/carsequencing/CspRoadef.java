@@ -43,7 +43,6 @@ import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp-roadef}. */
 public final class CspRoadef implements RuledProblem<RoadefInstance, Sequence> {
-
   @Override
   public String id() {
     return "csp-roadef";
@@ -123,7 +122,7 @@ public final class CspRoadef implements RuledProblem<RoadefInstance, Sequence> {
     methods.addAll(RoadefEngines.methods());
     methods.add(
         new Method<>(
-            "heuristic",
+            Method.HEURISTIC,
             Method.Kind.CONSTRUCTIVE,
             "the plant's order or a greedy one, briefly annealed",
             List.of(),

@@ -29,7 +29,6 @@ import takt.spec.sequence.Sequence;
 
 /** The problem {@code max-csp}. */
 public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
-
   @Override
   public String id() {
     return "max-csp";

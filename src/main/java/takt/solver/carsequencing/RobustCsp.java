@@ -35,7 +35,6 @@ import takt.spec.carsequencing.RobustInstance;
 
 /** The problem {@code robust-csp}. */
 public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequences> {
-
   @Override
   public String id() {
     return "robust-csp";
@@ -103,7 +102,7 @@ public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequenc
                     .or(() -> RobustFragment.unsuited(instance, engine))));
     methods.add(
         new Method<>(
-            "heuristic",
+            Method.HEURISTIC,
             Method.Kind.CONSTRUCTIVE,
             "a greedy order, briefly annealed",
             List.of(),

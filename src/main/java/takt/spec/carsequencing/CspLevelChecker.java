@@ -15,7 +15,6 @@ import takt.spec.sequence.Sequence;
  * and break no rule.
  */
 public final class CspLevelChecker {
-
   private CspLevelChecker() {}
 
   public static Verdict check(CspLevelInstance instance, Sequence sequence) {

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 
 /** Common multiples, by which fractions of cars become whole scores. */
 public final class Multiples {
-
   private Multiples() {}
 
   /** The least common multiple; 1 if there is no number. */

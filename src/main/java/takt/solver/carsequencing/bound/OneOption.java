@@ -15,7 +15,7 @@ final class OneOption {
   private OneOption() {}
 
   /** Whether the options, each at its own least cost, exceed the budget. */
-  public static boolean refutes(Goal goal) {
+  static boolean refutes(Goal goal) {
     return IntStream.range(0, goal.carTypes().rules().size())
             .mapToLong(option -> leastCost(goal, option))
             .sum()

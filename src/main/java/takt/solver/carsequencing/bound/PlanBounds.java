@@ -19,7 +19,6 @@ import takt.spec.carsequencing.RobustInstance;
  * sequencing, so the weighted sum of the plans' bounds is a bound on the whole.
  */
 public final class PlanBounds implements Portfolio.Subsolver {
-
   /**
    * The bounds that {@code auto} computes for each plan: that of the pairs of options, and the path
    * LP.
@@ -90,7 +89,6 @@ public final class PlanBounds implements Portfolio.Subsolver {
                 solution ->
                     RobustChecker.violations(instance, solution, scenario) == best[scenario])
             .orElse(false);
-
     if (!finished[job] && !met) {
       Limits stop =
           run.limits()

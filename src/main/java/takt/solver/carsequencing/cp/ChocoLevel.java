@@ -20,7 +20,6 @@ import takt.spec.carsequencing.RatioRule;
  * The Choco model of {@code csp-level}: a sum per window, and the due-date bound as a propagator.
  */
 public final class ChocoLevel {
-
   private ChocoLevel() {}
 
   public static ChocoFormulation<int[]> of(CspLevelInstance instance, ChocoOrder order) {

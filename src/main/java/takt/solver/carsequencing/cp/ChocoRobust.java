@@ -22,7 +22,6 @@ import takt.spec.carsequencing.RatioRule;
  * The Choco model of {@code robust-csp}: an order per scenario, and all agree on the regular cars.
  */
 public final class ChocoRobust {
-
   private ChocoRobust() {}
 
   /** Branches on the first scenario, which fixes the regular cars, and then plan by plan. */

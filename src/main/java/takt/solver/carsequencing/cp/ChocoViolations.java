@@ -15,11 +15,10 @@ import takt.spec.carsequencing.RatioRule;
 
 /** The violations of one rule in a Choco model. */
 final class ChocoViolations {
-
   private ChocoViolations() {}
 
   /** A variable that equals the violations of the windows. */
-  public static IntVar of(RuleWindows windows, Model model, IntFunction<IntVar> flag) {
+  static IntVar of(RuleWindows windows, Model model, IntFunction<IntVar> flag) {
     RatioRule rule = windows.rule();
     Counting counting = windows.counting();
     Map<Integer, IntVar> flags = new HashMap<>();

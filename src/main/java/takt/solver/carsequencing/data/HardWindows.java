@@ -6,7 +6,6 @@ import takt.spec.carsequencing.RatioRule;
 
 /** The windows in which a model of a fragment must keep a hard ratio rule. */
 public final class HardWindows {
-
   private HardWindows() {}
 
   /**

@@ -12,7 +12,6 @@ import takt.spec.sequence.Mix;
  * ideal positions.
  */
 public final class IdealPositions {
-
   private final long scale;
   private final int[] firstCopy;
   private final int[] model;

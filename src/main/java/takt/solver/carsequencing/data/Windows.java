@@ -10,7 +10,6 @@ import takt.spec.carsequencing.RatioRule;
  * models read it. The checker has its own reading.
  */
 public final class Windows {
-
   private Windows() {}
 
   /**

@@ -45,13 +45,13 @@ public final class LevelSearch {
       Function<Run<CspLevelInstance, Sequence>, Portfolio.Subsolver> cpSat) {
     return List.of(
         new Method<>(
-            "auto",
+            Method.AUTO,
             Method.Kind.EXACT,
             "the dynamic program, with local search for a first order",
             List.of(),
             run -> auto(run, cpSat)),
         new Method<>(
-            "heuristic",
+            Method.HEURISTIC,
             Method.Kind.CONSTRUCTIVE,
             "a narrow beam, or else local search from the due-date order",
             List.of(),

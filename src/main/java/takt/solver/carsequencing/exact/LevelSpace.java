@@ -13,7 +13,6 @@ import takt.solver.sequence.data.RemainingUnits;
  * and the cost so far.
  */
 final class LevelSpace implements BoundedDp.Space {
-
   /** The pruning rules. Any of them can be switched off without changing the optimum. */
   enum Rule implements PruningRule {
     /**

@@ -18,7 +18,6 @@ import takt.spec.sequence.Sequence;
  * small days.
  */
 public final class RoadefAuto {
-
   private static final int FIRST_MOVES = 500;
 
   /** CP-SAT joins {@code auto} up to this size of model. */

@@ -31,7 +31,6 @@ import takt.spec.sequence.Sequence;
 
 /** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
 public final class RoadefEngines {
-
   private static final Parameter<Set<RoadefDay.Rule>> OFF =
       Parameter.choices("off", RoadefDay.Rule.class, "rules to switch off");
 

@@ -24,7 +24,6 @@ import takt.spec.carsequencing.RobustInstance;
  * of each plan alone, and CP-SAT on small days.
  */
 public final class RobustAuto {
-
   private static final long FIRST_MOVES = 2000;
 
   /** CP-SAT joins {@code auto} up to this size of model. */

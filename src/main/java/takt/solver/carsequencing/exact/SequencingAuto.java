@@ -21,7 +21,7 @@ public final class SequencingAuto {
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
     return new Method<>(
-        "auto",
+        Method.AUTO,
         Method.Kind.EXACT,
         "local search beside the path LP, exact option groups and a guided beam",
         List.of(),

@@ -8,7 +8,6 @@ import takt.solver.carsequencing.data.CarTypes;
  * types that add the fewest violations, the one whose options are in most demand; ties at random.
  */
 public final class Greedy {
-
   private Greedy() {}
 
   /** The types of all the cars, in order. */

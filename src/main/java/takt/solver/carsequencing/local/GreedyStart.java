@@ -40,7 +40,7 @@ public final class GreedyStart {
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
     return new Method<>(
-        "heuristic",
+        Method.HEURISTIC,
         Method.Kind.CONSTRUCTIVE,
         "a greedy sequence and a short local search; the warm start",
         List.of(),

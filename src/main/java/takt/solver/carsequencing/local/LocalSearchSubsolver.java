@@ -51,7 +51,6 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
   private final SplittableRandom random;
   private final Stride stride = new Stride();
   private @Nullable Search search;
-
   private long stepsAtStride;
 
   /** The run must have a solution. The temperature is in units of the lightest weight. */

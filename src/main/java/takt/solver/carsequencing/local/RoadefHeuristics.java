@@ -9,7 +9,6 @@ import takt.spec.sequence.Sequence;
 
 /** The greedy starts of {@code csp-roadef}, and the short annealing that improves them. */
 public final class RoadefHeuristics {
-
   private static final int QUICK_MOVES = 100;
 
   private RoadefHeuristics() {}

@@ -15,7 +15,7 @@ final class RoadefState {
   final int[] colorAt;
 
   /** The value of each criterion by rank. It is out of date for a rank that is not followed. */
-  public final int[] cost;
+  final int[] cost;
 
   private final SpliceRow[] rows;
   private final int[] firstRule;
@@ -23,7 +23,7 @@ final class RoadefState {
   private final int[] scratch;
   private int followed;
 
-  public RoadefState(RoadefDay day) {
+  RoadefState(RoadefDay day) {
     this.day = day;
     typeAt = new int[day.cars()];
     colorAt = new int[day.cars()];
@@ -41,7 +41,7 @@ final class RoadefState {
   }
 
   /** Takes an order, scores it in full, and from then on follows this many ranks. */
-  public RoadefState load(int[] order, int ranks) {
+  RoadefState load(int[] order, int ranks) {
     followed = ranks;
     System.arraycopy(order, 0, typeAt, 0, order.length);
     Arrays.setAll(colorAt, position -> day.color[order[position]]);

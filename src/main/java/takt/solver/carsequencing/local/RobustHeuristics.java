@@ -12,7 +12,6 @@ import takt.spec.carsequencing.RobustInstance;
 
 /** The quick search of {@code robust-csp}, and the annealing of a run's best solution. */
 public final class RobustHeuristics {
-
   private static final long QUICK_MOVES = 500;
 
   private static final long REFERENCE_STEPS = 30_000_000;

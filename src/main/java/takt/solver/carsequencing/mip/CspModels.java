@@ -8,7 +8,6 @@ import takt.spec.carsequencing.CspInstance;
 
 /** The linear models of {@code csp}. */
 public final class CspModels {
-
   private CspModels() {}
 
   /** A binary per type and place, and one per option and place. */

@@ -18,7 +18,6 @@ import takt.spec.carsequencing.RobustInstance;
  * The linear model of {@code robust-csp}: an order per scenario, and all agree on the regular cars.
  */
 public final class LinearRobust {
-
   private LinearRobust() {}
 
   /** The model of a run's whole instance, which starts from its best solution. */

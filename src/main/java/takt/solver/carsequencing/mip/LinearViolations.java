@@ -12,11 +12,10 @@ import takt.spec.carsequencing.RatioRule;
 
 /** The violations of one rule in a linear model. */
 final class LinearViolations {
-
   private LinearViolations() {}
 
   /** A sum that is at least the violations of the windows, and can be just that. */
-  public static Sum of(RuleWindows windows, LinearModel model, String name, IntFunction<Sum> flag) {
+  static Sum of(RuleWindows windows, LinearModel model, String name, IntFunction<Sum> flag) {
     RatioRule rule = windows.rule();
     Counting counting = windows.counting();
     Map<Integer, Sum> flags = new HashMap<>();

@@ -11,7 +11,6 @@ import takt.spec.carsequencing.SlowCspInstance;
 
 /** The linear model of {@code slow-csp}. */
 public final class SlowCspModel {
-
   private SlowCspModel() {}
 
   /** The paper's model, with every row times the common denominator. */

@@ -23,7 +23,6 @@ import takt.spec.sequence.Sequence;
 
 /** The paper's exact methods whose models do not have the length as their objective. */
 public final class IteratedModels {
-
   private static final Parameter<Engine> PENALTY_ENGINE =
       LinearMethods.engineParameter(LinearEngine.CPSAT);
 
