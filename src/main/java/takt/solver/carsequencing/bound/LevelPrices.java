@@ -62,7 +62,11 @@ public final class LevelPrices implements Subgradient.Dual {
   public double[] subgradient() {
     double[] all = new double[(relaxation.options() + 1) * cars];
     int[][] rows = relaxation.subgradient();
-    Arrays.setAll(all, at -> rows[at / cars][at % cars]);
+    for (int row = 0; row < rows.length; row++) {
+      for (int position = 0; position < cars; position++) {
+        all[row * cars + position] = rows[row][position];
+      }
+    }
     return all;
   }
 
