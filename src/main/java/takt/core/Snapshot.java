@@ -8,7 +8,7 @@ import takt.spec.Score;
 /**
  * What a run knows at one moment.
  *
- * @param impossibility the reason why there is no solution, once that is proved
+ * @param infeasibility the reason why there is no solution, once that is proved
  * @param front only for a problem that seeks one; {@code best} is then its first point
  */
 public record Snapshot<S>(
