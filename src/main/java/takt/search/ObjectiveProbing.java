@@ -9,9 +9,10 @@ import takt.core.Stop;
 import takt.spec.Score;
 
 /**
- * Minimises by asking "is there a solution with at most this value?" for values between the bound
- * and the best solution of a run. A proved no lifts the bound above that value, since a solution
- * for a smaller value would be one for this value too. Values are the steps of an {@link Axis}.
+ * Objective probing: minimises by asking "is there a solution with at most this value?" for values
+ * between the bound and the best solution of a run. A proof that there is none lifts the bound
+ * above that value, since a solution for a smaller value would be one for this value too. Values
+ * are the steps of an {@link Axis}.
  */
 public final class ObjectiveProbing {
   /** One way to answer the question. It offers any solution that it finds to the run. */
@@ -88,14 +89,14 @@ public final class ObjectiveProbing {
 
   /** Improves on the best solution in strides that double on success, until one step fails. */
   public void descend(Trial trial) {
-    long stride = 1;
+    Stride stride = new Stride();
     while (open()) {
       long high = high();
-      long value = Math.max(low(), high - stride + 1);
+      long value = Math.max(low(), high - stride.length() + 1);
       if (ask(value, trial) == SearchStatus.SOLVED) {
-        stride = Math.min(2 * stride, high - value + 1 + stride);
+        stride.lengthen(high - value + 1 + stride.length());
       } else if (value < high) {
-        stride = Math.max(1, (high - value + 1) / 4);
+        stride.shorten(high - value + 1);
       } else if (high == high()) {
         return;
       }
@@ -104,21 +105,24 @@ public final class ObjectiveProbing {
 
   /** Lifts the bound in strides that double, until a value below {@link #high} is not refuted. */
   public void climb(Trial trial) {
-    long stride = 1;
+    Stride stride = new Stride();
     while (open() && low() < high()) {
       long low = low();
-      long value = Math.min(high() - 1, low + stride - 1);
+      long value = Math.min(high() - 1, low + stride.length() - 1);
       if (ask(value, trial) == SearchStatus.INFEASIBLE) {
-        stride = 2 * (value - low + 1);
+        stride.lengthen(2 * (value - low + 1));
       } else if (value > low) {
-        stride = Math.max(1, (value - low + 1) / 4);
+        stride.shorten(value - low + 1);
       } else if (low == low()) {
         return;
       }
     }
   }
 
-  /** The same, and then asks about {@link #high} too if the bound has reached it. */
+  /**
+   * Lifts the bound as {@link #climb} does, and then asks about {@link #high} too if the bound has
+   * reached it.
+   */
   public void climbAll(Trial trial) {
     climb(trial);
     if (open() && low() == high()) {

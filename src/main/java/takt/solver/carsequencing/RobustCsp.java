@@ -1,0 +1,149 @@
+package takt.solver.carsequencing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.core.Bound;
+import takt.core.Generator;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Run;
+import takt.format.Format;
+import takt.format.carsequencing.RobustFormat;
+import takt.generator.RobustCspGenerator;
+import takt.report.PlanView;
+import takt.report.carsequencing.RobustView;
+import takt.search.Cooling;
+import takt.search.Engines;
+import takt.search.RuledProblem;
+import takt.solver.carsequencing.bound.PlanBounds;
+import takt.solver.carsequencing.cp.ChocoRobust;
+import takt.solver.carsequencing.data.RobustFragment;
+import takt.solver.carsequencing.data.Scenarios;
+import takt.solver.carsequencing.exact.RobustAuto;
+import takt.solver.carsequencing.local.RobustHeuristics;
+import takt.solver.carsequencing.local.RobustNeighbourhoods;
+import takt.solver.carsequencing.mip.LinearRobust;
+import takt.solver.carsequencing.paper.SampledSearch;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.carsequencing.PlanSequences;
+import takt.spec.carsequencing.RobustChecker;
+import takt.spec.carsequencing.RobustInstance;
+
+/** The problem {@code robust-csp}. */
+public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequences> {
+  @Override
+  public String id() {
+    return "robust-csp";
+  }
+
+  @Override
+  public String title() {
+    return "Robust car sequencing: one order of the regular cars for every plan of special vehicles";
+  }
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public String objectiveName() {
+    return "violations";
+  }
+
+  @Override
+  public Format<RobustInstance, PlanSequences> format() {
+    return new RobustFormat();
+  }
+
+  @Override
+  public RobustInstance withoutPlantRules(RobustInstance instance) {
+    return instance.withoutFrozen();
+  }
+
+  @Override
+  public Verdict check(RobustInstance instance, PlanSequences solution) {
+    return RobustChecker.check(instance, solution);
+  }
+
+  @Override
+  public ObjectNode details(RobustInstance instance, PlanSequences solution) {
+    return RobustView.details(instance, solution);
+  }
+
+  @Override
+  public PlanView view(RobustInstance instance, PlanSequences solution) {
+    return RobustView.view(instance, solution);
+  }
+
+  @Override
+  public List<Bound<RobustInstance>> bounds() {
+    return PlanBounds.all();
+  }
+
+  @Override
+  public List<Method<RobustInstance, PlanSequences>> methods() {
+    List<Method<RobustInstance, PlanSequences>> methods = new ArrayList<>();
+    methods.add(RobustAuto.method());
+    methods.addAll(
+        Engines.exact(
+            run -> {
+              Scenarios scenarios = new Scenarios(run.instance());
+              return ChocoRobust.of(RobustFragment.whole(scenarios, run.bestSolution()))
+                  .map(scenarios::solution);
+            },
+            (run, engine) -> LinearRobust.whole(run),
+            (instance, engine) ->
+                RobustFragment.tooLarge(instance)
+                    .or(() -> RobustFragment.unsuited(instance, engine))));
+    methods.add(
+        new Method<>(
+            Method.HEURISTIC,
+            Method.Kind.CONSTRUCTIVE,
+            "a greedy order, briefly annealed",
+            List.of(),
+            RobustHeuristics::heuristic));
+    methods.add(
+        Engines.lns(
+            "reorders a stretch or regular cars in all plans, or one plan's special cars",
+            RobustNeighbourhoods::new,
+            RobustFragment::unsuited));
+    methods.addAll(SampledSearch.methods());
+    return methods;
+  }
+
+  @Override
+  public boolean hasPlantRules(RobustInstance instance) {
+    return !instance.reference().frozen().isEmpty();
+  }
+
+  @Override
+  public long quickMoves(RobustInstance instance) {
+    return RobustHeuristics.quickMoves(instance);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<RobustInstance, PlanSequences> run, Cooling.Allowance time, SplittableRandom random) {
+    if (run.bestSolution().isEmpty()) {
+      RobustHeuristics.heuristic(run);
+    } else {
+      RobustHeuristics.anneal(run, new Scenarios(run.instance()), time, random);
+    }
+  }
+
+  @Override
+  public LinearModel linearModel(RobustInstance instance) {
+    Engines.requireModel(RobustFragment.tooLarge(instance));
+    return LinearRobust.of(RobustFragment.whole(new Scenarios(instance), Optional.empty())).model();
+  }
+
+  @Override
+  public Generator<RobustInstance> generator() {
+    return RobustCspGenerator.generator();
+  }
+}

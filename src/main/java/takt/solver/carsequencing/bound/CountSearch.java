@@ -1,0 +1,276 @@
+package takt.solver.carsequencing.bound;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import takt.core.SearchStatus;
+import takt.search.Effort;
+import takt.search.PackedCounts;
+import takt.search.Shortlist;
+import takt.search.StateTable;
+import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.Tails;
+
+/**
+ * Dynamic programming over positions, as a beam search. A state is the cars left of each type and
+ * the options' tails. States are pruned by the rules of {@link Pruning}, and only the most
+ * promising {@code width} go on. If the width never cut a state, the search is complete. An object
+ * serves one search.
+ *
+ * <p>It has its own loop over the levels, in place of a {@link takt.search.BoundedDp}. On that one
+ * it is about as fast, but mostly finds other sequences: this loop expands states in the exact
+ * order of their ranks and lets the earlier of two equals win, while that one orders them roughly
+ * and breaks ties in another way.
+ */
+public final class CountSearch {
+  /**
+   * How states are ranked beside their bound.
+   *
+   * @param levelness the weight of the squared distance from using each type at an even pace
+   * @param pressure the weight of how full the options' remaining capacities are
+   */
+  public record Style(double levelness, double pressure) {}
+
+  private record Step(@Nullable Step parent, int type) {}
+
+  private static final int KEY_UNIT = 1 << 20;
+
+  // A state is identified by its tails and then its counts. Two more words hold its cost and its
+  // node in the graph of the priced paths.
+  private static final int TAILS = 0;
+  private static final int COUNTS = 1;
+
+  private final Goal goal;
+  private final CarTypes carTypes;
+  private final Tails tails;
+  private final PricedPaths paths;
+  private final int[] guideType;
+  private final Style style;
+  private final Effort effort;
+  private final RelaxationSettings settings;
+  private final boolean usesPrices;
+  private final boolean usesCapacity;
+  private final boolean merges;
+  private final int[][][] freeCapacity;
+  private final double[] pace;
+  private final PackedCounts packing;
+  private final int words;
+  private final StateTable cheapestSeen;
+
+  // The state that is being expanded.
+  private final long[] state;
+  private final long[] child;
+  private final long[] identity;
+  private final int[] left;
+  private final int[] leftWithout;
+  private long priceLeft;
+  private double drift;
+
+  private Shortlist level;
+  private Shortlist next;
+  private boolean complete = true;
+
+  private CountSearch(Goal goal, Tails tails, PathRelaxation guide, Style style, Effort effort) {
+    this.goal = goal;
+    settings = guide.settings();
+    this.tails = tails;
+    this.style = style;
+    this.effort = effort;
+    usesPrices = settings.uses(Pruning.PRICES);
+    usesCapacity = settings.uses(Pruning.CAPACITY);
+    merges = settings.uses(Pruning.MERGING);
+    carTypes = goal.carTypes();
+    paths = guide.guidingPaths(effort);
+    guideType = carTypes.typesIn(guide.carTypes());
+    freeCapacity =
+        IntStream.range(0, carTypes.rules().size())
+            .mapToObj(option -> tails.automaton(option).freeCapacity(goal.length()))
+            .toArray(int[][][]::new);
+    double[] used =
+        IntStream.range(0, carTypes.count())
+            .mapToDouble(
+                type ->
+                    carTypes.demand(type)
+                        * Math.min(
+                            1,
+                            guide.inMix(guideType[type])
+                                / guide.carTypes().demand(guideType[type])))
+            .toArray();
+    double total = Math.max(1, Arrays.stream(used).sum());
+    pace = Arrays.stream(used).map(cars -> cars / total).toArray();
+    packing = new PackedCounts(carTypes.demands(), COUNTS);
+    words = packing.end();
+    cheapestSeen = new StateTable(words, settings.memory() / 32);
+    state = new long[words + 2];
+    child = new long[words + 2];
+    identity = new long[words];
+    left = new int[carTypes.count()];
+    leftWithout = new int[carTypes.rules().size()];
+    level = new Shortlist(words + 2);
+    next = new Shortlist(words + 2);
+  }
+
+  /** Nothing if the options' windows are too long. The guide relaxes the goal, and serves it. */
+  public static Optional<CountSearch> of(
+      Goal goal, PathRelaxation guide, Style style, Effort effort) {
+    return Tails.of(goal).map(tails -> new CountSearch(goal, tails, guide, style, effort));
+  }
+
+  /** Whether the goal's windows are short enough. */
+  public static boolean takes(Goal goal) {
+    return Tails.of(goal).isPresent();
+  }
+
+  /** The greatest width that fits a sixteenth of the run's memory. */
+  private int widest() {
+    return (int)
+        Math.min(
+            1 << 22,
+            settings.memory() / 16 / (400 + 8L * goal.carTypes().count() + 4L * goal.length()));
+  }
+
+  /**
+   * Searches with this width, or the widest that fits, and hands over the types of the sequence if
+   * it finds one.
+   */
+  public SearchStatus search(int width, Consumer<int[]> found) {
+    packing.pack(carTypes.demands(), state);
+    level.reset(1);
+    level.add(state, 0, 0);
+    @Nullable Step[] steps = new @Nullable Step[1];
+    for (int position = 0; position < goal.length(); position++) {
+      next.reset(Math.min(width, widest()));
+      cheapestSeen.clear();
+      for (int index = 0; index < level.size(); index++) {
+        if (effort.exhausted()) {
+          return SearchStatus.UNKNOWN;
+        }
+        expand(index, position);
+      }
+      if (next.size() == 0) {
+        return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
+      }
+      steps = advance(steps);
+    }
+    found.accept(types(steps[0], goal.length()));
+    return SearchStatus.SOLVED;
+  }
+
+  private void expand(int index, int position) {
+    level.copySet(index, state);
+    effort.spend(10 + (long) carTypes.count() * (2 + leftWithout.length / 2));
+    unpack(position);
+    for (int type = 0; type < left.length; type++) {
+      long after = left[type] == 0 ? Tails.FORBIDDEN : tails.after(state[TAILS], type);
+      if (after != Tails.FORBIDDEN) {
+        consider(index, type, after, position);
+      }
+    }
+  }
+
+  private void unpack(int position) {
+    Arrays.fill(leftWithout, carTypes.cars() - position);
+    priceLeft = 0;
+    drift = 0;
+    for (int type = 0; type < left.length; type++) {
+      left[type] = packing.count(state, type);
+      priceLeft += (long) left[type] * paths.price(guideType[type]);
+      drift += lead(type, position) * lead(type, position);
+      for (long options = carTypes.options(type); options != 0; options &= options - 1) {
+        leftWithout[Long.numberOfTrailingZeros(options)] -= left[type];
+      }
+    }
+  }
+
+  /** How many cars the type is ahead of its even pace if this position goes to another. */
+  private double lead(int type, int position) {
+    return carTypes.demand(type) - left[type] - pace[type] * (position + 1);
+  }
+
+  private void consider(int parent, int type, long after, int position) {
+    int toCome = goal.length() - position - 1;
+    long cost =
+        state[words]
+            + (goal.hard()
+                ? 0
+                : tails.cost(state[TAILS], type) + (toCome == 0 ? tails.finalCost(after) : 0));
+    int node = paths.graph().after((int) state[words + 1], guideType[type]);
+    int cheapest = toCome == 0 ? 0 : paths.cheapest(toCome, node);
+    double bound =
+        cost + (double) (cheapest - priceLeft + paths.price(guideType[type])) / paths.scale();
+    if (cost > goal.budget()
+        || ((cheapest >= PricedPaths.NO_PATH || bound > goal.budget()) && usesPrices)) {
+      return;
+    }
+    double pressure = toCome == 0 ? 0 : pressure(after, type, toCome, goal.budget() - cost);
+    if (pressure < 0) {
+      return;
+    }
+    double unevenness = drift + 2 * lead(type, position) + 1;
+    long key =
+        (long) (KEY_UNIT * (bound + style.levelness() * unevenness + style.pressure() * pressure));
+    if (!next.wants(key)) {
+      complete = false;
+      return;
+    }
+    System.arraycopy(state, 0, child, 0, words);
+    child[TAILS] = after;
+    packing.takeOne(child, type);
+    child[words] = cost;
+    child[words + 1] = node;
+    offer(key, parent * left.length + type);
+  }
+
+  /**
+   * How full the options' capacities are, or -1 if too many are overfull for the budget that is
+   * left. Once the cars without an option run out, the rest must have it, and any car beyond the
+   * option's free capacity costs at least the rule's weight.
+   */
+  private double pressure(long after, int type, int toCome, long budgetLeft) {
+    double pressure = 0;
+    long unavoidable = 0;
+    for (int option = 0; option < leftWithout.length; option++) {
+      int needed = Math.max(0, toCome - leftWithout[option] + (carTypes.has(type, option) ? 0 : 1));
+      int spare = freeCapacity[option][toCome][tails.stateOf(after, option)] - needed;
+      unavoidable += spare < 0 ? carTypes.rules().get(option).weight() : 0;
+      pressure += 1.0 / (1 + Math.max(0, spare));
+    }
+    return unavoidable > budgetLeft && usesCapacity ? -1 : pressure;
+  }
+
+  private void offer(long key, int origin) {
+    effort.spend(12);
+    System.arraycopy(child, 0, identity, 0, words);
+    long seen = cheapestSeen.get(identity);
+    if (seen == 0 || child[words] + 1 < seen || !merges) {
+      cheapestSeen.put(identity, child[words] + 1);
+      complete &= !next.full();
+      next.add(child, key, origin);
+    }
+  }
+
+  private @Nullable Step[] advance(@Nullable Step[] steps) {
+    next.sort();
+    @Nullable Step[] longer = new @Nullable Step[next.size()];
+    for (int index = 0; index < longer.length; index++) {
+      longer[index] = new Step(steps[next.tag(index) / left.length], next.tag(index) % left.length);
+    }
+    effort.spend(12L * longer.length);
+    Shortlist done = level;
+    level = next;
+    next = done;
+    return longer;
+  }
+
+  private static int[] types(@Nullable Step last, int length) {
+    int[] types = new int[length];
+    int position = length;
+    for (Step step = last; step != null; step = step.parent()) {
+      types[--position] = step.type();
+    }
+    return types;
+  }
+}
