@@ -171,7 +171,7 @@ class BuildersTest {
             .colors("white", "silver", "red", "black")
             .materials("front", "rear", "mirror")
             .carrierType("rack")
-            .available(6, 6, 4, 6, 6)
+            .available(6, 6, 7, 6, 6)
             .blocks(2, 40)
             .carrierType("spindle")
             .available(4)
@@ -190,12 +190,12 @@ class BuildersTest {
     Instance instance = shop.build();
     assertThat(instance.toJson())
         .contains(
-            "\"available\":[6,6,4,6,6]",
+            "\"available\":[6,6,7,6,6]",
             "\"maxBlock\":4",
             "{\"from\":\"spindle\",\"to\":\"rack\"}",
             "\"gap\":2",
             "\"cost\":3");
-    Result result = Takt.solve(instance, TestBench.settings("heuristic"));
+    Result result = Takt.solve(instance, TestBench.settings("auto"));
     PaintPlan plan = result.plan().orElseThrow().asPaint();
     assertThat(plan.configurations().get(0)).contains("fronts");
     assertThat(Takt.check(instance, plan.toPlan()).objective())

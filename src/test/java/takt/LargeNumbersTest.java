@@ -170,7 +170,7 @@ class LargeNumbersTest {
         .orElseThrow();
   }
 
-  private static <I> LinearModel linearModel(ProblemInstance<I, ?> posed) {
-    return posed.problem().linearModel(posed.instance());
+  private static <I> LinearModel linearModel(ProblemInstance<I, ?> problemInstance) {
+    return problemInstance.problem().linearModel(problemInstance.instance());
   }
 }

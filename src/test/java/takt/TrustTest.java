@@ -71,7 +71,7 @@ class TrustTest {
   }
 
   @Test
-  void failingStrandDoesNotStopTheOthers() {
+  void failingSubsolverDoesNotStopTheOthers() {
     Result result =
         solveBroken(
             "auto",

@@ -50,12 +50,14 @@ final class CheckCommand implements Callable<Integer> {
         List.of(file),
         json,
         instance -> {
-          Instance posed = read.read(instance, session);
+          Instance problemInstance = read.read(instance, session);
           Check check =
               timeLimit.matches("0s?")
-                  ? Takt.check(posed, Plan.read(plan))
+                  ? Takt.check(problemInstance, Plan.read(plan))
                   : Takt.check(
-                      posed, Plan.read(plan), TimeLimitOption.settings(timeLimit, session));
+                      problemInstance,
+                      Plan.read(plan),
+                      TimeLimitOption.settings(timeLimit, session));
           session.print(json ? check.toJson() + "\n" : check.toText());
           return check.valid() ? Exit.OK : Exit.INFEASIBLE;
         });

@@ -173,11 +173,11 @@ public final class Incumbent<S> {
       Snapshot.@Nullable Found<S> best,
       @Nullable Score bound,
       @Nullable Origin boundBy,
-      @Nullable String impossibility,
+      @Nullable String infeasibility,
       @Nullable Front<S> front,
       Origin by) {
     if (best != null
-        && (impossibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
+        && (infeasibility != null || (bound != null && sense.prefers(best.score(), bound)))) {
       // Nothing that this run has proved can be trusted now, but its plan has been checked.
       snapshot = snapshot.unproved(best);
       closed = true;
@@ -185,7 +185,7 @@ public final class Incumbent<S> {
           "%s claims %s, but %s has a valid plan of value %s."
               .formatted(
                   boundBy,
-                  impossibility != null ? "infeasibility" : "the bound " + bound,
+                  infeasibility != null ? "infeasibility" : "the bound " + bound,
                   best.by(),
                   best.score()));
     }
@@ -193,16 +193,16 @@ public final class Incumbent<S> {
       return;
     }
     List<Snapshot.Event> trace = new ArrayList<>(snapshot.trace());
-    if (impossibility == null) {
+    if (infeasibility == null) {
       trace.add(
           new Snapshot.Event(
               limits.elapsedSeconds(), best == null ? null : best.score(), bound, by));
     }
     Snapshot<S> next =
         new Snapshot<>(
-            best, bound, boundBy, impossibility, Collections.unmodifiableList(trace), front);
+            best, bound, boundBy, infeasibility, Collections.unmodifiableList(trace), front);
     snapshot = next;
-    closed = impossibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
+    closed = infeasibility != null || next.gap().orElse(Double.POSITIVE_INFINITY) <= gapLimit;
     untold.add(next);
   }
 }

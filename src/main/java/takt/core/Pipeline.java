@@ -35,9 +35,9 @@ public final class Pipeline {
 
   private static <I, S> void proceed(
       Problem<I, S> problem, Method<I, S> method, Run<I, S> run, @Nullable S start, boolean cold) {
-    Optional<String> obstacle = problem.evidentInfeasibility(run.instance());
-    if (obstacle.isPresent()) {
-      run.incumbent().proveInfeasible(obstacle.get(), Origin.INPUT);
+    Optional<String> reason = problem.evidentInfeasibility(run.instance());
+    if (reason.isPresent()) {
+      run.incumbent().proveInfeasible(reason.get(), Origin.INPUT);
       return;
     }
     method.admission().accept(run);

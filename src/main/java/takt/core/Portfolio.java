@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * itself exactly.
  */
 public final class Portfolio {
-  /** A search that advances in steps. One strand never runs on two threads at once. */
+  /** A search that advances in steps. One subsolver never runs on two threads at once. */
   @FunctionalInterface
   public interface Subsolver {
     Step step();
@@ -21,8 +21,9 @@ public final class Portfolio {
   /**
    * What a step did.
    *
-   * @param useful whether it improved the solution or the bound, which earns the strand more turns
-   * @param goesOn whether the strand has more to do
+   * @param useful whether it improved the solution or the bound, which earns the subsolver more
+   *     turns
+   * @param goesOn whether the subsolver has more to do
    */
   public record Step(long work, boolean useful, boolean goesOn) {}
 
@@ -30,26 +31,29 @@ public final class Portfolio {
   private static final double FAVOUR_KEPT = 0.9;
 
   private static final class Entry {
-    final Subsolver strand;
+    final Subsolver subsolver;
     final double share;
     double work;
     double favour = 1;
 
-    Entry(Subsolver strand, double share) {
-      this.strand = strand;
+    Entry(Subsolver subsolver, double share) {
+      this.subsolver = subsolver;
       this.share = share;
     }
   }
 
   private final List<Entry> waiting = new ArrayList<>();
 
-  /** Adds a strand that gets work in proportion to {@code share}. */
-  public synchronized Portfolio add(Subsolver strand, double share) {
-    waiting.add(new Entry(strand, share));
+  /** Adds a subsolver that gets work in proportion to {@code share}. */
+  public synchronized Portfolio add(Subsolver subsolver, double share) {
+    waiting.add(new Entry(subsolver, share));
     return this;
   }
 
-  /** Returns when the run is over or every strand has ended. A strand that fails ends by itself. */
+  /**
+   * Returns when the run is over or every subsolver has ended. A subsolver that fails ends by
+   * itself.
+   */
   public void run(int threads, Run<?, ?> run) {
     Workers.start(Math.min(threads, waiting.size()), thread -> serve(run)).await();
   }
@@ -62,7 +66,7 @@ public final class Portfolio {
   }
 
   private void advance(Entry entry) {
-    Step step = entry.strand.step();
+    Step step = entry.subsolver.step();
     if (step.goesOn()) {
       giveBack(entry, step);
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.Generator;
 import takt.core.Parameter;
-import takt.mixedmodel.level.LevelInstance;
-import takt.mixedmodel.level.Measure;
-import takt.mixedmodel.mmspw.MmspwInstance;
-import takt.mixedmodel.orv.OrvFormat;
+import takt.format.mixedmodel.OrvFormat;
+import takt.spec.mixedmodel.LevelInstance;
+import takt.spec.mixedmodel.Measure;
+import takt.spec.mixedmodel.MmspwInstance;
 import takt.spec.sequence.Mix;
 import takt.spec.sequence.Times;
 

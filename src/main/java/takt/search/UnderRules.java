@@ -165,10 +165,10 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
             plan -> problem.check(relaxed, plan),
             limits,
             0,
-            standing -> {
-              Optional.ofNullable(standing.bound())
-                  .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(standing, run)));
-              Optional.ofNullable(standing.best())
+            snapshot -> {
+              Optional.ofNullable(snapshot.bound())
+                  .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(snapshot, run)));
+              Optional.ofNullable(snapshot.best())
                   .map(Snapshot.Found::solution)
                   .filter(plan -> check(run.instance(), plan).valid())
                   .ifPresent(run::offer);

@@ -24,7 +24,7 @@ class IncumbentTest {
         score -> new Verdict(score, score.value() < 0 ? List.of("negative") : List.of()),
         limits,
         gap,
-        standing -> {});
+        snapshot -> {});
   }
 
   @Test

@@ -150,7 +150,8 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   @Override
   protected List<Method<CspLevelInstance, Sequence>> ownMethods() {
     return Stream.concat(
-            LevelSearch.methods(this::cpSatStrand).stream(), IteratedBeamSearch.methods().stream())
+            LevelSearch.methods(this::cpSatSubsolver).stream(),
+            IteratedBeamSearch.methods().stream())
         .toList();
   }
 

@@ -123,7 +123,7 @@ public abstract class MixProblem<I extends MixInstance> implements RuledProblem<
   public List<Method<I, Sequence>> methods() {
     List<Method<I, Sequence>> methods = new ArrayList<>(ownMethods());
     methods.addAll(
-        1, Engines.exact(this::wholeInChoco, (run, engine) -> whole(run), this::obstacleToModel));
+        1, Engines.exact(this::wholeInChoco, (run, engine) -> whole(run), this::reasonToDecline));
     methods.add(
         4,
         Engines.lns(
@@ -142,22 +142,22 @@ public abstract class MixProblem<I extends MixInstance> implements RuledProblem<
 
   @Override
   public LinearModel linearModel(I instance) {
-    Engines.requireModel(obstacleToModel(instance, Engine.CPSAT));
+    Engines.requireModel(reasonToDecline(instance, Engine.CPSAT));
     return linear(instance, SequenceFragment.whole(instance.mix(), Optional.empty())).model();
   }
 
   /** CP-SAT as a subsolver of a portfolio. */
-  public Portfolio.Subsolver cpSatStrand(Run<I, Sequence> run) {
+  public Portfolio.Subsolver cpSatSubsolver(Run<I, Sequence> run) {
     return new CpSatSubsolver<>(run, () -> whole(run));
   }
 
-  public Formulation<int[]> linear(I instance, SequenceFragment opening) {
-    LinearOrder order = LinearOrder.withCounts(opening);
+  public Formulation<int[]> linear(I instance, SequenceFragment fragment) {
+    LinearOrder order = LinearOrder.withCounts(fragment);
     minimise(instance, order);
     return order.formulation();
   }
 
-  private Optional<String> obstacleToModel(I instance, Engine engine) {
+  private Optional<String> reasonToDecline(I instance, Engine engine) {
     long placements = instance.mix().units() * instance.mix().built().count();
     return placements > MAX_PLACEMENTS
         ? Optional.of("its model would have %d placements of a unit".formatted(placements))

@@ -24,7 +24,7 @@ public final class ChocoLevel {
 
   public static ChocoFormulation<int[]> of(CspLevelInstance instance, ChocoOrder order) {
     Model model = order.model();
-    SequenceFragment fragment = order.opening();
+    SequenceFragment fragment = order.fragment();
     IdealPositions ideal = new IdealPositions(instance);
     for (RatioRule rule : CarTypes.of(instance.orders()).rules()) {
       IntUnaryOperator has = each -> instance.has(each, rule) ? 1 : 0;
@@ -57,7 +57,7 @@ public final class ChocoLevel {
 
   /** Redundant: the cars with the option that a prefix leaves must fit the positions after it. */
   private static void leaveNoMoreThanFits(RatioRule rule, IntUnaryOperator has, ChocoOrder order) {
-    SequenceFragment fragment = order.opening();
+    SequenceFragment fragment = order.fragment();
     int pool =
         IntStream.range(fragment.from(), fragment.to())
             .filter(fragment::isOpen)

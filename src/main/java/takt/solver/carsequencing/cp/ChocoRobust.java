@@ -57,7 +57,7 @@ public final class ChocoRobust {
                 * windows.value(
                     position ->
                         plans.isInside(position)
-                            ? has.applyAsInt(order.opening().modelAt(position))
+                            ? has.applyAsInt(order.fragment().modelAt(position))
                             : 0);
         parts.add(
             ChocoViolations.of(

@@ -46,7 +46,7 @@ final class LevelSpace implements BoundedDp.Space {
   private final LevelRelaxation relaxation;
   private final Set<Rule> off;
   private final boolean merges;
-  private final RemainingUnits tally;
+  private final RemainingUnits remaining;
   private final int tails;
   private final int cost;
   private final boolean[][][] allowsAll;
@@ -58,8 +58,8 @@ final class LevelSpace implements BoundedDp.Space {
     this.relaxation = relaxation;
     this.off = off;
     merges = !off.contains(Rule.MERGING);
-    tally = new RemainingUnits(relaxation.mix);
-    tails = tally.words();
+    remaining = new RemainingUnits(relaxation.mix);
+    tails = remaining.words();
     cost = tails + 1;
     allowsAll = new boolean[relaxation.options()][][];
     Arrays.setAll(allowsAll, option -> relaxation.tails.automaton(option).allowsAll());
@@ -85,19 +85,19 @@ final class LevelSpace implements BoundedDp.Space {
 
   @Override
   public long start(long[] state) {
-    tally.start(state);
+    remaining.start(state);
     return 0;
   }
 
   @Override
   public void expand(int level, long[] state, BoundedDp.Children children) {
-    tally.read(state);
+    remaining.read(state);
     Arrays.fill(leftWith, 0);
     long models = -relaxation.positionsAfter(level + 1);
     int stuck = 0;
     for (int model = 0; model < built.length; model++) {
-      built[model] = tally.built(model);
-      int left = tally.left(model);
+      built[model] = remaining.built(model);
+      int left = remaining.left(model);
       if (left > 0) {
         // A model that needs every position left cannot wait, and has no cost for that.
         models += left == depth() - level ? 0 : relaxation.ofModel(model, level + 1, left);
@@ -110,7 +110,7 @@ final class LevelSpace implements BoundedDp.Space {
       }
     }
     for (int model = 0; model < built.length; model++) {
-      int left = tally.left(model);
+      int left = remaining.left(model);
       if (left > 0) {
         long waiting = stuck > 0 ? 0 : relaxation.ofModel(model, level + 1, left);
         place(
@@ -163,7 +163,7 @@ final class LevelSpace implements BoundedDp.Space {
     if (children.wanted(relaxation.score(value), value)
         && wantedByDueDates(level, model, paid, value, children)) {
       System.arraycopy(state, 0, child, 0, tails);
-      tally.take(child, model);
+      remaining.take(child, model);
       child[tails] = after;
       child[cost] = paid;
       children.add(child, model);

@@ -28,7 +28,7 @@ public final class LinearLevel {
    */
   public static void minimise(CspLevelInstance instance, LinearOrder order) {
     LinearModel model = order.model();
-    SequenceFragment fragment = order.opening();
+    SequenceFragment fragment = order.fragment();
     CarTypes.of(instance.orders()).rules().forEach(rule -> keep(instance, rule, order));
     IdealPositions ideal = new IdealPositions(instance);
     Sum objective = Sum.constant(ideal.score(fragment.order()));
@@ -68,9 +68,9 @@ public final class LinearLevel {
   }
 
   private static void keep(CspLevelInstance instance, RatioRule rule, LinearOrder order) {
-    for (int start : HardWindows.starts(rule, order.opening())) {
+    for (int start : HardWindows.starts(rule, order.fragment())) {
       Sum cars = new Sum();
-      HardWindows.positions(rule, start, order.opening())
+      HardWindows.positions(rule, start, order.fragment())
           .forEach(
               position ->
                   cars.plus(1, order.amountAt(position, each -> instance.has(each, rule) ? 1 : 0)));
@@ -80,7 +80,7 @@ public final class LinearLevel {
 
   private static Sum assignCopies(IdealPositions ideal, LinearOrder order, int each, int before) {
     LinearModel model = order.model();
-    SequenceFragment fragment = order.opening();
+    SequenceFragment fragment = order.fragment();
     int[] current =
         IntStream.range(fragment.from(), fragment.to())
             .filter(position -> fragment.modelAt(position) == each)

@@ -3,7 +3,7 @@ package takt.solver.resequencing.bound;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.mixedmodel.level.Deviation;
+import takt.solver.mixedmodel.data.Deviation;
 import takt.solver.resequencing.data.PbsData;
 import takt.solver.sequence.data.CountGraph;
 

@@ -3,8 +3,8 @@ package takt.solver.resequencing.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import takt.mixedmodel.level.Deviation;
-import takt.mixedmodel.level.Measure;
+import takt.solver.mixedmodel.data.Deviation;
+import takt.spec.mixedmodel.Measure;
 import takt.spec.resequencing.PbsInstance;
 import takt.spec.sequence.Mix;
 

@@ -24,40 +24,40 @@ public final class ChocoOrder {
     IntToLongFunction after(int[] prefix);
   }
 
-  private final SequenceFragment opening;
+  private final SequenceFragment fragment;
   private final Model model;
   private final int[] models;
   private final IntVar[] modelAt;
   private IntVar[][] counts = new IntVar[0][];
 
-  private ChocoOrder(Model model, SequenceFragment opening) {
+  private ChocoOrder(Model model, SequenceFragment fragment) {
     this.model = model;
-    this.opening = opening;
-    models = opening.openModels();
+    this.fragment = fragment;
+    models = fragment.openModels();
     modelAt =
-        IntStream.range(opening.from(), opening.to())
+        IntStream.range(fragment.from(), fragment.to())
             .mapToObj(
                 position ->
-                    opening.isOpen(position)
-                        ? model.intVar("at" + position, opening.candidates(position, models))
-                        : model.intVar(opening.modelAt(position)))
+                    fragment.isOpen(position)
+                        ? model.intVar("at" + position, fragment.candidates(position, models))
+                        : model.intVar(fragment.modelAt(position)))
             .toArray(IntVar[]::new);
     meetDemand();
   }
 
-  public static ChocoOrder withCounts(SequenceFragment opening) {
-    ChocoOrder order = new ChocoOrder(Choco.model("sequence"), opening);
+  public static ChocoOrder withCounts(SequenceFragment fragment) {
+    ChocoOrder order = new ChocoOrder(Choco.model("sequence"), fragment);
     order.countWithinQuota();
     return order;
   }
 
   /** For a mix without a quota, in a model that may hold other orders. */
-  public static ChocoOrder withoutCounts(Model model, SequenceFragment opening) {
-    return new ChocoOrder(model, opening);
+  public static ChocoOrder withoutCounts(Model model, SequenceFragment fragment) {
+    return new ChocoOrder(model, fragment);
   }
 
-  public SequenceFragment opening() {
-    return opening;
+  public SequenceFragment fragment() {
+    return fragment;
   }
 
   public Model model() {
@@ -71,20 +71,20 @@ public final class ChocoOrder {
 
   /** An amount of whichever model is at a position. */
   public IntVar amountAt(int position, IntUnaryOperator amount) {
-    if (!opening.isOpen(position)) {
-      return model.intVar(amount.applyAsInt(opening.modelAt(position)));
+    if (!fragment.isOpen(position)) {
+      return model.intVar(amount.applyAsInt(fragment.modelAt(position)));
     }
     IntVar value = model.intVar(Arrays.stream(models).map(amount).distinct().sorted().toArray());
-    int[] table = new int[opening.mix().models()];
+    int[] table = new int[fragment.mix().models()];
     Arrays.stream(models).forEach(number -> table[number] = amount.applyAsInt(number));
-    model.element(value, table, modelAt[position - opening.from()]).post();
+    model.element(value, table, modelAt[position - fragment.from()]).post();
     return value;
   }
 
   /** Ties {@code total} to the sum of an amount over the open positions up to and including one. */
   public void openTotal(int position, IntUnaryOperator amount, IntVar total) {
     int[] weights = Arrays.stream(models).map(amount).toArray();
-    model.scalar(counts[position - opening.from()], weights, "=", total).post();
+    model.scalar(counts[position - fragment.from()], weights, "=", total).post();
   }
 
   /**
@@ -98,9 +98,9 @@ public final class ChocoOrder {
   /** Prefers the model that is furthest behind its share. */
   public Preference laggards() {
     return prefix -> {
-      int[] built = new int[opening.mix().models()];
+      int[] built = new int[fragment.mix().models()];
       Arrays.stream(prefix).forEach(number -> built[number]++);
-      return number -> -opening.mix().lag(number, built[number], prefix.length + 1);
+      return number -> -fragment.mix().lag(number, built[number], prefix.length + 1);
     };
   }
 
@@ -118,17 +118,17 @@ public final class ChocoOrder {
 
   /** The order, while the variables are fixed. */
   public int[] decode() {
-    return opening.filled(position -> modelAt[position - opening.from()].getValue());
+    return fragment.filled(position -> modelAt[position - fragment.from()].getValue());
   }
 
   /** The order as far as it is decided without a gap, from the start of the day. */
   int[] decidedPrefix() {
     int decided = firstUndecided(modelAt);
-    int[] prefix = opening.order();
+    int[] prefix = fragment.order();
     for (int at = 0; at < decided; at++) {
-      prefix[opening.from() + at] = modelAt[at].getValue();
+      prefix[fragment.from() + at] = modelAt[at].getValue();
     }
-    return decided == modelAt.length ? prefix : Arrays.copyOf(prefix, opening.from() + decided);
+    return decided == modelAt.length ? prefix : Arrays.copyOf(prefix, fragment.from() + decided);
   }
 
   private static int firstUndecided(IntVar[] variables) {
@@ -144,10 +144,10 @@ public final class ChocoOrder {
   }
 
   private void meetDemand() {
-    int[] pool = opening.pool();
+    int[] pool = fragment.pool();
     IntVar[] open =
         IntStream.range(0, modelAt.length)
-            .filter(at -> opening.isOpen(opening.from() + at))
+            .filter(at -> fragment.isOpen(fragment.from() + at))
             .mapToObj(at -> modelAt[at])
             .toArray(IntVar[]::new);
     IntVar[] demand =
@@ -159,13 +159,15 @@ public final class ChocoOrder {
     counts = new IntVar[modelAt.length][models.length];
     for (int i = 0; i < models.length; i++) {
       int index = i;
-      opening.ranges(
+      fragment.ranges(
           models[index],
           (position, least, most) -> {
-            int at = position - opening.from();
+            int at = position - fragment.from();
             IntVar before = at == 0 ? model.intVar(0) : counts[at - 1][index];
             IntVar added =
-                opening.isOpen(position) ? model.isEq(modelAt[at], models[index]) : model.intVar(0);
+                fragment.isOpen(position)
+                    ? model.isEq(modelAt[at], models[index])
+                    : model.intVar(0);
             counts[at][index] = model.intVar(least, most, true);
             model.arithm(before, "+", added, "=", counts[at][index]).post();
           });

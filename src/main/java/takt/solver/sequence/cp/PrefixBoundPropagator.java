@@ -31,7 +31,7 @@ final class PrefixBoundPropagator extends Propagator<IntVar> {
   public void propagate(int events) throws ContradictionException {
     int least = (int) Math.min(objective.getUB() + 1L, currentBound());
     objective.updateLowerBound(least, this);
-    if (lastPrefix.length == order.opening().mix().units()) {
+    if (lastPrefix.length == order.fragment().mix().units()) {
       objective.instantiateTo(least, this);
     }
   }
@@ -44,7 +44,7 @@ final class PrefixBoundPropagator extends Propagator<IntVar> {
   }
 
   private boolean withinDemand(int[] prefix) {
-    int[] left = order.opening().mix().demands();
+    int[] left = order.fragment().mix().demands();
     return Arrays.stream(prefix).allMatch(model -> left[model]-- > 0);
   }
 

@@ -49,28 +49,28 @@ public interface CountGraph {
   }
 
   private static Optional<CountGraph> withinQuota(Mix mix, int most) {
-    RemainingUnits tally = new RemainingUnits(mix);
-    StateTable numbers = new StateTable(tally.words(), Long.MAX_VALUE);
-    List<long[]> keys = new ArrayList<>(List.of(new long[tally.words()]));
+    RemainingUnits remaining = new RemainingUnits(mix);
+    StateTable numbers = new StateTable(remaining.words(), Long.MAX_VALUE);
+    List<long[]> keys = new ArrayList<>(List.of(new long[remaining.words()]));
     List<int[]> arcs = new ArrayList<>();
-    tally.start(keys.get(0));
+    remaining.start(keys.get(0));
     while (arcs.size() < keys.size()) {
       if (keys.size() > Math.min(most, 4_000_000 / (mix.models() + 16))) {
         return Optional.empty();
       }
       long[] key = keys.get(arcs.size());
-      tally.read(key);
-      int length = mix.built().map(tally::built).sum();
+      remaining.read(key);
+      int length = mix.built().map(remaining::built).sum();
       int[] next = new int[mix.models()];
       Arrays.fill(next, -1);
-      for (int i = length == mix.units() ? 0 : tally.candidates(length); i > 0; i--) {
+      for (int i = length == mix.units() ? 0 : remaining.candidates(length); i > 0; i--) {
         long[] child = key.clone();
-        tally.take(child, tally.candidate(i - 1));
+        remaining.take(child, remaining.candidate(i - 1));
         if (numbers.get(child) == 0) {
           numbers.put(child, keys.size());
           keys.add(child);
         }
-        next[tally.candidate(i - 1)] = (int) numbers.get(child);
+        next[remaining.candidate(i - 1)] = (int) numbers.get(child);
       }
       arcs.add(next);
     }

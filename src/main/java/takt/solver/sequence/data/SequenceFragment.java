@@ -102,7 +102,7 @@ public final class SequenceFragment {
     void accept(int position, int least, int most);
   }
 
-  /** Walks from the first open position to the last, with what demand and quota leave a model. */
+  /** Runs from the first open position to the last, with what demand and quota leave a model. */
   public void ranges(int model, Ranges ranges) {
     int fixed = (int) Arrays.stream(order, 0, from()).filter(other -> other == model).count();
     int pool = (int) open.stream().filter(position -> order[position] == model).count();

@@ -28,7 +28,7 @@ public final class LateAcceptance {
       SplittableRandom random) {
     int[] order = start.clone();
     int[] best = start;
-    SequenceState shuffle = new SequenceState(mix, order);
+    SequenceState sequence = new SequenceState(mix, order);
     int open = order.length - mix.frozenCount();
     double cost = price.applyAsDouble(order);
     double bestCost = cost;
@@ -40,13 +40,13 @@ public final class LateAcceptance {
           Draws.extent(Math.min(open - 1, mix.hasQuota() ? LONGEST_SHIFT : open), random);
       int from = mix.frozenCount() + random.nextInt(open - distance);
       int slot = (int) (step % MEMORY);
-      if (shuffle.attempt(kind, from, from + distance)) {
+      if (sequence.attempt(kind, from, from + distance)) {
         double trial = price.applyAsDouble(order);
         if (trial <= Math.max(cost, history[slot])) {
-          shuffle.keep(from, from + distance);
+          sequence.keep(from, from + distance);
           cost = trial;
         } else {
-          shuffle.undo(kind, from, from + distance);
+          sequence.undo(kind, from, from + distance);
         }
       }
       history[slot] = Math.min(history[slot], cost);

@@ -12,7 +12,7 @@ import takt.solver.sequence.data.SequenceFragment;
  * The positional part of a linear model: a binary per open position and model, and running counts.
  */
 public final class LinearOrder {
-  private final SequenceFragment opening;
+  private final SequenceFragment fragment;
   private final LinearModel model;
   private final int[] models;
 
@@ -21,30 +21,30 @@ public final class LinearOrder {
 
   private Sum[][] counts = new Sum[0][];
 
-  private LinearOrder(LinearModel model, String prefix, SequenceFragment opening) {
-    this.opening = opening;
+  private LinearOrder(LinearModel model, String prefix, SequenceFragment fragment) {
+    this.fragment = fragment;
     this.model = model;
-    models = opening.openModels();
-    placed = new Sum[opening.to() - opening.from()][];
+    models = fragment.openModels();
+    placed = new Sum[fragment.to() - fragment.from()][];
     fillEachPosition(prefix);
   }
 
-  public static LinearOrder withCounts(SequenceFragment opening) {
-    LinearOrder order = new LinearOrder(new LinearModel(opening.hinted()), "", opening);
+  public static LinearOrder withCounts(SequenceFragment fragment) {
+    LinearOrder order = new LinearOrder(new LinearModel(fragment.hinted()), "", fragment);
     order.countWithinDemandAndQuota();
     return order;
   }
 
   /** For a mix without a quota, in a model that may hold other orders under other prefixes. */
   public static LinearOrder withoutCounts(
-      LinearModel model, String prefix, SequenceFragment opening) {
-    LinearOrder order = new LinearOrder(model, prefix, opening);
+      LinearModel model, String prefix, SequenceFragment fragment) {
+    LinearOrder order = new LinearOrder(model, prefix, fragment);
     order.meetDemand();
     return order;
   }
 
-  public SequenceFragment opening() {
-    return opening;
+  public SequenceFragment fragment() {
+    return fragment;
   }
 
   public LinearModel model() {
@@ -53,26 +53,26 @@ public final class LinearOrder {
 
   /** 1 if an open position holds a model; a new sum. */
   public Sum placed(int position, int number) {
-    return placed[position - opening.from()][number].copy();
+    return placed[position - fragment.from()][number].copy();
   }
 
   /** An amount of whichever model is at a position. */
   public Sum amountAt(int position, IntToLongFunction amount) {
-    if (!opening.isOpen(position)) {
-      return Sum.constant(amount.applyAsLong(opening.modelAt(position)));
+    if (!fragment.isOpen(position)) {
+      return Sum.constant(amount.applyAsLong(fragment.modelAt(position)));
     }
-    return weighted(placed[position - opening.from()], amount);
+    return weighted(placed[position - fragment.from()], amount);
   }
 
   /** The total of an amount over the open positions up to and including one; needs counts. */
   public Sum openTotal(int position, IntToLongFunction amount) {
-    return weighted(counts[position - opening.from()], amount);
+    return weighted(counts[position - fragment.from()], amount);
   }
 
   public Formulation<int[]> formulation() {
     return new Formulation<>(
         model,
-        values -> opening.filled(at -> (int) amountAt(at, number -> number).valueAt(values)));
+        values -> fragment.filled(at -> (int) amountAt(at, number -> number).valueAt(values)));
   }
 
   private Sum weighted(Sum[] byModel, IntToLongFunction amount) {
@@ -83,7 +83,7 @@ public final class LinearOrder {
   }
 
   private void meetDemand() {
-    int[] pool = opening.pool();
+    int[] pool = fragment.pool();
     for (int number : models) {
       model.equal(
           Sum.total(
@@ -96,27 +96,27 @@ public final class LinearOrder {
   }
 
   private void fillEachPosition(String prefix) {
-    for (int position = opening.from(); position < opening.to(); position++) {
-      if (opening.isOpen(position)) {
-        placed[position - opening.from()] =
+    for (int position = fragment.from(); position < fragment.to(); position++) {
+      if (fragment.isOpen(position)) {
+        placed[position - fragment.from()] =
             model.oneOf(
                 prefix + "at_" + (position + 1),
-                opening.mix().models(),
-                opening.candidates(position, models),
-                opening.modelAt(position));
+                fragment.mix().models(),
+                fragment.candidates(position, models),
+                fragment.modelAt(position));
       }
     }
   }
 
   private void countWithinDemandAndQuota() {
-    counts = new Sum[placed.length][opening.mix().models()];
+    counts = new Sum[placed.length][fragment.mix().models()];
     for (int number : models) {
-      opening.ranges(
+      fragment.ranges(
           number,
           (position, least, most) -> {
-            int at = position - opening.from();
+            int at = position - fragment.from();
             Sum count = at == 0 ? new Sum() : counts[at - 1][number].copy();
-            if (opening.isOpen(position)) {
+            if (fragment.isOpen(position)) {
               count.plus(1, placed[at][number]);
             }
             String name = "count_%d_%d".formatted(position + 1, number + 1);

@@ -1,0 +1,5 @@
+/** The heuristics and local searches of mixed-model lines. */
+@NullMarked
+package takt.solver.mixedmodel.local;
+
+import org.jspecify.annotations.NullMarked;

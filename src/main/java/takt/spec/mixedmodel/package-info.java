@@ -1,0 +1,5 @@
+/** The instances and checkers of mixed-model lines. */
+@NullMarked
+package takt.spec.mixedmodel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package takt.solver.mixedmodel.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import takt.TestBench;
+import takt.core.Stop;
+import takt.format.Fields;
+import takt.format.mixedmodel.MmspwFormat;
+import takt.search.BoundedDp;
+import takt.search.Effort;
+import takt.search.SearchResult;
+import takt.solver.mixedmodel.data.PacedLine;
+import takt.solver.mixedmodel.exact.CarrySpace;
+import takt.solver.mixedmodel.local.OverloadBeamSpace;
+import takt.solver.sequence.MixEnumeration;
+import takt.solver.sequence.MixSpecimen;
+import takt.spec.sequence.MixChecker;
+
+/** Priced tables are only chosen on long days, so here they are built for short ones. */
+class OverloadCompletionBoundTest {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void pricedTablesAndTheBeamRespectTheOptimum(int firstSeed) {
+    for (int seed = firstSeed; seed < firstSeed + 30; seed++) {
+      ObjectNode json = new MixSpecimen("mmsp-w").tiny(TestBench.random(seed));
+      PacedLine line = new PacedLine(new MmspwFormat().readInstance(new Fields(json)));
+      long optimum = MixEnumeration.optimum(json).orElseThrow().longValueExact();
+      Effort effort = Effort.unlimited(Stop.NEVER);
+      OverloadCompletionBound completion =
+          OverloadCompletionBound.build(line, null, OverloadCompletionBound.MOST_WORK, effort);
+      assertThat(completion.bound())
+          .as("%s", json)
+          .isBetween(OverloadCompletionBound.byLoad(line).bound(), optimum);
+      SearchResult exact =
+          BoundedDp.search(
+              new CarrySpace(line, completion, Set.of()), 100_000, () -> optimum + 1, effort);
+      assertThat(exact.bound()).as("%s", json).isEqualTo(optimum);
+      SearchResult narrow =
+          BoundedDp.search(
+              new CarrySpace(line, completion, Set.of()), 2, () -> Long.MAX_VALUE, effort);
+      assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);
+      int[] order =
+          BoundedDp.search(
+                  new OverloadBeamSpace(line, completion, 0.2), 5, () -> Long.MAX_VALUE, effort)
+              .moves()
+              .orElseThrow();
+      assertThat(MixChecker.violations(line.mix, line.mix.sequence(order))).isEmpty();
+    }
+  }
+}
