@@ -17,7 +17,7 @@ import takt.Takt;
  */
 class EngineSizes {
   /** A problem, its parameters with # for the size, the sizes, and that of the larger instance. */
-  private static final String LADDERS =
+  private static final String SIZES =
       """
       salbp-2 | tasks=# stations=8 | 15 20 30 40 60 100 | 100
       rsalbp-1 | tasks=# | 15 20 30 40 60 100 | 100
@@ -29,16 +29,25 @@ class EngineSizes {
 
   private static final List<String> RUNS =
       List.of(
-          "auto", "choco cold", "choco", "cpsat cold", "cpsat", "mip cold", "mip", "lns choco",
-          "lns cpsat", "lns mip");
+          "auto",
+          "choco cold",
+          "choco",
+          "cpsat cold",
+          "cpsat",
+          "mip cold",
+          "mip",
+          "lns choco",
+          "lns cpsat",
+          "lns mip");
 
   public static void main(String[] arguments) {
     System.out.println("| Problem | Parameters | | " + String.join(" | ", RUNS) + " |");
     System.out.println("|---".repeat(RUNS.size() + 3) + "|");
-    for (String line : LADDERS.lines().toList()) {
+    for (String line : SIZES.lines().toList()) {
       String[] cells = line.split(" \\| ");
       if (arguments.length == 0 || cells[0].matches(arguments[0])) {
-        List<String> sizes = new ArrayList<>(List.of(cells[0], "`" + cells[1] + "`", "Proved up to"));
+        List<String> sizes =
+            new ArrayList<>(List.of(cells[0], "`" + cells[1] + "`", "Proved up to"));
         List<String> plans = new ArrayList<>(List.of("", "", "Plan at " + cells[3]));
         for (String run : RUNS) {
           sizes.add(run.startsWith("lns") ? "" : largestProved(cells, run));
@@ -73,10 +82,13 @@ class EngineSizes {
 
   private static Result solve(Instance instance, String run) {
     String[] words = run.split(" ");
-    Settings settings = Settings.defaults().withMethod(words[0]).withTimeLimit(Duration.ofSeconds(2));
+    Settings settings =
+        Settings.defaults().withMethod(words[0]).withTimeLimit(Duration.ofSeconds(2));
     if (words.length > 1) {
       settings =
-          words[1].equals("cold") ? settings.withColdStart() : settings.withParameter("engine", words[1]);
+          words[1].equals("cold")
+              ? settings.withColdStart()
+              : settings.withParameter("engine", words[1]);
     }
     return Takt.solve(instance, settings);
   }

@@ -69,13 +69,15 @@ class PaperMethods {
         instances.add(Takt.generate(problem, pairs(source), Integer.parseInt(number)));
         names.add("`" + source + "`, seed " + number);
       } else {
-        CSVRecord row = rows(root.resolve("published/" + source + ".csv")).get(Integer.parseInt(number) - 1);
+        CSVRecord row =
+            rows(root.resolve("published/" + source + ".csv")).get(Integer.parseInt(number) - 1);
         instances.add(Takt.read(root.resolve(row.get("file")), problem, pairs(row.get("params"))));
         names.add("`" + row.get("instance") + "`");
         papers.add(row.get("paper_value"));
       }
     }
-    System.out.printf("%n## %s%n%n| | %s |%n|---|---|---|---|%n", problem, String.join(" | ", names));
+    System.out.printf(
+        "%n## %s%n%n| | %s |%n|---|---|---|---|%n", problem, String.join(" | ", names));
     if (!String.join("", papers).isEmpty()) {
       System.out.printf("| The paper | %s |%n", String.join(" | ", papers));
     }
@@ -89,10 +91,16 @@ class PaperMethods {
 
   private static String value(Instance instance, String method) {
     Settings settings = Settings.defaults().withMethod(method).withTimeLimit(Duration.ofSeconds(2));
-    for (Settings start : method.equals("auto") ? List.of(settings) : List.of(settings.withColdStart(), settings)) {
+    for (Settings start :
+        method.equals("auto") ? List.of(settings) : List.of(settings.withColdStart(), settings)) {
       try {
         Result result = Takt.solve(instance, start);
-        String value = result.objective().map(Object::toString).orElse("none").replaceAll("(\\.\\d{3})\\d+", "$1");
+        String value =
+            result
+                .objective()
+                .map(Object::toString)
+                .orElse("none")
+                .replaceAll("(\\.\\d{3})\\d+", "$1");
         return (result.status() == Status.OPTIMAL ? "**" + value + "**" : value)
             + (result.front().size() > 1 ? ", " + result.front().size() + " points" : "");
       } catch (InputException needsAPlanOrDeclines) {
@@ -103,7 +111,12 @@ class PaperMethods {
   }
 
   private static List<CSVRecord> rows(Path suite) throws Exception {
-    return CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(suite)).getRecords();
+    return CSVFormat.DEFAULT
+        .builder()
+        .setHeader()
+        .get()
+        .parse(Files.newBufferedReader(suite))
+        .getRecords();
   }
 
   private static Map<String, String> pairs(String text) {

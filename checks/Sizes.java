@@ -15,8 +15,8 @@ import takt.Takt;
  * Measures how the time limit holds on large generated instances, as CSV on stdout.
  *
  * <p>{@code methods} runs every method for 1 s at plant size: exact ones cold, and improving ones
- * from a plan. {@code tenfold} runs {@code auto} for 10 s at ten times that size. A further argument
- * is a pattern for the problems.
+ * from a plan. {@code tenfold} runs {@code auto} for 10 s at ten times that size. A further
+ * argument is a pattern for the problems.
  */
 class Sizes {
   /** A problem, its generator's parameters at plant size, and what is ten times that. */

@@ -54,6 +54,7 @@ slurmctld -D > "$work/slurmctld.log" 2>&1 &
 daemons+=($!)
 slurmd -D -N localhost > "$work/slurmd.log" 2>&1 &
 daemons+=($!)
+# shellcheck disable=SC2016 # await evaluates its argument again and again.
 await '[ "$(sinfo --noheader --format=%T 2>/dev/null)" = idle ]'
 
 cd "$work/a folder"
