@@ -1,5 +1,6 @@
 package takt;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -7,8 +8,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import takt.format.TextFiles;
+import takt.run.Problems;
+import takt.spec.PlantRule;
 
 /** The layering that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -16,25 +20,106 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("takt");
+
   private static final String[] FAMILIES = {
-    "takt.balancing..",
-    "takt.carsequencing..",
-    "takt.mixedmodel..",
-    "takt.flowshop..",
-    "takt.paintshop..",
-    "takt.resequencing.."
+    "takt.*.balancing..",
+    "takt.*.carsequencing..",
+    "takt.*.mixedmodel..",
+    "takt.*.flowshop..",
+    "takt.*.paintshop..",
+    "takt.*.resequencing.."
   };
 
+  /** From the top down. */
+  private static final List<String> LAYERS =
+      List.of(
+          "takt.cli",
+          "takt.bench",
+          "takt",
+          "takt.run",
+          "takt.solver..",
+          "takt.generator",
+          "takt.search",
+          "takt.engine",
+          "takt.core",
+          "takt.report..",
+          "takt.format..",
+          "takt.spec..");
+
   @Test
-  void onlyTheRegisterKnowsTheProblems() {
+  void noPackagesFormACycle() {
+    slices().matching("(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void everyClassIsInALayerAndUsesNoneAboveIt() {
+    classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(CLASSES);
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(0, layer).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void whatAProblemIsNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("takt.spec..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("takt.spec..", "java..", "org.jspecify..")
+        .check(CLASSES);
+    classes()
+        .that()
+        .haveSimpleNameEndingWith("Checker")
+        .or()
+        .implement(PlantRule.class)
+        .should()
+        .resideInAPackage("takt.spec..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRootHoldsTheApiAlone() {
+    classes()
+        .that()
+        .resideInAPackage("takt")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheRegisterAndTheGeneratorsKnowTheFamilies() {
     noClasses()
         .that()
         .resideOutsideOfPackages(FAMILIES)
         .and()
-        .doNotHaveFullyQualifiedName("takt.Problems")
+        .resideOutsideOfPackage("takt.generator")
+        .and()
+        .doNotBelongToAnyOf(Problems.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(FAMILIES)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noSearchSizesItsTablesFromTheHeap() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("takt.run", "takt.cli", "takt.bench")
+        .should()
+        .callMethod(Runtime.class, "maxMemory")
         .check(CLASSES);
   }
 
@@ -45,7 +130,7 @@ class ArchitectureTest {
         .resideInAnyPackage("takt.cli", "takt.bench")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("takt.core", "takt.engine", "takt.search")
+        .resideInAnyPackage("takt.core", "takt.engine", "takt.search", "takt.solver..")
         .check(CLASSES);
   }
 
@@ -53,13 +138,13 @@ class ArchitectureTest {
   void solversSeeNoFilesNamesOrKnownValues() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("takt", "takt.cli", "takt.bench", "takt.format..")
+        .resideOutsideOfPackages("takt", "takt.run", "takt.cli", "takt.bench", "takt.format..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.nio.file", "takt.bench", "takt.cli")
+        .resideInAPackage("java.nio.file")
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(Takt.class, Instance.class, Result.class, TextFiles.class)
+        .belongToAnyOf(TextFiles.class)
         .check(CLASSES);
   }
 
@@ -79,17 +164,6 @@ class ArchitectureTest {
   }
 
   @Test
-  void checkersAndInstancesUseNoEngineOrSearch() {
-    noClasses()
-        .that()
-        .haveNameMatching("takt\\..+\\.\\w+(Checker|Instance)")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("takt.engine", "takt.search", "org.chocosolver..")
-        .check(CLASSES);
-  }
-
-  @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
@@ -100,10 +174,5 @@ class ArchitectureTest {
         .orShould()
         .callMethod(Runtime.class, "addShutdownHook", Thread.class)
         .check(CLASSES);
-  }
-
-  @Test
-  void packagesFormNoCycle() {
-    slices().matching("takt.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.core.Method;
@@ -126,9 +127,32 @@ class TestBenchTest {
             bound -> assertThat(test.excess(bound.value())).as(bound.name()).isNotPositive());
   }
 
+  @Test
+  void theBenchTurnsEverySwitch() {
+    for (Specimen specimen : TestBench.SPECIMENS) {
+      List<String> switches =
+          Problems.named(specimen.problem()).methods().stream()
+              .flatMap(method -> method.parameters().stream())
+              .filter(parameter -> parameter.name().equals("off"))
+              .flatMap(
+                  parameter ->
+                      Stream.of(parameter.expected().replaceFirst(".* out of ", "").split(", ")))
+              .distinct()
+              .toList();
+      assertThat(
+              specimen.pruningRules().values().stream()
+                  .flatMap(List::stream)
+                  .flatMap(rules -> Stream.of(rules.split(","))))
+          .as(specimen.problem())
+          .isNotEmpty()
+          .containsAll(switches);
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("cases")
   void noPruningRuleChangesTheOptimum(Case test) {
+    assertThat(test.specimen().pruningRules()).isNotEmpty();
     test.specimen()
         .pruningRules()
         .forEach(

@@ -54,7 +54,10 @@ public final class LoadCompletionBound {
     return shortest[station];
   }
 
-  /** After one more unit, which is not the last: each station's load, then some unit's way out. */
+  /**
+   * A bound on the tail after one more unit, which is not the last. Each station must still do its
+   * load, and the last unit that it does must then pass the later stations.
+   */
   public void leastTail(int model, int[] tail) {
     for (int k = 0; k < tail.length; k++) {
       int after = afterwards[model][k] == leastAfter[k] ? secondAfter[k] : leastAfter[k];

@@ -31,7 +31,7 @@ public final class HeadSpace implements BoundedDp.Space {
     STATE_DOMINANCE,
     /** A station counts as free no earlier than any next unit can reach it. */
     ARRIVAL,
-    /** A station that cannot decide the makespan counts as free as late as that stays so. */
+    /** A station that cannot decide the makespan counts as busy for as long as that stays true. */
     IDLE_STATIONS,
     /** The least tails come from a table over the count vectors. */
     TAILS;

@@ -12,13 +12,13 @@ import takt.solver.sequence.local.Move;
 /** Iterated greedy for shops without a quota: remove some units, insert them again, and descend. */
 public final class IteratedGreedy {
   /** The temperature, as a share of a mean time. */
-  private static final double WARMTH = 0.05;
+  private static final double TEMPERATURE_SHARE = 0.05;
 
   /** Swaps are tried between positions at most this far apart. */
   private static final int SWAP_REACH = 10;
 
-  /** The units before a joint that a descent may move. */
-  private static final int BEFORE_JOINT = 8;
+  /** A descent may move this many units before the end of a reordered stretch. */
+  private static final int BEFORE_END = 8;
 
   /** Profile fitting leaves this many units to be inserted. */
   private static final int INSERTED = 25;
@@ -36,7 +36,7 @@ public final class IteratedGreedy {
     this.effort = effort;
     this.random = random;
     state = new ShopState(shop, effort);
-    temperature = WARMTH * shop.work() / shop.mix.units() / shop.stations;
+    temperature = TEMPERATURE_SHARE * shop.work() / shop.mix.units() / shop.stations;
     current = start;
     makespan = shop.makespan(start);
   }
@@ -84,10 +84,10 @@ public final class IteratedGreedy {
     makespan = shop.makespan(order);
   }
 
-  /** Mends an order just before a position where it was pieced together, and may accept it. */
-  void consider(int[] order, int joint) {
+  /** Improves an order just before the end of a stretch that was reordered, and may accept it. */
+  void consider(int[] order, int end) {
     state.load(order);
-    accept(descend(Math.max(0, joint - BEFORE_JOINT), joint));
+    accept(descend(Math.max(0, end - BEFORE_END), end));
   }
 
   private void accept(int reached) {

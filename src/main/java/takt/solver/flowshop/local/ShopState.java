@@ -6,7 +6,7 @@ import takt.solver.flowshop.data.Shop;
 
 /**
  * An order under local search, with the head before and the tail from every position. Those are
- * computed only when asked for, and kept as far as a change leaves them true.
+ * computed only when asked for, and kept as far as a change leaves them valid.
  */
 public final class ShopState {
   private final Shop shop;
@@ -21,8 +21,8 @@ public final class ShopState {
   private final int[] scratch;
   private final Effort effort;
   private int length;
-  private int trueHeads;
-  private int trueTails;
+  private int validHeads;
+  private int validTails;
   private int lastMakespan;
 
   public ShopState(Shop shop, Effort effort) {
@@ -53,12 +53,12 @@ public final class ShopState {
   }
 
   public void changed(int from, int to) {
-    trueHeads = Math.min(trueHeads, from);
-    trueTails = Math.min(trueTails, length - 1 - to);
+    validHeads = Math.min(validHeads, from);
+    validTails = Math.min(validTails, length - 1 - to);
   }
 
   public int makespan() {
-    return Shop.join(head(trueHeads), tail(trueHeads));
+    return Shop.join(head(validHeads), tail(validHeads));
   }
 
   int remove(int position) {
@@ -95,13 +95,13 @@ public final class ShopState {
     return lastMakespan;
   }
 
-  /** Makes the heads and tails true, so that {@link #trial} can be asked after a change. */
+  /** Brings all heads and tails up to date, so that {@link #trial} can be asked after a change. */
   public void update() {
     head(length);
     tail(0);
   }
 
-  /** The makespan of a settled state whose array has since changed between two positions. */
+  /** The makespan, if the array has changed only between two positions since {@link #update}. */
   public int trial(int from, int to) {
     shop.advance(order[from], heads[from], scratch);
     for (int position = from + 1; position <= to; position++) {
@@ -112,17 +112,17 @@ public final class ShopState {
   }
 
   private int[] head(int position) {
-    effort.spend(Math.max(0, position - trueHeads) * (4L + shop.stations) / 10);
-    for (; trueHeads < position; trueHeads++) {
-      shop.advance(order[trueHeads], heads[trueHeads], heads[trueHeads + 1]);
+    effort.spend(Math.max(0, position - validHeads) * (4L + shop.stations) / 10);
+    for (; validHeads < position; validHeads++) {
+      shop.advance(order[validHeads], heads[validHeads], heads[validHeads + 1]);
     }
     return heads[position];
   }
 
   private int[] tail(int position) {
-    effort.spend(Math.max(0, length - position - trueTails) * (4L + shop.stations) / 10);
-    for (; trueTails < length - position; trueTails++) {
-      shop.retreat(order[length - 1 - trueTails], tails[trueTails], tails[trueTails + 1]);
+    effort.spend(Math.max(0, length - position - validTails) * (4L + shop.stations) / 10);
+    for (; validTails < length - position; validTails++) {
+      shop.retreat(order[length - 1 - validTails], tails[validTails], tails[validTails + 1]);
     }
     return tails[length - position];
   }

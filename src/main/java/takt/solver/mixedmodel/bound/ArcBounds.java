@@ -9,9 +9,9 @@ import takt.spec.mixedmodel.Measure;
 import takt.spec.sequence.Mix;
 
 /**
- * The paper's bounds for the squared measure. A unit moves each gap by its step, so the prefixes
- * before and after it cannot both be close to the line. Each prefix lies between two units, which
- * makes half the sum of these least pairs a bound. Under the other measures they give 0.
+ * The paper's bounds for the squared measure. A unit moves each gap by its step, so the gaps before
+ * and after it cannot both be small. Each prefix lies between two units, which makes half the sum
+ * of these least pairs a bound. Under the other measures they give 0.
  */
 public final class ArcBounds {
   /** Tables for every position and remaining count grow with the square of this. */
@@ -34,13 +34,16 @@ public final class ArcBounds {
     }
   }
 
-  /** BOUND1: at best a step is centred on the line. */
+  /** BOUND1: the two gaps around a unit differ by its step, so at best each is half the step. */
   public long centred() {
     return score(
         mix.built().mapToDouble(model -> mix.demand(model) * squaredStep(model)).sum() / 4, 0);
   }
 
-  /** BOUND2: the first and the last step start or end on the line, which doubles their share. */
+  /**
+   * BOUND2: the gaps are 0 before the first unit and after the last, so those two steps cannot be
+   * halved.
+   */
   public long centredWithEnds() {
     double ends = 0;
     for (int j = 0; j < deviation.components() && mix.units() > 1; j++) {
@@ -146,7 +149,8 @@ public final class ArcBounds {
   }
 
   /**
-   * The paper's q: for each position, the least squares on both sides of a unit, as use is whole.
+   * The paper's q. For each position, it is the least sum of the squared gaps before and after a
+   * unit of the model, given that every use is a whole number.
    */
   private double[] pairs(int model) {
     double[] pairs = new double[mix.units()];

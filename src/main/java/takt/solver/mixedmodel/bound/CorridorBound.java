@@ -9,10 +9,10 @@ import takt.search.StateTable;
 import takt.solver.mixedmodel.data.Deviation;
 
 /**
- * Bounds from the count vectors near the line. The shortest path is found exactly inside a radius.
- * All vectors outside it are merged into one per length, which costs what the radius does and is
- * joined to every other. That only adds paths and lowers costs, and with a wide enough radius no
- * path gains by leaving.
+ * Bounds from the count vectors whose gaps are small. The shortest path is found exactly inside a
+ * radius. All vectors outside it are merged into one per length, which costs what the radius does
+ * and is joined to every other. That only adds paths and lowers costs, and with a wide enough
+ * radius no path gains by leaving.
  */
 public final class CorridorBound {
   private static final long STEPS_PER_LENGTH = 20_000_000;

@@ -52,7 +52,7 @@ public final class OverloadCompletionBound {
     this.parts = parts.toArray(Part[]::new);
   }
 
-  /** LB1 alone. */
+  /** The bound that has no blocks, and so is the paper's LB1: each station's load less its time. */
   public static OverloadCompletionBound byLoad(PacedLine line) {
     return new OverloadCompletionBound(line, null, List.of());
   }

@@ -12,7 +12,8 @@ import takt.solver.sequence.data.RemainingUnits;
 
 /**
  * The exact dynamic program. It adds one cell at a time and chooses its carry. A state is the units
- * left, the model in hand, the overload so far, and the earliest start of each station's next cell.
+ * left, the model of the unit that is being placed, the overload so far, and the earliest start of
+ * each station's next cell.
  */
 public final class CarrySpace implements BoundedDp.Space {
   /** Every carry is tried, so a finer time grid than this is left to the engines. */
@@ -47,12 +48,12 @@ public final class CarrySpace implements BoundedDp.Space {
   private final RemainingUnits remaining;
   private final boolean usefulStopsOnly;
   private final boolean dropsEqualOnly;
-  private final int inHand;
+  private final int currentModel;
   private final int table;
   private final int overload;
   private final int starts;
 
-  /** What a unit of lateness at each station can cost at most. */
+  /** The most that it can cost to start one unit of time later at each station. */
   private final long[] lateness;
 
   private final long[] child;
@@ -65,8 +66,8 @@ public final class CarrySpace implements BoundedDp.Space {
     remaining = new RemainingUnits(line.mix);
     usefulStopsOnly = !off.contains(Rule.USEFUL_STOPS);
     dropsEqualOnly = off.contains(Rule.STATE_DOMINANCE);
-    inHand = remaining.words();
-    table = inHand + 1;
+    currentModel = remaining.words();
+    table = currentModel + 1;
     overload = table + 1;
     starts = overload + 1;
     lateness = new long[line.stations];
@@ -92,7 +93,7 @@ public final class CarrySpace implements BoundedDp.Space {
 
   @Override
   public int keyWords() {
-    return inHand + 1;
+    return currentModel + 1;
   }
 
   @Override
@@ -113,7 +114,7 @@ public final class CarrySpace implements BoundedDp.Space {
     if (station > 0) {
       rest.set((int) state[table], remaining::left);
       System.arraycopy(state, 0, child, 0, child.length);
-      chooseCarry(state, station, (int) state[inHand], children);
+      chooseCarry(state, station, (int) state[currentModel], children);
       return;
     }
     for (int i = 0, count = remaining.candidates(level / line.stations); i < count; i++) {
@@ -152,7 +153,7 @@ public final class CarrySpace implements BoundedDp.Space {
     int start = (int) state[starts + station];
     int over = Math.max(0, start + line.times[model][station] - line.cycle);
     int top = Math.min(over, line.slack[station]);
-    child[inHand] = station == line.stations - 1 ? 0 : model;
+    child[currentModel] = station == line.stations - 1 ? 0 : model;
     for (int carry = top; carry >= leastCarry(state, station, model, top); carry--) {
       child[overload] = state[overload] + (long) line.weight[station] * (over - carry);
       child[starts + station] = carry;

@@ -58,9 +58,10 @@ public final class CopyAssignment {
   }
 
   /**
-   * Less what the copy would add to each prefix that ends before the position. To one of length s
-   * it adds ideal - 2 s demand, which the absolute measure cuts off at the number of units either
-   * way.
+   * The cost of a copy at a position, up to a constant per copy. A copy adds {@code ideal - 2 s
+   * demand} to the cost of a prefix of length s that holds it, so placing it later saves that for
+   * each prefix that ends before it. Under the absolute measure each such term is at most the
+   * number of units, either way.
    */
   private long cost(int copy, int position) {
     if (deviation.measure() == Measure.SQUARED) {

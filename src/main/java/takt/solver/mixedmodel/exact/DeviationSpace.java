@@ -128,7 +128,10 @@ public final class DeviationSpace implements BoundedDp.Space {
     }
   }
 
-  /** The way to the mirror image, reversed, completes the child and includes its own cost. */
+  /**
+   * The mirror image of a child is the prefix that holds the units which the child has left. Its
+   * best order, reversed, completes the child, and its cost includes that of the child itself.
+   */
   private void meet(StateTable known, long before, int model, BoundedDp.Children children) {
     for (int word = 0; word < cost; word++) {
       mirror[word] = whole[word] - child[word];

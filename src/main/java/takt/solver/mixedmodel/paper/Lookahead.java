@@ -119,7 +119,10 @@ public final class Lookahead {
     return result;
   }
 
-  /** The best candidate for the next position. The rules may leave none after a poor start. */
+  /**
+   * The best candidate for the next position. If the rules leave none, as they may after a poor
+   * start, they are ignored.
+   */
   private int first(IntToLongFunction value) {
     int best = least(model -> rules.allow(model, counts, length), value);
     return best >= 0 ? best : least(model -> counts[model] < mix.demand(model), value);
