@@ -82,7 +82,8 @@ public final class MmspwChecker {
     boolean[] overloads = new boolean[count];
     for (int k = 0; k < count; k++) {
       int station = k;
-      long beyond = mix.built().map(model -> times[model][station]).max().orElseThrow() - cycle;
+      long longest = mix.built().map(model -> times[model][station]).max().orElseThrow();
+      long beyond = longest - cycle;
       long ifNeverStopped = mostLate[k] + (beyond > 0 ? beyond * mix.units() : beyond);
       overloads[k] = ifNeverStopped > window[k] - cycle;
       mostLate[k + 1] = (int) Math.max(0, Math.min(window[k] - cycle, ifNeverStopped));
