@@ -1,13 +1,6 @@
 package takt;
 
 import java.util.List;
-import takt.balancing.costalbp.CostAlbp;
-import takt.balancing.lbalbp.LbAlbp;
-import takt.balancing.rsalbp1.Rsalbp1;
-import takt.balancing.salbp1.Salbp1;
-import takt.balancing.salbp2.Salbp2;
-import takt.balancing.stability.Stability;
-import takt.balancing.tsalbp1.Tsalbp1;
 import takt.carsequencing.csp.Csp;
 import takt.carsequencing.csplevel.CspLevel;
 import takt.carsequencing.maxcsp.MaxCsp;
@@ -26,6 +19,13 @@ import takt.resequencing.crp.Crp;
 import takt.resequencing.emission.PaintEmission;
 import takt.resequencing.pbs.CrpPbs;
 import takt.resequencing.rfap.Rfap;
+import takt.solver.balancing.CostAlbp;
+import takt.solver.balancing.LbAlbp;
+import takt.solver.balancing.Rsalbp1;
+import takt.solver.balancing.Salbp1;
+import takt.solver.balancing.Salbp2;
+import takt.solver.balancing.StabilityRadius;
+import takt.solver.balancing.Tsalbp1;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 
@@ -37,7 +37,7 @@ final class Problems {
           new Salbp2(),
           new Rsalbp1(),
           new Tsalbp1(),
-          new Stability(),
+          new StabilityRadius(),
           new LbAlbp(),
           new CostAlbp(),
           new Csp(),

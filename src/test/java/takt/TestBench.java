@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import takt.balancing.LineSpecimen;
-import takt.balancing.VariantSpecimen;
 import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
 import takt.resequencing.BufferSpecimen;
+import takt.solver.balancing.LineSpecimen;
+import takt.solver.balancing.VariantSpecimen;
 import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */

@@ -16,14 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import takt.balancing.Line;
-import takt.balancing.salbp2.Salbp2;
-import takt.balancing.salbp2.Salbp2Instance;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.format.Json;
+import takt.solver.balancing.Salbp2;
+import takt.solver.balancing.data.Salbp2Data;
+import takt.spec.balancing.LineBalance;
 
 /** Second opinions, faults and the end of memory. */
 class TrustTest {
@@ -152,10 +152,10 @@ class TrustTest {
 
   /** Solves the door line by a method that offers a poor line and then misbehaves. */
   private static Result solveBroken(
-      String name, UnaryOperator<Settings> change, Consumer<Run<Salbp2Instance, Line>> fault) {
+      String name, UnaryOperator<Settings> change, Consumer<Run<Salbp2Data, LineBalance>> fault) {
     Salbp2 real = new Salbp2();
-    Salbp2Instance instance = (Salbp2Instance) DOOR.posed().instance();
-    Method<Salbp2Instance, Line> broken =
+    Salbp2Data instance = (Salbp2Data) DOOR.posed().instance();
+    Method<Salbp2Data, LineBalance> broken =
         new Method<>(
             name,
             Method.Kind.EXACT,
@@ -166,8 +166,8 @@ class TrustTest {
               fault.accept(run);
             });
     @SuppressWarnings("unchecked")
-    Problem<Salbp2Instance, Line> problem =
-        (Problem<Salbp2Instance, Line>)
+    Problem<Salbp2Data, LineBalance> problem =
+        (Problem<Salbp2Data, LineBalance>)
             Proxy.newProxyInstance(
                 Problem.class.getClassLoader(),
                 new Class<?>[] {Problem.class},

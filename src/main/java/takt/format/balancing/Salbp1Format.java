@@ -1,0 +1,33 @@
+package takt.format.balancing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import takt.format.Fields;
+import takt.solver.balancing.data.Salbp1Data;
+import takt.spec.balancing.Tasks;
+
+/** The fields of a SALBP-1 instance. */
+public final class Salbp1Format extends LineFormat<Salbp1Data> {
+  @Override
+  public List<String> fields() {
+    return List.of("cycleTime", "tasks");
+  }
+
+  @Override
+  public Salbp1Data readInstance(Fields fields) {
+    require(fields, "cycleTime", "the cycle time", "60");
+    Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
+    return new Salbp1Data(tasks, time(fields, "cycleTime", tasks.units()));
+  }
+
+  @Override
+  public void writeInstance(Salbp1Data instance, ObjectNode json) {
+    json.put("cycleTime", instance.tasks().units().toUser(instance.cycleTime()));
+    writeTasks(instance.tasks(), json);
+  }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.contains("cycleTime");
+  }
+}

@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.format.balancing;
+
+import org.jspecify.annotations.NullMarked;

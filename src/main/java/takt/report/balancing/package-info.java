@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.report.balancing;
+
+import org.jspecify.annotations.NullMarked;

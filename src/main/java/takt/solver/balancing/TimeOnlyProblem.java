@@ -1,0 +1,47 @@
+package takt.solver.balancing;
+
+import java.util.List;
+import java.util.function.Function;
+import takt.core.Method;
+import takt.core.Run;
+import takt.search.Lns;
+import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.local.OverloadNeighbourhoods;
+import takt.solver.balancing.paper.DpEvolution;
+import takt.solver.balancing.paper.Hoffmann;
+import takt.solver.balancing.paper.IterativeBeamSearch;
+import takt.solver.balancing.paper.StationDp;
+import takt.spec.balancing.LineBalance;
+
+/** SALBP-1 and SALBP-2, where time is a station's only limit. */
+public abstract class TimeOnlyProblem<I extends ProbedLine> extends ProbedLineProblem<I> {
+  @Override
+  protected Method<I, LineBalance> lns() {
+    Method<I, LineBalance> plain =
+        Lns.method(
+            "moves overload between stations, a few stations at a time",
+            OverloadNeighbourhoods::new);
+    Function<Run<I, LineBalance>, Method<I, LineBalance>> chosen =
+        run -> hasPlantRules(run.instance()) ? super.lns() : plain;
+    return new Method<>(
+        plain.name(),
+        plain.kind(),
+        plain.description(),
+        plain.parameters(),
+        null,
+        true,
+        run -> chosen.apply(run).admission().accept(run),
+        run -> chosen.apply(run).body().accept(run));
+  }
+
+  @Override
+  protected List<Method<I, LineBalance>> papersMethods() {
+    return List.of(
+        Hoffmann.method(),
+        IterativeBeamSearch.method(),
+        StationDp.method(),
+        DpEvolution.ibtGa(),
+        DpEvolution.ibtSampling(),
+        DpEvolution.rkGa());
+  }
+}

@@ -1,0 +1,127 @@
+package takt.solver.balancing.bound;
+
+import java.util.Arrays;
+import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.Target;
+
+/** Tests whether the open tasks can still fit the empty stations. One per thread. */
+public final class CompletionBound {
+  public static final long HOPELESS = -1;
+
+  private final Probe probe;
+  private final int cycle;
+  private final int[] time;
+  private final int[] longestFirst;
+  private final int[] sorted;
+  private final long[] dueFromFront;
+  private final long[] dueFromBack;
+  private final boolean countsWaste;
+
+  public CompletionBound(Probe probe) {
+    this.probe = probe;
+    Target target = probe.target();
+    cycle = target.cycle();
+    time = target.time();
+    longestFirst = target.longestFirst();
+    sorted = new int[time.length + 1];
+    dueFromFront = new long[target.stations()];
+    dueFromBack = new long[target.stations()];
+    countsWaste = probe.uses(PruningRule.WASTE) && 3L * time[longestFirst[0]] > cycle;
+  }
+
+  /** The steps that one test takes. */
+  public int cost() {
+    return time.length / (countsWaste ? 3 : 6) + 2;
+  }
+
+  /**
+   * Idle time that the empty stations must have, or {@link #HOPELESS} if the tasks cannot fit them.
+   * {@code front} and {@code back} stations are filled at the two ends.
+   */
+  public long waste(long[] open, int front, int back) {
+    int left = dueFromFront.length - front - back;
+    if (probe.uses(PruningRule.WINDOWS) && missesWindows(open, front, back)) {
+      return HOPELESS;
+    }
+    if (!countsWaste) {
+      return 0;
+    }
+    int count = 0;
+    long work = 0;
+    for (int task : longestFirst) {
+      int isOpen = (int) (open[task >>> 6] >>> task) & 1;
+      sorted[count] = time[task];
+      work += time[task] & -isOpen;
+      count += isOpen;
+    }
+    long waste = wasteBesideLongTasks(count);
+    return work + waste > (long) left * cycle || stationsForThirds(count) > left ? HOPELESS : waste;
+  }
+
+  /** The tasks whose windows end within the next k stations of either end must fit those k. */
+  private boolean missesWindows(long[] open, int front, int back) {
+    int[] first = probe.windows().first();
+    int[] last = probe.windows().last();
+    int lastStation = dueFromFront.length - 1;
+    Arrays.fill(dueFromFront, 0);
+    Arrays.fill(dueFromBack, 0);
+    for (int index = 0; index < open.length; index++) {
+      for (long word = open[index]; word != 0; word &= word - 1) {
+        int task = (index << 6) + Long.numberOfTrailingZeros(word);
+        dueFromFront[last[task]] += time[task];
+        dueFromBack[lastStation - first[task]] += time[task];
+      }
+    }
+    return overfills(dueFromFront, front) || overfills(dueFromBack, back);
+  }
+
+  private boolean overfills(long[] due, int closed) {
+    long spare = 0;
+    for (int station = 0; station < due.length; station++) {
+      spare += (station < closed ? 0 : cycle) - due[station];
+      if (spare < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Each task above half the cycle has a station of its own. The gaps beside them can take only
+   * tasks that fit; pouring those in as if divisible, smallest gap first, leaves the least
+   * unfilled.
+   */
+  private long wasteBesideLongTasks(int count) {
+    long waste = 0;
+    long filler = 0;
+    int small = count - 1;
+    for (int large = 0; large < count && 2L * sorted[large] > cycle; large++) {
+      int gap = cycle - sorted[large];
+      for (; sorted[small] <= gap; small--) {
+        filler += sorted[small];
+      }
+      waste += Math.max(0, gap - filler);
+      filler = Math.max(0, filler - gap);
+    }
+    return waste;
+  }
+
+  /**
+   * A station holds at most two tasks above a third of the cycle, and pairing the longest with the
+   * shortest whenever they fit makes the most pairs.
+   */
+  private int stationsForThirds(int count) {
+    int small = count - 1;
+    while (small >= 0 && 3L * sorted[small] <= cycle) {
+      small--;
+    }
+    int stations = 0;
+    for (int large = 0; large <= small; large++) {
+      stations++;
+      if (sorted[large] + sorted[small] <= cycle) {
+        small--;
+      }
+    }
+    return stations;
+  }
+}

@@ -1,0 +1,156 @@
+package takt.solver.balancing.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.solver.balancing.data.Compatibility;
+import takt.solver.balancing.data.LoadCondition;
+import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.StationLimit;
+import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Weighting;
+import takt.solver.balancing.data.Windows;
+
+/**
+ * A target made ready for search: lifted times, windows and weightings, each valid for every line
+ * that meets this target, and for no looser one. Immutable, so threads share it.
+ */
+public final class Probe {
+  private static final int MAX_PASSES = 4;
+  private static final int MAX_PARTS = 10;
+  private static final int MAX_WEIGHTINGS = 3;
+
+  /** A weighting that leaves more stations than this to spare seldom prunes. */
+  private static final double USEFUL_SLACK = 4;
+
+  private final LoadCondition test;
+  private final Set<PruningRule> rules;
+  private final List<Weighting> given;
+  private final Target target;
+  private final Windows windows;
+  private final List<Weighting> weightings;
+  private final boolean refuted;
+
+  private Probe(Set<PruningRule> rules, List<Weighting> given, Target start) {
+    test = start.test();
+    this.rules = rules;
+    this.given = given;
+    Target lifted = start;
+    // A gauge whose room shrinks by more than the time cannot be set against lifted times.
+    List<Weighting> strongest = strongestWeightings(lifted);
+    Windows spans = windowsOf(lifted, strongest);
+    for (int pass = 0;
+        pass < MAX_PASSES
+            && uses(PruningRule.LIFTING)
+            && !wantsPrices()
+            && !refutes(lifted, spans, strongest);
+        pass++) {
+      Target next = Lifting.lift(lifted, spans, test);
+      if (Arrays.equals(next.time(), lifted.time())) {
+        break;
+      }
+      lifted = next;
+      strongest = strongestWeightings(lifted);
+      spans = windowsOf(lifted, strongest);
+    }
+    target = lifted;
+    windows = spans;
+    weightings = strongest;
+    refuted = refutes(lifted, spans, strongest);
+  }
+
+  /** Prepares a target in which every task fits a station by itself. */
+  public static Probe of(Target target, Set<PruningRule> rules) {
+    return new Probe(rules, List.of(), target);
+  }
+
+  public static Probe of(Target target) {
+    return of(target, EnumSet.allOf(PruningRule.class));
+  }
+
+  /** This probe with one more weighting, which must hold for every line that meets the target. */
+  public Probe with(Weighting weighting) {
+    return new Probe(rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
+  }
+
+  /** Whether it is proved already that no line meets the target. */
+  public boolean refuted() {
+    return refuted;
+  }
+
+  /** The target with lifted times. */
+  public Target target() {
+    return target;
+  }
+
+  public Windows windows() {
+    return windows;
+  }
+
+  /** The weightings beside time that are worth testing, the strongest first. */
+  public List<Weighting> weightings() {
+    return weightings;
+  }
+
+  /** The last weighting that was given. */
+  public Optional<Weighting> priced() {
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(given.size() - 1));
+  }
+
+  /** Whether the limit is one that no sum of sizes describes, so that only prices measure work. */
+  public boolean wantsPrices() {
+    return test instanceof StationLimit limit && limit.dimensions().isEmpty();
+  }
+
+  /** How much of a station each task takes, in any unit. */
+  public double[] lengths() {
+    return test instanceof StationLimit limit
+        ? limit.taskShares()
+        : Arrays.stream(target.time()).asDoubleStream().toArray();
+  }
+
+  public LoadCondition test() {
+    return test;
+  }
+
+  public boolean uses(PruningRule rule) {
+    return rules.contains(rule);
+  }
+
+  private Windows windowsOf(Target lifted, List<Weighting> strongest) {
+    return uses(PruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
+  }
+
+  private static boolean refutes(Target lifted, Windows spans, List<Weighting> strongest) {
+    return spans.refute(lifted)
+        || strongest.stream().anyMatch(weighting -> weighting.refutes(lifted.stations()));
+  }
+
+  private List<Weighting> strongestWeightings(Target lifted) {
+    List<Weighting> all = new ArrayList<>(given);
+    if (uses(PruningRule.WEIGHTS)) {
+      if (test instanceof StationLimit limit) {
+        all.addAll(limit.dimensions());
+        all.addAll(limit.weightings());
+      }
+      Weighting threshold = Weighting.threshold(lifted);
+      if (!Arrays.equals(threshold.weight(), lifted.time())) {
+        all.add(threshold);
+      }
+      IntStream.rangeClosed(1, MAX_PARTS).forEach(k -> all.add(Weighting.parts(lifted, k)));
+      Compatibility compatibility = new Compatibility(lifted, Windows.open(lifted), test);
+      all.add(compatibility.weighting(compatibility.clique(lifted.longestFirst())));
+    }
+    return all.stream()
+        .filter(weighting -> weighting.stations() > lifted.stations() - USEFUL_SLACK)
+        .sorted(Comparator.comparingDouble(Weighting::stations).reversed())
+        .limit((long) MAX_WEIGHTINGS + given.size())
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.solver.balancing.cp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package takt.solver.balancing.data;
+
+import takt.core.Axis;
+import takt.core.Run;
+import takt.search.ObjectiveProbing;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Tasks;
+
+/**
+ * An instance whose objective is a ladder of targets: more stations, a longer cycle, or a smaller
+ * radius. A value is a step of that ladder, and each step is easier than the one before. The shared
+ * methods and bounds are written against this.
+ */
+public interface ProbedLine extends Axis {
+  Tasks tasks();
+
+  /** The question "is there a line with at most this objective?", from {@link #least} up. */
+  Target target(long value);
+
+  /** The lowest objective that makes sense: one station, or the time of the longest task. */
+  long least();
+
+  /** An objective that no line can beat, by counting work alone. */
+  long floor();
+
+  /**
+   * An objective that is sure to be reached if any line exists: without plant rules, by filling
+   * stations in any precedence order.
+   */
+  long ceiling();
+
+  /** The solution for a station number per task. */
+  LineBalance line(int[] stationOf);
+
+  /** The station of each task of a valid line, as a target numbers them. */
+  default int[] stationOf(LineBalance line) {
+    return line.stationOf(tasks());
+  }
+
+  /** A measure that grows with what one station holds at a value. */
+  default long capacityRank(long value) {
+    return target(value).cycle();
+  }
+
+  /** The most that the sizes of any target add up to, which an engine's integers must hold. */
+  default long largestTotal() {
+    return tasks().totalTime();
+  }
+
+  /** Whether a station's place in the line makes no difference to what it can hold. */
+  default boolean stationsAlike() {
+    return true;
+  }
+
+  @Override
+  default long score(long step) {
+    return step;
+  }
+
+  @Override
+  default long step(long score) {
+    return score;
+  }
+
+  /** The values that a run still has to decide. */
+  static ObjectiveProbing probing(Run<? extends ProbedLine, LineBalance> run) {
+    return new ObjectiveProbing(
+        run, run.instance(), run.instance().floor(), run.instance().ceiling());
+  }
+}

@@ -1,0 +1,282 @@
+package takt.solver.balancing.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.constraints.Constraint;
+import org.jspecify.annotations.Nullable;
+import takt.core.LinearModel;
+import takt.core.LinearModel.Sum;
+import takt.search.Effort;
+import takt.search.Knapsack;
+import takt.search.PatternCover;
+import takt.solver.balancing.cp.ChocoStations;
+import takt.solver.balancing.cp.WorstCasePropagator;
+import takt.solver.balancing.mip.LinearStations;
+
+/**
+ * The limit of Bertsimas and Sim: a load's times and its {@code protection} largest deviations fit
+ * the cycle.
+ */
+public final class RobustLimit implements ModelledLimit {
+  private static final int PATTERNS = 10;
+
+  private final int[] time;
+  private final int[] deviation;
+  private final int protection;
+  private final int cycle;
+  private volatile @Nullable List<Weighting> weightings;
+
+  RobustLimit(int[] time, int[] deviation, int protection, int cycle) {
+    this.time = time;
+    this.deviation = protection == 0 ? new int[time.length] : deviation;
+    this.protection = Math.max(1, protection);
+    this.cycle = cycle;
+  }
+
+  /** The limit of a robust target. */
+  public static RobustLimit of(Target target) {
+    return (RobustLimit) target.test();
+  }
+
+  int cycle() {
+    return cycle;
+  }
+
+  /** At least 1: without protection, the deviations are 0 instead. */
+  public int protection() {
+    return protection;
+  }
+
+  public int[] time() {
+    return time;
+  }
+
+  public int[] deviation() {
+    return deviation;
+  }
+
+  @Override
+  public boolean admits(int task, int[] load, int size) {
+    return worst(load, size) + time[task] + Math.max(0, deviation[task] - threshold(load, size))
+        <= cycle;
+  }
+
+  /**
+   * Whether or not the other's deviation counts, the task's time, or its time and deviation, is no
+   * more.
+   */
+  @Override
+  public boolean canReplace(int task, int other) {
+    return time[task] <= time[other]
+        && time[task] + deviation[task] <= time[other] + deviation[other];
+  }
+
+  @Override
+  public double overload(int station, int[] load, int size) {
+    return (double) Math.max(0, worst(load, size) - cycle);
+  }
+
+  @Override
+  public double[] taskShares() {
+    return IntStream.range(0, time.length)
+        .mapToDouble(
+            task ->
+                (time[task]
+                        + deviation[task]
+                            * Math.min(
+                                1, (double) protection * (time[task] + deviation[task]) / cycle))
+                    / cycle)
+        .toArray();
+  }
+
+  @Override
+  public List<Weighting> weightings() {
+    List<Weighting> known = weightings;
+    if (known == null) {
+      known = Stream.concat(greedy(GreedyWeights::halves), greedy(GreedyWeights::sixths)).toList();
+      weightings = known;
+    }
+    return known;
+  }
+
+  /** A greedy weighting in each of the paper's two orders. */
+  public Stream<Weighting> greedy(BiFunction<LoadCondition, int[], Weighting> weighting) {
+    return Stream.of(falling(task -> time[task]), falling(task -> time[task] + deviation[task]))
+        .map(order -> weighting.apply(this, order));
+  }
+
+  /** By falling deviation, the first tasks of a load pay theirs; a layer counts them. */
+  @Override
+  public Optional<PatternCover.Pricing> pricing(Effort effort) {
+    int[] shortest = Arrays.stream(time).sorted().toArray();
+    Arrays.parallelPrefix(shortest, Integer::sum);
+    boolean allPay = protection >= Arrays.stream(shortest).filter(sum -> sum <= cycle).count();
+    int top = allPay ? 0 : protection;
+    if (!Knapsack.affordable(time.length, top + 1)) {
+      return Optional.empty();
+    }
+    Knapsack knapsack =
+        new Knapsack(
+            falling(task -> deviation[task]),
+            top + 1,
+            cycle,
+            new Knapsack.Steps() {
+              @Override
+              public int size(int task, int layer) {
+                return time[task] + (layer < protection ? deviation[task] : 0);
+              }
+
+              @Override
+              public int next(int task, int layer) {
+                return Math.min(top, layer + 1);
+              }
+            });
+    return Optional.of(
+        (kind, weight) -> {
+          effort.spend(knapsack.steps());
+          return knapsack.heaviest(weight, PATTERNS);
+        });
+  }
+
+  @Override
+  public OpenStation openStation() {
+    return new WorstCase();
+  }
+
+  @Override
+  public void post(ChocoStations line, IntPredicate chosen) {
+    line.model()
+        .post(
+            new Constraint(
+                "worst case",
+                new WorstCasePropagator(
+                    line.stationVariables(),
+                    IntStream.range(0, line.stations()).filter(chosen).toArray(),
+                    this)));
+  }
+
+  /**
+   * The largest deviations are the least, over a threshold, of that many thresholds and all that
+   * exceeds it.
+   */
+  @Override
+  public void addRows(LinearStations line, int station, Sum available) {
+    LinearModel model = line.model();
+    int[] hinted =
+        IntStream.range(0, time.length)
+            .filter(task -> line.hintedStation(task) == station)
+            .toArray();
+    int threshold =
+        model.integer(
+            "z_" + (station + 1),
+            0,
+            Arrays.stream(deviation).max().orElse(0),
+            threshold(hinted, hinted.length));
+    // The least is reached at the smallest deviation that counts, or at 0.
+    model.tryOnly(
+        threshold, LongStream.concat(LongStream.of(0), Arrays.stream(deviation).asLongStream()));
+    Sum worst = line.load(station).plus(protection, threshold);
+    for (int task = 0; task < time.length; task++) {
+      Sum excess = new Sum().plus(deviation[task], line.isIn(task, station)).plus(-1, threshold);
+      if (protection == 1) {
+        model.limit(excess, 0);
+      } else {
+        worst.plus(1, model.above("p_" + (task + 1) + "_" + (station + 1), 0, excess));
+      }
+    }
+    model.atMost(worst.less(available), 0);
+  }
+
+  public int[] falling(IntUnaryOperator key) {
+    return IntStream.range(0, time.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(task -> -key.applyAsInt(task)))
+        .mapToInt(task -> task)
+        .toArray();
+  }
+
+  private long worst(int[] load, int size) {
+    int threshold = threshold(load, size);
+    long worst = (long) protection * threshold;
+    for (int place = 0; place < size; place++) {
+      worst += (long) time[load[place]] + Math.max(0, deviation[load[place]] - threshold);
+    }
+    return worst;
+  }
+
+  /** The smallest deviation that counts, or 0 while one more would count in full. */
+  private int threshold(int[] load, int size) {
+    int threshold = Integer.MAX_VALUE;
+    for (int counted = 0; counted < protection && size >= protection; ) {
+      int next = -1;
+      int copies = 0;
+      for (int place = 0; place < size; place++) {
+        int own = deviation[load[place]];
+        if (own < threshold && own >= next) {
+          copies = own == next ? copies + 1 : 1;
+          next = own;
+        }
+      }
+      threshold = next;
+      counted += copies;
+    }
+    return size < protection ? 0 : threshold;
+  }
+
+  /** Keeps the load's deviations in falling order. */
+  private final class WorstCase implements OpenStation {
+    private final int[] sorted = new int[time.length + 1];
+    private int size;
+    private int room = cycle;
+
+    @Override
+    public void open(int station) {
+      size = 0;
+      room = cycle;
+    }
+
+    @Override
+    public boolean fits(int task) {
+      return rise(task) <= room;
+    }
+
+    @Override
+    public void add(int task) {
+      room -= rise(task);
+      int place = size++;
+      for (; place > 0 && sorted[place - 1] < deviation[task]; place--) {
+        sorted[place] = sorted[place - 1];
+      }
+      sorted[place] = deviation[task];
+    }
+
+    @Override
+    public void remove(int task) {
+      int carried = sorted[--size];
+      for (int place = size - 1; carried != deviation[task]; place--) {
+        int next = sorted[place];
+        sorted[place] = carried;
+        carried = next;
+      }
+      room += rise(task);
+    }
+
+    @Override
+    public int room() {
+      return room;
+    }
+
+    private int rise(int task) {
+      return time[task]
+          + Math.max(0, deviation[task] - (size < protection ? 0 : sorted[protection - 1]));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package takt.solver.balancing.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The stations, counted from 0, in which each task can stand in a line that meets a target.
+ *
+ * <p>Lay the stations end to end on a time axis, each task inside its station. A task's head is a
+ * time before which it cannot start: its ancestors, each released at its own head, need that long
+ * on one machine, and a task that would straddle two stations starts with the second (Johnson
+ * 1988). Tails are the heads of the reversed line.
+ */
+public record Windows(int[] first, int[] last) {
+  /** Every task may stand anywhere. */
+  public static Windows open(Target target) {
+    int[] last = new int[target.tasks()];
+    Arrays.fill(last, target.stations() - 1);
+    return new Windows(new int[target.tasks()], last);
+  }
+
+  public static Windows of(Target target) {
+    return of(target, List.of());
+  }
+
+  /** Every further dimension of the target's limit is a time axis too. */
+  public static Windows of(Target target, List<Weighting> weightings) {
+    int[] last = firstStations(target.reversed(), weightings);
+    Arrays.setAll(last, task -> target.stations() - 1 - last[task]);
+    return new Windows(firstStations(target, weightings), last);
+  }
+
+  private static int[] firstStations(Target target, List<Weighting> weightings) {
+    int[] first = new Heads(target, target.test(), weightings).firstStations();
+    for (Weighting dimension :
+        target.test() instanceof StationLimit limit ? limit.dimensions() : List.<Weighting>of()) {
+      int[] other =
+          new Heads(
+                  new Target(
+                      target.graph(),
+                      dimension.weight(),
+                      (int) dimension.capacity(),
+                      target.stations()),
+                  target.test(),
+                  weightings)
+              .firstStations();
+      Arrays.setAll(first, task -> Math.max(first[task], other[task]));
+    }
+    return first;
+  }
+
+  /** Whether no line meets the target, as some task has no station. */
+  public boolean anyEmpty() {
+    return IntStream.range(0, first.length).anyMatch(task -> first[task] > last[task]);
+  }
+
+  /**
+   * LB4: whether the tasks confined to the first or the last k stations overfill them, for some k.
+   */
+  public boolean refute(Target target) {
+    if (anyEmpty()) {
+      return true;
+    }
+    long[] dueFromFront = new long[target.stations()];
+    long[] dueFromBack = new long[target.stations()];
+    for (int task = 0; task < first.length; task++) {
+      dueFromFront[last[task]] += target.time()[task];
+      dueFromBack[target.stations() - 1 - first[task]] += target.time()[task];
+    }
+    return overfills(dueFromFront, target.cycle()) || overfills(dueFromBack, target.cycle());
+  }
+
+  /** The number of task and station pairs that are left. */
+  public long cells() {
+    return IntStream.range(0, first.length)
+        .mapToLong(task -> Math.max(0, last[task] - first[task] + 1))
+        .sum();
+  }
+
+  boolean overlap(int task, int other) {
+    return first[task] <= last[other] && first[other] <= last[task];
+  }
+
+  private static boolean overfills(long[] due, int cycle) {
+    long spare = 0;
+    for (long work : due) {
+      spare += cycle - work;
+      if (spare < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,88 @@
+package takt.solver.balancing.exact;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import takt.core.Engine;
+import takt.core.Method;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.PruningRule;
+import takt.spec.balancing.LineBalance;
+
+/**
+ * Branch, bound and remember. Depth-first searches prove and beams find, each from the front, from
+ * the back and from both ends, as strands of a portfolio whose allowances grow every round.
+ */
+public final class Bbr {
+  private static final Parameter<Set<PruningRule>> OFF =
+      Parameter.choices("off", PruningRule.class, "pruning rules to switch off");
+  private static final Parameter<Integer> MEMORY =
+      Parameter.integer(
+          "memory",
+          0,
+          0,
+          1 << 20,
+          "megabytes for remembered states, up to a quarter of the heap; 0 for that quarter");
+
+  private Bbr() {}
+
+  public static <I extends ProbedLine> Method<I, LineBalance> method() {
+    return new Method<>(
+        "bbr",
+        Method.Kind.EXACT,
+        "branch, bound and remember, with a beam to find lines",
+        List.of(OFF, MEMORY),
+        run -> solve(run, false));
+  }
+
+  public static <I extends ProbedLine> Method<I, LineBalance> auto() {
+    return new Method<>(
+        "auto",
+        Method.Kind.EXACT,
+        "bbr, with annealing on the best line and on the beams' near misses",
+        List.of(MEMORY),
+        run -> solve(run, true));
+  }
+
+  private static void solve(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
+    portfolio(run, anneals).run(run.threads(), run);
+  }
+
+  /** A portfolio that solves the run, to which more strands may be added. */
+  public static Portfolio portfolio(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
+    Set<PruningRule> rules = EnumSet.allOf(PruningRule.class);
+    rules.removeAll(run.get(OFF));
+    ProbeCache probes = new ProbeCache(run.instance(), rules);
+    long quarter = Runtime.getRuntime().maxMemory() / 4;
+    long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    // With both ends in use, the open tasks do not tell which stations are left.
+    for (Direction direction :
+        run.instance().stationsAlike()
+            ? EnumSet.allOf(Direction.class)
+            : EnumSet.of(Direction.FORWARD, Direction.BACKWARD)) {
+      double share = direction == Direction.BOTH ? 0.5 : 1;
+      portfolio.add(
+          new DepthFirstSubsolver(
+              run.as("bbr"), probes, direction, memory / Direction.values().length),
+          share);
+      portfolio.add(
+          new BeamSubsolver(run.as("beam"), probes, direction, anneals, random.split()), share / 2);
+    }
+    if (anneals) {
+      portfolio.add(new AnnealingSubsolver(run.as("annealing"), random.split()), 0.25);
+    }
+    if (anneals
+        && AssignmentModelSubsolver.suits(
+            run.instance()
+                .target(Math.max(run.instance().floor(), ProbedLine.probing(run).high())))) {
+      portfolio.add(new AssignmentModelSubsolver(run.as(Engine.CPSAT)), 2);
+    }
+    return portfolio;
+  }
+}

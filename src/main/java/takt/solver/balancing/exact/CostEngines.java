@@ -1,0 +1,78 @@
+package takt.solver.balancing.exact;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import takt.core.Engine;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.engine.Budget;
+import takt.engine.Choco;
+import takt.engine.LinearEngine;
+import takt.search.Engines;
+import takt.search.Widening;
+import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.CostFragment;
+import takt.solver.balancing.mip.LinearStations;
+import takt.spec.Names;
+import takt.spec.balancing.LineBalance;
+
+/** The whole problem on each engine. */
+public final class CostEngines {
+  private CostEngines() {}
+
+  public static Method<CostAlbpData, LineBalance> method(String description, Engine engine) {
+    return Method.<CostAlbpData, LineBalance>of(
+            engine, description, List.of(), run -> solve(run, engine))
+        .admitting(run -> requireSmallNumbers(run, engine));
+  }
+
+  public static LinearModel export(CostAlbpData instance) {
+    CostFragment models = CostFragment.whole(instance, firstCost(instance));
+    Engines.requireModel(tooLarge(models, LinearStations.MAX_CELLS));
+    return models.linear(null, true).model();
+  }
+
+  public static void requireSmallNumbers(Run<CostAlbpData, LineBalance> run, Engine engine) {
+    if (engine != Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
+      throw run.decline(
+          "its times or costs are too large for the engine " + Names.label(engine),
+          "cpsat or auto");
+    }
+  }
+
+  private static void solve(Run<CostAlbpData, LineBalance> run, Engine engine) {
+    CostAlbpData instance = run.instance();
+    CostFragment models = CostFragment.whole(instance, run.bestOr(firstCost(instance)));
+    tooLarge(models, LinearStations.MAX_CELLS / 4)
+        .ifPresent(
+            reason -> {
+              throw run.decline(reason, "lns or auto");
+            });
+    if (engine != Engine.CHOCO) {
+      int[] hint = run.bestSolution().map(line -> line.stationOf(instance.tasks())).orElse(null);
+      LinearEngine.valueOf(engine.name()).solve(models.linear(hint, true).map(instance::line), run);
+    } else if (Choco.solve(
+            models.choco(new Random(run.seed())).map(instance::line), Budget.of(run), run::offer)
+        != SearchStatus.UNKNOWN) {
+      Widening.conclude(run, Long.MAX_VALUE);
+    }
+  }
+
+  /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
+  private static long firstCost(CostAlbpData instance) {
+    return instance.tasks().rules().bind()
+        ? instance.dearest()
+        : instance.cost(NarrowBeams.cut(instance.target(instance.tasks().count())).orElseThrow());
+  }
+
+  private static Optional<String> tooLarge(CostFragment models, long mostCells) {
+    long cells = models.windows().cells();
+    return cells > mostCells
+        ? Optional.of(
+            "the model would have %d assignment variables, which is too many".formatted(cells))
+        : Optional.empty();
+  }
+}

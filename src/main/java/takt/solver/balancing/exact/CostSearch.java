@@ -1,0 +1,211 @@
+package takt.solver.balancing.exact;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import takt.search.Bits;
+import takt.search.Effort;
+import takt.search.Shortlist;
+import takt.search.StateTable;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.CostAlbpData;
+
+/**
+ * Dynamic programming for a line below a given cost. A set of open tasks keeps only its least cost.
+ * A load must be maximal among the tasks that need no further resource, since moving such a task up
+ * adds nothing to any station. A state is pruned by the stations, in all and with each resource,
+ * that its open tasks need by time. An object serves one search.
+ */
+public final class CostSearch extends LoadEnumeration {
+  /** What a search found, as a station per task, and whether nothing cheaper exists. */
+  record Outcome(Optional<int[]> line, boolean complete) {}
+
+  private static final int UNIT = 1 << 10;
+
+  private final CostAlbpData instance;
+  private final long[] worth;
+  private final long[] worthFrom;
+  private final double ratio;
+  private final double[] bulk;
+  private final long[] equipment;
+  private final long[][] needing;
+  private final Shortlist loads;
+  private final StateTable cheapest;
+  private final long[] child;
+  private final Effort effort;
+  private long toBeat;
+  private int @Nullable [] found;
+  private long loadWorth;
+  private double loadBulk;
+  private boolean listComplete;
+
+  private CostSearch(
+      CostAlbpData instance,
+      Probe probe,
+      LineEnd end,
+      double[] prices,
+      long toBeat,
+      Effort effort) {
+    super(probe, end, instance.limit().openStation());
+    this.instance = instance;
+    this.toBeat = toBeat;
+    this.effort = effort;
+    worth = Arrays.stream(prices).mapToLong(price -> Math.round(UNIT * price)).toArray();
+    worthFrom = new long[worth.length];
+    bulk = instance.limit().taskShares();
+    ratio =
+        IntStream.range(0, worth.length)
+            .mapToDouble(task -> worth[task] / Math.max(1e-9, bulk[task]))
+            .max()
+            .orElse(0);
+    equipment = new long[worth.length + 1];
+    child = Bits.all(worth.length);
+    needing = new long[instance.resources().size()][child.length];
+    IntStream.range(0, needing.length)
+        .forEach(
+            resource ->
+                Arrays.stream(instance.tasksNeeding(resource))
+                    .forEach(task -> Bits.set(needing[resource], task)));
+    loads = new Shortlist(child.length);
+    cheapest = new StateTable(child.length, Runtime.getRuntime().maxMemory() / 32);
+  }
+
+  /** {@code prices} say what each task is expected to cost; they only rank the states. */
+  static Outcome below(
+      CostAlbpData instance,
+      long toBeat,
+      double[] prices,
+      boolean back,
+      int width,
+      int maxLoads,
+      SplittableRandom random,
+      Effort effort) {
+    int tasks = prices.length;
+    Probe probe = Probe.of(instance.target(tasks), Set.of());
+    CostSearch search =
+        new CostSearch(
+            instance,
+            probe,
+            new LineEnd(
+                probe,
+                back,
+                Arrays.stream(prices).map(price -> price * random.nextDouble(1, 1.5)).toArray()),
+            prices,
+            toBeat,
+            effort);
+    search.limitSteps(300L * maxLoads);
+    LabelBeam beam = new LabelBeam(tasks, width);
+    boolean complete =
+        beam.search(
+            Bits.all(tasks), new long[] {0}, state -> search.expand(state, beam, maxLoads), effort);
+    return new Outcome(Optional.ofNullable(search.found), complete);
+  }
+
+  /** Each task's share of a station and of the resources that it needs. */
+  public static double[] plainPrices(CostAlbpData instance) {
+    double[] bulk = instance.limit().taskShares();
+    return IntStream.range(0, bulk.length)
+        .mapToDouble(task -> bulk[task] * instance.cost(instance.needs(task)))
+        .toArray();
+  }
+
+  private boolean expand(LabelBeam.State state, LabelBeam beam, int maxLoads) {
+    loads.reset(maxLoads);
+    listComplete = true;
+    boolean complete = enumerate(state.open(), -1, 0, effort) && listComplete;
+    long openWorth = Bits.sumOfDifference(state.open(), new long[child.length], worth);
+    for (int index = 0; index < loads.size(); index++) {
+      loads.copySet(index, child);
+      long excess = loads.key(index);
+      long cost =
+          state.label()[0] + (excess + Bits.sumOfDifference(state.open(), child, worth)) / UNIT;
+      if (Bits.isEmpty(child)) {
+        finish(new LabelBeam.State(state, state.stations() + 1, child, state.label(), 0), cost);
+      } else {
+        offer(state, beam, cost, (double) UNIT * state.label()[0] + openWorth + excess);
+      }
+    }
+    return complete;
+  }
+
+  private void offer(LabelBeam.State state, LabelBeam beam, long cost, double key) {
+    effort.spend(8);
+    long known = cheapest.get(child);
+    if ((known == 0 || cost + 1 < known) && beam.wants(key) && cost + leastToCome() < toBeat) {
+      cheapest.put(child, cost + 1);
+      beam.add(state, child, new long[] {cost}, key);
+    }
+  }
+
+  private long leastToCome() {
+    effort.spend((long) instance.models().size() * (1 + needing.length) * worth.length / 40);
+    long least = instance.stationCost() * stationsFor(child);
+    for (int resource = 0; resource < needing.length; resource++) {
+      least += instance.resources().get(resource).cost() * stationsFor(needing[resource]);
+    }
+    return least;
+  }
+
+  private long stationsFor(long[] tasks) {
+    long stations = Bits.intersects(child, tasks) ? 1 : 0;
+    for (CostAlbpData.Product model : instance.models()) {
+      stations =
+          Math.max(
+              stations,
+              (Bits.sumOfBoth(child, tasks, model.times(), Long.MAX_VALUE) + model.cycleTime() - 1)
+                  / model.cycleTime());
+    }
+    return stations;
+  }
+
+  private void finish(LabelBeam.State last, long cost) {
+    if (cost < toBeat) {
+      toBeat = cost;
+      found =
+          Arrays.stream(last.stationOf(worth.length))
+              .map(station -> back() ? last.stations() - 1 - station : station)
+              .toArray();
+    }
+  }
+
+  @Override
+  protected void prepare() {
+    sumFrom(worth, worthFrom);
+  }
+
+  /** Only a full list, which is incomplete anyway, cuts anything. */
+  @Override
+  protected boolean promising(int rank) {
+    return !loads.full()
+        || excess() - Math.min((double) worthFrom[rank], ratio * (1 - loadBulk))
+            < (double) loads.worstKey();
+  }
+
+  @Override
+  protected void count(int task, int sign) {
+    loadWorth += sign * worth[task];
+    loadBulk += sign * bulk[task];
+    if (sign > 0) {
+      equipment[size()] = equipment[size() - 1] | instance.needs(task);
+    }
+  }
+
+  @Override
+  protected void visit() {
+    long present = equipment[size()];
+    if (size() > 0
+        && loads.wants(excess())
+        && !anotherFits(task -> (instance.needs(task) & ~present) == 0)) {
+      loads.add(rest(), excess(), 0);
+      listComplete &= !loads.full();
+    }
+  }
+
+  /** What the load costs above its tasks' prices. */
+  private long excess() {
+    return UNIT * instance.cost(equipment[size()]) - loadWorth;
+  }
+}

@@ -1,0 +1,177 @@
+package takt.solver.balancing.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import takt.core.SearchStatus;
+import takt.search.Bits;
+import takt.search.Effort;
+import takt.search.Shortlist;
+import takt.search.StateTable;
+import takt.solver.balancing.bound.CompletionBound;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.PruningRule;
+
+/**
+ * Branch, bound and remember, depth first with the fullest load first. One per thread.
+ *
+ * <p>The memory records that a set of open tasks does not fit k stations of cycle time c. That is a
+ * fact about those tasks alone: had they fitted, they would have completed a line, and no rule cuts
+ * off every line. So it holds for any fewer stations and any shorter cycle, and is kept from one
+ * target to the next; a search that is run again passes quickly over what it has done.
+ */
+public final class DepthFirstSearch {
+  private static final int STATION_BITS = 16;
+
+  private final int words;
+  private final long memoryBytes;
+  private final StateTable failed;
+
+  /** For targets over one set of tasks and one station test. */
+  public DepthFirstSearch(int tasks, long memoryBytes) {
+    this.words = Bits.words(tasks);
+    this.memoryBytes = memoryBytes;
+    this.failed = new StateTable(words, memoryBytes);
+  }
+
+  /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
+  public LineSearchResult search(
+      Probe probe, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    return search(probe, probe.target().cycle(), ends, maxLoads, effort);
+  }
+
+  /**
+   * The same where a station's ease is not its cycle time: it must hold all that one of a lower
+   * ease does.
+   */
+  public LineSearchResult search(
+      Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    if (probe.refuted()) {
+      return LineSearchResult.none(true, 0);
+    }
+    long affordable = memoryBytes / 2 / Shortlist.bytesPerEntry(words) / probe.target().stations();
+    return new Descent(probe, ease, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
+        .run();
+  }
+
+  /** One search of one target. */
+  private final class Descent {
+    private final LoadSource[] ends;
+    private final int maxLoads;
+    private final Effort effort;
+    private final CompletionBound bound;
+    private final boolean remembers;
+    private final int tasks;
+    private final int stations;
+    private final long ease;
+
+    // By depth: the open tasks, the loads to try, and the end that they go to.
+    private final long[][] open;
+    private final Shortlist[] loads;
+    private final int[] endUsed;
+
+    private Shortlist spare = new Shortlist(words);
+    private boolean listComplete;
+    private int lineLength;
+
+    Descent(Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+      this.ends = ends.toArray(LoadSource[]::new);
+      this.maxLoads = maxLoads;
+      this.effort = effort;
+      bound = new CompletionBound(probe);
+      remembers = probe.uses(PruningRule.MEMORY);
+      tasks = probe.target().tasks();
+      stations = probe.target().stations();
+      this.ease = ease;
+      open = new long[stations + 1][words];
+      open[0] = Bits.all(tasks);
+      loads = new Shortlist[stations];
+      Arrays.setAll(loads, depth -> new Shortlist(words));
+      endUsed = new int[stations];
+    }
+
+    LineSearchResult run() {
+      SearchStatus answer = explore(0, 0);
+      return answer == SearchStatus.SOLVED
+          ? LineSearchResult.found(line())
+          : LineSearchResult.none(answer == SearchStatus.INFEASIBLE, 0);
+    }
+
+    private SearchStatus explore(int front, int back) {
+      int depth = front + back;
+      if (Bits.isEmpty(open[depth])) {
+        lineLength = depth;
+        return SearchStatus.SOLVED;
+      }
+      if (depth == stations || hasFailed(depth) || isHopeless(front, back)) {
+        return SearchStatus.INFEASIBLE;
+      }
+      branch(front, back);
+      boolean complete = listComplete;
+      boolean atBack = ends[endUsed[depth]].back();
+      for (int i = 0; i < loads[depth].size(); i++) {
+        if (effort.exhausted()) {
+          return SearchStatus.UNKNOWN;
+        }
+        loads[depth].copySet(i, open[depth + 1]);
+        SearchStatus answer = atBack ? explore(front, back + 1) : explore(front + 1, back);
+        if (answer == SearchStatus.SOLVED) {
+          return answer;
+        }
+        complete &= answer == SearchStatus.INFEASIBLE;
+      }
+      if (complete && remembers) {
+        failed.put(open[depth], ease << STATION_BITS | (stations - depth));
+      }
+      return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
+    }
+
+    private boolean hasFailed(int depth) {
+      effort.spend(8);
+      long entry = failed.get(open[depth]);
+      return (entry & ((1 << STATION_BITS) - 1)) >= stations - depth
+          && entry >>> STATION_BITS >= ease;
+    }
+
+    private boolean isHopeless(int front, int back) {
+      effort.spend(bound.cost());
+      return bound.waste(open[front + back], front, back) == CompletionBound.HOPELESS;
+    }
+
+    /** Lists the loads at the end that has fewest, trying first the end that was chosen last. */
+    private void branch(int front, int back) {
+      int depth = front + back;
+      loads[depth].reset(maxLoads);
+      listComplete = propose(ends[endUsed[depth]], front, back, loads[depth]);
+      if (ends.length == 2 && loads[depth].size() > 1) {
+        spare.reset(loads[depth].size());
+        if (propose(ends[1 - endUsed[depth]], front, back, spare)) {
+          Shortlist shorter = spare;
+          spare = loads[depth];
+          loads[depth] = shorter;
+          endUsed[depth] = 1 - endUsed[depth];
+          listComplete = true;
+        }
+      }
+      loads[depth].sort();
+    }
+
+    private boolean propose(LoadSource end, int front, int back, Shortlist list) {
+      return end.propose(
+          open[front + back], end.back() ? back : front, stations - front - back, list, effort);
+    }
+
+    private int[] line() {
+      int[] stationOf = new int[tasks];
+      int front = 0;
+      int back = stations - 1;
+      for (int depth = 0; depth < lineLength; depth++) {
+        int station = ends[endUsed[depth]].back() ? back-- : front++;
+        for (int task : Bits.difference(open[depth], open[depth + 1])) {
+          stationOf[task] = station;
+        }
+      }
+      return stationOf;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package takt.solver.balancing.exact;
+
+import java.util.List;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.ProbedLine;
+import takt.spec.balancing.LineBalance;
+
+/**
+ * Depth-first search just below the best line, then upwards from the bound, with growing effort.
+ */
+final class DepthFirstSubsolver implements Portfolio.Subsolver {
+  private static final long FIRST_STEPS = 50_000;
+
+  private final Run<? extends ProbedLine, LineBalance> run;
+  private final ProbeCache probes;
+  private final Direction direction;
+  private final ObjectiveProbing bracket;
+  private final DepthFirstSearch search;
+  private long steps = FIRST_STEPS;
+  private long work;
+  private boolean useful;
+
+  DepthFirstSubsolver(
+      Run<? extends ProbedLine, LineBalance> run,
+      ProbeCache probes,
+      Direction direction,
+      long memoryBytes) {
+    this.run = run;
+    this.probes = probes;
+    this.direction = direction;
+    bracket = ProbedLine.probing(run);
+    search = new DepthFirstSearch(run.instance().tasks().count(), memoryBytes);
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    work = 0;
+    useful = false;
+    bracket.descend((value, stop) -> ask(value, new Effort(steps, stop)));
+    bracket.climb((value, stop) -> ask(value, new Effort(steps / 4, stop)));
+    steps *= 2;
+    return new Portfolio.Step(work, useful, bracket.open());
+  }
+
+  private SearchStatus ask(long value, Effort effort) {
+    ProbeCache.Prepared prepared = probes.sharpened(value, effort);
+    Probe probe = prepared.probe();
+    if (probe.refuted()) {
+      return SearchStatus.INFEASIBLE;
+    }
+    // A dive to the last station must fit the allowance, however many loads a station has.
+    long perStation = Math.max(1000, effort.limit() / probe.target().stations() / 4);
+    List<LoadSource> ends =
+        direction.ends(back -> LoadSource.of(probe, prepared.end(back), perStation, false));
+    LineSearchResult finding =
+        search.search(
+            probe,
+            run.instance().capacityRank(value),
+            ends,
+            (int) Math.min(1 << 24, perStation / 32),
+            effort);
+    work += effort.spent();
+    // A target that falls at once would have fallen to any strand.
+    useful |= finding.status() != SearchStatus.UNKNOWN && effort.spent() > effort.limit() / 16;
+    return finding.report(run);
+  }
+}

@@ -1,0 +1,109 @@
+package takt.solver.balancing.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import takt.search.Bits;
+import takt.search.Effort;
+import takt.search.StateTable;
+
+/**
+ * Dynamic programming over sets of open tasks, where a state also has a label: what its stations
+ * have cost so far. Of equal sets in a stage only the least label goes on, and of all only the
+ * {@code width} with the lowest keys. If none was ever cut, the search is complete. An object
+ * serves one search.
+ */
+public final class LabelBeam {
+  /** A partial line of this many stations. */
+  public record State(@Nullable State parent, int stations, long[] open, long[] label, double key) {
+    /** The station of each task that is placed, counted from the end that is being filled. */
+    public int[] stationOf(int tasks) {
+      int[] stationOf = new int[tasks];
+      for (State state = this; state.parent != null; state = state.parent) {
+        for (int task : Bits.difference(state.parent.open, state.open)) {
+          stationOf[task] = state.stations - 1;
+        }
+      }
+      return stationOf;
+    }
+  }
+
+  private final int width;
+  private final StateTable places;
+  private List<State> next = new ArrayList<>();
+  private double worstKey = Double.POSITIVE_INFINITY;
+  private boolean complete = true;
+
+  public LabelBeam(int tasks, int width) {
+    this.width = Math.min(width, widestFor(tasks));
+    places = new StateTable(Bits.words(tasks), Long.MAX_VALUE);
+  }
+
+  /** The widest stage that fits a modest share of the heap. */
+  public static int widestFor(int tasks) {
+    return (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 16 / (2000 + 2L * tasks));
+  }
+
+  /**
+   * Runs until no state is left; returns whether the search was complete.
+   *
+   * @param expand offers a state's children, and says whether those were all that matter
+   */
+  public boolean search(long[] all, long[] label, Predicate<State> expand, Effort effort) {
+    for (List<State> stage = List.of(new State(null, 0, all, label, 0));
+        !stage.isEmpty();
+        stage = next) {
+      next = new ArrayList<>();
+      places.clear();
+      worstKey = Double.POSITIVE_INFINITY;
+      for (State state : stage) {
+        if (effort.exhausted()) {
+          return false;
+        }
+        complete &= expand.test(state);
+      }
+      effort.spend(20L * next.size());
+      cut();
+    }
+    return complete;
+  }
+
+  /** Whether a child with this key would be kept; a no makes the search incomplete. */
+  public boolean wants(double key) {
+    complete &= key < worstKey;
+    return key < worstKey;
+  }
+
+  /** Adds a child; the set is copied. */
+  public void add(State parent, long[] open, long[] label, double key) {
+    int place = (int) places.get(open) - 1;
+    if (place < 0 || Arrays.compare(label, next.get(place).label) < 0) {
+      State child = new State(parent, parent.stations + 1, open.clone(), label, key);
+      if (place >= 0) {
+        next.set(place, child);
+        return;
+      }
+      next.add(child);
+      places.put(open, next.size());
+      if (next.size() >= 2L * width) {
+        cut();
+        places.clear();
+        IntStream.range(0, next.size())
+            .forEach(index -> places.put(next.get(index).open, index + 1L));
+      }
+    }
+  }
+
+  private void cut() {
+    next.sort(Comparator.comparingDouble(State::key));
+    if (next.size() > width) {
+      complete = false;
+      next.subList(width, next.size()).clear();
+      worstKey = next.get(width - 1).key;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package takt.solver.balancing.exact;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.core.Incumbent;
+import takt.core.Limits;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Draws;
+import takt.search.Effort;
+import takt.solver.balancing.data.LbAlbpData;
+import takt.solver.balancing.data.Profiles;
+import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.local.ProfileState;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Checker;
+
+/**
+ * The searches behind {@code dp} and {@code auto}, each a strand that works for longer every round.
+ */
+public final class ProfileSubsolvers {
+  private static final int MAX_WINDOW = 10;
+
+  private final Run<LbAlbpData, LineBalance> run;
+  private final LbAlbpData instance;
+  private final SplittableRandom random;
+  private double size = 1;
+  private boolean back;
+
+  private ProfileSubsolvers(Run<LbAlbpData, LineBalance> run, SplittableRandom random) {
+    this.run = run;
+    this.random = random;
+    instance = run.instance();
+  }
+
+  /** A SALBP-2 line from narrow beams, improved by moves and swaps. */
+  public static void heuristic(Run<LbAlbpData, LineBalance> run) {
+    NarrowBeams.<Salbp2Data>method().body().accept(bottleneck(run));
+    run.offer(
+        run.instance().line(new ProfileState(run.instance(), LbAlbpData.best(run)).improve(run)));
+  }
+
+  /**
+   * With {@code all}, the bottleneck is searched as SALBP-2 beside it, and windows of the best line
+   * are levelled.
+   */
+  public static void solve(Run<LbAlbpData, LineBalance> run, boolean all) {
+    Run<Salbp2Data, LineBalance> bottleneck = bottleneck(run.as("bbr"));
+    NarrowBeams.offerFirstLine(bottleneck);
+    bottleneck.offer(run.bestSolution().orElseThrow());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = all ? Bbr.portfolio(bottleneck, true) : new Portfolio();
+    double share = 0.15;
+    portfolio
+        .add(new ProfileSubsolvers(run.as("dp"), random.split())::beam, 2 * share)
+        .add(new ProfileSubsolvers(run.as("dp"), random.split())::prove, share);
+    if (all) {
+      portfolio.add(new ProfileSubsolvers(run.as("windows"), random.split())::windows, share);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  /**
+   * A run of SALBP-2 on the same tasks, whose lines and bounds on the first entry go to this run.
+   */
+  public static Run<Salbp2Data, LineBalance> bottleneck(Run<LbAlbpData, LineBalance> run) {
+    Salbp2Data instance = run.instance().bottleneck();
+    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
+    Incumbent<LineBalance> incumbent =
+        new Incumbent<>(
+            Sense.MIN,
+            line -> Salbp2Checker.check(instance, line),
+            limits,
+            0,
+            standing -> {
+              Optional.ofNullable(standing.best()).ifPresent(best -> run.offer(best.solution()));
+              Optional.ofNullable(standing.bound())
+                  .ifPresent(
+                      bound ->
+                          run.incumbent()
+                              .offerBound(
+                                  run.instance().score(run.instance().ideal(bound.value())),
+                                  run.by()));
+            });
+    incumbent.offerBound(Score.of(Math.max(instance.floor(), run.boundOr(0))), run.by());
+    return new Run<>(
+        instance, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
+  }
+
+  private Portfolio.Step beam() {
+    size *= 1.3;
+    int width = (int) Math.min(1 << 24, 4 * size);
+    return whole(width, (int) (4 + 3 * Math.sqrt(width)), Effort.unlimited(run));
+  }
+
+  private Portfolio.Step prove() {
+    size *= 1.7;
+    return whole(Integer.MAX_VALUE, 1 << 16, new Effort((long) (100_000 * size), run));
+  }
+
+  private Portfolio.Step whole(int width, int maxLoads, Effort effort) {
+    back = !back;
+    long[] best = instance.profile(LbAlbpData.best(run));
+    ProfileSearch.Outcome outcome =
+        ProfileSearch.below(
+            instance.tasks().graph(),
+            instance.tasks().times(),
+            best,
+            run.boundOr(0),
+            back,
+            width,
+            maxLoads,
+            random,
+            effort);
+    outcome.line().ifPresent(stationOf -> run.offer(instance.line(stationOf)));
+    if (outcome.complete()) {
+      run.incumbent()
+          .offerBound(instance.score(outcome.line().map(instance::profile).orElse(best)), run.by());
+    }
+    return new Portfolio.Step(effort.spent(), outcome.line().isPresent(), true);
+  }
+
+  /**
+   * Any gain on consecutive stations is a gain on the line. An equal profile is taken too, so that
+   * the line drifts.
+   */
+  private Portfolio.Step windows() {
+    Effort effort = new Effort((long) (200_000 * Math.min(20, size *= 1.2)), run);
+    int[] stationOf = new ProfileState(instance, LbAlbpData.best(run)).improve(run);
+    Optional<Score> before = run.bestScore();
+    while (!effort.exhausted() && instance.stations() > 1) {
+      int length = Math.min(instance.stations(), 1 + Draws.extent(MAX_WINDOW - 1, random));
+      int from = random.nextInt(instance.stations() - length + 1);
+      int[] tasks =
+          IntStream.range(0, stationOf.length)
+              .filter(task -> stationOf[task] >= from && stationOf[task] < from + length)
+              .toArray();
+      effort.spend(1000 + stationOf.length);
+      if (tasks.length > 0) {
+        int[] time = Arrays.stream(tasks).map(task -> instance.tasks().times()[task]).toArray();
+        long[] toBeat =
+            Profiles.of(
+                time, Arrays.stream(tasks).map(task -> stationOf[task] - from).toArray(), length);
+        toBeat[length - 1]++;
+        Effort part = Effort.unlimited(run);
+        ProfileSearch.below(
+                instance.tasks().graph().among(tasks),
+                time,
+                toBeat,
+                0,
+                random.nextBoolean(),
+                30,
+                20,
+                random,
+                part)
+            .line()
+            .ifPresent(
+                places ->
+                    IntStream.range(0, tasks.length)
+                        .forEach(index -> stationOf[tasks[index]] = from + places[index]));
+        effort.spend(part.spent());
+      }
+    }
+    run.offer(instance.line(stationOf));
+    return new Portfolio.Step(
+        effort.spent(), !run.bestScore().equals(before), instance.stations() > 1);
+  }
+}

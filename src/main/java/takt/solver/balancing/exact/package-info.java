@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.solver.balancing.exact;
+
+import org.jspecify.annotations.NullMarked;

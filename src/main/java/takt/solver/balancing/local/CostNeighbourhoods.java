@@ -1,0 +1,90 @@
+package takt.solver.balancing.local;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import takt.core.Run;
+import takt.search.Lns;
+import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.CostFragment;
+import takt.solver.balancing.data.Windows;
+import takt.solver.balancing.exact.CostSearch;
+import takt.spec.balancing.LineBalance;
+
+/**
+ * The LNS: the cheapest way to share out the tasks of some consecutive stations, which may take one
+ * station more.
+ */
+public final class CostNeighbourhoods extends StationRangeNeighbourhoods {
+  private final Run<CostAlbpData, LineBalance> run;
+  private final CostAlbpData instance;
+
+  public CostNeighbourhoods(Run<CostAlbpData, LineBalance> run) {
+    this.run = run;
+    instance = run.instance();
+  }
+
+  @Override
+  public int[] start() {
+    return run.bestSolution().orElseThrow().stationOf(instance.tasks());
+  }
+
+  @Override
+  public long cost(int[] stationOf) {
+    return instance.cost(stationOf);
+  }
+
+  @Override
+  public void reached(int[] stationOf) {
+    if (cost(stationOf) < run.bestOr(0)) {
+      run.offer(instance.line(stationOf));
+    }
+  }
+
+  @Override
+  protected int stations(int[] stationOf) {
+    return Arrays.stream(stationOf).max().orElse(0) + 1;
+  }
+
+  /** Of a few stations, the one that costs most above its tasks' shares. */
+  @Override
+  protected int worstStation(int[] stationOf, Random random) {
+    double[] prices = CostSearch.plainPrices(instance);
+    return random
+        .ints(4, 0, stations(stationOf))
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                station -> {
+                  int[] load =
+                      IntStream.range(0, stationOf.length)
+                          .filter(task -> stationOf[task] == station)
+                          .toArray();
+                  return instance.cost(instance.needsOf(load, load.length))
+                      - Arrays.stream(load).mapToDouble(task -> prices[task]).sum();
+                }))
+        .orElseThrow();
+  }
+
+  @Override
+  protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
+    // One more station would change the numbers that plant rules name.
+    int more = instance.tasks().namedStations() == 0 ? 1 : 0;
+    Windows widened =
+        new Windows(
+            Arrays.stream(stretch.windows().first())
+                .map(station -> station > stretch.to() ? station + more : station)
+                .toArray(),
+            Arrays.stream(stretch.windows().last())
+                .map(station -> station >= stretch.to() ? station + more : station)
+                .toArray());
+    CostFragment models =
+        new CostFragment(
+            instance, instance.target(stations(stationOf) + more), widened, cost(stationOf));
+    UnaryOperator<int[]> closedUp = places -> instance.line(places).stationOf(instance.tasks());
+    return Lns.subproblem(
+        () -> models.choco(random).map(closedUp), () -> models.linear(null, false).map(closedUp));
+  }
+}

@@ -1,0 +1,74 @@
+package takt.solver.balancing.local;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import takt.search.Effort;
+import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.StationLimit;
+import takt.solver.balancing.data.Target;
+
+/** A line on its way to a target: it keeps precedence and the station count, but may overload. */
+public record LineState(Target target, int[] stationOf) {
+  private static final int BATCH = 1000;
+
+  // Temperatures under a station limit, as shares of the cycle.
+  private static final double HOT = 0.01;
+  private static final double COLD = 0.001;
+
+  /** Cools the draft until it has no overload or the effort is spent. */
+  public LineSearchResult anneal(SplittableRandom random, Effort effort) {
+    if (!(target.test() instanceof StationLimit limit)) {
+      return PairExchange.anneal(this, random, effort);
+    }
+    ShiftAnnealer annealer =
+        new ShiftAnnealer(target.graph(), stationOf, target.stations(), limit::overload, random);
+    double scale = target.cycle() * Math.pow(10, -random.nextDouble());
+    while (!annealer.free() && !effort.exhausted()) {
+      annealer.tryMoves(
+          BATCH,
+          Math.max(
+              0.2,
+              scale
+                  * HOT
+                  * Math.pow(COLD / HOT, (double) effort.spent() / Math.max(1, effort.limit()))));
+      effort.spend((long) BATCH * ShiftAnnealer.STEPS_PER_MOVE);
+    }
+    return annealer.free()
+        ? LineSearchResult.found(annealer.stationOf())
+        : LineSearchResult.none(false, 0);
+  }
+
+  /** The draft from a valid line; surplus stations are merged, the lightest neighbours first. */
+  public static LineState squeezed(Target target, int[] stationOf) {
+    int[] merged = stationOf.clone();
+    for (int last = Arrays.stream(merged).max().orElse(0); last >= target.stations(); last--) {
+      int[] load = loads(target, merged, last + 1);
+      int lightest =
+          IntStream.range(0, last)
+              .boxed()
+              .min(Comparator.comparingInt(station -> load[station] + load[station + 1]))
+              .orElseThrow();
+      Arrays.setAll(merged, task -> merged[task] > lightest ? merged[task] - 1 : merged[task]);
+    }
+    return new LineState(target, merged);
+  }
+
+  public int[] loads() {
+    return loads(target, stationOf, target.stations());
+  }
+
+  /** The time above the cycle, over all stations; 0 for a line that meets the target. */
+  public long overload() {
+    return Arrays.stream(loads()).mapToLong(load -> Math.max(0, load - target.cycle())).sum();
+  }
+
+  private static int[] loads(Target target, int[] stationOf, int stations) {
+    int[] load = new int[stations];
+    for (int task = 0; task < stationOf.length; task++) {
+      load[stationOf[task]] += target.time()[task];
+    }
+    return load;
+  }
+}

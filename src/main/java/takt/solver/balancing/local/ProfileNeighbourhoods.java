@@ -1,0 +1,66 @@
+package takt.solver.balancing.local;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Random;
+import takt.core.Run;
+import takt.search.Draws;
+import takt.search.Lns;
+import takt.solver.balancing.data.LbAlbpData;
+import takt.solver.balancing.data.LevelFragment;
+import takt.spec.balancing.LineBalance;
+
+/** The LNS: one level of the profile of some consecutive stations, mostly an early one. */
+public final class ProfileNeighbourhoods extends StationRangeNeighbourhoods {
+  private final Run<LbAlbpData, LineBalance> run;
+
+  public ProfileNeighbourhoods(Run<LbAlbpData, LineBalance> run) {
+    this.run = run;
+  }
+
+  @Override
+  public int[] start() {
+    return LbAlbpData.best(run);
+  }
+
+  /** A profile is no number, so this is its order against the best. */
+  @Override
+  public long cost(int[] stationOf) {
+    return Integer.signum(
+        run.instance()
+            .score(run.instance().profile(stationOf))
+            .compareTo(run.bestScore().orElseThrow()));
+  }
+
+  @Override
+  public void reached(int[] stationOf) {
+    if (cost(stationOf) < 0) {
+      run.offer(run.instance().line(stationOf));
+    }
+  }
+
+  @Override
+  protected int stations(int[] stationOf) {
+    return run.instance().stations();
+  }
+
+  @Override
+  protected int worstStation(int[] stationOf, Random random) {
+    ProfileState loading = new ProfileState(run.instance(), stationOf);
+    return Arrays.stream(Draws.permutation(stations(stationOf), random))
+        .boxed()
+        .max(Comparator.comparingLong(loading::load))
+        .orElseThrow();
+  }
+
+  @Override
+  protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
+    LevelFragment models =
+        new LevelFragment(
+            run.instance(),
+            stationOf,
+            stretch,
+            random.nextInt(1 + random.nextInt(Math.max(1, stretch.to() - stretch.from()))));
+    return Lns.subproblem(() -> models.choco(random), () -> models.linear(false));
+  }
+}

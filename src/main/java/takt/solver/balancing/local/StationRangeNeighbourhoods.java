@@ -1,0 +1,72 @@
+package takt.solver.balancing.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import takt.core.Engine;
+import takt.core.Run;
+import takt.engine.Choco;
+import takt.search.Cooling;
+import takt.search.Lns;
+import takt.solver.balancing.data.Windows;
+import takt.spec.balancing.LineBalance;
+
+/**
+ * An LNS whose subproblem shares out the tasks of some consecutive stations anew. A state is a
+ * station per task.
+ */
+public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<int[]> {
+  /** The stations from {@code from} to {@code to}, both included, and where each task may stand. */
+  public record Stretch(int from, int to, Windows windows) {
+    public boolean holds(int station) {
+      return from <= station && station <= to;
+    }
+  }
+
+  /** A subproblem takes about as long as this many moves of an annealing. */
+  private static final long MOVES_PER_SUBPROBLEM = 10_000;
+
+  /** The stations that a state may use. */
+  protected abstract int stations(int[] stationOf);
+
+  /** A station that most needs to change. */
+  protected abstract int worstStation(int[] stationOf, Random random);
+
+  protected abstract Lns.Subproblem<int[]> subproblem(
+      int[] stationOf, Stretch stretch, Random random);
+
+  @Override
+  public final List<Lns.Neighbourhood<int[]>> neighbourhoods() {
+    return List.of(
+        (stationOf, size, random) ->
+            around(stationOf, worstStation(stationOf, random), size, random),
+        (stationOf, size, random) ->
+            around(stationOf, random.nextInt(stations(stationOf)), size, random));
+  }
+
+  /** Improves the run's line, if it has one, on Choco if that holds numbers this large. */
+  public final void improve(
+      Run<?, LineBalance> run, long largest, Cooling cooling, SplittableRandom random) {
+    if (run.bestSolution().isPresent() && largest <= Choco.LARGEST_NUMBER / 4) {
+      Lns.improve(
+          run, this, Engine.CHOCO, random.nextLong(), () -> cooling.spend(MOVES_PER_SUBPROBLEM));
+    }
+  }
+
+  private Lns.Subproblem<int[]> around(int[] stationOf, int centre, int size, Random random) {
+    int stations = stations(stationOf);
+    int length = (int) Math.min(stations, Math.max(2, (long) size * stations / stationOf.length));
+    int from = Math.max(0, Math.min(stations - length, centre - random.nextInt(length)));
+    int to = from + length - 1;
+    Windows windows =
+        new Windows(
+            Arrays.stream(stationOf)
+                .map(station -> from <= station && station <= to ? from : station)
+                .toArray(),
+            Arrays.stream(stationOf)
+                .map(station -> from <= station && station <= to ? to : station)
+                .toArray());
+    return subproblem(stationOf, new Stretch(from, to, windows), random);
+  }
+}

@@ -1,0 +1,75 @@
+package takt.spec.balancing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A solution: the ids of each station's tasks, in line order. */
+public record LineBalance(List<List<String>> stations) {
+  public static final int MAX_STATIONS = 100_000;
+
+  public LineBalance {
+    stations = stations.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * The line that puts task j in station {@code stationOf[j]}, with empty stations closed up,
+   * unless a plant rule names them, and then added at the end until there are {@code minStations}.
+   * Each station lists its tasks in an order in which they can be done.
+   */
+  public static LineBalance of(Tasks tasks, int[] stationOf, int minStations) {
+    Map<Integer, List<String>> used = new TreeMap<>();
+    for (int task : tasks.graph().order()) {
+      used.computeIfAbsent(stationOf[task], station -> new ArrayList<>())
+          .add(tasks.list().get(task).id());
+    }
+    List<List<String>> stations = new ArrayList<>();
+    used.forEach(
+        (station, ids) -> {
+          pad(stations, station < tasks.namedStations() ? station : 0);
+          stations.add(ids);
+        });
+    pad(stations, minStations);
+    return new LineBalance(stations);
+  }
+
+  /** The same with every station where its number says, empty or not. */
+  public static LineBalance inPlace(Tasks tasks, int[] stationOf, int stations) {
+    List<List<String>> lists =
+        Stream.<List<String>>generate(ArrayList::new).limit(stations).toList();
+    Arrays.stream(tasks.graph().order())
+        .forEach(task -> lists.get(stationOf[task]).add(tasks.list().get(task).id()));
+    return new LineBalance(lists);
+  }
+
+  /** The station of each task of a valid line, counted from 0 with the empty ones. */
+  public int[] placeOf(Tasks tasks) {
+    int[] stationOf = new int[tasks.count()];
+    IntStream.range(0, stations.size())
+        .forEach(
+            station -> stations.get(station).forEach(id -> stationOf[tasks.number(id)] = station));
+    return stationOf;
+  }
+
+  /** The station of each task of a valid line, counted from 0 and closed up as by {@link #of}. */
+  public int[] stationOf(Tasks tasks) {
+    int[] stationOf = new int[tasks.count()];
+    int station = 0;
+    for (List<String> ids : stations) {
+      for (String id : ids) {
+        stationOf[tasks.number(id)] = station;
+      }
+      station += ids.isEmpty() && station >= tasks.namedStations() ? 0 : 1;
+    }
+    return stationOf;
+  }
+
+  private static void pad(List<List<String>> stations, int count) {
+    stations.addAll(Collections.nCopies(Math.max(0, count - stations.size()), List.of()));
+  }
+}

@@ -1,0 +1,71 @@
+package takt.spec.balancing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import takt.solver.balancing.data.Radii;
+import takt.solver.balancing.data.StabilityData;
+import takt.spec.Score;
+import takt.spec.Verdict;
+
+/** Scores a line by its radius; it must fit its stations and the cycle time. */
+public final class StabilityChecker {
+  private StabilityChecker() {}
+
+  public static Verdict check(StabilityData instance, LineBalance line) {
+    List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
+    violations.addAll(LineChecker.tooManyStations(line, instance.stations()));
+    violations.addAll(
+        LineChecker.above(
+            LineChecker.loads(instance.tasks(), line),
+            instance.cycleTime(),
+            instance.tasks().units(),
+            "a load",
+            "the cycle time"));
+    return new Verdict(Score.of(radius(instance, line).score()), violations);
+  }
+
+  public static Optional<String> obstacle(StabilityData instance) {
+    Tasks tasks = instance.tasks();
+    boolean tooMuch = tasks.totalTime() > (long) instance.stations() * instance.cycleTime();
+    return LineChecker.tooLarge(
+            tasks, tasks.times(), instance.cycleTime(), tasks.units(), "a time", "the cycle time")
+        .or(
+            () ->
+                tooMuch
+                    ? Optional.of(
+                        "the tasks take %s, more than %d stations hold."
+                            .formatted(
+                                tasks.units().format(tasks.totalTime()), instance.stations()))
+                    : Optional.empty());
+  }
+
+  /** The least radius of any station; the cycle time if no task is exposed. */
+  public static Radii.Fraction radius(StabilityData instance, LineBalance line) {
+    return radii(instance, line).stream()
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingLong(Radii.Fraction::score))
+        .orElse(new Radii.Fraction(instance.cycleTime(), 1));
+  }
+
+  /** Each station's idle time over its exposed tasks, where it has any. */
+  public static List<Optional<Radii.Fraction>> radii(StabilityData instance, LineBalance line) {
+    long[] loads = LineChecker.loads(instance.tasks(), line);
+    return IntStream.range(0, loads.length)
+        .mapToObj(
+            station -> {
+              int exposed =
+                  (int)
+                      Arrays.stream(instance.tasks().numbers(line.stations().get(station)))
+                          .filter(task -> instance.exposed(task, station))
+                          .count();
+              return exposed == 0
+                  ? Optional.<Radii.Fraction>empty()
+                  : Optional.of(new Radii.Fraction(instance.cycleTime() - loads[station], exposed));
+            })
+        .toList();
+  }
+}

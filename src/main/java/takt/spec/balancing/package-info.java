@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.spec.balancing;
+
+import org.jspecify.annotations.NullMarked;
