@@ -22,8 +22,8 @@ import takt.core.Problem;
 import takt.core.Run;
 import takt.format.Json;
 import takt.solver.balancing.Salbp2;
-import takt.solver.balancing.data.Salbp2Data;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Instance;
 
 /** Second opinions, faults and the end of memory. */
 class TrustTest {
@@ -152,22 +152,26 @@ class TrustTest {
 
   /** Solves the door line by a method that offers a poor line and then misbehaves. */
   private static Result solveBroken(
-      String name, UnaryOperator<Settings> change, Consumer<Run<Salbp2Data, LineBalance>> fault) {
+      String name,
+      UnaryOperator<Settings> change,
+      Consumer<Run<Salbp2Instance, LineBalance>> fault) {
     Salbp2 real = new Salbp2();
-    Salbp2Data instance = (Salbp2Data) DOOR.posed().instance();
-    Method<Salbp2Data, LineBalance> broken =
+    Salbp2Instance instance = (Salbp2Instance) DOOR.posed().instance();
+    Method<Salbp2Instance, LineBalance> broken =
         new Method<>(
             name,
             Method.Kind.EXACT,
             "",
             List.of(),
             run -> {
-              run.offer(instance.line(new int[instance.tasks().count()]));
+              run.offer(
+                  LineBalance.of(
+                      instance.tasks(), new int[instance.tasks().count()], instance.stations()));
               fault.accept(run);
             });
     @SuppressWarnings("unchecked")
-    Problem<Salbp2Data, LineBalance> problem =
-        (Problem<Salbp2Data, LineBalance>)
+    Problem<Salbp2Instance, LineBalance> problem =
+        (Problem<Salbp2Instance, LineBalance>)
             Proxy.newProxyInstance(
                 Problem.class.getClassLoader(),
                 new Class<?>[] {Problem.class},

@@ -2,6 +2,7 @@ package takt.generator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -9,8 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Choices;
 import takt.core.Parameter;
-import takt.search.Bits;
-import takt.solver.balancing.data.PrecedenceGraph;
 import takt.spec.Units;
 import takt.spec.balancing.Task;
 import takt.spec.balancing.Tasks;
@@ -19,7 +18,7 @@ import takt.spec.balancing.Tasks;
  * Random tasks with the traits that Otto, Otto and Scholl (2013) vary: the order strength and the
  * spread of times against a cycle time. The procedure is Takt's own.
  */
-public final class LineTaskGenerator {
+final class LineTaskGenerator {
   /** Where the times lie, as a share of the cycle time. */
   enum Times {
     BOTTOM,
@@ -27,7 +26,7 @@ public final class LineTaskGenerator {
     BIMODAL
   }
 
-  public static final Parameter<Integer> CYCLE_TIME =
+  static final Parameter<Integer> CYCLE_TIME =
       Parameter.integer(
           "cycleTime", 1000, 1, 100_000, "the cycle time that task times are drawn against");
   private static final Parameter<Integer> TASKS =
@@ -39,25 +38,23 @@ public final class LineTaskGenerator {
       Parameter.choice(
           "times", Times.BIMODAL, "a peak at a tenth of the cycle time, at half, or at both");
 
-  public static final List<Parameter<?>> PARAMETERS =
-      List.of(TASKS, ORDER_STRENGTH, TIMES, CYCLE_TIME);
+  static final List<Parameter<?>> PARAMETERS = List.of(TASKS, ORDER_STRENGTH, TIMES, CYCLE_TIME);
 
   private static final int TUNING_ROUNDS = 14;
 
   private LineTaskGenerator() {}
 
   /** The parameters of the tasks, and those of a problem. */
-  public static List<Parameter<?>> parametersWith(Parameter<?>... own) {
+  static List<Parameter<?>> parametersWith(Parameter<?>... own) {
     return Stream.concat(PARAMETERS.stream(), Arrays.stream(own)).toList();
   }
 
-  public static Tasks draw(Choices choices, Random random) {
+  static Tasks draw(Choices choices, Random random) {
     int[][] after = arcs(choices.get(TASKS), choices.get(ORDER_STRENGTH), random.nextLong());
-    PrecedenceGraph graph = PrecedenceGraph.of(after);
+    BitSet[] ancestors = ancestors(after);
     List<Task> tasks = new ArrayList<>();
     for (int task = 0; task < after.length; task++) {
-      List<String> ids =
-          Arrays.stream(graph.predecessors(task)).mapToObj(LineTaskGenerator::id).toList();
+      List<String> ids = direct(after[task], ancestors).mapToObj(LineTaskGenerator::id).toList();
       tasks.add(new Task(id(task), time(choices.get(TIMES), choices.get(CYCLE_TIME), random), ids));
     }
     return new Tasks(tasks, Units.WHOLE);
@@ -79,7 +76,7 @@ public final class LineTaskGenerator {
     double dense = 32;
     for (int round = 0; round < TUNING_ROUNDS; round++) {
       double middle = (sparse + dense) / 2;
-      if (orderStrength(PrecedenceGraph.of(arcsOfDegree(count, middle, seed))) > orderStrength) {
+      if (orderStrength(arcsOfDegree(count, middle, seed)) > orderStrength) {
         dense = middle;
       } else {
         sparse = middle;
@@ -101,9 +98,29 @@ public final class LineTaskGenerator {
     return after;
   }
 
-  private static double orderStrength(PrecedenceGraph graph) {
-    double ordered =
-        IntStream.range(0, graph.size()).mapToLong(task -> Bits.count(graph.ancestors(task))).sum();
-    return ordered / Math.max(1, graph.size() * (graph.size() - 1.0) / 2);
+  private static double orderStrength(int[][] after) {
+    double ordered = Arrays.stream(ancestors(after)).mapToLong(BitSet::cardinality).sum();
+    return ordered / Math.max(1, after.length * (after.length - 1.0) / 2);
+  }
+
+  /** Every arc goes from a lower number to a higher, so one pass finds all ancestors. */
+  private static BitSet[] ancestors(int[][] after) {
+    BitSet[] ancestors = new BitSet[after.length];
+    for (int task = 0; task < after.length; task++) {
+      ancestors[task] = new BitSet(task);
+      for (int earlier : after[task]) {
+        ancestors[task].set(earlier);
+        ancestors[task].or(ancestors[earlier]);
+      }
+    }
+    return ancestors;
+  }
+
+  /** Those of a task's predecessors that precede none of the others, in rising order. */
+  private static IntStream direct(int[] predecessors, BitSet[] ancestors) {
+    return Arrays.stream(predecessors)
+        .distinct()
+        .sorted()
+        .filter(task -> Arrays.stream(predecessors).noneMatch(other -> ancestors[other].get(task)));
   }
 }

@@ -10,16 +10,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.format.Fields;
-import takt.solver.balancing.data.CostAlbpData;
 import takt.spec.Catalogue;
 import takt.spec.Units;
+import takt.spec.balancing.CostAlbpInstance;
 import takt.spec.balancing.Tasks;
 
 /**
  * The fields of a cost instance, and the paper's recipe for models and resources that are not
  * given.
  */
-public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
+public final class CostAlbpFormat extends LineFormat<CostAlbpInstance> {
   public static final int MAX_MODELS = 100;
 
   @Override
@@ -43,7 +43,7 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
   }
 
   @Override
-  public CostAlbpData readInstance(Fields fields) {
+  public CostAlbpInstance readInstance(Fields fields) {
     List<Fields> entries = taskEntries(fields);
     List<Fields> models = fields.optionalObjects("models");
     if (models.isEmpty() || !models.stream().allMatch(model -> model.has("cycleTime"))) {
@@ -80,7 +80,7 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
             longest.add(Units.sum(amounts(entries, "time"))));
     Random random =
         new Random(fields.integer("generatorSeed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1));
-    List<CostAlbpData.Product> products = products(fields, entries, units, random);
+    List<CostAlbpInstance.Product> products = products(fields, entries, units, random);
     products.forEach(
         product ->
             requireSmallTotal(
@@ -89,7 +89,7 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
   }
 
   @Override
-  public void writeInstance(CostAlbpData instance, ObjectNode json) {
+  public void writeInstance(CostAlbpInstance instance, ObjectNode json) {
     Units units = instance.tasks().units();
     ArrayNode models =
         json.put("stationCost", instance.money().toUser(instance.stationCost())).putArray("models");
@@ -130,12 +130,12 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
   }
 
   /** The first model has the given times, and each further one draws its own from them. */
-  public static List<CostAlbpData.Product> drawModels(
+  public static List<CostAlbpInstance.Product> drawModels(
       int[] times, int count, int cycleTime, Random random) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(
             model ->
-                new CostAlbpData.Product(
+                new CostAlbpInstance.Product(
                     Integer.toString(model),
                     cycleTime,
                     model == 1
@@ -156,13 +156,13 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
     return needs;
   }
 
-  public static List<CostAlbpData.Resource> numberedResources(int count, int cost) {
+  public static List<CostAlbpInstance.Resource> numberedResources(int count, int cost) {
     return IntStream.rangeClosed(1, count)
-        .mapToObj(number -> new CostAlbpData.Resource(Integer.toString(number), cost))
+        .mapToObj(number -> new CostAlbpInstance.Resource(Integer.toString(number), cost))
         .toList();
   }
 
-  private static List<CostAlbpData.Product> products(
+  private static List<CostAlbpInstance.Product> products(
       Fields fields, List<Fields> entries, Units units, Random random) {
     int[] usual =
         entries.stream()
@@ -191,7 +191,7 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
     return fields.objects("models").stream()
         .map(
             model ->
-                new CostAlbpData.Product(
+                new CostAlbpInstance.Product(
                     model.id("id"),
                     positive(model.has("cycleTime") ? model : fields, "cycleTime", units),
                     IntStream.range(0, usual.length)
@@ -206,8 +206,8 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
         .toList();
   }
 
-  private CostAlbpData withResources(
-      Fields fields, Tasks tasks, List<CostAlbpData.Product> products, Random random) {
+  private CostAlbpInstance withResources(
+      Fields fields, Tasks tasks, List<CostAlbpInstance.Product> products, Random random) {
     List<Fields> given = fields.optionalObjects("resources");
     Units money =
         fields.units(
@@ -226,7 +226,7 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
                 : money.scaled(BigDecimal.ONE).intValueExact();
     Catalogue ids =
         fields.has("resources")
-            ? fields.catalogue("resource", "resources", CostAlbpData.MAX_RESOURCES, "cost")
+            ? fields.catalogue("resource", "resources", CostAlbpInstance.MAX_RESOURCES, "cost")
             : new Catalogue("resource", List.of());
     long[] needs =
         taskEntries(fields).stream()
@@ -237,20 +237,21 @@ public final class CostAlbpFormat extends LineFormat<CostAlbpData> {
                         .reduce(0, (one, other) -> one | other))
             .toArray();
     if (fields.has("resources")) {
-      return new CostAlbpData(
+      return new CostAlbpInstance(
           tasks,
           products,
           given.stream()
               .map(
                   resource ->
-                      new CostAlbpData.Resource(resource.id("id"), time(resource, "cost", money)))
+                      new CostAlbpInstance.Resource(
+                          resource.id("id"), time(resource, "cost", money)))
               .toList(),
           needs,
           costOrOne.applyAsInt("stationCost"),
           money);
     }
-    int count = fields.integer("resourceCount", 0, CostAlbpData.MAX_RESOURCES, 0);
-    return new CostAlbpData(
+    int count = fields.integer("resourceCount", 0, CostAlbpInstance.MAX_RESOURCES, 0);
+    return new CostAlbpInstance(
         tasks,
         products,
         numberedResources(count, costOrOne.applyAsInt("resourceCost")),

@@ -18,6 +18,7 @@ import takt.format.Source;
 import takt.format.sequence.TimeRows;
 import takt.format.table.Table;
 import takt.spec.Units;
+import takt.spec.balancing.CurrentStations;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Task;
 import takt.spec.balancing.Tasks;
@@ -196,12 +197,12 @@ public abstract class LineFormat<I> implements Format<I, LineBalance> {
   /** The tasks with these times, and their plant rules. */
   protected final Tasks tasks(Fields fields, int[] times, Units units) {
     List<Fields> entries = taskEntries(fields);
-    return new Tasks(
+    List<Task> list =
         IntStream.range(0, times.length)
             .mapToObj(task -> task(entries.get(task), times[task]))
-            .toList(),
-        units,
-        LineRulesFormat.read(fields, entries));
+            .toList();
+    CurrentStations current = LineRulesFormat.readCurrent(entries);
+    return new Tasks(list, units, current, LineRulesFormat.read(fields, entries, current));
   }
 
   private static Task task(Fields entry, int time) {
@@ -242,6 +243,6 @@ public abstract class LineFormat<I> implements Format<I, LineBalance> {
         entry.put("description", task.description());
       }
     }
-    LineRulesFormat.write(tasks.rules(), json);
+    LineRulesFormat.write(tasks, json);
   }
 }

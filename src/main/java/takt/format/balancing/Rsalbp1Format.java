@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import takt.format.Fields;
 import takt.format.Source;
 import takt.format.table.Table;
-import takt.solver.balancing.data.Rsalbp1Data;
 import takt.spec.Units;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Rsalbp1Instance;
 import takt.spec.balancing.Tasks;
 
 /** The fields of a robust instance, and the recipe for deviations that are not given. */
-public final class Rsalbp1Format extends LineFormat<Rsalbp1Data> {
+public final class Rsalbp1Format extends LineFormat<Rsalbp1Instance> {
   @Override
   public List<String> fields() {
     return List.of(
@@ -35,7 +35,7 @@ public final class Rsalbp1Format extends LineFormat<Rsalbp1Data> {
   }
 
   @Override
-  public Rsalbp1Data readInstance(Fields fields) {
+  public Rsalbp1Instance readInstance(Fields fields) {
     boolean minimisesCycle = fields.oneOf("minimize", "stations", "cycleTime").equals("cycleTime");
     require(
         fields,
@@ -64,14 +64,14 @@ public final class Rsalbp1Format extends LineFormat<Rsalbp1Data> {
           entries.get(task).has("deviation")
               ? time(entries.get(task), "deviation", tasks.units())
               : Math.min(
-                  Rsalbp1Data.recipe(time, percent, drawn, random),
+                  deviation(time, percent, drawn, random),
                   minimisesCycle ? Tasks.MAX_TIME : Math.max(0, given - time));
     }
     requireSmallTotal(
         fields,
         IntStream.concat(Arrays.stream(deviations), Arrays.stream(tasks.times())).toArray(),
         "times and deviations");
-    return new Rsalbp1Data(
+    return new Rsalbp1Instance(
         tasks,
         deviations,
         fields.integer("protectionLevel", 0, Integer.MAX_VALUE, 1),
@@ -80,7 +80,7 @@ public final class Rsalbp1Format extends LineFormat<Rsalbp1Data> {
   }
 
   @Override
-  public void writeInstance(Rsalbp1Data instance, ObjectNode json) {
+  public void writeInstance(Rsalbp1Instance instance, ObjectNode json) {
     Units units = instance.tasks().units();
     if (instance.minimisesCycle()) {
       json.put("minimize", "cycleTime").put("stations", instance.given());
@@ -103,5 +103,13 @@ public final class Rsalbp1Format extends LineFormat<Rsalbp1Data> {
   public ObjectNode readTable(Table table, Source source) {
     boolean byStations = source.has("stations") && !source.has("cycleTime");
     return super.readTable(table, source).put("minimize", byStations ? "cycleTime" : "stations");
+  }
+
+  /**
+   * The deviation that the paper's recipe draws for a time; it draws nothing for a deviation of 0.
+   */
+  public static int deviation(int time, int percent, boolean drawn, Random random) {
+    int most = (int) Math.min(Tasks.MAX_TIME, ((long) time * percent + 99) / 100);
+    return drawn && most > 0 ? 1 + random.nextInt(most) : most;
   }
 }

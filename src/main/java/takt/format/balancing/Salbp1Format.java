@@ -3,25 +3,25 @@ package takt.format.balancing;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.format.Fields;
-import takt.solver.balancing.data.Salbp1Data;
+import takt.spec.balancing.Salbp1Instance;
 import takt.spec.balancing.Tasks;
 
 /** The fields of a SALBP-1 instance. */
-public final class Salbp1Format extends LineFormat<Salbp1Data> {
+public final class Salbp1Format extends LineFormat<Salbp1Instance> {
   @Override
   public List<String> fields() {
     return List.of("cycleTime", "tasks");
   }
 
   @Override
-  public Salbp1Data readInstance(Fields fields) {
+  public Salbp1Instance readInstance(Fields fields) {
     require(fields, "cycleTime", "the cycle time", "60");
     Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
-    return new Salbp1Data(tasks, time(fields, "cycleTime", tasks.units()));
+    return new Salbp1Instance(tasks, time(fields, "cycleTime", tasks.units()));
   }
 
   @Override
-  public void writeInstance(Salbp1Data instance, ObjectNode json) {
+  public void writeInstance(Salbp1Instance instance, ObjectNode json) {
     json.put("cycleTime", instance.tasks().units().toUser(instance.cycleTime()));
     writeTasks(instance.tasks(), json);
   }

@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import takt.format.Fields;
 import takt.format.Source;
-import takt.solver.balancing.data.StabilityData;
+import takt.spec.balancing.StabilityInstance;
 import takt.spec.balancing.Tasks;
 
 /**
  * The fields of a stability instance, the paper's recipe for what is uncertain, and its authors'
  * files.
  */
-public final class StabilityFormat extends LineFormat<StabilityData> {
+public final class StabilityFormat extends LineFormat<StabilityInstance> {
   private static final Pattern TRAILER = Pattern.compile("(?s).*?-1\\s*,\\s*-1\\s([\\s\\d]+)");
 
   @Override
@@ -70,11 +70,11 @@ public final class StabilityFormat extends LineFormat<StabilityData> {
   }
 
   @Override
-  public StabilityData readInstance(Fields fields) {
+  public StabilityInstance readInstance(Fields fields) {
     require(fields, "cycleTime", "the cycle time", "60");
     require(fields, "stations", "the number of stations", "5");
     Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
-    int stations = fields.integer("stations", 1, StabilityData.MAX_STATIONS);
+    int stations = fields.integer("stations", 1, StabilityInstance.MAX_STATIONS);
     Random random =
         new Random(fields.integer("uncertaintySeed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1));
     BitSet uncertain =
@@ -85,7 +85,7 @@ public final class StabilityFormat extends LineFormat<StabilityData> {
     IntStream.range(0, tasks.count())
         .filter(task -> entries.get(task).has("uncertain"))
         .forEach(task -> uncertain.set(task, entries.get(task).flag("uncertain")));
-    return new StabilityData(
+    return new StabilityInstance(
         tasks,
         positive(fields, "cycleTime", tasks.units()),
         stations,
@@ -94,7 +94,7 @@ public final class StabilityFormat extends LineFormat<StabilityData> {
   }
 
   @Override
-  public void writeInstance(StabilityData instance, ObjectNode json) {
+  public void writeInstance(StabilityInstance instance, ObjectNode json) {
     ArrayNode uncertain =
         json.put("cycleTime", instance.tasks().units().toUser(instance.cycleTime()))
             .put("stations", instance.stations())

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import takt.format.Fields;
 import takt.format.Source;
-import takt.solver.balancing.data.Salbp1Data;
-import takt.solver.balancing.data.Tsalbp1Data;
 import takt.spec.Units;
+import takt.spec.balancing.Salbp1Instance;
 import takt.spec.balancing.Tasks;
+import takt.spec.balancing.Tsalbp1Instance;
 
 /** The fields of a TSALBP-1 instance. */
-public final class Tsalbp1Format extends LineFormat<Tsalbp1Data> {
+public final class Tsalbp1Format extends LineFormat<Tsalbp1Instance> {
   /** A station area that is whatever the cycle time is, as in the benchmark. */
   private static final String AS_CYCLE = "cycleTime";
 
@@ -39,7 +39,7 @@ public final class Tsalbp1Format extends LineFormat<Tsalbp1Data> {
   }
 
   @Override
-  public Tsalbp1Data readInstance(Fields fields) {
+  public Tsalbp1Instance readInstance(Fields fields) {
     require(fields, "cycleTime", "the cycle time", "60");
     require(fields, "stationArea", "the area of a station", "400");
     String areaKey = fields.text("stationArea").equals(AS_CYCLE) ? AS_CYCLE : "stationArea";
@@ -56,15 +56,15 @@ public final class Tsalbp1Format extends LineFormat<Tsalbp1Data> {
             .mapToInt(entry -> entry.has("area") ? time(entry, "area", units) : 0)
             .toArray();
     requireSmallTotal(fields, areas, "areas");
-    return new Tsalbp1Data(
-        new Salbp1Data(tasks, time(fields, "cycleTime", tasks.units())),
+    return new Tsalbp1Instance(
+        new Salbp1Instance(tasks, time(fields, "cycleTime", tasks.units())),
         areas,
         positive(fields, areaKey, units),
         units);
   }
 
   @Override
-  public void writeInstance(Tsalbp1Data instance, ObjectNode json) {
+  public void writeInstance(Tsalbp1Instance instance, ObjectNode json) {
     json.put("cycleTime", instance.tasks().units().toUser(instance.inTime().cycleTime()))
         .put("stationArea", instance.areaUnits().toUser(instance.stationArea()));
     writeTasks(

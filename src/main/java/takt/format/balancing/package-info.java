@@ -1,4 +1,4 @@
-/** TODO */
+/** Reads and writes lines: JSON, the benchmark formats, and tables of tasks. */
 @NullMarked
 package takt.format.balancing;
 

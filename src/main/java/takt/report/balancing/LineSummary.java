@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.format.Json;
 import takt.report.Fact;
@@ -76,7 +75,7 @@ public record LineSummary(Tasks tasks, LineBalance line, long cycleTime, int sta
 
   /** Adds {@code moved} to the details, where tasks have a current station. */
   public static ObjectNode withMoves(ObjectNode details, Tasks tasks, LineBalance line) {
-    return tasks.rules().placed().findAny().isEmpty()
+    return tasks.current().placed().findAny().isEmpty()
         ? details
         : details.set("moved", moves(tasks, line));
   }
@@ -91,30 +90,24 @@ public record LineSummary(Tasks tasks, LineBalance line, long cycleTime, int sta
                         .formatted(move.get("task").asText(), move.get("from"), move.get("to")))
             .collect(Collectors.joining(", "));
     return tasks
-        .rules()
+        .current()
         .placed()
         .limit(1)
         .mapToObj(any -> new Fact("moved", moved.isEmpty() ? "none" : moved));
   }
 
   private static ArrayNode moves(Tasks tasks, LineBalance line) {
-    int[] stationOf = new int[tasks.count()];
-    Arrays.fill(stationOf, -1);
-    IntStream.range(0, line.stations().size())
-        .forEach(
-            station ->
-                Arrays.stream(tasks.numbers(line.stations().get(station)))
-                    .forEach(task -> stationOf[task] = station));
+    int[] stationOf = line.placeOf(tasks);
     ArrayNode moves = Json.array();
     tasks
-        .rules()
+        .current()
         .moved(stationOf)
         .forEach(
             task ->
                 moves
                     .addObject()
                     .put("task", tasks.list().get(task).id())
-                    .put("from", tasks.rules().current()[task] + 1)
+                    .put("from", tasks.current().of(task) + 1)
                     .put("to", stationOf[task] + 1));
     return moves;
   }

@@ -1,4 +1,4 @@
-/** TODO */
+/** The details and views of a balanced line. */
 @NullMarked
 package takt.report.balancing;
 

@@ -1,10 +1,7 @@
 package takt.solver.balancing;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -14,42 +11,33 @@ import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Run;
-import takt.engine.Choco;
 import takt.format.Format;
 import takt.format.balancing.LbAlbpFormat;
-import takt.generator.LineTaskGenerator;
-import takt.report.Fact;
-import takt.report.PlanView;
-import takt.report.balancing.LineSummary;
+import takt.generator.LineGenerators;
+import takt.report.balancing.LbAlbpReport;
+import takt.report.balancing.LineReport;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.RuledProblem;
 import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.data.LbAlbpData;
-import takt.solver.balancing.data.LevelFragment;
-import takt.solver.balancing.data.Profiles;
 import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.exact.LevelByLevel;
 import takt.solver.balancing.exact.ProfileSubsolvers;
 import takt.solver.balancing.local.ProfileNeighbourhoods;
-import takt.solver.balancing.local.RuledAnnealer;
+import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
-import takt.solver.balancing.mip.LinearStations;
 import takt.solver.balancing.paper.Grasp;
 import takt.solver.balancing.paper.ScatterSearch;
 import takt.solver.balancing.paper.TabuSearch;
 import takt.solver.balancing.paper.Vlspa;
-import takt.spec.Names;
-import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.balancing.LbAlbpChecker;
+import takt.spec.balancing.LbAlbpInstance;
 import takt.spec.balancing.LineBalance;
 
 /** The problem {@code lb-albp}. */
-public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
-  private static final Parameter<Integer> STATIONS =
-      Parameter.integer("stations", 10, 1, LbAlbpData.MAX_STATIONS, "the number of stations");
+public final class LbAlbp extends LineProblem<LbAlbpInstance, LbAlbpData> {
 
   @Override
   public String id() {
@@ -62,62 +50,28 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
   }
 
   @Override
-  public Sense sense() {
-    return Sense.MIN;
-  }
-
-  @Override
   public String objectiveName() {
     return "loads, heaviest first";
   }
 
   @Override
-  public BigDecimal toUser(LbAlbpData instance, long load) {
+  public BigDecimal toUser(LbAlbpInstance instance, long load) {
     return instance.tasks().units().toUser(load);
   }
 
   @Override
-  public Format<LbAlbpData, LineBalance> format() {
+  public Format<LbAlbpInstance, LineBalance> format() {
     return new LbAlbpFormat();
   }
 
   @Override
-  public Verdict check(LbAlbpData instance, LineBalance line) {
+  public Verdict check(LbAlbpInstance instance, LineBalance line) {
     return LbAlbpChecker.check(instance, line);
-  }
-
-  @Override
-  public ObjectNode details(LbAlbpData instance, LineBalance line) {
-    long[] profile = LbAlbpChecker.profile(instance, line);
-    double smoothness =
-        Math.sqrt(Profiles.squares(Arrays.stream(profile).map(load -> profile[0] - load).toArray()))
-            / instance.tasks().units().parts();
-    ObjectNode json =
-        summary(instance, line)
-            .details()
-            .put("delta", Profiles.delta(profile, instance.ideal(0)))
-            .put("smoothnessIndex", smoothness);
-    Arrays.stream(Arrays.copyOf(instance.ideal(0), profile.length))
-        .mapToObj(instance.tasks().units()::toUser)
-        .forEach(json.putArray("idealLoads")::add);
-    return json;
-  }
-
-  @Override
-  public PlanView view(LbAlbpData instance, LineBalance line) {
-    return summary(instance, line)
-        .view(
-            new Fact(
-                "delta",
-                String.format(
-                    Locale.ROOT,
-                    "%.5f",
-                    Profiles.delta(LbAlbpChecker.profile(instance, line), instance.ideal(0)))));
   }
 
   /** A bound on the cycle time of SALBP-2 is one on the first entry. */
   @Override
-  public List<Bound<LbAlbpData>> bounds() {
+  List<Bound<LbAlbpData>> boundsOnData() {
     return Stream.concat(
             Stream.of(
                 new Bound<LbAlbpData>(
@@ -129,6 +83,7 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
                         new Bound<LbAlbpData>(
                             bound.name(),
                             bound.quick(),
+                            bound.engine(),
                             (instance, stop) ->
                                 instance.score(
                                     instance.ideal(
@@ -140,7 +95,7 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
   }
 
   @Override
-  public List<Method<LbAlbpData, LineBalance>> methods() {
+  List<Method<LbAlbpData, LineBalance>> methodsOnData() {
     return List.of(
         new Method<>(
             "auto",
@@ -148,9 +103,9 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
             "dp and windows of stations, beside the search of salbp-2 for the first entry",
             List.of(),
             run -> ProfileSubsolvers.solve(run, true)),
-        levels("one level after another on Choco", Engine.CHOCO),
-        levels("one level after another on CP-SAT", Engine.CPSAT),
-        levels("one level after another on SCIP", Engine.MIP),
+        LevelByLevel.method("one level after another on Choco", Engine.CHOCO),
+        LevelByLevel.method("one level after another on CP-SAT", Engine.CPSAT),
+        LevelByLevel.method("one level after another on SCIP", Engine.MIP),
         new Method<>(
             "heuristic",
             Method.Kind.CONSTRUCTIVE,
@@ -159,12 +114,12 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
             ProfileSubsolvers::heuristic),
         Lns.<LbAlbpData, LineBalance, int[]>method(
                 "levels a few stations at a time", ProfileNeighbourhoods::new)
-            .admitting(run -> requireSmallTimes(run, run.get(Lns.ENGINE))),
+            .admitting(run -> LevelByLevel.requireSmallTimes(run, run.get(Lns.ENGINE))),
         new Method<>(
             "dp",
             Method.Kind.EXACT,
             "dynamic programming over sets of tasks, as a widening beam and in full",
-            List.of(),
+            List.of(ProfileSubsolvers.OFF),
             run -> ProfileSubsolvers.solve(run, false)),
         Grasp.method(),
         TabuSearch.method(),
@@ -173,38 +128,28 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
   }
 
   @Override
-  public boolean hasPlantRules(LbAlbpData instance) {
-    return instance.tasks().rules().bind();
-  }
-
-  @Override
-  public long quickMoves(LbAlbpData instance) {
-    return RuledAnnealer.quickMoves(instance.tasks());
-  }
-
-  @Override
-  public void searchWithinRules(
+  void searchDataWithinRules(
       Run<LbAlbpData, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
     Run<Salbp2Data, LineBalance> bottleneck = ProfileSubsolvers.bottleneck(run);
     run.bestSolution().ifPresent(bottleneck::offer);
-    RuledAnnealer.descend(bottleneck, time, random);
+    RuledDescent.descend(bottleneck, time, random);
     new ProfileNeighbourhoods(run)
         .improve(run, run.instance().tasks().totalTime(), time.share(0.5), random);
   }
 
   @Override
-  public Optional<LinearModel> conflictModel(LbAlbpData instance) {
-    return LineConflictModel.of(instance.tasks(), instance.loosest());
+  public Optional<LinearModel> conflictModel(LbAlbpInstance instance) {
+    return LineConflictModel.of(instance.tasks(), data(instance).loosest());
   }
 
   /** The first level, which is SALBP-2. */
   @Override
-  public LinearModel linearModel(LbAlbpData instance) {
+  public LinearModel linearModel(LbAlbpInstance instance) {
     return new Salbp2().linearModel(instance.bottleneck());
   }
 
   @Override
-  public ExportedObjective exportedObjective(LbAlbpData instance) {
+  public ExportedObjective exportedObjective(LbAlbpInstance instance) {
     return ExportedObjective.scaled(
         "heaviest load",
         new Salbp2().exportedObjective(instance.bottleneck()).divisor(),
@@ -212,42 +157,17 @@ public final class LbAlbp implements RuledProblem<LbAlbpData, LineBalance> {
   }
 
   @Override
-  public Generator<LbAlbpData> generator() {
-    return new Generator<>(
-        LineTaskGenerator.parametersWith(STATIONS),
-        (choices, random) ->
-            new LbAlbpData(
-                new Salbp2Data(LineTaskGenerator.draw(choices, random), choices.get(STATIONS))));
+  public Generator<LbAlbpInstance> generator() {
+    return LineGenerators.lbAlbp();
   }
 
-  private static Method<LbAlbpData, LineBalance> levels(String description, Engine engine) {
-    return Method.<LbAlbpData, LineBalance>of(
-            engine, description, List.of(), run -> LevelFragment.solve(run, engine))
-        .admitting(
-            run -> {
-              requireSmallTimes(run, engine);
-              if ((long) run.instance().tasks().count() * run.instance().stations()
-                  > LinearStations.MAX_CELLS) {
-                throw run.decline(
-                    "%d tasks by %d stations is too large a model"
-                        .formatted(run.instance().tasks().count(), run.instance().stations()),
-                    "lns or auto");
-              }
-            });
+  @Override
+  LineReport report(LbAlbpInstance instance, LineBalance line) {
+    return new LbAlbpReport(instance, line);
   }
 
-  private static void requireSmallTimes(Run<LbAlbpData, LineBalance> run, Engine engine) {
-    if (engine != Engine.CPSAT && run.instance().tasks().totalTime() > Choco.LARGEST_NUMBER / 4) {
-      throw run.decline(
-          "its times are too large for the engine " + Names.label(engine), "cpsat or auto");
-    }
-  }
-
-  private static LineSummary summary(LbAlbpData instance, LineBalance line) {
-    return new LineSummary(
-        instance.tasks(),
-        line,
-        LbAlbpChecker.profile(instance, line)[0],
-        Math.max(instance.bottleneck().stations(), line.stations().size()));
+  @Override
+  LbAlbpData data(LbAlbpInstance instance) {
+    return new LbAlbpData(instance);
   }
 }

@@ -10,49 +10,42 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
 import takt.engine.Choco;
-import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.search.Cooling;
 import takt.search.Lns;
-import takt.search.RuledProblem;
 import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.cp.ChocoLine;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.Target;
-import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.NarrowBeams;
 import takt.solver.balancing.local.LimitNeighbourhoods;
-import takt.solver.balancing.local.RuledAnnealer;
+import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
-import takt.solver.balancing.mip.LinearStations;
-import takt.spec.BadInputException;
+import takt.solver.balancing.mip.LinearLine;
+import takt.solver.balancing.mip.LinearObjective;
 import takt.spec.Names;
-import takt.spec.Sense;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineInstance;
 
-/** What the problems whose objective is a ladder of targets have in common. */
-public abstract class ProbedLineProblem<I extends ProbedLine>
-    implements RuledProblem<I, LineBalance> {
-  @Override
-  public Sense sense() {
-    return Sense.MIN;
-  }
+/** The methods and bounds that the problems share which are solved by objective probing. */
+abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
+    extends LineProblem<I, D> {
 
   @Override
-  public List<Bound<I>> bounds() {
+  List<Bound<D>> boundsOnData() {
     return LineBounds.all();
   }
 
   @Override
-  public List<Method<I, LineBalance>> methods() {
-    List<Method<I, LineBalance>> methods =
+  List<Method<D, LineBalance>> methodsOnData() {
+    List<Method<D, LineBalance>> methods =
         new ArrayList<>(
             List.of(
                 Bbr.auto(),
                 ChocoLine.method(),
-                linear(LinearEngine.CPSAT, "the assignment model on CP-SAT"),
-                linear(LinearEngine.MIP, "the assignment model on SCIP"),
+                LinearLine.method(
+                    LinearEngine.CPSAT, "the assignment model on CP-SAT", objective()),
+                mip(),
                 NarrowBeams.method(),
                 lns(),
                 Bbr.method()));
@@ -61,30 +54,21 @@ public abstract class ProbedLineProblem<I extends ProbedLine>
   }
 
   @Override
-  public boolean hasPlantRules(I instance) {
-    return instance.tasks().rules().bind();
-  }
-
-  @Override
-  public long quickMoves(I instance) {
-    return RuledAnnealer.quickMoves(instance.tasks());
-  }
-
-  @Override
-  public void searchWithinRules(
-      Run<I, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
-    RuledAnnealer.descend(run, time, random);
+  void searchDataWithinRules(
+      Run<D, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
+    RuledDescent.descend(run, time, random);
   }
 
   @Override
   public Optional<LinearModel> conflictModel(I instance) {
-    return LineConflictModel.of(instance.tasks(), instance.target(instance.ceiling()));
+    D data = data(instance);
+    return LineConflictModel.of(instance.tasks(), data.target(data.ceiling()));
   }
 
-  protected abstract List<Method<I, LineBalance>> papersMethods();
+  abstract List<Method<D, LineBalance>> papersMethods();
 
-  protected Method<I, LineBalance> lns() {
-    return Lns.<I, LineBalance, int[]>method(
+  Method<D, LineBalance> lns() {
+    return Lns.<D, LineBalance, int[]>method(
             "relieves overloaded stations, a few stations at a time", LimitNeighbourhoods::new)
         .admitting(
             run -> {
@@ -97,64 +81,14 @@ public abstract class ProbedLineProblem<I extends ProbedLine>
             });
   }
 
-  /** The bound on the score that a bound on the linear model's objective gives. */
-  protected long boundFromModel(I instance, long bound) {
-    return bound;
-  }
-
   @Override
   public LinearModel linearModel(I instance) {
-    Target target = instance.target(instance.ceiling());
-    Windows narrowed = Windows.of(target);
-    Windows windows = narrowed.anyEmpty() ? Windows.open(target) : narrowed;
-    if (windows.cells() > LinearStations.MAX_CELLS) {
-      throw new BadInputException(tooLarge(windows) + "; solve it with --method auto.");
-    }
-    LinearStations stations =
-        new LinearStations(target, windows, null, LinearStations.Precedence.BY_SIZE);
-    addObjective(instance, stations, instance.floor());
-    return stations.model();
+    return LinearLine.export(data(instance), objective());
   }
 
-  /** Adds the capacity rows and the objective, which is known to be at least {@code lowest}. */
-  protected abstract void addObjective(I instance, LinearStations stations, long lowest);
+  abstract LinearObjective<D> objective();
 
-  /** The model admits the best line so far, which is its hint, and everything better. */
-  private Method<I, LineBalance> linear(LinearEngine engine, String description) {
-    return Method.of(
-        engine.engine(),
-        description,
-        List.of(LinearStations.PRECEDENCE),
-        run -> {
-          I instance = run.instance();
-          Target target =
-              instance.target(
-                  run.bestScore()
-                      .map(score -> instance.step(score.value()))
-                      .orElse(instance.ceiling()));
-          Windows windows = Windows.of(target);
-          if (windows.anyEmpty()) {
-            run.incumbent()
-                .proveInfeasible("the precedence relations leave some task no station.", run.by());
-            return;
-          }
-          if (windows.cells() > LinearStations.MAX_CELLS) {
-            throw run.decline(tooLarge(windows), "lns or auto");
-          }
-          int[] hint = run.bestSolution().map(instance::stationOf).orElse(null);
-          LinearStations stations =
-              new LinearStations(target, windows, hint, run.get(LinearStations.PRECEDENCE));
-          addObjective(instance, stations, ProbedLine.probing(run).low());
-          engine.solve(
-              new Formulation<>(
-                  stations.model(), values -> instance.line(stations.stationOf(values))),
-              run,
-              bound -> boundFromModel(instance, bound));
-        });
-  }
-
-  private static String tooLarge(Windows windows) {
-    return "the model would have %d assignment variables, and the most is %d"
-        .formatted(windows.cells(), LinearStations.MAX_CELLS);
+  final Method<D, LineBalance> mip() {
+    return LinearLine.method(LinearEngine.MIP, "the assignment model on SCIP", objective());
   }
 }

@@ -1,6 +1,5 @@
 package takt.solver.balancing;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,20 +7,20 @@ import takt.core.Generator;
 import takt.core.Method;
 import takt.format.Format;
 import takt.format.balancing.Salbp1Format;
-import takt.generator.LineTaskGenerator;
-import takt.report.Fact;
-import takt.report.PlanView;
-import takt.report.balancing.LineSummary;
+import takt.generator.LineGenerators;
+import takt.report.balancing.LineReport;
+import takt.report.balancing.Salbp1Report;
 import takt.solver.balancing.data.Salbp1Data;
+import takt.solver.balancing.mip.LinearObjective;
 import takt.solver.balancing.mip.LinearObjectives;
-import takt.solver.balancing.mip.LinearStations;
 import takt.solver.balancing.paper.PriorityRules;
 import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Salbp1Checker;
+import takt.spec.balancing.Salbp1Instance;
 
 /** The problem {@code salbp-1}. */
-public final class Salbp1 extends TimeOnlyProblem<Salbp1Data> {
+public final class Salbp1 extends TimeOnlyProblem<Salbp1Instance, Salbp1Data> {
   @Override
   public String id() {
     return "salbp-1";
@@ -38,54 +37,44 @@ public final class Salbp1 extends TimeOnlyProblem<Salbp1Data> {
   }
 
   @Override
-  public Format<Salbp1Data, LineBalance> format() {
+  public Format<Salbp1Instance, LineBalance> format() {
     return new Salbp1Format();
   }
 
   @Override
-  public Verdict check(Salbp1Data instance, LineBalance line) {
+  public Verdict check(Salbp1Instance instance, LineBalance line) {
     return Salbp1Checker.check(instance, line);
   }
 
   @Override
-  public Optional<String> evidentInfeasibility(Salbp1Data instance) {
-    return Salbp1Checker.obstacle(instance);
+  public Optional<String> evidentInfeasibility(Salbp1Instance instance) {
+    return Salbp1Checker.evidentInfeasibility(instance);
   }
 
   @Override
-  public ObjectNode details(Salbp1Data instance, LineBalance line) {
-    return summary(instance, line).details();
-  }
-
-  @Override
-  public PlanView view(Salbp1Data instance, LineBalance line) {
-    return summary(instance, line)
-        .view(new Fact("cycle time", instance.tasks().units().format(instance.cycleTime())));
-  }
-
-  @Override
-  public Generator<Salbp1Data> generator() {
-    return new Generator<>(
-        LineTaskGenerator.PARAMETERS,
-        (choices, random) ->
-            new Salbp1Data(
-                LineTaskGenerator.draw(choices, random),
-                choices.get(LineTaskGenerator.CYCLE_TIME)));
-  }
-
-  @Override
-  protected List<Method<Salbp1Data, LineBalance>> papersMethods() {
+  List<Method<Salbp1Data, LineBalance>> papersMethods() {
     return Stream.concat(
             super.papersMethods().stream(), PriorityRules.<Salbp1Data>methods().stream())
         .toList();
   }
 
   @Override
-  protected void addObjective(Salbp1Data instance, LinearStations line, long lowest) {
-    LinearObjectives.fewestStations(line, lowest);
+  LinearObjective<Salbp1Data> objective() {
+    return (instance, line, lowest) -> LinearObjectives.fewestStations(line, lowest);
   }
 
-  private static LineSummary summary(Salbp1Data instance, LineBalance line) {
-    return new LineSummary(instance.tasks(), line, instance.cycleTime(), line.stations().size());
+  @Override
+  public Generator<Salbp1Instance> generator() {
+    return LineGenerators.salbp1();
+  }
+
+  @Override
+  LineReport report(Salbp1Instance instance, LineBalance line) {
+    return new Salbp1Report(instance, line);
+  }
+
+  @Override
+  Salbp1Data data(Salbp1Instance instance) {
+    return new Salbp1Data(instance);
   }
 }

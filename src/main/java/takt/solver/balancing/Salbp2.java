@@ -1,26 +1,22 @@
 package takt.solver.balancing;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import takt.core.Generator;
-import takt.core.Parameter;
 import takt.format.Format;
 import takt.format.balancing.Salbp2Format;
-import takt.generator.LineTaskGenerator;
-import takt.report.Fact;
-import takt.report.PlanView;
-import takt.report.balancing.LineSummary;
+import takt.generator.LineGenerators;
+import takt.report.balancing.LineReport;
+import takt.report.balancing.Salbp2Report;
 import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.mip.LinearObjective;
 import takt.solver.balancing.mip.LinearObjectives;
-import takt.solver.balancing.mip.LinearStations;
 import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Salbp2Checker;
+import takt.spec.balancing.Salbp2Instance;
 
 /** The problem {@code salbp-2}. */
-public final class Salbp2 extends TimeOnlyProblem<Salbp2Data> {
-  private static final Parameter<Integer> STATIONS =
-      Parameter.integer("stations", 10, 1, LineBalance.MAX_STATIONS, "the number of stations");
+public final class Salbp2 extends TimeOnlyProblem<Salbp2Instance, Salbp2Data> {
 
   @Override
   public String id() {
@@ -38,49 +34,37 @@ public final class Salbp2 extends TimeOnlyProblem<Salbp2Data> {
   }
 
   @Override
-  public Format<Salbp2Data, LineBalance> format() {
+  public Format<Salbp2Instance, LineBalance> format() {
     return new Salbp2Format();
   }
 
   @Override
-  public Verdict check(Salbp2Data instance, LineBalance line) {
+  public Verdict check(Salbp2Instance instance, LineBalance line) {
     return Salbp2Checker.check(instance, line);
   }
 
   @Override
-  public BigDecimal toUser(Salbp2Data instance, long cycleTime) {
+  public BigDecimal toUser(Salbp2Instance instance, long cycleTime) {
     return instance.tasks().units().toUser(cycleTime);
   }
 
   @Override
-  public ObjectNode details(Salbp2Data instance, LineBalance line) {
-    return summary(instance, line).details();
+  LinearObjective<Salbp2Data> objective() {
+    return (instance, line, lowest) -> LinearObjectives.shortestCycle(line, lowest);
   }
 
   @Override
-  public PlanView view(Salbp2Data instance, LineBalance line) {
-    return summary(instance, line)
-        .view(new Fact("stations", Integer.toString(instance.stations())));
+  public Generator<Salbp2Instance> generator() {
+    return LineGenerators.salbp2();
   }
 
   @Override
-  public Generator<Salbp2Data> generator() {
-    return new Generator<>(
-        LineTaskGenerator.parametersWith(STATIONS),
-        (choices, random) ->
-            new Salbp2Data(LineTaskGenerator.draw(choices, random), choices.get(STATIONS)));
+  LineReport report(Salbp2Instance instance, LineBalance line) {
+    return new Salbp2Report(instance, line);
   }
 
   @Override
-  protected void addObjective(Salbp2Data instance, LinearStations line, long lowest) {
-    LinearObjectives.shortestCycle(line, lowest);
-  }
-
-  private static LineSummary summary(Salbp2Data instance, LineBalance line) {
-    return new LineSummary(
-        instance.tasks(),
-        line,
-        Salbp2Checker.cycleTime(instance, line),
-        Math.max(instance.stations(), line.stations().size()));
+  Salbp2Data data(Salbp2Instance instance) {
+    return new Salbp2Data(instance);
   }
 }

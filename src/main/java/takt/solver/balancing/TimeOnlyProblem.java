@@ -12,17 +12,23 @@ import takt.solver.balancing.paper.Hoffmann;
 import takt.solver.balancing.paper.IterativeBeamSearch;
 import takt.solver.balancing.paper.StationDp;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineInstance;
 
 /** SALBP-1 and SALBP-2, where time is a station's only limit. */
-public abstract class TimeOnlyProblem<I extends ProbedLine> extends ProbedLineProblem<I> {
+abstract class TimeOnlyProblem<I extends LineInstance<I>, D extends ProbedLine>
+    extends ProbedLineProblem<I, D> {
+  /**
+   * Repacking a few stations in isolation cannot keep plant rules, so an instance that has any gets
+   * the general LNS.
+   */
   @Override
-  protected Method<I, LineBalance> lns() {
-    Method<I, LineBalance> plain =
+  Method<D, LineBalance> lns() {
+    Method<D, LineBalance> plain =
         Lns.method(
             "moves overload between stations, a few stations at a time",
             OverloadNeighbourhoods::new);
-    Function<Run<I, LineBalance>, Method<I, LineBalance>> chosen =
-        run -> hasPlantRules(run.instance()) ? super.lns() : plain;
+    Function<Run<D, LineBalance>, Method<D, LineBalance>> chosen =
+        run -> run.instance().tasks().hasRules() ? super.lns() : plain;
     return new Method<>(
         plain.name(),
         plain.kind(),
@@ -35,7 +41,7 @@ public abstract class TimeOnlyProblem<I extends ProbedLine> extends ProbedLinePr
   }
 
   @Override
-  protected List<Method<I, LineBalance>> papersMethods() {
+  List<Method<D, LineBalance>> papersMethods() {
     return List.of(
         Hoffmann.method(),
         IterativeBeamSearch.method(),

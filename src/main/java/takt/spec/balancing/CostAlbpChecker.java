@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.solver.balancing.data.CostAlbpData;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
@@ -16,7 +15,7 @@ import takt.spec.Verdict;
 public final class CostAlbpChecker {
   private CostAlbpChecker() {}
 
-  public static Verdict check(CostAlbpData instance, LineBalance line) {
+  public static Verdict check(CostAlbpInstance instance, LineBalance line) {
     Tasks tasks = instance.tasks();
     List<String> violations = new ArrayList<>(LineChecker.violations(tasks, line));
     instance
@@ -37,13 +36,13 @@ public final class CostAlbpChecker {
                     ids ->
                         instance.stationCost()
                             + resources(instance, ids).stream()
-                                .mapToLong(CostAlbpData.Resource::cost)
+                                .mapToLong(CostAlbpInstance.Resource::cost)
                                 .sum())
                 .sum()),
         violations);
   }
 
-  public static Optional<String> obstacle(CostAlbpData instance) {
+  public static Optional<String> evidentInfeasibility(CostAlbpInstance instance) {
     return instance.models().stream()
         .flatMap(
             model ->
@@ -58,7 +57,8 @@ public final class CostAlbpChecker {
         .findFirst();
   }
 
-  public static List<CostAlbpData.Resource> resources(CostAlbpData instance, List<String> station) {
+  public static List<CostAlbpInstance.Resource> resources(
+      CostAlbpInstance instance, List<String> station) {
     int[] tasks = instance.tasks().numbers(station);
     return IntStream.range(0, instance.resources().size())
         .filter(resource -> Arrays.stream(tasks).anyMatch(task -> instance.needs(task, resource)))

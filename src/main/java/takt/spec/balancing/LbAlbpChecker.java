@@ -1,23 +1,27 @@
 package takt.spec.balancing;
 
 import java.util.Arrays;
-import takt.solver.balancing.data.LbAlbpData;
-import takt.solver.balancing.data.Profiles;
+import takt.spec.Score;
 import takt.spec.Verdict;
 
 /** Scores a line by its loads from the heaviest down, one for each station of the instance. */
 public final class LbAlbpChecker {
   private LbAlbpChecker() {}
 
-  public static Verdict check(LbAlbpData instance, LineBalance line) {
+  public static Verdict check(LbAlbpInstance instance, LineBalance line) {
     return new Verdict(
-        instance.score(profile(instance, line)),
+        Score.of(profile(instance, line)),
         Salbp2Checker.check(instance.bottleneck(), line).violations());
   }
 
-  public static long[] profile(LbAlbpData instance, LineBalance line) {
-    return Arrays.copyOf(
-        Profiles.falling(LineChecker.loads(instance.tasks(), line)),
-        instance.bottleneck().stations());
+  /** The loads from the heaviest down, with 0 for each station that the line does not list. */
+  public static long[] profile(LbAlbpInstance instance, LineBalance line) {
+    long[] falling =
+        Arrays.stream(LineChecker.loads(instance.tasks(), line))
+            .map(load -> -load)
+            .sorted()
+            .map(load -> -load)
+            .toArray();
+    return Arrays.copyOf(falling, instance.stations());
   }
 }

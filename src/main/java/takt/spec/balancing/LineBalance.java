@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solution: the ids of each station's tasks, in line order. */
@@ -24,7 +23,7 @@ public record LineBalance(List<List<String>> stations) {
    */
   public static LineBalance of(Tasks tasks, int[] stationOf, int minStations) {
     Map<Integer, List<String>> used = new TreeMap<>();
-    for (int task : tasks.graph().order()) {
+    for (int task : tasks.precedence().order()) {
       used.computeIfAbsent(stationOf[task], station -> new ArrayList<>())
           .add(tasks.list().get(task).id());
     }
@@ -42,17 +41,23 @@ public record LineBalance(List<List<String>> stations) {
   public static LineBalance inPlace(Tasks tasks, int[] stationOf, int stations) {
     List<List<String>> lists =
         Stream.<List<String>>generate(ArrayList::new).limit(stations).toList();
-    Arrays.stream(tasks.graph().order())
+    Arrays.stream(tasks.precedence().order())
         .forEach(task -> lists.get(stationOf[task]).add(tasks.list().get(task).id()));
     return new LineBalance(lists);
   }
 
-  /** The station of each task of a valid line, counted from 0 with the empty ones. */
+  /**
+   * The station of each task, counted from 0 with the empty ones; {@link LineRule#NO_STATION} for a
+   * task that is in none.
+   */
   public int[] placeOf(Tasks tasks) {
     int[] stationOf = new int[tasks.count()];
-    IntStream.range(0, stations.size())
-        .forEach(
-            station -> stations.get(station).forEach(id -> stationOf[tasks.number(id)] = station));
+    Arrays.fill(stationOf, LineRule.NO_STATION);
+    for (int station = 0; station < stations.size(); station++) {
+      for (int task : tasks.numbers(stations.get(station))) {
+        stationOf[task] = station;
+      }
+    }
     return stationOf;
   }
 

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.spec.Units;
 
-/** The rules that every line must keep. It works from the user's ids and arcs, not the graph. */
+/**
+ * The checks that all balancing problems share. They work from the user's ids and precedence
+ * relations.
+ */
 public final class LineChecker {
   private LineChecker() {}
 
@@ -49,13 +52,9 @@ public final class LineChecker {
         }
       }
     }
-    violations.addAll(
-        tasks
-            .rules()
-            .violations(
-                tasks.list().stream()
-                    .mapToInt(task -> stationOf.getOrDefault(task.id(), 0) - 1)
-                    .toArray()));
+    int[] stationByNumber =
+        tasks.list().stream().mapToInt(task -> stationOf.getOrDefault(task.id(), 0) - 1).toArray();
+    tasks.rules().forEach(rule -> violations.addAll(rule.violations(stationByNumber)));
     return violations;
   }
 

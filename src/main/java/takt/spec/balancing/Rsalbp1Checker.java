@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import takt.solver.balancing.data.Rsalbp1Data;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
@@ -12,7 +11,7 @@ import takt.spec.Verdict;
 public final class Rsalbp1Checker {
   private Rsalbp1Checker() {}
 
-  public static Verdict check(Rsalbp1Data instance, LineBalance line) {
+  public static Verdict check(Rsalbp1Instance instance, LineBalance line) {
     List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
     long[] worst = worstLoads(instance, line);
     violations.addAll(
@@ -29,25 +28,25 @@ public final class Rsalbp1Checker {
         violations);
   }
 
-  public static Optional<String> obstacle(Rsalbp1Data instance) {
+  public static Optional<String> evidentInfeasibility(Rsalbp1Instance instance) {
     return instance.minimisesCycle()
         ? Optional.empty()
         : LineChecker.tooLarge(
             instance.tasks(),
-            instance.alone(),
+            instance.worstTimes(),
             instance.given(),
             instance.tasks().units(),
             "a worst time",
             "the cycle time");
   }
 
-  public static long[] worstLoads(Rsalbp1Data instance, LineBalance line) {
+  public static long[] worstLoads(Rsalbp1Instance instance, LineBalance line) {
     return line.stations().stream()
         .mapToLong(ids -> worstLoad(instance, instance.tasks().numbers(ids)))
         .toArray();
   }
 
-  public static long worstLoad(Rsalbp1Data instance, int[] tasks) {
+  private static long worstLoad(Rsalbp1Instance instance, int[] tasks) {
     return Arrays.stream(tasks).mapToLong(task -> instance.tasks().times()[task]).sum()
         + Arrays.stream(tasks)
             .mapToLong(task -> instance.deviations()[task])

@@ -3,7 +3,6 @@ package takt.spec.balancing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import takt.solver.balancing.data.Salbp1Data;
 import takt.spec.Score;
 import takt.spec.Units;
 import takt.spec.Verdict;
@@ -12,7 +11,7 @@ import takt.spec.Verdict;
 public final class Salbp1Checker {
   private Salbp1Checker() {}
 
-  public static Verdict check(Salbp1Data instance, LineBalance line) {
+  public static Verdict check(Salbp1Instance instance, LineBalance line) {
     Units units = instance.tasks().units();
     List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
     long[] loads = LineChecker.loads(instance.tasks(), line);
@@ -22,7 +21,7 @@ public final class Salbp1Checker {
   }
 
   /** A station per task is a valid line unless some task fits no station at all. */
-  public static Optional<String> obstacle(Salbp1Data instance) {
+  public static Optional<String> evidentInfeasibility(Salbp1Instance instance) {
     Tasks tasks = instance.tasks();
     return LineChecker.tooLarge(
         tasks, tasks.times(), instance.cycleTime(), tasks.units(), "a time", "the cycle time");

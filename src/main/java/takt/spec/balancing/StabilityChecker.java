@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import takt.solver.balancing.data.Radii;
-import takt.solver.balancing.data.StabilityData;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
@@ -15,7 +13,7 @@ import takt.spec.Verdict;
 public final class StabilityChecker {
   private StabilityChecker() {}
 
-  public static Verdict check(StabilityData instance, LineBalance line) {
+  public static Verdict check(StabilityInstance instance, LineBalance line) {
     List<String> violations = new ArrayList<>(LineChecker.violations(instance.tasks(), line));
     violations.addAll(LineChecker.tooManyStations(line, instance.stations()));
     violations.addAll(
@@ -28,7 +26,7 @@ public final class StabilityChecker {
     return new Verdict(Score.of(radius(instance, line).score()), violations);
   }
 
-  public static Optional<String> obstacle(StabilityData instance) {
+  public static Optional<String> evidentInfeasibility(StabilityInstance instance) {
     Tasks tasks = instance.tasks();
     boolean tooMuch = tasks.totalTime() > (long) instance.stations() * instance.cycleTime();
     return LineChecker.tooLarge(
@@ -44,15 +42,15 @@ public final class StabilityChecker {
   }
 
   /** The least radius of any station; the cycle time if no task is exposed. */
-  public static Radii.Fraction radius(StabilityData instance, LineBalance line) {
+  public static Radius radius(StabilityInstance instance, LineBalance line) {
     return radii(instance, line).stream()
         .flatMap(Optional::stream)
-        .min(Comparator.comparingLong(Radii.Fraction::score))
-        .orElse(new Radii.Fraction(instance.cycleTime(), 1));
+        .min(Comparator.comparingLong(Radius::score))
+        .orElse(new Radius(instance.cycleTime(), 1));
   }
 
   /** Each station's idle time over its exposed tasks, where it has any. */
-  public static List<Optional<Radii.Fraction>> radii(StabilityData instance, LineBalance line) {
+  public static List<Optional<Radius>> radii(StabilityInstance instance, LineBalance line) {
     long[] loads = LineChecker.loads(instance.tasks(), line);
     return IntStream.range(0, loads.length)
         .mapToObj(
@@ -63,8 +61,8 @@ public final class StabilityChecker {
                           .filter(task -> instance.exposed(task, station))
                           .count();
               return exposed == 0
-                  ? Optional.<Radii.Fraction>empty()
-                  : Optional.of(new Radii.Fraction(instance.cycleTime() - loads[station], exposed));
+                  ? Optional.<Radius>empty()
+                  : Optional.of(new Radius(instance.cycleTime() - loads[station], exposed));
             })
         .toList();
   }

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import takt.solver.balancing.data.PrecedenceGraph;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 import takt.spec.Units;
 
-/** The tasks of a line: at least one, with distinct ids and no precedence loop. */
+/**
+ * The tasks of a line and the plant's rules for them. There is at least one task, the ids are
+ * distinct, and the precedence relations form no loop.
+ */
 public final class Tasks {
   /** The precedence closure takes memory in the square of this. */
   public static final int MAX_COUNT = 20_000;
@@ -23,18 +25,19 @@ public final class Tasks {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final int[] times;
   private final int total;
-  private final PrecedenceGraph graph;
-
-  private final LineRules rules;
+  private final Precedence precedence;
+  private final CurrentStations current;
+  private final List<LineRule> rules;
   private final int namedStations;
 
   public Tasks(List<Task> list, Units units) {
-    this(list, units, LineRules.NONE);
+    this(list, units, CurrentStations.NONE, List.of());
   }
 
-  public Tasks(List<Task> list, Units units, LineRules rules) {
-    this.rules = rules;
-    namedStations = rules.namedStations();
+  public Tasks(List<Task> list, Units units, CurrentStations current, List<LineRule> rules) {
+    this.current = current;
+    this.rules = List.copyOf(rules);
+    namedStations = rules.stream().mapToInt(LineRule::namedStations).max().orElse(0);
     if (list.isEmpty() || list.size() > MAX_COUNT) {
       throw new BadInputException(
           "there are %d tasks; give from 1 to %d.".formatted(list.size(), MAX_COUNT));
@@ -55,7 +58,8 @@ public final class Tasks {
               .formatted(units.format(sum), units.format(MAX_TIME)));
     }
     total = (int) sum;
-    graph = buildGraph();
+    precedence = new Precedence(list.stream().map(this::predecessors).toArray(int[][]::new));
+    requireNoLoop();
   }
 
   public List<Task> list() {
@@ -66,8 +70,20 @@ public final class Tasks {
     return times.length;
   }
 
-  public LineRules rules() {
+  public CurrentStations current() {
+    return current;
+  }
+
+  public List<LineRule> rules() {
     return rules;
+  }
+
+  public boolean hasRules() {
+    return !rules.isEmpty();
+  }
+
+  public Tasks withoutRules() {
+    return new Tasks(list, units, current, List.of());
   }
 
   /** No line needs more: past those that the rules name, an empty station can be closed up. */
@@ -75,7 +91,10 @@ public final class Tasks {
     return count() + namedStations;
   }
 
-  /** See {@link LineRules#namedStations}. */
+  /**
+   * The number of stations up to the last that a rule names. Only those after them can be closed up
+   * when empty.
+   */
   public int namedStations() {
     return namedStations;
   }
@@ -97,8 +116,8 @@ public final class Tasks {
     return Arrays.stream(times).max().orElseThrow();
   }
 
-  public PrecedenceGraph graph() {
-    return graph;
+  public Precedence precedence() {
+    return precedence;
   }
 
   public boolean has(String id) {
@@ -115,16 +134,12 @@ public final class Tasks {
     return ids.stream().filter(this::has).mapToInt(this::number).toArray();
   }
 
-  private PrecedenceGraph buildGraph() {
-    int[][] after = list.stream().map(this::predecessors).toArray(int[][]::new);
-    try {
-      return PrecedenceGraph.of(after);
-    } catch (PrecedenceGraph.LoopException e) {
-      List<String> loop = Arrays.stream(e.tasks()).mapToObj(task -> list.get(task).id()).toList();
+  private void requireNoLoop() {
+    List<String> loop = precedence.loop().stream().map(task -> list.get(task).id()).toList();
+    if (!loop.isEmpty()) {
       throw new BadInputException(
           "the precedence relations form a loop: %s > %s; remove one of these relations."
-              .formatted(String.join(" > ", loop), loop.get(0)),
-          e);
+              .formatted(String.join(" > ", loop), loop.get(0)));
     }
   }
 

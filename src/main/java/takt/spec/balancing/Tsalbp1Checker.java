@@ -3,7 +3,6 @@ package takt.spec.balancing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import takt.solver.balancing.data.Tsalbp1Data;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
@@ -11,7 +10,7 @@ import takt.spec.Verdict;
 public final class Tsalbp1Checker {
   private Tsalbp1Checker() {}
 
-  public static Verdict check(Tsalbp1Data instance, LineBalance line) {
+  public static Verdict check(Tsalbp1Instance instance, LineBalance line) {
     List<String> violations =
         new ArrayList<>(Salbp1Checker.check(instance.inTime(), line).violations());
     long[] areas = LineChecker.sums(instance.tasks(), line, instance.areas());
@@ -21,8 +20,8 @@ public final class Tsalbp1Checker {
     return new Verdict(Score.of(areas.length), violations);
   }
 
-  public static Optional<String> obstacle(Tsalbp1Data instance) {
-    return Salbp1Checker.obstacle(instance.inTime())
+  public static Optional<String> evidentInfeasibility(Tsalbp1Instance instance) {
+    return Salbp1Checker.evidentInfeasibility(instance.inTime())
         .or(
             () ->
                 LineChecker.tooLarge(

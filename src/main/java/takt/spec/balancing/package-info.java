@@ -1,4 +1,4 @@
-/** TODO */
+/** What the line balancing problems are: instances, plant rules, the solution and the checkers. */
 @NullMarked
 package takt.spec.balancing;
 

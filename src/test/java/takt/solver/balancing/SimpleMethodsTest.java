@@ -28,9 +28,10 @@ import takt.TestBench;
 import takt.core.Choices;
 import takt.core.SearchStatus;
 import takt.core.Stop;
-import takt.generator.LineTaskGenerator;
+import takt.generator.LineGenerators;
 import takt.search.Effort;
 import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.local.LineState;
 import takt.solver.balancing.local.PairExchange;
@@ -131,18 +132,19 @@ class SimpleMethodsTest {
     Choices shape =
         new Choices(
             "test",
-            LineTaskGenerator.PARAMETERS,
+            LineGenerators.salbp1().parameters(),
             Map.of("tasks", "60", "times", seed % 2 == 0 ? "bottom" : "bimodal"));
-    Tasks tasks = LineTaskGenerator.draw(shape, TestBench.random(seed));
-    Target target = new Target(tasks.graph(), tasks.times(), tasks.totalTime() / 6 * 103 / 100, 6);
-    LineState draft =
+    Tasks tasks = LineGenerators.salbp1().draw().apply(shape, TestBench.random(seed)).tasks();
+    Target target =
+        new Target(PrecedenceGraph.of(tasks), tasks.times(), tasks.totalTime() / 6 * 103 / 100, 6);
+    LineState state =
         new LineState(target, IntStream.range(0, 60).map(task -> task / 12).toArray());
-    LineSearchResult finding =
-        PairExchange.anneal(draft, new SplittableRandom(seed), new Effort(20_000_000, Stop.NEVER));
-    assertThat(draft.overload()).isPositive();
-    assertThat(finding.status()).isEqualTo(SearchStatus.SOLVED);
-    assertThat(new LineState(target, finding.stationOf()).overload()).isZero();
-    assertThat(LineChecker.violations(tasks, LineBalance.of(tasks, finding.stationOf(), 6)))
+    LineSearchResult result =
+        PairExchange.anneal(state, new SplittableRandom(seed), new Effort(20_000_000, Stop.NEVER));
+    assertThat(state.overload()).isPositive();
+    assertThat(result.status()).isEqualTo(SearchStatus.SOLVED);
+    assertThat(new LineState(target, result.line().orElseThrow()).overload()).isZero();
+    assertThat(LineChecker.violations(tasks, LineBalance.of(tasks, result.line().orElseThrow(), 6)))
         .isEmpty();
   }
 

@@ -74,9 +74,11 @@ public record VariantSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return problem.equals("lb-albp") || problem.equals("cost-albp")
-        ? Map.of()
-        : new LineSpecimen(problem).pruningRules();
+    return switch (problem) {
+      case "lb-albp" -> Map.of("dp", List.of("memory", "subset-sum", "windows", "waste"));
+      case "cost-albp" -> Map.of("bdp", List.of("maximal-load", "memory"));
+      default -> new LineSpecimen(problem).pruningRules();
+    };
   }
 
   @Override

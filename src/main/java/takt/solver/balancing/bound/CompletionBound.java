@@ -3,10 +3,11 @@ package takt.solver.balancing.bound;
 import java.util.Arrays;
 import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Windows;
 
 /** Tests whether the open tasks can still fit the empty stations. One per thread. */
 public final class CompletionBound {
-  public static final long HOPELESS = -1;
+  public static final long NO_COMPLETION = -1;
 
   private final Probe probe;
   private final int cycle;
@@ -35,13 +36,13 @@ public final class CompletionBound {
   }
 
   /**
-   * Idle time that the empty stations must have, or {@link #HOPELESS} if the tasks cannot fit them.
-   * {@code front} and {@code back} stations are filled at the two ends.
+   * Idle time that the empty stations must have, or {@link #NO_COMPLETION} if the tasks cannot fit
+   * them. {@code front} and {@code back} stations are filled at the two ends.
    */
   public long waste(long[] open, int front, int back) {
     int left = dueFromFront.length - front - back;
     if (probe.uses(PruningRule.WINDOWS) && missesWindows(open, front, back)) {
-      return HOPELESS;
+      return NO_COMPLETION;
     }
     if (!countsWaste) {
       return 0;
@@ -55,7 +56,9 @@ public final class CompletionBound {
       count += isOpen;
     }
     long waste = wasteBesideLongTasks(count);
-    return work + waste > (long) left * cycle || stationsForThirds(count) > left ? HOPELESS : waste;
+    return work + waste > (long) left * cycle || stationsForThirds(count) > left
+        ? NO_COMPLETION
+        : waste;
   }
 
   /** The tasks whose windows end within the next k stations of either end must fit those k. */
@@ -72,18 +75,8 @@ public final class CompletionBound {
         dueFromBack[lastStation - first[task]] += time[task];
       }
     }
-    return overfills(dueFromFront, front) || overfills(dueFromBack, back);
-  }
-
-  private boolean overfills(long[] due, int closed) {
-    long spare = 0;
-    for (int station = 0; station < due.length; station++) {
-      spare += (station < closed ? 0 : cycle) - due[station];
-      if (spare < 0) {
-        return true;
-      }
-    }
-    return false;
+    return Windows.overfills(dueFromFront, cycle, front)
+        || Windows.overfills(dueFromBack, cycle, back);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import takt.search.ColumnGeneration;
 import takt.search.Effort;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.spec.balancing.CostAlbpInstance;
 
 /**
  * The LP of Pereira (2018) over station loads, with rows for the fewest stations and the fewest
@@ -34,7 +35,7 @@ public final class CostLp {
   private double[] duals;
   private double masterCost = Double.POSITIVE_INFINITY;
 
-  CostLp(CostAlbpData instance) {
+  public CostLp(CostAlbpData instance) {
     this.instance = instance;
     pricer = new LoadPricer(instance);
     tasks = instance.tasks().count();
@@ -44,7 +45,7 @@ public final class CostLp {
             1,
             instance.stationCost()
                 + instance.resources().stream()
-                    .mapToLong(CostAlbpData.Resource::cost)
+                    .mapToLong(CostAlbpInstance.Resource::cost)
                     .max()
                     .orElse(0));
     duals =
@@ -57,7 +58,7 @@ public final class CostLp {
   }
 
   /** Adds the stations of a line as columns. */
-  void learn(int[] stationOf) {
+  public void learn(int[] stationOf) {
     IntStream.range(0, tasks)
         .boxed()
         .collect(Collectors.groupingBy(task -> stationOf[task]))
@@ -66,7 +67,7 @@ public final class CostLp {
   }
 
   /** The tasks' prices, in units of cost. */
-  double[] taskPrices() {
+  public double[] taskPrices() {
     return Arrays.stream(duals, 0, tasks).map(dual -> dual * unit).toArray();
   }
 
@@ -79,7 +80,7 @@ public final class CostLp {
    * A bound on the cost of any line that costs at most {@code ceiling}. The LP is solved with a
    * quick pricing that may miss loads; the bound is proved afterwards, with the same effort again.
    */
-  double solve(StationCounts counts, long ceiling, long known, Effort effort) {
+  public double solve(StationCounts counts, long ceiling, long known, Effort effort) {
     int stations = counts.mostStations(instance, ceiling);
     double[] demands =
         IntStream.range(0, duals.length)

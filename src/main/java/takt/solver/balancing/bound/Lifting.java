@@ -5,7 +5,6 @@ import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.solver.balancing.data.Compatibility;
-import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
@@ -21,12 +20,12 @@ final class Lifting {
 
   private Lifting() {}
 
-  static Target lift(Target target, Windows windows, LoadCondition test) {
+  static Target lift(Target target, Windows windows) {
     if (target.cycle() > MAX_CYCLE) {
       return target;
     }
     Target lifted = target.withTimes(target.time().clone());
-    Compatibility compatibility = new Compatibility(lifted, windows, test);
+    Compatibility compatibility = new Compatibility(lifted, windows);
     long[] sums = new long[Bits.words(target.cycle() + 1)];
     Effort effort = new Effort(MAX_STEPS, Stop.NEVER);
     for (int task : target.longestFirst()) {

@@ -20,6 +20,12 @@ import takt.spec.Score;
  * the highest that it refutes. The reason why each test is valid stands with its code.
  */
 public final class LineBounds {
+  /** A test that can prove that no line reaches a value. */
+  @FunctionalInterface
+  interface Refutation<I> {
+    boolean refutes(I instance, long value, Stop stop);
+  }
+
   private static final int MAX_PARTS = 20;
 
   private LineBounds() {}
@@ -38,34 +44,35 @@ public final class LineBounds {
         slow("load-lp", LineBounds::loadLp));
   }
 
-  public static <I extends ProbedLine> Bound<I> quick(String name, Predicate<Target> refutes) {
+  /** A quick bound, which searches all values. */
+  static <I extends ProbedLine> Bound<I> quickByValue(String name, Refutation<I> test) {
     return new Bound<>(
         name,
         true,
-        (instance, stop) ->
-            Score.of(
-                instance.score(
-                    ObjectiveProbing.firstUnrefuted(
-                        instance.least(),
-                        instance.ceiling(),
-                        value -> refutes.test(instance.target(value)),
-                        Stop.NEVER))));
+        (instance, stop) -> firstUnrefuted(instance, instance.least(), test, Stop.NEVER));
   }
 
-  /** These all imply LB1, so they start from it. */
-  public static <I extends ProbedLine> Bound<I> slow(
-      String name, BiPredicate<Target, Stop> refutes) {
+  /** A slow bound. These all imply LB1, so they start from it. */
+  static <I extends ProbedLine> Bound<I> slowByValue(String name, Refutation<I> test) {
     return new Bound<>(
-        name,
-        false,
-        (instance, stop) ->
-            Score.of(
-                instance.score(
-                    ObjectiveProbing.firstUnrefuted(
-                        instance.floor(),
-                        instance.ceiling(),
-                        value -> refutes.test(instance.target(value), stop),
-                        stop))));
+        name, false, (instance, stop) -> firstUnrefuted(instance, instance.floor(), test, stop));
+  }
+
+  private static <I extends ProbedLine> Bound<I> quick(String name, Predicate<Target> refutes) {
+    return quickByValue(name, (instance, value, stop) -> refutes.test(instance.target(value)));
+  }
+
+  private static <I extends ProbedLine> Bound<I> slow(
+      String name, BiPredicate<Target, Stop> refutes) {
+    return slowByValue(name, (instance, value, stop) -> refutes.test(instance.target(value), stop));
+  }
+
+  private static <I extends ProbedLine> Score firstUnrefuted(
+      I instance, long from, Refutation<I> test, Stop stop) {
+    return Score.of(
+        instance.score(
+            ObjectiveProbing.firstUnrefuted(
+                from, instance.ceiling(), value -> test.refutes(instance, value, stop), stop)));
   }
 
   /** Some station holds k + 1 of the km + 1 longest tasks, so at least their k + 1 shortest. */
@@ -87,7 +94,7 @@ public final class LineBounds {
   }
 
   private static boolean incompatibility(Target target) {
-    Compatibility compatibility = new Compatibility(target, Windows.of(target), target.test());
+    Compatibility compatibility = new Compatibility(target, Windows.of(target));
     return compatibility.refutes(compatibility.clique(target.longestFirst()));
   }
 

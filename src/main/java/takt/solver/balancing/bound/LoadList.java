@@ -121,7 +121,7 @@ public final class LoadList {
         return false;
       }
     }
-    return target.test().admits(task, tasks, size);
+    return target.limit().admits(task, tasks, size);
   }
 
   private Space after(int task, Space space) {

@@ -11,6 +11,7 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.PrecedenceGraph;
+import takt.spec.balancing.CostAlbpInstance;
 
 /**
  * Finds the loads whose tasks' prices most exceed the cost of their resources, by branch and bound.
@@ -55,8 +56,8 @@ final class LoadPricer {
 
   LoadPricer(CostAlbpData instance) {
     this.instance = instance;
-    graph = instance.tasks().graph();
-    time = instance.models().stream().map(CostAlbpData.Product::times).toArray(int[][]::new);
+    graph = instance.graph();
+    time = instance.models().stream().map(CostAlbpInstance.Product::times).toArray(int[][]::new);
     capacity = instance.models().stream().mapToInt(CostAlbpData::usefulCycle).toArray();
     dimensions = time.length;
     int tasks = graph.size();

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.solver.balancing.data.Compatibility;
-import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
@@ -18,8 +17,9 @@ import takt.solver.balancing.data.Weighting;
 import takt.solver.balancing.data.Windows;
 
 /**
- * A target made ready for search: lifted times, windows and weightings, each valid for every line
- * that meets this target, and for no looser one. Immutable, so threads share it.
+ * One question of objective probing, preprocessed for the station search. It has lifted times,
+ * windows and weightings, each valid for every line that meets this target, and for no looser one.
+ * Immutable, so threads share it.
  */
 public final class Probe {
   private static final int MAX_PASSES = 4;
@@ -29,7 +29,6 @@ public final class Probe {
   /** A weighting that leaves more stations than this to spare seldom prunes. */
   private static final double USEFUL_SLACK = 4;
 
-  private final LoadCondition test;
   private final Set<PruningRule> rules;
   private final List<Weighting> given;
   private final Target target;
@@ -38,31 +37,30 @@ public final class Probe {
   private final boolean refuted;
 
   private Probe(Set<PruningRule> rules, List<Weighting> given, Target start) {
-    test = start.test();
+
     this.rules = rules;
     this.given = given;
     Target lifted = start;
-    // A gauge whose room shrinks by more than the time cannot be set against lifted times.
+    // Where a task can take more of a station's room than its time, that room cannot be set
+    // against lifted times.
+    boolean lifts = uses(PruningRule.LIFTING) && !start.limit().measuredByPrices();
     List<Weighting> strongest = strongestWeightings(lifted);
-    Windows spans = windowsOf(lifted, strongest);
+    Windows narrowed = windowsOf(lifted, strongest);
     for (int pass = 0;
-        pass < MAX_PASSES
-            && uses(PruningRule.LIFTING)
-            && !wantsPrices()
-            && !refutes(lifted, spans, strongest);
+        pass < MAX_PASSES && lifts && !refutes(lifted, narrowed, strongest);
         pass++) {
-      Target next = Lifting.lift(lifted, spans, test);
+      Target next = Lifting.lift(lifted, narrowed);
       if (Arrays.equals(next.time(), lifted.time())) {
         break;
       }
       lifted = next;
       strongest = strongestWeightings(lifted);
-      spans = windowsOf(lifted, strongest);
+      narrowed = windowsOf(lifted, strongest);
     }
     target = lifted;
-    windows = spans;
+    windows = narrowed;
     weightings = strongest;
-    refuted = refutes(lifted, spans, strongest);
+    refuted = refutes(lifted, narrowed, strongest);
   }
 
   /** Prepares a target in which every task fits a station by itself. */
@@ -103,20 +101,13 @@ public final class Probe {
     return given.isEmpty() ? Optional.empty() : Optional.of(given.get(given.size() - 1));
   }
 
-  /** Whether the limit is one that no sum of sizes describes, so that only prices measure work. */
-  public boolean wantsPrices() {
-    return test instanceof StationLimit limit && limit.dimensions().isEmpty();
-  }
-
   /** How much of a station each task takes, in any unit. */
   public double[] lengths() {
-    return test instanceof StationLimit limit
-        ? limit.taskShares()
-        : Arrays.stream(target.time()).asDoubleStream().toArray();
+    return limit().taskLengths();
   }
 
-  public LoadCondition test() {
-    return test;
+  public StationLimit limit() {
+    return target.limit();
   }
 
   public boolean uses(PruningRule rule) {
@@ -127,24 +118,22 @@ public final class Probe {
     return uses(PruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
   }
 
-  private static boolean refutes(Target lifted, Windows spans, List<Weighting> strongest) {
-    return spans.refute(lifted)
+  private static boolean refutes(Target lifted, Windows narrowed, List<Weighting> strongest) {
+    return narrowed.refute(lifted)
         || strongest.stream().anyMatch(weighting -> weighting.refutes(lifted.stations()));
   }
 
   private List<Weighting> strongestWeightings(Target lifted) {
     List<Weighting> all = new ArrayList<>(given);
     if (uses(PruningRule.WEIGHTS)) {
-      if (test instanceof StationLimit limit) {
-        all.addAll(limit.dimensions());
-        all.addAll(limit.weightings());
-      }
+      all.addAll(lifted.limit().dimensions());
+      all.addAll(lifted.limit().weightings());
       Weighting threshold = Weighting.threshold(lifted);
       if (!Arrays.equals(threshold.weight(), lifted.time())) {
         all.add(threshold);
       }
       IntStream.rangeClosed(1, MAX_PARTS).forEach(k -> all.add(Weighting.parts(lifted, k)));
-      Compatibility compatibility = new Compatibility(lifted, Windows.open(lifted), test);
+      Compatibility compatibility = new Compatibility(lifted, Windows.open(lifted));
       all.add(compatibility.weighting(compatibility.clique(lifted.longestFirst())));
     }
     return all.stream()

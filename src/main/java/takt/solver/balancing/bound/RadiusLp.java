@@ -140,11 +140,7 @@ public final class RadiusLp {
                   Math.ceil(SCALE * prices[tasks + stations + here] * localRadius(exposed, room)));
       int[] allowed =
           IntStream.range(0, tasks)
-              .map(
-                  task ->
-                      windows.first()[task] <= here && here <= windows.last()[task]
-                          ? gain[task]
-                          : 0)
+              .map(task -> windows.allows(task, here) ? gain[task] : 0)
               .toArray();
       knapsack.heaviest(allowed, 3).forEach(load -> columns.add(column(here, load)));
       total += knapsack.value();

@@ -1,38 +1,59 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import takt.core.Bound;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.PatternCover;
 import takt.solver.balancing.data.GreedyWeights;
 import takt.solver.balancing.data.RobustLimit;
+import takt.solver.balancing.data.Rsalbp1Data;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
 /** The tests of Pereira and Álvarez-Miranda (2018) that can refute a robust target. */
 public final class RobustBounds {
-  private RobustBounds() {}
+  private final Target target;
+  private final RobustLimit limit;
+
+  private RobustBounds(Rsalbp1Data instance, long value) {
+    target = instance.target(value);
+    limit = instance.limit(value);
+  }
+
+  public static List<Bound<Rsalbp1Data>> all() {
+    return List.of(
+        LineBounds.quickByValue(
+            "rlb1", (instance, value, stop) -> new RobustBounds(instance, value).rlb1()),
+        LineBounds.slowByValue(
+            "rlb2", (instance, value, stop) -> new RobustBounds(instance, value).rlb2()),
+        LineBounds.slowByValue(
+            "rlb3", (instance, value, stop) -> new RobustBounds(instance, value).rlb3()),
+        LineBounds.slowByValue(
+            "max-flow",
+            (instance, value, stop) -> new RobustBounds(instance, value).maxFlow(stop)));
+  }
 
   /**
    * rLB1. If the tasks fit m stations, with m at most their number, they also fit m that are all in
    * use.
    */
-  public static boolean rlb1(Target target) {
-    return oneDeviationEach(target)
-        || (RobustLimit.of(target).protection() >= 2 && twoDeviationsEach(target));
+  private boolean rlb1() {
+    return oneDeviationEach() || (limit.protection() >= 2 && twoDeviationsEach());
   }
 
-  public static boolean rlb2(Target target) {
-    return RobustLimit.of(target)
+  private boolean rlb2() {
+    return limit
         .greedy(GreedyWeights::halves)
         .anyMatch(weighting -> weighting.refutes(target.stations()));
   }
 
-  public static boolean rlb3(Target target) {
-    return RobustLimit.of(target)
+  private boolean rlb3() {
+    return limit
         .greedy(GreedyWeights::sixths)
         .anyMatch(weighting -> weighting.refutes(target.stations()));
   }
@@ -42,21 +63,16 @@ public final class RobustBounds {
    * If the tasks cannot draw their times from their windows even when split, there is no line;
    * serving the earliest deadline from the earliest station finds such a flow if there is one.
    */
-  public static boolean maxFlow(Target target, Stop stop) {
+  private boolean maxFlow(Stop stop) {
     Windows windows = Windows.of(target);
-    Optional<PatternCover.Pricing> pricing = RobustLimit.of(target).pricing(Effort.unlimited(stop));
+    Optional<PatternCover.Pricing> pricing = limit.pricing(Effort.unlimited(stop));
     long[] supply =
         IntStream.range(0, target.stations())
             .mapToLong(
                 station -> {
                   int[] time =
                       IntStream.range(0, target.tasks())
-                          .map(
-                              task ->
-                                  windows.first()[task] <= station
-                                          && station <= windows.last()[task]
-                                      ? target.time()[task]
-                                      : 0)
+                          .map(task -> windows.allows(task, station) ? target.time()[task] : 0)
                           .toArray();
                   return Math.min(
                       target.cycle(),
@@ -70,7 +86,7 @@ public final class RobustBounds {
                           .orElse(target.cycle()));
                 })
             .toArray();
-    for (int task : RobustLimit.of(target).falling(each -> -windows.last()[each])) {
+    for (int task : limit.falling(each -> -windows.last()[each])) {
       long wanted = target.time()[task];
       for (int station = windows.first()[task]; station <= windows.last()[task]; station++) {
         long drawn = Math.min(wanted, supply[station]);
@@ -88,11 +104,11 @@ public final class RobustBounds {
    * Eq. 15. Each station pays its largest deviation. The first tasks by deviation that cannot share
    * a station pay their own, and the rest at least the smallest.
    */
-  private static boolean oneDeviationEach(Target target) {
-    RobustLimit limit = RobustLimit.of(target);
+  private boolean oneDeviationEach() {
+
     int[] order = limit.falling(task -> limit.deviation()[task]);
     int apart = 1;
-    while (apart < target.stations() && cannotJoinEarlier(limit, order, apart)) {
+    while (apart < target.stations() && cannotJoinEarlier(order, apart)) {
       apart++;
     }
     long paid =
@@ -104,7 +120,7 @@ public final class RobustBounds {
     return paid > target.idleTime();
   }
 
-  private static boolean cannotJoinEarlier(RobustLimit limit, int[] order, int place) {
+  private boolean cannotJoinEarlier(int[] order, int place) {
     int[] partner = {order[place]};
     return Arrays.stream(order, 0, place).noneMatch(task -> limit.admits(task, partner, 1));
   }
@@ -113,9 +129,9 @@ public final class RobustBounds {
    * Eqs. 16-17. Some s stations hold one task. The others hold at least the n - s shortest, and pay
    * two deviations each.
    */
-  private static boolean twoDeviationsEach(Target target) {
+  private boolean twoDeviationsEach() {
     long[] times = smallestSums(target.time());
-    long[] deviations = smallestSums(RobustLimit.of(target).deviation());
+    long[] deviations = smallestSums(limit.deviation());
     int tasks = target.tasks();
     int stations = target.stations();
     return stations < tasks

@@ -9,6 +9,7 @@ import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 import takt.solver.balancing.data.Windows;
+import takt.spec.balancing.CostAlbpInstance;
 
 /**
  * The fewest stations of any line, and the fewest with each resource. Each is a bound on packing
@@ -19,7 +20,7 @@ public record StationCounts(int stations, int[] withResource) {
 
   public static StationCounts of(CostAlbpData instance) {
     return new StationCounts(
-        needed(instance, instance.tasks().graph().order()),
+        needed(instance, instance.graph().order()),
         IntStream.range(0, instance.resources().size())
             .map(resource -> needed(instance, instance.tasksNeeding(resource)))
             .toArray());
@@ -49,7 +50,7 @@ public record StationCounts(int stations, int[] withResource) {
    */
   private static int needed(CostAlbpData instance, int[] tasks) {
     double most = tasks.length == 0 ? 0 : clique(instance, tasks);
-    for (CostAlbpData.Product model : instance.models()) {
+    for (CostAlbpInstance.Product model : instance.models()) {
       Weighting work =
           new Weighting(
               Arrays.stream(tasks).map(task -> model.times()[task]).toArray(),
@@ -66,13 +67,13 @@ public record StationCounts(int stations, int[] withResource) {
   }
 
   private static int clique(CostAlbpData instance, int[] tasks) {
-    double[] bulk = instance.limit().taskShares();
+    double[] shares = instance.limit().taskShares();
     Target target = instance.target(1);
-    return new Compatibility(target, Windows.open(target), instance.limit())
+    return new Compatibility(target, Windows.open(target))
         .clique(
             Arrays.stream(tasks)
                 .boxed()
-                .sorted(Comparator.comparingDouble(task -> -bulk[task]))
+                .sorted(Comparator.comparingDouble(task -> -shares[task]))
                 .limit(2000)
                 .mapToInt(task -> task)
                 .toArray())

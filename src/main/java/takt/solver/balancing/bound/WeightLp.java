@@ -10,10 +10,7 @@ import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 
-/**
- * Weightings for a target under a {@link StationLimit}, from the LP that covers its tasks with
- * loads.
- */
+/** Weightings for a target, from the LP that covers its tasks with loads. */
 public final class WeightLp {
   private final Target target;
   private final StationLimit limit;
@@ -21,9 +18,9 @@ public final class WeightLp {
   private final PatternCover cover;
   private final Effort effort;
 
-  private WeightLp(Target target, StationLimit limit, PatternCover.Pricing pricing, Effort effort) {
+  private WeightLp(Target target, PatternCover.Pricing pricing, Effort effort) {
     this.target = target;
-    this.limit = limit;
+    limit = target.limit();
     this.effort = effort;
     bins = new int[IntStream.range(0, target.stations()).map(limit::kindOf).max().orElse(0) + 1];
     IntStream.range(0, target.stations()).forEach(station -> bins[limit.kindOf(station)]++);
@@ -32,11 +29,9 @@ public final class WeightLp {
             IntStream.range(0, target.tasks()).map(task -> 1).toArray(), bins, pricing);
   }
 
-  /** Nothing if the target has no such limit, or its loads cannot be priced. */
+  /** Nothing if the target's limit cannot price its loads. */
   public static Optional<WeightLp> of(Target target, Effort effort) {
-    return target.test() instanceof StationLimit limit
-        ? limit.pricing(effort).map(pricing -> new WeightLp(target, limit, pricing, effort))
-        : Optional.empty();
+    return target.limit().pricing(effort).map(pricing -> new WeightLp(target, pricing, effort));
   }
 
   /** The weighting with these shares of a station. */
@@ -71,19 +66,19 @@ public final class WeightLp {
             .filter(each -> limit.kindOf(each) == kind)
             .findFirst()
             .orElse(0);
-    StationLimit.OpenStation gauge = limit.openStation();
+    StationLimit.OpenStation openStation = limit.openStation();
     List<int[]> loads = new ArrayList<>();
     int[] left = target.longestFirst();
     for (int before = -1; left.length != before; ) {
       before = left.length;
-      gauge.open(station);
+      openStation.open(station);
       IntStream.Builder load = IntStream.builder();
       IntStream.Builder rest = IntStream.builder();
       for (int task : left) {
-        boolean fits = gauge.fits(task);
+        boolean fits = openStation.fits(task);
         (fits ? load : rest).add(task);
         if (fits) {
-          gauge.add(task);
+          openStation.add(task);
         }
       }
       loads.add(load.build().toArray());

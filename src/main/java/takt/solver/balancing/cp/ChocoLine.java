@@ -60,7 +60,7 @@ public final class ChocoLine {
           }
           Portfolio portfolio = new Portfolio();
           for (boolean mirrored :
-              run.instance().stationsAlike() && !loosest.rules().bind()
+              run.instance().stationsAlike() && !loosest.hasRules()
                   ? List.of(false, true)
                   : List.of(false)) {
             portfolio.add(

@@ -13,11 +13,9 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.search.Bits;
 import takt.solver.balancing.data.Compatibility;
-import takt.solver.balancing.data.ModelledLimit;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
-import takt.solver.balancing.mip.LinearRules;
 
 /**
  * The lines that meet a target, as a Choco model. Limits and any objective belong to the caller.
@@ -42,12 +40,11 @@ public final class ChocoStations {
     int leastLoad = (int) Math.max(0, target.cycle() - target.idleTime());
     load = model.intVarArray("load", target.stations(), leastLoad, target.cycle(), true);
     respectPrecedence();
-    LinearRules.post(model, station, target.rules());
+    ChocoRules rules = new ChocoRules(model, station);
+    target.rules().forEach(rule -> rule.accept(rules));
     separateWhatCannotShare(windows);
     model.binPacking(station, target.time(), load, 0).post();
-    if (target.test() instanceof ModelledLimit limit) {
-      limit.post(this, number -> true);
-    }
+    ChocoLimit.post(this, target, number -> true);
   }
 
   public int stations() {
@@ -116,7 +113,7 @@ public final class ChocoStations {
 
   /** Redundant: a task stands strictly after an ancestor that it cannot share a station with. */
   private void separateWhatCannotShare(Windows windows) {
-    Compatibility compatibility = new Compatibility(target, windows, target.test());
+    Compatibility compatibility = new Compatibility(target, windows);
     PrecedenceGraph graph = target.graph();
     for (int task = 0; task < station.length && station.length <= MAX_TASKS_FOR_PAIRS; task++) {
       int later = task;

@@ -14,12 +14,12 @@ import takt.solver.balancing.data.StationLimit;
  */
 public final class WorstCasePropagator extends Propagator<IntVar> {
   private final int[] stations;
-  private final StationLimit.OpenStation gauge;
+  private final StationLimit.OpenStation openStation;
 
   public WorstCasePropagator(IntVar[] stationOf, int[] stations, StationLimit limit) {
     super(stationOf, PropagatorPriority.QUADRATIC, false);
     this.stations = stations;
-    gauge = limit.openStation();
+    openStation = limit.openStation();
   }
 
   @Override
@@ -32,7 +32,7 @@ public final class WorstCasePropagator extends Propagator<IntVar> {
         }
         for (int task = 0; task < vars.length; task++) {
           if (!vars[task].isInstantiated()
-              && !gauge.fits(task)
+              && !openStation.fits(task)
               && vars[task].removeValue(station, this)) {
             fixedMore |= vars[task].isInstantiated();
           }
@@ -49,12 +49,12 @@ public final class WorstCasePropagator extends Propagator<IntVar> {
   }
 
   private boolean fixedTasksFit(int station) {
-    gauge.open(station);
+    openStation.open(station);
     for (int task = 0; task < vars.length; task++) {
       if (vars[task].isInstantiatedTo(station)) {
-        gauge.add(task);
+        openStation.add(task);
       }
     }
-    return gauge.room() >= 0;
+    return openStation.room() >= 0;
   }
 }

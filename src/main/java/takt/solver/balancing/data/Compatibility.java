@@ -8,20 +8,18 @@ import takt.search.Bits;
 public final class Compatibility {
   private final Target target;
   private final Windows windows;
-  private final LoadCondition test;
   private final int[] partner = new int[1];
 
-  public Compatibility(Target target, Windows windows, LoadCondition test) {
+  public Compatibility(Target target, Windows windows) {
     this.target = target;
     this.windows = windows;
-    this.test = test;
   }
 
   /** Two tasks in one station bring along every task that lies between them. */
   public boolean mayShare(int task, int other) {
     long room = (long) target.cycle() - target.time()[task] - target.time()[other];
     partner[0] = other;
-    if (room < 0 || !windows.overlap(task, other) || !test.admits(task, partner, 1)) {
+    if (room < 0 || !windows.overlap(task, other) || !target.limit().admits(task, partner, 1)) {
       return false;
     }
     PrecedenceGraph graph = target.graph();

@@ -6,45 +6,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import takt.spec.Units;
+import takt.spec.balancing.CostAlbpInstance;
+import takt.spec.balancing.CostAlbpInstance.Product;
+import takt.spec.balancing.CostAlbpInstance.Resource;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Tasks;
 
 /**
- * Tasks with a time on each model and resources that they need. The tasks' own times are those of
- * the first model.
+ * The cost problem for the solvers: the limit on a station over all models, and the costs of loads
+ * and lines.
  */
 public final class CostAlbpData {
-  /** A task's needs are the bits of one word. */
-  public static final int MAX_RESOURCES = 64;
-
-  /** A model, its cycle time and the time of each task. */
-  public record Product(String id, int cycleTime, int[] times) {}
-
-  /** A machine or a skill, paid for in each station that has it. */
-  public record Resource(String id, int cost) {}
 
   private final Tasks tasks;
+  private final PrecedenceGraph graph;
   private final List<Product> models;
   private final List<Resource> resources;
   private final long[] needs;
   private final int stationCost;
-  private final Units money;
   private final int[] resourceCosts;
   private final VectorLimit limit;
 
-  public CostAlbpData(
-      Tasks tasks,
-      List<Product> models,
-      List<Resource> resources,
-      long[] needs,
-      int stationCost,
-      Units money) {
-    this.tasks = tasks;
-    this.models = List.copyOf(models);
-    this.resources = List.copyOf(resources);
-    this.needs = needs;
-    this.stationCost = stationCost;
-    this.money = money;
+  public CostAlbpData(CostAlbpInstance instance) {
+    tasks = instance.tasks();
+    graph = PrecedenceGraph.of(tasks);
+    models = instance.models();
+    resources = instance.resources();
+    needs = instance.needs();
+    stationCost = instance.stationCost();
     resourceCosts = resources.stream().mapToInt(Resource::cost).toArray();
     limit =
         new VectorLimit(
@@ -54,6 +43,10 @@ public final class CostAlbpData {
 
   public Tasks tasks() {
     return tasks;
+  }
+
+  public PrecedenceGraph graph() {
+    return graph;
   }
 
   public List<Product> models() {
@@ -78,10 +71,6 @@ public final class CostAlbpData {
 
   public int stationCost() {
     return stationCost;
-  }
-
-  public Units money() {
-    return money;
   }
 
   public VectorLimit limit() {
@@ -119,7 +108,7 @@ public final class CostAlbpData {
 
   public Target target(int stations) {
     return new Target(
-        tasks.graph(), tasks.times(), usefulCycle(models.get(0)), stations, limit, tasks.rules());
+        graph, tasks.times(), usefulCycle(models.get(0)), stations, limit, tasks.rules());
   }
 
   /** No line costs more. */
@@ -140,12 +129,13 @@ public final class CostAlbpData {
    */
   public CostAlbpData counting(int resource) {
     return new CostAlbpData(
-        tasks,
-        models,
-        resource < 0 ? List.of() : List.of(new Resource("", 1)),
-        Arrays.stream(needs).map(own -> resource < 0 ? 0 : own >>> resource & 1).toArray(),
-        resource < 0 ? 1 : 0,
-        Units.WHOLE);
+        new CostAlbpInstance(
+            tasks,
+            models,
+            resource < 0 ? List.of() : List.of(new Resource("", 1)),
+            Arrays.stream(needs).map(own -> resource < 0 ? 0 : own >>> resource & 1).toArray(),
+            resource < 0 ? 1 : 0,
+            Units.WHOLE));
   }
 
   public LineBalance line(int[] stationOf) {
@@ -154,6 +144,19 @@ public final class CostAlbpData {
 
   /** A cycle longer than all the model's work is as good as one that equals it. */
   public static int usefulCycle(Product model) {
-    return Math.min(model.cycleTime, Math.max(1, Arrays.stream(model.times).sum()));
+    return Math.min(model.cycleTime(), Math.max(1, Arrays.stream(model.times()).sum()));
+  }
+
+  /** The line that cuts one precedence order into stations. It does not heed the plant rules. */
+  public int[] firstLine() {
+    return target(tasks.count()).fillInOrder().orElseThrow();
+  }
+
+  /** Each task's share of a station and of the resources that it needs. */
+  public double[] plainPrices() {
+    double[] shares = limit.taskShares();
+    return IntStream.range(0, shares.length)
+        .mapToDouble(task -> shares[task] * cost(needs(task)))
+        .toArray();
   }
 }

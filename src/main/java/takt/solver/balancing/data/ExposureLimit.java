@@ -4,17 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import takt.core.LinearModel.Sum;
 import takt.search.Effort;
 import takt.search.Knapsack;
 import takt.search.PatternCover;
-import takt.solver.balancing.cp.ChocoStations;
-import takt.solver.balancing.mip.LinearStations;
 
 /** Stations of two kinds: in an uncertain one every task takes its longer, exposed time. */
-final class ExposureLimit implements ModelledLimit {
+public final class ExposureLimit implements StationLimit {
   private static final int PATTERNS = 8;
 
   /** By kind and task. */
@@ -49,11 +45,6 @@ final class ExposureLimit implements ModelledLimit {
     return IntStream.range(0, time[0].length)
         .mapToDouble(task -> (0.75 * time[0][task] + 0.25 * time[1][task]) / cycle)
         .toArray();
-  }
-
-  @Override
-  public List<Weighting> weightings() {
-    return List.of();
   }
 
   @Override
@@ -110,13 +101,17 @@ final class ExposureLimit implements ModelledLimit {
   }
 
   @Override
-  public void post(ChocoStations line, IntPredicate chosen) {
-    line.pack(time[1], cycle, chosen.and(uncertain::get));
+  public void accept(Visitor visitor) {
+    visitor.exposure(this);
   }
 
-  @Override
-  public void addRows(LinearStations line, int station, Sum available) {
-    line.model().limit(line.sum(station, time[kindOf(station)]).less(available), 0);
+  public boolean isUncertain(int station) {
+    return uncertain.get(station);
+  }
+
+  /** The time of each task in an uncertain station, or else in a certain one. */
+  public int[] times(boolean exposed) {
+    return time[exposed ? 1 : 0];
   }
 
   private long sum(int kind, int[] load, int size) {

@@ -1,15 +1,15 @@
 package takt.solver.balancing.data;
 
 /**
- * The weightings rLB2 and rLB3 of Pereira and Álvarez-Miranda (2018), for any station test. Task by
- * task, each gets the first of some weights under which no load that passes the test weighs more
- * than a station. That is tested outright, so the result is valid; the printed rLB3 misses one
- * case.
+ * The weightings rLB2 and rLB3 of Pereira and Álvarez-Miranda (2018), for any condition on loads.
+ * Task by task, each gets the first of some weights under which no load that passes the condition
+ * weighs more than a station. That is tested outright, so the result is valid; the printed rLB3
+ * misses one case.
  */
 public final class GreedyWeights {
   private static final long MAX_STEPS = 300_000;
 
-  private final LoadCondition test;
+  private final LoadCondition condition;
   private final int capacity;
   private final int[] weight;
   private final int[] weighed;
@@ -17,8 +17,8 @@ public final class GreedyWeights {
   private int count;
   private long steps;
 
-  private GreedyWeights(LoadCondition test, int tasks, int capacity) {
-    this.test = test;
+  private GreedyWeights(LoadCondition condition, int tasks, int capacity) {
+    this.condition = condition;
     this.capacity = capacity;
     weight = new int[tasks];
     weighed = new int[tasks];
@@ -26,13 +26,13 @@ public final class GreedyWeights {
   }
 
   /** Whole and half stations. */
-  public static Weighting halves(LoadCondition test, int[] order) {
-    return new GreedyWeights(test, order.length, 2).assign(order, 2, 1);
+  public static Weighting halves(LoadCondition condition, int[] order) {
+    return new GreedyWeights(condition, order.length, 2).assign(order, 2, 1);
   }
 
   /** Whole stations, two thirds, halves and thirds. */
-  public static Weighting sixths(LoadCondition test, int[] order) {
-    return new GreedyWeights(test, order.length, 6).assign(order, 6, 4, 3, 2);
+  public static Weighting sixths(LoadCondition condition, int[] order) {
+    return new GreedyWeights(condition, order.length, 6).assign(order, 6, 4, 3, 2);
   }
 
   private Weighting assign(int[] order, int... amounts) {
@@ -55,7 +55,7 @@ public final class GreedyWeights {
       if (++steps > MAX_STEPS) {
         return true;
       }
-      if (test.admits(other, load, size)) {
+      if (condition.admits(other, load, size)) {
         load[size] = other;
         if (total + weight[other] > capacity
             || overweight(count - index, size + 1, total + weight[other])) {

@@ -6,7 +6,7 @@ import takt.search.Bits;
 /** Computes the heads described at {@link Windows}, and from them each task's first station. */
 final class Heads {
   private final Target target;
-  private final LoadCondition test;
+  private final StationLimit limit;
   private final List<Weighting> weightings;
   private final long[] head;
   private final int[] first;
@@ -16,9 +16,9 @@ final class Heads {
 
   private final int[] partner = new int[1];
 
-  Heads(Target target, LoadCondition test, List<Weighting> weightings) {
+  Heads(Target target, StationLimit limit, List<Weighting> weightings) {
     this.target = target;
-    this.test = test;
+    this.limit = limit;
     this.weightings = weightings;
     head = new long[target.tasks()];
     first = new int[target.tasks()];
@@ -68,12 +68,12 @@ final class Heads {
       long weight = weighting.weight()[task] + Bits.sum(ancestors, weighting.weight());
       before = Math.max(before, (weight - 1) / weighting.capacity());
     }
-    if (test != LoadCondition.NONE) {
+    if (!limit.timeOnly()) {
       for (int earlier = Bits.next(ancestors, 0);
           earlier >= 0;
           earlier = Bits.next(ancestors, earlier + 1)) {
         partner[0] = earlier;
-        if (first[earlier] >= before && !test.admits(task, partner, 1)) {
+        if (first[earlier] >= before && !limit.admits(task, partner, 1)) {
           before = first[earlier] + 1L;
         }
       }

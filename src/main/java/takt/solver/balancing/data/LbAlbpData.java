@@ -3,14 +3,19 @@ package takt.solver.balancing.data;
 import java.util.Arrays;
 import takt.core.Run;
 import takt.spec.Score;
+import takt.spec.balancing.LbAlbpInstance;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Tasks;
 
-/**
- * Tasks for a fixed number of stations. A profile is the stations' loads from the heaviest down.
- */
+/** LB-ALBP for the solvers. A profile is the stations' loads from the heaviest down. */
 public record LbAlbpData(Salbp2Data bottleneck) {
-  public static final int MAX_STATIONS = 10_000;
+  public LbAlbpData(LbAlbpInstance instance) {
+    this(new Salbp2Data(instance.bottleneck()));
+  }
+
+  public PrecedenceGraph graph() {
+    return bottleneck.graph();
+  }
 
   public Tasks tasks() {
     return bottleneck.tasks();
@@ -21,7 +26,7 @@ public record LbAlbpData(Salbp2Data bottleneck) {
     return Math.min(bottleneck.stations(), tasks().usefulStations());
   }
 
-  /** Any line meets it. */
+  /** The target that every line meets. */
   public Target loosest() {
     return bottleneck.target(tasks().totalTime());
   }

@@ -1,36 +1,51 @@
 package takt.solver.balancing.data;
 
+import java.util.Optional;
+import java.util.function.Function;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.spec.balancing.LineBalance;
 
 /**
- * What a search learnt about a target.
+ * How a search for a line ended.
  *
- * @param stationOf a station per task if the answer is yes; empty otherwise
+ * @param line the station of each task in the best line that it found
+ * @param complete whether nothing was cut, which proves that there is no better line, or none at
+ *     all
  * @param depth the most stations that a partial line reached, where the search tracks that
  */
-public record LineSearchResult(SearchStatus status, int[] stationOf, int depth) {
+public record LineSearchResult(Optional<int[]> line, boolean complete, int depth) {
   public static LineSearchResult found(int[] stationOf) {
-    return new LineSearchResult(SearchStatus.SOLVED, stationOf, 0);
+    return new LineSearchResult(Optional.of(stationOf), false, 0);
   }
 
-  /** No line was found; that is a proof only if the search was complete. */
   public static LineSearchResult none(boolean complete, int depth) {
-    return new LineSearchResult(
-        complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN, new int[0], depth);
+    return new LineSearchResult(Optional.empty(), complete, depth);
   }
 
-  /** The same finding from a method whose failure proves nothing. */
+  /**
+   * Runs a heuristic from the front and, if that finds no line, from the back. It proves nothing.
+   */
+  public static LineSearchResult eitherWay(Function<Boolean, LineSearchResult> fromEnd) {
+    LineSearchResult forward = fromEnd.apply(false);
+    return forward.line.isPresent() ? forward : fromEnd.apply(true).withoutProof();
+  }
+
+  /** The answer to the question whether a target can be met. */
+  public SearchStatus status() {
+    return line.isPresent()
+        ? SearchStatus.SOLVED
+        : complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
+  }
+
+  /** The same result from a method whose failure proves nothing. */
   public LineSearchResult withoutProof() {
-    return status == SearchStatus.INFEASIBLE ? none(false, depth) : this;
+    return new LineSearchResult(line, false, depth);
   }
 
-  /** Offers the line, if there is one, and returns the answer. */
+  /** Offers the line, if there is one, and returns the status. */
   public SearchStatus report(Run<? extends ProbedLine, LineBalance> run) {
-    if (status == SearchStatus.SOLVED) {
-      run.offer(run.instance().line(stationOf));
-    }
-    return status;
+    line.ifPresent(stationOf -> run.offer(run.instance().line(stationOf)));
+    return status();
   }
 }

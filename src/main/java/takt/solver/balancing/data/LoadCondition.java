@@ -1,17 +1,15 @@
 package takt.solver.balancing.data;
 
-import takt.spec.balancing.LineRules;
-
 /**
- * A condition on one station beyond its time: floor space, a worst case, tasks kept apart. Any part
- * of a load that passes must pass too; that is what keeps every time-based rule valid.
+ * A condition on the load of one station beside its time: floor space, a worst case, or tasks kept
+ * apart. Any part of a load that passes must pass too, which keeps every rule about time valid.
  *
- * <p>A condition that ties stations together (tasks that must share one, a limit on moves) is no
- * such test, and would make {@code MAXIMAL_LOAD}, {@code JACKSON} and {@code MEMORY} invalid. Those
- * are {@link LineRules}, which the station search never sees.
+ * <p>A plant rule that ties stations together (allowed stations, tasks that must share one, a limit
+ * on moves) is no such condition. {@link PruningRule} says which dominance rules it would make
+ * invalid.
  */
 public interface LoadCondition {
-  /** Time is the only limit. */
+  /** Every load passes. */
   LoadCondition NONE =
       new LoadCondition() {
         @Override

@@ -1,35 +1,24 @@
 package takt.solver.balancing.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import takt.search.Bits;
+import takt.spec.balancing.Precedence;
+import takt.spec.balancing.Tasks;
 
 /**
  * An acyclic order on tasks numbered from 0, with its transitive closure and reduction. The arrays
  * that it hands out are shared and must not be changed.
  */
 public final class PrecedenceGraph {
-  /** The tasks lie on a loop; each one must come before the next, and the last before the first. */
-  public static final class LoopException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-    private final int[] tasks;
 
-    LoopException(int[] tasks) {
-      super("precedence loop " + Arrays.toString(tasks));
-      this.tasks = tasks;
-    }
-
-    public int[] tasks() {
-      return tasks.clone();
-    }
-  }
+  /** The keys are weak, so a graph goes when its instance does. */
+  private static final Map<Precedence, PrecedenceGraph> BUILT =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final int[] order;
   private final int[][] predecessors;
@@ -50,17 +39,14 @@ public final class PrecedenceGraph {
     this.descendants = descendants;
   }
 
-  /** {@code after[j]} lists tasks that precede j; repeated and implied arcs are harmless. */
+  /** The graph of an instance's tasks, which is built once however many methods and bounds ask. */
+  public static PrecedenceGraph of(Tasks tasks) {
+    return BUILT.computeIfAbsent(tasks.precedence(), PrecedenceGraph::build);
+  }
+
+  /** {@code after[j]} lists tasks that precede j. They must form no loop. */
   public static PrecedenceGraph of(int[][] after) {
-    int[] order = topologicalOrder(after, invert(after), Comparator.naturalOrder());
-    if (order.length < after.length) {
-      throw new LoopException(findLoop(after, order));
-    }
-    long[][] ancestors = closure(after, order);
-    int[][] predecessors = reduction(after, ancestors);
-    int[][] successors = invert(predecessors);
-    return new PrecedenceGraph(
-        order, predecessors, successors, ancestors, closure(successors, reversed(order)));
+    return build(new Precedence(after));
   }
 
   public int size() {
@@ -74,7 +60,7 @@ public final class PrecedenceGraph {
 
   /** Every task after its predecessors, and otherwise the highest priority first. */
   public int[] orderBy(double[] priority) {
-    return topologicalOrder(
+    return Precedence.topologicalOrder(
         predecessors,
         successors,
         Comparator.<Integer>comparingDouble(task -> -priority[task])
@@ -108,6 +94,11 @@ public final class PrecedenceGraph {
     return new PrecedenceGraph(reversed(order), successors, predecessors, descendants, ancestors);
   }
 
+  /** The graph as a search sees it that fills the line from the front, or else from the back. */
+  public PrecedenceGraph seenFrom(boolean back) {
+    return back ? reversed() : this;
+  }
+
   /** The direct arcs among some tasks, which are renumbered by their place in {@code tasks}. */
   public PrecedenceGraph among(int[] tasks) {
     int[] number = new int[size()];
@@ -124,46 +115,6 @@ public final class PrecedenceGraph {
                 .filter(task -> task >= 0)
                 .toArray());
     return of(after);
-  }
-
-  private static int[] topologicalOrder(int[][] after, int[][] before, Comparator<Integer> first) {
-    int[] waiting = Arrays.stream(after).mapToInt(tasks -> tasks.length).toArray();
-    PriorityQueue<Integer> ready = new PriorityQueue<>(first);
-    IntStream.range(0, after.length).filter(task -> waiting[task] == 0).forEach(ready::add);
-    int[] order = new int[after.length];
-    int size = 0;
-    while (!ready.isEmpty()) {
-      int task = ready.remove();
-      order[size++] = task;
-      for (int next : before[task]) {
-        if (--waiting[next] == 0) {
-          ready.add(next);
-        }
-      }
-    }
-    return Arrays.copyOf(order, size);
-  }
-
-  /**
-   * Each task that could not be ordered waits for another such task, so a walk back must repeat.
-   */
-  private static int[] findLoop(int[][] after, int[] ordered) {
-    long[] stuck = Bits.all(after.length);
-    Arrays.stream(ordered).forEach(task -> Bits.clear(stuck, task));
-    Set<Integer> walk = new LinkedHashSet<>();
-    int task = Bits.next(stuck, 0);
-    while (walk.add(task)) {
-      task =
-          Arrays.stream(after[task])
-              .filter(earlier -> Bits.has(stuck, earlier))
-              .findFirst()
-              .orElseThrow();
-    }
-    List<Integer> loop = new ArrayList<>(walk);
-    loop = loop.subList(loop.indexOf(task), loop.size());
-    Collections.reverse(loop);
-    Collections.rotate(loop, 1);
-    return loop.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static long[][] closure(int[][] after, int[] order) {
@@ -189,23 +140,19 @@ public final class PrecedenceGraph {
     return direct;
   }
 
+  private static PrecedenceGraph build(Precedence precedence) {
+    int[] order = precedence.order();
+    long[][] ancestors = closure(precedence.after(), order);
+    int[][] predecessors = reduction(precedence.after(), ancestors);
+    int[][] successors = Precedence.invert(predecessors);
+    return new PrecedenceGraph(
+        order, predecessors, successors, ancestors, closure(successors, reversed(order)));
+  }
+
   private static void addAll(long[] set, long[] other) {
     for (int word = 0; word < set.length; word++) {
       set[word] |= other[word];
     }
-  }
-
-  private static int[][] invert(int[][] arcs) {
-    int[] count = new int[arcs.length];
-    Arrays.stream(arcs).flatMapToInt(Arrays::stream).forEach(task -> count[task]++);
-    int[][] inverse = new int[arcs.length][];
-    Arrays.setAll(inverse, task -> new int[count[task]]);
-    for (int task = arcs.length - 1; task >= 0; task--) {
-      for (int other : arcs[task]) {
-        inverse[other][--count[other]] = task;
-      }
-    }
-    return inverse;
   }
 
   private static int[] reversed(int[] order) {

@@ -7,12 +7,14 @@ import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Tasks;
 
 /**
- * An instance whose objective is a ladder of targets: more stations, a longer cycle, or a smaller
- * radius. A value is a step of that ladder, and each step is easier than the one before. The shared
- * methods and bounds are written against this.
+ * An instance that is solved by objective probing. Its values are numbered from the best up (more
+ * stations, a longer cycle, or a smaller radius), and each gives a {@link Target} that is easier to
+ * meet than the one before. The shared methods and bounds are written against this.
  */
 public interface ProbedLine extends Axis {
   Tasks tasks();
+
+  PrecedenceGraph graph();
 
   /** The question "is there a line with at most this objective?", from {@link #least} up. */
   Target target(long value);
@@ -37,7 +39,10 @@ public interface ProbedLine extends Axis {
     return line.stationOf(tasks());
   }
 
-  /** A measure that grows with what one station holds at a value. */
+  /**
+   * A number that does not fall as the value rises. A station holds every load that one of a lower
+   * rank holds.
+   */
   default long capacityRank(long value) {
     return target(value).cycle();
   }
@@ -62,7 +67,7 @@ public interface ProbedLine extends Axis {
     return score;
   }
 
-  /** The values that a run still has to decide. */
+  /** Objective probing over the values that a run still has to decide. */
   static ObjectiveProbing probing(Run<? extends ProbedLine, LineBalance> run) {
     return new ObjectiveProbing(
         run, run.instance(), run.instance().floor(), run.instance().ceiling());

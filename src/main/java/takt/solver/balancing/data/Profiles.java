@@ -1,20 +1,23 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Loads in falling order, which compare lexicographically. */
 public final class Profiles {
-  private static final double BETA = 100;
 
   private Profiles() {}
 
   public static long[] of(int[] time, int[] stationOf, int stations) {
+    return falling(loads(time, stationOf, stations));
+  }
+
+  /** The load of each station, in line order. */
+  public static long[] loads(int[] time, int[] stationOf, int stations) {
     long[] loads = new long[stations];
     for (int task = 0; task < time.length; task++) {
       loads[stationOf[task]] += time[task];
     }
-    return falling(loads);
+    return loads;
   }
 
   public static long[] falling(long[] loads) {
@@ -80,18 +83,5 @@ public final class Profiles {
       squares += (double) load * load;
     }
     return squares;
-  }
-
-  /**
-   * The paper's delta: roughly the percentage by which the cycle time exceeds the ideal. It does
-   * not keep the order.
-   */
-  public static double delta(long[] profile, long[] ideal) {
-    return ideal[0] == 0
-        ? 0
-        : IntStream.range(0, Math.min(profile.length, ideal.length))
-                .mapToDouble(entry -> (profile[entry] - ideal[entry]) * Math.pow(BETA, 1 - entry))
-                .sum()
-            / (double) ideal[0];
   }
 }

@@ -5,27 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.chocosolver.solver.constraints.Constraint;
 import org.jspecify.annotations.Nullable;
-import takt.core.LinearModel;
-import takt.core.LinearModel.Sum;
 import takt.search.Effort;
 import takt.search.Knapsack;
 import takt.search.PatternCover;
-import takt.solver.balancing.cp.ChocoStations;
-import takt.solver.balancing.cp.WorstCasePropagator;
-import takt.solver.balancing.mip.LinearStations;
 
 /**
  * The limit of Bertsimas and Sim: a load's times and its {@code protection} largest deviations fit
  * the cycle.
  */
-public final class RobustLimit implements ModelledLimit {
+public final class RobustLimit implements StationLimit {
   private static final int PATTERNS = 10;
 
   private final int[] time;
@@ -39,11 +31,6 @@ public final class RobustLimit implements ModelledLimit {
     this.deviation = protection == 0 ? new int[time.length] : deviation;
     this.protection = Math.max(1, protection);
     this.cycle = cycle;
-  }
-
-  /** The limit of a robust target. */
-  public static RobustLimit of(Target target) {
-    return (RobustLimit) target.test();
   }
 
   int cycle() {
@@ -152,47 +139,8 @@ public final class RobustLimit implements ModelledLimit {
   }
 
   @Override
-  public void post(ChocoStations line, IntPredicate chosen) {
-    line.model()
-        .post(
-            new Constraint(
-                "worst case",
-                new WorstCasePropagator(
-                    line.stationVariables(),
-                    IntStream.range(0, line.stations()).filter(chosen).toArray(),
-                    this)));
-  }
-
-  /**
-   * The largest deviations are the least, over a threshold, of that many thresholds and all that
-   * exceeds it.
-   */
-  @Override
-  public void addRows(LinearStations line, int station, Sum available) {
-    LinearModel model = line.model();
-    int[] hinted =
-        IntStream.range(0, time.length)
-            .filter(task -> line.hintedStation(task) == station)
-            .toArray();
-    int threshold =
-        model.integer(
-            "z_" + (station + 1),
-            0,
-            Arrays.stream(deviation).max().orElse(0),
-            threshold(hinted, hinted.length));
-    // The least is reached at the smallest deviation that counts, or at 0.
-    model.tryOnly(
-        threshold, LongStream.concat(LongStream.of(0), Arrays.stream(deviation).asLongStream()));
-    Sum worst = line.load(station).plus(protection, threshold);
-    for (int task = 0; task < time.length; task++) {
-      Sum excess = new Sum().plus(deviation[task], line.isIn(task, station)).plus(-1, threshold);
-      if (protection == 1) {
-        model.limit(excess, 0);
-      } else {
-        worst.plus(1, model.above("p_" + (task + 1) + "_" + (station + 1), 0, excess));
-      }
-    }
-    model.atMost(worst.less(available), 0);
+  public void accept(Visitor visitor) {
+    visitor.worstCase(this);
   }
 
   public int[] falling(IntUnaryOperator key) {
@@ -213,7 +161,7 @@ public final class RobustLimit implements ModelledLimit {
   }
 
   /** The smallest deviation that counts, or 0 while one more would count in full. */
-  private int threshold(int[] load, int size) {
+  public int threshold(int[] load, int size) {
     int threshold = Integer.MAX_VALUE;
     for (int counted = 0; counted < protection && size >= protection; ) {
       int next = -1;

@@ -1,19 +1,19 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import java.util.Random;
-import java.util.stream.IntStream;
 import takt.spec.balancing.LineBalance;
-import takt.spec.balancing.Rsalbp1Checker;
+import takt.spec.balancing.Rsalbp1Instance;
 import takt.spec.balancing.Tasks;
 
 /**
- * Tasks of which any {@code protection} in a station may overrun by their deviations. It fixes the
- * cycle time and minimises the stations, or the reverse.
+ * Robust SALBP for the solvers: the value that is probed is the number of stations or the cycle
+ * time.
  */
 public final class Rsalbp1Data implements ProbedLine {
   private final Tasks tasks;
+  private final PrecedenceGraph graph;
   private final int[] deviations;
+  private final int[] worstTimes;
   private final int protection;
   private final boolean minimisesCycle;
   private final int given;
@@ -21,51 +21,38 @@ public final class Rsalbp1Data implements ProbedLine {
   /** The limit at the given cycle time, or at one that holds all the tasks. */
   private final RobustLimit widest;
 
-  /**
-   * {@code given} is the station count if the cycle time is minimised, and otherwise the cycle
-   * time.
-   */
-  public Rsalbp1Data(
-      Tasks tasks, int[] deviations, int protection, boolean minimisesCycle, int given) {
-    this.tasks = tasks;
-    this.deviations = deviations;
-    this.protection = protection;
-    this.minimisesCycle = minimisesCycle;
-    this.given = given;
-    long all =
-        Math.max(1, Rsalbp1Checker.worstLoad(this, IntStream.range(0, tasks.count()).toArray()));
-    widest = limit(minimisesCycle ? all : Math.min(given, all));
+  public Rsalbp1Data(Rsalbp1Instance instance) {
+    tasks = instance.tasks();
+    graph = PrecedenceGraph.of(tasks);
+    deviations = instance.deviations();
+    worstTimes = instance.worstTimes();
+    protection = Math.min(instance.protection(), tasks.count());
+    minimisesCycle = instance.minimisesCycle();
+    given = instance.given();
+    long worstOfAll =
+        Math.max(
+            1,
+            tasks.totalTime()
+                + Arrays.stream(deviations)
+                    .sorted()
+                    .skip(tasks.count() - protection)
+                    .asLongStream()
+                    .sum());
+    widest = withCycle(minimisesCycle ? worstOfAll : Math.min(given, worstOfAll));
   }
 
-  /**
-   * The deviation that the paper's recipe draws for a time; it draws nothing for a deviation of 0.
-   */
-  public static int recipe(int time, int percent, boolean drawn, Random random) {
-    int most = (int) Math.min(Tasks.MAX_TIME, ((long) time * percent + 99) / 100);
-    return drawn && most > 0 ? 1 + random.nextInt(most) : most;
+  /** The limit on a station in the target of a value. */
+  public RobustLimit limit(long value) {
+    return minimisesCycle ? withCycle(Math.max(1, value)) : widest;
   }
 
-  public int[] deviations() {
-    return deviations;
-  }
-
-  public int protection() {
-    return protection;
+  @Override
+  public PrecedenceGraph graph() {
+    return graph;
   }
 
   public boolean minimisesCycle() {
     return minimisesCycle;
-  }
-
-  public int given() {
-    return given;
-  }
-
-  /** The worst load of each task by itself. */
-  public int[] alone() {
-    return IntStream.range(0, deviations.length)
-        .map(task -> tasks.times()[task] + (protection > 0 ? deviations[task] : 0))
-        .toArray();
   }
 
   @Override
@@ -75,9 +62,9 @@ public final class Rsalbp1Data implements ProbedLine {
 
   @Override
   public Target target(long value) {
-    RobustLimit limit = minimisesCycle ? limit(Math.max(1, value)) : widest;
+    RobustLimit limit = limit(value);
     return new Target(
-        tasks.graph(),
+        graph,
         tasks.times(),
         limit.cycle(),
         (int) Math.min(minimisesCycle ? given : value, tasks.usefulStations()),
@@ -87,7 +74,7 @@ public final class Rsalbp1Data implements ProbedLine {
 
   @Override
   public long least() {
-    return minimisesCycle ? Arrays.stream(alone()).max().orElseThrow() : 1;
+    return minimisesCycle ? Arrays.stream(worstTimes).max().orElseThrow() : 1;
   }
 
   @Override
@@ -107,11 +94,10 @@ public final class Rsalbp1Data implements ProbedLine {
 
   @Override
   public long largestTotal() {
-    return Arrays.stream(alone()).asLongStream().sum();
+    return Arrays.stream(worstTimes).asLongStream().sum();
   }
 
-  private RobustLimit limit(long cycle) {
-    return new RobustLimit(
-        tasks.times(), deviations, Math.min(protection, tasks.count()), (int) cycle);
+  private RobustLimit withCycle(long cycle) {
+    return new RobustLimit(tasks.times(), deviations, protection, (int) cycle);
   }
 }

@@ -1,17 +1,13 @@
 package takt.solver.balancing.data;
 
-import takt.spec.BadInputException;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Instance;
 import takt.spec.balancing.Tasks;
 
-/** Tasks to be shared among a fixed number of stations. */
-public record Salbp2Data(Tasks tasks, int stations) implements ProbedLine {
-
-  public Salbp2Data {
-    if (stations < 1 || stations > LineBalance.MAX_STATIONS) {
-      throw new BadInputException(
-          "stations: found %d; give from 1 to %d.".formatted(stations, LineBalance.MAX_STATIONS));
-    }
+/** SALBP-2 for the solvers: the value that is probed is the cycle time. */
+public record Salbp2Data(Tasks tasks, PrecedenceGraph graph, int stations) implements ProbedLine {
+  public Salbp2Data(Salbp2Instance instance) {
+    this(instance.tasks(), PrecedenceGraph.of(instance.tasks()), instance.stations());
   }
 
   /**
@@ -20,7 +16,7 @@ public record Salbp2Data(Tasks tasks, int stations) implements ProbedLine {
   @Override
   public Target target(long cycleTime) {
     return new Target(
-            tasks.graph(),
+            graph,
             tasks.times(),
             (int) Math.max(1, cycleTime),
             Math.min(stations, tasks.usefulStations()))
@@ -40,7 +36,7 @@ public record Salbp2Data(Tasks tasks, int stations) implements ProbedLine {
   /** With this cycle, a station is closed only once it holds more than the mean load. */
   @Override
   public long ceiling() {
-    if (tasks.rules().bind()) {
+    if (tasks.hasRules()) {
       return tasks.totalTime();
     }
     return stations >= tasks.count() ? least() : Math.min(tasks.totalTime(), meanLoad() + least());

@@ -4,18 +4,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import takt.spec.BadInputException;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Radius;
+import takt.spec.balancing.StabilityInstance;
 import takt.spec.balancing.Tasks;
 
 /**
- * A line of fixed size with uncertain tasks and stations. A line has radius a/b or more exactly
- * when it fits after every time is multiplied by b and each exposed task gains a.
+ * The stability problem for the solvers: the value that is probed is the rank of a radius, the
+ * largest first. A line has radius a/b or more exactly when it fits after every time is multiplied
+ * by b and each exposed task gains a.
  */
 public final class StabilityData implements ProbedLine {
-  public static final int MAX_STATIONS = 10_000;
 
   private final Tasks tasks;
+  private final PrecedenceGraph graph;
   private final int cycleTime;
   private final int stations;
   private final BitSet uncertainTasks;
@@ -23,29 +25,20 @@ public final class StabilityData implements ProbedLine {
   private final int mostTasks;
   private final Radii radii;
 
-  public StabilityData(
-      Tasks tasks, int cycleTime, int stations, BitSet uncertainTasks, BitSet uncertainStations) {
-    this.tasks = tasks;
-    this.cycleTime = cycleTime;
-    this.stations = stations;
-    this.uncertainTasks = uncertainTasks;
-    this.uncertainStations = uncertainStations;
-    int[] shortest =
-        IntStream.range(0, tasks.count())
-            .filter(task -> uncertainTasks.get(task) || !uncertainStations.isEmpty())
-            .map(task -> tasks.times()[task])
-            .sorted()
-            .toArray();
-    Arrays.parallelPrefix(shortest, Integer::sum);
-    mostTasks = (int) Math.max(1, Arrays.stream(shortest).filter(sum -> sum <= cycleTime).count());
-    if (mostTasks > Radii.MAX_DENOMINATOR
-        || (double) mostTasks * Math.min(stations, tasks.usefulStations()) * cycleTime
-            > Tasks.MAX_TIME) {
-      throw new BadInputException(
-          "up to %d exposed tasks fit a station. That may be %d at most, and times the stations and the cycle time %s; use a coarser unit or fewer decimals."
-              .formatted(mostTasks, Radii.MAX_DENOMINATOR, tasks.units().format(Tasks.MAX_TIME)));
-    }
+  public StabilityData(StabilityInstance instance) {
+    tasks = instance.tasks();
+    graph = PrecedenceGraph.of(tasks);
+    cycleTime = instance.cycleTime();
+    stations = instance.stations();
+    uncertainTasks = instance.uncertainTasks();
+    uncertainStations = instance.uncertainStations();
+    mostTasks = instance.mostExposed();
     radii = new Radii(cycleTime, mostTasks);
+  }
+
+  @Override
+  public PrecedenceGraph graph() {
+    return graph;
   }
 
   public int cycleTime() {
@@ -73,7 +66,7 @@ public final class StabilityData implements ProbedLine {
     return mostTasks;
   }
 
-  public Radii.Fraction radius(long step) {
+  public Radius radius(long step) {
     return radii.radius(step);
   }
 
@@ -84,24 +77,20 @@ public final class StabilityData implements ProbedLine {
 
   @Override
   public Target target(long step) {
-    Radii.Fraction radius = radius(step);
+    Radius radius = radius(step);
     int cycle = cycleTime * radius.denominator();
     int[] time = times(radius, this::alwaysExposed);
-    return mixed() && radius.numerator() > 0
-        ? new Target(
-            tasks.graph(),
-            time,
-            cycle,
-            stations,
-            new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations),
-            tasks.rules())
-        : new Target(
-            tasks.graph(),
-            time,
-            cycle,
-            mixed() ? stations : Math.min(stations, tasks.usefulStations()),
-            LoadCondition.NONE,
-            tasks.rules());
+    StationLimit limit =
+        mixed() && radius.numerator() > 0
+            ? new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations)
+            : new TimeLimit(time, cycle);
+    return new Target(
+        graph,
+        time,
+        cycle,
+        mixed() ? stations : Math.min(stations, tasks.usefulStations()),
+        limit,
+        tasks.rules());
   }
 
   @Override
@@ -126,8 +115,8 @@ public final class StabilityData implements ProbedLine {
         ? 0
         : step(
             idle / exposed.length >= alone
-                ? new Radii.Fraction(alone, 1).score()
-                : new Radii.Fraction(idle, exposed.length).score());
+                ? new Radius(alone, 1).score()
+                : new Radius(idle, exposed.length).score());
   }
 
   /** Radius 0, which may be out of reach too. */
@@ -153,7 +142,7 @@ public final class StabilityData implements ProbedLine {
 
   @Override
   public long largestTotal() {
-    Radii.Fraction most = radius(floor());
+    Radius most = radius(floor());
     return mostTasks
         * Math.max(
             cycleTime,
@@ -186,7 +175,7 @@ public final class StabilityData implements ProbedLine {
     return uncertainTask(task) || uncertainStations.cardinality() == stations;
   }
 
-  private int[] times(Radii.Fraction radius, IntPredicate exposed) {
+  private int[] times(Radius radius, IntPredicate exposed) {
     return IntStream.range(0, tasks.count())
         .map(
             task ->

@@ -1,35 +1,45 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import takt.spec.balancing.LineRules;
+import java.util.List;
+import java.util.Optional;
+import takt.spec.balancing.LineRule;
 
-/** The question behind every method: do these tasks fit this many stations of this cycle time? */
+/**
+ * The question behind every method: do these tasks fit this many stations of this cycle time,
+ * within the limit on each station and the plant's rules? No transformation here drops a rule; a
+ * caller that wants the relaxation asks for {@link #withoutRules}.
+ */
 public record Target(
     PrecedenceGraph graph,
     int[] time,
     int cycle,
     int stations,
-    LoadCondition test,
-    LineRules rules) {
-  /** Without plant rules, which only the engines' models and the search within the rules read. */
-  public Target(PrecedenceGraph graph, int[] time, int cycle, int stations, LoadCondition test) {
-    this(graph, time, cycle, stations, test, LineRules.NONE);
-  }
-
-  /** Time is the only limit. */
+    StationLimit limit,
+    List<LineRule> rules) {
+  /** Time is the only limit, and there are no plant rules. */
   public Target(PrecedenceGraph graph, int[] time, int cycle, int stations) {
-    this(graph, time, cycle, stations, LoadCondition.NONE);
+    this(graph, time, cycle, stations, new TimeLimit(time, cycle), List.of());
   }
 
-  public Target withTest(LoadCondition other) {
+  public Target withLimit(StationLimit other) {
     return new Target(graph, time, cycle, stations, other, rules);
   }
 
-  public Target under(LineRules others) {
-    return new Target(graph, time, cycle, stations, test, others);
+  public Target under(List<LineRule> others) {
+    return new Target(graph, time, cycle, stations, limit, others);
   }
 
-  /** The same tasks and stations, any of which can hold them all. */
+  /** A relaxation: what refutes it refutes this target too. */
+  public Target withoutRules() {
+    return under(List.of());
+  }
+
+  public boolean hasRules() {
+    return !rules.isEmpty();
+  }
+
+  /** The same tasks, rules and stations, any of which can hold them all. */
   public Target unlimited() {
     return new Target(graph, time, Math.max(cycle, Arrays.stream(time).sum()), stations)
         .under(rules);
@@ -45,15 +55,19 @@ public record Target(
   }
 
   /**
-   * The same question for the line walked from its end; its test still counts stations from the
-   * front.
+   * The same question with every arc turned round. Rules and limits count stations from the front,
+   * so the target must have no rules, and the limit holds only as far as stations are alike.
    */
   public Target reversed() {
-    return new Target(graph.reversed(), time, cycle, stations, test);
+    if (hasRules()) {
+      throw new IllegalStateException("a target with plant rules cannot be reversed");
+    }
+    return new Target(graph.reversed(), time, cycle, stations, limit, rules);
   }
 
-  public Target withTimes(int[] otherTimes) {
-    return new Target(graph, otherTimes, cycle, stations, test);
+  /** The same question with lifted times. */
+  public Target withTimes(int[] lifted) {
+    return new Target(graph, lifted, cycle, stations, limit.withTimes(lifted), rules);
   }
 
   /** The tasks by falling time. */
@@ -64,5 +78,27 @@ public record Target(
     int[] tasks = new int[time.length];
     Arrays.setAll(tasks, i -> (int) keys[i]);
     return tasks;
+  }
+
+  /**
+   * The stations that the tasks fill in precedence order, if there are enough. It does not heed the
+   * plant rules.
+   */
+  public Optional<int[]> fillInOrder() {
+    StationLimit.OpenStation openStation = limit.openStation();
+    int[] stationOf = new int[tasks()];
+    int station = 0;
+    openStation.open(0);
+    for (int task : graph.order()) {
+      while (!openStation.fits(task)) {
+        if (++station == stations) {
+          return Optional.empty();
+        }
+        openStation.open(station);
+      }
+      openStation.add(task);
+      stationOf[task] = station;
+    }
+    return Optional.of(stationOf);
   }
 }

@@ -1,45 +1,26 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import takt.spec.Units;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Tasks;
+import takt.spec.balancing.Tsalbp1Instance;
 
-/** Tasks with an area each, in {@code areaUnits}, and the time and area of a station. */
+/** TSALBP-1 for the solvers: the targets of SALBP-1, with a limit on time and area. */
 public final class Tsalbp1Data implements ProbedLine {
   private final Salbp1Data inTime;
   private final int[] areas;
   private final int stationArea;
-  private final Units areaUnits;
   private final VectorLimit limit;
 
-  public Tsalbp1Data(Salbp1Data inTime, int[] areas, int stationArea, Units areaUnits) {
-    this.inTime = inTime;
-    this.areas = areas;
-    this.stationArea = stationArea;
-    this.areaUnits = areaUnits;
+  public Tsalbp1Data(Tsalbp1Instance instance) {
+    inTime = new Salbp1Data(instance.inTime());
+    areas = instance.areas();
+    stationArea = instance.stationArea();
     int usefulArea =
         (int) Math.min(stationArea, Math.max(1, Arrays.stream(areas).asLongStream().sum()));
     limit =
         new VectorLimit(
             new int[][] {tasks().times(), areas}, new int[] {inTime.target(1).cycle(), usefulArea});
-  }
-
-  /** The same line without its areas. */
-  public Salbp1Data inTime() {
-    return inTime;
-  }
-
-  public int[] areas() {
-    return areas;
-  }
-
-  public int stationArea() {
-    return stationArea;
-  }
-
-  public Units areaUnits() {
-    return areaUnits;
   }
 
   @Override
@@ -48,8 +29,13 @@ public final class Tsalbp1Data implements ProbedLine {
   }
 
   @Override
+  public PrecedenceGraph graph() {
+    return inTime.graph();
+  }
+
+  @Override
   public Target target(long stations) {
-    return inTime.target(stations).withTest(limit);
+    return inTime.target(stations).withLimit(limit);
   }
 
   @Override
@@ -67,7 +53,7 @@ public final class Tsalbp1Data implements ProbedLine {
    */
   @Override
   public long ceiling() {
-    return tasks().rules().bind()
+    return tasks().hasRules()
         ? tasks().usefulStations()
         : Math.min(tasks().count(), 2 * (inTime.floor() + stationsForArea()));
   }

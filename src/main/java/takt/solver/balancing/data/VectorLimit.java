@@ -5,21 +5,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import takt.core.LinearModel.Sum;
 import takt.search.Effort;
 import takt.search.Knapsack;
 import takt.search.PatternCover;
-import takt.solver.balancing.cp.ChocoStations;
-import takt.solver.balancing.mip.LinearStations;
 
 /**
  * Limits on several sums at once: time and floor space, or the time of each model. The first is the
  * target's time.
  */
-public final class VectorLimit implements ModelledLimit {
+public final class VectorLimit implements StationLimit {
   private static final int MAX_LAYERS = 140;
   private static final int PATTERNS = 12;
   private static final int MAX_PARTS = 6;
@@ -34,14 +31,14 @@ public final class VectorLimit implements ModelledLimit {
     this.capacity = capacity;
   }
 
-  /** A gauge of the target's own station limit, or of its time alone where it has none. */
-  public static StationLimit.OpenStation gaugeOf(Target target) {
-    return (target.test() instanceof StationLimit limit ? limit : ofTime(target)).openStation();
-  }
-
-  /** The target's time alone. */
-  public static VectorLimit ofTime(Target target) {
-    return new VectorLimit(new int[][] {target.time()}, new int[] {target.cycle()});
+  /** The sums that a target limits: its time, and any further dimensions of its limit. */
+  public static VectorLimit sumsOf(Target target) {
+    List<Weighting> sums =
+        Stream.concat(Stream.of(Weighting.work(target)), target.limit().dimensions().stream())
+            .toList();
+    return new VectorLimit(
+        sums.stream().map(Weighting::weight).toArray(int[][]::new),
+        sums.stream().mapToInt(sum -> (int) sum.capacity()).toArray());
   }
 
   /** A task's size in a dimension as a share of the capacity. */
@@ -118,11 +115,11 @@ public final class VectorLimit implements ModelledLimit {
       IntStream.rangeClosed(1, MAX_PARTS)
           .forEach(parts -> all.add(Weighting.parts(dimension, parts)));
     }
-    double[] bulk = taskShares();
+    double[] shares = taskShares();
     int[] order =
-        IntStream.range(0, bulk.length)
+        IntStream.range(0, shares.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(task -> -bulk[task]))
+            .sorted(Comparator.comparingDouble(task -> -shares[task]))
             .mapToInt(task -> task)
             .toArray();
     all.add(GreedyWeights.halves(this, order));
@@ -165,17 +162,8 @@ public final class VectorLimit implements ModelledLimit {
   }
 
   @Override
-  public void post(ChocoStations line, IntPredicate chosen) {
-    dimensions()
-        .forEach(dimension -> line.pack(dimension.weight(), (int) dimension.capacity(), chosen));
-  }
-
-  @Override
-  public void addRows(LinearStations line, int station, Sum cycle) {
-    dimensions()
-        .forEach(
-            dimension ->
-                line.model().limit(line.sum(station, dimension.weight()), dimension.capacity()));
+  public void accept(Visitor visitor) {
+    visitor.sums(this);
   }
 
   private long sum(int dimension, int[] load, int count) {

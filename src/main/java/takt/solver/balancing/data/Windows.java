@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  * <p>Lay the stations end to end on a time axis, each task inside its station. A task's head is a
  * time before which it cannot start: its ancestors, each released at its own head, need that long
  * on one machine, and a task that would straddle two stations starts with the second (Johnson
- * 1988). Tails are the heads of the reversed line.
+ * 1988). Tails are the heads of the reversed line. Plant rules are left out, which can only widen a
+ * window.
  */
 public record Windows(int[] first, int[] last) {
   /** Every task may stand anywhere. */
@@ -26,15 +27,14 @@ public record Windows(int[] first, int[] last) {
 
   /** Every further dimension of the target's limit is a time axis too. */
   public static Windows of(Target target, List<Weighting> weightings) {
-    int[] last = firstStations(target.reversed(), weightings);
+    int[] last = firstStations(target.withoutRules().reversed(), weightings);
     Arrays.setAll(last, task -> target.stations() - 1 - last[task]);
     return new Windows(firstStations(target, weightings), last);
   }
 
   private static int[] firstStations(Target target, List<Weighting> weightings) {
-    int[] first = new Heads(target, target.test(), weightings).firstStations();
-    for (Weighting dimension :
-        target.test() instanceof StationLimit limit ? limit.dimensions() : List.<Weighting>of()) {
+    int[] first = new Heads(target, target.limit(), weightings).firstStations();
+    for (Weighting dimension : target.limit().dimensions()) {
       int[] other =
           new Heads(
                   new Target(
@@ -42,7 +42,7 @@ public record Windows(int[] first, int[] last) {
                       dimension.weight(),
                       (int) dimension.capacity(),
                       target.stations()),
-                  target.test(),
+                  target.limit(),
                   weightings)
               .firstStations();
       Arrays.setAll(first, task -> Math.max(first[task], other[task]));
@@ -68,7 +68,7 @@ public record Windows(int[] first, int[] last) {
       dueFromFront[last[task]] += target.time()[task];
       dueFromBack[target.stations() - 1 - first[task]] += target.time()[task];
     }
-    return overfills(dueFromFront, target.cycle()) || overfills(dueFromBack, target.cycle());
+    return overfills(dueFromFront, target.cycle(), 0) || overfills(dueFromBack, target.cycle(), 0);
   }
 
   /** The number of task and station pairs that are left. */
@@ -78,14 +78,22 @@ public record Windows(int[] first, int[] last) {
         .sum();
   }
 
+  public boolean allows(int task, int station) {
+    return first[task] <= station && station <= last[task];
+  }
+
   boolean overlap(int task, int other) {
     return first[task] <= last[other] && first[other] <= last[task];
   }
 
-  private static boolean overfills(long[] due, int cycle) {
+  /**
+   * Whether, for some k, the work due by the k-th station exceeds what the first k hold. The first
+   * {@code closed} take no more.
+   */
+  public static boolean overfills(long[] due, int cycle, int closed) {
     long spare = 0;
-    for (long work : due) {
-      spare += cycle - work;
+    for (int station = 0; station < due.length; station++) {
+      spare += (station < closed ? 0 : cycle) - due[station];
       if (spare < 0) {
         return true;
       }

@@ -1,4 +1,7 @@
-/** TODO */
+/**
+ * A line as the solvers see it: the precedence closure, targets, the limit on a station, station
+ * windows, and the fragments that models decide.
+ */
 @NullMarked
 package takt.solver.balancing.data;
 

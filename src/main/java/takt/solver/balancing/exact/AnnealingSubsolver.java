@@ -18,7 +18,7 @@ final class AnnealingSubsolver implements Portfolio.Subsolver {
   private static final long FIRST_STEPS_PER_TASK = 2000;
 
   private final Run<? extends ProbedLine, LineBalance> run;
-  private final ObjectiveProbing bracket;
+  private final ObjectiveProbing probing;
   private final SplittableRandom random;
   private long steps;
   private long work;
@@ -27,7 +27,7 @@ final class AnnealingSubsolver implements Portfolio.Subsolver {
   AnnealingSubsolver(Run<? extends ProbedLine, LineBalance> run, SplittableRandom random) {
     this.run = run;
     this.random = random;
-    bracket = ProbedLine.probing(run);
+    probing = ProbedLine.probing(run);
     steps = FIRST_STEPS_PER_TASK * run.instance().tasks().count();
   }
 
@@ -35,9 +35,9 @@ final class AnnealingSubsolver implements Portfolio.Subsolver {
   public Portfolio.Step step() {
     work = 0;
     useful = false;
-    bracket.descend(this::ask);
+    probing.descend(this::ask);
     steps = (long) (steps * GROWTH);
-    return new Portfolio.Step(work, useful, bracket.open());
+    return new Portfolio.Step(work, useful, probing.open());
   }
 
   private SearchStatus ask(long value, Stop stop) {
@@ -48,8 +48,8 @@ final class AnnealingSubsolver implements Portfolio.Subsolver {
       return SearchStatus.UNKNOWN;
     }
     Effort effort = new Effort(steps, stop);
-    LineState draft = LineState.squeezed(instance.target(value), instance.stationOf(best.get()));
-    SearchStatus answer = draft.anneal(random, effort).report(run);
+    LineState state = LineState.squeezed(instance.target(value), instance.stationOf(best.get()));
+    SearchStatus answer = state.anneal(random, effort).report(run);
     work += effort.spent();
     useful |= answer == SearchStatus.SOLVED;
     return answer;

@@ -1,7 +1,5 @@
 package takt.solver.balancing.exact;
 
-import java.util.stream.IntStream;
-import takt.core.LinearModel.Sum;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
@@ -11,7 +9,6 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.search.ObjectiveProbing;
-import takt.solver.balancing.data.ModelledLimit;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
@@ -28,17 +25,17 @@ final class AssignmentModelSubsolver implements Portfolio.Subsolver {
   private static final int MIN_TASKS_PER_STATION = 6;
 
   private final Run<? extends ProbedLine, LineBalance> run;
-  private final ObjectiveProbing bracket;
+  private final ObjectiveProbing probing;
   private long nodes;
   private long work;
 
   AssignmentModelSubsolver(Run<? extends ProbedLine, LineBalance> run) {
     this.run = run;
-    bracket = ProbedLine.probing(run);
+    probing = ProbedLine.probing(run);
   }
 
   static boolean suits(Target target) {
-    return target.test() instanceof ModelledLimit
+    return !target.limit().timeOnly()
         && target.tasks() >= MIN_TASKS_PER_STATION * target.stations()
         && (long) target.tasks() * target.stations() <= MAX_CELLS;
   }
@@ -48,10 +45,10 @@ final class AssignmentModelSubsolver implements Portfolio.Subsolver {
   public Portfolio.Step step() {
     work = nodes == 0 ? 5_000_000 : 0;
     if (nodes > 0 && Natives.available()) {
-      bracket.descend(this::ask);
+      probing.descend(this::ask);
     }
     nodes = Math.max(10_000, 4 * nodes);
-    return new Portfolio.Step(work, false, work > 0 && bracket.open());
+    return new Portfolio.Step(work, false, work > 0 && probing.open());
   }
 
   private SearchStatus ask(long value, Stop stop) {
@@ -62,8 +59,7 @@ final class AssignmentModelSubsolver implements Portfolio.Subsolver {
     }
     LinearStations line =
         new LinearStations(target, windows, null, LinearStations.Precedence.PER_STATION);
-    IntStream.range(0, target.stations())
-        .forEach(station -> line.limitStation(station, Sum.constant(target.cycle())));
+    line.limitStations(station -> true);
     work += nodes * STEPS_PER_NODE;
     return LinearEngine.CPSAT.solve(
         new Formulation<>(line.model(), values -> run.instance().line(line.stationOf(values))),

@@ -15,18 +15,18 @@ import takt.spec.balancing.LineBalance;
 
 /**
  * Branch, bound and remember. Depth-first searches prove and beams find, each from the front, from
- * the back and from both ends, as strands of a portfolio whose allowances grow every round.
+ * the back and from both ends, as subsolvers of a portfolio whose allowances grow every round.
  */
 public final class Bbr {
-  private static final Parameter<Set<PruningRule>> OFF =
-      Parameter.choices("off", PruningRule.class, "pruning rules to switch off");
+  private static final Parameter<Set<PruningRule>> RULES =
+      PruningRule.switches(EnumSet.allOf(PruningRule.class));
   private static final Parameter<Integer> MEMORY =
       Parameter.integer(
           "memory",
           0,
           0,
           1 << 20,
-          "megabytes for remembered states, up to a quarter of the heap; 0 for that quarter");
+          "megabytes for remembered states, up to a quarter of the run's memory; 0 for that quarter");
 
   private Bbr() {}
 
@@ -35,13 +35,13 @@ public final class Bbr {
         "bbr",
         Method.Kind.EXACT,
         "branch, bound and remember, with a beam to find lines",
-        List.of(OFF, MEMORY),
+        List.of(RULES, MEMORY),
         run -> solve(run, false));
   }
 
   public static <I extends ProbedLine> Method<I, LineBalance> auto() {
     return new Method<>(
-        "auto",
+        Method.AUTO,
         Method.Kind.EXACT,
         "bbr, with annealing on the best line and on the beams' near misses",
         List.of(MEMORY),
@@ -52,12 +52,11 @@ public final class Bbr {
     portfolio(run, anneals).run(run.threads(), run);
   }
 
-  /** A portfolio that solves the run, to which more strands may be added. */
+  /** A portfolio that solves the run, to which more subsolvers may be added. */
   public static Portfolio portfolio(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
-    Set<PruningRule> rules = EnumSet.allOf(PruningRule.class);
-    rules.removeAll(run.get(OFF));
-    ProbeCache probes = new ProbeCache(run.instance(), rules);
-    long quarter = Runtime.getRuntime().maxMemory() / 4;
+
+    ProbeCache probes = new ProbeCache(run.instance(), run.get(RULES));
+    long quarter = run.memory() / 4;
     long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();

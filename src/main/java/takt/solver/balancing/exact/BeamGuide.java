@@ -1,18 +1,15 @@
 package takt.solver.balancing.exact;
 
-import java.util.Arrays;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.StationLimit;
-import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 
 /**
- * How a beam ranks partial lines: by the burden of their open tasks, the lowest first. It steers
- * the search and has no bearing on validity.
+ * How a beam ranks partial lines: by the total penalty of their open tasks, the lowest first. It
+ * steers the search and has no bearing on validity.
  *
- * @param wasteBurden the burden of a unit of idle time that the open tasks are sure to cause
+ * @param wastePenalty the penalty on a unit of idle time that the open tasks are sure to cause
  */
-public record BeamGuide(long[] burden, long wasteBurden) {
+public record BeamGuide(long[] penalty, long wastePenalty) {
   private static final int UNIT = 1 << 12;
 
   /** The length, as a share of the cycle, around which a task starts to be a good filler. */
@@ -20,36 +17,32 @@ public record BeamGuide(long[] burden, long wasteBurden) {
 
   /** The least work left, which is the least idle time so far. */
   public static BeamGuide leastIdle(Probe probe) {
-    return probe.test() instanceof StationLimit
-        ? of(probe, 0, 0, 0)
-        : new BeamGuide(Arrays.stream(probe.target().time()).asLongStream().toArray(), 0);
+    return of(probe, Weighting.work(probe.target()), BeamStyle.PLAIN);
   }
 
-  /**
-   * Work left, weighted by how hard each task will be to place late.
-   *
-   * @param length the surcharge on a task that fills a station, as a share of its time
-   * @param filler the discount on a very short task, as a share of its time
-   * @param packing how far the strongest weighting replaces time as the measure of work
-   */
-  public static BeamGuide of(Probe probe, double length, double filler, double packing) {
-    Target target = probe.target();
-    Weighting weighting =
-        probe.weightings().isEmpty() ? Weighting.work(target) : probe.weightings().get(0);
-    double[] bulk =
-        probe.test() instanceof StationLimit limit
-            ? limit.taskShares()
-            : Weighting.work(target).shares();
-    weighting = probe.test() instanceof StationLimit ? probe.priced().orElse(weighting) : weighting;
-    long[] burden = new long[target.tasks()];
-    for (int task = 0; task < burden.length; task++) {
-      double share = bulk[task];
+  /** The work left, weighted by how hard each task will be to place late. */
+  static BeamGuide of(Probe probe, Weighting weighting, BeamStyle style) {
+    double[] shares = probe.limit().taskShares();
+    long[] penalty = new long[shares.length];
+    for (int task = 0; task < penalty.length; task++) {
+      double share = shares[task];
       double weighed = (double) weighting.weight()[task] / weighting.capacity();
-      double factor = 1 - packing + length * share - filler * FILLER_SCALE / (share + FILLER_SCALE);
-      burden[task] =
-          Math.round((double) UNIT * target.cycle() * (factor * share + packing * weighed));
+      double factor =
+          1
+              - style.packing()
+              + style.length() * share
+              - style.filler() * FILLER_SCALE / (share + FILLER_SCALE);
+      penalty[task] =
+          Math.round(
+              (double) UNIT
+                  * probe.target().cycle()
+                  * (factor * share + style.packing() * weighed));
     }
-    return new BeamGuide(
-        burden, probe.test() instanceof StationLimit ? 0 : Math.round(UNIT * (1 - packing)));
+    return new BeamGuide(penalty, 0);
+  }
+
+  /** The same guide, which also counts idle time that is sure to come as this share of work. */
+  BeamGuide countingWaste(double share) {
+    return new BeamGuide(penalty, Math.round(UNIT * share));
   }
 }

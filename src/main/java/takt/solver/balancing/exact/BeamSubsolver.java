@@ -11,8 +11,6 @@ import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.StationLimit;
-import takt.solver.balancing.data.Target;
 import takt.solver.balancing.local.LineState;
 import takt.spec.balancing.LineBalance;
 
@@ -23,24 +21,13 @@ import takt.spec.balancing.LineBalance;
 final class BeamSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 1.4;
   private static final double NOISE = 0.2;
-  private static final double FILLER_SHARE = 0.1;
   private static final int STEPS_PER_LOAD = 200;
-
-  /** One round's guide, and how many variants of each choice of long tasks it keeps; 0 for all. */
-  private record Style(double length, double filler, double packing, int variants) {
-    static Style draw(SplittableRandom random) {
-      double length = 0.25 * Math.pow(random.nextDouble(), 2);
-      double packing = random.nextBoolean() ? 0 : random.nextDouble();
-      int variants = random.nextInt(3) == 0 ? 0 : random.nextInt(2, 8);
-      return new Style(length, 0.5 * random.nextDouble(), packing, variants);
-    }
-  }
 
   private final Run<? extends ProbedLine, LineBalance> run;
   private final ProbeCache probes;
   private final Direction direction;
   private final boolean repairs;
-  private final ObjectiveProbing bracket;
+  private final ObjectiveProbing probing;
   private final SplittableRandom random;
   private final int maxWidth;
   private double width = 8;
@@ -58,23 +45,21 @@ final class BeamSubsolver implements Portfolio.Subsolver {
     this.direction = direction;
     this.repairs = repairs;
     this.random = random;
-    bracket = ProbedLine.probing(run);
-    maxWidth =
-        StationBeam.widestFor(
-            run.instance().tasks().count(), Runtime.getRuntime().maxMemory() / 16);
+    probing = ProbedLine.probing(run);
+    maxWidth = StationBeam.widestFor(run.instance().tasks().count(), run.memory() / 16);
   }
 
   @Override
   public Portfolio.Step step() {
     work = 0;
     useful = false;
-    Style style = Style.draw(random);
-    bracket.descend((value, stop) -> ask(value, style, stop));
+    BeamStyle style = BeamStyle.draw(random);
+    probing.descend((value, stop) -> ask(value, style, stop));
     width = Math.min(maxWidth, width * GROWTH);
-    return new Portfolio.Step(work, useful, bracket.open());
+    return new Portfolio.Step(work, useful, probing.open());
   }
 
-  private SearchStatus ask(long value, Style style, Stop stop) {
+  private SearchStatus ask(long value, BeamStyle style, Stop stop) {
     Probe probe = probes.at(value).probe();
     if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
@@ -96,43 +81,14 @@ final class BeamSubsolver implements Portfolio.Subsolver {
     return answer;
   }
 
-  private StationBeam beam(Probe probe, Style style, int loads, Effort effort) {
-    Target target = probe.target();
-    int fillerTime = style.variants() == 0 ? 0 : (int) (FILLER_SHARE * target.cycle());
+  private StationBeam beam(Probe probe, BeamStyle style, int loads, Effort effort) {
     double[] priority =
         Arrays.stream(probe.lengths())
             .map(time -> time * (1 + NOISE * random.nextDouble()))
             .toArray();
-    if (target.test() instanceof StationLimit) {
-      boolean byBlend = random.nextBoolean();
-      return new StationBeam(
-          probe,
-          direction.ends(
-              back ->
-                  LoadSource.of(
-                      probe,
-                      new LineEnd(probe, back, priority),
-                      (long) STEPS_PER_LOAD * loads,
-                      byBlend)),
-          BeamGuide.of(
-              probe,
-              style.length(),
-              style.filler(),
-              probe.wantsPrices() ? 1 - style.packing() / 2 : style.packing()),
-          effort);
-    }
-    List<LeastIdleLoads> ends =
-        direction.ends(
-            back ->
-                new LeastIdleLoads(probe, new LineEnd(probe, back, priority))
-                    .limitSteps((long) STEPS_PER_LOAD * loads)
-                    .limitFills(fillerTime, style.variants() / 2));
-    StationBeam beam =
-        new StationBeam(
-            probe,
-            ends,
-            BeamGuide.of(probe, style.length(), style.filler(), style.packing()),
-            effort);
-    return fillerTime == 0 ? beam : beam.limitVariants(fillerTime, style.variants());
+    List<LineEnd> ends = direction.ends(back -> new LineEnd(probe, back, priority));
+    StationBeam.Setup setup =
+        LoadMeasure.of(probe).varied(probe, ends, (long) STEPS_PER_LOAD * loads, style, random);
+    return new StationBeam(probe, setup, run.memory(), effort);
   }
 }

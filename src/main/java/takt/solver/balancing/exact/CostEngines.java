@@ -13,8 +13,13 @@ import takt.engine.Choco;
 import takt.engine.LinearEngine;
 import takt.search.Engines;
 import takt.search.Widening;
+import takt.solver.balancing.bound.StationCounts;
+import takt.solver.balancing.cp.ChocoCost;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.CostFragment;
+import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Windows;
+import takt.solver.balancing.mip.LinearCost;
 import takt.solver.balancing.mip.LinearStations;
 import takt.spec.Names;
 import takt.spec.balancing.LineBalance;
@@ -30,9 +35,9 @@ public final class CostEngines {
   }
 
   public static LinearModel export(CostAlbpData instance) {
-    CostFragment models = CostFragment.whole(instance, firstCost(instance));
-    Engines.requireModel(tooLarge(models, LinearStations.MAX_CELLS));
-    return models.linear(null, true).model();
+    CostFragment fragment = whole(instance, firstCost(instance));
+    Engines.requireModel(tooLarge(fragment, LinearStations.MAX_CELLS));
+    return new LinearCost(fragment).model(null, true).model();
   }
 
   public static void requireSmallNumbers(Run<CostAlbpData, LineBalance> run, Engine engine) {
@@ -45,17 +50,20 @@ public final class CostEngines {
 
   private static void solve(Run<CostAlbpData, LineBalance> run, Engine engine) {
     CostAlbpData instance = run.instance();
-    CostFragment models = CostFragment.whole(instance, run.bestOr(firstCost(instance)));
-    tooLarge(models, LinearStations.MAX_CELLS / 4)
+    CostFragment fragment = whole(instance, run.bestOr(firstCost(instance)));
+    tooLarge(fragment, LinearStations.MAX_CELLS / 4)
         .ifPresent(
             reason -> {
               throw run.decline(reason, "lns or auto");
             });
     if (engine != Engine.CHOCO) {
       int[] hint = run.bestSolution().map(line -> line.stationOf(instance.tasks())).orElse(null);
-      LinearEngine.valueOf(engine.name()).solve(models.linear(hint, true).map(instance::line), run);
+      LinearEngine.valueOf(engine.name())
+          .solve(new LinearCost(fragment).model(hint, true).map(instance::line), run);
     } else if (Choco.solve(
-            models.choco(new Random(run.seed())).map(instance::line), Budget.of(run), run::offer)
+            new ChocoCost(fragment).model(new Random(run.seed())).map(instance::line),
+            Budget.of(run),
+            run::offer)
         != SearchStatus.UNKNOWN) {
       Widening.conclude(run, Long.MAX_VALUE);
     }
@@ -63,16 +71,23 @@ public final class CostEngines {
 
   /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
   private static long firstCost(CostAlbpData instance) {
-    return instance.tasks().rules().bind()
-        ? instance.dearest()
-        : instance.cost(NarrowBeams.cut(instance.target(instance.tasks().count())).orElseThrow());
+    return instance.tasks().hasRules() ? instance.dearest() : instance.cost(instance.firstLine());
   }
 
-  private static Optional<String> tooLarge(CostFragment models, long mostCells) {
-    long cells = models.windows().cells();
+  private static Optional<String> tooLarge(CostFragment fragment, long mostCells) {
+    long cells = fragment.windows().cells();
     return cells > mostCells
         ? Optional.of(
             "the model would have %d assignment variables, which is too many".formatted(cells))
         : Optional.empty();
+  }
+
+  /**
+   * The whole problem. Stations in use can be moved to the front, so no more are needed than the
+   * ceiling can pay for.
+   */
+  private static CostFragment whole(CostAlbpData instance, long ceiling) {
+    Target target = instance.target(StationCounts.of(instance).mostStations(instance, ceiling));
+    return new CostFragment(instance, target, Windows.of(target), ceiling);
   }
 }

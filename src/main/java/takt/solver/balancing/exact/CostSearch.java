@@ -1,6 +1,7 @@
 package takt.solver.balancing.exact;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -12,6 +13,9 @@ import takt.search.Shortlist;
 import takt.search.StateTable;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.PruningRule;
+import takt.spec.balancing.CostAlbpInstance;
 
 /**
  * Dynamic programming for a line below a given cost. A set of open tasks keeps only its least cost.
@@ -20,8 +24,8 @@ import takt.solver.balancing.data.CostAlbpData;
  * that its open tasks need by time. An object serves one search.
  */
 public final class CostSearch extends LoadEnumeration {
-  /** What a search found, as a station per task, and whether nothing cheaper exists. */
-  record Outcome(Optional<int[]> line, boolean complete) {}
+
+  static final Set<PruningRule> RULES = EnumSet.of(PruningRule.MAXIMAL_LOAD, PruningRule.MEMORY);
 
   private static final int UNIT = 1 << 10;
 
@@ -29,17 +33,19 @@ public final class CostSearch extends LoadEnumeration {
   private final long[] worth;
   private final long[] worthFrom;
   private final double ratio;
-  private final double[] bulk;
+  private final double[] shares;
   private final long[] equipment;
   private final long[][] needing;
   private final Shortlist loads;
   private final StateTable cheapest;
+  private final boolean remembers;
+  private final boolean maximalLoads;
   private final long[] child;
   private final Effort effort;
   private long toBeat;
   private int @Nullable [] found;
   private long loadWorth;
-  private double loadBulk;
+  private double loadShare;
   private boolean listComplete;
 
   private CostSearch(
@@ -48,17 +54,18 @@ public final class CostSearch extends LoadEnumeration {
       LineEnd end,
       double[] prices,
       long toBeat,
+      LabelBeam.Pass pass,
       Effort effort) {
-    super(probe, end, instance.limit().openStation());
+    super(probe, end);
     this.instance = instance;
     this.toBeat = toBeat;
     this.effort = effort;
     worth = Arrays.stream(prices).mapToLong(price -> Math.round(UNIT * price)).toArray();
     worthFrom = new long[worth.length];
-    bulk = instance.limit().taskShares();
+    shares = instance.limit().taskShares();
     ratio =
         IntStream.range(0, worth.length)
-            .mapToDouble(task -> worth[task] / Math.max(1e-9, bulk[task]))
+            .mapToDouble(task -> worth[task] / Math.max(1e-9, shares[task]))
             .max()
             .orElse(0);
     equipment = new long[worth.length + 1];
@@ -70,17 +77,17 @@ public final class CostSearch extends LoadEnumeration {
                 Arrays.stream(instance.tasksNeeding(resource))
                     .forEach(task -> Bits.set(needing[resource], task)));
     loads = new Shortlist(child.length);
-    cheapest = new StateTable(child.length, Runtime.getRuntime().maxMemory() / 32);
+    cheapest = new StateTable(child.length, pass.memory() / 32);
+    remembers = pass.rules().contains(PruningRule.MEMORY);
+    maximalLoads = pass.rules().contains(PruningRule.MAXIMAL_LOAD);
   }
 
   /** {@code prices} say what each task is expected to cost; they only rank the states. */
-  static Outcome below(
+  static LineSearchResult below(
       CostAlbpData instance,
       long toBeat,
       double[] prices,
-      boolean back,
-      int width,
-      int maxLoads,
+      LabelBeam.Pass pass,
       SplittableRandom random,
       Effort effort) {
     int tasks = prices.length;
@@ -91,25 +98,21 @@ public final class CostSearch extends LoadEnumeration {
             probe,
             new LineEnd(
                 probe,
-                back,
+                pass.back(),
                 Arrays.stream(prices).map(price -> price * random.nextDouble(1, 1.5)).toArray()),
             prices,
             toBeat,
+            pass,
             effort);
-    search.limitSteps(300L * maxLoads);
-    LabelBeam beam = new LabelBeam(tasks, width);
+    search.limitSteps(300L * pass.maxLoads());
+    LabelBeam beam = new LabelBeam(tasks, pass);
     boolean complete =
         beam.search(
-            Bits.all(tasks), new long[] {0}, state -> search.expand(state, beam, maxLoads), effort);
-    return new Outcome(Optional.ofNullable(search.found), complete);
-  }
-
-  /** Each task's share of a station and of the resources that it needs. */
-  public static double[] plainPrices(CostAlbpData instance) {
-    double[] bulk = instance.limit().taskShares();
-    return IntStream.range(0, bulk.length)
-        .mapToDouble(task -> bulk[task] * instance.cost(instance.needs(task)))
-        .toArray();
+            Bits.all(tasks),
+            new long[] {0},
+            state -> search.expand(state, beam, pass.maxLoads()),
+            effort);
+    return new LineSearchResult(Optional.ofNullable(search.found), complete, 0);
   }
 
   private boolean expand(LabelBeam.State state, LabelBeam beam, int maxLoads) {
@@ -133,14 +136,14 @@ public final class CostSearch extends LoadEnumeration {
 
   private void offer(LabelBeam.State state, LabelBeam beam, long cost, double key) {
     effort.spend(8);
-    long known = cheapest.get(child);
-    if ((known == 0 || cost + 1 < known) && beam.wants(key) && cost + leastToCome() < toBeat) {
+    long known = remembers ? cheapest.get(child) : 0;
+    if ((known == 0 || cost + 1 < known) && beam.wants(key) && cost + completionBound() < toBeat) {
       cheapest.put(child, cost + 1);
       beam.add(state, child, new long[] {cost}, key);
     }
   }
 
-  private long leastToCome() {
+  private long completionBound() {
     effort.spend((long) instance.models().size() * (1 + needing.length) * worth.length / 40);
     long least = instance.stationCost() * stationsFor(child);
     for (int resource = 0; resource < needing.length; resource++) {
@@ -151,7 +154,7 @@ public final class CostSearch extends LoadEnumeration {
 
   private long stationsFor(long[] tasks) {
     long stations = Bits.intersects(child, tasks) ? 1 : 0;
-    for (CostAlbpData.Product model : instance.models()) {
+    for (CostAlbpInstance.Product model : instance.models()) {
       stations =
           Math.max(
               stations,
@@ -180,14 +183,14 @@ public final class CostSearch extends LoadEnumeration {
   @Override
   protected boolean promising(int rank) {
     return !loads.full()
-        || excess() - Math.min((double) worthFrom[rank], ratio * (1 - loadBulk))
+        || excess() - Math.min((double) worthFrom[rank], ratio * (1 - loadShare))
             < (double) loads.worstKey();
   }
 
   @Override
   protected void count(int task, int sign) {
     loadWorth += sign * worth[task];
-    loadBulk += sign * bulk[task];
+    loadShare += sign * shares[task];
     if (sign > 0) {
       equipment[size()] = equipment[size() - 1] | instance.needs(task);
     }
@@ -198,7 +201,7 @@ public final class CostSearch extends LoadEnumeration {
     long present = equipment[size()];
     if (size() > 0
         && loads.wants(excess())
-        && !anotherFits(task -> (instance.needs(task) & ~present) == 0)) {
+        && !(maximalLoads && anotherFits(task -> (instance.needs(task) & ~present) == 0))) {
       loads.add(rest(), excess(), 0);
       listComplete &= !loads.full();
     }

@@ -27,7 +27,7 @@ public final class DepthFirstSearch {
   private final long memoryBytes;
   private final StateTable failed;
 
-  /** For targets over one set of tasks and one station test. */
+  /** For targets over one set of tasks and one kind of limit. */
   public DepthFirstSearch(int tasks, long memoryBytes) {
     this.words = Bits.words(tasks);
     this.memoryBytes = memoryBytes;
@@ -41,16 +41,20 @@ public final class DepthFirstSearch {
   }
 
   /**
-   * The same where a station's ease is not its cycle time: it must hold all that one of a lower
-   * ease does.
+   * The same where the cycle time does not order the targets; see {@link ProbedLine#capacityRank}.
    */
   public LineSearchResult search(
-      Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+      Probe probe,
+      long capacityRank,
+      List<? extends LoadSource> ends,
+      int maxLoads,
+      Effort effort) {
     if (probe.refuted()) {
       return LineSearchResult.none(true, 0);
     }
     long affordable = memoryBytes / 2 / Shortlist.bytesPerEntry(words) / probe.target().stations();
-    return new Descent(probe, ease, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
+    return new Descent(
+            probe, capacityRank, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
         .run();
   }
 
@@ -63,7 +67,7 @@ public final class DepthFirstSearch {
     private final boolean remembers;
     private final int tasks;
     private final int stations;
-    private final long ease;
+    private final long capacityRank;
 
     // By depth: the open tasks, the loads to try, and the end that they go to.
     private final long[][] open;
@@ -74,7 +78,12 @@ public final class DepthFirstSearch {
     private boolean listComplete;
     private int lineLength;
 
-    Descent(Probe probe, long ease, List<? extends LoadSource> ends, int maxLoads, Effort effort) {
+    Descent(
+        Probe probe,
+        long capacityRank,
+        List<? extends LoadSource> ends,
+        int maxLoads,
+        Effort effort) {
       this.ends = ends.toArray(LoadSource[]::new);
       this.maxLoads = maxLoads;
       this.effort = effort;
@@ -82,7 +91,7 @@ public final class DepthFirstSearch {
       remembers = probe.uses(PruningRule.MEMORY);
       tasks = probe.target().tasks();
       stations = probe.target().stations();
-      this.ease = ease;
+      this.capacityRank = capacityRank;
       open = new long[stations + 1][words];
       open[0] = Bits.all(tasks);
       loads = new Shortlist[stations];
@@ -91,10 +100,10 @@ public final class DepthFirstSearch {
     }
 
     LineSearchResult run() {
-      SearchStatus answer = explore(0, 0);
-      return answer == SearchStatus.SOLVED
+      SearchStatus status = explore(0, 0);
+      return status == SearchStatus.SOLVED
           ? LineSearchResult.found(line())
-          : LineSearchResult.none(answer == SearchStatus.INFEASIBLE, 0);
+          : LineSearchResult.none(status == SearchStatus.INFEASIBLE, 0);
     }
 
     private SearchStatus explore(int front, int back) {
@@ -103,7 +112,7 @@ public final class DepthFirstSearch {
         lineLength = depth;
         return SearchStatus.SOLVED;
       }
-      if (depth == stations || hasFailed(depth) || isHopeless(front, back)) {
+      if (depth == stations || hasFailed(depth) || hasNoCompletion(front, back)) {
         return SearchStatus.INFEASIBLE;
       }
       branch(front, back);
@@ -114,14 +123,14 @@ public final class DepthFirstSearch {
           return SearchStatus.UNKNOWN;
         }
         loads[depth].copySet(i, open[depth + 1]);
-        SearchStatus answer = atBack ? explore(front, back + 1) : explore(front + 1, back);
-        if (answer == SearchStatus.SOLVED) {
-          return answer;
+        SearchStatus status = atBack ? explore(front, back + 1) : explore(front + 1, back);
+        if (status == SearchStatus.SOLVED) {
+          return status;
         }
-        complete &= answer == SearchStatus.INFEASIBLE;
+        complete &= status == SearchStatus.INFEASIBLE;
       }
       if (complete && remembers) {
-        failed.put(open[depth], ease << STATION_BITS | (stations - depth));
+        failed.put(open[depth], capacityRank << STATION_BITS | (stations - depth));
       }
       return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }
@@ -130,12 +139,12 @@ public final class DepthFirstSearch {
       effort.spend(8);
       long entry = failed.get(open[depth]);
       return (entry & ((1 << STATION_BITS) - 1)) >= stations - depth
-          && entry >>> STATION_BITS >= ease;
+          && entry >>> STATION_BITS >= capacityRank;
     }
 
-    private boolean isHopeless(int front, int back) {
+    private boolean hasNoCompletion(int front, int back) {
       effort.spend(bound.cost());
-      return bound.waste(open[front + back], front, back) == CompletionBound.HOPELESS;
+      return bound.waste(open[front + back], front, back) == CompletionBound.NO_COMPLETION;
     }
 
     /** Lists the loads at the end that has fewest, trying first the end that was chosen last. */

@@ -20,7 +20,7 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
   private final Run<? extends ProbedLine, LineBalance> run;
   private final ProbeCache probes;
   private final Direction direction;
-  private final ObjectiveProbing bracket;
+  private final ObjectiveProbing probing;
   private final DepthFirstSearch search;
   private long steps = FIRST_STEPS;
   private long work;
@@ -34,7 +34,7 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
     this.run = run;
     this.probes = probes;
     this.direction = direction;
-    bracket = ProbedLine.probing(run);
+    probing = ProbedLine.probing(run);
     search = new DepthFirstSearch(run.instance().tasks().count(), memoryBytes);
   }
 
@@ -42,14 +42,14 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
   public Portfolio.Step step() {
     work = 0;
     useful = false;
-    bracket.descend((value, stop) -> ask(value, new Effort(steps, stop)));
-    bracket.climb((value, stop) -> ask(value, new Effort(steps / 4, stop)));
+    probing.descend((value, stop) -> ask(value, new Effort(steps, stop)));
+    probing.climb((value, stop) -> ask(value, new Effort(steps / 4, stop)));
     steps *= 2;
-    return new Portfolio.Step(work, useful, bracket.open());
+    return new Portfolio.Step(work, useful, probing.open());
   }
 
   private SearchStatus ask(long value, Effort effort) {
-    ProbeCache.Prepared prepared = probes.sharpened(value, effort);
+    ProbeCache.Prepared prepared = probes.withLpWeights(value, effort);
     Probe probe = prepared.probe();
     if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
@@ -57,8 +57,9 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
     // A dive to the last station must fit the allowance, however many loads a station has.
     long perStation = Math.max(1000, effort.limit() / probe.target().stations() / 4);
     List<LoadSource> ends =
-        direction.ends(back -> LoadSource.of(probe, prepared.end(back), perStation, false));
-    LineSearchResult finding =
+        direction.ends(
+            back -> LoadMeasure.of(probe).loads(probe, prepared.end(back), perStation, false));
+    LineSearchResult result =
         search.search(
             probe,
             run.instance().capacityRank(value),
@@ -66,8 +67,8 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
             (int) Math.min(1 << 24, perStation / 32),
             effort);
     work += effort.spent();
-    // A target that falls at once would have fallen to any strand.
-    useful |= finding.status() != SearchStatus.UNKNOWN && effort.spent() > effort.limit() / 16;
-    return finding.report(run);
+    // A target that is decided at once would have been decided by any subsolver.
+    useful |= result.status() != SearchStatus.UNKNOWN && effort.spent() > effort.limit() / 16;
+    return result.report(run);
   }
 }

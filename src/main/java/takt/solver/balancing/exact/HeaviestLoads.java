@@ -9,12 +9,11 @@ import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.PruningRule;
-import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Weighting;
 
 /**
- * The loads of the next station under a {@link StationLimit}, the heaviest first by the probe's
- * main weighting. A load must weigh what the other stations cannot hold. A partial load is
+ * The loads of the next station where time does not tell how full it is, the heaviest first by the
+ * probe's main weighting. A load must weigh what the other stations cannot hold. A partial load is
  * abandoned once a knapsack over the later candidates, or their sums in any one dimension, show
  * that it cannot.
  */
@@ -23,7 +22,6 @@ public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   private static final int KEY_SHIFT = 16;
 
   private final Probe probe;
-  private final StationLimit limit;
   private final int cycle;
   private final boolean cuts;
   private final Weighting main;
@@ -54,14 +52,15 @@ public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   private long weighs;
   private boolean complete;
 
-  public HeaviestLoads(Probe probe, LineEnd end, StationLimit limit, boolean byBlend) {
-    super(probe, end, limit.openStation());
+  public HeaviestLoads(Probe probe, LineEnd end, boolean byBlend) {
+    super(probe, end);
     this.probe = probe;
-    this.limit = limit;
+
     cycle = probe.target().cycle();
     cuts = probe.uses(PruningRule.SUBSET_SUM);
     dimensions =
-        Stream.concat(Stream.of(Weighting.work(probe.target())), limit.dimensions().stream())
+        Stream.concat(
+                Stream.of(Weighting.work(probe.target())), probe.limit().dimensions().stream())
             .toArray(Weighting[]::new);
     Optional<Weighting> priced =
         byBlend && dimensions.length > 1 ? Optional.empty() : probe.priced();
@@ -172,7 +171,7 @@ public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
     if (weighs < needed
         || !leavesLittleEnough()
         || (probe.uses(PruningRule.MAXIMAL_LOAD) && anotherFits(task -> true))
-        || swapFits(limit, station)) {
+        || swapFits(station)) {
       return;
     }
     spend(4);

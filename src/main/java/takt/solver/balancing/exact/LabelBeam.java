@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.StateTable;
+import takt.solver.balancing.data.PruningRule;
 
 /**
  * Dynamic programming over sets of open tasks, where a state also has a label: what its stations
@@ -32,20 +34,27 @@ public final class LabelBeam {
     }
   }
 
+  /**
+   * The settings of one search.
+   *
+   * @param back whether the line is filled from the back
+   * @param maxLoads the most loads that are taken from each state
+   * @param memory the run's memory, of which the stages fill a sixteenth at most
+   */
+  record Pass(boolean back, int width, int maxLoads, Set<PruningRule> rules, long memory) {}
+
   private final int width;
+  private final boolean merges;
   private final StateTable places;
   private List<State> next = new ArrayList<>();
   private double worstKey = Double.POSITIVE_INFINITY;
   private boolean complete = true;
 
-  public LabelBeam(int tasks, int width) {
-    this.width = Math.min(width, widestFor(tasks));
+  LabelBeam(int tasks, Pass pass) {
+    long widest = Math.min(1 << 22, pass.memory() / 16 / (2000 + 2L * tasks));
+    width = (int) Math.max(1, Math.min(pass.width(), widest));
+    merges = pass.rules().contains(PruningRule.MEMORY);
     places = new StateTable(Bits.words(tasks), Long.MAX_VALUE);
-  }
-
-  /** The widest stage that fits a modest share of the heap. */
-  public static int widestFor(int tasks) {
-    return (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 16 / (2000 + 2L * tasks));
   }
 
   /**
@@ -80,7 +89,7 @@ public final class LabelBeam {
 
   /** Adds a child; the set is copied. */
   public void add(State parent, long[] open, long[] label, double key) {
-    int place = (int) places.get(open) - 1;
+    int place = merges ? (int) places.get(open) - 1 : -1;
     if (place < 0 || Arrays.compare(label, next.get(place).label) < 0) {
       State child = new State(parent, parent.stations + 1, open.clone(), label, key);
       if (place >= 0) {

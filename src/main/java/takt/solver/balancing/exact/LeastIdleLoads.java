@@ -6,8 +6,8 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Weighting;
 
 /**
@@ -27,7 +27,7 @@ public final class LeastIdleLoads implements LoadSource {
   private final Probe probe;
   private final LineEnd end;
   private final Candidates candidates;
-  private final LoadCondition test;
+  private final StationLimit limit;
   private final boolean timeOnly;
   private final boolean maximalLoads;
   private final int cycle;
@@ -56,7 +56,7 @@ public final class LeastIdleLoads implements LoadSource {
   private boolean complete;
 
   private int fillerTime;
-  private int fillsPerCore;
+  private int fillsPerChoice;
 
   /** While only fillers are being added: how many more loads are taken regardless of idle time. */
   private int fillsLeft = NOT_FILLING;
@@ -65,8 +65,8 @@ public final class LeastIdleLoads implements LoadSource {
     this.probe = probe;
     this.end = end;
     candidates = new Candidates(probe, end);
-    test = probe.test();
-    timeOnly = test == LoadCondition.NONE;
+    limit = probe.limit();
+    timeOnly = limit.timeOnly();
     maximalLoads = probe.uses(PruningRule.MAXIMAL_LOAD);
     cycle = probe.target().cycle();
     time = end.time;
@@ -92,8 +92,8 @@ public final class LeastIdleLoads implements LoadSource {
   }
 
   /** Limits the steps spent on one station; a list cut short is reported as incomplete. */
-  public LeastIdleLoads limitSteps(long limit) {
-    stepLimit = limit;
+  public LeastIdleLoads limitSteps(long most) {
+    stepLimit = most;
     return this;
   }
 
@@ -103,7 +103,7 @@ public final class LeastIdleLoads implements LoadSource {
    */
   public LeastIdleLoads limitFills(int shorterThan, int fills) {
     fillerTime = shorterThan;
-    fillsPerCore = fills;
+    fillsPerChoice = fills;
     return this;
   }
 
@@ -191,7 +191,7 @@ public final class LeastIdleLoads implements LoadSource {
   }
 
   private void topUp(int from, int room, int slack) {
-    fillsLeft = fillsPerCore;
+    fillsLeft = fillsPerChoice;
     extend(from, room, slack);
     fillsLeft = NOT_FILLING;
     idleWanted = idleListed();
@@ -215,7 +215,7 @@ public final class LeastIdleLoads implements LoadSource {
   }
 
   private boolean fits(int rank, int room) {
-    return time[rank] <= room && (timeOnly || test.admits(end.taskAt[rank], loadTasks, size));
+    return time[rank] <= room && (timeOnly || limit.admits(end.taskAt[rank], loadTasks, size));
   }
 
   /** The load must end too full for a ready dominator ranked below {@code below} to swap in. */
@@ -263,14 +263,14 @@ public final class LeastIdleLoads implements LoadSource {
     for (int place = 0; place < size; place++) {
       if (timeOnly
           ? slackUnderDominators(loadRanks[place], time.length, idle) < idle
-          : swapPassesTest(place, idle)) {
+          : swapFits(place, idle)) {
         return true;
       }
     }
     return maximalLoads && !timeOnly && anotherFits(idle);
   }
 
-  private boolean swapPassesTest(int place, int idle) {
+  private boolean swapFits(int place, int idle) {
     int weak = loadRanks[place];
     loadTasks[place] = loadTasks[--size];
     boolean passes = false;

@@ -3,9 +3,9 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import takt.search.Bits;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 
 /**
@@ -13,7 +13,7 @@ import takt.solver.balancing.data.Target;
  * order in which loads are enumerated, which respects precedence. Immutable.
  */
 public final class LineEnd {
-  /** More stand-ins per task than this cost more to test than they prune. */
+  /** More dominating tasks per task than this cost more to test than they prune. */
   private static final int MAX_DOMINATORS = 48;
 
   final boolean back;
@@ -35,7 +35,7 @@ public final class LineEnd {
   public LineEnd(Probe probe, boolean back, double[] priority) {
     Target target = probe.target();
     this.back = back;
-    graph = back ? target.graph().reversed() : target.graph();
+    graph = target.graph().seenFrom(back);
     taskAt = graph.orderBy(priority);
     int count = taskAt.length;
     int[] rankOf = new int[count];
@@ -83,7 +83,7 @@ public final class LineEnd {
       }
       int size = 0;
       for (int i = lastAsLong; i >= 0 && size < list.length; i--) {
-        if (dominates(byTime[i], rank, probe.test())) {
+        if (dominates(byTime[i], rank, probe.limit())) {
           list[size++] = byTime[i];
         }
       }
@@ -96,24 +96,25 @@ public final class LineEnd {
    * Jackson's rule (1956). Let a line have the weak task in this station and the strong one, which
    * is ready and no shorter, in a later one. If the strong one fits here in its place, swapping
    * them keeps the line valid: the later station gets no fuller, and every successor of the weak
-   * task follows the strong one anyway. Twins are ordered by rank, so swaps cannot go in circles.
+   * task follows the strong one anyway. Tasks that dominate each other are ordered by rank, so
+   * swaps cannot go in circles.
    */
-  private boolean dominates(int strong, int weak, LoadCondition test) {
+  private boolean dominates(int strong, int weak, StationLimit limit) {
     if (strong == weak
-        || !covers(strong, weak, test)
+        || !covers(strong, weak, limit)
         || graph.precedes(taskAt[strong], taskAt[weak])) {
       return false;
     }
-    return time[strong] > time[weak] || strong < weak || !covers(weak, strong, test);
+    return time[strong] > time[weak] || strong < weak || !covers(weak, strong, limit);
   }
 
-  private boolean covers(int strong, int weak, LoadCondition test) {
+  private boolean covers(int strong, int weak, StationLimit limit) {
     long[] descendants = graph.descendants(taskAt[strong]);
     for (int successor : graph.successors(taskAt[weak])) {
       if (!Bits.has(descendants, successor)) {
         return false;
       }
     }
-    return test.canReplace(taskAt[weak], taskAt[strong]);
+    return limit.canReplace(taskAt[weak], taskAt[strong]);
   }
 }

@@ -7,13 +7,14 @@ import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.StationLimit;
 
 /**
- * Walks through the loads of the next station, task by task in the order of their ranks. One per
+ * Enumerates the loads of the next station, task by task in the order of their ranks. One per
  * thread.
  */
 public abstract class LoadEnumeration {
   final Candidates candidates;
   final LineEnd end;
-  private final StationLimit.OpenStation gauge;
+  private final StationLimit.OpenStation openStation;
+  private final StationLimit limit;
   private final int[] ranks;
   private final int[] load;
   private final long[] rest;
@@ -23,9 +24,10 @@ public abstract class LoadEnumeration {
   private int closed;
   private boolean halted;
 
-  protected LoadEnumeration(Probe probe, LineEnd end, StationLimit.OpenStation gauge) {
+  protected LoadEnumeration(Probe probe, LineEnd end) {
     this.end = end;
-    this.gauge = gauge;
+    limit = probe.limit();
+    openStation = limit.openStation();
     candidates = new Candidates(probe, end);
     ranks = new int[end.taskAt.length];
     load = new int[ranks.length];
@@ -38,15 +40,15 @@ public abstract class LoadEnumeration {
   /** False only if no load that adds candidates from this rank on, or none, is wanted. */
   protected abstract boolean promising(int rank);
 
-  /** Hears of a task that joins the load (1) or leaves it (-1). */
+  /** Called when a task joins the load (1) or leaves it (-1). */
   protected abstract void count(int task, int sign);
 
-  /** Hears of each load. */
+  /** Called for each load. */
   protected abstract void visit();
 
   /** Limits the steps spent on one station. */
-  public final void limitSteps(long limit) {
-    stepLimit = limit;
+  public final void limitSteps(long most) {
+    stepLimit = most;
   }
 
   public final boolean back() {
@@ -54,13 +56,14 @@ public abstract class LoadEnumeration {
   }
 
   /**
-   * Returns whether the walk ran to its end. {@code closedHere} stations are filled at this end.
+   * Returns whether the enumeration ran to its end. {@code closedHere} stations are filled at this
+   * end.
    */
   protected final boolean enumerate(long[] open, int closedHere, int station, Effort effort) {
     System.arraycopy(open, 0, rest, 0, rest.length);
     closed = closedHere;
-    gauge.open(station);
-    effort.spend(candidates.gather(rest, gauge.room()));
+    openStation.open(station);
+    effort.spend(candidates.gather(rest, openStation.room()));
     steps = 0;
     halted = false;
     prepare();
@@ -92,7 +95,7 @@ public abstract class LoadEnumeration {
   }
 
   protected final int room() {
-    return gauge.room();
+    return openStation.room();
   }
 
   /**
@@ -129,7 +132,7 @@ public abstract class LoadEnumeration {
         rank >= 0;
         rank = Bits.next(candidates.ready, rank + 1)) {
       steps++;
-      if (gauge.fits(end.taskAt[rank]) && filter.test(end.taskAt[rank])) {
+      if (openStation.fits(end.taskAt[rank]) && filter.test(end.taskAt[rank])) {
         return true;
       }
     }
@@ -137,11 +140,11 @@ public abstract class LoadEnumeration {
   }
 
   /** Whether a ready task that dominates one of the load fits in its place; see {@link LineEnd}. */
-  protected final boolean swapFits(StationLimit limit, int station) {
+  protected final boolean swapFits(int station) {
     for (int place = 0; place < size; place++) {
       int weak = load[place];
       for (int strong : end.dominators[ranks[place]]) {
-        if (end.time[strong] - end.time[ranks[place]] > gauge.room()) {
+        if (end.time[strong] - end.time[ranks[place]] > openStation.room()) {
           break;
         }
         if (Bits.has(candidates.ready, strong)) {
@@ -161,14 +164,14 @@ public abstract class LoadEnumeration {
   private void extend(int from) {
     long[] ready = candidates.ready;
     for (int rank = Bits.next(ready, from);
-        rank >= 0 && !candidates.noneFits(rank, gauge.room());
+        rank >= 0 && !candidates.noneFits(rank, openStation.room());
         rank = Bits.next(ready, rank + 1)) {
       steps += 2;
       halted |= steps > stepLimit;
       if (halted || !promising(rank)) {
         return;
       }
-      if (gauge.fits(end.taskAt[rank])) {
+      if (openStation.fits(end.taskAt[rank])) {
         take(rank);
         extend(rank + 1);
         putBack(rank);
@@ -186,7 +189,7 @@ public abstract class LoadEnumeration {
     int task = end.taskAt[rank];
     ranks[size] = rank;
     load[size++] = task;
-    gauge.add(task);
+    openStation.add(task);
     count(task, 1);
     Bits.clear(rest, task);
     candidates.take(rank);
@@ -197,6 +200,6 @@ public abstract class LoadEnumeration {
     candidates.putBack(rank);
     Bits.set(rest, task);
     count(task, -1);
-    gauge.remove(task);
+    openStation.remove(task);
   }
 }

@@ -13,13 +13,14 @@ import takt.solver.balancing.bound.LoadList;
 import takt.solver.balancing.bound.PackingLp;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.bound.WeightLp;
-import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 
-/** The probes of the values that the strands of one run are asking about, prepared once for all. */
+/**
+ * The probes of the values that the subsolvers of one run are asking about, prepared once for all.
+ */
 final class ProbeCache {
   /** A probe and its two ends. */
   static final class Prepared {
@@ -69,7 +70,8 @@ final class ProbeCache {
   }
 
   /**
-   * Under a station limit a probe starts from the last LP's weights, or else from the tasks' bulk.
+   * Where the limit's loads can be priced, a probe starts from the last LP's weights, or else from
+   * the tasks' shares of a station.
    */
   private Prepared prepare(long value) {
     Target target = instance.target(value);
@@ -77,7 +79,7 @@ final class ProbeCache {
     return new Prepared(
         rules.contains(PruningRule.PACKING_LP)
                 && !probe.refuted()
-                && (lastShares != null || probe.wantsPrices())
+                && (lastShares != null || probe.limit().measuredByPrices())
             ? WeightLp.of(target, Effort.unlimited(Stop.NEVER))
                 .map(lp -> probe.with(lp.weigh(shares(probe))))
                 .orElse(probe)
@@ -106,17 +108,17 @@ final class ProbeCache {
   }
 
   /** The probe, with the weights of the packing LP if a search of this effort can afford them. */
-  Prepared sharpened(long value, Effort search) {
+  Prepared withLpWeights(long value, Effort search) {
     Prepared plain = at(value);
     Target target = plain.probe.target();
-    long steps = (target.test() == LoadCondition.NONE ? 8 : 32) * search.limit();
+    long steps = (target.limit().timeOnly() ? 8 : 32) * search.limit();
     boolean wanted =
         rules.contains(PruningRule.PACKING_LP)
             && !plain.probe.refuted()
-            && (PackingLp.promising(target) || plain.probe.wantsPrices())
+            && (PackingLp.promising(target) || plain.probe.limit().measuredByPrices())
             && search.limit()
                 >= Math.max(
-                    target.test() == LoadCondition.NONE ? MIN_LP_STEPS : MIN_LP_STEPS / 8,
+                    target.limit().timeOnly() ? MIN_LP_STEPS : MIN_LP_STEPS / 8,
                     100L * target.tasks() * target.tasks());
     if (!wanted
         || plain.lpSteps.getAndUpdate(before -> before < steps / 4 ? Long.MAX_VALUE : before)
@@ -125,9 +127,9 @@ final class ProbeCache {
     }
     Effort effort = new Effort(steps, search.stop());
     Weighting weighting = solveLp(value, plain.probe, effort);
-    Prepared sharper =
+    Prepared weighted =
         new Prepared(plain.probe.with(weighting), effort.exhausted() ? steps : Long.MAX_VALUE);
-    prepared.put(value, sharper);
-    return sharper;
+    prepared.put(value, weighted);
+    return weighted;
   }
 }

@@ -14,11 +14,11 @@ import takt.search.ObjectiveProbing;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Profiles;
 import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.data.VectorLimit;
 
 /**
  * Dynamic programming for a profile below a given one. Adding the same load to two profiles keeps
@@ -27,17 +27,16 @@ import takt.solver.balancing.data.VectorLimit;
  * Jackson's rule are not used: they would fill the early stations. An object serves one search.
  */
 final class ProfileSearch extends LoadEnumeration {
-  /** What a search found, as a station per task, and whether nothing better exists. */
-  record Outcome(Optional<int[]> line, boolean complete) {}
 
   private static final int KEY_SHIFT = 16;
-  private static final Set<PruningRule> RULES =
-      EnumSet.of(PruningRule.SUBSET_SUM, PruningRule.WINDOWS, PruningRule.WASTE);
+  static final Set<PruningRule> RULES =
+      EnumSet.of(
+          PruningRule.MEMORY, PruningRule.SUBSET_SUM, PruningRule.WINDOWS, PruningRule.WASTE);
 
   private final Target target;
   private final int[] time;
   private final int[] longestFirst;
-  private final CompletionBound fitting;
+  private final CompletionBound completionBound;
   private final long forced;
   private final double longTaskWeight;
   private final Effort effort;
@@ -72,12 +71,11 @@ final class ProfileSearch extends LoadEnumeration {
             back,
             Arrays.stream(probe.lengths())
                 .map(length -> length * random.nextDouble(1, 1.3))
-                .toArray()),
-        VectorLimit.ofTime(probe.target()).openStation());
+                .toArray()));
     target = probe.target();
     time = target.time();
     longestFirst = target.longestFirst();
-    fitting = new CompletionBound(probe);
+    completionBound = new CompletionBound(probe);
     this.toBeat = toBeat;
     this.forced = forced;
     this.effort = effort;
@@ -88,33 +86,32 @@ final class ProfileSearch extends LoadEnumeration {
   }
 
   /**
-   * Searches from one end, with at most {@code maxLoads} loads from each state.
+   * Searches for the best line whose profile is below {@code toBeat}.
    *
    * @param forced a load that the heaviest station is known to reach
    */
-  static Outcome below(
+  static LineSearchResult below(
       PrecedenceGraph graph,
       int[] time,
       long[] toBeat,
       long forced,
-      boolean back,
-      int width,
-      int maxLoads,
+      LabelBeam.Pass pass,
       SplittableRandom random,
       Effort effort) {
     Probe probe =
-        Probe.of(new Target(graph, time, (int) Math.max(1, toBeat[0]), toBeat.length), RULES);
-    ProfileSearch search = new ProfileSearch(probe, back, toBeat, forced, random, effort);
-    search.limitSteps(Math.max(2000, 100L * maxLoads));
-    LabelBeam beam = new LabelBeam(time.length, width);
+        Probe.of(
+            new Target(graph, time, (int) Math.max(1, toBeat[0]), toBeat.length), pass.rules());
+    ProfileSearch search = new ProfileSearch(probe, pass.back(), toBeat, forced, random, effort);
+    search.limitSteps(Math.max(2000, 100L * pass.maxLoads()));
+    LabelBeam beam = new LabelBeam(time.length, pass);
     effort.spend((long) time.length * time.length / 4);
     boolean complete =
         beam.search(
             Bits.all(time.length),
             new long[0],
-            state -> search.expand(state, beam, maxLoads),
+            state -> search.expand(state, beam, pass.maxLoads()),
             effort);
-    return new Outcome(Optional.ofNullable(search.found), complete);
+    return new LineSearchResult(Optional.ofNullable(search.found), complete, 0);
   }
 
   private boolean expand(LabelBeam.State state, LabelBeam beam, int maxLoads) {
@@ -252,7 +249,7 @@ final class ProfileSearch extends LoadEnumeration {
     boolean reached = load >= forced || (state.stations() > 0 && state.label()[0] >= forced);
     Profiles.ideal(work - load, longest, known, reached ? 0 : forced, rest);
     if (Profiles.compareJoined(state.label(), load, rest, toBeat) >= 0
-        || fitting.waste(
+        || completionBound.waste(
                 child, back() ? 0 : state.stations() + 1, back() ? state.stations() + 1 : 0)
             < 0) {
       return;

@@ -2,27 +2,36 @@ package takt.solver.balancing.exact;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.core.Incumbent;
 import takt.core.Limits;
+import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Draws;
 import takt.search.Effort;
 import takt.solver.balancing.data.LbAlbpData;
+import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.Profiles;
+import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.local.FirstLine;
 import takt.solver.balancing.local.ProfileState;
 import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Salbp2Checker;
+import takt.spec.balancing.Salbp2Instance;
 
 /**
- * The searches behind {@code dp} and {@code auto}, each a strand that works for longer every round.
+ * The subsolvers of {@code dp} and {@code auto} for LB-ALBP, each of which works for longer every
+ * round.
  */
 public final class ProfileSubsolvers {
+  public static final Parameter<Set<PruningRule>> OFF = PruningRule.switches(ProfileSearch.RULES);
+
   private static final int MAX_WINDOW = 10;
 
   private final Run<LbAlbpData, LineBalance> run;
@@ -39,7 +48,7 @@ public final class ProfileSubsolvers {
 
   /** A SALBP-2 line from narrow beams, improved by moves and swaps. */
   public static void heuristic(Run<LbAlbpData, LineBalance> run) {
-    NarrowBeams.<Salbp2Data>method().body().accept(bottleneck(run));
+    NarrowBeams.solve(bottleneck(run));
     run.offer(
         run.instance().line(new ProfileState(run.instance(), LbAlbpData.best(run)).improve(run)));
   }
@@ -50,7 +59,7 @@ public final class ProfileSubsolvers {
    */
   public static void solve(Run<LbAlbpData, LineBalance> run, boolean all) {
     Run<Salbp2Data, LineBalance> bottleneck = bottleneck(run.as("bbr"));
-    NarrowBeams.offerFirstLine(bottleneck);
+    FirstLine.offer(bottleneck);
     bottleneck.offer(run.bestSolution().orElseThrow());
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = all ? Bbr.portfolio(bottleneck, true) : new Portfolio();
@@ -73,12 +82,14 @@ public final class ProfileSubsolvers {
     Incumbent<LineBalance> incumbent =
         new Incumbent<>(
             Sense.MIN,
-            line -> Salbp2Checker.check(instance, line),
+            line ->
+                Salbp2Checker.check(
+                    new Salbp2Instance(instance.tasks(), instance.stations()), line),
             limits,
             0,
-            standing -> {
-              Optional.ofNullable(standing.best()).ifPresent(best -> run.offer(best.solution()));
-              Optional.ofNullable(standing.bound())
+            snapshot -> {
+              Optional.ofNullable(snapshot.best()).ifPresent(best -> run.offer(best.solution()));
+              Optional.ofNullable(snapshot.bound())
                   .ifPresent(
                       bound ->
                           run.incumbent()
@@ -105,23 +116,21 @@ public final class ProfileSubsolvers {
   private Portfolio.Step whole(int width, int maxLoads, Effort effort) {
     back = !back;
     long[] best = instance.profile(LbAlbpData.best(run));
-    ProfileSearch.Outcome outcome =
+    LineSearchResult result =
         ProfileSearch.below(
-            instance.tasks().graph(),
+            instance.graph(),
             instance.tasks().times(),
             best,
             run.boundOr(0),
-            back,
-            width,
-            maxLoads,
+            new LabelBeam.Pass(back, width, maxLoads, run.get(OFF), run.memory()),
             random,
             effort);
-    outcome.line().ifPresent(stationOf -> run.offer(instance.line(stationOf)));
-    if (outcome.complete()) {
+    result.line().ifPresent(stationOf -> run.offer(instance.line(stationOf)));
+    if (result.complete()) {
       run.incumbent()
-          .offerBound(instance.score(outcome.line().map(instance::profile).orElse(best)), run.by());
+          .offerBound(instance.score(result.line().map(instance::profile).orElse(best)), run.by());
     }
-    return new Portfolio.Step(effort.spent(), outcome.line().isPresent(), true);
+    return new Portfolio.Step(effort.spent(), result.line().isPresent(), true);
   }
 
   /**
@@ -148,13 +157,11 @@ public final class ProfileSubsolvers {
         toBeat[length - 1]++;
         Effort part = Effort.unlimited(run);
         ProfileSearch.below(
-                instance.tasks().graph().among(tasks),
+                instance.graph().among(tasks),
                 time,
                 toBeat,
                 0,
-                random.nextBoolean(),
-                30,
-                20,
+                new LabelBeam.Pass(random.nextBoolean(), 30, 20, ProfileSearch.RULES, run.memory()),
                 random,
                 part)
             .line()

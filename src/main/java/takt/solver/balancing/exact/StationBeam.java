@@ -18,7 +18,21 @@ public final class StationBeam {
   /** How many states of a stage are asked which end has fewer loads. */
   private static final int SAMPLE = 3;
 
-  private static final long TABLE_BYTES = Runtime.getRuntime().maxMemory() / 64;
+  /** Each of the two tables may fill one part in this many of the run's memory. */
+  private static final int MEMORY_PARTS = 64;
+
+  /**
+   * Where a beam gets its loads, and how it ranks the states.
+   *
+   * @param fillerTime if above 0, a stage keeps only {@code variants} states that differ in nothing
+   *     but shorter tasks
+   */
+  public record Setup(
+      List<? extends LoadSource> ends, BeamGuide guide, int fillerTime, int variants) {
+    public Setup(List<? extends LoadSource> ends, BeamGuide guide) {
+      this(ends, guide, 0, 0);
+    }
+  }
 
   /** A state's last load, and through its parent the ones before. */
   private record Step(@Nullable Step parent, int station, int[] tasks) {}
@@ -37,15 +51,15 @@ public final class StationBeam {
   private Shortlist stage;
   private Shortlist next;
   private @Nullable Step[] steps = new @Nullable Step[1];
-  private @Nullable VariantQuota quota;
+  private final @Nullable VariantQuota quota;
   private int front;
   private int back;
   private boolean complete = true;
 
-  public StationBeam(Probe probe, List<? extends LoadSource> ends, BeamGuide guide, Effort effort) {
+  public StationBeam(Probe probe, Setup setup, long memory, Effort effort) {
     this.probe = probe;
-    this.ends = ends;
-    this.guide = guide;
+    ends = setup.ends();
+    guide = setup.guide();
     this.effort = effort;
     bound = new CompletionBound(probe);
     stations = probe.target().stations();
@@ -55,18 +69,17 @@ public final class StationBeam {
     loads = new Shortlist(all.length);
     stage = new Shortlist(all.length);
     next = new Shortlist(all.length);
-    seen = new StateTable(all.length, TABLE_BYTES);
+    seen = new StateTable(all.length, memory / MEMORY_PARTS);
+    quota =
+        setup.fillerTime() == 0
+            ? null
+            : new VariantQuota(
+                probe.target(), setup.fillerTime(), setup.variants(), memory / MEMORY_PARTS);
   }
 
   /** The widest beam whose stages fit this much memory. */
   public static int widestFor(int tasks, long bytes) {
     return (int) Math.min(1 << 24, bytes / (4 * Shortlist.bytesPerEntry(Bits.words(tasks)) + 1024));
-  }
-
-  /** Keeps only a few states a stage that differ in nothing but tasks below {@code fillerTime}. */
-  public StationBeam limitVariants(int fillerTime, int variants) {
-    quota = new VariantQuota(probe.target(), fillerTime, variants, TABLE_BYTES);
-    return this;
   }
 
   /** Keeps {@code width} states a stage, and takes up to {@code maxLoads} loads from each. */
@@ -107,19 +120,19 @@ public final class StationBeam {
     if (ends.size() == 1) {
       return ends.get(0);
     }
-    return plenty(ends.get(1), maxLoads) < plenty(ends.get(0), maxLoads)
+    return loadCount(ends.get(1), maxLoads) < loadCount(ends.get(0), maxLoads)
         ? ends.get(1)
         : ends.get(0);
   }
 
-  private double plenty(LoadSource end, int maxLoads) {
-    double plenty = 0;
+  private double loadCount(LoadSource end, int maxLoads) {
+    double loadCount = 0;
     for (int state = 0; state < Math.min(SAMPLE, stage.size()); state++) {
       propose(end, state, maxLoads);
-      plenty +=
+      loadCount +=
           loads.size() + (loads.full() ? 1.0 / (1 + LeastIdleLoads.idleOf(loads.worstKey())) : 0);
     }
-    return plenty;
+    return loadCount;
   }
 
   private boolean propose(LoadSource end, int state, int maxLoads) {
@@ -130,20 +143,20 @@ public final class StationBeam {
 
   /** Offers each load's state to the next stage; true if one finishes the line, left in child. */
   private boolean addChildren(int parent, LoadSource end) {
-    long burden = -Bits.sumOfDifference(all, open, guide.burden());
+    long penalty = -Bits.sumOfDifference(all, open, guide.penalty());
     effort.spend(4L * loads.size());
     for (int i = 0; i < loads.size(); i++) {
       loads.copySet(i, child);
       if (Bits.isEmpty(child)) {
         return true;
       }
-      addChild(burden - Bits.sumOfDifference(open, child, guide.burden()), parent, end);
+      addChild(penalty - Bits.sumOfDifference(open, child, guide.penalty()), parent, end);
     }
     return false;
   }
 
-  private void addChild(long burden, int parent, LoadSource end) {
-    if (!next.wants(burden)) {
+  private void addChild(long penalty, int parent, LoadSource end) {
+    if (!next.wants(penalty)) {
       complete = false;
       return;
     }
@@ -152,15 +165,15 @@ public final class StationBeam {
     if (seen.put(child, 1) != 0) {
       return;
     }
-    if (quota != null && !quota.admit(child, -burden)) {
+    if (quota != null && !quota.admit(child, -penalty)) {
       complete = false;
       return;
     }
     effort.spend(bound.cost());
     long waste =
         end.back() ? bound.waste(child, front, back + 1) : bound.waste(child, front + 1, back);
-    if (waste != CompletionBound.HOPELESS) {
-      long key = burden + waste * guide.wasteBurden();
+    if (waste != CompletionBound.NO_COMPLETION) {
+      long key = penalty + waste * guide.wastePenalty();
       complete &= !next.full();
       if (next.wants(key)) {
         next.add(child, key, parent);

@@ -7,10 +7,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.core.Run;
 import takt.search.Lns;
+import takt.solver.balancing.cp.ChocoCost;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.CostFragment;
+import takt.solver.balancing.data.StationRangeFragment;
 import takt.solver.balancing.data.Windows;
-import takt.solver.balancing.exact.CostSearch;
+import takt.solver.balancing.mip.LinearCost;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -51,7 +53,7 @@ public final class CostNeighbourhoods extends StationRangeNeighbourhoods {
   /** Of a few stations, the one that costs most above its tasks' shares. */
   @Override
   protected int worstStation(int[] stationOf, Random random) {
-    double[] prices = CostSearch.plainPrices(instance);
+    double[] prices = instance.plainPrices();
     return random
         .ints(4, 0, stations(stationOf))
         .boxed()
@@ -69,22 +71,24 @@ public final class CostNeighbourhoods extends StationRangeNeighbourhoods {
   }
 
   @Override
-  protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
+  protected Lns.Subproblem<int[]> subproblem(
+      int[] stationOf, StationRangeFragment range, Random random) {
     // One more station would change the numbers that plant rules name.
     int more = instance.tasks().namedStations() == 0 ? 1 : 0;
     Windows widened =
         new Windows(
-            Arrays.stream(stretch.windows().first())
-                .map(station -> station > stretch.to() ? station + more : station)
+            Arrays.stream(range.windows().first())
+                .map(station -> station > range.to() ? station + more : station)
                 .toArray(),
-            Arrays.stream(stretch.windows().last())
-                .map(station -> station >= stretch.to() ? station + more : station)
+            Arrays.stream(range.windows().last())
+                .map(station -> station >= range.to() ? station + more : station)
                 .toArray());
-    CostFragment models =
+    CostFragment fragment =
         new CostFragment(
             instance, instance.target(stations(stationOf) + more), widened, cost(stationOf));
     UnaryOperator<int[]> closedUp = places -> instance.line(places).stationOf(instance.tasks());
     return Lns.subproblem(
-        () -> models.choco(random).map(closedUp), () -> models.linear(null, false).map(closedUp));
+        () -> new ChocoCost(fragment).model(random).map(closedUp),
+        () -> new LinearCost(fragment).model(null, false).map(closedUp));
   }
 }

@@ -6,24 +6,27 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.search.Effort;
 import takt.solver.balancing.data.LineSearchResult;
-import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 
-/** A line on its way to a target: it keeps precedence and the station count, but may overload. */
+/**
+ * A line under local search. It keeps precedence and the target's number of stations, but may
+ * overload them.
+ */
 public record LineState(Target target, int[] stationOf) {
   private static final int BATCH = 1000;
 
-  // Temperatures under a station limit, as shares of the cycle.
+  // Temperatures where time is not the only limit, as shares of the cycle.
   private static final double HOT = 0.01;
   private static final double COLD = 0.001;
 
-  /** Cools the draft until it has no overload or the effort is spent. */
+  /** Cools the state until it has no overload or the effort is spent. */
   public LineSearchResult anneal(SplittableRandom random, Effort effort) {
-    if (!(target.test() instanceof StationLimit limit)) {
+    if (target.limit().timeOnly()) {
       return PairExchange.anneal(this, random, effort);
     }
     ShiftAnnealer annealer =
-        new ShiftAnnealer(target.graph(), stationOf, target.stations(), limit::overload, random);
+        new ShiftAnnealer(
+            target.graph(), stationOf, target.stations(), target.limit()::overload, random);
     double scale = target.cycle() * Math.pow(10, -random.nextDouble());
     while (!annealer.free() && !effort.exhausted()) {
       annealer.tryMoves(
@@ -40,7 +43,7 @@ public record LineState(Target target, int[] stationOf) {
         : LineSearchResult.none(false, 0);
   }
 
-  /** The draft from a valid line; surplus stations are merged, the lightest neighbours first. */
+  /** The state from a valid line; surplus stations are merged, the lightest neighbours first. */
   public static LineState squeezed(Target target, int[] stationOf) {
     int[] merged = stationOf.clone();
     for (int last = Arrays.stream(merged).max().orElse(0); last >= target.stations(); last--) {

@@ -9,7 +9,7 @@ import takt.solver.balancing.data.Target;
 import takt.spec.balancing.Tasks;
 
 /**
- * Annealing on the overload of a draft. A move takes two stations, lists every way to share their
+ * Annealing on the overload of a state. A move takes two stations, lists every way to share their
  * movable tasks that adds no more overload than the temperature allows, and picks one at random.
  * That trades several short tasks for a long one in a single step, which swaps cannot.
  */
@@ -17,11 +17,11 @@ public final class PairExchange {
   private static final int MAX_MOVABLE = 12;
   private static final int STAGES = 10;
 
-  // Temperatures as shares of the cycle. Hotter walks lose the long tasks' places for good.
+  // Temperatures as shares of the cycle. Hotter annealing loses the long tasks' places for good.
   private static final double HOT = 0.0007;
   private static final double COLD = 0.0001;
 
-  /** Where times are small, the walk must still be able to add one unit now and then. */
+  /** Where times are small, a move must still be able to add one unit now and then. */
   private static final double LEAST_TEMPERATURE = 0.2;
 
   private final PrecedenceGraph graph;
@@ -50,15 +50,15 @@ public final class PairExchange {
   private int overloadLimit;
   private long steps;
 
-  private PairExchange(LineState draft, SplittableRandom random) {
+  private PairExchange(LineState state, SplittableRandom random) {
     this.random = random;
-    Target target = draft.target();
+    Target target = state.target();
     graph = target.graph();
     time = target.time();
     cycle = target.cycle();
-    stationOf = draft.stationOf().clone();
-    load = draft.loads();
-    overload = draft.overload();
+    stationOf = state.stationOf().clone();
+    load = state.loads();
+    overload = state.overload();
     rank = new int[time.length];
     nextIn = new int[time.length];
     bitOf = new int[time.length];
@@ -73,12 +73,12 @@ public final class PairExchange {
     }
   }
 
-  /** Cools the draft until it has no overload or the effort is spent. */
-  public static LineSearchResult anneal(LineState draft, SplittableRandom random, Effort effort) {
-    PairExchange exchange = new PairExchange(draft, random);
+  /** Cools the state until it has no overload or the effort is spent. */
+  public static LineSearchResult anneal(LineState state, SplittableRandom random, Effort effort) {
+    PairExchange exchange = new PairExchange(state, random);
     for (int stage = 1; stage <= STAGES; stage++) {
       double temperature =
-          draft.target().cycle() * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
+          state.target().cycle() * HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
       exchange.tryMoves(
           Math.max(LEAST_TEMPERATURE, temperature), effort, effort.limit() / STAGES * stage);
     }

@@ -6,8 +6,11 @@ import java.util.Random;
 import takt.core.Run;
 import takt.search.Draws;
 import takt.search.Lns;
+import takt.solver.balancing.cp.ChocoLevel;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.LevelFragment;
+import takt.solver.balancing.data.StationRangeFragment;
+import takt.solver.balancing.mip.LinearLevel;
 import takt.spec.balancing.LineBalance;
 
 /** The LNS: one level of the profile of some consecutive stations, mostly an early one. */
@@ -46,21 +49,23 @@ public final class ProfileNeighbourhoods extends StationRangeNeighbourhoods {
 
   @Override
   protected int worstStation(int[] stationOf, Random random) {
-    ProfileState loading = new ProfileState(run.instance(), stationOf);
+    ProfileState state = new ProfileState(run.instance(), stationOf);
     return Arrays.stream(Draws.permutation(stations(stationOf), random))
         .boxed()
-        .max(Comparator.comparingLong(loading::load))
+        .max(Comparator.comparingLong(state::load))
         .orElseThrow();
   }
 
   @Override
-  protected Lns.Subproblem<int[]> subproblem(int[] stationOf, Stretch stretch, Random random) {
-    LevelFragment models =
+  protected Lns.Subproblem<int[]> subproblem(
+      int[] stationOf, StationRangeFragment range, Random random) {
+    LevelFragment fragment =
         new LevelFragment(
             run.instance(),
             stationOf,
-            stretch,
-            random.nextInt(1 + random.nextInt(Math.max(1, stretch.to() - stretch.from()))));
-    return Lns.subproblem(() -> models.choco(random), () -> models.linear(false));
+            range,
+            random.nextInt(1 + random.nextInt(Math.max(1, range.to() - range.from()))));
+    return Lns.subproblem(
+        () -> ChocoLevel.of(fragment, random), () -> new LinearLevel(fragment).model(false));
   }
 }

@@ -24,11 +24,10 @@ public final class ProfileState {
   private final long[] load;
 
   public ProfileState(LbAlbpData instance, int[] start) {
-    graph = instance.tasks().graph();
+    graph = instance.graph();
     time = instance.tasks().times();
     stationOf = start.clone();
-    load = new long[instance.stations()];
-    IntStream.range(0, time.length).forEach(task -> load[stationOf[task]] += time[task]);
+    load = Profiles.loads(time, stationOf, instance.stations());
   }
 
   public int[] stationOf() {
@@ -47,7 +46,7 @@ public final class ProfileState {
     return Profiles.falling(load);
   }
 
-  /** Hears of a move: the task goes to the station, and the partner, if any, takes its place. */
+  /** Is told of a move: the task goes to the station, and the partner, if any, takes its place. */
   @FunctionalInterface
   public interface Moves {
     /** Returns true to end the listing. */

@@ -6,18 +6,13 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.search.Cooling;
 import takt.search.Draws;
 import takt.search.IntLog;
-import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.RuleTables;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.data.VectorLimit;
-import takt.spec.balancing.LineBalance;
-import takt.spec.balancing.LineRules;
-import takt.spec.balancing.Tasks;
 
 /**
  * Seeks a line that meets a target under the plant's rules. Precedence, allowed stations and tasks
@@ -25,22 +20,19 @@ import takt.spec.balancing.Tasks;
  * tasks that should be apart and surplus moves are the cost.
  */
 public final class RuledAnnealer {
-  private static final long QUICK_MOVES = 1000;
   private static final int BATCH = 100;
   private static final int MOST_PUSHED = 24;
   private static final int NEAR = 3;
 
-  // A broken rule and the temperatures, as shares of the cycle.
-  private static final double BREACH = 0.15;
+  // The cost of a broken rule, and the temperatures, as shares of the cycle.
+  private static final double BROKEN_RULE = 0.15;
   private static final double HOT = 0.04;
   private static final double COLD = 0.002;
 
   private final Target target;
-  private final LineRules rules;
+  private final RuleTables rules;
   private final StationLimit limit;
   private final SplittableRandom random;
-  private final int[][] mates;
-  private final int[][] rivals;
   private final int[] stationOf;
   private final int[] slotOf;
   private final int[][] load;
@@ -58,10 +50,8 @@ public final class RuledAnnealer {
   private RuledAnnealer(Target target, SplittableRandom random) {
     this.target = target;
     this.random = random;
-    rules = target.rules();
-    limit = target.test() instanceof StationLimit own ? own : VectorLimit.ofTime(target);
-    mates = partners(rules.together(), target.tasks());
-    rivals = partners(rules.apart(), target.tasks());
+    rules = new RuleTables(target);
+    limit = target.limit();
     stationOf = new int[target.tasks()];
     slotOf = new int[target.tasks()];
     load = new int[target.stations()][0];
@@ -71,22 +61,18 @@ public final class RuledAnnealer {
   }
 
   /**
-   * Anneals from near the wished stations. The answer is no only if the rules that always hold
-   * leave no line: from the last station, each task is pushed no further forward than it must be in
-   * every line.
+   * Anneals from a line near the start. The target is reported infeasible only if the rules that
+   * always hold leave no line: from the last station, each task is pushed no further forward than
+   * it must be in every line.
    */
-  public static SearchStatus fit(
-      Target target,
-      int[] wished,
-      Cooling cooling,
-      SplittableRandom random,
-      Consumer<int[]> lines) {
+  static SearchStatus fit(
+      Target target, int[] start, Cooling cooling, SplittableRandom random, Consumer<int[]> lines) {
     RuledAnnealer annealer = new RuledAnnealer(target, random);
     if (!annealer.settle(task -> target.stations() - 1, -1)) {
       return SearchStatus.INFEASIBLE;
     }
     int[] latest = annealer.stationOf.clone();
-    annealer.settle(task -> Math.min(wished[task], latest[task]), 1);
+    annealer.settle(task -> Math.min(start[task], latest[task]), 1);
     if (!annealer.anneal(cooling)) {
       return SearchStatus.UNKNOWN;
     }
@@ -94,62 +80,10 @@ public final class RuledAnnealer {
     return SearchStatus.SOLVED;
   }
 
-  /** The best line; without one, today's stations, and for other tasks an even cut of the work. */
-  public static int[] wish(Run<?, LineBalance> run, Tasks tasks, int stations) {
-    if (run.bestSolution().isPresent()) {
-      return run.bestSolution().orElseThrow().stationOf(tasks);
-    }
-    int[] wished = new int[tasks.count()];
-    long done = 0;
-    for (int task : tasks.graph().order()) {
-      wished[task] = (int) (done * stations / (tasks.totalTime() + 1L));
-      done += tasks.times()[task];
-    }
-    tasks.rules().placed().forEach(task -> wished[task] = tasks.rules().current()[task]);
-    return wished;
-  }
-
-  public static long quickMoves(Tasks tasks) {
-    return QUICK_MOVES * Math.min(tasks.count(), 500);
-  }
-
-  /** Aims ever higher until one step fails. */
-  public static void descend(
-      Run<? extends ProbedLine, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
-    ProbedLine instance = run.instance();
-    int fewest = instance.target(instance.floor()).stations();
-    ProbedLine.probing(run)
-        .descend(
-            (value, stop) ->
-                fit(
-                    instance.target(value),
-                    wish(
-                        run,
-                        instance.tasks(),
-                        Math.min(instance.target(value).stations(), 2 * fewest)),
-                    time.share(0.2),
-                    random,
-                    places -> run.offer(instance.line(places))));
-  }
-
-  private static int[][] partners(int[][] groups, int tasks) {
-    int[][] partners = new int[tasks][0];
-    for (int[] group : groups) {
-      for (int task : group) {
-        partners[task] =
-            IntStream.concat(
-                    Arrays.stream(partners[task]),
-                    Arrays.stream(group).filter(other -> other != task))
-                .toArray();
-      }
-    }
-    return partners;
-  }
-
-  private boolean settle(IntUnaryOperator start, int direction) {
+  private boolean settle(IntUnaryOperator station, int direction) {
     journal.clear();
     for (int task = 0; task < stationOf.length; task++) {
-      move(task, start.applyAsInt(task));
+      move(task, station.applyAsInt(task));
     }
     boolean settled = push(0, direction, Integer.MAX_VALUE);
     IntStream.range(0, size.length).forEach(this::price);
@@ -172,7 +106,7 @@ public final class RuledAnnealer {
 
   private double cost() {
     return totalOverload
-        + BREACH * target.cycle() * (clashes + Math.max(0, moves - rules.maxMoves()));
+        + BROKEN_RULE * target.cycle() * (clashes + Math.max(0, moves - rules.maxMoves()));
   }
 
   private void attempt(double mostCost) {
@@ -212,8 +146,8 @@ public final class RuledAnnealer {
         tries++) {
       other = random.nextInt(stationOf.length);
     }
-    if (moves > rules.maxMoves() && isAway(other) && rules.current()[other] < size.length) {
-      return send(other, rules.current()[other]);
+    if (moves > rules.maxMoves() && isAway(other) && rules.currentStation(other) < size.length) {
+      return send(other, rules.currentStation(other));
     }
     return size[to] == 0 || random.nextBoolean() || send(load[to][random.nextInt(size[to])], from);
   }
@@ -229,7 +163,7 @@ public final class RuledAnnealer {
   private boolean push(int first, int direction, int longest) {
     for (int entry = first; entry < journal.size(); entry += 2) {
       int task = journal.get(entry);
-      int station = nextAllowed(task, direction);
+      int station = rules.nextAllowed(task, stationOf[task], direction);
       if (station < 0 || station >= size.length || journal.size() > longest) {
         return false;
       }
@@ -240,7 +174,7 @@ public final class RuledAnnealer {
           direction > 0 ? target.graph().successors(task) : target.graph().predecessors(task),
           station,
           direction);
-      pull(mates[task], station, direction);
+      pull(rules.togetherWith(task), station, direction);
     }
     return true;
   }
@@ -251,16 +185,6 @@ public final class RuledAnnealer {
         move(task, station);
       }
     }
-  }
-
-  private int nextAllowed(int task, int direction) {
-    int[] allowed = rules.allowed()[task];
-    int found = Arrays.binarySearch(allowed, stationOf[task]);
-    if (allowed.length == 0 || found >= 0) {
-      return stationOf[task];
-    }
-    int next = direction > 0 ? ~found : ~found - 1;
-    return next >= 0 && next < allowed.length ? allowed[next] : -1;
   }
 
   private void move(int task, int station) {
@@ -287,13 +211,13 @@ public final class RuledAnnealer {
 
   private void count(int task, int sign) {
     moves += isAway(task) ? sign : 0;
-    for (int rival : rivals[task]) {
-      clashes += stationOf[rival] == stationOf[task] ? sign : 0;
+    for (int other : rules.apartFrom(task)) {
+      clashes += stationOf[other] == stationOf[task] ? sign : 0;
     }
   }
 
   private boolean isAway(int task) {
-    return rules.current()[task] != LineRules.NEW && stationOf[task] != rules.current()[task];
+    return rules.isMove(task, stationOf[task]);
   }
 
   private void priceJournal() {

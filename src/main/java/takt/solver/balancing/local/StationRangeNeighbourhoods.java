@@ -9,6 +9,7 @@ import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Cooling;
 import takt.search.Lns;
+import takt.solver.balancing.data.StationRangeFragment;
 import takt.solver.balancing.data.Windows;
 import takt.spec.balancing.LineBalance;
 
@@ -17,12 +18,6 @@ import takt.spec.balancing.LineBalance;
  * station per task.
  */
 public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<int[]> {
-  /** The stations from {@code from} to {@code to}, both included, and where each task may stand. */
-  public record Stretch(int from, int to, Windows windows) {
-    public boolean holds(int station) {
-      return from <= station && station <= to;
-    }
-  }
 
   /** A subproblem takes about as long as this many moves of an annealing. */
   private static final long MOVES_PER_SUBPROBLEM = 10_000;
@@ -34,7 +29,7 @@ public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<i
   protected abstract int worstStation(int[] stationOf, Random random);
 
   protected abstract Lns.Subproblem<int[]> subproblem(
-      int[] stationOf, Stretch stretch, Random random);
+      int[] stationOf, StationRangeFragment range, Random random);
 
   @Override
   public final List<Lns.Neighbourhood<int[]>> neighbourhoods() {
@@ -67,6 +62,6 @@ public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<i
             Arrays.stream(stationOf)
                 .map(station -> from <= station && station <= to ? to : station)
                 .toArray());
-    return subproblem(stationOf, new Stretch(from, to, windows), random);
+    return subproblem(stationOf, new StationRangeFragment(from, to, windows), random);
   }
 }

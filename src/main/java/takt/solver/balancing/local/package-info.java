@@ -1,4 +1,4 @@
-/** TODO */
+/** First lines, annealing, and the neighbourhoods of LNS. */
 @NullMarked
 package takt.solver.balancing.local;
 

@@ -2,18 +2,18 @@ package takt.solver.balancing.mip;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.engine.Conflict;
-import takt.solver.balancing.data.ModelledLimit;
 import takt.solver.balancing.data.PrecedenceGraph;
+import takt.solver.balancing.data.RuleTables;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
-import takt.spec.balancing.LineRules;
+import takt.spec.balancing.LineRule;
 import takt.spec.balancing.Task;
 import takt.spec.balancing.Tasks;
 
@@ -24,7 +24,7 @@ public final class LineConflictModel {
 
   private final Tasks tasks;
   private final Target loosest;
-  private final LineRules rules;
+  private final List<LineRule> rules;
 
   private LineConflictModel(Tasks tasks, Target loosest) {
     this.tasks = tasks;
@@ -37,12 +37,13 @@ public final class LineConflictModel {
    * the rules are first tried without the times: what conflicts there conflicts with them too.
    */
   public static Optional<LinearModel> of(Tasks tasks, Target loosest) {
-    LineConflictModel book = new LineConflictModel(tasks, loosest);
+    LineConflictModel models = new LineConflictModel(tasks, loosest);
     return (long) tasks.count() * tasks.usefulStations() <= MAX_EXPLAINED_CELLS
-        ? book.withTimes(Math.max(loosest.stations(), tasks.usefulStations()))
-        : book.withoutTimes()
+        ? models.withTimes(Math.max(loosest.stations(), tasks.usefulStations()))
+        : models
+            .withoutTimes()
             .filter(Conflict::isEvident)
-            .or(() -> book.withTimes(loosest.stations()));
+            .or(() -> models.withTimes(loosest.stations()));
   }
 
   /** A binary per task and station. */
@@ -56,7 +57,7 @@ public final class LineConflictModel {
             loosest.time(),
             loosest.cycle(),
             stations,
-            loosest.test(),
+            loosest.limit(),
             rules);
     LinearStations line =
         new LinearStations(
@@ -67,17 +68,16 @@ public final class LineConflictModel {
         "a station holds at most %s of time%s"
             .formatted(
                 tasks.units().format(loosest.cycle()),
-                loosest.test() instanceof ModelledLimit ? ", within its other limits" : ""),
-        () ->
-            IntStream.range(0, stations)
-                .forEach(station -> line.limitStation(station, Sum.constant(loosest.cycle()))));
+                loosest.limit().timeOnly() ? "" : ", within its other limits"),
+        () -> line.limitStations(station -> true));
     keepCount(model, line::station, stations);
     return Optional.of(model);
   }
 
   /** An integer per task. */
   private Optional<LinearModel> withoutTimes() {
-    if (Stream.of(rules.apart()).mapToLong(group -> (long) group.length * group.length / 2).sum()
+    if (new RuleTables(loosest)
+            .apartGroups().stream().mapToLong(group -> (long) group.length * group.length / 2).sum()
         > MAX_PAIRS_APART) {
       return Optional.empty();
     }
@@ -85,61 +85,11 @@ public final class LineConflictModel {
     LinearModel model = new LinearModel(false);
     Sum[] station = new Sum[tasks.count()];
     Arrays.setAll(station, task -> Sum.of(model.integer("station" + task, 0, stations - 1L, 0)));
-    rules
-        .confined()
-        .forEach(
-            task ->
-                model.rule(
-                    rules.allowedWords(task),
-                    () -> confine(model, station[task], rules.allowed()[task], stations)));
-    for (int[] group : rules.together()) {
-      model.rule(
-          rules.togetherWords(group),
-          () ->
-              Arrays.stream(group)
-                  .skip(1)
-                  .forEach(task -> model.equal(station[task].less(station[group[0]]), 0)));
-    }
-    for (int[] group : rules.apart()) {
-      model.rule(rules.apartWords(group), () -> separate(model, station, group, stations));
-    }
-    if (rules.limitsMoves()) {
-      model.rule(rules.movesWords(), () -> limitMoves(model, station, stations));
-    }
+    StationNumberRules rows = new StationNumberRules(model, station, stations);
+    rules.forEach(rule -> model.rule(rule.explanation(), () -> rule.accept(rows)));
     keepOrder(model, task -> station[task]);
     keepCount(model, task -> station[task], stations);
     return Optional.of(model);
-  }
-
-  private static void confine(LinearModel model, Sum station, int[] allowed, int stations) {
-    int[] within = Arrays.stream(allowed).filter(each -> each < stations).toArray();
-    model.equal(station.less(LinearModel.number(model.oneOf("allowed", stations, within, 0))), 0);
-  }
-
-  private static void separate(LinearModel model, Sum[] station, int[] group, int stations) {
-    for (int one = 0; one < group.length; one++) {
-      for (int other = 0; other < one; other++) {
-        Sum distance =
-            station[group[one]]
-                .less(station[group[other]])
-                .plus(stations, model.bool("first", false));
-        model.atLeast(distance, 1);
-        model.atMost(distance, stations - 1L);
-      }
-    }
-  }
-
-  private void limitMoves(LinearModel model, Sum[] station, int stations) {
-    Sum moves = new Sum();
-    for (int task : rules.placed().toArray()) {
-      int moved = model.bool("moved" + task, false);
-      int current = rules.current()[task];
-      long reach = Math.max(stations, current);
-      model.atMost(station[task].copy().plus(-reach, moved), current);
-      model.atLeast(station[task].copy().plus(reach, moved), current);
-      moves.plus(1, moved);
-    }
-    model.atMost(moves, rules.maxMoves());
   }
 
   private void keepOrder(LinearModel model, IntFunction<Sum> station) {

@@ -12,9 +12,8 @@ public final class LinearObjectives {
 
   /**
    * Stations open from the front; a closed one holds no time, and no last task stands past them.
-   * Returns which are open.
    */
-  public static int[] fewestStations(LinearStations line, long lowest) {
+  public static void fewestStations(LinearStations line, long lowest) {
     LinearModel model = line.model();
     Target target = line.target();
     int hintedLast =
@@ -37,7 +36,6 @@ public final class LinearObjectives {
       }
     }
     model.optimise(Sense.MIN, opened);
-    return open;
   }
 
   /** The target's cycle must be that of the hint, if there is one. */

@@ -1,12 +1,12 @@
 package takt.solver.balancing.mip;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.core.Parameter;
-import takt.solver.balancing.data.ModelledLimit;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
@@ -58,7 +58,8 @@ public final class LinearStations {
     } else {
       respectPrecedenceByNumber();
     }
-    LinearRules.addRows(this, target.rules());
+    LinearRules rules = new LinearRules(this);
+    target.rules().forEach(rule -> model.rule(rule.explanation(), () -> rule.accept(rules)));
   }
 
   public LinearModel model() {
@@ -114,9 +115,14 @@ public final class LinearStations {
   /** Holds a station to this much time, and to the target's limit. */
   public void limitStation(int station, Sum cycle) {
     model.atMost(load(station).less(cycle), 0);
-    if (target.test() instanceof ModelledLimit limit) {
-      limit.addRows(this, station, cycle);
-    }
+    target.limit().accept(new LinearLimit(this, station, cycle));
+  }
+
+  /** Holds the chosen stations to the target's cycle time and limit. */
+  public void limitStations(IntPredicate chosen) {
+    IntStream.range(0, target.stations())
+        .filter(chosen)
+        .forEach(station -> limitStation(station, Sum.constant(target.cycle())));
   }
 
   private int variable(int task, int station) {

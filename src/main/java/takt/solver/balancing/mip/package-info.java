@@ -1,4 +1,4 @@
-/** TODO */
+/** The linear models of lines for CP-SAT and SCIP, and the conflict model. */
 @NullMarked
 package takt.solver.balancing.mip;
 

@@ -6,7 +6,6 @@ import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.exact.LineEnd;
 import takt.solver.balancing.exact.LoadEnumeration;
@@ -29,13 +28,12 @@ public final class BestLoad extends LoadEnumeration {
   private int[] best = new int[0];
 
   /** Tasks of a higher priority are tried first. */
-  public BestLoad(
-      Target target, StationLimit limit, boolean back, double[] priority, int maxLoads) {
-    this(Probe.of(target, Set.of()), limit, back, priority, maxLoads);
+  public BestLoad(Target target, boolean back, double[] priority, int maxLoads) {
+    this(Probe.of(target, Set.of()), back, priority, maxLoads);
   }
 
-  private BestLoad(Probe probe, StationLimit limit, boolean back, double[] priority, int maxLoads) {
-    super(probe, new LineEnd(probe, back, priority), limit.openStation());
+  private BestLoad(Probe probe, boolean back, double[] priority, int maxLoads) {
+    super(probe, new LineEnd(probe, back, priority));
     this.maxLoads = maxLoads;
   }
 

@@ -16,7 +16,8 @@ import takt.core.Workers;
 import takt.search.Bits;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.PrecedenceGraph;
-import takt.solver.balancing.exact.CostSubsolvers;
+import takt.solver.balancing.local.FirstLine;
+import takt.spec.balancing.CostAlbpInstance;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -85,7 +86,7 @@ public final class CostHoffmann {
 
   private static void onEachThread(
       Run<CostAlbpData, LineBalance> run, Consumer<CostHoffmann> search) {
-    CostSubsolvers.offerFirstLine(run);
+    FirstLine.offerAtAnyCost(run);
     Workers.start(
             run.threads(), thread -> search.accept(new CostHoffmann(run, run.seed() + thread)))
         .await();
@@ -146,8 +147,7 @@ public final class CostHoffmann {
     int[] stationOf = new int[tasks];
     boolean startsAtBack = settings[direction] >= 0.5;
     for (boolean back : new boolean[] {startsAtBack, !startsAtBack}) {
-      BestLoad chooser =
-          new BestLoad(instance.target(tasks), instance.limit(), back, order, run.get(LOADS));
+      BestLoad chooser = new BestLoad(instance.target(tasks), back, order, run.get(LOADS));
       BestLoad.Rating rating = rating(settings, back);
       long most = back == startsAtBack ? Math.round(settings[firstStations] * tasks) : tasks;
       for (int closed = 0; closed < most && !Bits.isEmpty(open); closed++) {
@@ -168,7 +168,7 @@ public final class CostHoffmann {
 
   /** Eqs. 15 to 22. All but the resources' thresholds is a sum over the load's tasks. */
   private BestLoad.Rating rating(double[] settings, boolean back) {
-    PrecedenceGraph graph = back ? instance.tasks().graph().reversed() : instance.tasks().graph();
+    PrecedenceGraph graph = instance.graph().seenFrom(back);
     int mostRelatives =
         IntStream.range(0, tasks)
             .map(
@@ -177,7 +177,7 @@ public final class CostHoffmann {
                         Bits.count(graph.ancestors(task)), Bits.count(graph.descendants(task))))
             .reduce(1, Math::max);
     double allCycles =
-        instance.models().stream().mapToDouble(CostAlbpData.Product::cycleTime).sum();
+        instance.models().stream().mapToDouble(CostAlbpInstance.Product::cycleTime).sum();
     double[] merit =
         IntStream.range(0, tasks)
             .mapToDouble(

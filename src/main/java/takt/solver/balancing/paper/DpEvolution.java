@@ -17,6 +17,7 @@ import takt.solver.balancing.data.ApartPairs;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.TimeLimit;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -53,7 +54,7 @@ public final class DpEvolution implements SteadyStateGa.Genome {
   private DpEvolution(Run<? extends ProbedLine, LineBalance> run, Encoding encoding) {
     this.run = run;
     this.encoding = encoding;
-    dp = new StationDp(run.get(WIDTH), run.get(TRANSITIONS));
+    dp = new StationDp(run.get(WIDTH), run.get(TRANSITIONS), run.memory());
     tasks = run.instance().tasks().count();
   }
 
@@ -108,11 +109,11 @@ public final class DpEvolution implements SteadyStateGa.Genome {
 
   @Override
   public long fitness(long[] genes) {
-    ObjectiveProbing bracket = ProbedLine.probing(run);
-    while (bracket.open()) {
-      LineSearchResult finding = decode(genes, run.instance().target(bracket.high()));
-      if (finding.report(run) != SearchStatus.SOLVED) {
-        return finding.depth();
+    ObjectiveProbing probing = ProbedLine.probing(run);
+    while (probing.open()) {
+      LineSearchResult result = decode(genes, run.instance().target(probing.high()));
+      if (result.report(run) != SearchStatus.SOLVED) {
+        return result.depth();
       }
     }
     return 0;
@@ -126,7 +127,8 @@ public final class DpEvolution implements SteadyStateGa.Genome {
     }
     List<int[]> pairs =
         rest.mapToObj(gene -> new int[] {(int) (gene / tasks), (int) (gene % tasks)}).toList();
-    Probe probe = StationDp.prepare(target.withTest(new ApartPairs(tasks, pairs)));
+    Probe probe =
+        StationDp.prepare(target.withLimit(TimeLimit.of(target, new ApartPairs(tasks, pairs))));
     return dp.search(probe, back, StationDp.standardOrder(probe, back), run);
   }
 

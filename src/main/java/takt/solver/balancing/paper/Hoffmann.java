@@ -17,7 +17,7 @@ import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.exact.LeastIdleLoads;
 import takt.solver.balancing.exact.LineEnd;
-import takt.solver.balancing.exact.NarrowBeams;
+import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -40,7 +40,7 @@ public final class Hoffmann {
 
   private Hoffmann(Probe probe, boolean back, int maxLoads, Stop stop) {
     this.target = probe.target();
-    this.graph = back ? target.graph().reversed() : target.graph();
+    this.graph = target.graph().seenFrom(back);
     this.enumerator =
         new LeastIdleLoads(probe, LineEnd.longestFirst(probe, back))
             .firstComeOnly()
@@ -56,7 +56,7 @@ public final class Hoffmann {
         "the modified Hoffmann heuristic over a grid of weights",
         List.of(LOADS),
         run -> {
-          NarrowBeams.offerFirstLine(run);
+          FirstLine.offer(run);
           ProbedLine.probing(run)
               .descend(
                   (value, stop) -> {
@@ -64,7 +64,7 @@ public final class Hoffmann {
                         Probe.of(
                             run.instance().target(value),
                             EnumSet.of(PruningRule.MAXIMAL_LOAD, PruningRule.SUBSET_SUM));
-                    return StationDp.eitherWay(
+                    return LineSearchResult.eitherWay(
                             back -> new Hoffmann(probe, back, run.get(LOADS), stop).searchGrid())
                         .report(run);
                   });

@@ -12,10 +12,11 @@ import takt.core.Workers;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.exact.BeamGuide;
-import takt.solver.balancing.exact.NarrowBeams;
 import takt.solver.balancing.exact.StationBeam;
+import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /** Blum's iterative beam search: tiny beams find a first line, then wide ones try one unit less. */
@@ -72,7 +73,7 @@ public final class IterativeBeamSearch {
         "iterative beam search (Blum)",
         List.of(VARIANT, WIDTH, EXTENSIONS, KAPPA1, KAPPA2, PATIENCE),
         run -> {
-          NarrowBeams.offerFirstLine(run);
+          FirstLine.offer(run);
           IterativeBeamSearch first = new IterativeBeamSearch(run, run.seed());
           ProbedLine.probing(run)
               .ascend(
@@ -86,10 +87,10 @@ public final class IterativeBeamSearch {
   }
 
   private void improve() {
-    ObjectiveProbing bracket = ProbedLine.probing(run);
-    while (bracket.open()) {
-      long value = bracket.high();
-      if (bracket.ask(value, this::persist) != SearchStatus.SOLVED && value == bracket.high()) {
+    ObjectiveProbing probing = ProbedLine.probing(run);
+    while (probing.open()) {
+      long value = probing.high();
+      if (probing.ask(value, this::persist) != SearchStatus.SOLVED && value == probing.high()) {
         return;
       }
     }
@@ -121,10 +122,14 @@ public final class IterativeBeamSearch {
       Probe probe, int width, int extensions, boolean randomWeights, Effort effort) {
     double kappa1 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA1);
     double kappa2 = randomWeights ? random.nextDouble(-1, 1) : run.get(KAPPA2);
-    return StationDp.eitherWay(
+    return LineSearchResult.eitherWay(
             back -> {
               LoadSampler sampler = new LoadSampler(probe.target(), back, kappa1, kappa2, random);
-              return new StationBeam(probe, List.of(sampler), BeamGuide.leastIdle(probe), effort)
+              return new StationBeam(
+                      probe,
+                      new StationBeam.Setup(List.of(sampler), BeamGuide.leastIdle(probe)),
+                      run.memory(),
+                      effort)
                   .search(width, extensions);
             })
         .report(run);

@@ -28,7 +28,7 @@ final class LoadSampler implements LoadSource {
   /** A task's weight grows with {@code kappa1} times its time and {@code kappa2} its successors. */
   LoadSampler(Target target, boolean back, double kappa1, double kappa2, Random random) {
     this.target = target;
-    this.graph = back ? target.graph().reversed() : target.graph();
+    this.graph = target.graph().seenFrom(back);
     this.back = back;
     this.random = random;
     int count = target.tasks();

@@ -55,7 +55,7 @@ public final class PriorityRules {
   PriorityRules(Run<? extends ProbedLine, LineBalance> run) {
     this.run = run;
     target = run.instance().target(run.instance().tasks().count());
-    limit = target.test() instanceof VectorLimit vector ? vector : VectorLimit.ofTime(target);
+    limit = VectorLimit.sumsOf(target);
     rooms = limit.openStation();
   }
 
@@ -153,6 +153,6 @@ public final class PriorityRules {
   }
 
   private PrecedenceGraph graph(boolean back) {
-    return back ? target.graph().reversed() : target.graph();
+    return target.graph().seenFrom(back);
   }
 }

@@ -8,10 +8,10 @@ import takt.search.Bits;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Profiles;
-import takt.solver.balancing.data.VectorLimit;
+import takt.solver.balancing.data.TimeLimit;
 
 /**
- * The paper's frame for building lines: raise the cycle time until filling stations by a priority
+ * How Pastor et al. (2015) build lines: raise the cycle time until filling stations by a priority
  * rule needs few enough.
  */
 final class ProfileConstructions {
@@ -47,7 +47,7 @@ final class ProfileConstructions {
 
   static ProfileConstructions of(LbAlbpData instance) {
     return new ProfileConstructions(
-        instance.tasks().graph(), instance.tasks().times(), instance.stations());
+        instance.graph(), instance.tasks().times(), instance.stations());
   }
 
   /**
@@ -95,8 +95,7 @@ final class ProfileConstructions {
       int rule, Function<double[], StationFiller.Picker> picker, long cycle) {
     double[] values =
         IntStream.range(0, time.length).mapToDouble(task -> value(rule, task, cycle)).toArray();
-    return new StationFiller(
-            graph, new VectorLimit(new int[][] {time}, new int[] {(int) cycle}).openStation())
+    return new StationFiller(graph, new TimeLimit(time, (int) cycle).openStation())
         .fillLine(stations, picker.apply(values));
   }
 

@@ -3,15 +3,17 @@ package takt.solver.balancing.paper;
 import java.util.stream.IntStream;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Bits;
+import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.RobustLimit;
 import takt.solver.balancing.data.Rsalbp1Data;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.exact.NarrowBeams;
+import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -28,20 +30,38 @@ public final class RobustHoffmann {
   private RobustHoffmann() {}
 
   public static void run(Run<Rsalbp1Data, LineBalance> run) {
-    NarrowBeams.offerFirstLine(run);
+    FirstLine.offer(run);
     ProbedLine.probing(run)
         .descend(
             (value, stop) ->
-                StationDp.eitherWay(
+                LineSearchResult.eitherWay(
                         back ->
-                            searchGrid(run.instance().target(value), back, run.get(LOADS), stop))
+                            searchGrid(
+                                run.instance().target(value),
+                                run.instance().limit(value),
+                                back,
+                                run.get(LOADS),
+                                stop))
                     .report(run));
   }
 
-  private static LineSearchResult searchGrid(Target target, boolean back, int maxLoads, Stop stop) {
-    RobustLimit limit = RobustLimit.of(target);
-    PrecedenceGraph graph = back ? target.graph().reversed() : target.graph();
-    BestLoad chooser = new BestLoad(target, limit, back, limit.taskShares(), maxLoads);
+  /** Lifts the bound by the LP over station loads, and then looks for a line. */
+  public static void afterLpBound(Run<Rsalbp1Data, LineBalance> run) {
+    FirstLine.offer(run);
+    ProbedLine.probing(run)
+        .climbAll(
+            (value, stop) ->
+                LineBounds.packingLp(run.instance().target(value), stop)
+                    ? SearchStatus.INFEASIBLE
+                    : SearchStatus.UNKNOWN);
+    run(run.as("hoffmann"));
+  }
+
+  private static LineSearchResult searchGrid(
+      Target target, RobustLimit limit, boolean back, int maxLoads, Stop stop) {
+
+    PrecedenceGraph graph = target.graph().seenFrom(back);
+    BestLoad chooser = new BestLoad(target, back, limit.taskShares(), maxLoads);
     for (int setting = LEVELS * LEVELS * LEVELS * LEVELS - 1;
         setting >= 0 && !stop.requested();
         setting--) {

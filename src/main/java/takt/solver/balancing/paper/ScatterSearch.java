@@ -125,7 +125,7 @@ public final class ScatterSearch {
   }
 
   private List<Integer> order(int[] stationOf) {
-    return Arrays.stream(instance.tasks().graph().order())
+    return Arrays.stream(instance.graph().order())
         .boxed()
         .sorted(Comparator.comparingInt(task -> stationOf[task]))
         .collect(Collectors.toCollection(ArrayList::new));

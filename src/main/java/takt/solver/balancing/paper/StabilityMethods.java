@@ -11,9 +11,9 @@ import takt.solver.balancing.bound.RadiusLp;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.StabilityData;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.data.VectorLimit;
 import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.NarrowBeams;
+import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /** The methods of Shibasaki, Rossi and Gurevsky (2024). */
@@ -29,12 +29,12 @@ public final class StabilityMethods {
    * line, the heuristic gives the first.
    */
   public static void multistart(Run<StabilityData, LineBalance> run) {
-    ObjectiveProbing bracket = ProbedLine.probing(run);
+    ObjectiveProbing probing = ProbedLine.probing(run);
     Random random = new Random(run.seed());
-    NarrowBeams.offerFirstLine(run);
-    for (boolean gained = true; gained && bracket.open(); ) {
-      Target target = run.instance().target(bracket.high());
-      StationFiller filler = new StationFiller(target.graph(), VectorLimit.gaugeOf(target));
+    FirstLine.offer(run);
+    for (boolean gained = true; gained && probing.open(); ) {
+      Target target = run.instance().target(probing.high());
+      StationFiller filler = new StationFiller(target.graph(), target.limit().openStation());
       Optional<int[]> line =
           IntStream.range(0, run.get(PATIENCE))
               .takeWhile(round -> !run.requested())
@@ -49,7 +49,7 @@ public final class StabilityMethods {
       gained =
           line.isPresent()
               || (run.bestSolution().isEmpty()
-                  && NarrowBeams.offerAt(run.as("heuristic"), bracket.high()));
+                  && NarrowBeams.offerAt(run.as("heuristic"), probing.high()));
     }
   }
 
@@ -73,11 +73,11 @@ public final class StabilityMethods {
   }
 
   public static void liftByLp(Run<StabilityData, LineBalance> run) {
-    ObjectiveProbing bracket = ProbedLine.probing(run);
-    if (bracket.open() && run.bestSolution().isPresent()) {
+    ObjectiveProbing probing = ProbedLine.probing(run);
+    if (probing.open() && run.bestSolution().isPresent()) {
       run.offerBound(
           run.instance()
-              .score(RadiusLp.firstOpen(run.instance(), bracket.high() + 1, bracket.low(), run)));
+              .score(RadiusLp.firstOpen(run.instance(), probing.high() + 1, probing.low(), run)));
     }
   }
 }

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
-import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.solver.balancing.bound.Probe;
@@ -19,9 +17,10 @@ import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.BeamGuide;
 import takt.solver.balancing.exact.LineEnd;
+import takt.solver.balancing.exact.LoadMeasure;
 import takt.solver.balancing.exact.LoadSource;
-import takt.solver.balancing.exact.NarrowBeams;
 import takt.solver.balancing.exact.StationBeam;
+import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -29,7 +28,7 @@ import takt.spec.balancing.LineBalance;
  * their preprocessing, each state yields its {@code transitions} least idle loads, and each stage
  * keeps its {@code width} least idle states.
  */
-public record StationDp(int width, int transitions) {
+public record StationDp(int width, int transitions, long memory) {
   private static final Set<PruningRule> RULES =
       EnumSet.of(
           PruningRule.MAXIMAL_LOAD,
@@ -57,13 +56,7 @@ public record StationDp(int width, int transitions) {
         Method.Kind.CONSTRUCTIVE,
         "bisection with bounded dynamic programming (BS-BDP)",
         List.of(width, transitions),
-        run -> new StationDp(run.get(width), run.get(transitions)).bisect(run));
-  }
-
-  /** Runs a heuristic from the front and, if that finds no line, from the back. */
-  public static LineSearchResult eitherWay(Function<Boolean, LineSearchResult> fromEnd) {
-    LineSearchResult forward = fromEnd.apply(false);
-    return forward.status() == SearchStatus.SOLVED ? forward : fromEnd.apply(true).withoutProof();
+        run -> new StationDp(run.get(width), run.get(transitions), run.memory()).bisect(run));
   }
 
   static Probe prepare(Target target) {
@@ -84,22 +77,30 @@ public record StationDp(int width, int transitions) {
   }
 
   void bisect(Run<? extends ProbedLine, LineBalance> run) {
-    NarrowBeams.offerFirstLine(run);
+    FirstLine.offer(run);
     ProbedLine.probing(run)
         .bisect(
             (value, stop) -> {
               Probe probe = prepare(run.instance().target(value));
-              return eitherWay(back -> search(probe, back, standardOrder(probe, back), stop))
+              return LineSearchResult.eitherWay(
+                      back -> search(probe, back, standardOrder(probe, back), stop))
                   .report(run);
             });
   }
 
   LineSearchResult search(Probe probe, boolean back, double[] priority, Stop stop) {
     LoadSource loads =
-        LoadSource.of(
-            probe, new LineEnd(probe, back, priority), STEPS_PER_TRANSITION * transitions, true);
+        LoadMeasure.of(probe)
+            .loads(
+                probe,
+                new LineEnd(probe, back, priority),
+                STEPS_PER_TRANSITION * transitions,
+                true);
     return new StationBeam(
-            probe, List.of(loads), BeamGuide.leastIdle(probe), Effort.unlimited(stop))
+            probe,
+            new StationBeam.Setup(List.of(loads), BeamGuide.leastIdle(probe)),
+            memory,
+            Effort.unlimited(stop))
         .search(width, transitions)
         .withoutProof();
   }

@@ -18,15 +18,15 @@ public final class StationFiller {
   }
 
   private final PrecedenceGraph graph;
-  private final StationLimit.OpenStation gauge;
+  private final StationLimit.OpenStation openStation;
   private final int[] waiting;
   private final int[] ready;
   private final int[] candidates;
   private int readyCount;
 
-  public StationFiller(PrecedenceGraph graph, StationLimit.OpenStation gauge) {
+  public StationFiller(PrecedenceGraph graph, StationLimit.OpenStation openStation) {
     this.graph = graph;
-    this.gauge = gauge;
+    this.openStation = openStation;
     waiting = new int[graph.size()];
     ready = new int[graph.size()];
     candidates = new int[graph.size()];
@@ -89,11 +89,11 @@ public final class StationFiller {
 
   private int[] fill(int station, Picker picker) {
     IntStream.Builder load = IntStream.builder();
-    gauge.open(station);
+    openStation.open(station);
     for (int count = gather(); count > 0; count = gather()) {
       int task = picker.pick(candidates, count, station);
       load.add(task);
-      gauge.add(task);
+      openStation.add(task);
       release(task);
     }
     return load.build().toArray();
@@ -102,7 +102,7 @@ public final class StationFiller {
   private int gather() {
     int count = 0;
     for (int place = 0; place < readyCount; place++) {
-      if (gauge.fits(ready[place])) {
+      if (openStation.fits(ready[place])) {
         candidates[count++] = ready[place];
       }
     }

@@ -11,6 +11,7 @@ import takt.core.Run;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.Profiles;
 import takt.solver.balancing.local.ProfileState;
+import takt.spec.balancing.IdealLoads;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -44,7 +45,7 @@ public final class TabuSearch {
   private final LbAlbpData instance;
   private final ProfileConstructions constructions;
   private final Random random;
-  private final long[] ideal;
+  private final IdealLoads ideal;
 
   // By task and station: how often a construction put it there, and the sum of those lines' deltas.
   private final int[][] frequency;
@@ -58,7 +59,7 @@ public final class TabuSearch {
     this.random = random;
     instance = run.instance();
     constructions = ProfileConstructions.of(instance);
-    ideal = instance.ideal(0);
+    ideal = IdealLoads.of(instance.tasks(), instance.stations());
     frequency = new int[instance.tasks().count()][instance.stations()];
     deltas = new double[instance.tasks().count()][instance.stations()];
   }
@@ -93,7 +94,7 @@ public final class TabuSearch {
                               - range * penalty(task, station, kappa, gamma));
             },
             false);
-    double delta = Math.max(0, Profiles.delta(instance.profile(start), ideal));
+    double delta = Math.max(0, ideal.delta(instance.profile(start)));
     worstDelta = Math.max(worstDelta, delta);
     for (int task = 0; task < start.length; task++) {
       mostFrequent = Math.max(mostFrequent, ++frequency[task][start[task]]);
@@ -110,23 +111,23 @@ public final class TabuSearch {
             + (worstDelta == 0 ? 0 : kappa * deltas[task][station] / times / worstDelta);
   }
 
-  private int[] search(ProfileState loading) {
+  private int[] search(ProfileState state) {
     long tenure = Math.round(run.get(TENURE) * frequency.length);
     long[][] tabuUntil = new long[frequency.length][instance.stations()];
-    int[] best = loading.stationOf();
+    int[] best = state.stationOf();
     int idle = 0;
     for (long move = 1; idle++ < run.get(PATIENCE) && !run.requested(); move++) {
-      Shift shift = bestShift(loading, tabuUntil, move, instance.profile(best));
+      Shift shift = bestShift(state, tabuUntil, move, instance.profile(best));
       if (shift == null) {
         break;
       }
-      tabuUntil[shift.task][loading.station(shift.task)] = move + tenure;
+      tabuUntil[shift.task][state.station(shift.task)] = move + tenure;
       if (shift.partner != ProfileState.NO_TASK) {
         tabuUntil[shift.partner][shift.station] = move + tenure;
       }
-      loading.make(shift.task, shift.station, shift.partner);
-      if (Arrays.compare(loading.profile(), instance.profile(best)) < 0) {
-        best = loading.stationOf();
+      state.make(shift.task, shift.station, shift.partner);
+      if (Arrays.compare(state.profile(), instance.profile(best)) < 0) {
+        best = state.stationOf();
         idle = 0;
       }
     }
@@ -134,24 +135,24 @@ public final class TabuSearch {
   }
 
   private @Nullable Shift bestShift(
-      ProfileState loading, long[][] tabuUntil, long move, long[] best) {
+      ProfileState state, long[][] tabuUntil, long move, long[] best) {
     chosen = null;
-    loading.forEachMove(
+    state.forEachMove(
         (task, station, partner) -> {
-          int from = loading.station(task);
-          long work = loading.moved(task, partner);
+          int from = state.station(task);
+          long work = state.moved(task, partner);
           Shift shift =
               new Shift(
                   task,
                   station,
                   partner,
-                  new long[] {loading.load(from), loading.load(station)},
-                  new long[] {loading.load(from) - work, loading.load(station) + work});
+                  new long[] {state.load(from), state.load(station)},
+                  new long[] {state.load(from) - work, state.load(station) + work});
           boolean tabu =
               tabuUntil[task][station] >= move
                   && (partner == ProfileState.NO_TASK || tabuUntil[partner][from] >= move);
           if ((chosen == null || shift.beats(chosen))
-              && (!tabu || Arrays.compare(profileAfter(loading, shift), best) < 0)) {
+              && (!tabu || Arrays.compare(profileAfter(state, shift), best) < 0)) {
             chosen = shift;
           }
           return false;
@@ -159,16 +160,16 @@ public final class TabuSearch {
     return chosen;
   }
 
-  private long[] profileAfter(ProfileState loading, Shift shift) {
+  private long[] profileAfter(ProfileState state, Shift shift) {
     return Profiles.falling(
         IntStream.range(0, instance.stations())
             .mapToLong(
                 station ->
                     station == shift.station
                         ? shift.come[1]
-                        : station == loading.station(shift.task)
+                        : station == state.station(shift.task)
                             ? shift.come[0]
-                            : loading.load(station))
+                            : state.load(station))
             .toArray());
   }
 }

@@ -49,7 +49,7 @@ public final class Vlspa {
     }
     int[] time = Arrays.stream(tasks).map(task -> instance.tasks().times()[task]).toArray();
     ProfileConstructions constructions =
-        new ProfileConstructions(instance.tasks().graph().among(tasks), time, to - from);
+        new ProfileConstructions(instance.graph().among(tasks), time, to - from);
     int[] best =
         Stream.concat(
                 Stream.of(Arrays.stream(tasks).map(task -> stationOf[task] - from).toArray()),
@@ -59,12 +59,9 @@ public final class Vlspa {
             .min(Comparator.comparing(line -> Profiles.of(time, line, to - from), Arrays::compare))
             .orElseThrow();
     IntStream.range(0, tasks.length).forEach(index -> stationOf[tasks[index]] = from + best[index]);
-    ProfileState loading = new ProfileState(instance, stationOf);
+    ProfileState state = new ProfileState(instance, stationOf);
     int heaviest =
-        IntStream.range(from, to)
-            .boxed()
-            .max(Comparator.comparingLong(loading::load))
-            .orElseThrow();
+        IntStream.range(from, to).boxed().max(Comparator.comparingLong(state::load)).orElseThrow();
     rebalance(instance, stationOf, from, heaviest, stop);
     rebalance(instance, stationOf, heaviest + 1, to, stop);
   }

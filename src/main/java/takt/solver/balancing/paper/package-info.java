@@ -1,4 +1,4 @@
-/** TODO */
+/** The papers' own heuristics, with their published settings as defaults. */
 @NullMarked
 package takt.solver.balancing.paper;
 

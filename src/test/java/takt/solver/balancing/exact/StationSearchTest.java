@@ -27,6 +27,7 @@ import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.TimeLimit;
 import takt.solver.balancing.data.Weighting;
 
 /**
@@ -67,7 +68,7 @@ class StationSearchTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void decidesUnderOtherStationTests(int seed) {
+  void decidesUnderConditionsOnLoads(int seed) {
     Random random = TestBench.random(seed);
     Target drawn = draw(random, 10);
     List<int[]> pairs =
@@ -122,11 +123,7 @@ class StationSearchTest {
                     enumerator(probe, back).limitSteps(steps).limitFills(target.cycle() / 3, 1));
         assertThat(search.search(probe, ends, 2, new Effort(10L * limit, Stop.NEVER)).status())
             .isNotEqualTo(SearchStatus.INFEASIBLE);
-        assertThat(
-                beam(probe, ends)
-                    .limitVariants(target.cycle() / 3, 1)
-                    .search(1 + limit / 100, 2)
-                    .status())
+        assertThat(beam(probe, ends, target.cycle() / 3).search(1 + limit / 100, 2).status())
             .isNotEqualTo(SearchStatus.INFEASIBLE);
       }
       assertThat(
@@ -153,16 +150,16 @@ class StationSearchTest {
     for (Direction direction : Direction.values()) {
       DepthFirstSearch search = new DepthFirstSearch(tight.tasks(), 1 << 24);
       for (Target target : Stream.concat(refuted.stream(), Stream.of(tight)).toList()) {
-        Probe probe = Probe.of(target.withTest(test), rules);
+        Probe probe = Probe.of(under(target, test), rules);
         List<LeastIdleLoads> ends = direction.ends(back -> enumerator(probe, back));
-        for (LineSearchResult finding :
+        for (LineSearchResult result :
             List.of(
                 search.search(probe, ends, 10_000, Effort.unlimited(Stop.NEVER)),
-                beam(probe, ends).search(10_000, 10_000))) {
-          assertThat(finding.status())
+                beam(probe, ends, 0).search(10_000, 10_000))) {
+          assertThat(result.status())
               .as("%s %s", direction, rules)
               .isEqualTo(target == tight ? SearchStatus.SOLVED : SearchStatus.INFEASIBLE);
-          assertThat(target != tight || meets(finding.stationOf(), tight, test)).isTrue();
+          assertThat(target != tight || meets(result.line().orElseThrow(), tight, test)).isTrue();
         }
       }
     }
@@ -177,7 +174,7 @@ class StationSearchTest {
         seed % 2 == 0
             ? LoadCondition.NONE
             : new Area(random.ints(drawn.tasks(), 0, 7).toArray(), 9);
-    Probe plain = Probe.of(tighten(drawn, test).withTest(test));
+    Probe plain = Probe.of(under(tighten(drawn, test), test));
     Effort effort = Effort.unlimited(Stop.NEVER);
     Probe probe =
         plain.with(LoadList.of(plain, Stop.NEVER).orElseThrow().weighting(plain.lengths(), effort));
@@ -196,9 +193,17 @@ class StationSearchTest {
     return new LeastIdleLoads(probe, LineEnd.longestFirst(probe, back));
   }
 
-  private static StationBeam beam(Probe probe, List<LeastIdleLoads> ends) {
+  private static StationBeam beam(Probe probe, List<LeastIdleLoads> ends, int fillerTime) {
+    BeamGuide guide = LoadMeasure.of(probe).guide(probe, new BeamStyle(0.1, 0.2, 0.3, 0));
     return new StationBeam(
-        probe, ends, BeamGuide.of(probe, 0.1, 0.2, 0.3), Effort.unlimited(Stop.NEVER));
+        probe,
+        new StationBeam.Setup(ends, guide, fillerTime, 1),
+        1 << 30,
+        Effort.unlimited(Stop.NEVER));
+  }
+
+  private static Target under(Target target, LoadCondition condition) {
+    return target.withLimit(TimeLimit.of(target, condition));
   }
 
   private static Target draw(Random random, int tasks) {

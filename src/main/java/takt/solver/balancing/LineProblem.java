@@ -1,0 +1,114 @@
+package takt.solver.balancing;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.SplittableRandom;
+import takt.core.Bound;
+import takt.core.Method;
+import takt.core.Run;
+import takt.report.PlanView;
+import takt.report.balancing.LineReport;
+import takt.search.Cooling;
+import takt.search.RuledProblem;
+import takt.solver.balancing.local.RuledDescent;
+import takt.spec.Sense;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineInstance;
+
+/**
+ * What all balancing problems share. Their methods and bounds are written against the instance as
+ * numbers, and this class hands them that form of the instance.
+ *
+ * @param <I> the instance as the user stated it
+ * @param <D> the instance as the solvers see it
+ */
+abstract class LineProblem<I extends LineInstance<I>, D> implements RuledProblem<I, LineBalance> {
+  abstract D data(I instance);
+
+  abstract LineReport report(I instance, LineBalance line);
+
+  abstract List<Bound<D>> boundsOnData();
+
+  abstract List<Method<D, LineBalance>> methodsOnData();
+
+  /** See {@link #searchWithinRules}. */
+  abstract void searchDataWithinRules(
+      Run<D, LineBalance> run, Cooling.Allowance time, SplittableRandom random);
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public final ObjectNode details(I instance, LineBalance line) {
+    return report(instance, line).details();
+  }
+
+  @Override
+  public final PlanView view(I instance, LineBalance line) {
+    return report(instance, line).view();
+  }
+
+  @Override
+  public final List<Bound<I>> bounds() {
+    return boundsOnData().stream()
+        .map(
+            bound ->
+                new Bound<I>(
+                    bound.name(),
+                    bound.quick(),
+                    bound.engine(),
+                    (instance, limits) -> bound.computation().compute(data(instance), limits)))
+        .toList();
+  }
+
+  @Override
+  public final List<Method<I, LineBalance>> methods() {
+    return methodsOnData().stream()
+        .map(
+            method ->
+                new Method<I, LineBalance>(
+                    method.name(),
+                    method.kind(),
+                    method.description(),
+                    method.parameters(),
+                    method.engine(),
+                    method.keepsPlantRules(),
+                    run -> method.admission().accept(onData(run)),
+                    run -> method.body().accept(onData(run))))
+        .toList();
+  }
+
+  @Override
+  public final boolean hasPlantRules(I instance) {
+    return instance.tasks().hasRules();
+  }
+
+  @Override
+  public final I withoutPlantRules(I instance) {
+    return instance.withoutPlantRules();
+  }
+
+  @Override
+  public final long quickMoves(I instance) {
+    return RuledDescent.quickMoves(instance.tasks());
+  }
+
+  @Override
+  public final void searchWithinRules(
+      Run<I, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
+    searchDataWithinRules(onData(run), time, random);
+  }
+
+  private Run<D, LineBalance> onData(Run<I, LineBalance> run) {
+    return new Run<>(
+        data(run.instance()),
+        run.incumbent(),
+        run.limits(),
+        run.threads(),
+        run.seed(),
+        run.choices(),
+        run.by());
+  }
+}
