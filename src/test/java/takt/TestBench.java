@@ -12,9 +12,9 @@ import takt.carsequencing.IndustrialSpecimen;
 import takt.carsequencing.SequenceSpecimen;
 import takt.format.Json;
 import takt.paintshop.PaintSpecimen;
-import takt.resequencing.BufferSpecimen;
 import takt.solver.balancing.LineSpecimen;
 import takt.solver.balancing.VariantSpecimen;
+import takt.solver.resequencing.BufferSpecimen;
 import takt.solver.sequence.MixSpecimen;
 
 /** The specimens, and the helpers that tests of the public API share. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -21,6 +22,9 @@ import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.format.Json;
+import takt.run.MemoryGuard;
+import takt.run.NamedInstance;
+import takt.run.ProblemInstance;
 import takt.solver.balancing.Salbp2;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Salbp2Instance;
@@ -156,7 +160,7 @@ class TrustTest {
       UnaryOperator<Settings> change,
       Consumer<Run<Salbp2Instance, LineBalance>> fault) {
     Salbp2 real = new Salbp2();
-    Salbp2Instance instance = (Salbp2Instance) DOOR.posed().instance();
+    Salbp2Instance instance = (Salbp2Instance) DOOR.named().problemInstance().instance();
     Method<Salbp2Instance, LineBalance> broken =
         new Method<>(
             name,
@@ -180,11 +184,14 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    return new SolveRun<>(
+    NamedInstance<Salbp2Instance, Line> named =
+        new NamedInstance<>(
             new ProblemInstance<>(problem, instance),
-            DOOR.caption(),
-            settings,
-            settings.limitsFor(DOOR))
-        .solve();
+            "door",
+            null,
+            List.of(),
+            List.of(),
+            Duration.ZERO);
+    return Takt.solve(new Instance(named), settings);
   }
 }

@@ -1,0 +1,76 @@
+package takt.run;
+
+import java.util.List;
+import takt.carsequencing.csp.Csp;
+import takt.carsequencing.csplevel.CspLevel;
+import takt.carsequencing.maxcsp.MaxCsp;
+import takt.carsequencing.roadef.CspRoadef;
+import takt.carsequencing.robust.RobustCsp;
+import takt.carsequencing.slowcsp.SlowCsp;
+import takt.core.Problem;
+import takt.flowshop.BlockingFlowShop;
+import takt.flowshop.HeijunkaFlowShop;
+import takt.mixedmodel.mmspw.Mmspw;
+import takt.mixedmodel.orv.Orv;
+import takt.mixedmodel.prv.Prv;
+import takt.paintshop.psccp.Psccp;
+import takt.paintshop.pssp.Pssp;
+import takt.solver.balancing.CostAlbp;
+import takt.solver.balancing.LbAlbp;
+import takt.solver.balancing.Rsalbp1;
+import takt.solver.balancing.Salbp1;
+import takt.solver.balancing.Salbp2;
+import takt.solver.balancing.StabilityRadius;
+import takt.solver.balancing.Tsalbp1;
+import takt.solver.resequencing.Crp;
+import takt.solver.resequencing.CrpPbs;
+import takt.solver.resequencing.PaintEmission;
+import takt.solver.resequencing.Rfap;
+import takt.spec.BadInputException;
+import takt.spec.Names;
+
+/** The register of problems. Adding a problem takes one line here. */
+public final class Problems {
+  public static final List<Problem<?, ?>> ALL =
+      List.of(
+          new Salbp1(),
+          new Salbp2(),
+          new Rsalbp1(),
+          new Tsalbp1(),
+          new StabilityRadius(),
+          new LbAlbp(),
+          new CostAlbp(),
+          new Csp(),
+          new MaxCsp(),
+          new SlowCsp(),
+          new CspRoadef(),
+          new RobustCsp(),
+          new CspLevel(),
+          new Mmspw(),
+          new Orv(),
+          new Prv(),
+          new BlockingFlowShop(),
+          new HeijunkaFlowShop(),
+          new Psccp(),
+          new Pssp(),
+          new Crp(),
+          new Rfap(),
+          new CrpPbs(),
+          new PaintEmission());
+
+  private Problems() {}
+
+  public static List<String> ids() {
+    return ALL.stream().map(Problem::id).toList();
+  }
+
+  public static Problem<?, ?> named(String id) {
+    return ALL.stream()
+        .filter(problem -> problem.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no problem \"%s\"; %s".formatted(id, Names.advice(id, ids()))));
+  }
+}

@@ -1,0 +1,129 @@
+package takt.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import takt.core.Limits;
+import takt.core.Method;
+import takt.core.Origin;
+import takt.core.Pipeline;
+import takt.core.Snapshot;
+import takt.core.Stop;
+import takt.core.Workers;
+import takt.engine.Conflict;
+import takt.engine.Natives;
+
+/** One solve of an instance: the run, and what follows its end. */
+public final class SolveRun<I, S> {
+  /** The most time spent on saying why there is no solution. */
+  private static final double EXPLAINING_SECONDS = 10;
+
+  private final ProblemInstance<I, S> problemInstance;
+  private final NamedInstance<I, S> named;
+  private final RunSettings settings;
+  private final Consumer<RunResult<I, S>> listener;
+  private final MemoryGuard memory = new MemoryGuard(Path.of("/"));
+  private final AtomicReference<@Nullable RuntimeException> listenerFailure =
+      new AtomicReference<>();
+  private final Limits userLimits;
+  private final Limits limits;
+  private final @Nullable S start;
+
+  public SolveRun(
+      NamedInstance<I, S> named, RunSettings settings, Consumer<RunResult<I, S>> listener) {
+    this.named = named;
+    this.settings = settings;
+    this.listener = listener;
+    problemInstance = named.problemInstance();
+    userLimits = settings.limitsFor(named);
+    limits =
+        userLimits.part(
+            Double.POSITIVE_INFINITY, () -> memory.getAsBoolean() || listenerFailure.get() != null);
+    start = settings.start() == null ? null : problemInstance.validSolution(settings.start());
+  }
+
+  public RunResult<I, S> solve() {
+    Method<I, S> method = problemInstance.problem().method(settings.method());
+    Snapshot<S> end =
+        Pipeline.solve(
+            problemInstance.problem(),
+            method,
+            problemInstance.run(
+                method, settings.parameters(), settings, settings.gap(), limits, this::tell),
+            start,
+            settings.cold());
+    RuntimeException failure = listenerFailure.get();
+    if (failure != null) {
+      throw failure;
+    }
+    List<Throwable> faults = limits.faults();
+    requireSurvivable(faults, end);
+    String stoppedBy = stoppedBy(end, faults);
+    SecondOpinion<S> opinion =
+        settings.confirms() && stoppedBy.equals("proof")
+            ? SecondOpinion.on(problemInstance, end, settings, limits)
+            : null;
+    Snapshot<S> kept = opinion == null ? end : opinion.snapshot();
+    RunResult.End<S> ended =
+        new RunResult.End<>(
+            stoppedBy,
+            conflict(kept),
+            opinion,
+            faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
+    return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
+  }
+
+  private void tell(Snapshot<S> snapshot) {
+    try {
+      listener.accept(
+          new RunResult<>(named, settings, start, snapshot, null, limits.elapsedSeconds()));
+    } catch (RuntimeException e) {
+      listenerFailure.compareAndSet(null, e);
+    }
+  }
+
+  /** A plan outlives a lack of memory, and in {@code auto} a fault in one of its searches. */
+  private void requireSurvivable(List<Throwable> faults, Snapshot<S> end) {
+    for (Throwable fault : faults) {
+      if (!end.hasAnswer()
+          || !(fault instanceof OutOfMemoryError || settings.method().equals(Method.AUTO))) {
+        Workers.rethrow(fault);
+      }
+    }
+  }
+
+  private String stoppedBy(Snapshot<S> end, List<Throwable> faults) {
+    if (end.isOptimal() || end.isInfeasible()) {
+      return "proof";
+    }
+    if (end.gap().orElse(Double.POSITIVE_INFINITY) <= settings.gap()) {
+      return "gap";
+    }
+    if (userLimits.requested()) {
+      return userLimits.cancelled() ? "interrupt" : "time-limit";
+    }
+    return memory.tripped() || faults.stream().anyMatch(OutOfMemoryError.class::isInstance)
+        ? "memory"
+        : "method";
+  }
+
+  /** An infeasibility that is evident already names its cause. */
+  private List<String> conflict(Snapshot<S> end) {
+    AtomicReference<List<String>> rules = new AtomicReference<>(List.of());
+    if (end.infeasibility() != null && !Origin.INPUT.equals(end.boundBy()) && Natives.available()) {
+      Limits part = limits.part(EXPLAINING_SECONDS, Stop.NEVER);
+      Workers.start(
+              1,
+              thread ->
+                  problemInstance
+                      .problem()
+                      .conflictModel(problemInstance.instance())
+                      .ifPresent(model -> rules.set(Conflict.in(model, part))))
+          .await(Pipeline.overdue(part, part));
+    }
+    return Objects.requireNonNull(rules.get());
+  }
+}
