@@ -184,7 +184,7 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    NamedInstance<Salbp2Instance, Line> named =
+    NamedInstance<Salbp2Instance, LineBalance> named =
         new NamedInstance<>(
             new ProblemInstance<>(problem, instance),
             "door",

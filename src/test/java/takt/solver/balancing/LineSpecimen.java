@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import takt.Specimen;
 import takt.format.Json;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.spec.Names;
 
 /** SALBP-1 and SALBP-2 on the test bench. */
@@ -123,7 +123,7 @@ public record LineSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("bbr", Arrays.stream(PruningRule.values()).map(Names::label).toList());
+    return Map.of("bbr", Arrays.stream(LinePruningRule.values()).map(Names::label).toList());
   }
 
   @Override

@@ -1,7 +1,7 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
@@ -27,7 +27,7 @@ public final class CompletionBound {
     sorted = new int[time.length + 1];
     dueFromFront = new long[target.stations()];
     dueFromBack = new long[target.stations()];
-    countsWaste = probe.uses(PruningRule.WASTE) && 3L * time[longestFirst[0]] > cycle;
+    countsWaste = probe.uses(LinePruningRule.WASTE) && 3L * time[longestFirst[0]] > cycle;
   }
 
   /** The steps that one test takes. */
@@ -41,7 +41,7 @@ public final class CompletionBound {
    */
   public long waste(long[] open, int front, int back) {
     int left = dueFromFront.length - front - back;
-    if (probe.uses(PruningRule.WINDOWS) && missesWindows(open, front, back)) {
+    if (probe.uses(LinePruningRule.WINDOWS) && missesWindows(open, front, back)) {
       return NO_COMPLETION;
     }
     if (!countsWaste) {

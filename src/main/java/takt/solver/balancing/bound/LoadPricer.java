@@ -3,7 +3,6 @@ package takt.solver.balancing.bound;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.PrecedenceGraph;
+import takt.solver.balancing.data.Ranking;
 import takt.spec.balancing.CostAlbpInstance;
 
 /**
@@ -138,12 +138,9 @@ final class LoadPricer {
     found.clear();
     cut = false;
     Arrays.fill(excluded, 0);
-    return IntStream.range(0, size.length)
-        .filter(task -> price[task] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(task -> -price[task] / size[task]))
-        .mapToInt(task -> task)
-        .toArray();
+    return Ranking.falling(
+        IntStream.range(0, size.length).filter(task -> price[task] > 0),
+        task -> price[task] / size[task]);
   }
 
   /**

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.solver.balancing.data.Compatibility;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
@@ -29,21 +29,21 @@ public final class Probe {
   /** A weighting that leaves more stations than this to spare seldom prunes. */
   private static final double USEFUL_SLACK = 4;
 
-  private final Set<PruningRule> rules;
+  private final Set<LinePruningRule> rules;
   private final List<Weighting> given;
   private final Target target;
   private final Windows windows;
   private final List<Weighting> weightings;
   private final boolean refuted;
 
-  private Probe(Set<PruningRule> rules, List<Weighting> given, Target start) {
+  private Probe(Set<LinePruningRule> rules, List<Weighting> given, Target start) {
 
     this.rules = rules;
     this.given = given;
     Target lifted = start;
     // Where a task can take more of a station's room than its time, that room cannot be set
     // against lifted times.
-    boolean lifts = uses(PruningRule.LIFTING) && !start.limit().measuredByPrices();
+    boolean lifts = uses(LinePruningRule.LIFTING) && !start.limit().measuredByPrices();
     List<Weighting> strongest = strongestWeightings(lifted);
     Windows narrowed = windowsOf(lifted, strongest);
     for (int pass = 0;
@@ -64,12 +64,12 @@ public final class Probe {
   }
 
   /** Prepares a target in which every task fits a station by itself. */
-  public static Probe of(Target target, Set<PruningRule> rules) {
+  public static Probe of(Target target, Set<LinePruningRule> rules) {
     return new Probe(rules, List.of(), target);
   }
 
   public static Probe of(Target target) {
-    return of(target, EnumSet.allOf(PruningRule.class));
+    return of(target, EnumSet.allOf(LinePruningRule.class));
   }
 
   /** This probe with one more weighting, which must hold for every line that meets the target. */
@@ -110,12 +110,12 @@ public final class Probe {
     return target.limit();
   }
 
-  public boolean uses(PruningRule rule) {
+  public boolean uses(LinePruningRule rule) {
     return rules.contains(rule);
   }
 
   private Windows windowsOf(Target lifted, List<Weighting> strongest) {
-    return uses(PruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
+    return uses(LinePruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
   }
 
   private static boolean refutes(Target lifted, Windows narrowed, List<Weighting> strongest) {
@@ -125,7 +125,7 @@ public final class Probe {
 
   private List<Weighting> strongestWeightings(Target lifted) {
     List<Weighting> all = new ArrayList<>(given);
-    if (uses(PruningRule.WEIGHTS)) {
+    if (uses(LinePruningRule.WEIGHTS)) {
       all.addAll(lifted.limit().dimensions());
       all.addAll(lifted.limit().weightings());
       Weighting threshold = Weighting.threshold(lifted);

@@ -51,7 +51,7 @@ public final class RadiusLp {
                 allExposed ->
                     new Knapsack(
                         IntStream.range(0, tasks).toArray(),
-                        instance.mostTasks() + 1,
+                        instance.mostExposed() + 1,
                         instance.cycleTime(),
                         new Knapsack.Steps() {
                           @Override
@@ -61,7 +61,8 @@ public final class RadiusLp {
 
                           @Override
                           public int next(int task, int layer) {
-                            return layer + (allExposed || instance.uncertainTask(task) ? 1 : 0);
+                            return layer
+                                + (allExposed || instance.stated().uncertainTask(task) ? 1 : 0);
                           }
                         }))
             .toList();
@@ -72,7 +73,7 @@ public final class RadiusLp {
    */
   public static long firstOpen(StabilityData instance, long bestStep, long boundStep, Stop stop) {
     if (boundStep >= bestStep
-        || !Knapsack.affordable(instance.tasks().count(), instance.mostTasks() + 1)) {
+        || !Knapsack.affordable(instance.tasks().count(), instance.mostExposed() + 1)) {
       return boundStep;
     }
     double radius = new RadiusLp(instance, bestStep, boundStep, stop).solve();
@@ -133,7 +134,7 @@ public final class RadiusLp {
         return new ColumnGeneration.Priced(List.of(), -1, prices);
       }
       int here = station;
-      Knapsack knapsack = knapsacks.get(instance.uncertainStation(station) ? 1 : 0);
+      Knapsack knapsack = knapsacks.get(instance.stated().uncertainStation(station) ? 1 : 0);
       knapsack.setEndValue(
           (exposed, room) ->
               (int)
@@ -159,7 +160,7 @@ public final class RadiusLp {
     amounts[tasks + station] = -1;
     amounts[tasks + stations + station] =
         localRadius(
-            Arrays.stream(load).filter(task -> instance.exposed(task, station)).count(),
+            Arrays.stream(load).filter(task -> instance.stated().exposed(task, station)).count(),
             instance.cycleTime()
                 - Arrays.stream(load).mapToLong(task -> instance.tasks().times()[task]).sum());
     return new ColumnGeneration.Column(0, amounts);

@@ -10,6 +10,7 @@ import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.PatternCover;
 import takt.solver.balancing.data.GreedyWeights;
+import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.data.RobustLimit;
 import takt.solver.balancing.data.Rsalbp1Data;
 import takt.solver.balancing.data.Target;
@@ -86,7 +87,7 @@ public final class RobustBounds {
                           .orElse(target.cycle()));
                 })
             .toArray();
-    for (int task : limit.falling(each -> -windows.last()[each])) {
+    for (int task : Ranking.falling(target.tasks(), each -> -windows.last()[each])) {
       long wanted = target.time()[task];
       for (int station = windows.first()[task]; station <= windows.last()[task]; station++) {
         long drawn = Math.min(wanted, supply[station]);
@@ -106,7 +107,7 @@ public final class RobustBounds {
    */
   private boolean oneDeviationEach() {
 
-    int[] order = limit.falling(task -> limit.deviation()[task]);
+    int[] order = Ranking.falling(target.tasks(), task -> limit.deviation()[task]);
     int apart = 1;
     while (apart < target.stations() && cannotJoinEarlier(order, apart)) {
       apart++;

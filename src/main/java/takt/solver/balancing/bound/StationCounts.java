@@ -1,11 +1,11 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 import takt.solver.balancing.data.Windows;
@@ -17,6 +17,7 @@ import takt.spec.balancing.CostAlbpInstance;
  */
 public record StationCounts(int stations, int[] withResource) {
   private static final int MAX_PARTS = 6;
+  private static final int MAX_CLIQUE_CANDIDATES = 2000;
 
   public static StationCounts of(CostAlbpData instance) {
     return new StationCounts(
@@ -69,14 +70,9 @@ public record StationCounts(int stations, int[] withResource) {
   private static int clique(CostAlbpData instance, int[] tasks) {
     double[] shares = instance.limit().taskShares();
     Target target = instance.target(1);
+    int[] largest = Ranking.falling(Arrays.stream(tasks), task -> shares[task]);
     return new Compatibility(target, Windows.open(target))
-        .clique(
-            Arrays.stream(tasks)
-                .boxed()
-                .sorted(Comparator.comparingDouble(task -> -shares[task]))
-                .limit(2000)
-                .mapToInt(task -> task)
-                .toArray())
+        .clique(Arrays.copyOf(largest, Math.min(largest.length, MAX_CLIQUE_CANDIDATES)))
         .length;
   }
 }

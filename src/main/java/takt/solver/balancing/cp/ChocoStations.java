@@ -1,7 +1,6 @@
 package takt.solver.balancing.cp;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import takt.engine.ChocoFormulation;
 import takt.search.Bits;
 import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.PrecedenceGraph;
+import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
@@ -81,10 +81,8 @@ public final class ChocoStations {
   /** Fills the lowest open station first, and gives it the task of the highest priority first. */
   public <S> ChocoFormulation<S> formulation(double[] priority, Function<int[], S> decode) {
     IntVar[] byPriority =
-        IntStream.range(0, station.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(task -> -priority[task]))
-            .map(task -> station[task])
+        Arrays.stream(Ranking.falling(station.length, task -> priority[task]))
+            .mapToObj(task -> station[task])
             .toArray(IntVar[]::new);
     return new ChocoFormulation<>(
         model,

@@ -1,8 +1,6 @@
 package takt.solver.balancing.data;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Pairs of tasks that may not share a station. */
 public final class ApartPairs implements LoadCondition {
@@ -11,10 +9,7 @@ public final class ApartPairs implements LoadCondition {
   /** Each pair is two task numbers. */
   public ApartPairs(int tasks, List<int[]> pairs) {
     partners = new int[tasks][0];
-    for (int[] pair : pairs) {
-      link(pair[0], pair[1]);
-      link(pair[1], pair[0]);
-    }
+    pairs.forEach(pair -> RuleTables.link(pair, partners));
   }
 
   @Override
@@ -29,14 +24,9 @@ public final class ApartPairs implements LoadCondition {
     return true;
   }
 
-  /** A task without partners is welcome in any load. */
+  /** A task without partners may join any load. */
   @Override
   public boolean canReplace(int task, int other) {
     return partners[task].length == 0;
-  }
-
-  private void link(int task, int partner) {
-    partners[task] =
-        IntStream.concat(Arrays.stream(partners[task]), IntStream.of(partner)).toArray();
   }
 }

@@ -89,6 +89,24 @@ public final class PrecedenceGraph {
     return Bits.has(ancestors[later], earlier);
   }
 
+  /** The first station that a task may move to while the others stay where they are. */
+  public int earliestStation(int task, int[] stationOf) {
+    int first = 0;
+    for (int earlier : predecessors[task]) {
+      first = Math.max(first, stationOf[earlier]);
+    }
+    return first;
+  }
+
+  /** The last such station, on a line that has this many. */
+  public int latestStation(int task, int[] stationOf, int stations) {
+    int last = stations - 1;
+    for (int later : successors[task]) {
+      last = Math.min(last, stationOf[later]);
+    }
+    return last;
+  }
+
   /** The same tasks with every arc turned round. */
   public PrecedenceGraph reversed() {
     return new PrecedenceGraph(reversed(order), successors, predecessors, descendants, ancestors);

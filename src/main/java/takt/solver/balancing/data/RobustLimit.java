@@ -1,11 +1,9 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +94,9 @@ public final class RobustLimit implements StationLimit {
 
   /** A greedy weighting in each of the paper's two orders. */
   public Stream<Weighting> greedy(BiFunction<LoadCondition, int[], Weighting> weighting) {
-    return Stream.of(falling(task -> time[task]), falling(task -> time[task] + deviation[task]))
+    return Stream.of(
+            Ranking.falling(time.length, task -> time[task]),
+            Ranking.falling(time.length, task -> time[task] + deviation[task]))
         .map(order -> weighting.apply(this, order));
   }
 
@@ -112,7 +112,7 @@ public final class RobustLimit implements StationLimit {
     }
     Knapsack knapsack =
         new Knapsack(
-            falling(task -> deviation[task]),
+            Ranking.falling(time.length, task -> deviation[task]),
             top + 1,
             cycle,
             new Knapsack.Steps() {
@@ -141,14 +141,6 @@ public final class RobustLimit implements StationLimit {
   @Override
   public void accept(Visitor visitor) {
     visitor.worstCase(this);
-  }
-
-  public int[] falling(IntUnaryOperator key) {
-    return IntStream.range(0, time.length)
-        .boxed()
-        .sorted(Comparator.comparingInt(task -> -key.applyAsInt(task)))
-        .mapToInt(task -> task)
-        .toArray();
   }
 
   private long worst(int[] load, int size) {

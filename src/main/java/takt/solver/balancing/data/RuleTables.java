@@ -116,7 +116,8 @@ public final class RuleTables implements LineRule.Visitor {
     return Arrays.stream(group).map(task -> stationOf[task]).distinct().count();
   }
 
-  private static void link(int[] group, int[][] partners) {
+  /** Makes each task of a group a partner of the others. */
+  static void link(int[] group, int[][] partners) {
     for (int task : group) {
       partners[task] =
           IntStream.concat(

@@ -16,29 +16,35 @@ import takt.spec.balancing.Tasks;
  */
 public final class StabilityData implements ProbedLine {
 
+  private final StabilityInstance stated;
   private final Tasks tasks;
   private final PrecedenceGraph graph;
   private final int cycleTime;
   private final int stations;
-  private final BitSet uncertainTasks;
   private final BitSet uncertainStations;
-  private final int mostTasks;
+  private final int mostExposed;
   private final Radii radii;
 
   public StabilityData(StabilityInstance instance) {
+    stated = instance;
     tasks = instance.tasks();
     graph = PrecedenceGraph.of(tasks);
     cycleTime = instance.cycleTime();
     stations = instance.stations();
-    uncertainTasks = instance.uncertainTasks();
+
     uncertainStations = instance.uncertainStations();
-    mostTasks = instance.mostExposed();
-    radii = new Radii(cycleTime, mostTasks);
+    mostExposed = instance.mostExposed();
+    radii = new Radii(cycleTime, mostExposed);
   }
 
   @Override
   public PrecedenceGraph graph() {
     return graph;
+  }
+
+  /** The instance as the user stated it. */
+  public StabilityInstance stated() {
+    return stated;
   }
 
   public int cycleTime() {
@@ -49,21 +55,9 @@ public final class StabilityData implements ProbedLine {
     return stations;
   }
 
-  public boolean uncertainTask(int task) {
-    return uncertainTasks.get(task);
-  }
-
-  public boolean uncertainStation(int station) {
-    return uncertainStations.get(station);
-  }
-
-  public boolean exposed(int task, int station) {
-    return uncertainTask(task) || uncertainStation(station);
-  }
-
   /** The most exposed tasks in one station. */
-  public int mostTasks() {
-    return mostTasks;
+  public int mostExposed() {
+    return mostExposed;
   }
 
   public Radius radius(long step) {
@@ -81,14 +75,14 @@ public final class StabilityData implements ProbedLine {
     int cycle = cycleTime * radius.denominator();
     int[] time = times(radius, this::alwaysExposed);
     StationLimit limit =
-        mixed() && radius.numerator() > 0
+        hasBothKinds() && radius.numerator() > 0
             ? new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations)
             : new TimeLimit(time, cycle);
     return new Target(
         graph,
         time,
         cycle,
-        mixed() ? stations : Math.min(stations, tasks.usefulStations()),
+        hasBothKinds() ? stations : Math.min(stations, tasks.usefulStations()),
         limit,
         tasks.rules());
   }
@@ -143,7 +137,7 @@ public final class StabilityData implements ProbedLine {
   @Override
   public long largestTotal() {
     Radius most = radius(floor());
-    return mostTasks
+    return mostExposed
         * Math.max(
             cycleTime,
             tasks.totalTime() + tasks.count() * (1 + most.numerator() / most.denominator()));
@@ -151,28 +145,28 @@ public final class StabilityData implements ProbedLine {
 
   @Override
   public boolean stationsAlike() {
-    return !mixed();
+    return !hasBothKinds();
   }
 
   @Override
   public LineBalance line(int[] stationOf) {
-    return mixed()
+    return hasBothKinds()
         ? LineBalance.inPlace(tasks, stationOf, stations)
         : LineBalance.of(tasks, stationOf, stations);
   }
 
   @Override
   public int[] stationOf(LineBalance line) {
-    return mixed() ? line.placeOf(tasks) : line.stationOf(tasks);
+    return hasBothKinds() ? line.placeOf(tasks) : line.stationOf(tasks);
   }
 
   /** Whether there are stations of both kinds. */
-  boolean mixed() {
+  boolean hasBothKinds() {
     return !uncertainStations.isEmpty() && uncertainStations.cardinality() < stations;
   }
 
   private boolean alwaysExposed(int task) {
-    return uncertainTask(task) || uncertainStations.cardinality() == stations;
+    return stated.uncertainTask(task) || uncertainStations.cardinality() == stations;
   }
 
   private int[] times(Radius radius, IntPredicate exposed) {

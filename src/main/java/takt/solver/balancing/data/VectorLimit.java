@@ -2,7 +2,6 @@ package takt.solver.balancing.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -116,12 +115,7 @@ public final class VectorLimit implements StationLimit {
           .forEach(parts -> all.add(Weighting.parts(dimension, parts)));
     }
     double[] shares = taskShares();
-    int[] order =
-        IntStream.range(0, shares.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(task -> -shares[task]))
-            .mapToInt(task -> task)
-            .toArray();
+    int[] order = Ranking.falling(shares.length, task -> shares[task]);
     all.add(GreedyWeights.halves(this, order));
     all.add(GreedyWeights.sixths(this, order));
     weightings = all;

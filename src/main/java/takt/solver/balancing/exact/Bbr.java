@@ -9,8 +9,8 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.PruningRule;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -18,8 +18,8 @@ import takt.spec.balancing.LineBalance;
  * the back and from both ends, as subsolvers of a portfolio whose allowances grow every round.
  */
 public final class Bbr {
-  private static final Parameter<Set<PruningRule>> RULES =
-      PruningRule.switches(EnumSet.allOf(PruningRule.class));
+  private static final Parameter<Set<LinePruningRule>> RULES =
+      LinePruningRule.switches(EnumSet.allOf(LinePruningRule.class));
   private static final Parameter<Integer> MEMORY =
       Parameter.integer(
           "memory",

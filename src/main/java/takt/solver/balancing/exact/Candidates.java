@@ -3,7 +3,7 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import takt.search.Bits;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 
 /**
  * The open tasks that could join the next station, and the load sums that they can reach. Refilled
@@ -42,7 +42,7 @@ final class Candidates {
   Candidates(Probe probe, LineEnd end) {
     this.end = end;
     taskTime = probe.target().time();
-    subsetSums = probe.uses(PruningRule.SUBSET_SUM);
+    subsetSums = probe.uses(LinePruningRule.SUBSET_SUM);
     int tasks = taskTime.length;
     ready = new long[Bits.words(tasks)];
     waiting = new int[tasks];

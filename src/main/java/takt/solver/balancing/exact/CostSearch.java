@@ -13,8 +13,8 @@ import takt.search.Shortlist;
 import takt.search.StateTable;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
-import takt.solver.balancing.data.PruningRule;
 import takt.spec.balancing.CostAlbpInstance;
 
 /**
@@ -25,7 +25,8 @@ import takt.spec.balancing.CostAlbpInstance;
  */
 public final class CostSearch extends LoadEnumeration {
 
-  static final Set<PruningRule> RULES = EnumSet.of(PruningRule.MAXIMAL_LOAD, PruningRule.MEMORY);
+  static final Set<LinePruningRule> RULES =
+      EnumSet.of(LinePruningRule.MAXIMAL_LOAD, LinePruningRule.MEMORY);
 
   private static final int UNIT = 1 << 10;
 
@@ -78,8 +79,8 @@ public final class CostSearch extends LoadEnumeration {
                     .forEach(task -> Bits.set(needing[resource], task)));
     loads = new Shortlist(child.length);
     cheapest = new StateTable(child.length, pass.memory() / 32);
-    remembers = pass.rules().contains(PruningRule.MEMORY);
-    maximalLoads = pass.rules().contains(PruningRule.MAXIMAL_LOAD);
+    remembers = pass.rules().contains(LinePruningRule.MEMORY);
+    maximalLoads = pass.rules().contains(LinePruningRule.MAXIMAL_LOAD);
   }
 
   /** {@code prices} say what each task is expected to cost; they only rank the states. */

@@ -12,8 +12,8 @@ import takt.search.Effort;
 import takt.solver.balancing.bound.CostLp;
 import takt.solver.balancing.bound.StationCounts;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.local.CostAnnealer;
 import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
@@ -23,7 +23,8 @@ import takt.spec.balancing.LineBalance;
  * longer every round.
  */
 public final class CostSubsolvers {
-  public static final Parameter<Set<PruningRule>> OFF = PruningRule.switches(CostSearch.RULES);
+  public static final Parameter<Set<LinePruningRule>> OFF =
+      LinePruningRule.switches(CostSearch.RULES);
 
   private final Run<CostAlbpData, LineBalance> run;
   private final CostAlbpData instance;

@@ -9,8 +9,8 @@ import takt.search.Shortlist;
 import takt.search.StateTable;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
-import takt.solver.balancing.data.PruningRule;
 
 /**
  * Branch, bound and remember, depth first with the fullest load first. One per thread.
@@ -88,7 +88,7 @@ public final class DepthFirstSearch {
       this.maxLoads = maxLoads;
       this.effort = effort;
       bound = new CompletionBound(probe);
-      remembers = probe.uses(PruningRule.MEMORY);
+      remembers = probe.uses(LinePruningRule.MEMORY);
       tasks = probe.target().tasks();
       stations = probe.target().stations();
       this.capacityRank = capacityRank;

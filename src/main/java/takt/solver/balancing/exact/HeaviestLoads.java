@@ -8,7 +8,7 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Weighting;
 
 /**
@@ -57,7 +57,7 @@ public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
     this.probe = probe;
 
     cycle = probe.target().cycle();
-    cuts = probe.uses(PruningRule.SUBSET_SUM);
+    cuts = probe.uses(LinePruningRule.SUBSET_SUM);
     dimensions =
         Stream.concat(
                 Stream.of(Weighting.work(probe.target())), probe.limit().dimensions().stream())
@@ -170,7 +170,7 @@ public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   protected void visit() {
     if (weighs < needed
         || !leavesLittleEnough()
-        || (probe.uses(PruningRule.MAXIMAL_LOAD) && anotherFits(task -> true))
+        || (probe.uses(LinePruningRule.MAXIMAL_LOAD) && anotherFits(task -> true))
         || swapFits(station)) {
       return;
     }

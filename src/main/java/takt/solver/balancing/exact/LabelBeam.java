@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.StateTable;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
 
 /**
  * Dynamic programming over sets of open tasks, where a state also has a label: what its stations
@@ -41,7 +41,7 @@ public final class LabelBeam {
    * @param maxLoads the most loads that are taken from each state
    * @param memory the run's memory, of which the stages fill a sixteenth at most
    */
-  record Pass(boolean back, int width, int maxLoads, Set<PruningRule> rules, long memory) {}
+  record Pass(boolean back, int width, int maxLoads, Set<LinePruningRule> rules, long memory) {}
 
   private final int width;
   private final boolean merges;
@@ -53,7 +53,7 @@ public final class LabelBeam {
   LabelBeam(int tasks, Pass pass) {
     long widest = Math.min(1 << 22, pass.memory() / 16 / (2000 + 2L * tasks));
     width = (int) Math.max(1, Math.min(pass.width(), widest));
-    merges = pass.rules().contains(PruningRule.MEMORY);
+    merges = pass.rules().contains(LinePruningRule.MEMORY);
     places = new StateTable(Bits.words(tasks), Long.MAX_VALUE);
   }
 

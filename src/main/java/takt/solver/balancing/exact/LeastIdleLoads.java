@@ -1,12 +1,11 @@
 package takt.solver.balancing.exact;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.PruningRule;
+import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Weighting;
 
@@ -67,19 +66,14 @@ public final class LeastIdleLoads implements LoadSource {
     candidates = new Candidates(probe, end);
     limit = probe.limit();
     timeOnly = limit.timeOnly();
-    maximalLoads = probe.uses(PruningRule.MAXIMAL_LOAD);
+    maximalLoads = probe.uses(LinePruningRule.MAXIMAL_LOAD);
     cycle = probe.target().cycle();
     time = end.time;
     ready = candidates.ready;
 
     weightings = probe.weightings().toArray(Weighting[]::new);
     weightNeeded = new long[weightings.length];
-    byDeadline =
-        IntStream.range(0, time.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(rank -> end.deadline[rank]))
-            .mapToInt(rank -> rank)
-            .toArray();
+    byDeadline = Ranking.falling(time.length, rank -> -end.deadline[rank]);
     rest = new long[ready.length];
     loadRanks = new int[time.length];
     loadTasks = new int[time.length];

@@ -3,8 +3,8 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import takt.search.Bits;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.PrecedenceGraph;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 
@@ -57,7 +57,7 @@ public final class LineEnd {
       successors[rank] = ranks(graph.successors(task), rankOf);
     }
     dominators =
-        probe.uses(PruningRule.JACKSON) ? findDominators(probe, rankOf) : new int[count][0];
+        probe.uses(LinePruningRule.JACKSON) ? findDominators(probe, rankOf) : new int[count][0];
   }
 
   /** The end that tries the longest tasks first. */

@@ -9,9 +9,9 @@ import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
@@ -24,14 +24,14 @@ public final class NarrowBeams {
   private static final int LOADS = 6;
   private static final int STEPS_PER_STATION = 1500;
   private static final BeamStyle STYLE = new BeamStyle(0.05, 0, 0, 0);
-  private static final Set<PruningRule> RULES =
-      EnumSet.complementOf(EnumSet.of(PruningRule.LIFTING));
+  private static final Set<LinePruningRule> RULES =
+      EnumSet.complementOf(EnumSet.of(LinePruningRule.LIFTING));
 
   /** Above this, only the fullest load is followed, without the rules that take quadratic time. */
   private static final int MAX_TASKS_FOR_BEAMS = 2000;
 
-  private static final Set<PruningRule> GREEDY_RULES =
-      EnumSet.of(PruningRule.MAXIMAL_LOAD, PruningRule.SUBSET_SUM);
+  private static final Set<LinePruningRule> GREEDY_RULES =
+      EnumSet.of(LinePruningRule.MAXIMAL_LOAD, LinePruningRule.SUBSET_SUM);
 
   private NarrowBeams() {}
 

@@ -13,8 +13,8 @@ import takt.solver.balancing.bound.LoadList;
 import takt.solver.balancing.bound.PackingLp;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.bound.WeightLp;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 
@@ -48,7 +48,7 @@ final class ProbeCache {
   private static final long MIN_LP_STEPS = 2_000_000;
 
   private final ProbedLine instance;
-  private final Set<PruningRule> rules;
+  private final Set<LinePruningRule> rules;
   private volatile double @Nullable [] lastShares;
 
   /** The loads are listed until one target has had too many; its neighbours have about as many. */
@@ -56,7 +56,7 @@ final class ProbeCache {
 
   private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
 
-  ProbeCache(ProbedLine instance, Set<PruningRule> rules) {
+  ProbeCache(ProbedLine instance, Set<LinePruningRule> rules) {
     this.instance = instance;
     this.rules = rules;
     listable = instance.stationsAlike();
@@ -77,7 +77,7 @@ final class ProbeCache {
     Target target = instance.target(value);
     Probe probe = Probe.of(target, rules);
     return new Prepared(
-        rules.contains(PruningRule.PACKING_LP)
+        rules.contains(LinePruningRule.PACKING_LP)
                 && !probe.refuted()
                 && (lastShares != null || probe.limit().measuredByPrices())
             ? WeightLp.of(target, Effort.unlimited(Stop.NEVER))
@@ -113,7 +113,7 @@ final class ProbeCache {
     Target target = plain.probe.target();
     long steps = (target.limit().timeOnly() ? 8 : 32) * search.limit();
     boolean wanted =
-        rules.contains(PruningRule.PACKING_LP)
+        rules.contains(LinePruningRule.PACKING_LP)
             && !plain.probe.refuted()
             && (PackingLp.promising(target) || plain.probe.limit().measuredByPrices())
             && search.limit()

@@ -14,10 +14,10 @@ import takt.search.ObjectiveProbing;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Profiles;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 
 /**
@@ -29,9 +29,12 @@ import takt.solver.balancing.data.Target;
 final class ProfileSearch extends LoadEnumeration {
 
   private static final int KEY_SHIFT = 16;
-  static final Set<PruningRule> RULES =
+  static final Set<LinePruningRule> RULES =
       EnumSet.of(
-          PruningRule.MEMORY, PruningRule.SUBSET_SUM, PruningRule.WINDOWS, PruningRule.WASTE);
+          LinePruningRule.MEMORY,
+          LinePruningRule.SUBSET_SUM,
+          LinePruningRule.WINDOWS,
+          LinePruningRule.WASTE);
 
   private final Target target;
   private final int[] time;

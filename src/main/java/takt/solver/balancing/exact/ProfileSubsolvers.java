@@ -13,9 +13,9 @@ import takt.core.Run;
 import takt.search.Draws;
 import takt.search.Effort;
 import takt.solver.balancing.data.LbAlbpData;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.Profiles;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Salbp2Data;
 import takt.solver.balancing.local.FirstLine;
 import takt.solver.balancing.local.ProfileState;
@@ -30,7 +30,8 @@ import takt.spec.balancing.Salbp2Instance;
  * round.
  */
 public final class ProfileSubsolvers {
-  public static final Parameter<Set<PruningRule>> OFF = PruningRule.switches(ProfileSearch.RULES);
+  public static final Parameter<Set<LinePruningRule>> OFF =
+      LinePruningRule.switches(ProfileSearch.RULES);
 
   private static final int MAX_WINDOW = 10;
 
@@ -78,7 +79,7 @@ public final class ProfileSubsolvers {
    */
   public static Run<Salbp2Data, LineBalance> bottleneck(Run<LbAlbpData, LineBalance> run) {
     Salbp2Data instance = run.instance().bottleneck();
-    Limits limits = run.limits().part(Double.POSITIVE_INFINITY, run);
+    Limits limits = run.untilClosed();
     Incumbent<LineBalance> incumbent =
         new Incumbent<>(
             Sense.MIN,

@@ -28,7 +28,7 @@ public record LineState(Target target, int[] stationOf) {
         new ShiftAnnealer(
             target.graph(), stationOf, target.stations(), target.limit()::overload, random);
     double scale = target.cycle() * Math.pow(10, -random.nextDouble());
-    while (!annealer.free() && !effort.exhausted()) {
+    while (!annealer.costsNothing() && !effort.exhausted()) {
       annealer.tryMoves(
           BATCH,
           Math.max(
@@ -38,7 +38,7 @@ public record LineState(Target target, int[] stationOf) {
                   * Math.pow(COLD / HOT, (double) effort.spent() / Math.max(1, effort.limit()))));
       effort.spend((long) BATCH * ShiftAnnealer.STEPS_PER_MOVE);
     }
-    return annealer.free()
+    return annealer.costsNothing()
         ? LineSearchResult.found(annealer.stationOf())
         : LineSearchResult.none(false, 0);
   }

@@ -101,14 +101,8 @@ public final class PairExchange {
 
   /** A station that the task could move to alone, or one just beyond those. */
   private int partnerStation(int task) {
-    int first = 0;
-    int last = load.length - 1;
-    for (int earlier : graph.predecessors(task)) {
-      first = Math.max(first, stationOf[earlier]);
-    }
-    for (int later : graph.successors(task)) {
-      last = Math.min(last, stationOf[later]);
-    }
+    int first = graph.earliestStation(task, stationOf);
+    int last = graph.latestStation(task, stationOf, load.length);
     return first - 1 + random.nextInt(last - first + 3);
   }
 
@@ -150,7 +144,7 @@ public final class PairExchange {
     int kept = size;
     for (int i = size - 1; i >= 0 && size - kept < MAX_MOVABLE / 2; i--) {
       int task = buffer[i];
-      if (spared(size) && clear(graph.successors(task), early, late - 1)) {
+      if (isSampled(size) && clear(graph.successors(task), early, late - 1)) {
         bitOf[task] = 1;
         buffer[--kept] = task;
       }
@@ -167,7 +161,7 @@ public final class PairExchange {
       size++;
     }
     for (int task = firstIn[late]; task >= 0 && count < MAX_MOVABLE; task = nextIn[task]) {
-      if (spared(size) && clear(graph.predecessors(task), early + 1, late)) {
+      if (isSampled(size) && clear(graph.predecessors(task), early + 1, late)) {
         addMovable(task);
       }
     }
@@ -175,7 +169,7 @@ public final class PairExchange {
   }
 
   /** Thins out a crowded station at random, so that each of its tasks gets a turn. */
-  private boolean spared(int stationSize) {
+  private boolean isSampled(int stationSize) {
     return stationSize <= MAX_MOVABLE / 2 || random.nextInt(stationSize) < MAX_MOVABLE * 2 / 3;
   }
 

@@ -1,7 +1,5 @@
 package takt.solver.balancing.local;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,6 +8,7 @@ import takt.core.Stop;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Profiles;
+import takt.solver.balancing.data.Ranking;
 
 /**
  * A line under change by the paper's moves: a task goes to another station, alone or in trade for
@@ -79,28 +78,18 @@ public final class ProfileState {
    * that.
    */
   public boolean forEachMove(Moves moves) {
-    int[] order =
-        IntStream.range(0, load.length)
-            .boxed()
-            .sorted(Comparator.comparingLong(station -> -load[station]))
-            .mapToInt(station -> station)
-            .toArray();
+    int[] order = Ranking.falling(load.length, station -> (double) load[station]);
     Map<Integer, List<Integer>> tasksIn =
         IntStream.range(0, time.length)
             .boxed()
             .collect(Collectors.groupingBy(task -> stationOf[task]));
     int[] first =
         IntStream.range(0, time.length)
-            .map(task -> Arrays.stream(graph.predecessors(task)).map(this::station).max().orElse(0))
+            .map(task -> graph.earliestStation(task, stationOf))
             .toArray();
     int[] last =
         IntStream.range(0, time.length)
-            .map(
-                task ->
-                    Arrays.stream(graph.successors(task))
-                        .map(this::station)
-                        .min()
-                        .orElse(load.length - 1))
+            .map(task -> graph.latestStation(task, stationOf, load.length))
             .toArray();
     for (int heavy = 0; heavy < order.length - 1; heavy++) {
       List<Integer> tasks = tasksIn.getOrDefault(order[heavy], List.of());

@@ -44,7 +44,7 @@ public final class RuledAnnealer {
   private final IntLog journal = new IntLog();
 
   private double totalOverload;
-  private int clashes;
+  private int sharedPairs;
   private int moves;
 
   private RuledAnnealer(Target target, SplittableRandom random) {
@@ -86,7 +86,7 @@ public final class RuledAnnealer {
       move(task, station.applyAsInt(task));
     }
     boolean settled = push(0, direction, Integer.MAX_VALUE);
-    IntStream.range(0, size.length).forEach(this::price);
+    IntStream.range(0, size.length).forEach(this::updateOverload);
     return settled;
   }
 
@@ -101,37 +101,37 @@ public final class RuledAnnealer {
   }
 
   private boolean meetsTarget() {
-    return overloaded.isEmpty() && clashes == 0 && moves <= rules.maxMoves();
+    return overloaded.isEmpty() && sharedPairs == 0 && moves <= rules.maxMoves();
   }
 
   private double cost() {
     return totalOverload
-        + BROKEN_RULE * target.cycle() * (clashes + Math.max(0, moves - rules.maxMoves()));
+        + BROKEN_RULE * target.cycle() * (sharedPairs + Math.max(0, moves - rules.maxMoves()));
   }
 
   private void attempt(double mostCost) {
     journal.clear();
     boolean valid = shift();
     if (valid) {
-      priceJournal();
+      updateOverloads();
     }
     if (!valid || cost() > mostCost) {
       for (int entry = journal.size() - 2; entry >= 0; entry -= 2) {
         int left = stationOf[journal.get(entry)];
         place(journal.get(entry), journal.get(entry + 1));
-        price(left);
+        updateOverload(left);
       }
-      priceJournal();
+      updateOverloads();
     }
   }
 
   /** One task moves, and perhaps another takes its place or goes back to where it is today. */
   private boolean shift() {
-    int troubled = random.nextBoolean() ? overloaded.nextSetBit(random.nextInt(size.length)) : -1;
+    int overfull = random.nextBoolean() ? overloaded.nextSetBit(random.nextInt(size.length)) : -1;
     int task =
-        troubled < 0
+        overfull < 0
             ? random.nextInt(stationOf.length)
-            : load[troubled][random.nextInt(size[troubled])];
+            : load[overfull][random.nextInt(size[overfull])];
     int from = stationOf[task];
     int to =
         from
@@ -212,7 +212,7 @@ public final class RuledAnnealer {
   private void count(int task, int sign) {
     moves += isAway(task) ? sign : 0;
     for (int other : rules.apartFrom(task)) {
-      clashes += stationOf[other] == stationOf[task] ? sign : 0;
+      sharedPairs += stationOf[other] == stationOf[task] ? sign : 0;
     }
   }
 
@@ -220,14 +220,14 @@ public final class RuledAnnealer {
     return rules.isMove(task, stationOf[task]);
   }
 
-  private void priceJournal() {
+  private void updateOverloads() {
     for (int entry = 0; entry < journal.size(); entry += 2) {
-      price(stationOf[journal.get(entry)]);
-      price(journal.get(entry + 1));
+      updateOverload(stationOf[journal.get(entry)]);
+      updateOverload(journal.get(entry + 1));
     }
   }
 
-  private void price(int station) {
+  private void updateOverload(int station) {
     double now = limit.overload(station, load[station], size[station]);
     totalOverload += now - overload[station];
     overload[station] = now;

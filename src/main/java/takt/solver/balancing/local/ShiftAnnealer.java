@@ -58,7 +58,7 @@ public final class ShiftAnnealer {
   }
 
   /** Whether every station costs nothing. */
-  public boolean free() {
+  public boolean costsNothing() {
     return costly == 0;
   }
 
@@ -112,19 +112,11 @@ public final class ShiftAnnealer {
   }
 
   private int first(int task) {
-    int first = 0;
-    for (int earlier : graph.predecessors(task)) {
-      first = Math.max(first, stationOf[earlier]);
-    }
-    return first;
+    return graph.earliestStation(task, stationOf);
   }
 
   private int last(int task) {
-    int last = sizes.length - 1;
-    for (int later : graph.successors(task)) {
-      last = Math.min(last, stationOf[later]);
-    }
-    return last;
+    return graph.latestStation(task, stationOf, sizes.length);
   }
 
   private void shift(int task, int station) {

@@ -26,7 +26,7 @@ public final class RadiusObjective implements LinearObjective<StabilityData> {
       Sum load = new Sum().plus(scale, line.sum(station, instance.tasks().times()));
       for (int task = 0; task < delays.length; task++) {
         Sum delay = new Sum().plus(most, line.isIn(task, station));
-        if (instance.exposed(task, station) && model.maxOf(delay) > 0) {
+        if (instance.stated().exposed(task, station) && model.maxOf(delay) > 0) {
           int own =
               model.integer(
                   "xi_" + (task + 1) + "_" + (station + 1),
@@ -57,7 +57,7 @@ public final class RadiusObjective implements LinearObjective<StabilityData> {
 
   /** The units of the objective in one unit of time. */
   public static long scale(StabilityData instance) {
-    return (long) instance.mostTasks() * instance.mostTasks();
+    return (long) instance.mostExposed() * instance.mostExposed();
   }
 
   /** The radius of the model's hint, in the units of the objective. */
@@ -67,7 +67,7 @@ public final class RadiusObjective implements LinearObjective<StabilityData> {
     for (int task = 0; task < instance.tasks().count(); task++) {
       int station = line.hintedStation(task);
       load[station] += instance.tasks().times()[task];
-      exposed[station] += instance.exposed(task, station) ? 1 : 0;
+      exposed[station] += instance.stated().exposed(task, station) ? 1 : 0;
     }
     return IntStream.range(0, load.length)
         .filter(station -> exposed[station] > 0)

@@ -1,7 +1,6 @@
 package takt.solver.balancing.paper;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Workers;
 import takt.solver.balancing.data.LbAlbpData;
+import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.local.ProfileState;
 import takt.spec.balancing.LineBalance;
 
@@ -96,12 +96,9 @@ public final class Grasp {
 
   private int pick(int[] candidates, int count, double[] value) {
     int[] ranked =
-        Arrays.stream(candidates, 0, count)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(task -> -ProfileConstructions.merit(rule, value[task])))
-            .mapToInt(task -> task)
-            .toArray();
+        Ranking.falling(
+            Arrays.stream(candidates, 0, count),
+            task -> ProfileConstructions.merit(rule, value[task]));
     double best = value[ranked[0]];
     int length =
         listLength > 0

@@ -10,10 +10,10 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.exact.LeastIdleLoads;
 import takt.solver.balancing.exact.LineEnd;
@@ -63,7 +63,7 @@ public final class Hoffmann {
                     Probe probe =
                         Probe.of(
                             run.instance().target(value),
-                            EnumSet.of(PruningRule.MAXIMAL_LOAD, PruningRule.SUBSET_SUM));
+                            EnumSet.of(LinePruningRule.MAXIMAL_LOAD, LinePruningRule.SUBSET_SUM));
                     return LineSearchResult.eitherWay(
                             back -> new Hoffmann(probe, back, run.get(LOADS), stop).searchGrid())
                         .report(run);

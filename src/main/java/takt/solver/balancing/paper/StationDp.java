@@ -10,9 +10,9 @@ import takt.core.Run;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.BeamGuide;
@@ -29,13 +29,13 @@ import takt.spec.balancing.LineBalance;
  * keeps its {@code width} least idle states.
  */
 public record StationDp(int width, int transitions, long memory) {
-  private static final Set<PruningRule> RULES =
+  private static final Set<LinePruningRule> RULES =
       EnumSet.of(
-          PruningRule.MAXIMAL_LOAD,
-          PruningRule.SUBSET_SUM,
-          PruningRule.WINDOWS,
-          PruningRule.LIFTING,
-          PruningRule.WEIGHTS);
+          LinePruningRule.MAXIMAL_LOAD,
+          LinePruningRule.SUBSET_SUM,
+          LinePruningRule.WINDOWS,
+          LinePruningRule.LIFTING,
+          LinePruningRule.WEIGHTS);
 
   /** The paper has no such limit, but one state of a large instance can have billions of loads. */
   private static final long STEPS_PER_TRANSITION = 2000;

@@ -22,10 +22,10 @@ import takt.solver.balancing.bound.LoadList;
 import takt.solver.balancing.bound.PackingLp;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.ApartPairs;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.PrecedenceGraph;
-import takt.solver.balancing.data.PruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.TimeLimit;
 import takt.solver.balancing.data.Weighting;
@@ -60,9 +60,9 @@ class StationSearchTest {
     Random random = TestBench.random(seed);
     Target drawn = draw(random, 11);
     Target tight = tighten(drawn, LoadCondition.NONE);
-    for (PruningRule rule : PruningRule.values()) {
+    for (LinePruningRule rule : LinePruningRule.values()) {
       assertDecides(tight, LoadCondition.NONE, EnumSet.complementOf(EnumSet.of(rule)));
-      assertDecides(tight, LoadCondition.NONE, EnumSet.of(rule, PruningRule.MEMORY));
+      assertDecides(tight, LoadCondition.NONE, EnumSet.of(rule, LinePruningRule.MEMORY));
     }
   }
 
@@ -79,7 +79,7 @@ class StationSearchTest {
         List.of(
             new ApartPairs(drawn.tasks(), pairs),
             new Area(random.ints(drawn.tasks(), 0, 7).toArray(), 9))) {
-      assertDecides(tighten(drawn, test), test, EnumSet.allOf(PruningRule.class));
+      assertDecides(tighten(drawn, test), test, EnumSet.allOf(LinePruningRule.class));
     }
   }
 
@@ -139,7 +139,7 @@ class StationSearchTest {
   }
 
   /** One memory serves a shorter cycle, fewer stations, and then the target that has a line. */
-  private static void assertDecides(Target tight, LoadCondition test, Set<PruningRule> rules) {
+  private static void assertDecides(Target tight, LoadCondition test, Set<LinePruningRule> rules) {
     int longest = Arrays.stream(tight.time()).max().orElseThrow();
     List<Target> refuted =
         Stream.of(

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import takt.core.Parameter;
+import takt.core.PruningRule;
 import takt.spec.Names;
 
 /**
@@ -11,20 +12,20 @@ import takt.spec.Names;
  * the optimum. Those searches see no plant rules, and each dominance rule says which it would
  * survive.
  */
-public enum PruningRule {
+public enum LinePruningRule implements PruningRule {
   /**
    * Closes a station only when no ready task fits, since such a task could be moved up from its
    * later station. It survives tasks kept apart, as a {@link LoadCondition}. It does not survive
    * allowed stations, tasks kept together or a limit on moves, any of which can forbid that move.
    */
-  MAXIMAL_LOAD(Kind.DOMINANCE),
+  MAXIMAL_LOAD,
 
   /**
    * Jackson's rule, which prefers a longer task that holds up at least the same successors, since
    * the two could be swapped. It survives tasks kept apart, by {@link LoadCondition#canReplace}.
    * Each of the other plant rules can forbid the swap.
    */
-  JACKSON(Kind.DOMINANCE),
+  JACKSON,
 
   /**
    * Remembers the sets of open tasks that have failed, or that have been reached at no more cost.
@@ -32,51 +33,41 @@ public enum PruningRule {
    * allowed stations or a limit on moves, under which it also matters which stations are left and
    * how many moves have been made.
    */
-  MEMORY(Kind.DOMINANCE),
+  MEMORY,
 
   /** Abandons a partial load that no choice of further tasks can fill enough. */
-  SUBSET_SUM(Kind.FILTERING),
+  SUBSET_SUM,
 
   /** Keeps each task between its earliest and latest station. */
-  WINDOWS(Kind.FILTERING),
+  WINDOWS,
 
   /** Adds to each time the idle time that its station must have. */
-  LIFTING(Kind.FILTERING),
+  LIFTING,
 
   /** Counts work by dual-feasible functions and cliques as well as by time. */
-  WEIGHTS(Kind.FILTERING),
+  WEIGHTS,
 
   /** Counts the idle time that long tasks force. */
-  WASTE(Kind.FILTERING),
+  WASTE,
 
   /** Counts work by the duals of the bin-packing LP. */
-  PACKING_LP(Kind.FILTERING);
+  PACKING_LP;
 
-  /** Why a rule loses no optimum. */
-  public enum Kind {
-    /** It removes only what is in no line, so it stays valid under any further constraint. */
-    FILTERING,
-    /** It removes lines because another is as good, which a further constraint can make untrue. */
-    DOMINANCE
-  }
-
-  private final Kind kind;
-
-  PruningRule(Kind kind) {
-    this.kind = kind;
-  }
-
-  public Kind kind() {
-    return kind;
+  @Override
+  public boolean isDominance() {
+    return switch (this) {
+      case MAXIMAL_LOAD, JACKSON, MEMORY -> true;
+      case SUBSET_SUM, WINDOWS, LIFTING, WEIGHTS, WASTE, PACKING_LP -> false;
+    };
   }
 
   /**
    * The parameter {@code off} of a method that has these rules. Its value is the rules that stay
    * on.
    */
-  public static Parameter<Set<PruningRule>> switches(Set<PruningRule> rules) {
-    Parameter<Set<PruningRule>> off =
-        Parameter.choices("off", PruningRule.class, "pruning rules to switch off");
+  public static Parameter<Set<LinePruningRule>> switches(Set<LinePruningRule> rules) {
+    Parameter<Set<LinePruningRule>> off =
+        Parameter.choices("off", LinePruningRule.class, "pruning rules to switch off");
     String labels = rules.stream().sorted().map(Names::label).collect(Collectors.joining(", "));
     return new Parameter<>(
         off.name(),
@@ -86,11 +77,12 @@ public enum PruningRule {
         off.parser().andThen(chosen -> without(rules, chosen)));
   }
 
-  private static Set<PruningRule> without(Set<PruningRule> rules, Set<PruningRule> off) {
+  private static Set<LinePruningRule> without(
+      Set<LinePruningRule> rules, Set<LinePruningRule> off) {
     if (!rules.containsAll(off)) {
       throw new IllegalArgumentException("the method has no such rule");
     }
-    Set<PruningRule> on = EnumSet.copyOf(rules);
+    Set<LinePruningRule> on = EnumSet.copyOf(rules);
     on.removeAll(off);
     return on;
   }
