@@ -27,7 +27,7 @@ import takt.spec.Names;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineInstance;
 
-/** The methods and bounds that the problems share which are solved by objective probing. */
+/** The methods and bounds of every problem that is solved by objective probing. */
 abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
     extends LineProblem<I, D> {
 

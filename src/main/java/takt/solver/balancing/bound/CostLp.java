@@ -12,9 +12,9 @@ import takt.solver.balancing.data.CostAlbpData;
 import takt.spec.balancing.CostAlbpInstance;
 
 /**
- * The LP of Pereira (2018) over station loads, with rows for the fewest stations and the fewest
- * with each resource. For any prices on the tasks and those rows, a line costs at least their
- * total, less what its stations can gain; each gains no more than the best load does. One per
+ * The LP of Pereira (2018) over station loads, with rows that demand the least number of stations,
+ * in all and with each resource. For any prices on the tasks and those rows, a line costs at least
+ * their total, less what its stations can gain; each gains no more than the best load does. One per
  * thread.
  */
 public final class CostLp {

@@ -13,6 +13,9 @@ import takt.solver.balancing.data.Target;
 public final class ChocoOverload {
   private ChocoOverload() {}
 
+  /**
+   * Minimises the priced overload of the fragment's stations; a solution is a place per freed task.
+   */
   public static ChocoFormulation<int[]> repacking(RepackingFragment fragment) {
     int places = fragment.part().stations();
     ChocoStations line = new ChocoStations(fragment.part(), fragment.windows());
@@ -30,6 +33,7 @@ public final class ChocoOverload {
     return line.formulation(fragment.priority(), placeOf -> placeOf);
   }
 
+  /** Minimises the work in the exempt stations; a solution is a station per task. */
   public static ChocoFormulation<int[]> relief(ReliefFragment fragment) {
     Target target = fragment.target();
     int[] work = fragment.work();

@@ -21,6 +21,7 @@ public record LevelFragment(
     return place == 0 || place == level || profile[place] < profile[place - 1];
   }
 
+  /** The target whose cycle time is the line's heaviest load. */
   public Target target() {
     return instance.bottleneck().target(instance.profile(stationOf)[0]);
   }
@@ -29,6 +30,7 @@ public record LevelFragment(
     return IntStream.rangeClosed(range.from(), range.to());
   }
 
+  /** The loads of the range's stations, from the heaviest down. */
   public long[] profile() {
     long[] loads = Profiles.loads(instance.tasks().times(), stationOf, instance.stations());
     return Profiles.falling(stations().mapToLong(station -> loads[station]).toArray());

@@ -12,7 +12,7 @@ import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.local.LineState;
 import takt.spec.balancing.LineBalance;
 
-/** Anneals the best line towards one unit less, for longer each round. */
+/** Anneals the best line towards the next better value, for longer each round. */
 final class AnnealingSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 1.2;
   private static final long FIRST_STEPS_PER_TASK = 2000;

@@ -17,7 +17,7 @@ import takt.spec.balancing.LineBalance;
 
 /**
  * Asks CP-SAT about the value just beyond the best line. With few stations and many tasks to each,
- * it beats listing loads.
+ * that is quicker than listing loads.
  */
 final class AssignmentModelSubsolver implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 2500;

@@ -15,8 +15,9 @@ import takt.solver.balancing.local.LineState;
 import takt.spec.balancing.LineBalance;
 
 /**
- * Beams just below the best line that grow wider each round and vary their guide and task order.
- * When it is told to repair, a beam that fails hands its best partial line to annealing.
+ * The beam search as a subsolver. Its beams ask just below the best line, grow wider each round,
+ * and vary their guide and task order. When it is told to repair, a beam that fails hands its best
+ * partial line to annealing.
  */
 final class BeamSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 1.4;

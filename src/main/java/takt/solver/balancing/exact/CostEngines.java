@@ -24,7 +24,7 @@ import takt.solver.balancing.mip.LinearStations;
 import takt.spec.Names;
 import takt.spec.balancing.LineBalance;
 
-/** The whole problem on each engine. */
+/** The methods that give the whole cost problem to an engine. */
 public final class CostEngines {
   private CostEngines() {}
 

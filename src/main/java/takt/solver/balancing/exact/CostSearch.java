@@ -180,7 +180,10 @@ public final class CostSearch extends LoadEnumeration {
     sumFrom(worth, worthFrom);
   }
 
-  /** Only a full list, which is incomplete anyway, cuts anything. */
+  /**
+   * Cuts only once the list of loads is full. The search is incomplete by then, so the estimate
+   * need not be a valid bound.
+   */
   @Override
   protected boolean promising(int rank) {
     return !loads.full()

@@ -19,8 +19,8 @@ import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 
 /**
- * The searches behind {@code heuristic}, {@code bdp} and {@code auto}, each of which works for
- * longer every round.
+ * The subsolvers of {@code heuristic}, {@code bdp} and {@code auto} for the cost problem, each of
+ * which works for longer every round.
  */
 public final class CostSubsolvers {
   public static final Parameter<Set<LinePruningRule>> OFF =

@@ -12,7 +12,8 @@ import takt.solver.balancing.data.ProbedLine;
 import takt.spec.balancing.LineBalance;
 
 /**
- * Depth-first search just below the best line, then upwards from the bound, with growing effort.
+ * The depth-first station search as a subsolver. It asks just below the best line and then upwards
+ * from the bound, with twice the effort each round.
  */
 final class DepthFirstSubsolver implements Portfolio.Subsolver {
   private static final long FIRST_STEPS = 50_000;

@@ -18,6 +18,11 @@ import takt.solver.balancing.data.LinePruningRule;
  * have cost so far. Of equal sets in a stage only the least label goes on, and of all only the
  * {@code width} with the lowest keys. If none was ever cut, the search is complete. An object
  * serves one search.
+ *
+ * <p>It is apart from {@link StationBeam}, which keeps the first of equal sets and cannot replace
+ * it by a cheaper one. Cutting a stage as each child arrives, as that does, changed the results of
+ * 3 of 31 recorded one-thread runs. {@link takt.search.BoundedDp} has states of a fixed size and
+ * paths of a fixed length, where a label here grows and a line may end at any stage.
  */
 public final class LabelBeam {
   /** A partial line of this many stations. */

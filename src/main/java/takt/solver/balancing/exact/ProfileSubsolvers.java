@@ -33,7 +33,7 @@ public final class ProfileSubsolvers {
   public static final Parameter<Set<LinePruningRule>> OFF =
       LinePruningRule.switches(ProfileSearch.RULES);
 
-  private static final int MAX_WINDOW = 10;
+  private static final int MAX_RANGE = 10;
 
   private final Run<LbAlbpData, LineBalance> run;
   private final LbAlbpData instance;
@@ -55,8 +55,8 @@ public final class ProfileSubsolvers {
   }
 
   /**
-   * With {@code all}, the bottleneck is searched as SALBP-2 beside it, and windows of the best line
-   * are levelled.
+   * With {@code all}, the bottleneck is searched as SALBP-2 beside it, and ranges of stations of
+   * the best line are levelled.
    */
   public static void solve(Run<LbAlbpData, LineBalance> run, boolean all) {
     Run<Salbp2Data, LineBalance> bottleneck = bottleneck(run.as("bbr"));
@@ -135,15 +135,15 @@ public final class ProfileSubsolvers {
   }
 
   /**
-   * Any gain on consecutive stations is a gain on the line. An equal profile is taken too, so that
-   * the line drifts.
+   * Searches ranges of consecutive stations, since a better profile of theirs is a better profile
+   * of the line. An equal profile is taken too, which varies the line for the next range.
    */
   private Portfolio.Step windows() {
     Effort effort = new Effort((long) (200_000 * Math.min(20, size *= 1.2)), run);
     int[] stationOf = new ProfileState(instance, LbAlbpData.best(run)).improve(run);
     Optional<Score> before = run.bestScore();
     while (!effort.exhausted() && instance.stations() > 1) {
-      int length = Math.min(instance.stations(), 1 + Draws.extent(MAX_WINDOW - 1, random));
+      int length = Math.min(instance.stations(), 1 + Draws.extent(MAX_RANGE - 1, random));
       int from = random.nextInt(instance.stations() - length + 1);
       int[] tasks =
           IntStream.range(0, stationOf.length)

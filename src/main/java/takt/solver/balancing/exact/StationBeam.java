@@ -13,6 +13,12 @@ import takt.solver.balancing.data.LineSearchResult;
 /**
  * Bounded dynamic programming over stations: stage by stage it keeps the best distinct sets of open
  * tasks. If nothing was ever cut, it is a complete search. An object serves one search.
+ *
+ * <p>It is apart from {@link LabelBeam} because it cuts a stage as each child arrives, where that
+ * cuts only at twice the width, and so asks the completion bound and the quota about other
+ * children. On {@code LabelBeam} it was measured about as fast, but one of 124 recorded one-thread
+ * runs changed its result. {@link takt.search.BoundedDp} orders tied states differently, which
+ * changed BDPN of them, and it cannot choose the end of the line stage by stage.
  */
 public final class StationBeam {
   /** How many states of a stage are asked which end has fewer loads. */

@@ -16,8 +16,8 @@ import takt.solver.balancing.mip.LinearCost;
 import takt.spec.balancing.LineBalance;
 
 /**
- * The LNS: the cheapest way to share out the tasks of some consecutive stations, which may take one
- * station more.
+ * The LNS of the cost problem, which seeks the cheapest way to share out the tasks of some
+ * consecutive stations, which may take one station more.
  */
 public final class CostNeighbourhoods extends StationRangeNeighbourhoods {
   private final Run<CostAlbpData, LineBalance> run;

@@ -13,7 +13,10 @@ import takt.solver.balancing.data.StationRangeFragment;
 import takt.solver.balancing.mip.LinearLevel;
 import takt.spec.balancing.LineBalance;
 
-/** The LNS: one level of the profile of some consecutive stations, mostly an early one. */
+/**
+ * The LNS of LB-ALBP, which minimises one entry of the profile of some consecutive stations, mostly
+ * an early entry.
+ */
 public final class ProfileNeighbourhoods extends StationRangeNeighbourhoods {
   private final Run<LbAlbpData, LineBalance> run;
 
@@ -26,7 +29,7 @@ public final class ProfileNeighbourhoods extends StationRangeNeighbourhoods {
     return LbAlbpData.best(run);
   }
 
-  /** A profile is no number, so this is its order against the best. */
+  /** A profile is not a single number, so its cost is the sign of its comparison with the best. */
   @Override
   public long cost(int[] stationOf) {
     return Integer.signum(

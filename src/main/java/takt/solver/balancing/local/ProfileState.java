@@ -11,8 +11,8 @@ import takt.solver.balancing.data.Profiles;
 import takt.solver.balancing.data.Ranking;
 
 /**
- * A line under change by the paper's moves: a task goes to another station, alone or in trade for
- * one there.
+ * A line under local search by the moves of Pastor et al. (2015): a task goes to another station,
+ * alone or in trade for one there.
  */
 public final class ProfileState {
   public static final int NO_TASK = -1;

@@ -46,7 +46,7 @@ public final class LineConflictModel {
             .or(() -> models.withTimes(loosest.stations()));
   }
 
-  /** A binary per task and station. */
+  /** The model with the times, which has a binary per task and station. */
   private Optional<LinearModel> withTimes(int stations) {
     if ((long) tasks.count() * stations > LinearStations.MAX_CELLS) {
       return Optional.empty();
@@ -74,7 +74,7 @@ public final class LineConflictModel {
     return Optional.of(model);
   }
 
-  /** An integer per task. */
+  /** The model without the times, which has only an integer per task. */
   private Optional<LinearModel> withoutTimes() {
     if (new RuleTables(loosest)
             .apartGroups().stream().mapToLong(group -> (long) group.length * group.length / 2).sum()

@@ -14,9 +14,9 @@ import takt.spec.balancing.CostAlbpInstance;
 /** The linear model of the cost problem. */
 public record LinearCost(CostFragment fragment) {
   /**
-   * A resource also gives its tasks their time, which is far tighter than tying it to each. With
-   * {@code packed}, an empty station before the last is paid for, as the checker counts it; no
-   * assignment is ruled out by that.
+   * The tasks that need a resource get time in a station only if it has that resource, which is far
+   * tighter than a row per task alone. With {@code packed}, an empty station before the last is
+   * paid for, as the checker counts it; no assignment is ruled out by that.
    */
   public Formulation<int[]> model(int @Nullable [] hint, boolean packed) {
     CostAlbpData instance = fragment.instance();

@@ -10,9 +10,10 @@ import takt.spec.Sense;
 /** The linear models of one level of LB-ALBP. */
 public record LinearLevel(LevelFragment fragment) {
   /**
-   * Minimises the sum of the entries up to this one. In {@link #bySums} a threshold and what
-   * exceeds it bound each other, and CP-SAT follows that circle a unit at a time; so long times are
-   * counted.
+   * The model for CP-SAT and for LNS, which minimises the sum of the entries up to this one. In
+   * {@link #bySums} a threshold and what exceeds it bound each other, and CP-SAT follows that
+   * circle a unit at a time. So where times are long, the loads above each entry are counted
+   * instead.
    */
   public Formulation<int[]> model(boolean hinted) {
     return fragment.profile()[0] > LinearModel.WIDE_RANGE ? byCounts(hinted) : bySums(hinted);

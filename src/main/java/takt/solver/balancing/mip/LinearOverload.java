@@ -12,6 +12,9 @@ import takt.spec.Sense;
 public final class LinearOverload {
   private LinearOverload() {}
 
+  /**
+   * Minimises the priced overload of the fragment's stations; a solution is a place per freed task.
+   */
   public static Formulation<int[]> repacking(RepackingFragment fragment) {
     int places = fragment.part().stations();
     // A part without overload gets no hint, so that the engine comes back with another packing.
@@ -40,6 +43,7 @@ public final class LinearOverload {
     return new Formulation<>(model, line::stationOf);
   }
 
+  /** Minimises the work in the exempt stations; a solution is a station per task. */
   public static Formulation<int[]> relief(ReliefFragment fragment) {
     Target target = fragment.target();
     int[] work = fragment.work();
