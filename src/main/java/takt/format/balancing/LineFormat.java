@@ -24,7 +24,7 @@ import takt.spec.balancing.Task;
 import takt.spec.balancing.Tasks;
 
 /** The JSON and legacy formats that the balancing problems share; each adds its own fields. */
-public abstract class LineFormat<I> implements Format<I, LineBalance> {
+abstract class LineFormat<I> implements Format<I, LineBalance> {
   private static final List<String> FAMILY_FIELDS =
       List.of(
           "cycleTime",

@@ -21,7 +21,7 @@ import takt.spec.balancing.Task;
 import takt.spec.balancing.Tasks;
 
 /** The figures of a line that has {@code stations} stations and runs at {@code cycleTime}. */
-public record LineSummary(Tasks tasks, LineBalance line, long cycleTime, int stations) {
+record LineSummary(Tasks tasks, LineBalance line, long cycleTime, int stations) {
   public ObjectNode details() {
     Units units = tasks.units();
     ObjectNode json =

@@ -19,7 +19,7 @@ public final class CostBounds {
     }
     int[] line = instance.firstLine();
     CostLp lp = new CostLp(instance);
-    lp.learn(line);
+    lp.addColumns(line);
     long bound = counts.cost(instance);
     for (long steps = FIRST_STEPS;
         steps < 100 * FIRST_STEPS && !stop.requested() && !solved(instance, counts, lp, bound);

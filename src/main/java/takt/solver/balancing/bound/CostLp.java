@@ -58,7 +58,7 @@ public final class CostLp {
   }
 
   /** Adds the stations of a line as columns. */
-  public void learn(int[] stationOf) {
+  public void addColumns(int[] stationOf) {
     IntStream.range(0, tasks)
         .boxed()
         .collect(Collectors.groupingBy(task -> stationOf[task]))

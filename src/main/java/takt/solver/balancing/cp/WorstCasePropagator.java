@@ -12,7 +12,7 @@ import takt.solver.balancing.data.StationLimit;
  * A worst load only grows as tasks join it, so a task that does not fit beside those fixed in a
  * station cannot stand there.
  */
-public final class WorstCasePropagator extends Propagator<IntVar> {
+final class WorstCasePropagator extends Propagator<IntVar> {
   private final int[] stations;
   private final StationLimit.OpenStation openStation;
 

@@ -112,7 +112,7 @@ public final class CostAlbpData {
   }
 
   /** No line costs more. */
-  public long dearest() {
+  public long highestCost() {
     return Arrays.stream(needs).map(this::cost).sum() + (long) tasks.namedStations() * stationCost;
   }
 
@@ -120,7 +120,7 @@ public final class CostAlbpData {
   public long largestNumber() {
     return models.stream()
         .mapToLong(model -> Arrays.stream(model.times()).sum())
-        .reduce(dearest(), Math::max);
+        .reduce(highestCost(), Math::max);
   }
 
   /**

@@ -10,7 +10,7 @@ import takt.spec.balancing.Radius;
  * Numbers the radii that a line can have, from the cycle time down. They are the fractions whose
  * denominator is at most the number of exposed tasks that fit a station.
  */
-public final class Radii implements Axis {
+final class Radii implements Axis {
 
   private final long cycle;
 

@@ -66,8 +66,8 @@ public final class VectorLimit implements StationLimit {
   }
 
   @Override
-  public Rooms openStation() {
-    return new Rooms();
+  public RemainingRoom openStation() {
+    return new RemainingRoom();
   }
 
   @Override
@@ -169,7 +169,7 @@ public final class VectorLimit implements StationLimit {
   }
 
   /** The room that a station has left in each dimension. */
-  public final class Rooms implements OpenStation {
+  public final class RemainingRoom implements OpenStation {
     private final int[] room = capacity.clone();
 
     @Override

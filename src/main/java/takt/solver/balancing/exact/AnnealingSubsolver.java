@@ -48,7 +48,7 @@ final class AnnealingSubsolver implements Portfolio.Subsolver {
       return SearchStatus.UNKNOWN;
     }
     Effort effort = new Effort(steps, stop);
-    LineState state = LineState.squeezed(instance.target(value), instance.stationOf(best.get()));
+    LineState state = LineState.mergedToFit(instance.target(value), instance.stationOf(best.get()));
     SearchStatus answer = state.anneal(random, effort).report(run);
     work += effort.spent();
     useful |= answer == SearchStatus.SOLVED;

@@ -13,7 +13,7 @@ import takt.solver.balancing.data.CostAlbpData;
 import takt.spec.balancing.LineBalance;
 
 /** Lifts the run's bound on the cost by column generation, with twice the effort each round. */
-public final class CostBoundSubsolver implements Portfolio.Subsolver {
+final class CostBoundSubsolver implements Portfolio.Subsolver {
 
   private static final int MAX_TURNS = 16;
 
@@ -41,7 +41,7 @@ public final class CostBoundSubsolver implements Portfolio.Subsolver {
     if (turn == 1) {
       raiseCounts(effort);
     }
-    lp.learn(run.bestSolution().orElseThrow().stationOf(instance.tasks()));
+    lp.addColumns(run.bestSolution().orElseThrow().stationOf(instance.tasks()));
     Effort main = new Effort(steps, run);
     long ceiling = run.bestOr(0);
     run.as("colgen")
@@ -77,7 +77,7 @@ public final class CostBoundSubsolver implements Portfolio.Subsolver {
                     return known;
                   }
                   CostLp countLp = new CostLp(counting);
-                  countLp.learn(best);
+                  countLp.addColumns(best);
                   Effort part = new Effort(CostBounds.FIRST_STEPS / 6, run);
                   double bound =
                       countLp.solve(

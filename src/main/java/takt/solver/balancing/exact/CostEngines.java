@@ -71,7 +71,9 @@ public final class CostEngines {
 
   /** The cost of cutting one precedence order into stations, which plant rules may forbid. */
   private static long firstCost(CostAlbpData instance) {
-    return instance.tasks().hasRules() ? instance.dearest() : instance.cost(instance.firstLine());
+    return instance.tasks().hasRules()
+        ? instance.highestCost()
+        : instance.cost(instance.firstLine());
   }
 
   private static Optional<String> tooLarge(CostFragment fragment, long mostCells) {

@@ -23,7 +23,7 @@ import takt.spec.balancing.CostAlbpInstance;
  * adds nothing to any station. A state is pruned by the stations, in all and with each resource,
  * that its open tasks need by time. An object serves one search.
  */
-public final class CostSearch extends LoadEnumeration {
+final class CostSearch extends LoadEnumeration {
 
   static final Set<LinePruningRule> RULES =
       EnumSet.of(LinePruningRule.MAXIMAL_LOAD, LinePruningRule.MEMORY);

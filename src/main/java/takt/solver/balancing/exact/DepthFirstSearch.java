@@ -20,7 +20,7 @@ import takt.solver.balancing.data.LineSearchResult;
  * off every line. So it holds for any fewer stations and any shorter cycle, and is kept from one
  * target to the next; a search that is run again passes quickly over what it has done.
  */
-public final class DepthFirstSearch {
+final class DepthFirstSearch {
   private static final int STATION_BITS = 16;
 
   private final int words;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Where a search adds its next station. A line and its mirror image are equally valid. */
-public enum Direction {
+enum Direction {
   FORWARD,
   BACKWARD,
   /** At whichever end offers fewer loads, which leaves the loosest part of the line for last. */

@@ -17,7 +17,7 @@ import takt.solver.balancing.data.Weighting;
  * abandoned once a knapsack over the later candidates, or their sums in any one dimension, show
  * that it cannot.
  */
-public final class HeaviestLoads extends LoadEnumeration implements LoadSource {
+final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   private static final int MAX_COLUMNS = 1024;
   private static final int KEY_SHIFT = 16;
 

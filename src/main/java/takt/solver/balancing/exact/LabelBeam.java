@@ -24,9 +24,9 @@ import takt.solver.balancing.data.LinePruningRule;
  * 3 of 31 recorded one-thread runs. {@link takt.search.BoundedDp} has states of a fixed size and
  * paths of a fixed length, where a label here grows and a line may end at any stage.
  */
-public final class LabelBeam {
+final class LabelBeam {
   /** A partial line of this many stations. */
-  public record State(@Nullable State parent, int stations, long[] open, long[] label, double key) {
+  record State(@Nullable State parent, int stations, long[] open, long[] label, double key) {
     /** The station of each task that is placed, counted from the end that is being filled. */
     public int[] stationOf(int tasks) {
       int[] stationOf = new int[tasks];

@@ -69,7 +69,7 @@ public final class ProfileSubsolvers {
         .add(new ProfileSubsolvers(run.as("dp"), random.split())::beam, 2 * share)
         .add(new ProfileSubsolvers(run.as("dp"), random.split())::prove, share);
     if (all) {
-      portfolio.add(new ProfileSubsolvers(run.as("windows"), random.split())::windows, share);
+      portfolio.add(new ProfileSubsolvers(run.as("windows"), random.split())::levelRanges, share);
     }
     portfolio.run(run.threads(), run);
   }
@@ -138,7 +138,7 @@ public final class ProfileSubsolvers {
    * Searches ranges of consecutive stations, since a better profile of theirs is a better profile
    * of the line. An equal profile is taken too, which varies the line for the next range.
    */
-  private Portfolio.Step windows() {
+  private Portfolio.Step levelRanges() {
     Effort effort = new Effort((long) (200_000 * Math.min(20, size *= 1.2)), run);
     int[] stationOf = new ProfileState(instance, LbAlbpData.best(run)).improve(run);
     Optional<Score> before = run.bestScore();

@@ -17,8 +17,9 @@ import takt.solver.balancing.data.LineSearchResult;
  * <p>It is apart from {@link LabelBeam} because it cuts a stage as each child arrives, where that
  * cuts only at twice the width, and so asks the completion bound and the quota about other
  * children. On {@code LabelBeam} it was measured about as fast, but one of 124 recorded one-thread
- * runs changed its result. {@link takt.search.BoundedDp} orders tied states differently, which
- * changed BDPN of them, and it cannot choose the end of the line stage by stage.
+ * runs changed its result. On {@link takt.search.BoundedDp} the plain beams from one end gave the
+ * same results, but it cannot choose the end stage by stage, hand over a near miss, or rebuild
+ * loads that were drawn at random, so this class would have to stay beside it.
  */
 public final class StationBeam {
   /** How many states of a stage are asked which end has fewer loads. */

@@ -56,7 +56,7 @@ public final class CostAnnealer implements Portfolio.Subsolver {
     ShiftAnnealer annealer =
         new ShiftAnnealer(
             instance.graph(),
-            LineState.squeezed(instance.target(stations), best).stationOf(),
+            LineState.mergedToFit(instance.target(stations), best).stationOf(),
             stations,
             this::energy,
             random);

@@ -31,18 +31,18 @@ public final class LimitNeighbourhoods extends StationRangeNeighbourhoods {
 
   public LimitNeighbourhoods(Run<? extends ProbedLine, LineBalance> run) {
     this.run = run;
-    target = aim();
+    target = nextTarget();
     rules = new RuleTables(target);
   }
 
   @Override
   public int[] start() {
-    target = aim();
+    target = nextTarget();
     int[] best = run.instance().stationOf(run.bestSolution().orElseThrow());
     // Under plant rules the last stations are merged, which leaves the numbers of the others.
     return target.hasRules()
         ? Arrays.stream(best).map(station -> Math.min(station, target.stations() - 1)).toArray()
-        : LineState.squeezed(target, best).stationOf();
+        : LineState.mergedToFit(target, best).stationOf();
   }
 
   @Override
@@ -100,7 +100,7 @@ public final class LimitNeighbourhoods extends StationRangeNeighbourhoods {
         () -> ChocoOverload.relief(fragment), () -> LinearOverload.relief(fragment));
   }
 
-  private Target aim() {
+  private Target nextTarget() {
     return run.instance().target(Math.max(run.instance().floor(), ProbedLine.probing(run).high()));
   }
 

@@ -44,7 +44,7 @@ public record LineState(Target target, int[] stationOf) {
   }
 
   /** The state from a valid line; surplus stations are merged, the lightest neighbours first. */
-  public static LineState squeezed(Target target, int[] stationOf) {
+  public static LineState mergedToFit(Target target, int[] stationOf) {
     int[] merged = stationOf.clone();
     for (int last = Arrays.stream(merged).max().orElse(0); last >= target.stations(); last--) {
       int[] load = loads(target, merged, last + 1);

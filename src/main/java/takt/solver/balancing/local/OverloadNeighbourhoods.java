@@ -37,7 +37,7 @@ public final class OverloadNeighbourhoods implements Lns.Neighbourhoods<LineStat
   public LineState start() {
     ProbedLine instance = run.instance();
     int[] stationOf = run.bestSolution().orElseThrow().stationOf(instance.tasks());
-    return LineState.squeezed(
+    return LineState.mergedToFit(
         instance.target(Math.max(instance.floor(), ProbedLine.probing(run).high())), stationOf);
   }
 

@@ -19,7 +19,7 @@ import takt.solver.balancing.data.Target;
  * that belong together always hold: a task that moves pushes along those that it must. Overload,
  * tasks that should be apart and surplus moves are the cost.
  */
-public final class RuledAnnealer {
+final class RuledAnnealer {
   private static final int BATCH = 100;
   private static final int MOST_PUSHED = 24;
   private static final int NEAR = 3;

@@ -10,10 +10,10 @@ import takt.solver.balancing.data.PrecedenceGraph;
  * Annealing on any sum of station costs. A move shifts a task within its precedence, alone or in
  * trade for one or two others.
  */
-public final class ShiftAnnealer {
+final class ShiftAnnealer {
   /** What the first {@code size} tasks of a load cost in a station. */
   @FunctionalInterface
-  public interface StationCost {
+  interface StationCost {
     double of(int station, int[] load, int size);
   }
 

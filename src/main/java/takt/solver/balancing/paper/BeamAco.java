@@ -40,7 +40,7 @@ final class BeamAco {
   private final PriorityRules rules;
   private final Random random;
   private final double[][] pheromone;
-  private PriorityRules.Built best;
+  private PriorityRules.Construction best;
 
   private BeamAco(Run<? extends ProbedLine, LineBalance> run, long seed) {
     this.run = run;
@@ -64,20 +64,20 @@ final class BeamAco {
 
   private void search() {
     for (int left = run.get(PriorityRules.STEPS); left > 0 && !run.requested(); left--) {
-      PriorityRules.Built leader =
+      PriorityRules.Construction leader =
           IntStream.range(0, 2 * run.get(ANTS))
               .mapToObj(ant -> ant(ant % 2 == 1))
               .flatMap(Optional::stream)
-              .min(PriorityRules.Built.BEST_FIRST)
+              .min(PriorityRules.Construction.BEST_FIRST)
               .orElse(best);
-      best = PriorityRules.Built.BEST_FIRST.compare(leader, best) < 0 ? leader : best;
+      best = PriorityRules.Construction.BEST_FIRST.compare(leader, best) < 0 ? leader : best;
       if (learn(leader.forward()) < CONVERGED) {
         reset();
       }
     }
   }
 
-  private Optional<PriorityRules.Built> ant(boolean back) {
+  private Optional<PriorityRules.Construction> ant(boolean back) {
     double[] priority = rules.priorities(best.kappa(), back);
     double least = Arrays.stream(priority).min().orElse(0);
     double[] trail = new double[priority.length];
@@ -113,7 +113,7 @@ final class BeamAco {
         return Optional.empty();
       }
     }
-    return Optional.of(rules.built(stationOf, back, best.kappa()));
+    return Optional.of(rules.rate(stationOf, back, best.kappa()));
   }
 
   private double work(long[] open, int dimension) {

@@ -14,10 +14,10 @@ import takt.solver.balancing.exact.LoadEnumeration;
  * The step of Hoffmann's heuristic: of the first so many loads of a station, the one with the
  * highest score.
  */
-public final class BestLoad extends LoadEnumeration {
+final class BestLoad extends LoadEnumeration {
   /** Rates the first {@code size} tasks of a load. */
   @FunctionalInterface
-  public interface Rating {
+  interface Rating {
     double of(int[] load, int size);
   }
 

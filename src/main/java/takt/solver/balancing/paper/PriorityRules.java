@@ -33,12 +33,12 @@ public final class PriorityRules {
           "steps", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most rounds per thread");
 
   /**
-   * A line counted from the end that it was built from, its stations less the room in the last, and
-   * its weights.
+   * A line, whose stations count from the end that it was built from. Fewer stations are better,
+   * and then more room in the last. {@code kappa} holds the weights that gave it.
    */
-  record Built(int[] stationOf, boolean back, int stations, double room, double[] kappa) {
-    static final Comparator<Built> BEST_FIRST =
-        Comparator.comparingInt(Built::stations).thenComparingDouble(built -> -built.room);
+  record Construction(int[] stationOf, boolean back, int stations, double room, double[] kappa) {
+    static final Comparator<Construction> BEST_FIRST =
+        Comparator.comparingInt(Construction::stations).thenComparingDouble(line -> -line.room);
 
     int[] forward() {
       return back
@@ -49,14 +49,14 @@ public final class PriorityRules {
 
   final Target target;
   final VectorLimit limit;
-  final VectorLimit.Rooms rooms;
+  final VectorLimit.RemainingRoom openStation;
   private final Run<? extends ProbedLine, LineBalance> run;
 
   PriorityRules(Run<? extends ProbedLine, LineBalance> run) {
     this.run = run;
     target = run.instance().target(run.instance().tasks().count());
     limit = VectorLimit.sumsOf(target);
-    rooms = limit.openStation();
+    openStation = limit.openStation();
   }
 
   /** The methods {@code priority-rule}, {@code rand} and {@code beam-aco}. */
@@ -84,16 +84,16 @@ public final class PriorityRules {
   }
 
   /** The best of this many draws of the weights, and at least one. */
-  Built sample(int draws, Random random) {
+  Construction sample(int draws, Random random) {
     return IntStream.range(0, draws)
         .takeWhile(draw -> draw == 0 || !run.requested())
         .mapToObj(draw -> bothWays(random.doubles(3, -1, 1).toArray()))
-        .min(Built.BEST_FIRST)
+        .min(Construction.BEST_FIRST)
         .orElseThrow();
   }
 
   StationFiller filler(boolean back) {
-    return new StationFiller(graph(back), rooms);
+    return new StationFiller(graph(back), openStation);
   }
 
   double[] priorities(double[] kappa, boolean back) {
@@ -112,33 +112,33 @@ public final class PriorityRules {
 
   /** The highest priority, among the tasks that use up the time or the area if there are any. */
   int greedy(int[] candidates, int count, IntToDoubleFunction priority) {
-    int[] fillers = Arrays.stream(candidates, 0, count).filter(rooms::filledBy).toArray();
+    int[] fillers = Arrays.stream(candidates, 0, count).filter(openStation::filledBy).toArray();
     return fillers.length > 0
         ? StationFiller.greatest(fillers, fillers.length, priority)
         : StationFiller.greatest(candidates, count, priority);
   }
 
   /** Offers a line if it is the best, and rates it. */
-  Built built(int[] stationOf, boolean back, double[] kappa) {
+  Construction rate(int[] stationOf, boolean back, double[] kappa) {
     int last = Arrays.stream(stationOf).max().orElseThrow();
     double used =
         IntStream.range(0, stationOf.length)
             .filter(task -> stationOf[task] == last)
             .mapToDouble(task -> limit.share(0, task) + limit.share(1, task))
             .sum();
-    Built built = new Built(stationOf, back, last + 1, 2 - used, kappa);
-    if (built.stations < run.bestOr(Long.MAX_VALUE)) {
-      run.offer(run.instance().line(built.forward()));
+    Construction line = new Construction(stationOf, back, last + 1, 2 - used, kappa);
+    if (line.stations < run.bestOr(Long.MAX_VALUE)) {
+      run.offer(run.instance().line(line.forward()));
     }
-    return built;
+    return line;
   }
 
-  private Built bothWays(double[] kappa) {
+  private Construction bothWays(double[] kappa) {
     return Stream.of(false, true)
         .map(
             back -> {
               double[] priority = priorities(kappa, back);
-              return built(
+              return rate(
                   filler(back)
                       .fillLine(
                           target.tasks(),
@@ -148,7 +148,7 @@ public final class PriorityRules {
                   back,
                   kappa);
             })
-        .min(Built.BEST_FIRST)
+        .min(Construction.BEST_FIRST)
         .orElseThrow();
   }
 

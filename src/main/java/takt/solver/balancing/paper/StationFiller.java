@@ -10,10 +10,10 @@ import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.StationLimit;
 
 /** Fills station after station with ready tasks that fit, picked one at a time. One per thread. */
-public final class StationFiller {
+final class StationFiller {
   /** Chooses among the first {@code count} candidates, and returns the task. */
   @FunctionalInterface
-  public interface Picker {
+  interface Picker {
     int pick(int[] candidates, int count, int station);
   }
 

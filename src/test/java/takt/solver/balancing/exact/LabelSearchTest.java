@@ -26,7 +26,9 @@ import takt.spec.balancing.Salbp2Instance;
 
 /** The dominance rules of the two searches on {@link LabelBeam} save work and lose no optimum. */
 class LabelSearchTest {
-  private static final Map<String, String> SMALL = Map.of("tasks", "11", "orderStrength", "0.4");
+  /** Long tasks and few arcs, so that many partial lines leave the same tasks open. */
+  private static final Map<String, String> SMALL =
+      Map.of("tasks", "10", "orderStrength", "0.2", "times", "middle");
 
   /** One complete search under some rules, which returns the optimum. */
   private interface Search {
