@@ -1,0 +1,89 @@
+package takt.solver.carsequencing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import takt.core.Bound;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Run;
+import takt.engine.LinearEngine;
+import takt.search.Cooling;
+import takt.search.Engines;
+import takt.search.Lns;
+import takt.search.RuledProblem;
+import takt.solver.carsequencing.bound.SequencingBounds;
+import takt.solver.carsequencing.cp.ChocoRestarts;
+import takt.solver.carsequencing.data.GoalFragment;
+import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.data.StepRange;
+import takt.solver.carsequencing.exact.PathSubsolver;
+import takt.solver.carsequencing.exact.SequencingAuto;
+import takt.solver.carsequencing.local.GoalNeighbourhoods;
+import takt.solver.carsequencing.local.GreedyStart;
+import takt.solver.carsequencing.local.LocalSearchSubsolver;
+import takt.solver.carsequencing.mip.LinearMethods;
+import takt.solver.carsequencing.mip.LinearSequence;
+import takt.spec.carsequencing.SequencingInstance;
+import takt.spec.sequence.Sequence;
+
+/**
+ * The methods and bounds that csp, max-csp and slow-csp share, since all three are series of {@link
+ * Goals}.
+ */
+abstract class SequencingProblem<I extends SequencingInstance>
+    implements RuledProblem<I, Sequence> {
+  @Override
+  public List<Bound<I>> bounds() {
+    return SequencingBounds.all();
+  }
+
+  @Override
+  public List<Method<I, Sequence>> methods() {
+    List<Method<I, Sequence>> methods =
+        new ArrayList<>(
+            List.of(
+                SequencingAuto.method(),
+                ChocoRestarts.method(),
+                LinearMethods.of(LinearEngine.CPSAT, "the linear model on CP-SAT", this::model),
+                LinearMethods.of(LinearEngine.MIP, "the linear model on SCIP", this::model),
+                GreedyStart.method(),
+                Lns.method(
+                    "refills stretches and scattered positions around violations",
+                    GoalNeighbourhoods::new),
+                PathSubsolver.method()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    Goals goals = Goals.of(instance);
+    Engines.requireModel(GoalFragment.tooLarge(goals.goal(0)));
+    return model(instance, new StepRange(0, goals.lastStep(), null)).model();
+  }
+
+  @Override
+  public boolean hasPlantRules(I instance) {
+    return !instance.orders().frozen().isEmpty();
+  }
+
+  @Override
+  public long quickMoves(I instance) {
+    return GreedyStart.quickSteps(instance);
+  }
+
+  @Override
+  public void searchWithinRules(
+      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
+    if (run.bestSolution().isEmpty()) {
+      GreedyStart.offerGreedy(run, 1, random);
+    }
+    new LocalSearchSubsolver(run, LocalSearchSubsolver.WARM, random).improve(time.share(1));
+  }
+
+  /** The problem's own linear model, whose objective is its score. */
+  protected abstract LinearSequence model(I instance, StepRange range);
+
+  protected abstract List<Method<I, Sequence>> papersMethods();
+}
