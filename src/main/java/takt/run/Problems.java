@@ -1,16 +1,16 @@
 package takt.run;
 
 import java.util.List;
-import takt.balancing.costalbp.CostAlbp;
-import takt.balancing.lbalbp.LbAlbp;
-import takt.balancing.rsalbp1.Rsalbp1;
-import takt.balancing.salbp1.Salbp1;
-import takt.balancing.salbp2.Salbp2;
-import takt.balancing.stability.Stability;
-import takt.balancing.tsalbp1.Tsalbp1;
 import takt.core.Problem;
 import takt.paintshop.psccp.Psccp;
 import takt.paintshop.pssp.Pssp;
+import takt.solver.balancing.CostAlbp;
+import takt.solver.balancing.LbAlbp;
+import takt.solver.balancing.Rsalbp1;
+import takt.solver.balancing.Salbp1;
+import takt.solver.balancing.Salbp2;
+import takt.solver.balancing.StabilityRadius;
+import takt.solver.balancing.Tsalbp1;
 import takt.solver.carsequencing.Csp;
 import takt.solver.carsequencing.CspLevel;
 import takt.solver.carsequencing.CspRoadef;
@@ -37,7 +37,7 @@ public final class Problems {
           new Salbp2(),
           new Rsalbp1(),
           new Tsalbp1(),
-          new Stability(),
+          new StabilityRadius(),
           new LbAlbp(),
           new CostAlbp(),
           new Csp(),
