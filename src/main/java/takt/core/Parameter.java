@@ -94,6 +94,11 @@ public record Parameter<T>(
                 .collect(Collectors.toSet()));
   }
 
+  /** The pruning rules that a method is to leave out. */
+  public static <E extends Enum<E> & PruningRule> Parameter<Set<E>> off(Class<E> rules) {
+    return choices("off", rules, "pruning rules to switch off");
+  }
+
   T parse(String text) {
     try {
       return parser.apply(text.strip());

@@ -76,7 +76,7 @@ public final class InstanceReader {
     ProblemInstance<I, S> problemInstance =
         new ProblemInstance<>(
             problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
-                ? underRules(ruled, instance, json)
+                ? new UnderRules<>(ruled, ruled.withoutPlantRules(instance))
                 : problem,
             instance);
     return new NamedInstance<>(
@@ -86,17 +86,6 @@ public final class InstanceReader {
         source.notes().all(),
         source.notes().warnings(),
         Duration.ofNanos(System.nanoTime() - startNanos));
-  }
-
-  /** The same fields without the rules give the relaxation in the same units. */
-  private static <I, S> Problem<I, S> underRules(
-      RuledProblem<I, S> problem, I instance, ObjectNode json) {
-    if (!problem.hasPlantRules(problem.withoutPlantRules(instance))) {
-      return new UnderRules<>(problem, problem.withoutPlantRules(instance));
-    }
-    ObjectNode relaxed = json.deepCopy();
-    problem.format().ruleFields().forEach(key -> remove(relaxed, key));
-    return new UnderRules<>(problem, problem.format().readInstance(new Fields(relaxed)));
   }
 
   /**

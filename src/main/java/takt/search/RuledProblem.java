@@ -12,9 +12,7 @@ public interface RuledProblem<I, S> extends Problem<I, S> {
   boolean hasPlantRules(I instance);
 
   /** The same instance without them, which is a relaxation. */
-  default I withoutPlantRules(I instance) {
-    return instance;
-  }
+  I withoutPlantRules(I instance);
 
   /** The moves of a quick search. */
   long quickMoves(I instance);

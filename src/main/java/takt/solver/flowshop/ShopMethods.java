@@ -25,8 +25,7 @@ import takt.spec.sequence.Sequence;
 
 /** The flow shops' own methods. */
 final class ShopMethods {
-  private static final Parameter<Set<HeadSpace.Rule>> OFF =
-      Parameter.choices("off", HeadSpace.Rule.class, "rules to switch off");
+  private static final Parameter<Set<HeadSpace.Rule>> OFF = Parameter.off(HeadSpace.Rule.class);
   private static final Parameter<List<Integer>> WIDTHS =
       Widening.widths("1,10,50,100,250,500,750,1000");
   private static final Parameter<Integer> WIDTH =

@@ -33,7 +33,7 @@ import takt.spec.sequence.Sequence;
 /** The problem {@code prv}. */
 public final class Prv extends LevelProblem {
   private static final Parameter<Set<PrvDominance.Rule>> OFF =
-      Parameter.choices("off", PrvDominance.Rule.class, "rules to switch off");
+      Parameter.off(PrvDominance.Rule.class);
 
   @Override
   public String id() {

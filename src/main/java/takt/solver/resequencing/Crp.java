@@ -46,7 +46,7 @@ import takt.spec.sequence.Sequence;
 public final class Crp implements Problem<CrpInstance, Sequence> {
 
   private static final Parameter<Set<CrpChocoModel.Rule>> CHOCO_OFF =
-      Parameter.choices("off", CrpChocoModel.Rule.class, "rules to switch off");
+      Parameter.off(CrpChocoModel.Rule.class);
 
   private static final int MAX_MODELLED = 300;
   private static final int MAX_RELAXED = 120;

@@ -42,7 +42,7 @@ final class EmissionMethods {
           "nodes", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most nodes for each plan");
 
   private static final Parameter<Set<EmissionFragment.Rule>> OFF =
-      Parameter.choices("off", EmissionFragment.Rule.class, "rules to switch off");
+      Parameter.off(EmissionFragment.Rule.class);
 
   private static final int MAX_MODELLED = 100;
 

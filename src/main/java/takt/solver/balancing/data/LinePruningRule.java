@@ -66,8 +66,7 @@ public enum LinePruningRule implements PruningRule {
    * on.
    */
   public static Parameter<Set<LinePruningRule>> switches(Set<LinePruningRule> rules) {
-    Parameter<Set<LinePruningRule>> off =
-        Parameter.choices("off", LinePruningRule.class, "pruning rules to switch off");
+    Parameter<Set<LinePruningRule>> off = Parameter.off(LinePruningRule.class);
     String labels = rules.stream().sorted().map(Names::label).collect(Collectors.joining(", "));
     return new Parameter<>(
         off.name(),

@@ -27,8 +27,7 @@ public enum Pruning implements PruningRule {
    */
   EQUAL_MODELS(true);
 
-  public static final Parameter<Set<Pruning>> OFF =
-      Parameter.choices("off", Pruning.class, "pruning rules to switch off");
+  public static final Parameter<Set<Pruning>> OFF = Parameter.off(Pruning.class);
 
   private final boolean dominance;
 

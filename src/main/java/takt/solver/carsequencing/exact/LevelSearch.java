@@ -29,8 +29,7 @@ import takt.spec.sequence.Sequence;
 
 /** The methods of {@code csp-level} around the dynamic program. */
 public final class LevelSearch {
-  private static final Parameter<Set<LevelSpace.Rule>> OFF =
-      Parameter.choices("off", LevelSpace.Rule.class, "rules to switch off");
+  private static final Parameter<Set<LevelSpace.Rule>> OFF = Parameter.off(LevelSpace.Rule.class);
 
   private static final int QUICK_WIDTH = 100;
 

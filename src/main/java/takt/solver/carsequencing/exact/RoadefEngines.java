@@ -31,8 +31,7 @@ import takt.spec.sequence.Sequence;
 
 /** The methods that give a day, or parts of it, to an engine, one criterion at a time. */
 public final class RoadefEngines {
-  private static final Parameter<Set<RoadefDay.Rule>> OFF =
-      Parameter.choices("off", RoadefDay.Rule.class, "rules to switch off");
+  private static final Parameter<Set<RoadefDay.Rule>> OFF = Parameter.off(RoadefDay.Rule.class);
 
   private static final long MAX_CELLS = 1_500_000;
   private static final long FIRST_NODES = 5000;

@@ -45,8 +45,7 @@ public final class IteratedBeamSearch {
     MERGING
   }
 
-  private static final Parameter<Set<Rule>> OFF =
-      Parameter.choices("off", Rule.class, "rules to switch off");
+  private static final Parameter<Set<Rule>> OFF = Parameter.off(Rule.class);
   private static final Parameter<Integer> WIDTH =
       Parameter.integer("width", 30, 1, 1_000_000, "the nodes per depth in each pass");
   private static final double TIE = 0.001;

@@ -27,8 +27,7 @@ import takt.spec.sequence.Sequence;
 
 /** The methods of {@code mmsp-w} that anneal or run the exact dynamic program. */
 public final class MmspwSearch {
-  private static final Parameter<Set<CarrySpace.Rule>> OFF =
-      Parameter.choices("off", CarrySpace.Rule.class, "rules to switch off");
+  private static final Parameter<Set<CarrySpace.Rule>> OFF = Parameter.off(CarrySpace.Rule.class);
   private static final Parameter<Integer> MOVES =
       Parameter.integer("moves", 100_000, 1, Integer.MAX_VALUE, "the moves tried per unit");
 

@@ -24,8 +24,7 @@ import takt.spec.sequence.Sequence;
 /** The methods of {@code orv} that search count vectors. */
 public final class OrvSearch {
   private static final Parameter<List<Integer>> WIDTHS = Widening.widths("5,100,150");
-  private static final Parameter<Set<Rule>> OFF =
-      Parameter.choices("off", Rule.class, "rules to switch off");
+  private static final Parameter<Set<Rule>> OFF = Parameter.off(Rule.class);
 
   private static final int QUICK_WORK = 30_000_000;
   private static final int QUICK_WIDTH = 30;

@@ -19,8 +19,7 @@ import takt.spec.sequence.Sequence;
 
 /** The best-first search of {@code crp} over the states of the buffer. */
 public final class CrpSearch {
-  private static final Parameter<Set<CrpGraph.Rule>> OFF =
-      Parameter.choices("off", CrpGraph.Rule.class, "rules to switch off");
+  private static final Parameter<Set<CrpGraph.Rule>> OFF = Parameter.off(CrpGraph.Rule.class);
 
   private static final int QUICK_WIDTH = 20;
   private static final int TABLES = 12;

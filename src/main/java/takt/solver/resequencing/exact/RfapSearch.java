@@ -23,7 +23,7 @@ import takt.spec.resequencing.RfapInstance;
 /** The methods of {@code rfap} that need no engine. */
 public final class RfapSearch {
   private static final Parameter<Set<RfapBatchGraph.Rule>> OFF =
-      Parameter.choices("off", RfapBatchGraph.Rule.class, "rules to switch off");
+      Parameter.off(RfapBatchGraph.Rule.class);
   private static final int QUICK_WIDTH = 10;
 
   /** Suffixes are solved from every so many arrivals. */

@@ -37,7 +37,7 @@ public final class Benders {
   private static final Parameter<Boolean> MATCH =
       Parameter.flag("match", true, "whether level-match is tried before the second level");
   private static final Parameter<Set<OvertakingCuts.Kind>> OFF =
-      Parameter.choices("off", OvertakingCuts.Kind.class, "inequalities to switch off");
+      Parameter.off(OvertakingCuts.Kind.class);
 
   private final Run<PbsInstance, StoragePlan> run;
   private final PbsData shift;
