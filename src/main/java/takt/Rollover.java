@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import takt.format.Json;
 import takt.format.Place;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.report.TextReport;
 import takt.run.Backlog;
 import takt.run.InstanceReader;

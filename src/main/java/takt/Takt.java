@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import takt.format.Place;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.run.CheckedPlan;
 import takt.run.InstanceReader;
 import takt.run.NamedInstance;

@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.report.PlanView;
 import takt.spec.BadInputException;
 import takt.spec.Names;

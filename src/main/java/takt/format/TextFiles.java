@@ -188,7 +188,7 @@ public final class TextFiles {
     return requireSmall(in.readNBytes(MAX_BYTES + 1));
   }
 
-  static byte[] requireSmall(byte[] bytes) {
+  public static byte[] requireSmall(byte[] bytes) {
     if (bytes.length > MAX_BYTES) {
       throw new BadInputException(
           "is larger than %d MB, the most that Takt reads.".formatted(MAX_BYTES >> 20));

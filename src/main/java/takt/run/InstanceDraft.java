@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import takt.format.Json;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.spec.BadInputException;
 
 /**

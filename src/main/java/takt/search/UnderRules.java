@@ -22,7 +22,7 @@ import takt.core.Run;
 import takt.core.Snapshot;
 import takt.core.Workers;
 import takt.engine.Natives;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.report.PlanView;
 import takt.spec.BadInputException;
 import takt.spec.Sense;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.table.Table;
 import takt.spec.Units;
 import takt.spec.balancing.LineBalance;

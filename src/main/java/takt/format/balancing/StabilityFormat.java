@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.spec.balancing.StabilityInstance;
 import takt.spec.balancing.Tasks;
 

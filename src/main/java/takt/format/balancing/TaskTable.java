@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import takt.format.Json;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.table.Column;
 import takt.format.table.Role;
 import takt.format.table.Table;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.spec.Units;
 import takt.spec.balancing.Salbp1Instance;
 import takt.spec.balancing.Tasks;

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.format.Json;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.sheet.Cell;
 import takt.format.sheet.Delimited;
 import takt.spec.BadInputException;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.sequence.MixTable;
 import takt.format.table.Column;
 import takt.format.table.References;

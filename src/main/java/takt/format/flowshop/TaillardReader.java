@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.format.Json;
 import takt.format.NumberedLines;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.spec.sequence.Mix;
 import takt.spec.sequence.Times;
 

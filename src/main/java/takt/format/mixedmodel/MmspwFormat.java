@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.sequence.MixFormat;
 import takt.format.sequence.MixTable;
 import takt.format.sequence.TimeRows;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.IntStream;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.sequence.MixFormat;
 import takt.format.sequence.MixTable;
 import takt.format.table.Table;

@@ -3,7 +3,7 @@ package takt.format.mixedmodel;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.format.Fields;
-import takt.format.Source;
+import takt.format.instance.Source;
 import takt.format.sequence.MixFormat;
 import takt.format.sequence.MixTable;
 import takt.format.table.Role;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import takt.format.Fields;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.spec.Catalogue;
 import takt.spec.sequence.Frozen;
 import takt.spec.sequence.Mix;

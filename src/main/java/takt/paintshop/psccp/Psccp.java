@@ -3,7 +3,7 @@ package takt.paintshop.psccp;
 import java.util.List;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.paintshop.PaintInstance;
 import takt.paintshop.Painting;
 import takt.paintshop.Plant;

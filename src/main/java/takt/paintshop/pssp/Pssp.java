@@ -4,7 +4,7 @@ import java.util.List;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.paintshop.PlantedShop;
 import takt.paintshop.method.PaintProblem;
 import takt.paintshop.model.Branching;

@@ -2,8 +2,8 @@ package takt.solver.balancing;
 
 import java.math.BigDecimal;
 import takt.core.Generator;
-import takt.format.Format;
 import takt.format.balancing.Salbp2Format;
+import takt.format.instance.Format;
 import takt.generator.LineGenerators;
 import takt.report.balancing.LineReport;
 import takt.report.balancing.Salbp2Report;

@@ -12,7 +12,7 @@ import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.mixedmodel.MmspwFormat;
 import takt.generator.MixedModelGenerators;
 import takt.report.PlanView;

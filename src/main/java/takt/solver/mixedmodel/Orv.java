@@ -8,7 +8,7 @@ import takt.core.Generator;
 import takt.core.Limits;
 import takt.core.Method;
 import takt.core.Stop;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.mixedmodel.OrvFormat;
 import takt.generator.MixedModelGenerators;
 import takt.solver.mixedmodel.bound.ArcBounds;

@@ -9,7 +9,7 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
 import takt.core.Stop;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.mixedmodel.PrvFormat;
 import takt.generator.MixedModelGenerators;
 import takt.search.BoundedDp;

@@ -16,7 +16,7 @@ import takt.core.Problem;
 import takt.core.Stop;
 import takt.engine.Formulation;
 import takt.engine.LinearEngine;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.resequencing.CrpFormat;
 import takt.generator.CrpGenerator;
 import takt.report.PlanView;

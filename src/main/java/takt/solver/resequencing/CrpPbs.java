@@ -15,7 +15,7 @@ import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.resequencing.PbsFormat;
 import takt.generator.PbsGenerator;
 import takt.report.PlanView;

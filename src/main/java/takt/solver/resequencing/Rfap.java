@@ -11,7 +11,7 @@ import takt.core.Generator;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.resequencing.RfapFormat;
 import takt.generator.RfapGenerator;
 import takt.report.PlanView;

@@ -1,4 +1,4 @@
-package takt.format;
+package takt.format.instance;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package takt.format;
+package takt.format.instance;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -12,6 +12,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import takt.format.Fields;
+import takt.format.Json;
+import takt.format.Notes;
+import takt.format.Place;
+import takt.format.TextFiles;
 import takt.format.table.SheetFile;
 import takt.format.table.Table;
 import takt.format.table.Tables;

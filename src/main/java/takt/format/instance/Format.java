@@ -1,7 +1,8 @@
-package takt.format;
+package takt.format.instance;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import takt.format.Fields;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
 
