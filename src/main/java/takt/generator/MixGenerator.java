@@ -11,7 +11,7 @@ import takt.spec.sequence.Mix;
 import takt.spec.sequence.Times;
 
 /** Random demands and times, for the problems whose papers have no generator of their own. */
-public final class MixGenerator {
+final class MixGenerator {
   public static final Parameter<Integer> MODELS =
       Parameter.integer("models", 4, 1, Mix.MAX_MODELS, "the number of models");
   public static final Parameter<Integer> UNITS =

@@ -9,7 +9,7 @@ import takt.spec.BadInputException;
 import takt.spec.Units;
 
 /** The units of time that a heading, a cell or a setting may name, from short to long. */
-public enum UnitOfTime {
+enum UnitOfTime {
   MILLISECOND("0.001", "ms msec millisecond milliseconds"),
   /** The time measurement unit of MTM, a hundred-thousandth of an hour. */
   TMU("0.036", "TMU tmu"),
