@@ -11,9 +11,9 @@ import java.util.SplittableRandom;
 import takt.balancing.LineSpecimen;
 import takt.balancing.VariantSpecimen;
 import takt.format.Json;
-import takt.paintshop.PaintSpecimen;
 import takt.solver.carsequencing.IndustrialSpecimen;
 import takt.solver.carsequencing.SequenceSpecimen;
+import takt.solver.paintshop.PaintSpecimen;
 import takt.solver.resequencing.BufferSpecimen;
 import takt.solver.sequence.MixSpecimen;
 

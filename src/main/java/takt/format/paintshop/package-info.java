@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.format.paintshop;
+
+import org.jspecify.annotations.NullMarked;

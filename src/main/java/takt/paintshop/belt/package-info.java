@@ -1,5 +1,0 @@
-/** Choosing the carriers of every round, before any colour. */
-@NullMarked
-package takt.paintshop.belt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Choco and linear models of a schedule, or of a part of one. */
-@NullMarked
-package takt.paintshop.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.report.paintshop;
+
+import org.jspecify.annotations.NullMarked;

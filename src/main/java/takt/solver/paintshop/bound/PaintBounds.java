@@ -1,0 +1,163 @@
+package takt.solver.paintshop.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import takt.core.Bound;
+import takt.core.SearchStatus;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.engine.Natives;
+import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.mip.LinearCounts;
+import takt.spec.Score;
+import takt.spec.paintshop.CarrierNeeds;
+import takt.spec.paintshop.PaintInfeasibility;
+import takt.spec.paintshop.PaintInstance;
+import takt.spec.paintshop.Plant;
+
+/**
+ * The named bounds. The carriers' part and the colours' part of the cost are separate sums, so
+ * their bounds add.
+ */
+public final class PaintBounds {
+  /** The count relaxation has about this many loads at most. */
+  private static final long MAX_LOADS = 60_000;
+
+  /**
+   * The linear program covers as many first rounds as give this many counts: a few seconds of work.
+   */
+  public static final int MAX_LP_CELLS = 3000;
+
+  private static final long NODES = 250_000;
+
+  private PaintBounds() {}
+
+  public static <I extends PaintInstance<?>> List<Bound<I>> all(boolean fixed) {
+    List<Bound<I>> bounds = new ArrayList<>();
+    bounds.add(
+        new Bound<>(
+            "stretches",
+            true,
+            (instance, stop) ->
+                Score.of(
+                    StretchBound.of(instance.plant(), stop) + forcedChanges(instance.plant()))));
+    if (fixed) {
+      bounds.add(
+          new Bound<>("runs", false, (instance, stop) -> Score.of(runs(instance.plant(), stop))));
+    } else {
+      bounds.add(
+          new Bound<>(
+              "carrier-lp",
+              false,
+              (instance, stop) ->
+                  Score.of(
+                      StretchBound.of(instance.plant(), stop)
+                          + carrierLp(instance.plant(), Long.MAX_VALUE, stop))));
+    }
+    bounds.add(
+        new Bound<>(
+            "counts",
+            false,
+            (instance, stop) ->
+                Score.of(
+                    counts(
+                            instance.plant(),
+                            countableRounds(instance.plant()),
+                            Long.MAX_VALUE,
+                            budget(stop, NODES))
+                        .orElse(0))));
+    return bounds;
+  }
+
+  /**
+   * The carriers' part of some first rounds. Of the history, no more can still ride in a round than
+   * have been available in every round so far. The others were taken off, and enough were put on to
+   * fill the round and to bring each type to the least that its demands need in some round.
+   */
+  static long forcedChanges(Plant plant) {
+    int[] history = plant.conveyor().history();
+    int[] inHistory = new int[plant.types()];
+    Arrays.stream(history).forEach(type -> inHistory[type]++);
+    int[] kept = inHistory.clone();
+    long[][] needed = CarrierNeeds.byType(plant);
+    long[] added = new long[plant.types()];
+    long best = 0;
+    for (int round = 0; round < plant.rounds() && !plant.fixed(); round++) {
+      for (int type = 0; type < kept.length; type++) {
+        kept[type] = Math.min(kept[type], plant.most(type, round));
+        added[type] =
+            Math.max(added[type], (needed[type][round] + round) / (round + 1) - inHistory[type]);
+      }
+      int stay = Math.min(plant.conveyor().maxCarriers(), Arrays.stream(kept).sum());
+      long changes =
+          history.length
+              - stay
+              + Math.max(plant.conveyor().minCarriers() - stay, Arrays.stream(added).sum());
+      best = Math.max(best, StretchBound.evenSplit(changes, round + 1));
+    }
+    return best;
+  }
+
+  /**
+   * The carriers' part of the first rounds by the linear program on counts; 0 if it is not solved.
+   */
+  public static long carrierLp(Plant plant, long ceiling, Stop stop) {
+    int rounds = Math.min(plant.rounds(), MAX_LP_CELLS / plant.types());
+    long[] bound = {0};
+    if (Natives.available() && !stop.requested()) {
+      LinearEngine.MIP.solve(
+          new Formulation<>(
+              LinearCounts.carrierProgram(PaintFragment.start(plant, rounds, ceiling)),
+              values -> values),
+          budget(stop, Budget.UNLIMITED),
+          values -> {},
+          value -> bound[0] = Math.max(bound[0], value));
+    }
+    return bound[0];
+  }
+
+  private static long runs(Plant plant, Stop stop) {
+    return PaintInfeasibility.find(plant).isPresent()
+        ? 0
+        : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
+  }
+
+  /** The first rounds for which the count relaxation is small enough; may be 0. */
+  public static int countableRounds(Plant plant) {
+    long perRound =
+        (long) plant.configurations().size() * plant.colors()
+            + (plant.fixed()
+                ? 0
+                : plant.conveyor().maxCarriers() * (2L + plant.colorRules().highestCost()));
+    return Natives.available()
+        ? (int) Math.min(plant.rounds(), MAX_LOADS / Math.max(1, perRound))
+        : 0;
+  }
+
+  /**
+   * The count relaxation of the first rounds on CP-SAT; nothing if it has no solution within the
+   * ceiling.
+   */
+  public static OptionalLong counts(Plant plant, int rounds, long ceiling, Budget budget) {
+    long[] bound = {0};
+    SearchStatus status =
+        rounds == 0
+            ? SearchStatus.UNKNOWN
+            : LinearEngine.CPSAT.solve(
+                new Formulation<>(
+                    LinearCounts.relaxation(PaintFragment.start(plant, rounds, ceiling)),
+                    values -> values),
+                budget,
+                values -> {},
+                value -> bound[0] = Math.max(bound[0], value));
+    return status == SearchStatus.INFEASIBLE ? OptionalLong.empty() : OptionalLong.of(bound[0]);
+  }
+
+  private static Budget budget(Stop stop, long nodes) {
+    return new Budget(stop, stop.secondsLeft(), 1, 1, nodes, 0);
+  }
+}

@@ -1,0 +1,174 @@
+package takt.solver.paintshop.cp;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.data.PaintFragment;
+import takt.spec.paintshop.Painting;
+import takt.spec.paintshop.Plant;
+
+/**
+ * A fragment as a Choco model. Types, colours and configurations count from 1, and 0 is an unused
+ * cell.
+ */
+public final class ChocoPainting {
+  /** How the model is written. */
+  public enum Form {
+    /**
+     * Loads as counts, one automaton for the blocks, the distance propagator and redundant bounds.
+     */
+    OWN,
+    /** The paper's, with the rules as clauses on the line. */
+    DIRECT,
+    /** The paper's, with an automaton per rule. */
+    AUTOMATA
+  }
+
+  final Model model = Choco.model("paint shop");
+  final PaintFragment fragment;
+  private final Plant plant;
+  final Form form;
+
+  // By round and cell. Only the paper's forms have a configuration per cell.
+  final IntVar[][] type;
+  final IntVar[][] color;
+  final IntVar[][] configuration;
+
+  // By round.
+  final IntVar[] size;
+  final IntVar[] changes;
+  final IntVar[][] ofType;
+
+  private final ChocoLoads loads;
+  private final IntVar cost;
+  private @Nullable RunPropagator runs;
+
+  /** The fragment's ceiling must fit Choco's integers. */
+  public ChocoPainting(PaintFragment fragment, Form form) {
+    this.fragment = fragment;
+    this.form = form;
+    plant = fragment.plant;
+    int rounds = fragment.rounds.size();
+    type = new IntVar[rounds][];
+    color = new IntVar[rounds][];
+    configuration = new IntVar[rounds][0];
+    size = new IntVar[rounds];
+    changes = new IntVar[rounds];
+    ofType = new IntVar[rounds][];
+    loads = new ChocoLoads(this);
+    ChocoCosts costs = new ChocoCosts(this);
+    IntVar lastColor = model.intVar(fragment.lastColor() + 1);
+    for (int round = 0; round < rounds; round++) {
+      layCells(round);
+      countTypes(round);
+      loads.count(round);
+      lastColor = costs.chargeColors(round, lastColor);
+      costs.chargeCarriers(round);
+    }
+    loads.meetDemands();
+    if (form == Form.DIRECT) {
+      ChocoClauses.post(this);
+    } else {
+      ChocoAutomata.post(this, form == Form.OWN);
+    }
+    cost = costs.minimise();
+  }
+
+  /** Prunes by the bound, which needs a fragment that is the whole of a fixed line. */
+  public void prune(RunBound bound) {
+    runs = new RunPropagator(flat(color), cost, bound);
+    new Constraint("priced runs", runs).post();
+  }
+
+  public <S> ChocoFormulation<S> formulation(
+      Function<ChocoPainting, AbstractStrategy<IntVar>> branching, Function<Painting, S> decode) {
+    return new ChocoFormulation<>(model, branching.apply(this), () -> decode.apply(decode()));
+  }
+
+  /** The colour of the cell in the best priced cut, if the model has that bound. */
+  OptionalInt advice(IntVar cell) {
+    return runs == null
+        ? OptionalInt.empty()
+        : IntStream.of(runs.advice(cell)).filter(cell::contains).findAny();
+  }
+
+  static IntVar[] flat(IntVar[][] rounds) {
+    return Arrays.stream(rounds).flatMap(Arrays::stream).toArray(IntVar[]::new);
+  }
+
+  private void layCells(int index) {
+    PaintFragment.Round round = fragment.rounds.get(index);
+    type[index] = cells("type", round, place -> fragment.typesOf(round, place));
+    color[index] = cells("color", round, place -> fragment.colorsOf(round, place));
+    size[index] = model.intVar("size" + index, round.minSize(), round.cells());
+    for (int place = round.minSize(); place < round.cells(); place++) {
+      BoolVar used = model.arithm(size[index], ">", place).reify();
+      model.arithm(type[index][place], ">", 0).reifyWith(used);
+      model.arithm(color[index][place], ">", 0).reifyWith(used);
+    }
+  }
+
+  IntVar[] cells(String name, PaintFragment.Round round, IntFunction<int[]> values) {
+    return IntStream.range(0, round.cells())
+        .mapToObj(
+            place ->
+                model.intVar(
+                    name + round.number() + "_" + place,
+                    IntStream.concat(
+                            place < round.minSize() ? IntStream.empty() : IntStream.of(0),
+                            Arrays.stream(values.apply(place)).map(value -> value + 1))
+                        .toArray()))
+        .toArray(IntVar[]::new);
+  }
+
+  private void countTypes(int index) {
+    PaintFragment.Round round = fragment.rounds.get(index);
+    ofType[index] =
+        IntStream.range(0, plant.types())
+            .mapToObj(
+                each ->
+                    model.intVar(
+                        round.typesFixed() ? fragment.most(round, each) : 0,
+                        fragment.most(round, each),
+                        true))
+            .toArray(IntVar[]::new);
+    if (!round.typesFixed()) {
+      model
+          .globalCardinality(
+              type[index], IntStream.rangeClosed(1, plant.types()).toArray(), ofType[index], false)
+          .post();
+      model.sum(ofType[index], "=", size[index]).post();
+    }
+  }
+
+  private Painting decode() {
+    int[][] configurations = new int[type.length][];
+    int[][] colors = new int[type.length][];
+    for (int round = 0; round < colors.length; round++) {
+      int index = round;
+      colors[round] = used(color[round]);
+      configurations[round] =
+          fragment.assignConfigurations(
+              used(type[round]), colors[round], (load, each) -> loads.made(index, load, each));
+    }
+    return fragment.filled(configurations, colors);
+  }
+
+  private static int[] used(IntVar[] cells) {
+    return Arrays.stream(cells)
+        .mapToInt(cell -> cell.getValue() - 1)
+        .filter(value -> value >= 0)
+        .toArray();
+  }
+}

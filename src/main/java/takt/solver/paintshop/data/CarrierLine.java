@@ -1,0 +1,88 @@
+package takt.solver.paintshop.data;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import takt.search.Bits;
+import takt.spec.paintshop.ColorRules;
+import takt.spec.paintshop.Painting;
+import takt.spec.paintshop.Plant;
+
+/** The carriers of all rounds as one line, with the look-ups that colouring needs. */
+public final class CarrierLine {
+  public final Plant plant;
+  public final int length;
+  public final int[] type;
+  public final int[] round;
+
+  /** By round: its first position; one more entry ends the line. */
+  final int[] start;
+
+  /** The positions where the type or the round changes, and the end of the line. */
+  public final long[] blockStarts;
+
+  /** By type: its positions, and how many of them come before each round. */
+  public final int[][] positions;
+
+  public final int[][] before;
+
+  /** By position: its index among the positions of its type. */
+  public final int[] rank;
+
+  public CarrierLine(Plant plant, int[][] rounds) {
+    this.plant = plant;
+    type = Arrays.stream(rounds).flatMapToInt(Arrays::stream).toArray();
+    length = type.length;
+    round = new int[length];
+    rank = new int[length];
+    start = new int[rounds.length + 1];
+    blockStarts = new long[Bits.words(length + 1)];
+    before = new int[plant.types()][rounds.length + 1];
+    int[] seen = new int[plant.types()];
+    for (int number = 0; number < rounds.length; number++) {
+      start[number + 1] = start[number] + rounds[number].length;
+      for (int at = start[number]; at < start[number + 1]; at++) {
+        round[at] = number;
+        rank[at] = seen[type[at]]++;
+        if (at == start[number] || type[at] != type[at - 1]) {
+          Bits.set(blockStarts, at);
+        }
+      }
+      for (int each = 0; each < seen.length; each++) {
+        before[each][number + 1] = seen[each];
+      }
+    }
+    Bits.set(blockStarts, length);
+    positions = Arrays.stream(seen).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int at = 0; at < length; at++) {
+      positions[type[at]][rank[at]] = at;
+    }
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public int rounds() {
+    return start.length - 1;
+  }
+
+  /** The colour of a position before the line, counting back from -1. */
+  public int historyColor(int position) {
+    int[] history = plant.historyColors();
+    return history.length + position < 0 ? ColorRules.NONE : history[history.length + position];
+  }
+
+  public Painting painting(int[] configuration, int[] color) {
+    return new Painting(split(configuration), split(color));
+  }
+
+  public static int[] flat(int[][] rounds) {
+    return Arrays.stream(rounds).flatMapToInt(Arrays::stream).toArray();
+  }
+
+  private int[][] split(int[] flat) {
+    return IntStream.range(0, rounds())
+        .mapToObj(number -> Arrays.copyOfRange(flat, start[number], start[number + 1]))
+        .toArray(int[][]::new);
+  }
+}

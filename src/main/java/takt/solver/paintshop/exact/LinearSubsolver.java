@@ -1,0 +1,100 @@
+package takt.solver.paintshop.exact;
+
+import java.util.OptionalLong;
+import takt.core.Engine;
+import takt.core.Origin;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.engine.Budget;
+import takt.engine.Formulation;
+import takt.engine.LinearEngine;
+import takt.engine.Natives;
+import takt.solver.paintshop.bound.PaintBounds;
+import takt.solver.paintshop.bound.StretchBound;
+import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.mip.LinearPainting;
+import takt.spec.paintshop.PaintInstance;
+import takt.spec.paintshop.Plant;
+
+/**
+ * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it is
+ * small.
+ */
+public final class LinearSubsolver<S> implements Portfolio.Subsolver {
+  private static final long MAX_WHOLE_SIZE = 60_000;
+  private static final long STEPS_PER_NODE = 3000;
+
+  private final Run<? extends PaintInstance<S>, S> run;
+  private final Plant plant;
+  private boolean lpToCome;
+  private long nodes = 10_000;
+  private boolean counting = true;
+
+  public LinearSubsolver(Run<? extends PaintInstance<S>, S> run) {
+    this.run = run;
+    plant = run.instance().plant();
+    lpToCome = !plant.fixed();
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    if (!Natives.available()) {
+      return new Portfolio.Step(0, false, false);
+    }
+    if (lpToCome) {
+      lpToCome = false;
+      run.as("carrier-lp")
+          .offerBound(
+              StretchBound.of(plant, run)
+                  + PaintBounds.carrierLp(plant, run.bestOr(Long.MAX_VALUE), run));
+      long cells = Math.min(PaintBounds.MAX_LP_CELLS, (long) plant.rounds() * plant.types());
+      return new Portfolio.Step(10 * cells * cells, false, true);
+    }
+    boolean whole =
+        PaintFragment.whole(plant, PaintInstance.best(run).orElse(null)).modelSize()
+            <= (run.bestSolution().isEmpty() ? PaintFragment.MAX_MODEL_SIZE : MAX_WHOLE_SIZE);
+    if (counting) {
+      count();
+    }
+    if (whole && !run.requested()) {
+      solveWhole();
+    }
+    nodes *= 3;
+    return new Portfolio.Step(
+        nodes / 3 * STEPS_PER_NODE * (whole && counting ? 2 : 1), false, whole || counting);
+  }
+
+  private void count() {
+    long before = run.boundOr(0);
+    OptionalLong bound =
+        PaintBounds.counts(
+            plant,
+            PaintBounds.countableRounds(plant),
+            run.bestOr(Long.MAX_VALUE),
+            Budget.slice(run, run, run.seed(), nodes));
+    bound.ifPresentOrElse(
+        run.as("counts", Engine.CPSAT)::offerBound,
+        () ->
+            run.incumbent()
+                .proveInfeasible(
+                    "no numbers of carriers per round, in any order, meet the demands.",
+                    new Origin("counts", Engine.CPSAT)));
+    // It goes on while it gains, or while a proof is in sight.
+    counting = run.boundOr(0) > before || 3 * (run.boundOr(0) / 2) > run.bestOr(0);
+  }
+
+  private void solveWhole() {
+    Run<? extends PaintInstance<S>, S> cpsat = run.as(Engine.CPSAT);
+    Formulation<S> formulation =
+        LinearPainting.formulation(
+            PaintFragment.whole(plant, PaintInstance.best(run).orElse(null)),
+            true,
+            run.instance()::solution);
+    if (LinearEngine.CPSAT.solve(
+            formulation, Budget.slice(run, run, run.seed(), nodes), cpsat::offer, cpsat::offerBound)
+        == SearchStatus.INFEASIBLE) {
+      run.incumbent().proveInfeasible("the model has no solution.", cpsat.by());
+    }
+  }
+}

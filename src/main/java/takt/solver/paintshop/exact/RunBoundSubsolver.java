@@ -1,0 +1,33 @@
+package takt.solver.paintshop.exact;
+
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.solver.paintshop.bound.RunBound;
+import takt.spec.paintshop.PaintInstance;
+
+/** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
+public final class RunBoundSubsolver implements Portfolio.Subsolver {
+  private static final long WORK = 5_000_000;
+
+  /** This much of the bound's work counts as one step of annealing. */
+  private static final long WORK_PER_STEP = 100;
+
+  private final Run<? extends PaintInstance<?>, ?> run;
+  private final RunBound bound;
+  private final Portfolio.Subsolver next;
+
+  public RunBoundSubsolver(Run<? extends PaintInstance<?>, ?> run, Portfolio.Subsolver next) {
+    this.run = run;
+    this.next = next;
+    bound = new RunBound(run.instance().plant());
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    if (bound.settled()) {
+      return next.step();
+    }
+    run.offerBound(bound.raise(WORK, run).value());
+    return new Portfolio.Step(WORK / WORK_PER_STEP, false, true);
+  }
+}

@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.solver.paintshop.paper;
+
+import org.jspecify.annotations.NullMarked;

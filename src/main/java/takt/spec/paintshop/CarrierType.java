@@ -1,0 +1,21 @@
+package takt.spec.paintshop;
+
+import java.util.BitSet;
+
+/**
+ * The rules for one type of carrier.
+ *
+ * @param available by round, or one number for every round
+ * @param barredNext the types that may not follow it
+ */
+public record CarrierType(int[] available, int minBlock, int maxBlock, BitSet forbiddenNext) {
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  static CarrierType unrestricted() {
+    return new CarrierType(new int[] {UNLIMITED}, 1, UNLIMITED, new BitSet());
+  }
+
+  public int availableIn(int round) {
+    return available[available.length == 1 ? 0 : round];
+  }
+}

@@ -1,0 +1,105 @@
+package takt.spec.paintshop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The demands added up. A lot is a material in a colour, and its dues are its running totals by
+ * rising round. Dues are numbered through all the lots.
+ */
+public final class Lots {
+  /** The number of a material and colour that nobody wants. */
+  public static final int UNWANTED = -1;
+
+  private final int colors;
+  private final int[] lotOf;
+  private final int[] firstDue;
+  private final Demand[] due;
+  private final int[] round;
+  private final long[] total;
+
+  Lots(List<Demand> demands, int rounds, int materials, int colors) {
+    this.colors = colors;
+    lotOf = new int[materials * colors];
+    Arrays.fill(lotOf, UNWANTED);
+    List<Demand> sorted =
+        demands.stream()
+            .filter(demand -> demand.round() < rounds)
+            .sorted(
+                Comparator.comparingInt(Demand::material)
+                    .thenComparingInt(Demand::color)
+                    .thenComparingInt(Demand::round))
+            .toList();
+    List<Integer> firsts = new ArrayList<>();
+    List<Demand> dues = new ArrayList<>();
+    long[] totals = new long[sorted.size()];
+    long running = 0;
+    for (Demand demand : sorted) {
+      boolean newLot = of(demand.material(), demand.color()) == UNWANTED;
+      if (newLot) {
+        lotOf[demand.material() * colors + demand.color()] = firsts.size();
+        firsts.add(dues.size());
+      }
+      if (newLot || dues.get(dues.size() - 1).round() < demand.round()) {
+        dues.add(demand);
+      }
+      running = (newLot ? 0 : running) + demand.quantity();
+      totals[dues.size() - 1] = running;
+    }
+    firsts.add(dues.size());
+    firstDue = firsts.stream().mapToInt(Integer::intValue).toArray();
+    due = dues.toArray(Demand[]::new);
+    round = dues.stream().mapToInt(Demand::round).toArray();
+    total = Arrays.copyOf(totals, due.length);
+  }
+
+  public int size() {
+    return firstDue.length - 1;
+  }
+
+  public int dues() {
+    return due.length;
+  }
+
+  public int of(int material, int color) {
+    return lotOf[material * colors + color];
+  }
+
+  public int first(int lot) {
+    return firstDue[lot];
+  }
+
+  public int last(int lot) {
+    return firstDue[lot + 1] - 1;
+  }
+
+  public int material(int dueNumber) {
+    return due[dueNumber].material();
+  }
+
+  public int color(int dueNumber) {
+    return due[dueNumber].color();
+  }
+
+  public int round(int dueNumber) {
+    return round[dueNumber];
+  }
+
+  /** The pieces that must be painted by the end of the due's round. */
+  public long total(int dueNumber) {
+    return total[dueNumber];
+  }
+
+  /** Whether a carrier loaded and painted like this in this round serves any demand. */
+  public boolean wants(Configuration configuration, int color, int inRound) {
+    for (int material : configuration.materials()) {
+      int lot = of(material, color);
+      if (lot != UNWANTED && round[last(lot)] >= inRound) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

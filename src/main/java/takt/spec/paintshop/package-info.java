@@ -1,0 +1,5 @@
+/** TODO */
+@NullMarked
+package takt.spec.paintshop;
+
+import org.jspecify.annotations.NullMarked;
