@@ -13,7 +13,6 @@ import takt.spec.Catalogue;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Coloring;
 import takt.spec.paintshop.Conveyor;
-import takt.spec.paintshop.Demand;
 import takt.spec.paintshop.Plant;
 import takt.spec.paintshop.PsccpInstance;
 
@@ -64,7 +63,7 @@ public final class PsccpFormat implements Format<PsccpInstance, Coloring> {
             types,
             carriers,
             fields.has("historyColor") ? fields.numberIn(colors, "historyColor") : ColorRules.NONE,
-            Demand.readAll(fields, "carrierType", types, colors)));
+            DemandFields.read(fields, "carrierType", types, colors)));
   }
 
   @Override
@@ -82,7 +81,7 @@ public final class PsccpFormat implements Format<PsccpInstance, Coloring> {
                 Arrays.stream(round)
                     .mapToObj(plant.conveyor().ids()::id)
                     .forEach(rounds.addArray()::add));
-    Demand.writeAll(plant, "carrierType", json);
+    DemandFields.write(plant, "carrierType", json);
   }
 
   @Override

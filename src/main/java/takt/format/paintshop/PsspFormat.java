@@ -14,7 +14,6 @@ import takt.spec.Catalogue;
 import takt.spec.paintshop.CarrierType;
 import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Conveyor;
-import takt.spec.paintshop.Demand;
 import takt.spec.paintshop.Plant;
 import takt.spec.paintshop.PsspInstance;
 import takt.spec.paintshop.Schedule;
@@ -91,7 +90,7 @@ public final class PsspFormat implements Format<PsspInstance, Schedule> {
         .colorRules()
         .gaps()
         .forEach(pair -> addPair(gaps, colors, pair.from(), pair.to()).put("gap", pair.amount()));
-    Demand.writeAll(plant, "material", json);
+    DemandFields.write(plant, "material", json);
   }
 
   @Override

@@ -14,7 +14,6 @@ import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Conveyor;
-import takt.spec.paintshop.Demand;
 import takt.spec.paintshop.Plant;
 
 /** Reads the fields of a {@code pssp} instance. */
@@ -67,7 +66,7 @@ final class PsspReader {
         colorRules,
         configurations(),
         history.stream().mapToInt(carrier -> carrier.numberIn(colors, "color")).toArray(),
-        Demand.readAll(fields, "material", materials, colors));
+        DemandFields.read(fields, "material", materials, colors));
   }
 
   private Conveyor conveyor(int[] history) {

@@ -14,6 +14,7 @@ import takt.report.Swatches;
 import takt.report.TableChart;
 import takt.report.TileMap;
 import takt.spec.Catalogue;
+import takt.spec.paintshop.PaintObjective;
 import takt.spec.paintshop.Painting;
 import takt.spec.paintshop.Plant;
 
@@ -22,25 +23,26 @@ public final class PaintView {
   private PaintView() {}
 
   public static ObjectNode details(Plant plant, Painting painting) {
+    PaintObjective objective = PaintObjective.of(plant, painting);
     ObjectNode json = Json.object();
     ArrayNode carriers = json.putArray("carriers");
     ArrayNode colorCosts = json.putArray(plant.fixed() ? "colorChanges" : "colorCosts");
     ArrayNode changes = Json.array();
     for (int round = 0; round < painting.rounds(); round++) {
       carriers.add(painting.colors()[round].length);
-      colorCosts.add(painting.colorCost(plant, round));
-      changes.add(painting.carrierChanges(plant, round));
+      colorCosts.add(objective.colorCosts()[round]);
+      changes.add(objective.carrierChanges()[round]);
     }
     if (!plant.fixed()) {
-      long colorPart = colorPart(plant, painting);
-      json.put("colorPart", colorPart)
-          .put("carrierPart", painting.cost(plant, 0, painting.rounds()) - colorPart)
+      json.put("colorPart", objective.colorPart())
+          .put("carrierPart", objective.carrierPart())
           .set("carrierChanges", changes);
     }
     return json;
   }
 
   public static PlanView view(Plant plant, Painting painting) {
+    PaintObjective objective = PaintObjective.of(plant, painting);
     List<Fact> facts =
         new ArrayList<>(
             List.of(
@@ -50,12 +52,8 @@ public final class PaintView {
                     Integer.toString(
                         Arrays.stream(painting.colors()).mapToInt(round -> round.length).sum()))));
     if (!plant.fixed()) {
-      long colorPart = colorPart(plant, painting);
-      facts.add(new Fact("from colors", Long.toString(colorPart)));
-      facts.add(
-          new Fact(
-              "from carriers",
-              Long.toString(painting.cost(plant, 0, painting.rounds()) - colorPart)));
+      facts.add(new Fact("from colors", Long.toString(objective.colorPart())));
+      facts.add(new Fact("from carriers", Long.toString(objective.carrierPart())));
     }
     List<String> heading =
         plant.fixed()
@@ -67,7 +65,7 @@ public final class PaintView {
             "Rounds",
             heading,
             IntStream.range(0, painting.rounds())
-                .mapToObj(round -> row(plant, painting, round))
+                .mapToObj(round -> row(plant, painting, objective, round))
                 .toList()),
         () -> List.of(rounds(plant, painting)));
   }
@@ -92,18 +90,13 @@ public final class PaintView {
         fills);
   }
 
-  private static long colorPart(Plant plant, Painting painting) {
-    return IntStream.range(0, painting.rounds())
-        .mapToLong(round -> plant.charge(painting.colorCost(plant, round)))
-        .sum();
-  }
-
-  private static List<String> row(Plant plant, Painting painting, int round) {
+  private static List<String> row(
+      Plant plant, Painting painting, PaintObjective objective, int round) {
     List<String> cells =
         new ArrayList<>(
-            List.of(Integer.toString(round + 1), Long.toString(painting.colorCost(plant, round))));
+            List.of(Integer.toString(round + 1), Long.toString(objective.colorCosts()[round])));
     if (!plant.fixed()) {
-      cells.add(Integer.toString(painting.carrierChanges(plant, round)));
+      cells.add(Integer.toString(objective.carrierChanges()[round]));
     }
     cells.add(runs(plant, painting.configurations()[round], painting.colors()[round]));
     return cells;

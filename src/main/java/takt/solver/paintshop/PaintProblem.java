@@ -13,7 +13,6 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
@@ -21,18 +20,20 @@ import takt.engine.Budget;
 import takt.engine.LinearEngine;
 import takt.report.PlanView;
 import takt.report.paintshop.PaintView;
+import takt.search.Engines;
 import takt.search.Lns;
 import takt.solver.paintshop.bound.PaintBounds;
 import takt.solver.paintshop.cp.Branching;
 import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 import takt.solver.paintshop.exact.ChocoSearch;
 import takt.solver.paintshop.exact.LinearSubsolver;
 import takt.solver.paintshop.exact.RunBoundSubsolver;
 import takt.solver.paintshop.local.AnnealingSubsolver;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
 import takt.solver.paintshop.mip.LinearPainting;
-import takt.spec.BadInputException;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.paintshop.PaintInfeasibility;
@@ -48,11 +49,11 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
   private final boolean fixed;
 
   /** {@code fixed} says whether the problem's instances give the carriers. */
-  protected PaintProblem(boolean fixed) {
+  PaintProblem(boolean fixed) {
     this.fixed = fixed;
   }
 
-  protected abstract List<Method<I, S>> papersMethods();
+  abstract List<Method<I, S>> papersMethods();
 
   @Override
   public Sense sense() {
@@ -71,7 +72,7 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
 
   @Override
   public Optional<LinearModel> conflictModel(I instance) {
-    return PaintFragment.tooLarge(instance.plant(), null).isPresent()
+    return PaintFragment.tooLarge(PlantData.of(instance)).isPresent()
         ? Optional.empty()
         : Optional.of(linearModel(instance));
   }
@@ -93,14 +94,9 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
 
   @Override
   public LinearModel linearModel(I instance) {
-    PaintFragment.tooLarge(instance.plant(), null)
-        .ifPresent(
-            reason -> {
-              throw new BadInputException(reason + "; solve it with --method auto.");
-            });
-    return LinearPainting.formulation(
-            PaintFragment.whole(instance.plant(), null), false, painting -> painting)
-        .model();
+    PlantData plant = PlantData.of(instance);
+    Engines.requireModel(PaintFragment.tooLarge(plant));
+    return LinearPainting.of(PaintFragment.whole(plant, null)).model();
   }
 
   @Override
@@ -109,126 +105,114 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
         new ArrayList<>(
             List.of(
                 new Method<>(
-                    "auto",
+                    Method.AUTO,
                     Method.Kind.EXACT,
                     "annealing in growing cycles, beside the relaxations and CP-SAT",
                     List.of(),
                     this::auto),
-                choco(
-                        "choco",
-                        "a type and a color per position on Choco, with counts of the loads",
-                        List.of(),
-                        ChocoPainting.Form.OWN,
-                        run -> painting -> Branching.own(painting, new Random(run.seed())))
-                    .on(Engine.CHOCO)
-                    .keepingPlantRules(),
-                linear("cpsat", "the linear model on CP-SAT", LinearEngine.CPSAT)
-                    .on(Engine.CPSAT)
-                    .keepingPlantRules(),
-                linear("mip", "the linear model on SCIP", LinearEngine.MIP)
-                    .on(Engine.MIP)
-                    .keepingPlantRules(),
+                choco(),
+                linear(Engine.CPSAT, "the linear model on CP-SAT", LinearEngine.CPSAT),
+                linear(Engine.MIP, "the linear model on SCIP", LinearEngine.MIP),
                 new Method<>(
-                    "heuristic",
+                    Method.HEURISTIC,
                     Method.Kind.CONSTRUCTIVE,
                     "one short cycle of annealing; the warm start",
                     List.of(),
-                    run ->
-                        new AnnealingSubsolver<>(run, new SplittableRandom(run.seed()))
-                            .findFirst(HEURISTIC_CYCLES)),
+                    this::heuristic),
                 lns()));
     methods.addAll(papersMethods());
     return methods;
   }
 
-  /** An exact method on Choco. */
-  protected Method<I, S> choco(
-      String name,
-      String description,
-      List<Parameter<?>> parameters,
+  /** Gives the whole problem to Choco, in one of the model's forms. */
+  final void solveOnChoco(
+      Run<I, S> run,
       ChocoPainting.Form form,
-      Function<Run<I, S>, Function<ChocoPainting, AbstractStrategy<IntVar>>> branching) {
-    return new Method<I, S>(
-            name,
-            Method.Kind.EXACT,
-            description,
-            parameters,
-            run -> {
-              if (!ChocoSearch.solve(run, form, branching.apply(run), Budget.of(run))) {
-                throw run.decline(
-                    "no schedule is cheap enough for Choco's integers", "cpsat or auto");
-              }
-            })
-        .admitting(
-            run -> {
-              requireBuildable(run);
-              requireChocoNumbers(run);
-            });
-  }
-
-  /** Declines an instance whose pieces could add up past Choco's integers. */
-  public static void requireChocoNumbers(Run<? extends PaintInstance<?>, ?> run) {
-    if (!ChocoSearch.fits(run.instance().plant())) {
-      throw run.decline("its pieces add up to more than Choco's integers hold", "auto");
+      Function<ChocoPainting, AbstractStrategy<IntVar>> branching) {
+    if (!ChocoSearch.solve(run, PlantData.of(run.instance()), form, branching, Budget.of(run))) {
+      throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
     }
   }
 
-  private Method<I, S> linear(String name, String description, LinearEngine engine) {
-    return new Method<I, S>(
-            name,
-            Method.Kind.EXACT,
-            description,
-            List.of(),
+  final void admitToChoco(Run<I, S> run) {
+    requireBuildable(run);
+    ChocoPainting.requireFit(run);
+  }
+
+  private void requireBuildable(Run<I, S> run) {
+    Optional<String> reason = PaintFragment.tooLarge(PlantData.of(run.instance()));
+    if (reason.isPresent()) {
+      throw run.decline(reason.get(), "lns or auto");
+    }
+  }
+
+  private Method<I, S> choco() {
+    return Method.<I, S>of(
+            Engine.CHOCO,
+            "a type and a color per position on Choco, with counts of the loads",
+            List.of(Pruning.CHOCO_OFF),
             run ->
-                engine.solve(
-                    LinearPainting.formulation(
-                        PaintFragment.whole(
-                            run.instance().plant(), PaintInstance.best(run).orElse(null)),
-                        true,
-                        run.instance()::solution),
+                solveOnChoco(
+                    run,
+                    ChocoPainting.Form.OWN,
+                    painting -> Branching.own(painting, new Random(run.seed()))))
+        .admitting(this::admitToChoco);
+  }
+
+  private Method<I, S> linear(Engine engine, String description, LinearEngine solver) {
+    return Method.<I, S>of(
+            engine,
+            description,
+            List.of(Pruning.LINEAR_OFF),
+            run ->
+                solver.solve(
+                    LinearPainting.whole(
+                        run, PlantData.of(run.instance()), run.get(Pruning.LINEAR_OFF)),
                     run))
         .admitting(this::requireBuildable);
   }
 
+  private void heuristic(Run<I, S> run) {
+    new AnnealingSubsolver<>(run, PlantData.of(run.instance()), new SplittableRandom(run.seed()))
+        .findFirst(HEURISTIC_CYCLES);
+  }
+
   private Method<I, S> lns() {
-    Method<I, S> lns =
-        Lns.<I, S, Painting>method(
+    return Lns.<I, S, Painting>method(
             fixed
                 ? "recolors stretches, pairs of colors and borders"
                 : "rebuilds windows of rounds, and recolors stretches, pairs of colors and borders",
-            PaintNeighbourhoods::new);
-    return lns.admitting(
-        run -> {
-          if (run.get(Lns.ENGINE) == Engine.CHOCO) {
-            requireChocoNumbers(run);
-          }
-        });
+            run -> new PaintNeighbourhoods<>(run, PlantData.of(run.instance())))
+        .admitting(
+            run -> {
+              if (run.get(Lns.ENGINE) == Engine.CHOCO) {
+                ChocoPainting.requireFit(run);
+              }
+            });
   }
 
   private void auto(Run<I, S> run) {
+    PlantData plant = PlantData.of(run.instance());
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
     portfolio
-        .add(new LinearSubsolver<>(run), PROOF_SHARE)
-        .add(ChocoSearch.subsolver(run.as(Engine.CHOCO)), PROOF_SHARE);
+        .add(new LinearSubsolver<>(run, plant), PROOF_SHARE)
+        .add(ChocoSearch.subsolver(run.as(Engine.CHOCO), plant), PROOF_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
-      Portfolio.Subsolver annealing = new AnnealingSubsolver<>(run.as("annealing"), random.split());
+      Portfolio.Subsolver annealing =
+          new AnnealingSubsolver<>(run.as("annealing"), plant, random.split());
       // A annealing's last cycle keeps its thread to the end, so one of them waits for the bound.
       portfolio.add(
-          fixed && thread == 1 ? new RunBoundSubsolver(run.as("runs"), annealing) : annealing, 1);
+          fixed && thread == 1
+              ? new RunBoundSubsolver(run.as("runs"), plant, annealing)
+              : annealing,
+          1);
     }
     if (fixed && run.threads() == 1) {
       portfolio.add(
-          new RunBoundSubsolver(run.as("runs"), () -> new Portfolio.Step(0, false, false)), 1);
+          new RunBoundSubsolver(run.as("runs"), plant, () -> new Portfolio.Step(0, false, false)),
+          1);
     }
     portfolio.run(run.threads(), run);
-  }
-
-  private void requireBuildable(Run<I, S> run) {
-    PaintFragment.tooLarge(run.instance().plant(), null)
-        .ifPresent(
-            reason -> {
-              throw run.decline(reason, "lns or auto");
-            });
   }
 }

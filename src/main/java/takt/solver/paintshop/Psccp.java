@@ -6,11 +6,11 @@ import takt.core.Method;
 import takt.format.Format;
 import takt.format.paintshop.PsccpFormat;
 import takt.generator.PaintShopGenerator;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.paper.InsertionGreedy;
 import takt.spec.paintshop.Coloring;
-import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 import takt.spec.paintshop.PsccpInstance;
 
 /** The problem {@code psccp}. */
@@ -53,14 +53,14 @@ public final class Psccp extends PaintProblem<PsccpInstance, Coloring> {
             "cheapest insertion of one carrier at a time (Winter and Musliu)",
             List.of(InsertionGreedy.LOOK_AHEAD),
             run -> {
-              Plant plant = run.instance().plant();
+              PlantData plant = PlantData.of(run.instance());
               Painting served =
                   InsertionGreedy.serveDemands(
                       plant,
                       InsertionGreedy.blank(plant, plant.conveyor().given()),
                       run.get(InsertionGreedy.LOOK_AHEAD),
                       run);
-              PaintInstance.offer(run, InsertionGreedy.fillBlanks(plant, served));
+              Paintings.offer(run, InsertionGreedy.fillBlanks(plant, served));
             }));
   }
 }

@@ -1,6 +1,7 @@
 package takt.solver.paintshop;
 
 import java.util.List;
+import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
@@ -71,11 +72,17 @@ public final class Pssp extends PaintProblem<PsspInstance, Schedule> {
 
   private Method<PsspInstance, Schedule> paperModel(
       String name, String description, ChocoPainting.Form form) {
-    return choco(
-        name,
-        description,
-        List.of(ORDER, VALUES),
-        form,
-        run -> painting -> Branching.papers(painting, run.get(ORDER), run.get(VALUES)));
+    return new Method<PsspInstance, Schedule>(
+            name,
+            Method.Kind.EXACT,
+            description,
+            List.of(ORDER, VALUES),
+            run ->
+                solveOnChoco(
+                    run,
+                    form,
+                    painting -> Branching.papers(painting, run.get(ORDER), run.get(VALUES))))
+        .on(Engine.CHOCO)
+        .admitting(this::admitToChoco);
   }
 }

@@ -69,7 +69,7 @@ public final class CarrierNeeds {
         double share = (double) demand.quantity() / configurations.fullLoad(demand.material());
         double alone =
             sharesOfLot.merge(
-                plant.lots().of(demand.material(), demand.color()), share, Double::sum);
+                demand.material() * plant.colors() + demand.color(), share, Double::sum);
         shares[demand.color()] += share;
         long more =
             (long) Math.ceil(Math.max(alone, shares[demand.color()] / fullest) - ROUNDING)

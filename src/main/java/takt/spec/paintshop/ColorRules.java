@@ -1,11 +1,7 @@
 package takt.spec.paintshop;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import takt.spec.BadInputException;
 import takt.spec.Catalogue;
 
@@ -25,7 +21,6 @@ public final class ColorRules {
   private final List<Pair> gaps;
   private final int[][] cost;
   private final int[][] gap;
-  private final int[] cheapestEntry;
   private final int longestGap;
 
   public ColorRules(Catalogue colors, int usualCost, List<Pair> costs, List<Pair> gaps) {
@@ -45,16 +40,6 @@ public final class ColorRules {
     costs.forEach(pair -> cost[pair.from()][pair.to()] = pair.amount());
     gaps.forEach(pair -> gap[pair.from()][pair.to()] = pair.amount());
     longestGap = gaps.stream().mapToInt(Pair::amount).max().orElse(0);
-    cheapestEntry =
-        IntStream.range(0, size())
-            .map(
-                to ->
-                    IntStream.range(0, size())
-                        .filter(from -> from != to)
-                        .map(from -> cost[from][to])
-                        .min()
-                        .orElse(0))
-            .toArray();
   }
 
   /** Every change costs 1, and none is forbidden. */
@@ -86,33 +71,6 @@ public final class ColorRules {
     return from == NONE ? 0 : cost[from][to];
   }
 
-  /** Every cost that a change can have, and 0, rising. */
-  public int[] distinctCosts() {
-    return IntStream.concat(IntStream.of(0, usualCost), costs.stream().mapToInt(Pair::amount))
-        .distinct()
-        .sorted()
-        .toArray();
-  }
-
-  /** Every total up to {@code most} of this many changes or fewer, rising. */
-  public long[] totals(int changes, long most) {
-    int[] amounts = distinctCosts();
-    Set<Long> totals = new TreeSet<>(List.of(0L));
-    List<Long> newest = List.of(0L);
-    for (int change = 0; change < changes && !newest.isEmpty(); change++) {
-      List<Long> next = new ArrayList<>();
-      for (long total : newest) {
-        for (int amount : amounts) {
-          if (total + amount <= most && totals.add(total + amount)) {
-            next.add(total + amount);
-          }
-        }
-      }
-      newest = next;
-    }
-    return totals.stream().mapToLong(Long::longValue).toArray();
-  }
-
   /** How many carriers after one in {@code from} may not be in {@code to}. */
   public int gap(int from, int to) {
     return from == NONE ? 0 : gap[from][to];
@@ -122,23 +80,7 @@ public final class ColorRules {
     return longestGap;
   }
 
-  /** The least that a change to this colour costs. */
-  public int cheapestEntry(int color) {
-    return cheapestEntry[color];
-  }
-
   public int highestCost() {
     return Math.max(usualCost, costs.stream().mapToInt(Pair::amount).max().orElse(0));
-  }
-
-  /** The cost of a round's colours after the colour {@code before}. */
-  public long costOf(int before, int[] round) {
-    long total = 0;
-    int last = before;
-    for (int color : round) {
-      total += cost(last, color);
-      last = color;
-    }
-    return total;
   }
 }

@@ -38,28 +38,4 @@ public record Conveyor(
   public CarrierType type(int type) {
     return types.get(type);
   }
-
-  /** The length of the block of one type that ends a line. */
-  public static int lastBlock(int[] line) {
-    int length = 0;
-    while (length < line.length && line[line.length - 1 - length] == line[line.length - 1]) {
-      length++;
-    }
-    return length;
-  }
-
-  /** The type of the history's last carrier, or -1. */
-  public int lastType() {
-    return history.length == 0 ? -1 : history[history.length - 1];
-  }
-
-  /**
-   * By how much a block falls short when {@code next} ends it, and 1 more if that may not follow.
-   */
-  public int faultsAtChange(int type, int length, int next) {
-    return type < 0
-        ? 0
-        : Math.max(0, type(type).minBlock() - length)
-            + (next >= 0 && type(type).forbiddenNext().get(next) ? 1 : 0);
-  }
 }

@@ -1,40 +1,13 @@
 package takt.spec.paintshop;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.List;
-import takt.format.Fields;
-import takt.spec.Catalogue;
+import java.util.Comparator;
 
 /** Pieces of a material in a colour, due by the end of a round; rounds are numbered from 0. */
 public record Demand(int material, int color, int quantity, int round) {
   public static final int MAX_QUANTITY = 1_000_000_000;
 
-  /** Reads {@code demands}, whose entries name their material under {@code key}. */
-  public static List<Demand> readAll(
-      Fields fields, String key, Catalogue materials, Catalogue colors) {
-    List<Demand> demands = new ArrayList<>();
-    for (Fields entry : fields.optionalObjects("demands")) {
-      entry.allowOnly(List.of(key, "color", "quantity", "dueRound"));
-      demands.add(
-          new Demand(
-              entry.numberIn(materials, key),
-              entry.numberIn(colors, "color"),
-              entry.integer("quantity", 1, MAX_QUANTITY),
-              entry.integer("dueRound", 1, Integer.MAX_VALUE) - 1));
-    }
-    return demands;
-  }
-
-  public static void writeAll(Plant plant, String key, ObjectNode json) {
-    ArrayNode list = json.putArray("demands");
-    for (Demand demand : plant.demands()) {
-      list.addObject()
-          .put(key, plant.configurations().materials().id(demand.material))
-          .put("color", plant.colorRules().colors().id(demand.color))
-          .put("quantity", demand.quantity)
-          .put("dueRound", demand.round + 1);
-    }
-  }
+  static final Comparator<Demand> BY_LOT_AND_ROUND =
+      Comparator.comparingInt(Demand::material)
+          .thenComparingInt(Demand::color)
+          .thenComparingInt(Demand::round);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The demands added up. A lot is a material in a colour, and its dues are its running totals by
@@ -20,17 +21,14 @@ public final class Lots {
   private final int[] round;
   private final long[] total;
 
-  Lots(List<Demand> demands, int rounds, int materials, int colors) {
-    this.colors = colors;
-    lotOf = new int[materials * colors];
+  public Lots(Plant plant) {
+    colors = plant.colors();
+    lotOf = new int[plant.configurations().materials().size() * colors];
     Arrays.fill(lotOf, UNWANTED);
     List<Demand> sorted =
-        demands.stream()
-            .filter(demand -> demand.round() < rounds)
-            .sorted(
-                Comparator.comparingInt(Demand::material)
-                    .thenComparingInt(Demand::color)
-                    .thenComparingInt(Demand::round))
+        plant.demands().stream()
+            .filter(demand -> demand.round() < plant.rounds())
+            .sorted(Demand.BY_LOT_AND_ROUND)
             .toList();
     List<Integer> firsts = new ArrayList<>();
     List<Demand> dues = new ArrayList<>();
@@ -90,6 +88,11 @@ public final class Lots {
   /** The pieces that must be painted by the end of the due's round. */
   public long total(int dueNumber) {
     return total[dueNumber];
+  }
+
+  /** The numbers of all dues, by rising round. */
+  public List<Integer> byRound() {
+    return IntStream.range(0, dues()).boxed().sorted(Comparator.comparingInt(this::round)).toList();
   }
 
   /** Whether a carrier loaded and painted like this in this round serves any demand. */

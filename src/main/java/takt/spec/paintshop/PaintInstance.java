@@ -1,8 +1,6 @@
 package takt.spec.paintshop;
 
-import java.util.Optional;
 import java.util.function.Consumer;
-import takt.core.Run;
 
 /** An instance of a paint shop problem, which translates between its solutions and paintings. */
 public interface PaintInstance<S> {
@@ -15,14 +13,5 @@ public interface PaintInstance<S> {
 
   default Painting painting(S solution) {
     return painting(solution, fault -> {});
-  }
-
-  /** The best solution of a run. */
-  static <S> Optional<Painting> best(Run<? extends PaintInstance<S>, S> run) {
-    return run.bestSolution().map(run.instance()::painting);
-  }
-
-  static <S> void offer(Run<? extends PaintInstance<S>, S> run, Painting painting) {
-    run.offer(run.instance().solution(painting));
   }
 }

@@ -2,13 +2,19 @@ package takt.spec.paintshop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
 /** Checks a schedule rule by rule along its line, in plain code. */
 public final class PaintingChecker {
+  private record Lot(int material, int color) {}
+
   private final Plant plant;
   private final Painting painting;
   private final List<String> violations;
@@ -35,12 +41,12 @@ public final class PaintingChecker {
       checker.checkGaps();
     }
     checker.checkDemands();
-    return new Verdict(Score.of(painting.cost(plant, 0, painting.rounds())), violations);
+    return new Verdict(Score.of(PaintObjective.of(plant, painting).total()), violations);
   }
 
   private void checkCounts(int round) {
     Conveyor conveyor = plant.conveyor();
-    int[] types = painting.types(plant, round);
+    int[] types = types(round);
     if (types.length < conveyor.minCarriers() || types.length > conveyor.maxCarriers()) {
       violations.add(
           "round %d has %d carriers, but must have %d to %d."
@@ -63,7 +69,10 @@ public final class PaintingChecker {
 
   private void checkBlocks() {
     Conveyor conveyor = plant.conveyor();
-    int[] line = line(conveyor.history(), painting.types(plant));
+    int[] line =
+        line(
+            conveyor.history(),
+            IntStream.range(0, painting.rounds()).mapToObj(this::types).toArray(int[][]::new));
     int history = conveyor.history().length;
     int start = 0;
     for (int end = 1; end <= line.length; end++) {
@@ -113,16 +122,59 @@ public final class PaintingChecker {
     }
   }
 
+  /** By the end of each round, all that is due so far of a material in a colour must be painted. */
   private void checkDemands() {
-    Lots lots = plant.lots();
-    long[] painted = painting.painted(plant, round -> true);
-    for (int due = 0; due < painted.length; due++) {
-      if (painted[due] < lots.total(due)) {
-        violations.add(
-            "%s, but only %d are painted."
-                .formatted(PaintInfeasibility.describe(plant, due), painted[due]));
+    Map<Lot, Long> painted = new HashMap<>();
+    Map<Lot, Long> due = new HashMap<>();
+    Map<Integer, List<Demand>> dueIn =
+        plant.demands().stream().collect(Collectors.groupingBy(Demand::round));
+    Map<Demand, String> shortfalls = new TreeMap<>(Demand.BY_LOT_AND_ROUND);
+    for (int round = 0; round < plant.rounds(); round++) {
+      if (round < painting.rounds()) {
+        addPieces(round, painted);
+      }
+      List<Demand> demands = dueIn.getOrDefault(round, List.of());
+      for (Demand demand : demands) {
+        due.merge(new Lot(demand.material(), demand.color()), (long) demand.quantity(), Long::sum);
+      }
+      for (Demand demand : demands) {
+        Lot lot = new Lot(demand.material(), demand.color());
+        long wanted = due.getOrDefault(lot, 0L);
+        long made = painted.getOrDefault(lot, 0L);
+        if (made < wanted) {
+          shortfalls.put(
+              demand,
+              "%s, but only %d are painted."
+                  .formatted(plant.describeDue(lot.material, lot.color, round, wanted), made));
+        }
       }
     }
+    violations.addAll(shortfalls.values());
+  }
+
+  /** Adds the pieces that a round paints, taking neighbouring carriers that are alike together. */
+  private void addPieces(int round, Map<Lot, Long> painted) {
+    int[] configurations = painting.configurations()[round];
+    int[] colors = painting.colors()[round];
+    int start = 0;
+    for (int end = 1; end <= colors.length; end++) {
+      if (end == colors.length
+          || colors[end] != colors[start]
+          || configurations[end] != configurations[start]) {
+        Configuration load = plant.configurations().get(configurations[start]);
+        for (int part = 0; part < load.materials().length; part++) {
+          painted.merge(
+              new Lot(load.materials()[part], colors[start]),
+              (long) (end - start) * load.pieces()[part],
+              Long::sum);
+        }
+        start = end;
+      }
+    }
+  }
+
+  private int[] types(int round) {
+    return plant.configurations().typesOf(painting.configurations()[round]);
   }
 
   private static int[] line(int[] history, int[][] rounds) {

@@ -21,7 +21,7 @@ import takt.solver.paintshop.data.EditDistance;
 
 /** The bit-parallel distance and its propagator against the textbook table. */
 class EditDistanceTest {
-  private static int plain(int[] one, int[] other) {
+  static int plain(int[] one, int[] other) {
     List<Integer> first = Arrays.stream(one).boxed().toList();
     List<Integer> second = Arrays.stream(other).boxed().toList();
     return one.length + other.length - 2 * PaintEnumeration.common(first, second);

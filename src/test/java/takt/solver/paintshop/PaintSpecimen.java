@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import takt.Specimen;
 import takt.format.Json;
+import takt.solver.paintshop.data.Pruning;
+import takt.spec.Names;
 
 /** The paint shop problems on the test bench. */
 public record PaintSpecimen(String problem) implements Specimen {
@@ -74,7 +77,9 @@ public record PaintSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of();
+    List<String> ofChoco = Arrays.stream(Pruning.OfChoco.values()).map(Names::label).toList();
+    List<String> ofLinear = Arrays.stream(Pruning.OfLinear.values()).map(Names::label).toList();
+    return Map.of("choco", ofChoco, "cpsat", ofLinear, "mip", ofLinear);
   }
 
   @Override

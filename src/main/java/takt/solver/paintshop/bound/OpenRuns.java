@@ -2,7 +2,7 @@ package takt.solver.paintshop.bound;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import takt.spec.paintshop.Plant;
+import takt.solver.paintshop.data.PlantData;
 
 /**
  * The runs of one colour that could still be the last of a best cut, the oldest first. A younger
@@ -30,7 +30,7 @@ final class OpenRuns {
 
   private int count;
 
-  OpenRuns(Plant plant) {
+  OpenRuns(PlantData plant) {
     int most = Math.min(MOST_RUNS, MOST_COUNTERS / Math.max(1, plant.colors() * plant.types()));
     runs = Stream.generate(() -> new Run(plant.types())).limit(most).toArray(Run[]::new);
   }

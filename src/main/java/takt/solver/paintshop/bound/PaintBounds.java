@@ -1,10 +1,11 @@
 package takt.solver.paintshop.bound;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.ToLongBiFunction;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
@@ -12,12 +13,12 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.mip.LinearCounts;
 import takt.spec.Score;
 import takt.spec.paintshop.CarrierNeeds;
 import takt.spec.paintshop.PaintInfeasibility;
 import takt.spec.paintshop.PaintInstance;
-import takt.spec.paintshop.Plant;
 
 /**
  * The named bounds. The carriers' part and the colours' part of the cost are separate sums, so
@@ -37,40 +38,30 @@ public final class PaintBounds {
   private PaintBounds() {}
 
   public static <I extends PaintInstance<?>> List<Bound<I>> all(boolean fixed) {
-    List<Bound<I>> bounds = new ArrayList<>();
-    bounds.add(
-        new Bound<>(
+    return List.of(
+        bound(
             "stretches",
             true,
-            (instance, stop) ->
-                Score.of(
-                    StretchBound.of(instance.plant(), stop) + forcedChanges(instance.plant()))));
-    if (fixed) {
-      bounds.add(
-          new Bound<>("runs", false, (instance, stop) -> Score.of(runs(instance.plant(), stop))));
-    } else {
-      bounds.add(
-          new Bound<>(
-              "carrier-lp",
-              false,
-              (instance, stop) ->
-                  Score.of(
-                      StretchBound.of(instance.plant(), stop)
-                          + carrierLp(instance.plant(), Long.MAX_VALUE, stop))));
-    }
-    bounds.add(
-        new Bound<>(
-            "counts",
-            false,
-            (instance, stop) ->
-                Score.of(
-                    counts(
-                            instance.plant(),
-                            countableRounds(instance.plant()),
-                            Long.MAX_VALUE,
-                            budget(stop, NODES))
-                        .orElse(0))));
-    return bounds;
+            (plant, stop) -> StretchBound.of(plant, stop) + forcedChanges(plant)),
+        fixed
+            ? bound("runs", false, PaintBounds::runs)
+            : PaintBounds.<I>bound(
+                    "carrier-lp",
+                    false,
+                    (plant, stop) ->
+                        StretchBound.of(plant, stop) + carrierLp(plant, Long.MAX_VALUE, stop))
+                .on(Engine.MIP),
+        PaintBounds.<I>bound(
+                "counts",
+                false,
+                (plant, stop) -> counts(plant, Long.MAX_VALUE, budget(stop, NODES)).orElse(0))
+            .on(Engine.CPSAT));
+  }
+
+  private static <I extends PaintInstance<?>> Bound<I> bound(
+      String name, boolean quick, ToLongBiFunction<PlantData, Stop> value) {
+    return new Bound<>(
+        name, quick, (instance, stop) -> Score.of(value.applyAsLong(PlantData.of(instance), stop)));
   }
 
   /**
@@ -78,12 +69,12 @@ public final class PaintBounds {
    * have been available in every round so far. The others were taken off, and enough were put on to
    * fill the round and to bring each type to the least that its demands need in some round.
    */
-  static long forcedChanges(Plant plant) {
+  private static long forcedChanges(PlantData plant) {
     int[] history = plant.conveyor().history();
     int[] inHistory = new int[plant.types()];
     Arrays.stream(history).forEach(type -> inHistory[type]++);
     int[] kept = inHistory.clone();
-    long[][] needed = CarrierNeeds.byType(plant);
+    long[][] needed = CarrierNeeds.byType(plant.stated());
     long[] added = new long[plant.types()];
     long best = 0;
     for (int round = 0; round < plant.rounds() && !plant.fixed(); round++) {
@@ -105,7 +96,7 @@ public final class PaintBounds {
   /**
    * The carriers' part of the first rounds by the linear program on counts; 0 if it is not solved.
    */
-  public static long carrierLp(Plant plant, long ceiling, Stop stop) {
+  public static long carrierLp(PlantData plant, long ceiling, Stop stop) {
     int rounds = Math.min(plant.rounds(), MAX_LP_CELLS / plant.types());
     long[] bound = {0};
     if (Natives.available() && !stop.requested()) {
@@ -120,14 +111,14 @@ public final class PaintBounds {
     return bound[0];
   }
 
-  private static long runs(Plant plant, Stop stop) {
-    return PaintInfeasibility.find(plant).isPresent()
+  private static long runs(PlantData plant, Stop stop) {
+    return PaintInfeasibility.find(plant.stated()).isPresent()
         ? 0
         : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */
-  public static int countableRounds(Plant plant) {
+  private static int countableRounds(PlantData plant) {
     long perRound =
         (long) plant.configurations().size() * plant.colors()
             + (plant.fixed()
@@ -142,7 +133,8 @@ public final class PaintBounds {
    * The count relaxation of the first rounds on CP-SAT; nothing if it has no solution within the
    * ceiling.
    */
-  public static OptionalLong counts(Plant plant, int rounds, long ceiling, Budget budget) {
+  public static OptionalLong counts(PlantData plant, long ceiling, Budget budget) {
+    int rounds = countableRounds(plant);
     long[] bound = {0};
     SearchStatus status =
         rounds == 0

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Stop;
+import takt.solver.paintshop.data.CarrierLine;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Lots;
-import takt.spec.paintshop.Plant;
 
 /**
  * The cut of a fixed line into runs of colour that earns the most, when each wanted carrier has a
@@ -17,7 +18,7 @@ import takt.spec.paintshop.Plant;
 final class PricedRuns {
   private static final int STOP_INTERVAL = 4096;
 
-  private final Plant plant;
+  private final PlantData plant;
   private final Lots lots;
   private final int[] type;
   private final int[] round;
@@ -40,15 +41,12 @@ final class PricedRuns {
   private long work;
 
   /** The plant must have enough carriers for its demands. */
-  PricedRuns(Plant plant) {
+  PricedRuns(PlantData plant) {
     this.plant = plant;
     lots = plant.lots();
-    int[][] given = plant.conveyor().given();
-    type = Arrays.stream(given).flatMapToInt(Arrays::stream).toArray();
-    round =
-        IntStream.range(0, given.length)
-            .flatMap(each -> Arrays.stream(given[each]).map(carrier -> each))
-            .toArray();
+    CarrierLine line = new CarrierLine(plant, plant.conveyor().given());
+    type = line.type;
+    round = line.round;
     firstWanted = new int[lots.dues() + 1];
     for (int lot = 0; lot < lots.size(); lot++) {
       for (int due = lots.first(lot); due <= lots.last(lot); due++) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.core.Stop;
 import takt.search.Subgradient;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
-import takt.spec.paintshop.Plant;
 
 /**
  * The bound of {@link PricedRuns} on a fixed line, raised by subgradient steps with momentum. It is
@@ -23,7 +23,7 @@ public final class RunBound {
   private final Subgradient search;
 
   /** The plant must have no obstacle. At first each demand pays half a change. */
-  public RunBound(Plant plant) {
+  public RunBound(PlantData plant) {
     lots = plant.lots();
     runs = new PricedRuns(plant);
     double[] price =

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import takt.core.Stop;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Demand;
-import takt.spec.paintshop.Plant;
 
 /**
  * A bound on the colours' part of the cost. A colour must appear in a stretch of rounds if more of
@@ -20,10 +20,11 @@ import takt.spec.paintshop.Plant;
 public final class StretchBound {
   private StretchBound() {}
 
-  public static long of(Plant plant, Stop stop) {
-    List<Demand> demands = plant.demandsByDue();
+  public static long of(PlantData plant, Stop stop) {
+    List<Demand> demands = plant.stated().demandsByDue();
     Map<Integer, long[]> supply = new HashMap<>();
-    demands.forEach(demand -> supply.computeIfAbsent(demand.material(), plant::supplyBefore));
+    demands.forEach(
+        demand -> supply.computeIfAbsent(demand.material(), plant.capacity()::supplyBefore));
     long[] dueBefore = new long[plant.configurations().materials().size()];
     long[] best = new long[plant.rounds() + 1];
     int first = 0;
@@ -45,9 +46,12 @@ public final class StretchBound {
   /**
    * The least cost of changing to each of these colours after {@code before}, which may be unknown.
    */
-  public static long entryCost(ColorRules colorRules, IntStream colors, int before) {
+  public static long entryCost(PlantData plant, IntStream colors, int before) {
     IntSummaryStatistics entries =
-        colors.filter(color -> color != before).map(colorRules::cheapestEntry).summaryStatistics();
+        colors
+            .filter(color -> color != before)
+            .map(plant.colorCosts()::cheapestEntry)
+            .summaryStatistics();
     return entries.getSum() - (before == ColorRules.NONE ? Math.max(0, entries.getMax()) : 0);
   }
 
@@ -58,7 +62,7 @@ public final class StretchBound {
   }
 
   private static void extend(
-      Plant plant, int start, List<Demand> later, long[] spare, long[] best) {
+      PlantData plant, int start, List<Demand> later, long[] spare, long[] best) {
     long[] due = new long[plant.lots().size()];
     BitSet unavoidable = new BitSet();
     for (int index = 0;
@@ -71,7 +75,7 @@ public final class StretchBound {
         unavoidable.set(demand.color());
         long entries =
             entryCost(
-                plant.colorRules(),
+                plant,
                 unavoidable.stream(),
                 start == 0 ? plant.lastHistoryColor() : ColorRules.NONE);
         int end = demand.round() + 1;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
 import org.chocosolver.solver.variables.IntVar;
+import takt.solver.paintshop.data.Blocks;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.spec.paintshop.CarrierType;
 import takt.spec.paintshop.ColorRules;
@@ -35,7 +36,7 @@ final class ChocoAutomata {
     fragment = painting.fragment;
     conveyor = fragment.plant.conveyor();
     types = ChocoPainting.flat(painting.type);
-    open = Conveyor.lastBlock(fragment.typesBefore);
+    open = Blocks.lastLength(fragment.typesBefore);
   }
 
   /** If {@code merged}, one automaton holds every rule on the types; otherwise each has its own. */
@@ -67,7 +68,9 @@ final class ChocoAutomata {
           int type = state % stride - 1;
           int length = state / stride;
           if (next != type) {
-            return conveyor.faultsAtChange(type, length, next) > 0 ? REJECT : stride + next + 1;
+            return Blocks.faultsAtChange(conveyor, type, length, next) > 0
+                ? REJECT
+                : stride + next + 1;
           }
           return length >= conveyor.type(type).maxBlock()
               ? REJECT
@@ -75,7 +78,7 @@ final class ChocoAutomata {
         },
         state ->
             fragment.openEnd()
-                || conveyor.faultsAtChange(state % stride - 1, state / stride, -1) == 0);
+                || Blocks.faultsAtChange(conveyor, state % stride - 1, state / stride, -1) == 0);
   }
 
   private int counted(int type, int length) {

@@ -13,14 +13,15 @@ import org.chocosolver.solver.variables.IntVar;
 import takt.engine.CostRanks;
 import takt.solver.paintshop.bound.StretchBound;
 import takt.solver.paintshop.data.PaintFragment;
-import takt.spec.paintshop.Plant;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 
 /** The changes of colours and carriers in a {@link ChocoPainting}, and their cost. */
 final class ChocoCosts {
   private final ChocoPainting painting;
   private final Model model;
   private final PaintFragment fragment;
-  private final Plant plant;
+  private final PlantData plant;
   private final ChocoPainting.Form form;
   private final Map<Boolean, Tuples> tables = new HashMap<>();
   private final CostRanks ranks;
@@ -32,7 +33,7 @@ final class ChocoCosts {
     fragment = painting.fragment;
     plant = fragment.plant;
     form = painting.form;
-    ranks = new CostRanks(Arrays.stream(plant.colorRules().distinctCosts()));
+    ranks = new CostRanks(Arrays.stream(plant.colorCosts().distinctCosts()));
     colorCost = new IntVar[fragment.rounds.size()];
   }
 
@@ -109,7 +110,16 @@ final class ChocoCosts {
       return;
     }
     EditDistancePropagator.constraint(before, painting.type[index], painting.changes[index]).post();
-    // Redundant: each type's count can differ only by carriers that are changed.
+    if (painting.uses(Pruning.OfChoco.TYPE_COUNTS)) {
+      boundChangesByCounts(index, previous);
+    }
+  }
+
+  /**
+   * Redundant: the count of a type can differ from the round before only by carriers that are
+   * changed.
+   */
+  private void boundChangesByCounts(int index, int[] previous) {
     IntVar[] moved = model.intVarArray(plant.types(), 0, painting.changes[index].getUB(), true);
     for (int each = 0; each < moved.length; each++) {
       int wanted = each;
@@ -138,7 +148,7 @@ final class ChocoCosts {
 
   /** Sets the objective, and returns it. */
   IntVar minimise() {
-    if (form == ChocoPainting.Form.OWN) {
+    if (painting.uses(Pruning.OfChoco.COLOR_ENTRIES)) {
       enterColors();
     }
     IntVar cost = model.intVar("cost", 0, (int) fragment.ceiling, true);
@@ -178,7 +188,7 @@ final class ChocoCosts {
             .values()) {
       long entries =
           StretchBound.entryCost(
-              plant.colorRules(),
+              plant,
               needs.stream()
                   .filter(need -> need.round() <= round)
                   .mapToInt(PaintFragment.Need::color)

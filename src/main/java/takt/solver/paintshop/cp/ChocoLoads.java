@@ -9,15 +9,16 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.IntVar;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 import takt.spec.paintshop.Configurations;
-import takt.spec.paintshop.Plant;
 
 /** What the carriers of a {@link ChocoPainting} carry in each colour, and the demands on that. */
 final class ChocoLoads {
   private final ChocoPainting painting;
   private final Model model;
   private final PaintFragment fragment;
-  private final Plant plant;
+  private final PlantData plant;
   private final ChocoPainting.Form form;
   private final Map<Integer, Tuples> tables = new HashMap<>();
 
@@ -148,7 +149,7 @@ final class ChocoLoads {
               .toArray();
       model.scalar(carriers, pieces, ">=", (int) need.pieces()).post();
     }
-    if (plant.fixed() && form == ChocoPainting.Form.OWN) {
+    if (plant.fixed() && painting.uses(Pruning.OfChoco.RUNNING_TOTALS)) {
       IntStream.range(0, plant.types()).forEach(type -> shareCarriers(type, needs));
     }
   }

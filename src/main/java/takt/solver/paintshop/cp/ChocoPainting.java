@@ -2,6 +2,7 @@ package takt.solver.paintshop.cp;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,10 +12,15 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
+import takt.core.Run;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.solver.paintshop.bound.RunBound;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
+import takt.spec.paintshop.Configurations;
+import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
 import takt.spec.paintshop.Plant;
 
@@ -37,8 +43,9 @@ public final class ChocoPainting {
 
   final Model model = Choco.model("paint shop");
   final PaintFragment fragment;
-  private final Plant plant;
+  private final PlantData plant;
   final Form form;
+  private final Set<Pruning.OfChoco> off;
 
   // By round and cell. Only the paper's forms have a configuration per cell.
   final IntVar[][] type;
@@ -55,7 +62,8 @@ public final class ChocoPainting {
   private @Nullable RunPropagator runs;
 
   /** The fragment's ceiling must fit Choco's integers. */
-  public ChocoPainting(PaintFragment fragment, Form form) {
+  public ChocoPainting(PaintFragment fragment, Form form, Set<Pruning.OfChoco> off) {
+    this.off = off;
     this.fragment = fragment;
     this.form = form;
     plant = fragment.plant;
@@ -83,6 +91,29 @@ public final class ChocoPainting {
       ChocoAutomata.post(this, form == Form.OWN);
     }
     cost = costs.minimise();
+  }
+
+  /** Whether the pieces of a plant cannot add up past Choco's integers. */
+  public static boolean fits(Plant plant) {
+    Configurations configurations = plant.configurations();
+    long fullest =
+        IntStream.range(0, configurations.materials().size())
+            .map(configurations::fullLoad)
+            .max()
+            .orElse(1);
+    return fullest * plant.rounds() * plant.conveyor().maxCarriers() <= Choco.LARGEST_NUMBER;
+  }
+
+  /** Declines an instance whose pieces could add up past Choco's integers. */
+  public static void requireFit(Run<? extends PaintInstance<?>, ?> run) {
+    if (!fits(run.instance().plant())) {
+      throw run.decline("its pieces add up to more than Choco's integers hold", "auto");
+    }
+  }
+
+  /** Whether the model has this redundant constraint. The paper's forms have none. */
+  public boolean uses(Pruning.OfChoco rule) {
+    return form == Form.OWN && !off.contains(rule);
   }
 
   /** Prunes by the bound, which needs a fragment that is the whole of a fixed line. */

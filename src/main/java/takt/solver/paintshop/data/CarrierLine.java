@@ -5,11 +5,10 @@ import java.util.stream.IntStream;
 import takt.search.Bits;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /** The carriers of all rounds as one line, with the look-ups that colouring needs. */
 public final class CarrierLine {
-  public final Plant plant;
+  public final PlantData plant;
   public final int length;
   public final int[] type;
   public final int[] round;
@@ -28,9 +27,9 @@ public final class CarrierLine {
   /** By position: its index among the positions of its type. */
   public final int[] rank;
 
-  public CarrierLine(Plant plant, int[][] rounds) {
+  public CarrierLine(PlantData plant, int[][] rounds) {
     this.plant = plant;
-    type = Arrays.stream(rounds).flatMapToInt(Arrays::stream).toArray();
+    type = Paintings.flat(rounds);
     length = type.length;
     round = new int[length];
     rank = new int[length];
@@ -58,26 +57,18 @@ public final class CarrierLine {
     }
   }
 
-  public int length() {
-    return length;
-  }
-
   public int rounds() {
     return start.length - 1;
   }
 
   /** The colour of a position before the line, counting back from -1. */
   public int historyColor(int position) {
-    int[] history = plant.historyColors();
+    int[] history = plant.stated().historyColors();
     return history.length + position < 0 ? ColorRules.NONE : history[history.length + position];
   }
 
   public Painting painting(int[] configuration, int[] color) {
     return new Painting(split(configuration), split(color));
-  }
-
-  public static int[] flat(int[][] rounds) {
-    return Arrays.stream(rounds).flatMapToInt(Arrays::stream).toArray();
   }
 
   private int[][] split(int[] flat) {

@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Lots;
-import takt.spec.paintshop.Plant;
 
 /** The surplus at every due of a changing schedule, and a price for each piece that is missing. */
 public final class DemandBalance {
@@ -19,7 +18,7 @@ public final class DemandBalance {
   private int shortDues;
 
   /** Nothing is painted yet, and a missing carrier load costs 1. */
-  public DemandBalance(Plant plant) {
+  public DemandBalance(PlantData plant) {
     configurations = plant.configurations();
     lots = plant.lots();
     surplus = IntStream.range(0, lots.dues()).mapToLong(due -> -lots.total(due)).toArray();

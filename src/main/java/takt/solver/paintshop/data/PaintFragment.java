@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * The part of a schedule that a model decides: consecutive rounds whose cells have a fixed or a
@@ -31,7 +30,7 @@ public final class PaintFragment {
   /** A round: its cells, of which the first {@code minSize} must hold a carrier. */
   public record Round(int number, int minSize, int[] type, int[] color) {
     /** Any carriers in any colours. */
-    public static Round open(Plant plant, int round) {
+    public static Round open(PlantData plant, int round) {
       return plant.fixed()
           ? new Round(
               round,
@@ -46,12 +45,13 @@ public final class PaintFragment {
     }
 
     /** The round as it is, but for the colours of the chosen places. */
-    public static Round recolored(Plant plant, Painting painting, int round, IntPredicate freed) {
+    public static Round recolored(
+        PlantData plant, Painting painting, int round, IntPredicate freed) {
       int[] colors = painting.colors()[round];
       return new Round(
           round,
           colors.length,
-          painting.types(plant, round),
+          Paintings.types(plant, painting, round),
           IntStream.range(0, colors.length)
               .map(place -> freed.test(place) ? FREE : colors[place])
               .toArray());
@@ -76,7 +76,7 @@ public final class PaintFragment {
   /** The weight above which no engine gets a model. */
   public static final long MAX_MODEL_SIZE = 1_500_000;
 
-  public final Plant plant;
+  public final PlantData plant;
   public final List<Round> rounds;
 
   /** The schedule outside the rounds; inside them it is a solution to start from. */
@@ -93,7 +93,11 @@ public final class PaintFragment {
   private final int[] freeColors;
 
   private PaintFragment(
-      Plant plant, List<Round> rounds, @Nullable Painting base, int[] freeColors, long ceiling) {
+      PlantData plant,
+      List<Round> rounds,
+      @Nullable Painting base,
+      int[] freeColors,
+      long ceiling) {
     this.plant = plant;
     this.rounds = rounds;
     this.base = base;
@@ -101,25 +105,27 @@ public final class PaintFragment {
     this.ceiling = ceiling;
     typesBefore =
         before(
-            plant.conveyor().history(), round -> Objects.requireNonNull(base).types(plant, round));
+            plant.conveyor().history(),
+            round -> Paintings.types(plant, Objects.requireNonNull(base), round));
     colorsBefore =
-        before(plant.historyColors(), round -> Objects.requireNonNull(base).colors()[round]);
+        before(
+            plant.stated().historyColors(), round -> Objects.requireNonNull(base).colors()[round]);
   }
 
   /** The whole problem, at no more than the cost of a known schedule. */
-  public static PaintFragment whole(Plant plant, @Nullable Painting known) {
+  public static PaintFragment whole(PlantData plant, @Nullable Painting known) {
     return new PaintFragment(
         plant,
         openRounds(plant, plant.rounds()),
         known,
         allColors(plant),
-        known == null ? worstCost(plant) : known.cost(plant, 0, plant.rounds()));
+        known == null ? worstCost(plant) : Paintings.cost(plant, known, 0, plant.rounds()));
   }
 
   /**
    * The first rounds and the demands due in them: a relaxation, whose optimum bounds their cost.
    */
-  public static PaintFragment start(Plant plant, int rounds, long ceiling) {
+  public static PaintFragment start(PlantData plant, int rounds, long ceiling) {
     return new PaintFragment(
         plant,
         openRounds(plant, rounds),
@@ -130,7 +136,7 @@ public final class PaintFragment {
 
   /** Some consecutive rounds of a valid schedule; free cells may take only these colours. */
   public static PaintFragment part(
-      Plant plant, Painting painting, List<Round> freed, int[] colors) {
+      PlantData plant, Painting painting, List<Round> freed, int[] colors) {
     List<Round> rounds = new ArrayList<>(freed);
     int first = freed.get(0).number();
     boolean blockEnded = freed.stream().allMatch(Round::typesFixed);
@@ -146,20 +152,20 @@ public final class PaintFragment {
       passed += round.cells();
     }
     return new PaintFragment(
-        plant, rounds, painting, colors, painting.cost(plant, first, first + rounds.size()));
+        plant,
+        rounds,
+        painting,
+        colors,
+        Paintings.cost(plant, painting, first, first + rounds.size()));
   }
 
-  public static int[] allColors(Plant plant) {
+  public static int[] allColors(PlantData plant) {
     return IntStream.range(0, plant.colors()).toArray();
   }
 
   /** The same, asking for a cost of at most this; the base is then no solution. */
   public PaintFragment within(long most) {
     return new PaintFragment(plant, rounds, base, freeColors, most);
-  }
-
-  public long ceiling() {
-    return ceiling;
   }
 
   /** A measure of the model's size: about its variables and rows. */
@@ -183,8 +189,8 @@ public final class PaintFragment {
   }
 
   /** Why no model is built, if it would be too large. */
-  public static Optional<String> tooLarge(Plant plant, @Nullable Painting known) {
-    return whole(plant, known).modelSize() <= MAX_MODEL_SIZE
+  public static Optional<String> tooLarge(PlantData plant) {
+    return whole(plant, null).modelSize() <= MAX_MODEL_SIZE
         ? Optional.empty()
         : Optional.of(
             "%d rounds of up to %d carriers in %d colors%s make too large a model"
@@ -209,11 +215,11 @@ public final class PaintFragment {
   public int[] previousRound() {
     return base == null
         ? plant.conveyor().history()
-        : base.types(plant, rounds.get(0).number() - 1);
+        : Paintings.types(plant, base, rounds.get(0).number() - 1);
   }
 
   public int lastType() {
-    return typesBefore.length == 0 ? -1 : typesBefore[typesBefore.length - 1];
+    return Blocks.lastType(typesBefore);
   }
 
   public int lastColor() {
@@ -277,7 +283,7 @@ public final class PaintFragment {
     long[] outside =
         base == null
             ? new long[lots.dues()]
-            : base.painted(plant, round -> round < first || round > last);
+            : Paintings.painted(plant, base, round -> round < first || round > last);
     List<Need> needs = new ArrayList<>();
     for (int lot = 0; lot < lots.size(); lot++) {
       long most = 0;
@@ -343,11 +349,11 @@ public final class PaintFragment {
         .toArray();
   }
 
-  private static List<Round> openRounds(Plant plant, int rounds) {
+  private static List<Round> openRounds(PlantData plant, int rounds) {
     return IntStream.range(0, rounds).mapToObj(round -> Round.open(plant, round)).toList();
   }
 
-  private static long worstCost(Plant plant) {
+  private static long worstCost(PlantData plant) {
     long most = plant.conveyor().maxCarriers();
     long changes = plant.fixed() ? 0 : most + Math.max(most, plant.conveyor().history().length);
     return plant.rounds()

@@ -2,7 +2,6 @@ package takt.solver.paintshop.exact;
 
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.Portfolio;
@@ -14,8 +13,10 @@ import takt.solver.paintshop.bound.RunBound;
 import takt.solver.paintshop.cp.Branching;
 import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 import takt.spec.paintshop.PaintInstance;
-import takt.spec.paintshop.Plant;
 
 /** The whole problem on Choco, which is asked for a schedule better than the best so far. */
 public final class ChocoSearch {
@@ -33,13 +34,13 @@ public final class ChocoSearch {
   /** False if it has shown only that no schedule is cheap enough for Choco's integers. */
   public static <S> boolean solve(
       Run<? extends PaintInstance<S>, S> run,
+      PlantData plant,
       ChocoPainting.Form form,
       Function<ChocoPainting, AbstractStrategy<IntVar>> branching,
       Budget budget) {
-    PaintFragment whole =
-        PaintFragment.whole(run.instance().plant(), PaintInstance.best(run).orElse(null));
+    PaintFragment whole = PaintFragment.whole(plant, Paintings.best(run).orElse(null));
     long most =
-        Math.min(Math.min(whole.ceiling(), run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
+        Math.min(Math.min(whole.ceiling, run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
     SearchStatus status =
         most < 0
             ? SearchStatus.INFEASIBLE
@@ -48,7 +49,7 @@ public final class ChocoSearch {
                     .formulation(branching, run.instance()::solution),
                 budget,
                 run::offer);
-    if (status == SearchStatus.INFEASIBLE && most == whole.ceiling()) {
+    if (status == SearchStatus.INFEASIBLE && most == whole.ceiling) {
       run.incumbent().proveInfeasible("the model has no solution.", run.by());
     } else if (status == SearchStatus.INFEASIBLE && run.bestSolution().isEmpty()) {
       return false;
@@ -60,9 +61,9 @@ public final class ChocoSearch {
 
   private static ChocoPainting model(
       PaintFragment whole, ChocoPainting.Form form, Run<? extends PaintInstance<?>, ?> run) {
-    ChocoPainting painting = new ChocoPainting(whole, form);
-    Plant plant = run.instance().plant();
-    if (form == ChocoPainting.Form.OWN
+    ChocoPainting painting = new ChocoPainting(whole, form, run.get(Pruning.CHOCO_OFF));
+    PlantData plant = whole.plant;
+    if (painting.uses(Pruning.OfChoco.RUN_BOUND)
         && plant.fixed()
         && positions(plant) <= MOST_PRICED_CARRIERS) {
       painting.prune(new RunBound(plant).raise(PRICING_WORK, run));
@@ -70,7 +71,7 @@ public final class ChocoSearch {
     return painting;
   }
 
-  private static long positions(Plant plant) {
+  private static long positions(PlantData plant) {
     return (long) plant.rounds() * plant.conveyor().maxCarriers();
   }
 
@@ -78,35 +79,26 @@ public final class ChocoSearch {
    * Restarts with ever more nodes. Where few carriers are chosen, it proves more than the linear
    * model.
    */
-  public static <S> Portfolio.Subsolver subsolver(Run<? extends PaintInstance<S>, S> run) {
-    Plant plant = run.instance().plant();
+  public static <S> Portfolio.Subsolver subsolver(
+      Run<? extends PaintInstance<S>, S> run, PlantData plant) {
     Random random = new Random(run.seed());
     long[] nodes = {FIRST_NODES};
     return () -> {
       boolean suits =
           !plant.fixed()
               && positions(plant) <= FEW_CARRIERS
-              && fits(plant)
-              && PaintFragment.tooLarge(plant, null).isEmpty();
+              && ChocoPainting.fits(plant.stated())
+              && PaintFragment.tooLarge(plant).isEmpty();
       nodes[0] *= 4;
       boolean goesOn =
           suits
               && solve(
                   run,
+                  plant,
                   ChocoPainting.Form.OWN,
                   painting -> Branching.own(painting, random),
                   Budget.slice(run, run, run.seed(), nodes[0]));
       return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, goesOn);
     };
-  }
-
-  /** Whether the pieces cannot add up past Choco's integers. */
-  public static boolean fits(Plant plant) {
-    long fullest =
-        IntStream.range(0, plant.configurations().materials().size())
-            .map(plant.configurations()::fullLoad)
-            .max()
-            .orElse(1);
-    return fullest * plant.rounds() * plant.conveyor().maxCarriers() <= Choco.LARGEST_NUMBER;
   }
 }

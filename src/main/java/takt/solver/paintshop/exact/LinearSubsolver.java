@@ -1,6 +1,7 @@
 package takt.solver.paintshop.exact;
 
 import java.util.OptionalLong;
+import java.util.Set;
 import takt.core.Engine;
 import takt.core.Origin;
 import takt.core.Portfolio;
@@ -13,9 +14,10 @@ import takt.engine.Natives;
 import takt.solver.paintshop.bound.PaintBounds;
 import takt.solver.paintshop.bound.StretchBound;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.mip.LinearPainting;
 import takt.spec.paintshop.PaintInstance;
-import takt.spec.paintshop.Plant;
 
 /**
  * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it is
@@ -26,14 +28,14 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 3000;
 
   private final Run<? extends PaintInstance<S>, S> run;
-  private final Plant plant;
+  private final PlantData plant;
   private boolean lpToCome;
   private long nodes = 10_000;
   private boolean counting = true;
 
-  public LinearSubsolver(Run<? extends PaintInstance<S>, S> run) {
+  public LinearSubsolver(Run<? extends PaintInstance<S>, S> run, PlantData plant) {
     this.run = run;
-    plant = run.instance().plant();
+    this.plant = plant;
     lpToCome = !plant.fixed();
   }
 
@@ -44,7 +46,7 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
     }
     if (lpToCome) {
       lpToCome = false;
-      run.as("carrier-lp")
+      run.as("carrier-lp", Engine.MIP)
           .offerBound(
               StretchBound.of(plant, run)
                   + PaintBounds.carrierLp(plant, run.bestOr(Long.MAX_VALUE), run));
@@ -52,7 +54,7 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
       return new Portfolio.Step(10 * cells * cells, false, true);
     }
     boolean whole =
-        PaintFragment.whole(plant, PaintInstance.best(run).orElse(null)).modelSize()
+        PaintFragment.whole(plant, Paintings.best(run).orElse(null)).modelSize()
             <= (run.bestSolution().isEmpty() ? PaintFragment.MAX_MODEL_SIZE : MAX_WHOLE_SIZE);
     if (counting) {
       count();
@@ -69,10 +71,7 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
     long before = run.boundOr(0);
     OptionalLong bound =
         PaintBounds.counts(
-            plant,
-            PaintBounds.countableRounds(plant),
-            run.bestOr(Long.MAX_VALUE),
-            Budget.slice(run, run, run.seed(), nodes));
+            plant, run.bestOr(Long.MAX_VALUE), Budget.slice(run, run, run.seed(), nodes));
     bound.ifPresentOrElse(
         run.as("counts", Engine.CPSAT)::offerBound,
         () ->
@@ -86,11 +85,7 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
 
   private void solveWhole() {
     Run<? extends PaintInstance<S>, S> cpsat = run.as(Engine.CPSAT);
-    Formulation<S> formulation =
-        LinearPainting.formulation(
-            PaintFragment.whole(plant, PaintInstance.best(run).orElse(null)),
-            true,
-            run.instance()::solution);
+    Formulation<S> formulation = LinearPainting.whole(run, plant, Set.of());
     if (LinearEngine.CPSAT.solve(
             formulation, Budget.slice(run, run, run.seed(), nodes), cpsat::offer, cpsat::offerBound)
         == SearchStatus.INFEASIBLE) {

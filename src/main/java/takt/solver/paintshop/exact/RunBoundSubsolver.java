@@ -3,7 +3,7 @@ package takt.solver.paintshop.exact;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.solver.paintshop.bound.RunBound;
-import takt.spec.paintshop.PaintInstance;
+import takt.solver.paintshop.data.PlantData;
 
 /** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
 public final class RunBoundSubsolver implements Portfolio.Subsolver {
@@ -12,14 +12,14 @@ public final class RunBoundSubsolver implements Portfolio.Subsolver {
   /** This much of the bound's work counts as one step of annealing. */
   private static final long WORK_PER_STEP = 100;
 
-  private final Run<? extends PaintInstance<?>, ?> run;
+  private final Run<?, ?> run;
   private final RunBound bound;
   private final Portfolio.Subsolver next;
 
-  public RunBoundSubsolver(Run<? extends PaintInstance<?>, ?> run, Portfolio.Subsolver next) {
+  public RunBoundSubsolver(Run<?, ?> run, PlantData plant, Portfolio.Subsolver next) {
     this.run = run;
     this.next = next;
-    bound = new RunBound(run.instance().plant());
+    bound = new RunBound(plant);
   }
 
   @Override

@@ -6,9 +6,10 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Cooling;
 import takt.solver.paintshop.data.CarrierLine;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * The tuned search, in cycles that grow: anneal the carriers, colour them backwards, then anneal
@@ -30,7 +31,7 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private static final double MISSING_WEIGHT = 20;
 
   private final Run<? extends PaintInstance<S>, S> run;
-  private final Plant plant;
+  private final PlantData plant;
   private final SplittableRandom random;
   private final CarrierTargets targets;
   private final long mostSteps;
@@ -43,10 +44,11 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private BackwardFill.Style style = BackwardFill.Style.USUAL;
   private double spareWeight = 4;
 
-  public AnnealingSubsolver(Run<? extends PaintInstance<S>, S> run, SplittableRandom random) {
+  public AnnealingSubsolver(
+      Run<? extends PaintInstance<S>, S> run, PlantData plant, SplittableRandom random) {
     this.run = run;
     this.random = random;
-    plant = run.instance().plant();
+    this.plant = plant;
     targets = new CarrierTargets(plant);
     steps = 200_000 + 500L * plant.rounds() * plant.conveyor().maxCarriers();
     mostSteps = MOST_GROWTH * steps;
@@ -105,8 +107,7 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
                       allowance.share(1 - FILL_SHARE - (plant.fixed() ? 0 : CARRIER_SHARE)));
 
               painting.ifPresentOrElse(
-                  found -> PaintInstance.offer(run, found),
-                  () -> targets.raiseFor(annealer.balance()));
+                  found -> Paintings.offer(run, found), () -> targets.raiseFor(annealer.balance()));
             });
   }
 
@@ -125,6 +126,6 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   }
 
   private static double rating(BackwardFill.Attempt attempt, CarrierLine line) {
-    return (attempt.cost() + 1) * (1 + MISSING_WEIGHT * attempt.missing() / line.length());
+    return (attempt.cost() + 1) * (1 + MISSING_WEIGHT * attempt.missing() / line.length);
   }
 }

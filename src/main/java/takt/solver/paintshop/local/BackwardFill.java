@@ -8,11 +8,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.search.IntLog;
 import takt.solver.paintshop.data.CarrierLine;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Demand;
 import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * Colours a line from its end, run by run. Going backwards, a demand opens at its due round and any
@@ -45,7 +46,7 @@ public final class BackwardFill {
   private static final int LONGEST_RUN = 5000;
 
   private final CarrierLine line;
-  private final Plant plant;
+  private final PlantData plant;
   private final Lots lots;
   private final Style style;
   private final List<Demand> demands;
@@ -78,7 +79,7 @@ public final class BackwardFill {
     this.style = style;
     plant = line.plant;
     lots = plant.lots();
-    demands = plant.demandsByDue();
+    demands = plant.stated().demandsByDue();
     unopened = demands.size();
     colorAt = new int[line.length];
     configuration = new int[line.length];
@@ -123,7 +124,7 @@ public final class BackwardFill {
     Painting painting = line.painting(configuration, colorAt);
     long cost =
         IntStream.range(0, line.rounds())
-            .mapToLong(round -> plant.charge(painting.colorCost(plant, round)))
+            .mapToLong(round -> plant.charge(Paintings.colorCost(plant, painting, round)))
             .sum();
     return Optional.of(
         new Attempt(

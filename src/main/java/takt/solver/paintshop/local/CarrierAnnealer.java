@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
 import takt.search.Bits;
 import takt.search.Cooling;
 import takt.search.Draws;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.CarrierType;
-import takt.spec.paintshop.Plant;
 
 /** Simulated annealing on the carriers alone, with moves that edit a range of rounds at once. */
 public final class CarrierAnnealer {
@@ -23,7 +23,7 @@ public final class CarrierAnnealer {
   private static final double LAST_SHORTFALL = 20;
   private static final double MARGIN = 1.5;
 
-  private final Plant plant;
+  private final PlantData plant;
   private final CarrierState state;
   private final SplittableRandom random;
   private final int rounds;
@@ -32,7 +32,7 @@ public final class CarrierAnnealer {
   private int from;
   private int to;
 
-  public CarrierAnnealer(Plant plant, CarrierTargets targets, SplittableRandom random) {
+  public CarrierAnnealer(PlantData plant, CarrierTargets targets, SplittableRandom random) {
     this.plant = plant;
     this.random = random;
     rounds = plant.rounds();

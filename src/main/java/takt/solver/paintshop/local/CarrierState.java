@@ -3,8 +3,9 @@ package takt.solver.paintshop.local;
 import java.util.Arrays;
 import takt.search.Bits;
 import takt.search.IntLog;
+import takt.solver.paintshop.data.Blocks;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Conveyor;
-import takt.spec.paintshop.Plant;
 
 /**
  * The carriers of every round as counts in a row of slots, each of one type. The changes between
@@ -15,7 +16,7 @@ final class CarrierState {
   /** The weights of a fault, of a carrier that is missing at a due, and of a thin margin. */
   record Prices(double fault, double shortfall, double spareWeight, double margin) {}
 
-  private final Plant plant;
+  private final PlantData plant;
   private final Conveyor conveyor;
   private final CarrierTargets targets;
   private final int rounds;
@@ -53,7 +54,7 @@ final class CarrierState {
   private boolean scanned;
 
   /** Every round repeats the history, as far as carriers are available. */
-  CarrierState(Plant plant, CarrierTargets targets, int[] slotTypes, int[] history) {
+  CarrierState(PlantData plant, CarrierTargets targets, int[] slotTypes, int[] history) {
     this.plant = plant;
     this.targets = targets;
     conveyor = plant.conveyor();
@@ -71,8 +72,8 @@ final class CarrierState {
     blockFaults = new int[rounds];
     openType = new int[rounds + 1];
     openLength = new int[rounds + 1];
-    openType[0] = conveyor.lastType();
-    openLength[0] = Conveyor.lastBlock(conveyor.history());
+    openType[0] = Blocks.lastType(conveyor.history());
+    openLength[0] = Blocks.lastLength(conveyor.history());
     changes[0] = conveyor.history().length;
     changeCost = (long) changes[0] * changes[0];
     sizeFaults = rounds * conveyor.minCarriers();
@@ -306,7 +307,7 @@ final class CarrierState {
           slot >= 0;
           slot = Bits.next(occupied[round], slot + 1)) {
         if (typeOf[slot] != type) {
-          faults += conveyor.faultsAtChange(type, length, typeOf[slot]);
+          faults += Blocks.faultsAtChange(conveyor, type, length, typeOf[slot]);
           type = typeOf[slot];
           length = 0;
         }
@@ -314,7 +315,7 @@ final class CarrierState {
         faults +=
             Math.max(0, Math.min(count(slot, round), length - conveyor.type(type).maxBlock()));
       }
-      faults += round == rounds - 1 ? conveyor.faultsAtChange(type, length, -1) : 0;
+      faults += round == rounds - 1 ? Blocks.faultsAtChange(conveyor, type, length, -1) : 0;
       allBlockFaults += faults - blockFaults[round];
       blockFaults[round] = faults;
       differs = openType[round + 1] != type || openLength[round + 1] != length;

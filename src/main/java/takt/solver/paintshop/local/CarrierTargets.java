@@ -4,21 +4,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import takt.solver.paintshop.data.DemandBalance;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
-import takt.spec.paintshop.Plant;
 
 /**
  * How many carriers of each type the rounds should have passed. Below what the demands take there
  * is a shortfall; above it, each spare carrier makes colouring easier, up to a margin.
  */
 public final class CarrierTargets {
-  private final Plant plant;
+  private final PlantData plant;
 
   /** By type and round: the carriers up to that round. */
   private final int[][] needed;
 
   /** Serves the demands in due order, each on the type that this leaves the least used. */
-  public CarrierTargets(Plant plant) {
+  public CarrierTargets(PlantData plant) {
     this.plant = plant;
     needed = new int[plant.types()][plant.rounds()];
     long[][] capacity =
@@ -33,11 +33,7 @@ public final class CarrierTargets {
     Lots lots = plant.lots();
     DemandBalance balance = new DemandBalance(plant);
     long[] used = new long[plant.types()];
-    for (int due :
-        IntStream.range(0, lots.dues())
-            .boxed()
-            .sorted(Comparator.comparingInt(lots::round))
-            .toList()) {
+    for (int due : lots.byRound()) {
       int round = lots.round(due);
       while (balance.missing(due) > 0) {
         int material = lots.material(due);

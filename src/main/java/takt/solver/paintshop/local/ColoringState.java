@@ -7,9 +7,10 @@ import takt.search.Bits;
 import takt.search.IntLog;
 import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.DemandBalance;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * The colours and configurations of a line under change. A move is a few segments, each of which
@@ -20,7 +21,7 @@ final class ColoringState {
   private static final int MAX_SEGMENTS = 4;
 
   private final CarrierLine line;
-  private final Plant plant;
+  private final PlantData plant;
   private final ColorRules colorRules;
   private final SplittableRandom random;
   private final int[] colorAt;
@@ -55,15 +56,15 @@ final class ColoringState {
     this.random = random;
     plant = line.plant;
     colorRules = plant.colorRules();
-    colorAt = CarrierLine.flat(painting.colors());
-    configuration = CarrierLine.flat(painting.configurations());
+    colorAt = Paintings.flat(painting.colors());
+    configuration = Paintings.flat(painting.configurations());
     balance = new DemandBalance(plant);
     runStarts = new long[line.blockStarts.length];
     groupStarts = new long[line.blockStarts.length];
     markStarts(0, line.length);
     roundCost =
         IntStream.range(0, line.rounds())
-            .mapToLong(round -> painting.colorCost(plant, round))
+            .mapToLong(round -> Paintings.colorCost(plant, painting, round))
             .toArray();
     cost = Arrays.stream(roundCost).map(plant::charge).sum();
     costBefore = cost;
@@ -99,7 +100,7 @@ final class ColoringState {
     long step =
         Math.max(
             1,
-            IntStream.range(0, colorRules.size()).map(colorRules::cheapestEntry).sum()
+            IntStream.range(0, colorRules.size()).map(plant.colorCosts()::cheapestEntry).sum()
                 / colorRules.size());
     return Arrays.stream(roundCost)
         .map(each -> plant.charge(each + step) - plant.charge(each))

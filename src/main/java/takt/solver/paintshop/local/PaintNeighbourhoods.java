@@ -5,21 +5,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import takt.core.Run;
 import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
-import takt.engine.Formulation;
 import takt.search.Draws;
 import takt.search.Lns;
 import takt.solver.paintshop.cp.Branching;
 import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.mip.LinearPainting;
 import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * The LNS of the paint shop problems: windows of rounds, stretches, pairs of colours, and borders.
@@ -30,27 +30,27 @@ public final class PaintNeighbourhoods<S> implements Lns.Neighbourhoods<Painting
   private static final int MARGIN = 2;
 
   private final Run<? extends PaintInstance<S>, S> run;
-  private final Plant plant;
+  private final PlantData plant;
 
-  public PaintNeighbourhoods(Run<? extends PaintInstance<S>, S> run) {
+  public PaintNeighbourhoods(Run<? extends PaintInstance<S>, S> run, PlantData plant) {
     this.run = run;
-    plant = run.instance().plant();
+    this.plant = plant;
   }
 
   @Override
   public Painting start() {
-    return PaintInstance.best(run).orElseThrow();
+    return Paintings.best(run).orElseThrow();
   }
 
   @Override
   public long cost(Painting painting) {
-    return painting.cost(plant, 0, plant.rounds());
+    return Paintings.cost(plant, painting, 0, plant.rounds());
   }
 
   @Override
   public void reached(Painting painting) {
     if (cost(painting) < run.bestOr(Long.MAX_VALUE)) {
-      PaintInstance.offer(run, painting);
+      Paintings.offer(run, painting);
     }
   }
 
@@ -149,19 +149,13 @@ public final class PaintNeighbourhoods<S> implements Lns.Neighbourhoods<Painting
 
   /** No hint is given, so that an engine may come back with another schedule of the same cost. */
   public static Lns.Subproblem<Painting> subproblem(PaintFragment fragment, Random random) {
-    return new Lns.Subproblem<>() {
-      @Override
-      public ChocoFormulation<Painting> choco() {
-        return new ChocoPainting(
-                fragment.within(Math.min(fragment.ceiling(), Choco.LARGEST_NUMBER)),
-                ChocoPainting.Form.OWN)
-            .formulation(painting -> Branching.own(painting, random), painting -> painting);
-      }
-
-      @Override
-      public Formulation<Painting> linear() {
-        return LinearPainting.formulation(fragment, false, painting -> painting);
-      }
-    };
+    return Lns.subproblem(
+        () ->
+            new ChocoPainting(
+                    fragment.within(Math.min(fragment.ceiling, Choco.LARGEST_NUMBER)),
+                    ChocoPainting.Form.OWN,
+                    Set.of())
+                .formulation(painting -> Branching.own(painting, random), painting -> painting),
+        () -> LinearPainting.of(fragment));
   }
 }

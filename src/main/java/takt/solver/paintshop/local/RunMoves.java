@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import takt.search.Bits;
 import takt.search.Draws;
 import takt.solver.paintshop.data.CarrierLine;
-import takt.spec.paintshop.Plant;
+import takt.solver.paintshop.data.PlantData;
 
 /**
  * The random moves on runs of colour. Each puts its segments on a state, and says whether it could.
@@ -14,7 +14,7 @@ final class RunMoves {
   private static final int LONGEST_SEGMENT = 2000;
 
   private final CarrierLine line;
-  private final Plant plant;
+  private final PlantData plant;
   private final ColoringState state;
   private final SplittableRandom random;
 

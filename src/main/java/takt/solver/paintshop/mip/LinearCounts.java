@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 import takt.spec.Sense;
 import takt.spec.paintshop.CarrierNeeds;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * A schedule as counts per round: carriers of each type, loads in each colour, and which colours
@@ -26,7 +29,7 @@ import takt.spec.paintshop.Plant;
 public final class LinearCounts {
   final PaintFragment fragment;
   final LinearModel model;
-  private final Plant plant;
+  private final PlantData plant;
 
   /** The solution that the variables' hints come from, if any. */
   final @Nullable Painting hint;
@@ -82,7 +85,7 @@ public final class LinearCounts {
   /** Carriers, loads and colours, in whole numbers. */
   public static LinearModel relaxation(PaintFragment fragment) {
     return new LinearCounts(fragment, false)
-        .addColors()
+        .addColors(Set.of())
         .minimise()
         .boundBy(fragment.plant.fixed() ? LinearModel.Emphasis.CORES : LinearModel.Emphasis.CUTS);
   }
@@ -94,10 +97,12 @@ public final class LinearCounts {
     return model;
   }
 
-  LinearCounts addColors() {
+  LinearCounts addColors(Set<Pruning.OfLinear> off) {
     List<PaintFragment.Need> needs = fragment.needs();
     for (int round = 0; round < carriers.length; round++) {
-      countLoads(round, needs);
+      countLoads(
+          round,
+          off.contains(Pruning.OfLinear.USEFUL_LOADS) ? everyLoad() : usefulLoads(round, needs));
       boundColorCost(round);
     }
     meetDemands(needs);
@@ -142,7 +147,7 @@ public final class LinearCounts {
 
   private void countCarriers(int index) {
     PaintFragment.Round round = fragment.rounds.get(index);
-    int[] hinted = hint == null ? new int[0] : hint.types(plant, round.number());
+    int[] hinted = hint == null ? new int[0] : Paintings.types(plant, hint, round.number());
     carriers[index] =
         IntStream.range(0, plant.types())
             .mapToObj(
@@ -172,7 +177,7 @@ public final class LinearCounts {
                 name("changes", round, 0),
                 0,
                 fragment.mostChanges(round),
-                hint == null ? 0 : hint.carrierChanges(plant, number(round))));
+                hint == null ? 0 : Paintings.carrierChanges(plant, hint, number(round))));
     int[] previous = fragment.previousRound();
     Sum differences = new Sum();
     for (int type = 0; type < plant.types(); type++) {
@@ -185,7 +190,7 @@ public final class LinearCounts {
   }
 
   private LinearCounts supplyTypes() {
-    long[][] needed = CarrierNeeds.byType(plant);
+    long[][] needed = CarrierNeeds.byType(plant.stated());
     for (int type = 0; type < plant.types(); type++) {
       Sum passed = new Sum();
       for (int round = 0; round < carriers.length; round++) {
@@ -203,26 +208,39 @@ public final class LinearCounts {
     return this;
   }
 
-  private void countLoads(int round, List<PaintFragment.Need> needs) {
+  /** The keys of the configurations and colours that serve a need when made in this round. */
+  private IntStream usefulLoads(int round, List<PaintFragment.Need> needs) {
+    return needs.stream()
+        .filter(need -> need.round() >= round)
+        .flatMapToInt(
+            need ->
+                Arrays.stream(plant.configurations().carrying(need.material()))
+                    .map(load -> load * plant.colors() + need.color()));
+  }
+
+  private IntStream everyLoad() {
+    return IntStream.range(0, plant.configurations().size() * plant.colors());
+  }
+
+  /** Gives each key a variable, unless the round can hold no carrier of its type. */
+  private void countLoads(int round, IntStream keys) {
     Map<Integer, Integer> variables = new HashMap<>();
     made.add(variables);
     int[] most =
         IntStream.range(0, plant.types())
             .map(type -> fragment.most(fragment.rounds.get(round), type))
             .toArray();
-    for (PaintFragment.Need need : needs) {
-      for (int load :
-          need.round() < round ? new int[0] : plant.configurations().carrying(need.material())) {
-        if (most[plant.configurations().typeOf(load)] > 0) {
-          variables.computeIfAbsent(
-              load * plant.colors() + need.color(),
-              key ->
-                  model.integer(
-                      name("made", round, key),
-                      0,
-                      most[plant.configurations().typeOf(load)],
-                      hintedLoads(round, load, need.color())));
-        }
+    for (int key : keys.toArray()) {
+      int load = key / plant.colors();
+      int limit = most[plant.configurations().typeOf(load)];
+      if (limit > 0 && !variables.containsKey(key)) {
+        variables.put(
+            key,
+            model.integer(
+                name("made", round, key),
+                0,
+                limit,
+                hintedLoads(round, load, key % plant.colors())));
       }
     }
     for (int type = 0; type < plant.types(); type++) {
@@ -264,7 +282,7 @@ public final class LinearCounts {
               name("entered", round, color),
               0,
               appears[round][color].less((round == 0 ? startsFrom : endsIn[round - 1])[color]));
-      entries.plus(plant.colorRules().cheapestEntry(color), entered[round][color]);
+      entries.plus(plant.colorCosts().cheapestEntry(color), entered[round][color]);
     }
     colorCost[round] =
         Sum.of(
@@ -272,7 +290,7 @@ public final class LinearCounts {
                 name("colorCost", round, 0),
                 0,
                 fragment.mostColorCost(fragment.rounds.get(round)),
-                hint == null ? 0 : hint.colorCost(plant, number(round))));
+                hint == null ? 0 : Paintings.colorCost(plant, hint, number(round))));
     model.limit(entries.less(colorCost[round]), 0);
   }
 
@@ -318,7 +336,7 @@ public final class LinearCounts {
   /** What the colour changes of a round can cost together, rising. */
   private long[] colorCosts(int round) {
     return plant
-        .colorRules()
+        .colorCosts()
         .totals(fragment.rounds.get(round).cells(), model.maxOf(colorCost[round]));
   }
 

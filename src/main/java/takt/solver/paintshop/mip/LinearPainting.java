@@ -3,31 +3,36 @@ package takt.solver.paintshop.mip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
+import takt.core.Run;
 import takt.engine.Formulation;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
 import takt.spec.paintshop.ColorRules;
+import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /** The linear model: the counts, and a type and a colour for every cell. */
 public final class LinearPainting {
   private final LinearCounts counts;
   private final PaintFragment fragment;
-  private final Plant plant;
+  private final PlantData plant;
   private final ColorRules colorRules;
   private final LinearModel model;
   private final List<List<LinearCell>> cells = new ArrayList<>();
 
-  private LinearPainting(PaintFragment fragment, boolean hinted) {
+  private LinearPainting(PaintFragment fragment, boolean hinted, Set<Pruning.OfLinear> off) {
     this.fragment = fragment;
     plant = fragment.plant;
     colorRules = plant.colorRules();
-    counts = new LinearCounts(fragment, hinted).addColors();
+    counts = new LinearCounts(fragment, hinted).addColors(off);
     model = counts.model;
     for (int round = 0; round < fragment.rounds.size(); round++) {
       cells.add(layCells(round));
@@ -54,16 +59,34 @@ public final class LinearPainting {
     counts.minimise();
   }
 
-  /** If {@code hinted}, the fragment's base is the start solution, where it has one. */
-  public static <S> Formulation<S> formulation(
-      PaintFragment fragment, boolean hinted, Function<Painting, S> decode) {
-    LinearPainting painting = new LinearPainting(fragment, hinted);
+  /** The model of a fragment, without a start solution. */
+  public static Formulation<Painting> of(PaintFragment fragment) {
+    return formulation(fragment, false, Set.of(), painting -> painting);
+  }
+
+  /** The model of the whole problem, which starts from the run's best solution if it has one. */
+  public static <S> Formulation<S> whole(
+      Run<? extends PaintInstance<S>, S> run, PlantData plant, Set<Pruning.OfLinear> off) {
+    return formulation(
+        PaintFragment.whole(plant, Paintings.best(run).orElse(null)),
+        true,
+        off,
+        run.instance()::solution);
+  }
+
+  private static <S> Formulation<S> formulation(
+      PaintFragment fragment,
+      boolean hinted,
+      Set<Pruning.OfLinear> off,
+      Function<Painting, S> decode) {
+    LinearPainting painting = new LinearPainting(fragment, hinted, off);
     return new Formulation<>(painting.model, values -> decode.apply(painting.decode(values)));
   }
 
   private List<LinearCell> layCells(int index) {
     PaintFragment.Round round = fragment.rounds.get(index);
-    int[] types = counts.hint == null ? new int[] {0} : counts.hint.types(plant, round.number());
+    int[] types =
+        counts.hint == null ? new int[] {0} : Paintings.types(plant, counts.hint, round.number());
     int[] colors = counts.hint == null ? new int[] {0} : counts.hint.colors()[round.number()];
     List<LinearCell> row = new ArrayList<>();
     for (int place = 0; place < round.cells(); place++) {
@@ -182,7 +205,7 @@ public final class LinearPainting {
       }
       model.equal(before[color].less(counts.endsIn[round][color]), 0);
       model.limit(counts.entered[round][color].less(starts), 0);
-      cost.plus(colorRules.cheapestEntry(color), starts);
+      cost.plus(plant.colorCosts().cheapestEntry(color), starts);
     }
     model.limit(cost.less(counts.colorCost[round]), 0);
   }
@@ -191,7 +214,8 @@ public final class LinearPainting {
     Sum extra = new Sum();
     long highest = 0;
     for (int from = 0; from < before.length && model.maxOf(cell.color()[color]) > 0; from++) {
-      long more = Math.max(0, colorRules.cost(from, color) - colorRules.cheapestEntry(color));
+      long more =
+          Math.max(0, colorRules.cost(from, color) - plant.colorCosts().cheapestEntry(color));
       extra.plus(more, before[from]);
       highest = Math.max(highest, more);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import takt.core.LinearModel;
 import takt.core.LinearModel.Sum;
+import takt.solver.paintshop.data.Blocks;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Conveyor;
@@ -49,7 +50,7 @@ final class LinearRules {
         conveyor.types().stream().mapToLong(type -> Math.min(longest, type.maxBlock())).toArray();
     long lowCap = Arrays.stream(minBlock).max().orElse(1);
     long highCap = Arrays.stream(maxBlock).max().orElse(1);
-    int open = Conveyor.lastBlock(fragment.typesBefore);
+    int open = Blocks.lastLength(fragment.typesBefore);
     Sum[] before =
         IntStream.range(0, minBlock.length)
             .mapToObj(type -> Sum.constant(type == fragment.lastType() ? 1 : 0))

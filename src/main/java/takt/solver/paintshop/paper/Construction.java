@@ -10,11 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.core.Stop;
+import takt.solver.paintshop.data.Blocks;
 import takt.solver.paintshop.data.DemandBalance;
-import takt.spec.paintshop.Conveyor;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /** The papers' first schedules, which may break any rule. */
 public enum Construction {
@@ -26,7 +27,7 @@ public enum Construction {
   /** Algorithm 3 of Winter and Musliu (2021). */
   CH_STAR;
 
-  Painting build(Plant plant, int lookAhead, Stop stop) {
+  Painting build(PlantData plant, int lookAhead, Stop stop) {
     return switch (this) {
       case EMPTY -> new Painting(new int[plant.rounds()][0], new int[plant.rounds()][0]);
       case CH -> InsertionGreedy.fillBlanks(plant, repairBlocks(plant, spread(plant)));
@@ -43,17 +44,13 @@ public enum Construction {
    * Each carrier goes to the emptiest round in time; rounds are then ordered as the one before, by
    * type and then colour.
    */
-  private static Painting spread(Plant plant) {
+  private static Painting spread(PlantData plant) {
     List<List<Cell>> rounds =
         Stream.<List<Cell>>generate(ArrayList::new).limit(plant.rounds()).toList();
     int[][] ofType = new int[plant.types()][plant.rounds()];
     DemandBalance balance = new DemandBalance(plant);
     Lots lots = plant.lots();
-    for (int due :
-        IntStream.range(0, lots.dues())
-            .boxed()
-            .sorted(Comparator.comparingInt(lots::round))
-            .toList()) {
+    for (int due : lots.byRound()) {
       for (int load :
           Arrays.stream(plant.configurations().carrying(lots.material(due)))
               .boxed()
@@ -104,7 +101,7 @@ public enum Construction {
    * more of.
    */
   private static void topUp(
-      Plant plant, List<Cell> cells, int round, int[][] ofType, List<Integer> order) {
+      PlantData plant, List<Cell> cells, int round, int[][] ofType, List<Integer> order) {
     for (boolean asBefore : new boolean[] {true, false}) {
       for (int type : order) {
         long before =
@@ -121,7 +118,7 @@ public enum Construction {
     }
   }
 
-  private static Painting repeatHistory(Plant plant, int lookAhead, Stop stop) {
+  private static Painting repeatHistory(PlantData plant, int lookAhead, Stop stop) {
     int[] history =
         Arrays.stream(plant.conveyor().history())
             .filter(type -> plant.configurations().ofType(type).length > 0)
@@ -143,10 +140,10 @@ public enum Construction {
   }
 
   /** The types that could serve an open demand, the earliest demand first. */
-  private static List<Integer> shortTypes(Plant plant, Painting partial) {
+  private static List<Integer> shortTypes(PlantData plant, Painting partial) {
     List<List<Cell>> colored = cells(partial);
     colored.forEach(round -> round.removeIf(cell -> cell.color == InsertionGreedy.BLANK));
-    long[] painted = painting(colored).painted(plant, round -> true);
+    long[] painted = Paintings.painted(plant, painting(colored), round -> true);
     Lots lots = plant.lots();
     return IntStream.range(0, lots.dues())
         .filter(due -> painted[due] < lots.total(due))
@@ -163,7 +160,7 @@ public enum Construction {
   /**
    * Adds a blank carrier to every round with room, after the last of its type or else at the end.
    */
-  private static boolean insertEverywhere(Plant plant, List<List<Cell>> rounds, int type) {
+  private static boolean insertEverywhere(PlantData plant, List<List<Cell>> rounds, int type) {
     boolean inserted = false;
     for (int round = 0; round < rounds.size(); round++) {
       List<Cell> cells = rounds.get(round);
@@ -186,10 +183,10 @@ public enum Construction {
    * Along the line, drops the carriers that a block has too many and repeats the last of a short
    * one.
    */
-  private static Painting repairBlocks(Plant plant, Painting painting) {
+  private static Painting repairBlocks(PlantData plant, Painting painting) {
     List<List<Cell>> repaired = new ArrayList<>();
-    int type = plant.conveyor().lastType();
-    int length = Conveyor.lastBlock(plant.conveyor().history());
+    int type = Blocks.lastType(plant.conveyor().history());
+    int length = Blocks.lastLength(plant.conveyor().history());
     for (List<Cell> round : cells(painting)) {
       List<Cell> cells = new ArrayList<>();
       for (Cell cell : round) {

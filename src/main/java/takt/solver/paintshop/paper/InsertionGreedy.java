@@ -11,11 +11,12 @@ import takt.core.Parameter;
 import takt.core.Stop;
 import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.DemandBalance;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.CarrierNeeds;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * Algorithm 1 of Winter and Musliu (2021): of the first few open demands, serve the one, and on the
@@ -33,7 +34,7 @@ public final class InsertionGreedy {
   private static final double FORBIDDEN_COST = 1e15;
 
   private final CarrierLine line;
-  private final Plant plant;
+  private final PlantData plant;
   private final ColorRules colorRules;
   private final int[] colorAt;
   private final int[] configuration;
@@ -56,7 +57,7 @@ public final class InsertionGreedy {
     plant = line.plant;
     colorRules = plant.colorRules();
     colorAt = new int[line.length];
-    configuration = CarrierLine.flat(partial.configurations());
+    configuration = Paintings.flat(partial.configurations());
     balance = new DemandBalance(plant);
     roundCost = new long[line.rounds()];
     blanks =
@@ -66,14 +67,14 @@ public final class InsertionGreedy {
                     IntStream.range(0, positions.length)
                         .collect(BitSet::new, BitSet::set, BitSet::or))
             .toArray(BitSet[]::new);
-    spare = CarrierNeeds.byType(plant);
+    spare = CarrierNeeds.byType(plant.stated());
     for (int type = 0; type < spare.length; type++) {
       for (int round = 0; round < line.rounds(); round++) {
         spare[type][round] =
             plant.fixed() ? line.before[type][round + 1] - spare[type][round] : Long.MAX_VALUE;
       }
     }
-    int[] given = CarrierLine.flat(partial.colors());
+    int[] given = Paintings.flat(partial.colors());
     Arrays.fill(colorAt, BLANK);
     IntStream.range(0, line.length)
         .filter(at -> given[at] != BLANK)
@@ -81,15 +82,15 @@ public final class InsertionGreedy {
   }
 
   /** Colours blank carriers for as long as that serves a demand; the others stay blank. */
-  public static Painting serveDemands(Plant plant, Painting partial, int lookAhead, Stop stop) {
+  public static Painting serveDemands(PlantData plant, Painting partial, int lookAhead, Stop stop) {
     InsertionGreedy greedy =
-        new InsertionGreedy(new CarrierLine(plant, partial.types(plant)), partial);
+        new InsertionGreedy(new CarrierLine(plant, Paintings.types(plant, partial)), partial);
     greedy.serve(lookAhead, stop);
     return greedy.line.painting(greedy.configuration, greedy.colorAt);
   }
 
   /** Gives each blank carrier the colour before it, or at the start the first one used. */
-  public static Painting fillBlanks(Plant plant, Painting partial) {
+  public static Painting fillBlanks(PlantData plant, Painting partial) {
     int[][] colors = Arrays.stream(partial.colors()).map(int[]::clone).toArray(int[][]::new);
     int last =
         plant.lastHistoryColor() != ColorRules.NONE
@@ -109,7 +110,7 @@ public final class InsertionGreedy {
   }
 
   /** Carriers of these types, all blank. */
-  public static Painting blank(Plant plant, int[][] types) {
+  public static Painting blank(PlantData plant, int[][] types) {
     return new Painting(
         Arrays.stream(types)
             .map(
@@ -127,7 +128,7 @@ public final class InsertionGreedy {
   private void serve(int lookAhead, Stop stop) {
     Lots lots = plant.lots();
     long[] wanted = new long[plant.colors()];
-    plant.demandsByDue().forEach(demand -> wanted[demand.color()] += demand.quantity());
+    plant.stated().demandsByDue().forEach(demand -> wanted[demand.color()] += demand.quantity());
     List<Integer> open =
         IntStream.range(0, lots.dues())
             .boxed()

@@ -9,11 +9,10 @@ import takt.core.Run;
 import takt.engine.Budget;
 import takt.search.Lns;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
-import takt.spec.paintshop.PsspInstance;
-import takt.spec.paintshop.Schedule;
 
 /**
  * The paper's large move: keep the types and the long runs of colour, and solve for the other
@@ -40,8 +39,7 @@ final class Recoloring {
   private Recoloring() {}
 
   /** The schedule itself if the engine finds nothing, or its model would be too large. */
-  static Painting of(Run<PsspInstance, Schedule> run, Painting painting, long seed) {
-    Plant plant = run.instance().plant();
+  static Painting of(Run<?, ?> run, PlantData plant, Painting painting, long seed) {
     Painting partial = withoutShortRuns(painting, run.get(KEPT_RUN));
     if (run.get(SOLVER) == Solver.GREEDY) {
       return InsertionGreedy.fillBlanks(
@@ -74,12 +72,12 @@ final class Recoloring {
   }
 
   static long colorChanges(Painting painting) {
-    int[] line = Arrays.stream(painting.colors()).flatMapToInt(Arrays::stream).toArray();
+    int[] line = Paintings.flat(painting.colors());
     return IntStream.range(1, line.length).filter(at -> line[at] != line[at - 1]).count();
   }
 
   private static Painting withoutShortRuns(Painting painting, int keptRun) {
-    int[] line = Arrays.stream(painting.colors()).flatMapToInt(Arrays::stream).toArray();
+    int[] line = Paintings.flat(painting.colors());
     int start = 0;
     for (int end = 1; end <= line.length; end++) {
       if (end == line.length || line[end] != line[start]) {

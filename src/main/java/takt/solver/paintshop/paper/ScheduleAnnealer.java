@@ -10,10 +10,10 @@ import takt.core.Run;
 import takt.core.Stop;
 import takt.core.Workers;
 import takt.search.Cooling;
-import takt.solver.paintshop.PaintProblem;
-import takt.spec.paintshop.PaintInstance;
+import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.data.Paintings;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 import takt.spec.paintshop.PsspInstance;
 import takt.spec.paintshop.Schedule;
 
@@ -48,7 +48,7 @@ public final class ScheduleAnnealer {
   private static final double PENALTY_STEP = 1.02;
 
   private final Run<PsspInstance, Schedule> run;
-  private final Plant plant;
+  private final PlantData plant;
   private final SplittableRandom random;
   private final ScheduleMoves moves;
   private final double alpha;
@@ -61,9 +61,13 @@ public final class ScheduleAnnealer {
   private double penalty = 2;
 
   private ScheduleAnnealer(
-      Run<PsspInstance, Schedule> run, Painting start, boolean recolors, long seed) {
+      Run<PsspInstance, Schedule> run,
+      PlantData plant,
+      Painting start,
+      boolean recolors,
+      long seed) {
     this.run = run;
-    plant = run.instance().plant();
+    this.plant = plant;
     random = new SplittableRandom(seed);
     moves = new ScheduleMoves(plant, random);
     state = new ScheduleState(plant, start);
@@ -89,7 +93,7 @@ public final class ScheduleAnnealer {
         .admitting(
             run -> {
               if (run.get(Recoloring.SOLVER) == Recoloring.Solver.CHOCO) {
-                PaintProblem.requireChocoNumbers(run);
+                ChocoPainting.requireFit(run);
               }
             });
   }
@@ -112,15 +116,14 @@ public final class ScheduleAnnealer {
 
   private static void search(
       Run<PsspInstance, Schedule> run, Construction construction, boolean recolors, Stop stop) {
+    PlantData plant = PlantData.of(run.instance());
     Painting start =
-        PaintInstance.best(run)
-            .orElseGet(
-                () ->
-                    construction.build(
-                        run.instance().plant(), run.get(InsertionGreedy.LOOK_AHEAD), run));
+        Paintings.best(run)
+            .orElseGet(() -> construction.build(plant, run.get(InsertionGreedy.LOOK_AHEAD), run));
     Workers.start(
             run.threads(),
-            thread -> new ScheduleAnnealer(run, start, recolors, run.seed() + thread).anneal(stop))
+            thread ->
+                new ScheduleAnnealer(run, plant, start, recolors, run.seed() + thread).anneal(stop))
         .await();
   }
 
@@ -176,7 +179,7 @@ public final class ScheduleAnnealer {
   }
 
   private void recolor() {
-    Painting recolored = Recoloring.of(run, state.painting(), random.nextLong());
+    Painting recolored = Recoloring.of(run, plant, state.painting(), random.nextLong());
     ScheduleState candidate = new ScheduleState(plant, recolored);
     long changes = Recoloring.colorChanges(recolored);
     if (candidate.valid() && candidate.cost() < state.cost()) {
@@ -198,7 +201,7 @@ public final class ScheduleAnnealer {
 
   private void offer() {
     if (best != null && bestCost < run.bestOr(Long.MAX_VALUE)) {
-      PaintInstance.offer(run, best);
+      Paintings.offer(run, best);
     }
   }
 }

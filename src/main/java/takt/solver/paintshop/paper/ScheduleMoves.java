@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import takt.search.Draws;
-import takt.spec.paintshop.Plant;
+import takt.solver.paintshop.data.PlantData;
 
 /**
  * The papers' moves: insert, remove or swap a carrier or a run of them. While rules are broken,
@@ -14,10 +14,10 @@ final class ScheduleMoves {
   private static final int LONGEST_RUN = 8;
   private static final int TRIES = 20;
 
-  private final Plant plant;
+  private final PlantData plant;
   private final SplittableRandom random;
 
-  ScheduleMoves(Plant plant, SplittableRandom random) {
+  ScheduleMoves(PlantData plant, SplittableRandom random) {
     this.plant = plant;
     this.random = random;
   }

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Map;
 import java.util.stream.IntStream;
+import takt.solver.paintshop.data.Blocks;
 import takt.solver.paintshop.data.DemandBalance;
 import takt.solver.paintshop.data.EditDistance;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Conveyor;
 import takt.spec.paintshop.Painting;
-import takt.spec.paintshop.Plant;
 
 /**
  * A schedule under change that may break any rule, with its cost and its faults kept up to date.
@@ -32,7 +33,7 @@ final class ScheduleState {
     }
   }
 
-  private final Plant plant;
+  private final PlantData plant;
   private final Conveyor conveyor;
   private final ColorRules colorRules;
   private final EditDistance distance;
@@ -47,7 +48,7 @@ final class ScheduleState {
   private long ruleFaults;
   private double missingLoads;
 
-  ScheduleState(Plant plant, Painting start) {
+  ScheduleState(PlantData plant, Painting start) {
     this.plant = plant;
     conveyor = plant.conveyor();
     colorRules = plant.colorRules();
@@ -63,9 +64,9 @@ final class ScheduleState {
             0,
             0,
             0,
-            conveyor.lastType(),
-            Conveyor.lastBlock(conveyor.history()),
-            tail(new int[0], plant.historyColors()));
+            Blocks.lastType(conveyor.history()),
+            Blocks.lastLength(conveyor.history()),
+            tail(new int[0], plant.stated().historyColors()));
     for (int round = 0; round < plant.rounds(); round++) {
       rounds[round + 1] =
           assess(
@@ -198,7 +199,7 @@ final class ScheduleState {
     int length = before.openLength;
     for (int next : types) {
       if (next != type) {
-        faults += conveyor.faultsAtChange(type, length, next);
+        faults += Blocks.faultsAtChange(conveyor, type, length, next);
         type = next;
         length = 0;
       }
@@ -206,11 +207,13 @@ final class ScheduleState {
           (++length > conveyor.type(type).maxBlock() ? 1 : 0)
               + (++count[type] > plant.most(type, round) ? 1 : 0);
     }
-    faults += round == plant.rounds() - 1 ? conveyor.faultsAtChange(type, length, -1) : 0;
+    faults += round == plant.rounds() - 1 ? Blocks.faultsAtChange(conveyor, type, length, -1) : 0;
     long colorCost =
-        colorRules.costOf(
-            before.tail.length == 0 ? ColorRules.NONE : before.tail[before.tail.length - 1],
-            colors);
+        plant
+            .colorCosts()
+            .costOf(
+                before.tail.length == 0 ? ColorRules.NONE : before.tail[before.tail.length - 1],
+                colors);
     return new Round(
         loads,
         colors,

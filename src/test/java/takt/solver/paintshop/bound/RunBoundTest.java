@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.TestBench;
 import takt.core.Stop;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.Catalogue;
 import takt.spec.paintshop.Demand;
 import takt.spec.paintshop.Plant;
@@ -45,13 +46,14 @@ class RunBoundTest {
                         1,
                         position / CARRIERS + random.nextInt(2)))
             .toList();
-    Plant plant =
-        Plant.fixed(
-            Catalogue.numbered("color", "c", COLORS),
-            Catalogue.numbered("type", "t", 2),
-            types,
-            random.nextInt(COLORS + 1) - 1,
-            demands);
+    PlantData plant =
+        new PlantData(
+            Plant.fixed(
+                Catalogue.numbered("color", "c", COLORS),
+                Catalogue.numbered("type", "t", 2),
+                types,
+                random.nextInt(COLORS + 1) - 1,
+                demands));
     RunBound bound = new RunBound(plant).raise(1 + random.nextInt(20_000), Stop.NEVER);
     assertThat(bound.value())
         .isLessThanOrEqualTo(fewestChanges(plant, bound, new int[ROUNDS * CARRIERS], 0));
@@ -59,13 +61,14 @@ class RunBoundTest {
 
   @Test
   void mergedRunsEarnNoLess() {
-    Plant plant =
-        Plant.fixed(
-            Catalogue.numbered("color", "c", 1),
-            Catalogue.numbered("type", "t", 1),
-            new int[][] {{0}},
-            0,
-            List.of());
+    PlantData plant =
+        new PlantData(
+            Plant.fixed(
+                Catalogue.numbered("color", "c", 1),
+                Catalogue.numbered("type", "t", 1),
+                new int[][] {{0}},
+                0,
+                List.of()));
     Random random = new Random(1);
     double[] price =
         random.doubles(120, 0.5, 1).map(each -> -each).sorted().map(each -> -each).toArray();
@@ -85,10 +88,10 @@ class RunBoundTest {
   }
 
   /** The best completion, at which the bound is tested for this start and every longer one. */
-  private static long fewestChanges(Plant plant, RunBound bound, int[] colors, int length) {
+  private static long fewestChanges(PlantData plant, RunBound bound, int[] colors, int length) {
     long fewest = Long.MAX_VALUE;
     if (length == colors.length && meetsDemands(plant, colors)) {
-      fewest = plant.colorRules().costOf(plant.lastHistoryColor(), colors);
+      fewest = plant.colorCosts().costOf(plant.lastHistoryColor(), colors);
     }
     for (int color = 0; color < COLORS && length < colors.length; color++) {
       colors[length] = color;
@@ -100,13 +103,13 @@ class RunBoundTest {
     return fewest;
   }
 
-  private static boolean meetsDemands(Plant plant, int[] colors) {
+  private static boolean meetsDemands(PlantData plant, int[] colors) {
     int[][] balance = new int[plant.types()][COLORS];
     for (int round = 0; round < ROUNDS; round++) {
       for (int place = 0; place < CARRIERS; place++) {
         balance[plant.conveyor().given()[round][place]][colors[round * CARRIERS + place]]++;
       }
-      for (Demand demand : plant.demands()) {
+      for (Demand demand : plant.stated().demands()) {
         if (demand.round() == round && --balance[demand.material()][demand.color()] < 0) {
           return false;
         }
