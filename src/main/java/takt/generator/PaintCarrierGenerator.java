@@ -83,7 +83,10 @@ final class PaintCarrierGenerator {
     return conveyor;
   }
 
-  /** Block lengths that allow no round are drawn again too. */
+  /**
+   * Draws a round that keeps the rules. The limits on block lengths are drawn again now and then,
+   * since they may allow none.
+   */
   private List<Block> history() {
     for (int tries = 0; ; tries++) {
       if (tries % TRIES_PER_RULE_SET == 0) {
@@ -142,8 +145,8 @@ final class PaintCarrierGenerator {
   }
 
   /**
-   * A little more than the type ever uses, but no more than it uses for a while after some of its
-   * falls.
+   * The availability of a type: a little more than it ever uses, except for a few rounds after some
+   * of the times that its use falls, when it is exactly what it uses.
    */
   private int[] available(int type, int[] history) {
     int[] used =

@@ -1,4 +1,4 @@
-/** TODO */
+/** The JSON of the paint shop problems, and the MiniZinc data of {@code psccp}. */
 @NullMarked
 package takt.format.paintshop;
 

@@ -1,4 +1,4 @@
-/** TODO */
+/** The details and the view of a paint shop schedule. */
 @NullMarked
 package takt.report.paintshop;
 

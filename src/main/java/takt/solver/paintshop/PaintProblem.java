@@ -201,7 +201,8 @@ public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Pro
     for (int thread = 0; thread < run.threads(); thread++) {
       Portfolio.Subsolver annealing =
           new AnnealingSubsolver<>(run.as("annealing"), plant, random.split());
-      // A annealing's last cycle keeps its thread to the end, so one of them waits for the bound.
+      // The last cycle of annealing keeps its thread to the end, so one thread raises the bound
+      // before it starts to anneal.
       portfolio.add(
           fixed && thread == 1
               ? new RunBoundSubsolver(run.as("runs"), plant, annealing)

@@ -1,4 +1,4 @@
-/** TODO */
+/** The problems {@code psccp} and {@code pssp}, which list their methods and bounds. */
 @NullMarked
 package takt.solver.paintshop;
 

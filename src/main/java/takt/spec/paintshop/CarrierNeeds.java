@@ -8,9 +8,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The fewest carriers that the demands take. A carrier has one colour, so colours add up. Count
- * each piece as its share of a full load: one carrier holds at most the shares of its type's
- * fullest configuration. Each material by itself takes its full loads too.
+ * The fewest carriers that the demands take. A carrier has one colour, so the carriers of different
+ * colours add up. Each piece is counted as its share of a full load of its material, and one
+ * carrier holds at most the shares of the fullest configuration. So a colour takes at least its
+ * shares divided by that, and at least the full loads of any one of its materials.
  */
 public final class CarrierNeeds {
   private static final double ROUNDING = 1e-6;

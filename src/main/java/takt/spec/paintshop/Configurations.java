@@ -43,7 +43,10 @@ public final class Configurations {
             .toArray();
   }
 
-  /** Each type is its own material and configuration, with one piece. */
+  /**
+   * For fixed carriers, whose demands are for types: each type is its own material and
+   * configuration, with one piece.
+   */
   public static Configurations bare(Catalogue types) {
     return new Configurations(
         types,

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The demands added up. A lot is a material in a colour, and its dues are its running totals by
- * rising round. Dues are numbered through all the lots.
+ * The demands added up. A lot is a material in a colour. A due is the total of a lot that must be
+ * painted by some round. The dues of all lots have one numbering, in which those of a lot are
+ * consecutive and in the order of their rounds.
  */
 public final class Lots {
   /** The number of a material and colour that nobody wants. */
@@ -61,10 +62,12 @@ public final class Lots {
     return due.length;
   }
 
+  /** The lot of a material in a colour, or {@link #UNWANTED}. */
   public int of(int material, int color) {
     return lotOf[material * colors + color];
   }
 
+  /** The number of a lot's earliest due. */
   public int first(int lot) {
     return firstDue[lot];
   }

@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reasons for infeasibility that counting shows. With fixed carriers there are no others. */
+/**
+ * Evident infeasibility: the reasons for which counting alone shows that there is no schedule. With
+ * fixed carriers there are no others.
+ */
 public final class PaintInfeasibility {
   private final Plant plant;
   private final Lots lots;
@@ -17,7 +20,7 @@ public final class PaintInfeasibility {
     lots = new Lots(plant);
   }
 
-  /** The obstacle of the earliest round. */
+  /** The reason that applies to the earliest round, if there is any. */
   public static Optional<String> find(Plant plant) {
     return new PaintInfeasibility(plant).earliest();
   }
@@ -70,6 +73,7 @@ public final class PaintInfeasibility {
     return Optional.empty();
   }
 
+  /** Names one of these dues that the type could serve; a type of -1 stands for any. */
   private String example(List<Integer> dues, int type) {
     return dues.stream()
         .filter(due -> type < 0 || plant.configurations().fullest(type, lots.material(due)) >= 0)

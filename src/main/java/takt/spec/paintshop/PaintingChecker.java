@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import takt.spec.Score;
 import takt.spec.Verdict;
 
-/** Checks a schedule rule by rule along its line, in plain code. */
+/**
+ * Checks a schedule against the rules of Winter and Musliu (2021), one by one. It shares no code
+ * with the searches. The line is the history followed by the rounds.
+ */
 public final class PaintingChecker {
   private record Lot(int material, int color) {}
 
@@ -44,6 +47,7 @@ public final class PaintingChecker {
     return new Verdict(Score.of(PaintObjective.of(plant, painting).total()), violations);
   }
 
+  /** A round has an allowed number of carriers, and no more of a type than are available. */
   private void checkCounts(int round) {
     Conveyor conveyor = plant.conveyor();
     int[] types = types(round);
@@ -67,6 +71,10 @@ public final class PaintingChecker {
     }
   }
 
+  /**
+   * Each block has an allowed length, and is followed by an allowed type. A block that lies within
+   * the history is not judged, unless it is the last.
+   */
   private void checkBlocks() {
     Conveyor conveyor = plant.conveyor();
     int[] line =
@@ -100,6 +108,7 @@ public final class PaintingChecker {
     }
   }
 
+  /** No colour comes too soon after another. */
   private void checkGaps() {
     ColorRules colorRules = plant.colorRules();
     int history = plant.historyColors().length;

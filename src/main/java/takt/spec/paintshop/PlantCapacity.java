@@ -34,8 +34,8 @@ public final class PlantCapacity {
   }
 
   /**
-   * By round: the most pieces of a material that the rounds before it can paint; one more at the
-   * end.
+   * By round: the most pieces of a material that the rounds before it can paint. One more entry at
+   * the end covers all rounds.
    */
   public long[] supplyBefore(int material) {
     Configurations configurations = plant.configurations();

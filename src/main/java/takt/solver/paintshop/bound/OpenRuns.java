@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import takt.solver.paintshop.data.PlantData;
 
 /**
- * The runs of one colour that could still be the last of a best cut, the oldest first. A younger
- * run has served less, and earns at least as much from every carrier to come. So an older one is
- * kept only while it has earned more.
+ * The runs of one colour that could still be the last run of a best cut in {@link PricedRuns}, the
+ * oldest first. A younger run has served fewer demands, so it earns at least as much from every
+ * carrier to come. An older one is therefore kept only while it has earned more so far.
  */
 final class OpenRuns {
   private static final int MOST_RUNS = 64;
@@ -25,7 +25,7 @@ final class OpenRuns {
     }
   }
 
-  /** Those beyond the count wait to be used. */
+  /** The entries from {@code count} on are kept for reuse. */
   private final Run[] runs;
 
   private int count;
@@ -84,7 +84,10 @@ final class OpenRuns {
     return before;
   }
 
-  /** Gives a run the earnings of the one before it, which can only raise the best earnings. */
+  /**
+   * Makes room by merging the two neighbouring runs whose earnings are closest. The younger takes
+   * the earnings of the older, which can only raise the best earnings, so the bound stays valid.
+   */
   private void mergeClosest() {
     int older = 0;
     for (int index = 1; index + 1 < count; index++) {

@@ -65,9 +65,11 @@ public final class PaintBounds {
   }
 
   /**
-   * The carriers' part of some first rounds. Of the history, no more can still ride in a round than
-   * have been available in every round so far. The others were taken off, and enough were put on to
-   * fill the round and to bring each type to the least that its demands need in some round.
+   * A bound on the carriers' part of the cost. Of the history's carriers, a round can still hold no
+   * more than have been available in every round up to it. The others have been taken off by then,
+   * and enough have been put on to fill the round and to bring each type to the least that its
+   * demands need in some round. These changes cost least when they are spread evenly over the
+   * rounds so far.
    */
   private static long forcedChanges(PlantData plant) {
     int[] history = plant.conveyor().history();

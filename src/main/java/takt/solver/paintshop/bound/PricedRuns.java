@@ -10,10 +10,11 @@ import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Lots;
 
 /**
- * The cut of a fixed line into runs of colour that earns the most, when each wanted carrier has a
- * price and each change costs 1. A run is paid for each wanted carrier once, but knows nothing of
- * the other runs. Within a lot the prices must not rise with the due round, so that a run earns the
- * most by serving the earliest open demand.
+ * The subproblem of {@link RunBound}, solved by dynamic programming. A cut divides a fixed line
+ * into runs of colour. Each carrier that a demand wants has a price, and the best cut earns the
+ * most in prices, less 1 for each change. A run is paid for each wanted carrier once, but several
+ * runs may be paid for the same one. Within a lot the prices must not rise with the due round, so
+ * that a run earns the most by serving the earliest open demand.
  */
 final class PricedRuns {
   private static final int STOP_INTERVAL = 4096;

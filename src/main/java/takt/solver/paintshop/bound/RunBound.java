@@ -8,8 +8,9 @@ import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
 
 /**
- * The bound of {@link PricedRuns} on a fixed line, raised by subgradient steps with momentum. It is
- * valid at any prices, so the steps only decide how strong it is.
+ * The Lagrangian bound {@code runs} on the colour changes of a fixed line. It relaxes the demands,
+ * and raises their prices in {@link PricedRuns} by subgradient steps with momentum. It is valid at
+ * any prices that this takes, so the steps only decide how strong it is.
  */
 public final class RunBound {
   private static final double MOMENTUM = 0.9;
@@ -22,7 +23,10 @@ public final class RunBound {
 
   private final Subgradient search;
 
-  /** The plant must have no obstacle. At first each demand pays half a change. */
+  /**
+   * The plant must not be evidently infeasible. At first the carriers of each due are together
+   * priced at half a change.
+   */
   public RunBound(PlantData plant) {
     lots = plant.lots();
     runs = new PricedRuns(plant);

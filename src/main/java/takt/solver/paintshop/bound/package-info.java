@@ -1,4 +1,4 @@
-/** TODO */
+/** Bounds for the paint shop, and the relaxations that they solve. */
 @NullMarked
 package takt.solver.paintshop.bound;
 

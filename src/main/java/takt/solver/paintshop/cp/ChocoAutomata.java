@@ -57,7 +57,10 @@ final class ChocoAutomata {
         .forEach(rule -> automata.gap(rule, ChocoPainting.flat(painting.color)));
   }
 
-  /** A state is the block's length, as far as it matters, and its type. */
+  /**
+   * One automaton for all rules on types. Its state is the type of the open block, and its length
+   * as far as a rule depends on it.
+   */
   private void allBlockRules() {
     int stride = conveyor.types().size() + 1;
     regular(
@@ -129,7 +132,10 @@ final class ChocoAutomata {
     }
   }
 
-  /** A state is how many more carriers must pass. */
+  /**
+   * The automaton of a forbidden colour sequence. Its state is how many more carriers must pass
+   * before the second colour is allowed.
+   */
   private void gap(ColorRules.Pair rule, IntVar[] colors) {
     regular(
         colors,

@@ -37,7 +37,10 @@ final class ChocoCosts {
     colorCost = new IntVar[fragment.rounds.size()];
   }
 
-  /** An unused cell hands on the colour before it. Returns the colour that the round ends in. */
+  /**
+   * Sums the costs of a round's colour changes, where an unused cell keeps the colour before it.
+   * Returns the colour that the round ends in.
+   */
   IntVar chargeColors(int index, IntVar first) {
     IntVar[] costs = new IntVar[painting.color[index].length];
     IntVar before = first;
@@ -178,7 +181,10 @@ final class ChocoCosts {
     return square;
   }
 
-  /** Redundant: every colour that is needed by a round has been changed to, but for one at most. */
+  /**
+   * Redundant: every colour that is needed by a round has been changed to by then, except the one
+   * that the line starts in.
+   */
   private void enterColors() {
     List<PaintFragment.Need> needs = fragment.needs();
     for (int round :

@@ -156,8 +156,8 @@ final class ChocoLoads {
 
   /**
    * Redundant: by each round, the colours' running totals of a type add up to its carriers. So no
-   * colour takes a carrier that the others cannot spare. Where carriers are fixed, a type is a
-   * load.
+   * colour takes a carrier that the others cannot spare. It needs fixed carriers, where a type, its
+   * configuration and its material have the same number.
    */
   private void shareCarriers(int type, List<PaintFragment.Need> needs) {
     IntVar[] before = new IntVar[plant.colors()];

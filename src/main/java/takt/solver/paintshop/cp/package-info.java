@@ -1,4 +1,4 @@
-/** TODO */
+/** The Choco models of a paint shop schedule, with their propagators and branching. */
 @NullMarked
 package takt.solver.paintshop.cp;
 

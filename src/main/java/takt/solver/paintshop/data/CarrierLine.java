@@ -19,9 +19,10 @@ public final class CarrierLine {
   /** The positions where the type or the round changes, and the end of the line. */
   public final long[] blockStarts;
 
-  /** By type: its positions, and how many of them come before each round. */
+  /** By type: its positions on the line. */
   public final int[][] positions;
 
+  /** By type and round: how many of its carriers come before that round. */
   public final int[][] before;
 
   /** By position: its index among the positions of its type. */

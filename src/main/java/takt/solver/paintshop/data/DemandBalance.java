@@ -5,14 +5,17 @@ import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Lots;
 
-/** The surplus at every due of a changing schedule, and a price for each piece that is missing. */
+/**
+ * By how much a changing schedule exceeds or misses each due, and the penalty for what is missing.
+ * Each due has its own price per missing piece.
+ */
 public final class DemandBalance {
   private final Configurations configurations;
   private final Lots lots;
   private final long[] surplus;
   private final double[] price;
 
-  /** By colour: the price of all that is missing. */
+  /** By colour: the penalty for all that is missing. */
   private final double[] penalty;
 
   private int shortDues;
@@ -54,7 +57,8 @@ public final class DemandBalance {
   }
 
   /**
-   * Paints some carriers, or takes them back; returns the change in the price of what is missing.
+   * Paints some carriers, or takes them back if their number is negative. Returns the change in the
+   * penalty.
    */
   public double add(int configuration, int color, int round, int carriers) {
     Configuration load = configurations.get(configuration);
@@ -69,7 +73,7 @@ public final class DemandBalance {
     return change;
   }
 
-  /** What one more such carrier would save. */
+  /** By how much one more such carrier would lower the penalty. */
   public double saving(int configuration, int color, int round) {
     Configuration load = configurations.get(configuration);
     double saving = 0;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The fewest insertions and removals that turn one round into another, by the bit-parallel longest
- * common subsequence of Crochemore et al. (2001). One per thread.
+ * common subsequence of Crochemore et al. (2001). It keeps its buffers between calls, so each
+ * thread needs its own.
  */
 public final class EditDistance {
   private final int types;

@@ -20,14 +20,18 @@ import takt.spec.paintshop.Painting;
 
 /**
  * The part of a schedule that a model decides: consecutive rounds whose cells have a fixed or a
- * free type and colour. Configurations are always free. What lies before it is fixed, and what lies
- * after it cannot be affected, since a part ends with enough fixed rounds.
+ * free type and colour. A cell is a position of a round, which may stay unused. Configurations are
+ * always free. What lies before the fragment is fixed, and what lies after it cannot be affected,
+ * since it ends with enough fixed rounds. The models index the rounds from the fragment's first.
  */
 public final class PaintFragment {
   /** The type or colour of a cell that the model chooses. */
   public static final int FREE = -1;
 
-  /** A round: its cells, of which the first {@code minSize} must hold a carrier. */
+  /**
+   * A round: its number in the schedule, and its cells, of which the first {@code minSize} must
+   * hold a carrier.
+   */
   public record Round(int number, int minSize, int[] type, int[] color) {
     /** Any carriers in any colours. */
     public static Round open(PlantData plant, int round) {
@@ -70,24 +74,27 @@ public final class PaintFragment {
     }
   }
 
-  /** The rounds up to and including {@code round} must paint this many pieces of a lot. */
+  /**
+   * The fragment's rounds up to and including the one with the index {@code round} must paint this
+   * many pieces of a lot.
+   */
   public record Need(int lot, int material, int color, int round, long pieces) {}
 
-  /** The weight above which no engine gets a model. */
+  /** The size above which no engine gets a model. */
   public static final long MAX_MODEL_SIZE = 1_500_000;
 
   public final PlantData plant;
   public final List<Round> rounds;
 
-  /** The schedule outside the rounds; inside them it is a solution to start from. */
+  /** The schedule outside the fragment; inside it, a solution to start from. */
   public final @Nullable Painting base;
 
-  /** The line before the first round. */
+  /** The line before the fragment. */
   public final int[] typesBefore;
 
   public final int[] colorsBefore;
 
-  /** The most that the rounds may cost. */
+  /** The most that the fragment may cost. */
   public final long ceiling;
 
   private final int[] freeColors;
@@ -163,7 +170,7 @@ public final class PaintFragment {
     return IntStream.range(0, plant.colors()).toArray();
   }
 
-  /** The same, asking for a cost of at most this; the base is then no solution. */
+  /** The same fragment with another ceiling, which the base may exceed. */
   public PaintFragment within(long most) {
     return new PaintFragment(plant, rounds, base, freeColors, most);
   }
@@ -202,7 +209,8 @@ public final class PaintFragment {
   }
 
   /**
-   * Whether the last block may go on after the last round, or is fixed and known to be complete.
+   * Whether rounds follow the fragment. Its last block then need not reach its minimum length,
+   * since it may go on, or is fixed and known to be long enough.
    */
   public boolean openEnd() {
     return rounds.get(rounds.size() - 1).number() < plant.rounds() - 1;
@@ -275,7 +283,10 @@ public final class PaintFragment {
                     + (index == 0 ? previousRound().length : rounds.get(index - 1).cells()));
   }
 
-  /** What the rounds must paint, by lot and rising round, each need above the one before. */
+  /**
+   * What the fragment must paint, by lot and rising round. A need is listed only if it is above the
+   * one before it.
+   */
   public List<Need> needs() {
     Lots lots = plant.lots();
     int first = rounds.get(0).number();
@@ -305,7 +316,7 @@ public final class PaintFragment {
     return needs;
   }
 
-  /** The base with these rounds in place of the rounds. */
+  /** The base with these rounds in place of the fragment's. */
   public Painting filled(int[][] configurations, int[][] colors) {
     if (base == null) {
       return new Painting(configurations, colors);
@@ -337,6 +348,7 @@ public final class PaintFragment {
     return configurations;
   }
 
+  /** The most that a round's colour cost or carrier changes can be, since they are squared. */
   private long sqrtOfCeiling() {
     return (long) Math.sqrt((double) Math.max(0, ceiling));
   }

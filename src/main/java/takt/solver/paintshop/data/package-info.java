@@ -1,4 +1,6 @@
-/** TODO */
+/**
+ * The tables that are derived from a paint shop, and what its models, bounds and searches share.
+ */
 @NullMarked
 package takt.solver.paintshop.data;
 

@@ -31,7 +31,10 @@ public final class ChocoSearch {
 
   private ChocoSearch() {}
 
-  /** False if it has shown only that no schedule is cheap enough for Choco's integers. */
+  /**
+   * Searches within the budget, and offers what that finds and proves. Returns false if it has
+   * shown only that no schedule is cheap enough for Choco's integers.
+   */
   public static <S> boolean solve(
       Run<? extends PaintInstance<S>, S> run,
       PlantData plant,
@@ -76,8 +79,8 @@ public final class ChocoSearch {
   }
 
   /**
-   * Restarts with ever more nodes. Where few carriers are chosen, it proves more than the linear
-   * model.
+   * The subsolver of {@code auto} that restarts Choco with ever more nodes. It works only on small
+   * plants whose carriers are chosen, where it proves more than the linear model does.
    */
   public static <S> Portfolio.Subsolver subsolver(
       Run<? extends PaintInstance<S>, S> run, PlantData plant) {

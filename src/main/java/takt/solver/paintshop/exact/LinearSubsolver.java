@@ -20,8 +20,9 @@ import takt.solver.paintshop.mip.LinearPainting;
 import takt.spec.paintshop.PaintInstance;
 
 /**
- * Lifts the bound: the carriers' linear program, the count relaxation, and the whole model if it is
- * small.
+ * The subsolver of {@code auto} that raises the bound with linear models: first the linear program
+ * on the carriers, and then, with ever more nodes, the count relaxation and, if it is small, the
+ * whole model.
  */
 public final class LinearSubsolver<S> implements Portfolio.Subsolver {
   private static final long MAX_WHOLE_SIZE = 60_000;

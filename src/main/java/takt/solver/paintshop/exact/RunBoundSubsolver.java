@@ -5,7 +5,7 @@ import takt.core.Run;
 import takt.solver.paintshop.bound.RunBound;
 import takt.solver.paintshop.data.PlantData;
 
-/** Raises the {@link RunBound} until it has settled, and then goes on as another strand. */
+/** Raises the {@link RunBound} until it has settled, and then goes on as another subsolver. */
 public final class RunBoundSubsolver implements Portfolio.Subsolver {
   private static final long WORK = 5_000_000;
 

@@ -12,8 +12,9 @@ import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
 
 /**
- * The tuned search, in cycles that grow: anneal the carriers, colour them backwards, then anneal
- * the runs of colour. The last cycle that fits is stretched to end with the time limit.
+ * The tuned search, in cycles that grow longer. Each anneals the carriers, colours them from the
+ * end of the line, and then anneals the runs of colour. The last cycle that fits is lengthened to
+ * end with the time limit.
  */
 public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private static final double GROWTH = 3;
@@ -25,8 +26,8 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private static final double FILL_SHARE = 0.05;
 
   /**
-   * What a load left unpainted counts for in choosing a backward colouring, as a share of its cost
-   * per carrier.
+   * In choosing among backward colourings, a load left unpainted counts as much as the average cost
+   * of this many carriers.
    */
   private static final double MISSING_WEIGHT = 20;
 
@@ -36,7 +37,10 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private final CarrierTargets targets;
   private final long mostSteps;
 
-  /** How widely the worth of spare carriers is varied: the more, the more cycles there will be. */
+  /**
+   * How widely the weight of spare carriers varies from one cycle to the next. Small plants have
+   * more cycles, so they can try a wider range.
+   */
   private final double spread;
 
   private long steps;
@@ -78,7 +82,7 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
     }
   }
 
-  /** Whether it improved the best schedule. */
+  /** Runs one cycle, and returns whether it improved the best schedule. */
   private boolean cycle(Cooling.Allowance allowance) {
     steps = Math.min(mostSteps, (long) (steps * GROWTH));
     double tried =

@@ -16,11 +16,11 @@ import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Painting;
 
 /**
- * Colours a line from its end, run by run. Going backwards, a demand opens at its due round and any
- * earlier carrier may serve it, so all that a type must watch is its spare: the carriers still to
- * come, less the loads still wanted. Each run is the colour and length with the least cost per
- * carrier, where a wasted carrier costs more the less its type has to spare. With fixed carriers
- * the result meets every demand.
+ * Colours a line from its end, run by run. Going backwards, a demand opens at its due round, and
+ * any earlier carrier may serve it. So it is enough to watch each type's spare carriers: those
+ * still to be coloured, less the loads still wanted. Each run takes the colour and length with the
+ * least cost per carrier, where a carrier that serves no demand is waste, and costs more the less
+ * its type has to spare. With fixed carriers the result meets every demand.
  */
 public final class BackwardFill {
   /**
@@ -42,7 +42,7 @@ public final class BackwardFill {
   public record Attempt(Painting painting, long cost, double missing, long steps) {}
 
   private static final double EPSILON = 1e-6;
-  private static final double FORBIDDING = 1000;
+  private static final double PROHIBITIVE_PRICE = 1000;
   private static final int LONGEST_RUN = 5000;
 
   private final CarrierLine line;
@@ -53,7 +53,9 @@ public final class BackwardFill {
   private final int[] colorAt;
   private final int[] configuration;
 
-  /** By material: the type that is charged with it, or -1 if none on the line holds it. */
+  /**
+   * By material: the most frequent type that can hold it, against whose spare its demands count.
+   */
   private final int[] mainType;
 
   // By lot: the pieces that are open. By type: the loads that are open, and its spare.
@@ -62,10 +64,12 @@ public final class BackwardFill {
   private final double[] spare;
   private final double[] wastePrice;
 
-  /** By lot: what a trial run adds to {@link #open}. By type: what it wastes. */
+  /** By lot: what the run under trial adds to {@link #open}. */
   private final long[] trialOpen;
 
+  /** By type: the carriers that the run under trial wastes. */
   private final double[] trialWaste;
+
   private final IntLog touched = new IntLog();
   private int unopened;
   private long steps;
@@ -104,7 +108,7 @@ public final class BackwardFill {
             spare[mainType[demand.material()]] -= loads(demand.material(), demand.quantity()));
   }
 
-  /** Nothing if the history leaves no colour for some carrier. */
+  /** Colours the line; empty if the history leaves no allowed colour for some carrier. */
   public static Optional<Attempt> fill(CarrierLine line, Style style) {
     return new BackwardFill(line, style).fill();
   }
@@ -170,8 +174,8 @@ public final class BackwardFill {
   }
 
   /**
-   * Rates every length of a run that ends here. Going on in the same colour is charged too, or it
-   * would win carrier by carrier.
+   * Rates every length of a run that ends here. A run in the same colour as the next is charged for
+   * a change too, since otherwise one more carrier in that colour would always look cheapest.
    */
   private void tryRun(int end, int color) {
     double change =
@@ -218,7 +222,7 @@ public final class BackwardFill {
     trialWaste[type] += wasted;
     boolean overdrawn =
         trialWaste[type] > spare[type] + EPSILON && (plant.fixed() || openLoads[type] > EPSILON);
-    return wasted * (overdrawn ? (plant.fixed() ? FORBIDDING : 1) : wastePrice[type]);
+    return wasted * (overdrawn ? (plant.fixed() ? PROHIBITIVE_PRICE : 1) : wastePrice[type]);
   }
 
   private void addTrial(int lot, long pieces) {
@@ -228,7 +232,10 @@ public final class BackwardFill {
     }
   }
 
-  /** Picks the configuration that serves the most open loads, and returns those. */
+  /**
+   * Sets {@link #chosenLoad} to the configuration that serves the most open loads, and returns how
+   * many it serves.
+   */
   private double chooseLoad(int type, int color) {
     double most = -1;
     for (int candidate : plant.configurations().ofType(type)) {

@@ -81,8 +81,8 @@ public final class CarrierAnnealer {
   }
 
   /**
-   * Pairs of a type and its count in the history: its blocks, some cut in two, with empty slots
-   * between.
+   * The first row of slots, as pairs of a type and its count in the history. It holds the history's
+   * blocks, some of them cut in two, with empty slots between them.
    */
   private List<int[]> slots() {
     int[] history = plant.conveyor().history();

@@ -8,12 +8,21 @@ import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Conveyor;
 
 /**
- * The carriers of every round as counts in a row of slots, each of one type. The changes between
+ * The carriers of every round under local search, without colours. All rounds share one row of
+ * slots, each of one type, and a round is a count of carriers for each slot. The changes between
  * two rounds are then at most the differences of their counts, so an edit of a range of rounds
- * touches only the two ends. Availability always holds; the other rules are counted as faults.
+ * alters the changes only at its two ends. Availability always holds; breaches of the other rules
+ * are counted as faults.
  */
 final class CarrierState {
-  /** The weights of a fault, of a carrier that is missing at a due, and of a thin margin. */
+
+  /**
+   * The weights of the cost.
+   *
+   * @param fault the price of a breach of a rule
+   * @param shortfall the price of a carrier by which a type is below its target in a round
+   * @param spareWeight the weight of having fewer carriers than the target times the margin
+   */
   record Prices(double fault, double shortfall, double spareWeight, double margin) {}
 
   private final PlantData plant;
@@ -43,7 +52,7 @@ final class CarrierState {
   private int allBlockFaults;
   private Prices prices = new Prices(0, 0, 0, 0);
 
-  /** Fours of a slot, a round and the count that it had, for undoing. */
+  /** What undoing needs, four entries for each edit: the slot, the round, the old count and a 0. */
   private final IntLog edits = new IntLog();
 
   private final int[] editedTypes = new int[2];
@@ -126,7 +135,7 @@ final class CarrierState {
     return 1 + 2.0 * Arrays.stream(changes).sum() / rounds;
   }
 
-  /** The cost of the changes and of the targets. */
+  /** The cost of the carrier changes, and of missing the targets or their margin. */
   double cost() {
     return changeCost + Arrays.stream(targetCost).sum();
   }

@@ -8,8 +8,8 @@ import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
 
 /**
- * How many carriers of each type the rounds should have passed. Below what the demands take there
- * is a shortfall; above it, each spare carrier makes colouring easier, up to a margin.
+ * How many carriers of each type should have passed by each round, so that the demands can be met.
+ * This is an estimate that guides {@link CarrierAnnealer}, and no bound.
  */
 public final class CarrierTargets {
   private final PlantData plant;

@@ -13,9 +13,10 @@ import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Painting;
 
 /**
- * The colours and configurations of a line under change. A move is a few segments, each of which
- * gives a stretch one colour. They are priced piece by piece, not carrier by carrier, and written
- * only when the move is kept. The forbidden colour sequences always hold.
+ * The colours and configurations of a line under local search. A move gives each of a few segments
+ * of the line one colour. It is priced by groups, which are neighbouring carriers of the same
+ * colour, configuration and round, and is written only when it is kept. No move brings in a
+ * forbidden colour sequence.
  */
 final class ColoringState {
   private static final int MAX_SEGMENTS = 4;
@@ -30,7 +31,7 @@ final class ColoringState {
   private final long[] roundCost;
   private long cost;
 
-  /** Where a run of one colour starts, and where a piece of one colour, load and round does. */
+  /** The positions where a run of one colour starts, and those where a group does. */
   private final long[] runStarts;
 
   private final long[] groupStarts;
@@ -47,7 +48,8 @@ final class ColoringState {
   private final IntLog charges = new IntLog();
 
   /**
-   * Fours of a position, a signed number of carriers from there, their configuration and colour.
+   * What the move has added to the balance, four entries for each group: its position, its number
+   * of carriers (negative if they were taken back), their configuration and their colour.
    */
   private final IntLog bookings = new IntLog();
 
@@ -157,8 +159,8 @@ final class ColoringState {
   }
 
   /**
-   * Loads the carriers of the segments anew; false as soon as the price of what is missing must
-   * rise by more than this.
+   * Chooses new configurations for the carriers of the segments. Returns false as soon as it is
+   * certain that the penalty for missing pieces rises by more than the limit.
    */
   boolean reloadWithin(double limit) {
     double change = 0;
@@ -231,7 +233,10 @@ final class ColoringState {
     bookings.clear();
   }
 
-  /** Gives carriers of one type and round what is most missed, and the rest anything of use. */
+  /**
+   * Loads carriers of one type and round with what saves the most penalty, and those left over with
+   * anything that a demand wants. Returns the change in the penalty.
+   */
   private double load(int from, int to, int color) {
     int[] choices = plant.configurations().ofType(line.type[from]);
     if (choices.length == 1) {

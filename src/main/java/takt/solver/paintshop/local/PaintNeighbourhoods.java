@@ -22,7 +22,8 @@ import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
 
 /**
- * The LNS of the paint shop problems: windows of rounds, stretches, pairs of colours, and borders.
+ * The LNS neighbourhoods of the paint shop. They free all decisions in a window of rounds, or the
+ * colours of a stretch of the line, of the carriers in two colours, or of those near a change.
  */
 public final class PaintNeighbourhoods<S> implements Lns.Neighbourhoods<Painting> {
   private static final long MAX_WINDOW_SIZE = 100_000;

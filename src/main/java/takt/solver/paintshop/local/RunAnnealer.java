@@ -45,7 +45,10 @@ public final class RunAnnealer {
 
   private static final double CLOSING_FACTOR = 30;
 
-  /** With fewer dues than this, the moments when all are met are frequent and saving keeping. */
+  /**
+   * With fewer dues than this, all of them are often met at once, so the best state is looked for
+   * after every move.
+   */
   private static final int FEW_DUES = 500;
 
   private final ColoringState state;
@@ -107,7 +110,7 @@ public final class RunAnnealer {
     return (long) count * STEPS_PER_MOVE + (state.groupsBooked() - booked) * STEPS_PER_GROUP;
   }
 
-  /** What the last state lacks. */
+  /** The balance of the last state, which shows the dues that it misses. */
   public DemandBalance balance() {
     return balance;
   }

@@ -7,7 +7,8 @@ import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.PlantData;
 
 /**
- * The random moves on runs of colour. Each puts its segments on a state, and says whether it could.
+ * The random moves on runs of colour. Each adds its segments to the state's move, and returns
+ * whether it could.
  */
 final class RunMoves {
   private static final int REPAIR_TRIES = 6;
@@ -121,12 +122,12 @@ final class RunMoves {
         && state.recolor(state.runStart(other), state.runEnd(other), state.color(from));
   }
 
-  /** A run, or an end of it, trades colours with like carriers of another round. */
+  /** A run, or an end of it, swaps colours with carriers of the same type in another round. */
   private boolean swapAcrossRounds(int from, int to) {
     int carriers = random.nextBoolean() ? to - from : extent(to - from);
     int start = random.nextBoolean() ? from : to - carriers;
     int color = state.color(from);
-    // The trade saves most if it brings a neighbour's colour here, or joins this colour there.
+    // The swap saves most if it brings a neighbour's colour here, or joins this colour there.
     for (int tries = REPAIR_TRIES; tries > 0; tries--) {
       int other = counterpart(start);
       int end = Math.min(line.length, other + carriers);

@@ -39,10 +39,13 @@ public final class LinearCounts {
   final Sum[] changes;
   final Sum[] colorCost;
 
-  /** By round and colour: it appears; the round ends in it; it has to be changed to. */
+  /** By round and colour: whether it appears in the round. */
   final Sum[][] appears;
 
+  /** By round and colour: whether the round ends in it. */
   final Sum[][] endsIn;
+
+  /** By round and colour: whether the round must change to it. */
   final Sum[][] entered;
 
   /** The colour before the first round; without a history any, at no cost. */

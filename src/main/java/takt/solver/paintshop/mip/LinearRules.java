@@ -15,7 +15,8 @@ final class LinearRules {
   private LinearRules() {}
 
   /**
-   * The counter is at most the carriers that have passed since the last one in the first colour.
+   * The forbidden colour sequences. For each colour that starts one, a counter is at most the
+   * carriers that have passed since the last one in that colour.
    */
   static void keepGaps(LinearModel model, PaintFragment fragment, List<LinearCell> line) {
     ColorRules colorRules = fragment.plant.colorRules();
@@ -40,7 +41,10 @@ final class LinearRules {
     }
   }
 
-  /** One counter is at least, and one at most, the length of the block so far. */
+  /**
+   * The block lengths and the forbidden carrier sequences. The counter {@code low} is at most, and
+   * {@code high} at least, the length of the block so far.
+   */
   static void keepBlocks(LinearModel model, PaintFragment fragment, List<LinearCell> line) {
     Conveyor conveyor = fragment.plant.conveyor();
     long longest = fragment.typesBefore.length + line.size() + 1L;

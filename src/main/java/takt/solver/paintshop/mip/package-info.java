@@ -1,4 +1,4 @@
-/** TODO */
+/** The linear models of a paint shop schedule, for CP-SAT and SCIP. */
 @NullMarked
 package takt.solver.paintshop.mip;
 

@@ -19,7 +19,8 @@ import takt.spec.paintshop.Painting;
  * colours.
  */
 final class Recoloring {
-  /** What solves it. */
+
+  /** What chooses the freed colours. */
   enum Solver {
     GREEDY,
     CHOCO,
@@ -38,7 +39,10 @@ final class Recoloring {
 
   private Recoloring() {}
 
-  /** The schedule itself if the engine finds nothing, or its model would be too large. */
+  /**
+   * The recoloured schedule; the same one if the engine finds nothing, or its model would be too
+   * large.
+   */
   static Painting of(Run<?, ?> run, PlantData plant, Painting painting, long seed) {
     Painting partial = withoutShortRuns(painting, run.get(KEPT_RUN));
     if (run.get(SOLVER) == Solver.GREEDY) {

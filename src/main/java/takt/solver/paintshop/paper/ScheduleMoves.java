@@ -7,8 +7,8 @@ import takt.search.Draws;
 import takt.solver.paintshop.data.PlantData;
 
 /**
- * The papers' moves: insert, remove or swap a carrier or a run of them. While rules are broken,
- * half the moves aim there.
+ * The papers' moves: insert, remove or swap a carrier or a run of them. While the schedule is
+ * invalid, half the moves aim at a broken rule or a missed demand.
  */
 final class ScheduleMoves {
   private static final int LONGEST_RUN = 8;
@@ -61,8 +61,8 @@ final class ScheduleMoves {
   }
 
   /**
-   * Next to, or in place of, carriers of the same type where a few tries find some; colour -1 is
-   * the neighbour's.
+   * Inserts carriers next to, or in place of, others of the same type if the round has some. A
+   * colour of -1 stands for that of the neighbour.
    */
   private void insert(ScheduleState state, int round, int length, int load, int color) {
     int[] loads = state.loads(round);

@@ -14,10 +14,17 @@ import takt.spec.paintshop.Conveyor;
 import takt.spec.paintshop.Painting;
 
 /**
- * A schedule under change that may break any rule, with its cost and its faults kept up to date.
+ * A whole schedule under the papers' local search. It may break any rule, and keeps its cost and
+ * its faults up to date.
  */
 final class ScheduleState {
-  /** A round and what follows from it and the line before it. */
+
+  /**
+   * A round, with what it costs and breaks after the line before it.
+   *
+   * @param openType the type of the block in which it ends
+   * @param tail the last colours of the line up to its end
+   */
   private record Round(
       int[] loads,
       int[] colors,
@@ -39,7 +46,7 @@ final class ScheduleState {
   private final EditDistance distance;
   private final DemandBalance balance;
 
-  /** The history first. */
+  /** Entry 0 is the history, and the rounds follow it. */
   private final Round[] rounds;
 
   private final Deque<Map.Entry<Integer, Round>> replaced = new ArrayDeque<>();
@@ -164,7 +171,10 @@ final class ScheduleState {
     keep();
   }
 
-  /** Whether the next round now follows something else. */
+  /**
+   * Replaces a round, and returns whether it now ends in another block or other colours, so that
+   * the next round must be assessed again.
+   */
   private boolean replace(int round, Round next) {
     Round old = rounds[round + 1];
     replaced.push(Map.entry(round, old));
@@ -226,7 +236,7 @@ final class ScheduleState {
         tail(before.tail, colors));
   }
 
-  /** For each run, by how many carriers it starts too soon. */
+  /** The sum over the runs of the carriers by which each starts too soon. */
   private int gapFaults(int[] tail, int[] colors) {
     int faults = 0;
     for (int place = 0; place < colors.length && colorRules.longestGap() > 0; place++) {

@@ -1,4 +1,4 @@
-/** TODO */
+/** The constructions and the local search of Winter and Musliu (2021). */
 @NullMarked
 package takt.solver.paintshop.paper;
 
