@@ -42,7 +42,7 @@ import takt.spec.paintshop.Painting;
 import takt.spec.paintshop.PaintingChecker;
 
 /** What the paint shop problems have in common. */
-public abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
+abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
   private static final int HEURISTIC_CYCLES = 5;
   private static final double PROOF_SHARE = 0.7;
 

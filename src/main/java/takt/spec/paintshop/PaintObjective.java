@@ -52,14 +52,14 @@ public record PaintObjective(
 
   /**
    * The fewest insertions and removals that turn one sequence into another, by Myers, "An O(ND)
-   * difference algorithm and its variations" (1986). It is used in place of the full table, whose
-   * time is quadratic even where the two rounds are alike, since every offered plan is checked.
+   * difference algorithm and its variations" (1986). Its time is the length times the distance. It
+   * is used in place of the full table, whose time is quadratic even where the two rounds are
+   * alike, since every offered plan is checked.
    */
   private static int editDistance(int[] before, int[] after) {
     int middle = before.length + after.length + 1;
-    // For each diagonal k: the largest x for which the edits so far can turn the first x carriers
-    // of
-    // one round into the first x - k of the other.
+    // For each diagonal k: the largest x for which the edits so far can turn the first x
+    // carriers of one round into the first x - k of the other.
     int[] furthest = new int[2 * middle + 1];
     for (int edits = 0; ; edits++) {
       for (int k = -edits; k <= edits; k += 2) {

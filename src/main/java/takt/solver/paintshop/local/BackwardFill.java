@@ -22,13 +22,13 @@ import takt.spec.paintshop.Painting;
  * least cost per carrier, where a carrier that serves no demand is waste, and costs more the less
  * its type has to spare. With fixed carriers the result meets every demand.
  */
-public final class BackwardFill {
+final class BackwardFill {
   /**
    * How waste is priced, in colour changes per carrier.
    *
    * @param steepness the power of a type's open loads over its spare that the price grows with
    */
-  public record Style(double wastePrice, double steepness) {
+  record Style(double wastePrice, double steepness) {
     public static final Style USUAL = new Style(0.05, 0.5);
 
     public Style varied(SplittableRandom random) {
@@ -39,7 +39,7 @@ public final class BackwardFill {
   }
 
   /** A colouring, its cost, and the carrier loads that it leaves unpainted. */
-  public record Attempt(Painting painting, long cost, double missing, long steps) {}
+  record Attempt(Painting painting, long cost, double missing, long steps) {}
 
   private static final double EPSILON = 1e-6;
   private static final double PROHIBITIVE_PRICE = 1000;

@@ -11,7 +11,7 @@ import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.CarrierType;
 
 /** Simulated annealing on the carriers alone, with moves that edit a range of rounds at once. */
-public final class CarrierAnnealer {
+final class CarrierAnnealer {
   private static final int BATCH = 1000;
 
   // Temperatures and prices are in units of what one more carrier change costs.

@@ -11,7 +11,7 @@ import takt.spec.paintshop.Lots;
  * How many carriers of each type should have passed by each round, so that the demands can be met.
  * This is an estimate that guides {@link CarrierAnnealer}, and no bound.
  */
-public final class CarrierTargets {
+final class CarrierTargets {
   private final PlantData plant;
 
   /** By type and round: the carriers up to that round. */

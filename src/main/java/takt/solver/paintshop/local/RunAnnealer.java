@@ -13,7 +13,7 @@ import takt.spec.paintshop.Painting;
  * Simulated annealing over runs of colour. Demands may fall short at a price, which rises for a due
  * while it is short and sinks back while it is met.
  */
-public final class RunAnnealer {
+final class RunAnnealer {
   private static final int STEPS_PER_MOVE = 12;
   private static final int STEPS_PER_GROUP = 5;
 
