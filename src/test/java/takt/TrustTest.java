@@ -17,9 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import takt.balancing.Line;
-import takt.balancing.salbp2.Salbp2;
-import takt.balancing.salbp2.Salbp2Instance;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Problem;
@@ -28,6 +25,9 @@ import takt.format.Json;
 import takt.run.MemoryGuard;
 import takt.run.NamedInstance;
 import takt.run.ProblemInstance;
+import takt.solver.balancing.Salbp2;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Instance;
 
 /** Second opinions, faults and the end of memory. */
 class TrustTest {
@@ -156,22 +156,26 @@ class TrustTest {
 
   /** Solves the door line by a method that offers a poor line and then misbehaves. */
   private static Result solveBroken(
-      String name, UnaryOperator<Settings> change, Consumer<Run<Salbp2Instance, Line>> fault) {
+      String name,
+      UnaryOperator<Settings> change,
+      Consumer<Run<Salbp2Instance, LineBalance>> fault) {
     Salbp2 real = new Salbp2();
     Salbp2Instance instance = (Salbp2Instance) DOOR.named().problemInstance().instance();
-    Method<Salbp2Instance, Line> broken =
+    Method<Salbp2Instance, LineBalance> broken =
         new Method<>(
             name,
             Method.Kind.EXACT,
             "",
             List.of(),
             run -> {
-              run.offer(instance.line(new int[instance.tasks().count()]));
+              run.offer(
+                  LineBalance.of(
+                      instance.tasks(), new int[instance.tasks().count()], instance.stations()));
               fault.accept(run);
             });
     @SuppressWarnings("unchecked")
-    Problem<Salbp2Instance, Line> problem =
-        (Problem<Salbp2Instance, Line>)
+    Problem<Salbp2Instance, LineBalance> problem =
+        (Problem<Salbp2Instance, LineBalance>)
             Proxy.newProxyInstance(
                 Problem.class.getClassLoader(),
                 new Class<?>[] {Problem.class},
@@ -180,7 +184,7 @@ class TrustTest {
                         ? broken
                         : method.invoke(real, arguments));
     Settings settings = change.apply(TestBench.settings(name).withColdStart());
-    NamedInstance<Salbp2Instance, Line> named =
+    NamedInstance<Salbp2Instance, LineBalance> named =
         new NamedInstance<>(
             new ProblemInstance<>(problem, instance),
             "door",

@@ -1,0 +1,94 @@
+package takt.solver.balancing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import takt.core.Bound;
+import takt.core.Engine;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Run;
+import takt.engine.Choco;
+import takt.engine.LinearEngine;
+import takt.search.Cooling;
+import takt.search.Lns;
+import takt.solver.balancing.bound.LineBounds;
+import takt.solver.balancing.cp.ChocoLine;
+import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.exact.Bbr;
+import takt.solver.balancing.exact.NarrowBeams;
+import takt.solver.balancing.local.LimitNeighbourhoods;
+import takt.solver.balancing.local.RuledDescent;
+import takt.solver.balancing.mip.LineConflictModel;
+import takt.solver.balancing.mip.LinearLine;
+import takt.solver.balancing.mip.LinearObjective;
+import takt.spec.Names;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineInstance;
+
+/** The methods and bounds of every problem that is solved by objective probing. */
+abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
+    extends LineProblem<I, D> {
+
+  @Override
+  List<Bound<D>> boundsOnData() {
+    return LineBounds.all();
+  }
+
+  @Override
+  List<Method<D, LineBalance>> methodsOnData() {
+    List<Method<D, LineBalance>> methods =
+        new ArrayList<>(
+            List.of(
+                Bbr.auto(),
+                ChocoLine.method(),
+                LinearLine.method(
+                    LinearEngine.CPSAT, "the assignment model on CP-SAT", objective()),
+                mip(),
+                NarrowBeams.method(),
+                lns(),
+                Bbr.method()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  @Override
+  void searchDataWithinRules(
+      Run<D, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
+    RuledDescent.descend(run, time, random);
+  }
+
+  @Override
+  public Optional<LinearModel> conflictModel(I instance) {
+    D data = data(instance);
+    return LineConflictModel.of(instance.tasks(), data.target(data.ceiling()));
+  }
+
+  abstract List<Method<D, LineBalance>> papersMethods();
+
+  Method<D, LineBalance> lns() {
+    return Lns.<D, LineBalance, int[]>method(
+            "relieves overloaded stations, a few stations at a time", LimitNeighbourhoods::new)
+        .admitting(
+            run -> {
+              if (run.get(Lns.ENGINE) != Engine.CPSAT
+                  && run.instance().largestTotal() > Choco.LARGEST_NUMBER / 2) {
+                throw run.decline(
+                    "its times are too large for the engine " + Names.label(run.get(Lns.ENGINE)),
+                    "lns -P engine=cpsat");
+              }
+            });
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    return LinearLine.export(data(instance), objective());
+  }
+
+  abstract LinearObjective<D> objective();
+
+  final Method<D, LineBalance> mip() {
+    return LinearLine.method(LinearEngine.MIP, "the assignment model on SCIP", objective());
+  }
+}

@@ -1,0 +1,145 @@
+package takt.solver.balancing.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import takt.solver.balancing.data.Compatibility;
+import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.data.StationLimit;
+import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Weighting;
+import takt.solver.balancing.data.Windows;
+
+/**
+ * One question of objective probing, preprocessed for the station search. It has lifted times,
+ * windows and weightings, each valid for every line that meets this target, and for no looser one.
+ * Immutable, so threads share it.
+ */
+public final class Probe {
+  private static final int MAX_PASSES = 4;
+  private static final int MAX_PARTS = 10;
+  private static final int MAX_WEIGHTINGS = 3;
+
+  /** A weighting that leaves more stations than this to spare seldom prunes. */
+  private static final double USEFUL_SLACK = 4;
+
+  private final Set<LinePruningRule> rules;
+  private final List<Weighting> given;
+  private final Target target;
+  private final Windows windows;
+  private final List<Weighting> weightings;
+  private final boolean refuted;
+
+  private Probe(Set<LinePruningRule> rules, List<Weighting> given, Target start) {
+
+    this.rules = rules;
+    this.given = given;
+    Target lifted = start;
+    // Where a task can take more of a station's room than its time, that room cannot be set
+    // against lifted times.
+    boolean lifts = uses(LinePruningRule.LIFTING) && !start.limit().measuredByPrices();
+    List<Weighting> strongest = strongestWeightings(lifted);
+    Windows narrowed = windowsOf(lifted, strongest);
+    for (int pass = 0;
+        pass < MAX_PASSES && lifts && !refutes(lifted, narrowed, strongest);
+        pass++) {
+      Target next = Lifting.lift(lifted, narrowed);
+      if (Arrays.equals(next.time(), lifted.time())) {
+        break;
+      }
+      lifted = next;
+      strongest = strongestWeightings(lifted);
+      narrowed = windowsOf(lifted, strongest);
+    }
+    target = lifted;
+    windows = narrowed;
+    weightings = strongest;
+    refuted = refutes(lifted, narrowed, strongest);
+  }
+
+  /** Prepares a target in which every task fits a station by itself. */
+  public static Probe of(Target target, Set<LinePruningRule> rules) {
+    return new Probe(rules, List.of(), target);
+  }
+
+  public static Probe of(Target target) {
+    return of(target, EnumSet.allOf(LinePruningRule.class));
+  }
+
+  /** This probe with one more weighting, which must hold for every line that meets the target. */
+  public Probe with(Weighting weighting) {
+    return new Probe(rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
+  }
+
+  /** Whether it is proved already that no line meets the target. */
+  public boolean refuted() {
+    return refuted;
+  }
+
+  /** The target with lifted times. */
+  public Target target() {
+    return target;
+  }
+
+  public Windows windows() {
+    return windows;
+  }
+
+  /** The weightings beside time that are worth testing, the strongest first. */
+  public List<Weighting> weightings() {
+    return weightings;
+  }
+
+  /** The last weighting that was given. */
+  public Optional<Weighting> priced() {
+    return given.isEmpty() ? Optional.empty() : Optional.of(given.get(given.size() - 1));
+  }
+
+  /** How much of a station each task takes, in any unit. */
+  public double[] lengths() {
+    return limit().taskLengths();
+  }
+
+  public StationLimit limit() {
+    return target.limit();
+  }
+
+  public boolean uses(LinePruningRule rule) {
+    return rules.contains(rule);
+  }
+
+  private Windows windowsOf(Target lifted, List<Weighting> strongest) {
+    return uses(LinePruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
+  }
+
+  private static boolean refutes(Target lifted, Windows narrowed, List<Weighting> strongest) {
+    return narrowed.refute(lifted)
+        || strongest.stream().anyMatch(weighting -> weighting.refutes(lifted.stations()));
+  }
+
+  private List<Weighting> strongestWeightings(Target lifted) {
+    List<Weighting> all = new ArrayList<>(given);
+    if (uses(LinePruningRule.WEIGHTS)) {
+      all.addAll(lifted.limit().dimensions());
+      all.addAll(lifted.limit().weightings());
+      Weighting threshold = Weighting.threshold(lifted);
+      if (!Arrays.equals(threshold.weight(), lifted.time())) {
+        all.add(threshold);
+      }
+      IntStream.rangeClosed(1, MAX_PARTS).forEach(k -> all.add(Weighting.parts(lifted, k)));
+      Compatibility compatibility = new Compatibility(lifted, Windows.open(lifted));
+      all.add(compatibility.weighting(compatibility.clique(lifted.longestFirst())));
+    }
+    return all.stream()
+        .filter(weighting -> weighting.stations() > lifted.stations() - USEFUL_SLACK)
+        .sorted(Comparator.comparingDouble(Weighting::stations).reversed())
+        .limit((long) MAX_WEIGHTINGS + given.size())
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package takt.solver.balancing.data;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import takt.core.Parameter;
+import takt.core.PruningRule;
+import takt.spec.Names;
+
+/**
+ * The pruning rules of the searches over stations. Any of them can be switched off without changing
+ * the optimum. Those searches see no plant rules, and each dominance rule says which it would
+ * survive.
+ */
+public enum LinePruningRule implements PruningRule {
+  /**
+   * Closes a station only when no ready task fits, since such a task could be moved up from its
+   * later station. It survives tasks kept apart, as a {@link LoadCondition}. It does not survive
+   * allowed stations, tasks kept together or a limit on moves, any of which can forbid that move.
+   */
+  MAXIMAL_LOAD,
+
+  /**
+   * Jackson's rule, which prefers a longer task that holds up at least the same successors, since
+   * the two could be swapped. It survives tasks kept apart, by {@link LoadCondition#canReplace}.
+   * Each of the other plant rules can forbid the swap.
+   */
+  JACKSON,
+
+  /**
+   * Remembers the sets of open tasks that have failed, or that have been reached at no more cost.
+   * It survives tasks kept apart or together, which concern one load at a time. It does not survive
+   * allowed stations or a limit on moves, under which it also matters which stations are left and
+   * how many moves have been made.
+   */
+  MEMORY,
+
+  /** Abandons a partial load that no choice of further tasks can fill enough. */
+  SUBSET_SUM,
+
+  /** Keeps each task between its earliest and latest station. */
+  WINDOWS,
+
+  /** Adds to each time the idle time that its station must have. */
+  LIFTING,
+
+  /** Counts work by dual-feasible functions and cliques as well as by time. */
+  WEIGHTS,
+
+  /** Counts the idle time that long tasks force. */
+  WASTE,
+
+  /** Counts work by the duals of the bin-packing LP. */
+  PACKING_LP;
+
+  @Override
+  public boolean isDominance() {
+    return switch (this) {
+      case MAXIMAL_LOAD, JACKSON, MEMORY -> true;
+      case SUBSET_SUM, WINDOWS, LIFTING, WEIGHTS, WASTE, PACKING_LP -> false;
+    };
+  }
+
+  /**
+   * The parameter {@code off} of a method that has these rules. Its value is the rules that stay
+   * on.
+   */
+  public static Parameter<Set<LinePruningRule>> switches(Set<LinePruningRule> rules) {
+    Parameter<Set<LinePruningRule>> off =
+        Parameter.choices("off", LinePruningRule.class, "pruning rules to switch off");
+    String labels = rules.stream().sorted().map(Names::label).collect(Collectors.joining(", "));
+    return new Parameter<>(
+        off.name(),
+        off.defaultText(),
+        off.description(),
+        "a comma-separated list out of " + labels,
+        off.parser().andThen(chosen -> without(rules, chosen)));
+  }
+
+  private static Set<LinePruningRule> without(
+      Set<LinePruningRule> rules, Set<LinePruningRule> off) {
+    if (!rules.containsAll(off)) {
+      throw new IllegalArgumentException("the method has no such rule");
+    }
+    Set<LinePruningRule> on = EnumSet.copyOf(rules);
+    on.removeAll(off);
+    return on;
+  }
+}
