@@ -6,7 +6,7 @@ import java.util.BitSet;
  * The rules for one type of carrier.
  *
  * @param available by round, or one number for every round
- * @param barredNext the types that may not follow it
+ * @param forbiddenNext the types that may not follow it
  */
 public record CarrierType(int[] available, int minBlock, int maxBlock, BitSet forbiddenNext) {
   public static final int UNLIMITED = Integer.MAX_VALUE;
