@@ -34,10 +34,8 @@ public final class Pruning {
     USEFUL_LOADS
   }
 
-  public static final Parameter<Set<OfChoco>> CHOCO_OFF =
-      Parameter.choices("off", OfChoco.class, "rules to switch off");
-  public static final Parameter<Set<OfLinear>> LINEAR_OFF =
-      Parameter.choices("off", OfLinear.class, "rules to switch off");
+  public static final Parameter<Set<OfChoco>> CHOCO_OFF = Parameter.off(OfChoco.class);
+  public static final Parameter<Set<OfLinear>> LINEAR_OFF = Parameter.off(OfLinear.class);
 
   private Pruning() {}
 }
