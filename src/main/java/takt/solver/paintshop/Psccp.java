@@ -3,7 +3,7 @@ package takt.solver.paintshop;
 import java.util.List;
 import takt.core.Generator;
 import takt.core.Method;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.paintshop.PsccpFormat;
 import takt.generator.PaintShopGenerator;
 import takt.solver.paintshop.data.Paintings;

@@ -5,7 +5,7 @@ import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.core.Parameter;
-import takt.format.Format;
+import takt.format.instance.Format;
 import takt.format.paintshop.PsspFormat;
 import takt.generator.PaintShopGenerator;
 import takt.solver.paintshop.cp.Branching;
