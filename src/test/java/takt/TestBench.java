@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import takt.format.Json;
-import takt.paintshop.PaintSpecimen;
 import takt.solver.balancing.LineSpecimen;
 import takt.solver.balancing.VariantSpecimen;
 import takt.solver.carsequencing.IndustrialSpecimen;
 import takt.solver.carsequencing.SequenceSpecimen;
+import takt.solver.paintshop.PaintSpecimen;
 import takt.solver.resequencing.BufferSpecimen;
 import takt.solver.sequence.MixSpecimen;
 

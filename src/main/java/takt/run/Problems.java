@@ -2,8 +2,6 @@ package takt.run;
 
 import java.util.List;
 import takt.core.Problem;
-import takt.paintshop.psccp.Psccp;
-import takt.paintshop.pssp.Pssp;
 import takt.solver.balancing.CostAlbp;
 import takt.solver.balancing.LbAlbp;
 import takt.solver.balancing.Rsalbp1;
@@ -22,6 +20,8 @@ import takt.solver.flowshop.HeijunkaFlowShop;
 import takt.solver.mixedmodel.Mmspw;
 import takt.solver.mixedmodel.Orv;
 import takt.solver.mixedmodel.Prv;
+import takt.solver.paintshop.Psccp;
+import takt.solver.paintshop.Pssp;
 import takt.solver.resequencing.Crp;
 import takt.solver.resequencing.CrpPbs;
 import takt.solver.resequencing.PaintEmission;

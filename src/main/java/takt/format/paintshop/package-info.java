@@ -1,0 +1,5 @@
+/** The JSON of the paint shop problems, and the MiniZinc data of {@code psccp}. */
+@NullMarked
+package takt.format.paintshop;
+
+import org.jspecify.annotations.NullMarked;

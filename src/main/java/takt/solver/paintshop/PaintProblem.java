@@ -1,0 +1,219 @@
+package takt.solver.paintshop;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import takt.core.Bound;
+import takt.core.Engine;
+import takt.core.LinearModel;
+import takt.core.Method;
+import takt.core.Portfolio;
+import takt.core.Problem;
+import takt.core.Run;
+import takt.engine.Budget;
+import takt.engine.LinearEngine;
+import takt.report.PlanView;
+import takt.report.paintshop.PaintView;
+import takt.search.Engines;
+import takt.search.Lns;
+import takt.solver.paintshop.bound.PaintBounds;
+import takt.solver.paintshop.cp.Branching;
+import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
+import takt.solver.paintshop.exact.ChocoSearch;
+import takt.solver.paintshop.exact.LinearSubsolver;
+import takt.solver.paintshop.exact.RunBoundSubsolver;
+import takt.solver.paintshop.local.AnnealingSubsolver;
+import takt.solver.paintshop.local.PaintNeighbourhoods;
+import takt.solver.paintshop.mip.LinearPainting;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.paintshop.PaintInfeasibility;
+import takt.spec.paintshop.PaintInstance;
+import takt.spec.paintshop.Painting;
+import takt.spec.paintshop.PaintingChecker;
+
+/** What the paint shop problems have in common. */
+abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
+  private static final int HEURISTIC_CYCLES = 5;
+  private static final double PROOF_SHARE = 0.7;
+
+  private final boolean fixed;
+
+  /** {@code fixed} says whether the problem's instances give the carriers. */
+  PaintProblem(boolean fixed) {
+    this.fixed = fixed;
+  }
+
+  abstract List<Method<I, S>> papersMethods();
+
+  @Override
+  public Sense sense() {
+    return Sense.MIN;
+  }
+
+  @Override
+  public Verdict check(I instance, S solution) {
+    return PaintingChecker.check(instance, solution);
+  }
+
+  @Override
+  public Optional<String> evidentInfeasibility(I instance) {
+    return PaintInfeasibility.find(instance.plant());
+  }
+
+  @Override
+  public Optional<LinearModel> conflictModel(I instance) {
+    return PaintFragment.tooLarge(PlantData.of(instance)).isPresent()
+        ? Optional.empty()
+        : Optional.of(linearModel(instance));
+  }
+
+  @Override
+  public ObjectNode details(I instance, S solution) {
+    return PaintView.details(instance.plant(), instance.painting(solution));
+  }
+
+  @Override
+  public PlanView view(I instance, S solution) {
+    return PaintView.view(instance.plant(), instance.painting(solution));
+  }
+
+  @Override
+  public List<Bound<I>> bounds() {
+    return PaintBounds.all(fixed);
+  }
+
+  @Override
+  public LinearModel linearModel(I instance) {
+    PlantData plant = PlantData.of(instance);
+    Engines.requireModel(PaintFragment.tooLarge(plant));
+    return LinearPainting.of(PaintFragment.whole(plant, null)).model();
+  }
+
+  @Override
+  public List<Method<I, S>> methods() {
+    List<Method<I, S>> methods =
+        new ArrayList<>(
+            List.of(
+                new Method<>(
+                    Method.AUTO,
+                    Method.Kind.EXACT,
+                    "annealing in growing cycles, beside the relaxations and CP-SAT",
+                    List.of(),
+                    this::auto),
+                choco(),
+                linear(Engine.CPSAT, "the linear model on CP-SAT", LinearEngine.CPSAT),
+                linear(Engine.MIP, "the linear model on SCIP", LinearEngine.MIP),
+                new Method<>(
+                    Method.HEURISTIC,
+                    Method.Kind.CONSTRUCTIVE,
+                    "one short cycle of annealing; the warm start",
+                    List.of(),
+                    this::heuristic),
+                lns()));
+    methods.addAll(papersMethods());
+    return methods;
+  }
+
+  /** Gives the whole problem to Choco, in one of the model's forms. */
+  final void solveOnChoco(
+      Run<I, S> run,
+      ChocoPainting.Form form,
+      Function<ChocoPainting, AbstractStrategy<IntVar>> branching) {
+    if (!ChocoSearch.solve(run, PlantData.of(run.instance()), form, branching, Budget.of(run))) {
+      throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
+    }
+  }
+
+  final void admitToChoco(Run<I, S> run) {
+    requireBuildable(run);
+    ChocoPainting.requireFit(run);
+  }
+
+  private void requireBuildable(Run<I, S> run) {
+    Optional<String> reason = PaintFragment.tooLarge(PlantData.of(run.instance()));
+    if (reason.isPresent()) {
+      throw run.decline(reason.get(), "lns or auto");
+    }
+  }
+
+  private Method<I, S> choco() {
+    return Method.<I, S>of(
+            Engine.CHOCO,
+            "a type and a color per position on Choco, with counts of the loads",
+            List.of(Pruning.CHOCO_OFF),
+            run ->
+                solveOnChoco(
+                    run,
+                    ChocoPainting.Form.OWN,
+                    painting -> Branching.own(painting, new Random(run.seed()))))
+        .admitting(this::admitToChoco);
+  }
+
+  private Method<I, S> linear(Engine engine, String description, LinearEngine solver) {
+    return Method.<I, S>of(
+            engine,
+            description,
+            List.of(Pruning.LINEAR_OFF),
+            run ->
+                solver.solve(
+                    LinearPainting.whole(
+                        run, PlantData.of(run.instance()), run.get(Pruning.LINEAR_OFF)),
+                    run))
+        .admitting(this::requireBuildable);
+  }
+
+  private void heuristic(Run<I, S> run) {
+    new AnnealingSubsolver<>(run, PlantData.of(run.instance()), new SplittableRandom(run.seed()))
+        .findFirst(HEURISTIC_CYCLES);
+  }
+
+  private Method<I, S> lns() {
+    return Lns.<I, S, Painting>method(
+            fixed
+                ? "recolors stretches, pairs of colors and borders"
+                : "rebuilds windows of rounds, and recolors stretches, pairs of colors and borders",
+            run -> new PaintNeighbourhoods<>(run, PlantData.of(run.instance())))
+        .admitting(
+            run -> {
+              if (run.get(Lns.ENGINE) == Engine.CHOCO) {
+                ChocoPainting.requireFit(run);
+              }
+            });
+  }
+
+  private void auto(Run<I, S> run) {
+    PlantData plant = PlantData.of(run.instance());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    portfolio
+        .add(new LinearSubsolver<>(run, plant), PROOF_SHARE)
+        .add(ChocoSearch.subsolver(run.as(Engine.CHOCO), plant), PROOF_SHARE);
+    for (int thread = 0; thread < run.threads(); thread++) {
+      Portfolio.Subsolver annealing =
+          new AnnealingSubsolver<>(run.as("annealing"), plant, random.split());
+      // The last cycle of annealing keeps its thread to the end, so one thread raises the bound
+      // before it starts to anneal.
+      portfolio.add(
+          fixed && thread == 1
+              ? new RunBoundSubsolver(run.as("runs"), plant, annealing)
+              : annealing,
+          1);
+    }
+    if (fixed && run.threads() == 1) {
+      portfolio.add(
+          new RunBoundSubsolver(run.as("runs"), plant, () -> new Portfolio.Step(0, false, false)),
+          1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+}
