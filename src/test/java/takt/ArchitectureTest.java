@@ -152,14 +152,21 @@ class ArchitectureTest {
   void onlyTheEnginePackageDrivesASolver() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("takt.engine")
+        .resideOutsideOfPackages("takt.engine", "takt.solver.*.cp")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
-        .orShould()
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("takt.engine")
+        .should()
         .dependOnClassesThat()
         .belongToAnyOf(
-            org.chocosolver.solver.Solver.class, org.chocosolver.solver.SettingsBuilder.class)
+            org.chocosolver.solver.Solver.class,
+            org.chocosolver.solver.SettingsBuilder.class,
+            com.google.ortools.sat.CpSolver.class,
+            com.google.ortools.linearsolver.MPSolver.class)
         .check(CLASSES);
   }
 

@@ -29,24 +29,54 @@ import takt.spec.Sense;
  * The CP-SAT adapter. Bounds are read with each solution and at the end. The solver's own callback
  * for bounds is not used: in 9.15 it crashes the JVM now and then.
  */
-final class CpSat {
+public final class CpSat {
   /** CP-SAT's deterministic seconds that stand for one node of a budget. */
   private static final double WORK_PER_NODE = 2e-5;
 
+  /** Those that it may spend on completing a hint. */
+  private static final double WORK_FOR_HINT = 0.2;
+
+  private final CpModel model;
   private final Consumer<long[]> solutions;
   private final LongConsumer bounds;
-  private final LinearModel source;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  private CpSat(LinearModel source, Consumer<long[]> solutions, LongConsumer bounds) {
-    this.source = source;
+  private CpSat(CpModel model, Consumer<long[]> solutions, LongConsumer bounds) {
+    this.model = model;
     this.solutions = solutions;
     this.bounds = bounds;
   }
 
+  /** An empty model. Its variables need the native libraries, so this loads them. */
+  public static CpModel model() {
+    Natives.load();
+    return new CpModel();
+  }
+
+  /**
+   * Hands each improving solution and each valid bound on the objective to the consumers. A model
+   * without an objective gives one solution and no bound.
+   */
+  public static <S> SearchStatus solve(
+      CpSatFormulation<S> formulation, Budget budget, Consumer<S> solutions, LongConsumer bounds) {
+    CpModel model = formulation.model();
+    completeHint(model, budget);
+    CpSolver solver = solver(budget);
+    select(formulation.search(), solver.getParameters());
+    return new CpSat(
+            model,
+            values ->
+                solutions.accept(
+                    formulation.decode().apply(expression -> valueAt(expression.build(), values))),
+            bounds)
+        .solve(solver, budget);
+  }
+
   static SearchStatus solve(
-      LinearModel model, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
-    return new CpSat(model, solutions, bounds).solve(budget);
+      LinearModel source, Budget budget, Consumer<long[]> solutions, LongConsumer bounds) {
+    CpSolver solver = solver(budget);
+    configure(source, solver.getParameters());
+    return new CpSat(translate(source), solutions, bounds).solve(solver, budget);
   }
 
   /** A solver with the settings that every use needs. */
@@ -118,11 +148,8 @@ final class CpSat {
     return ends;
   }
 
-  private SearchStatus solve(Budget budget) {
-    CpModel model = translate(source);
-    CpSolver solver = solver();
-    configure(solver.getParameters(), budget);
-    SolutionListener listener = new SolutionListener(model);
+  private SearchStatus solve(CpSolver solver, Budget budget) {
+    SolutionListener listener = new SolutionListener();
     Stop stop = budget.stop().or(() -> failure.get() != null);
     CpSolverStatus status =
         Watchdog.guard(stop, solver::stopSearch, () -> solver.solve(model, listener));
@@ -142,23 +169,104 @@ final class CpSat {
         solver.response().getSolutionList().stream().mapToLong(Long::longValue).toArray();
     solutions.accept(values);
     if (status == CpSolverStatus.OPTIMAL) {
-      bounds.accept(source.objective().valueAt(values));
+      if (model.hasObjective()) {
+        bounds.accept(objectiveAt(values));
+      }
       return SearchStatus.SOLVED;
     }
     offerBound(solver.bestObjectiveBound());
     return SearchStatus.UNKNOWN;
   }
 
-  private void configure(SatParameters.Builder parameters, Budget budget) {
-    parameters.setNumWorkers(budget.threads()).setRandomSeed(budget.engineSeed());
-    if (budget.nodes() != Budget.UNLIMITED) {
-      parameters.setMaxDeterministicTime(budget.nodes() * WORK_PER_NODE);
+  /** The objective of a solution, in whole numbers. A maximised one is stored negated. */
+  private long objectiveAt(long[] values) {
+    CpObjectiveProto objective = model.getBuilder().getObjective();
+    long total = (long) objective.getOffset();
+    for (int term = 0; term < objective.getVarsCount(); term++) {
+      total += objective.getCoeffs(term) * values[objective.getVars(term)];
     }
-    boolean everyRow = source.rows().stream().anyMatch(this::switchesWideVariable);
+    return maximises() ? -total : total;
+  }
+
+  private boolean maximises() {
+    return model.getBuilder().getObjective().getScalingFactor() < 0;
+  }
+
+  private static long valueAt(LinearExpr expression, long[] values) {
+    long total = expression.getOffset();
+    for (int term = 0; term < expression.numElements(); term++) {
+      total += expression.getCoefficient(term) * values[expression.getVariableIndex(term)];
+    }
+    return total;
+  }
+
+  private static CpSolver solver(Budget budget) {
+    CpSolver solver = solver();
+    solver.getParameters().setNumWorkers(budget.threads()).setRandomSeed(budget.engineSeed());
+    if (budget.nodes() != Budget.UNLIMITED) {
+      solver.getParameters().setMaxDeterministicTime(budget.nodes() * WORK_PER_NODE);
+    }
+    return solver;
+  }
+
+  /** A hint is taken as the first solution only if it covers every variable. */
+  private static void completeHint(CpModel model, Budget budget) {
+    if (model.getBuilder().getSolutionHint().getVarsCount() == 0) {
+      return;
+    }
+    CpSolver solver = solver(budget);
+    solver
+        .getParameters()
+        .setNumWorkers(1)
+        .setFixVariablesToTheirHintedValue(true)
+        .setMaxDeterministicTime(WORK_FOR_HINT);
+    CpSolverStatus status =
+        Watchdog.guard(budget.stop(), solver::stopSearch, () -> solver.solve(model));
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      List<Long> values = solver.response().getSolutionList();
+      model
+          .getBuilder()
+          .getSolutionHintBuilder()
+          .clear()
+          .addAllVars(IntStream.range(0, values.size()).boxed().toList())
+          .addAllValues(values);
+    }
+  }
+
+  /** Several workers each set their own parameters, so there the search is named instead. */
+  private static void select(CpSatFormulation.Search search, SatParameters.Builder parameters) {
+    if (parameters.getNumWorkers() > 1) {
+      parameters.addExtraSubsolvers(
+          switch (search) {
+            case DEFAULT -> "default_lp";
+            case NO_LP -> "no_lp";
+            case MAX_LP -> "max_lp";
+            case CORES -> "core";
+            case FIXED -> "fixed";
+            case QUICK_RESTARTS -> "quick_restart_no_lp";
+          });
+      return;
+    }
+    switch (search) {
+      case DEFAULT -> parameters.setLinearizationLevel(1);
+      case NO_LP -> parameters.setLinearizationLevel(0);
+      case MAX_LP -> parameters.setLinearizationLevel(2);
+      case CORES -> parameters.setLinearizationLevel(0).setOptimizeWithCore(true);
+      case FIXED -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
+      case QUICK_RESTARTS ->
+          parameters
+              .setLinearizationLevel(0)
+              .setSearchBranching(
+                  SatParameters.SearchBranching.PORTFOLIO_WITH_QUICK_RESTART_SEARCH);
+    }
+  }
+
+  private static void configure(LinearModel source, SatParameters.Builder parameters) {
+    boolean everyRow = source.rows().stream().anyMatch(row -> switchesWideVariable(source, row));
     parameters
         .setOptimizeWithCore(source.emphasis() == LinearModel.Emphasis.CORES)
         .setLinearizationLevel(everyRow || source.emphasis() == LinearModel.Emphasis.CUTS ? 2 : 1);
-    if (everyRow && budget.threads() > 1) {
+    if (everyRow && parameters.getNumWorkers() > 1) {
       // Several workers each set their own level. This puts the one with every row first.
       parameters.addExtraSubsolvers("max_lp");
     }
@@ -170,7 +278,7 @@ final class CpSat {
    * search then moves that variable's bounds a few units at a time, unless the relaxation has every
    * row.
    */
-  private boolean switchesWideVariable(LinearModel.Row row) {
+  private static boolean switchesWideVariable(LinearModel source, LinearModel.Row row) {
     boolean wide = false;
     boolean switched = false;
     for (Map.Entry<Integer, Long> term : row.sum().terms().entrySet()) {
@@ -185,10 +293,8 @@ final class CpSat {
 
   private void offerBound(double bound) {
     // The objective is integral, and doubles hold whole numbers exactly below 2^53.
-    if (Math.abs(bound) < 1e15) {
-      bounds.accept(
-          (long)
-              (source.sense() == Sense.MIN ? Math.ceil(bound - 1e-6) : Math.floor(bound + 1e-6)));
+    if (model.hasObjective() && Math.abs(bound) < 1e15) {
+      bounds.accept((long) (maximises() ? Math.floor(bound + 1e-6) : Math.ceil(bound - 1e-6)));
     }
   }
 
@@ -204,9 +310,9 @@ final class CpSat {
   private final class SolutionListener extends CpSolverSolutionCallback {
     private final List<LinearExpr> variables;
 
-    SolutionListener(CpModel model) {
+    SolutionListener() {
       variables =
-          IntStream.range(0, source.variables().size())
+          IntStream.range(0, model.getBuilder().getVariablesCount())
               .mapToObj(i -> model.getIntVarFromProtoIndex(i).build())
               .toList();
     }

@@ -1,0 +1,19 @@
+package takt.solver.open;
+
+import java.util.BitSet;
+import java.util.Random;
+import org.chocosolver.solver.variables.IntVar;
+
+/** The variables of an open model that make up a plan, under the names that a user knows. */
+public sealed interface Decisions permits LineDecisions, SequenceDecisions, PaintDecisions {
+  /** Every decision, in an order that is the same in each model of an instance. */
+  IntVar[] variables();
+
+  /**
+   * The decisions that one step of LNS frees: about {@code size} of them.
+   *
+   * @param values the plan under search, as a value per variable
+   * @param around a decision that the fragment is to hold
+   */
+  BitSet fragment(int[] values, int around, int size, Random random);
+}

@@ -1,0 +1,27 @@
+package takt.solver.open;
+
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import takt.core.Limits;
+import takt.core.Problem;
+import takt.spec.Score;
+
+/** A problem whose Choco model is open to a user's own constraints. */
+public interface OpenProblem<I, S> extends Problem<I, S> {
+  /**
+   * A fresh model that holds every solution whose score is at least as good as {@code limit}. It
+   * uses filtering alone: a further constraint can make any dominance rule untrue, symmetry and the
+   * merging of equal items included. It may hold other assignments too, since the checker scores
+   * each one that the search reaches.
+   *
+   * <p>Whatever the limit, the model shows the user the same stations, positions or rounds, and
+   * each value stands for the same thing.
+   *
+   * @param limit null for every solution
+   * @param random shakes the branching, so that each search of the model takes another course
+   * @return empty if it is evident that there is no such solution
+   * @throws takt.spec.BadInputException if the instance is beyond Choco, whatever the limit
+   */
+  Optional<OpenModel<S>> openModel(I instance, @Nullable Score limit, Limits limits, Random random);
+}
