@@ -9,6 +9,7 @@ import takt.core.ExportedObjective;
 import takt.engine.ChocoFormulation;
 import takt.report.PlanView;
 import takt.report.mixedmodel.LevelView;
+import takt.search.Engines;
 import takt.solver.mixedmodel.cp.DeviationChocoModel;
 import takt.solver.mixedmodel.data.ComponentUses;
 import takt.solver.mixedmodel.data.Deviation;
@@ -92,5 +93,11 @@ abstract class LevelProblem extends MixProblem<LevelInstance> {
     return new ComponentUses(
             new Deviation(instance), SequenceFragment.whole(instance.mix(), Optional.empty()))
         .tooLarge();
+  }
+
+  @Override
+  protected Optional<String> beyondOpenModel(LevelInstance instance, SequenceFragment fragment) {
+    ComponentUses uses = new ComponentUses(new Deviation(instance), fragment);
+    return uses.tooLarge().or(() -> Engines.beyondChoco(Engine.CHOCO, (double) uses.worstCost()));
   }
 }

@@ -5,23 +5,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
-import takt.core.Problem;
 import takt.core.Run;
 import takt.engine.Budget;
+import takt.engine.Choco;
 import takt.engine.LinearEngine;
 import takt.report.PlanView;
 import takt.report.paintshop.PaintView;
 import takt.search.Engines;
 import takt.search.Lns;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenProblem;
 import takt.solver.paintshop.bound.PaintBounds;
 import takt.solver.paintshop.cp.Branching;
 import takt.solver.paintshop.cp.ChocoPainting;
@@ -34,6 +39,8 @@ import takt.solver.paintshop.exact.RunBoundSubsolver;
 import takt.solver.paintshop.local.AnnealingSubsolver;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
 import takt.solver.paintshop.mip.LinearPainting;
+import takt.spec.BadInputException;
+import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.paintshop.PaintInfeasibility;
@@ -42,7 +49,7 @@ import takt.spec.paintshop.Painting;
 import takt.spec.paintshop.PaintingChecker;
 
 /** What the paint shop problems have in common. */
-abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I, S> {
+abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProblem<I, S> {
   private static final int HEURISTIC_CYCLES = 5;
   private static final double PROOF_SHARE = 0.7;
 
@@ -122,6 +129,30 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements Problem<I,
                 lns()));
     methods.addAll(papersMethods());
     return methods;
+  }
+
+  @Override
+  public Optional<OpenModel<S>> openModel(
+      I instance, @Nullable Score limit, Limits limits, Random random) {
+    PlantData plant = PlantData.of(instance);
+    PaintFragment whole = PaintFragment.whole(plant, null);
+    long most = limit == null ? whole.ceiling : Math.min(whole.ceiling, limit.value());
+    Optional<String> reason =
+        PaintFragment.tooLarge(plant)
+            .or(
+                () ->
+                    ChocoPainting.fits(instance.plant()) && most <= Choco.LARGEST_NUMBER
+                        ? Optional.empty()
+                        : Optional.of(
+                            "its pieces or costs add up to more than Choco's integers hold"));
+    if (reason.isPresent()) {
+      throw new BadInputException("the instance has no open model: %s.".formatted(reason.get()));
+    }
+    return most < 0 || evidentInfeasibility(instance).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            ChocoSearch.model(whole.within(most), ChocoPainting.Form.OWN, Set.of(), limits)
+                .open(instance, random));
   }
 
   /** Gives the whole problem to Choco, in one of the model's forms. */

@@ -3,8 +3,13 @@ package takt.solver.sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import takt.core.Engine;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
@@ -16,12 +21,16 @@ import takt.search.CpSatSubsolver;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.RuledProblem;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenProblem;
+import takt.solver.open.SequenceDecisions;
 import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.data.MixRuns;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.solver.sequence.local.LateAcceptance;
 import takt.solver.sequence.local.SequenceNeighbourhoods;
 import takt.solver.sequence.mip.LinearOrder;
+import takt.spec.BadInputException;
 import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
@@ -33,7 +42,8 @@ import takt.spec.sequence.Sequence;
 /**
  * A problem that orders a mix at the least cost. It supplies the cost; the engines' methods follow.
  */
-public abstract class MixProblem<I extends MixInstance> implements RuledProblem<I, Sequence> {
+public abstract class MixProblem<I extends MixInstance>
+    implements RuledProblem<I, Sequence>, OpenProblem<I, Sequence> {
   /** The most positions times models that an engine's model may have. */
   private static final int MAX_PLACEMENTS = 300_000;
 
@@ -53,6 +63,11 @@ public abstract class MixProblem<I extends MixInstance> implements RuledProblem<
 
   /** Why the cost of the whole instance is too large to model, if so. */
   protected Optional<String> tooLarge(I instance) {
+    return Optional.empty();
+  }
+
+  /** Why Choco cannot hold the orders that are worse than a level one too, if so. */
+  protected Optional<String> beyondOpenModel(I instance, SequenceFragment fragment) {
     return Optional.empty();
   }
 
@@ -144,6 +159,33 @@ public abstract class MixProblem<I extends MixInstance> implements RuledProblem<
   public LinearModel linearModel(I instance) {
     Engines.requireModel(reasonToDecline(instance, Engine.CPSAT));
     return linear(instance, SequenceFragment.whole(instance.mix(), Optional.empty())).model();
+  }
+
+  @Override
+  public Optional<OpenModel<Sequence>> openModel(
+      I instance, @Nullable Score limit, Limits limits, Random random) {
+    Mix mix = instance.mix();
+    long most = limit == null ? Long.MAX_VALUE : limit.value();
+    SequenceFragment whole = SequenceFragment.whole(mix, Optional.empty()).upTo(most);
+    Optional<String> reason =
+        reasonToDecline(instance, Engine.CHOCO).or(() -> beyondOpenModel(instance, whole));
+    if (reason.isPresent()) {
+      throw new BadInputException("the instance has no open model: %s.".formatted(reason.get()));
+    }
+    if (most < 0 || evidentInfeasibility(instance).isPresent()) {
+      return Optional.empty();
+    }
+    ChocoOrder order = ChocoOrder.withCounts(whole).shakenBy(random);
+    ChocoFormulation<Sequence> formulation = choco(instance, order).map(mix::sequence);
+    IntVar objective = order.model().getObjective().asIntVar();
+    order.model().arithm(objective, "<=", (int) Math.min(objective.getUB(), most)).post();
+    List<String> ids = IntStream.range(0, mix.models()).mapToObj(mix::id).toList();
+    return Optional.of(
+        new OpenModel<>(
+            formulation,
+            objective,
+            new SequenceDecisions(ids, List.of(order.positions())),
+            mix::order));
   }
 
   /** CP-SAT as a subsolver of a portfolio. */

@@ -22,8 +22,8 @@ public final class ShopChocoModel {
     SequenceFragment fragment = order.fragment();
     int[] head = shop.headOf(fragment.order(), fragment.from());
     int[] tail = shop.tailOf(fragment.order(), fragment.to());
-    // No better order reaches the makespan of the current one at any station.
-    int horizon = shop.makespan(fragment.order());
+    // No unit leaves a station after the makespan, and some station is at work until then.
+    int horizon = (int) Math.min(shop.work(), fragment.ceiling(shop.makespan(fragment.order())));
     Model model = order.model();
     IntVar makespan = model.intVar("makespan", 0, horizon, true);
     IntVar[] leaves = Arrays.stream(head).mapToObj(model::intVar).toArray(IntVar[]::new);

@@ -33,7 +33,7 @@ public final class DeviationChocoModel {
       model.element(cost, table, rank).post();
       costs.add(cost);
     }
-    IntVar total = model.intVar("deviation", 0, Math.toIntExact(uses.settled + uses.ceiling), true);
+    IntVar total = model.intVar("deviation", 0, Math.toIntExact(uses.worstCost()), true);
     model.sum(costs.toArray(IntVar[]::new), "=", total).post();
     return order.minimise(total, prefix -> goalChasing(deviation, prefix));
   }

@@ -42,15 +42,16 @@ public final class ComponentUses {
   /** The cost of the prefixes that the open positions cannot change. */
   public final long settled;
 
-  /** What the others cost in the fragment's order. No order as good has a larger term than that. */
+  /** The most that the others may cost together, and so the most that any one term may be. */
   public final long ceiling;
 
   public ComponentUses(Deviation deviation, SequenceFragment fragment) {
     this.deviation = deviation;
     this.fragment = fragment;
     long[] costs = deviation.costs(fragment.order());
-    ceiling = Arrays.stream(costs, fragment.from() + 1, fragment.to() + 1).sum();
-    settled = Arrays.stream(costs).sum() - ceiling;
+    long total = Arrays.stream(costs).sum();
+    settled = total - Arrays.stream(costs, fragment.from() + 1, fragment.to() + 1).sum();
+    ceiling = fragment.ceiling(total) - settled;
   }
 
   public List<Use> all() {
@@ -70,6 +71,12 @@ public final class ComponentUses {
             > MAX_COST
         ? Optional.of("its deviations are too large for an engine to add up exactly")
         : Optional.empty();
+  }
+
+  /** No order of the model costs more than this. */
+  public long worstCost() {
+    return settled
+        + Math.min(ceiling, all().stream().mapToLong(use -> costs(use).max().orElseThrow()).sum());
   }
 
   public LongStream costs(Use use) {

@@ -70,6 +70,8 @@ public final class Branching {
       example.put(cell, before);
       before = cell.contains(0) ? before : cell;
     }
+    IntStream.range(0, painting.type.length)
+        .forEach(round -> order.addAll(painting.loads.choices(round)));
     return Search.intVarSearch(
         new InputOrder<>(painting.model),
         variable ->

@@ -12,6 +12,7 @@ import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
 import takt.spec.paintshop.Configurations;
+import takt.spec.paintshop.Painting;
 
 /** What the carriers of a {@link ChocoPainting} carry in each colour, and the demands on that. */
 final class ChocoLoads {
@@ -181,7 +182,28 @@ final class ChocoLoads {
     }
   }
 
+  /** The counts of a round that its types and colours leave open, by configuration and colour. */
+  List<IntVar> choices(int round) {
+    return chosenLoads().boxed().flatMap(load -> Arrays.stream(made[round][load])).toList();
+  }
+
+  /** The values that a painting gives to those counts. */
+  IntStream choicesIn(Painting painting, int round) {
+    int[][] counts = new int[plant.configurations().size()][plant.colors()];
+    for (int place = 0; place < painting.colors()[round].length; place++) {
+      counts[painting.configurations()[round][place]][painting.colors()[round][place]]++;
+    }
+    return chosenLoads().flatMap(load -> Arrays.stream(counts[load]));
+  }
+
+  /** The configurations that are not the only one of their type. */
+  private IntStream chosenLoads() {
+    Configurations loads = plant.configurations();
+    return IntStream.range(0, loads.size())
+        .filter(load -> loads.ofType(loads.typeOf(load)).length > 1);
+  }
+
   int made(int round, int load, int color) {
-    return made[round][load][color].getValue();
+    return made[round][load][color].getLB();
   }
 }

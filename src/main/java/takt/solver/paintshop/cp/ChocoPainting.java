@@ -1,7 +1,9 @@
 package takt.solver.paintshop.cp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,10 +17,14 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Run;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
+import takt.solver.open.OpenModel;
+import takt.solver.open.PaintDecisions;
 import takt.solver.paintshop.bound.RunBound;
 import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
+import takt.spec.Catalogue;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.PaintInstance;
 import takt.spec.paintshop.Painting;
@@ -57,7 +63,7 @@ public final class ChocoPainting {
   final IntVar[] changes;
   final IntVar[][] ofType;
 
-  private final ChocoLoads loads;
+  final ChocoLoads loads;
   private final IntVar cost;
   private @Nullable RunPropagator runs;
 
@@ -127,6 +133,39 @@ public final class ChocoPainting {
     return new ChocoFormulation<>(model, branching.apply(this), () -> decode.apply(decode()));
   }
 
+  /** The model of a whole instance, for a user to add to. */
+  public <S> OpenModel<S> open(PaintInstance<S> instance, Random random) {
+    PaintDecisions decisions =
+        new PaintDecisions(
+            ids(plant.conveyor().ids()),
+            ids(plant.colorRules().colors()),
+            fromZero(type),
+            fromZero(color),
+            IntStream.range(0, type.length).mapToObj(loads::choices).toList());
+    return new OpenModel<>(
+        formulation(painting -> Branching.own(painting, random), instance::solution),
+        cost,
+        decisions,
+        solution -> valuesOf(decisions, instance.painting(solution)));
+  }
+
+  private int[] valuesOf(PaintDecisions decisions, Painting painting) {
+    return decisions.values(
+        Paintings.types(plant, painting),
+        painting.colors(),
+        round -> loads.choicesIn(painting, round));
+  }
+
+  private static List<String> ids(Catalogue catalogue) {
+    return IntStream.range(0, catalogue.size()).mapToObj(catalogue::id).toList();
+  }
+
+  private List<List<IntVar>> fromZero(IntVar[][] rounds) {
+    return Arrays.stream(rounds)
+        .map(cells -> Arrays.stream(cells).map(cell -> model.offset(cell, -1)).toList())
+        .toList();
+  }
+
   /** The colour of the cell in the best priced cut, if the model has that bound. */
   OptionalInt advice(IntVar cell) {
     return runs == null
@@ -188,10 +227,13 @@ public final class ChocoPainting {
     int[][] colors = new int[type.length][];
     for (int round = 0; round < colors.length; round++) {
       int index = round;
-      colors[round] = used(color[round]);
+      int carriers = Math.min(used(type[round]).length, used(color[round]).length);
+      colors[round] = Arrays.copyOf(used(color[round]), carriers);
       configurations[round] =
           fragment.assignConfigurations(
-              used(type[round]), colors[round], (load, each) -> loads.made(index, load, each));
+              Arrays.copyOf(used(type[round]), carriers),
+              colors[round],
+              (load, each) -> loads.made(index, load, each));
     }
     return fragment.filled(configurations, colors);
   }

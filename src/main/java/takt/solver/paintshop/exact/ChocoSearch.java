@@ -1,12 +1,14 @@
 package takt.solver.paintshop.exact;
 
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
+import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.solver.paintshop.bound.RunBound;
@@ -48,7 +50,7 @@ public final class ChocoSearch {
         most < 0
             ? SearchStatus.INFEASIBLE
             : Choco.solve(
-                model(whole.within(most), form, run)
+                model(whole.within(most), form, run.get(Pruning.CHOCO_OFF), run)
                     .formulation(branching, run.instance()::solution),
                 budget,
                 run::offer);
@@ -62,14 +64,15 @@ public final class ChocoSearch {
     return true;
   }
 
-  private static ChocoPainting model(
-      PaintFragment whole, ChocoPainting.Form form, Run<? extends PaintInstance<?>, ?> run) {
-    ChocoPainting painting = new ChocoPainting(whole, form, run.get(Pruning.CHOCO_OFF));
+  /** The model of the whole problem. */
+  public static ChocoPainting model(
+      PaintFragment whole, ChocoPainting.Form form, Set<Pruning.OfChoco> off, Stop stop) {
+    ChocoPainting painting = new ChocoPainting(whole, form, off);
     PlantData plant = whole.plant;
     if (painting.uses(Pruning.OfChoco.RUN_BOUND)
         && plant.fixed()
         && positions(plant) <= MOST_PRICED_CARRIERS) {
-      painting.prune(new RunBound(plant).raise(PRICING_WORK, run));
+      painting.prune(new RunBound(plant).raise(PRICING_WORK, stop));
     }
     return painting;
   }

@@ -2,6 +2,7 @@ package takt.solver.sequence.cp;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
@@ -10,6 +11,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.solver.sequence.data.SequenceFragment;
@@ -24,11 +26,15 @@ public final class ChocoOrder {
     IntToLongFunction after(int[] prefix);
   }
 
+  /** A shaken branching takes a random model at one decision in this many. */
+  private static final int SHAKE = 8;
+
   private final SequenceFragment fragment;
   private final Model model;
   private final int[] models;
   private final IntVar[] modelAt;
   private IntVar[][] counts = new IntVar[0][];
+  private @Nullable Random shake;
 
   private ChocoOrder(Model model, SequenceFragment fragment) {
     this.model = model;
@@ -54,6 +60,12 @@ public final class ChocoOrder {
   /** For a mix without a quota, in a model that may hold other orders. */
   public static ChocoOrder withoutCounts(Model model, SequenceFragment fragment) {
     return new ChocoOrder(model, fragment);
+  }
+
+  /** Has the branching leave its preference now and then, so that no two searches are alike. */
+  public ChocoOrder shakenBy(Random random) {
+    shake = random;
+    return this;
   }
 
   public SequenceFragment fragment() {
@@ -113,7 +125,11 @@ public final class ChocoOrder {
   /** From left to right. */
   public AbstractStrategy<IntVar> branching(Preference preference) {
     return Choco.inOrder(
-        modelAt, variable -> cheapest(variable, preference.after(decidedPrefix())));
+        modelAt,
+        variable ->
+            shake != null && shake.nextInt(SHAKE) == 0
+                ? variable.stream().toArray()[shake.nextInt(variable.getDomainSize())]
+                : cheapest(variable, preference.after(decidedPrefix())));
   }
 
   /** The order, while the variables are fixed. */

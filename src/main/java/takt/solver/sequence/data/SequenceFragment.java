@@ -13,9 +13,15 @@ public final class SequenceFragment {
   private final int[] order;
   private final BitSet open;
   private final boolean hinted;
+  private final long limit;
 
   /** If {@code hinted}, the order is a start that the engine's answer should not be worse than. */
   public SequenceFragment(Mix mix, int[] order, BitSet open, boolean hinted) {
+    this(mix, order, open, hinted, 0);
+  }
+
+  private SequenceFragment(Mix mix, int[] order, BitSet open, boolean hinted, long limit) {
+    this.limit = limit;
     this.mix = mix;
     this.order = order.clone();
     this.open = (BitSet) open.clone();
@@ -28,6 +34,16 @@ public final class SequenceFragment {
     all.set(0, mix.units());
     return new SequenceFragment(
         mix, start.map(mix::order).orElseGet(mix::levelOrder), all, start.isPresent());
+  }
+
+  /** The same fragment, whose model must also hold the worse orders up to this cost. */
+  public SequenceFragment upTo(long cost) {
+    return new SequenceFragment(mix, order, open, hinted, cost);
+  }
+
+  /** The cost up to which a model must hold every order, given that of the fragment's own. */
+  public long ceiling(long ownCost) {
+    return Math.max(ownCost, limit);
   }
 
   public Mix mix() {
