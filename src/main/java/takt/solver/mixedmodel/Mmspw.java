@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
 import takt.format.instance.Format;
@@ -19,7 +22,7 @@ import takt.report.PlanView;
 import takt.report.mixedmodel.OverloadView;
 import takt.search.Cooling;
 import takt.solver.mixedmodel.bound.MmspwBounds;
-import takt.solver.mixedmodel.cp.MmspwChocoModel;
+import takt.solver.mixedmodel.cp.MmspwChocoSearch;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.solver.mixedmodel.exact.MmspwSearch;
 import takt.solver.mixedmodel.mip.MmspwLinearModel;
@@ -103,7 +106,25 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
 
   @Override
   protected ChocoFormulation<int[]> choco(MmspwInstance instance, ChocoOrder order) {
-    return MmspwChocoModel.build(new PacedLine(instance), order);
+    return MmspwChocoSearch.ofFragment(new PacedLine(instance), order);
+  }
+
+  @Override
+  protected ChocoFormulation<int[]> chocoOfDay(Run<MmspwInstance, Sequence> run, ChocoOrder order) {
+    return MmspwChocoSearch.ofDay(
+        new PacedLine(run.instance()), order, run.get(MmspwChocoSearch.OFF), run.untilClosed());
+  }
+
+  @Override
+  protected ChocoFormulation<int[]> openChoco(
+      MmspwInstance instance, ChocoOrder order, Limits limits) {
+    return MmspwChocoSearch.ofDay(
+        new PacedLine(instance), order, Set.of(MmspwChocoSearch.Rule.REMEMBERED_STATES), limits);
+  }
+
+  @Override
+  protected List<Parameter<?>> chocoParameters() {
+    return List.of(MmspwChocoSearch.OFF);
   }
 
   @Override
@@ -114,7 +135,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   @Override
   protected Optional<String> unsuited(MmspwInstance instance, Engine engine) {
     return engine == Engine.CHOCO
-        ? MmspwChocoModel.unsuited(new PacedLine(instance))
+        ? MmspwChocoSearch.unsuited(new PacedLine(instance))
         : Optional.empty();
   }
 

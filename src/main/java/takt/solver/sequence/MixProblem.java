@@ -12,6 +12,7 @@ import takt.core.Engine;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
@@ -54,6 +55,20 @@ public abstract class MixProblem<I extends MixInstance>
 
   /** Adds the cost to a Choco model. */
   protected abstract ChocoFormulation<int[]> choco(I instance, ChocoOrder order);
+
+  /** The same for the whole day, whose search is long enough to repay tables. */
+  protected ChocoFormulation<int[]> chocoOfDay(Run<I, Sequence> run, ChocoOrder order) {
+    return choco(run.instance(), order);
+  }
+
+  /** The same without any dominance rule. */
+  protected ChocoFormulation<int[]> openChoco(I instance, ChocoOrder order, Limits limits) {
+    return choco(instance, order);
+  }
+
+  protected List<Parameter<?>> chocoParameters() {
+    return List.of();
+  }
 
   /** Adds the cost to a linear model, as its objective. */
   protected abstract void minimise(I instance, LinearOrder order);
@@ -138,7 +153,12 @@ public abstract class MixProblem<I extends MixInstance>
   public List<Method<I, Sequence>> methods() {
     List<Method<I, Sequence>> methods = new ArrayList<>(ownMethods());
     methods.addAll(
-        1, Engines.exact(this::wholeInChoco, (run, engine) -> whole(run), this::reasonToDecline));
+        1,
+        Engines.exact(
+            chocoParameters(),
+            this::wholeInChoco,
+            (run, engine) -> whole(run),
+            this::reasonToDecline));
     methods.add(
         4,
         Engines.lns(
@@ -176,7 +196,7 @@ public abstract class MixProblem<I extends MixInstance>
       return Optional.empty();
     }
     ChocoOrder order = ChocoOrder.withCounts(whole).shakenBy(random);
-    ChocoFormulation<Sequence> formulation = choco(instance, order).map(mix::sequence);
+    ChocoFormulation<Sequence> formulation = openChoco(instance, order, limits).map(mix::sequence);
     IntVar objective = order.model().getObjective().asIntVar();
     order.model().arithm(objective, "<=", (int) Math.min(objective.getUB(), most)).post();
     List<String> ids = IntStream.range(0, mix.models()).mapToObj(mix::id).toList();
@@ -214,8 +234,7 @@ public abstract class MixProblem<I extends MixInstance>
 
   private ChocoFormulation<Sequence> wholeInChoco(Run<I, Sequence> run) {
     Mix mix = run.instance().mix();
-    return choco(
-            run.instance(), ChocoOrder.withCounts(SequenceFragment.whole(mix, run.bestSolution())))
+    return chocoOfDay(run, ChocoOrder.withCounts(SequenceFragment.whole(mix, run.bestSolution())))
         .map(mix::sequence);
   }
 }

@@ -93,7 +93,12 @@ public record MixSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, List<String>> pruningRules() {
     return switch (problem) {
-      case "mmsp-w" -> Map.of("dp", List.of("state-dominance", "trade", "useful-stops", "blocks"));
+      case "mmsp-w" ->
+          Map.of(
+              "dp",
+              List.of("state-dominance", "trade", "useful-stops", "blocks"),
+              "choco",
+              List.of("blocks", "remembered-states"));
       case "orv" -> Map.of("dp", List.of("mirror", "completion", "equal-models"));
       case "prv" ->
           Map.of(

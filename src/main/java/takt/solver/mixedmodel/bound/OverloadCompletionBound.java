@@ -64,18 +64,26 @@ public final class OverloadCompletionBound {
 
   /** With blocks as large as the work allows. Those that a stop leaves out keep LB1. */
   public static OverloadCompletionBound build(PacedLine line, long work, Effort effort) {
-    return build(line, CountGraph.of(line.mix, MAX_COUNT_VECTORS).orElse(null), work, effort);
+    return build(
+        line, CountGraph.of(line.mix, MAX_COUNT_VECTORS).orElse(null), work, line.stations, effort);
   }
 
-  /** The same; without a graph the demands are priced. */
+  /** With blocks that never join all stations, and with none unless the count vectors are few. */
+  public static OverloadCompletionBound ofParts(PacedLine line, Effort effort) {
+    return CountGraph.of(line.mix, MAX_COUNT_VECTORS)
+        .map(graph -> build(line, graph, MOST_WORK, line.stations - 1, effort))
+        .orElseGet(() -> byLoad(line));
+  }
+
+  /** With blocks of up to {@code longest} stations. Without a graph the demands are priced. */
   static OverloadCompletionBound build(
-      PacedLine line, @Nullable CountGraph graph, long work, Effort effort) {
+      PacedLine line, @Nullable CountGraph graph, long work, int longest, Effort effort) {
     int scale = graph == null ? BlockPrices.SCALE : 1;
     long tables = graph == null ? line.mix.units() : graph.size();
     List<Part> parts = new ArrayList<>();
     // Pricing takes many passes, which light stations are not worth.
     boolean[] apart = graph == null ? line.lightStations() : new boolean[line.stations];
-    int[] ends = partition(line, apart, (double) work / tables / line.mix.built().count());
+    int[] ends = partition(line, apart, longest, (double) work / tables / line.mix.built().count());
     for (int first = 0; first < line.stations && !effort.exhausted(); first = ends[first]) {
       if (StationBlock.size(line, first, ends[first]) * tables * line.mix.built().count() <= work
           && worstCost(line, first, ends[first]) * scale < MAX_COST) {
@@ -88,7 +96,7 @@ public final class OverloadCompletionBound {
   }
 
   /** For each first station of a block, its end. The busiest neighbours are joined first. */
-  private static int[] partition(PacedLine line, boolean[] apart, double mostEntries) {
+  private static int[] partition(PacedLine line, boolean[] apart, int longest, double mostEntries) {
     int[] ends = IntStream.rangeClosed(1, line.stations).toArray();
     int[] firsts = IntStream.range(0, line.stations).toArray();
     IntStream.range(0, line.stations)
@@ -99,7 +107,7 @@ public final class OverloadCompletionBound {
             k -> {
               int first = firsts[k];
               int end = ends[k + 1];
-              if (StationBlock.size(line, first, end) <= mostEntries) {
+              if (end - first <= longest && StationBlock.size(line, first, end) <= mostEntries) {
                 ends[first] = end;
                 firsts[end - 1] = first;
               }
@@ -110,9 +118,8 @@ public final class OverloadCompletionBound {
   private static double worstCost(PacedLine line, int first, int end) {
     double worst = 0;
     for (int k = first; k < end; k++) {
-      int station = k;
-      int longest = line.mix.built().map(model -> line.times[model][station]).max().orElseThrow();
-      worst += line.weight[k] * (line.latestStart(k) + Math.max(0.0, longest - line.cycle));
+
+      worst += line.weight[k] * (line.latestStart(k) + Math.max(0.0, line.longest(k) - line.cycle));
     }
     return worst * (line.mix.units() + 1);
   }

@@ -100,6 +100,11 @@ public final class PacedLine {
     return latestStart(station) <= cycle;
   }
 
+  /** The longest job of a station. */
+  public int longest(int station) {
+    return mix.built().map(model -> times[model][station]).max().orElseThrow();
+  }
+
   public long load(int station) {
     return mix.built().mapToLong(model -> (long) mix.demand(model) * times[model][station]).sum();
   }

@@ -77,7 +77,8 @@ public final class CarrySpace implements BoundedDp.Space {
     carries = new int[line.stations];
   }
 
-  static boolean takes(PacedLine line) {
+  /** Whether the carries are few enough to try each. */
+  public static boolean takes(PacedLine line) {
     return Arrays.stream(line.slack).allMatch(slack -> slack <= MAX_SLACK);
   }
 

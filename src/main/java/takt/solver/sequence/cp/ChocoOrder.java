@@ -138,7 +138,7 @@ public final class ChocoOrder {
   }
 
   /** The order as far as it is decided without a gap, from the start of the day. */
-  int[] decidedPrefix() {
+  public int[] decidedPrefix() {
     int decided = firstUndecided(modelAt);
     int[] prefix = fragment.order();
     for (int at = 0; at < decided; at++) {

@@ -31,7 +31,9 @@ class OverloadCompletionBoundTest {
       long optimum = MixEnumeration.optimum(json).orElseThrow().longValueExact();
       Effort effort = Effort.unlimited(Stop.NEVER);
       OverloadCompletionBound completion =
-          OverloadCompletionBound.build(line, null, OverloadCompletionBound.MOST_WORK, effort);
+          OverloadCompletionBound.build(
+              line, null, OverloadCompletionBound.MOST_WORK, line.stations, effort);
+
       assertThat(completion.bound())
           .as("%s", json)
           .isBetween(OverloadCompletionBound.byLoad(line).bound(), optimum);
