@@ -9,6 +9,7 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.solver.balancing.bound.ProbeCache;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
 import takt.spec.balancing.LineBalance;

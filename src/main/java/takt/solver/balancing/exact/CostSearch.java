@@ -11,6 +11,7 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.search.StateTable;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.LinePruningRule;

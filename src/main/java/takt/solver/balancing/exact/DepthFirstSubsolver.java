@@ -7,6 +7,7 @@ import takt.core.SearchStatus;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.bound.ProbeCache;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
 import takt.spec.balancing.LineBalance;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Weighting;

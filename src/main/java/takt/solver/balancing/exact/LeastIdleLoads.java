@@ -3,6 +3,8 @@ package takt.solver.balancing.exact;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
+import takt.solver.balancing.bound.Candidates;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Ranking;

@@ -3,6 +3,8 @@ package takt.solver.balancing.exact;
 import java.util.function.IntPredicate;
 import takt.search.Bits;
 import takt.search.Effort;
+import takt.solver.balancing.bound.Candidates;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.StationLimit;
 

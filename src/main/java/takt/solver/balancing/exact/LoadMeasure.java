@@ -2,6 +2,7 @@ package takt.solver.balancing.exact;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.Weighting;
 

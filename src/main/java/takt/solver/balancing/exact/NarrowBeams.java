@@ -8,6 +8,7 @@ import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Effort;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;

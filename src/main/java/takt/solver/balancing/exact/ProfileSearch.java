@@ -13,6 +13,7 @@ import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.CompletionBound;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;

@@ -2,6 +2,8 @@ package takt.solver.balancing.exact;
 
 import java.util.Arrays;
 import takt.search.Bits;
+import takt.solver.balancing.bound.Candidates;
+import takt.solver.balancing.bound.LineEnd;
 
 /** The sums of some size that the candidates from each place on can reach. */
 final class SuffixSums {

@@ -5,9 +5,9 @@ import java.util.Set;
 import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.exact.LineEnd;
 import takt.solver.balancing.exact.LoadEnumeration;
 
 /**

@@ -9,6 +9,7 @@ import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
@@ -16,7 +17,6 @@ import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.exact.LeastIdleLoads;
-import takt.solver.balancing.exact.LineEnd;
 import takt.solver.balancing.local.FirstLine;
 import takt.spec.balancing.LineBalance;
 

@@ -18,6 +18,7 @@ import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
+import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.LoadList;
 import takt.solver.balancing.bound.PackingLp;
 import takt.solver.balancing.bound.Probe;

@@ -1,8 +1,7 @@
-package takt.solver.balancing.exact;
+package takt.solver.balancing.bound;
 
 import java.util.Arrays;
 import takt.search.Bits;
-import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.StationLimit;
@@ -16,20 +15,20 @@ public final class LineEnd {
   /** More dominating tasks per task than this cost more to test than they prune. */
   private static final int MAX_DOMINATORS = 48;
 
-  final boolean back;
+  public final boolean back;
   final PrecedenceGraph graph;
-  final int[] taskAt;
+  public final int[] taskAt;
 
   // All indexed by rank, and holding ranks.
-  final int[] time;
+  public final int[] time;
   final int[][] predecessors;
   final int[][] successors;
 
   /** The last station that each task may stand in, counted from this end. */
-  final int[] deadline;
+  public final int[] deadline;
 
   /** The tasks that dominate each task under Jackson's rule, the shortest first. */
-  final int[][] dominators;
+  public final int[][] dominators;
 
   /** Tasks of higher {@code priority} are tried first, as far as precedence allows. */
   public LineEnd(Probe probe, boolean back, double[] priority) {

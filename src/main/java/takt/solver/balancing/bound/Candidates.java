@@ -1,15 +1,14 @@
-package takt.solver.balancing.exact;
+package takt.solver.balancing.bound;
 
 import java.util.Arrays;
 import takt.search.Bits;
-import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 
 /**
  * The open tasks that could join the next station, and the load sums that they can reach. Refilled
  * for each node without allocating.
  */
-final class Candidates {
+public final class Candidates {
   private static final int MAX_TABLE_WORDS = 1 << 16;
   private static final int MAX_ROW_WORDS = 1 << 10;
 
@@ -23,7 +22,7 @@ final class Candidates {
   private final boolean subsetSums;
 
   /** By rank: the candidates whose predecessors are all placed. */
-  final long[] ready;
+  public final long[] ready;
 
   /** By rank: how many direct predecessors are not yet placed. */
   private final int[] waiting;
@@ -39,7 +38,7 @@ final class Candidates {
   private int count;
   private int rowWords;
 
-  Candidates(Probe probe, LineEnd end) {
+  public Candidates(Probe probe, LineEnd end) {
     this.end = end;
     taskTime = probe.target().time();
     subsetSums = probe.uses(LinePruningRule.SUBSET_SUM);
@@ -59,7 +58,7 @@ final class Candidates {
   /**
    * Finds the candidates among {@code open} for a station with this much room; returns the work.
    */
-  long gather(long[] open, int room) {
+  public long gather(long[] open, int room) {
     Arrays.fill(ready, 0);
     count = 0;
     int[] taskAt = end.taskAt;
@@ -75,21 +74,21 @@ final class Candidates {
     return taskAt.length / 2 + (long) count * (2 + rowWords / 8);
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** Places number the candidates in the order of their ranks. */
-  int rankAt(int place) {
+  public int rankAt(int place) {
     return ranks[place];
   }
 
-  int placeOf(int rank) {
+  public int placeOf(int rank) {
     return placeOf[rank];
   }
 
   /** Puts a ready task into the load, which may make its successors ready. */
-  void take(int rank) {
+  public void take(int rank) {
     Bits.clear(ready, rank);
     for (int next : end.successors[rank]) {
       if (--waiting[next] == 0) {
@@ -98,7 +97,7 @@ final class Candidates {
     }
   }
 
-  void putBack(int rank) {
+  public void putBack(int rank) {
     for (int next : end.successors[rank]) {
       if (waiting[next]++ == 0) {
         Bits.clear(ready, next);
@@ -108,17 +107,17 @@ final class Candidates {
   }
 
   /** Whether no candidate from this rank on fits the room. */
-  boolean noneFits(int rank, int room) {
+  public boolean noneFits(int rank, int room) {
     return shortestFrom[placeOf[rank]] > room;
   }
 
   /** Whether every candidate from this rank on is shorter than {@code time}. */
-  boolean allShorter(int rank, int time) {
+  public boolean allShorter(int rank, int time) {
     return longestFrom[placeOf[rank]] < time;
   }
 
   /** False only if no choice of candidates from this rank on takes between low and high time. */
-  boolean canAdd(int rank, int low, int high) {
+  public boolean canAdd(int rank, int low, int high) {
     if (low <= 0 || !subsetSums) {
       return true;
     }

@@ -1,4 +1,4 @@
-package takt.solver.balancing.exact;
+package takt.solver.balancing.bound;
 
 import java.util.Map;
 import java.util.Objects;
@@ -9,10 +9,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import takt.core.Stop;
 import takt.search.Effort;
-import takt.solver.balancing.bound.LoadList;
-import takt.solver.balancing.bound.PackingLp;
-import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.bound.WeightLp;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
@@ -21,9 +17,9 @@ import takt.solver.balancing.data.Weighting;
 /**
  * The probes of the values that the subsolvers of one run are asking about, prepared once for all.
  */
-final class ProbeCache {
+public final class ProbeCache {
   /** A probe and its two ends. */
-  static final class Prepared {
+  public static final class Prepared {
     private final Probe probe;
     private final Map<Boolean, LineEnd> ends = new ConcurrentHashMap<>();
     private final AtomicLong lpSteps = new AtomicLong();
@@ -33,11 +29,11 @@ final class ProbeCache {
       this.lpSteps.set(lpSteps);
     }
 
-    Probe probe() {
+    public Probe probe() {
       return probe;
     }
 
-    LineEnd end(boolean back) {
+    public LineEnd end(boolean back) {
       return ends.computeIfAbsent(back, side -> LineEnd.longestFirst(probe, side));
     }
   }
@@ -56,13 +52,13 @@ final class ProbeCache {
 
   private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
 
-  ProbeCache(ProbedLine instance, Set<LinePruningRule> rules) {
+  public ProbeCache(ProbedLine instance, Set<LinePruningRule> rules) {
     this.instance = instance;
     this.rules = rules;
     listable = instance.stationsAlike();
   }
 
-  Prepared at(long value) {
+  public Prepared at(long value) {
     if (prepared.size() > MAX_KEPT) {
       prepared.clear();
     }
@@ -108,7 +104,7 @@ final class ProbeCache {
   }
 
   /** The probe, with the weights of the packing LP if a search of this effort can afford them. */
-  Prepared withLpWeights(long value, Effort search) {
+  public Prepared withLpWeights(long value, Effort search) {
     Prepared plain = at(value);
     Target target = plain.probe.target();
     long steps = (target.limit().timeOnly() ? 8 : 32) * search.limit();
