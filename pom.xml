@@ -326,9 +326,10 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- The public API is the package takt alone. -->
+              <!-- The public API is the packages takt and takt.cp alone. -->
               <sourceFileIncludes>
                 <sourceFileInclude>takt/*.java</sourceFileInclude>
+                <sourceFileInclude>takt/cp/*.java</sourceFileInclude>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -3,6 +3,7 @@ package takt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import takt.format.Place;
 import takt.format.instance.Source;
@@ -11,6 +12,7 @@ import takt.run.InstanceReader;
 import takt.run.NamedInstance;
 import takt.run.Problems;
 import takt.run.SolveRun;
+import takt.solver.open.OpenModel;
 
 /**
  * Reads, solves, bounds and checks instances.
@@ -71,14 +73,17 @@ public final class Takt {
 
   /** Searches until a proof, the gap, the time limit or a cancellation ends the run. */
   public static Result solve(Instance instance, Settings settings) {
-    return InputException.from(
-        () ->
-            new Result(
-                new SolveRun<>(
-                        instance.named(),
-                        settings.forRun(),
-                        interim -> settings.listener().accept(new Result(interim)))
-                    .solve()));
+    return InputException.from(() -> new Result(run(instance.named(), settings).solve()));
+  }
+
+  /** For {@code takt.cp.Cp}, which looks it up by its name. */
+  static Result solve(Instance instance, Settings settings, Consumer<OpenModel<?>> constraints) {
+    NamedInstance<?, ?> named =
+        instance
+            .named()
+            .warning(
+                "the status and the bound hold only under constraints that a program has added.");
+    return InputException.from(() -> new Result(run(named, settings).solve(constraints)));
   }
 
   /**
@@ -134,5 +139,10 @@ public final class Takt {
   /** The problem with this id. */
   public static ProblemInfo problem(String id) {
     return InputException.from(() -> new ProblemInfo(Problems.named(id)));
+  }
+
+  private static SolveRun<?, ?> run(NamedInstance<?, ?> named, Settings settings) {
+    return new SolveRun<>(
+        named, settings.forRun(), interim -> settings.listener().accept(new Result(interim)));
   }
 }

@@ -35,6 +35,7 @@ class ArchitectureTest {
       List.of(
           "takt.cli",
           "takt.bench",
+          "takt.cp",
           "takt",
           "takt.run",
           "takt.solver..",

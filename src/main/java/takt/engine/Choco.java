@@ -54,9 +54,17 @@ public final class Choco {
   public static <S> SearchStatus solve(
       ChocoFormulation<S> formulation, Budget budget, Consumer<S> solutions) {
     Model model = formulation.model();
+    model
+        .getSolver()
+        .setSearch(formulation.branching(), Search.inputOrderLBSearch(model.retrieveIntVars(true)));
+    return search(formulation, budget, solutions);
+  }
+
+  /** The same with the branching that the solver has been given. */
+  static <S> SearchStatus search(
+      ChocoFormulation<S> formulation, Budget budget, Consumer<S> solutions) {
+    Model model = formulation.model();
     Solver solver = model.getSolver();
-    solver.setSearch(
-        formulation.branching(), Search.inputOrderLBSearch(model.retrieveIntVars(true)));
     solver.addStopCriterion(
         () -> solver.getNodeCount() >= budget.nodes() || budget.stop().requested());
     boolean found = false;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Choices;
 import takt.core.Generator;
@@ -39,6 +40,17 @@ public record NamedInstance<I, S>(
         List.of(),
         List.of(),
         Duration.ZERO);
+  }
+
+  /** The same with one more warning. */
+  public NamedInstance<I, S> warning(String warning) {
+    return new NamedInstance<>(
+        problemInstance,
+        name,
+        description,
+        notes,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+        readTime);
   }
 
   public Problem<I, S> problem() {

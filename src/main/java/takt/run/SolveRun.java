@@ -15,6 +15,9 @@ import takt.core.Stop;
 import takt.core.Workers;
 import takt.engine.Conflict;
 import takt.engine.Natives;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenSearch;
+import takt.spec.BadInputException;
 
 /** One solve of an instance: the run, and what follows its end. */
 public final class SolveRun<I, S> {
@@ -26,8 +29,7 @@ public final class SolveRun<I, S> {
   private final RunSettings settings;
   private final Consumer<RunResult<I, S>> listener;
   private final MemoryGuard memory = new MemoryGuard(Path.of("/"));
-  private final AtomicReference<@Nullable RuntimeException> listenerFailure =
-      new AtomicReference<>();
+  private final AtomicReference<@Nullable RuntimeException> userFailure = new AtomicReference<>();
   private final Limits userLimits;
   private final Limits limits;
   private final @Nullable S start;
@@ -41,21 +43,46 @@ public final class SolveRun<I, S> {
     userLimits = settings.limitsFor(named);
     limits =
         userLimits.part(
-            Double.POSITIVE_INFINITY, () -> memory.getAsBoolean() || listenerFailure.get() != null);
+            Double.POSITIVE_INFINITY, () -> memory.getAsBoolean() || userFailure.get() != null);
     start = settings.start() == null ? null : problemInstance.validSolution(settings.start());
   }
 
   public RunResult<I, S> solve() {
-    Method<I, S> method = problemInstance.problem().method(settings.method());
+    return solve(problemInstance.problem().method(settings.method()), start, true);
+  }
+
+  /** The same under constraints that the user posts on the problem's Choco model. */
+  public RunResult<I, S> solve(Consumer<OpenModel<?>> constraints) {
+    if (settings.confirms()) {
+      throw new BadInputException(
+          "no other engine can see the added constraints, so their proof cannot be confirmed.");
+    }
+    Consumer<OpenModel<?>> watched =
+        model -> {
+          try {
+            constraints.accept(model);
+          } catch (RuntimeException e) {
+            userFailure.compareAndSet(null, e);
+            throw e;
+          }
+        };
+    return solve(
+        OpenSearch.method(
+            settings.method(), problemInstance.problem(), watched, start, settings.cold()),
+        null,
+        false);
+  }
+
+  private RunResult<I, S> solve(Method<I, S> method, @Nullable S first, boolean explains) {
     Snapshot<S> end =
         Pipeline.solve(
             problemInstance.problem(),
             method,
             problemInstance.run(
                 method, settings.parameters(), settings, settings.gap(), limits, this::tell),
-            start,
+            first,
             settings.cold());
-    RuntimeException failure = listenerFailure.get();
+    RuntimeException failure = userFailure.get();
     if (failure != null) {
       throw failure;
     }
@@ -70,7 +97,7 @@ public final class SolveRun<I, S> {
     RunResult.End<S> ended =
         new RunResult.End<>(
             stoppedBy,
-            conflict(kept),
+            explains ? conflict(kept) : List.of(),
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
     return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
@@ -81,7 +108,7 @@ public final class SolveRun<I, S> {
       listener.accept(
           new RunResult<>(named, settings, start, snapshot, null, limits.elapsedSeconds()));
     } catch (RuntimeException e) {
-      listenerFailure.compareAndSet(null, e);
+      userFailure.compareAndSet(null, e);
     }
   }
 

@@ -1,6 +1,5 @@
 package takt.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -23,10 +22,8 @@ import takt.spec.Score;
 
 /**
  * Adaptive large neighbourhood search (LNS): it frees a fragment of the current state, solves that
- * fragment on an engine, and goes on from the result. A neighbourhood grows while its subproblems
- * are solved to the end, and shrinks when they are cut off. Those that have lately brought
- * improvements are drawn more often. A subproblem's optimum says nothing about the whole, so no
- * bound is ever offered.
+ * fragment on an engine, and goes on from the result. {@link AdaptiveChoice} picks the fragments. A
+ * subproblem's optimum says nothing about the whole, so no bound is ever offered.
  *
  * @param <W> the state under search: a solution, or a plan that may still break some rules
  */
@@ -67,19 +64,11 @@ public final class Lns<W> {
       Parameter.integer(
           "steps", Integer.MAX_VALUE, 1, Integer.MAX_VALUE, "the most subproblems per thread");
 
-  private static final double FIRST_SIZE = 16;
-  private static final double MIN_SIZE = 4;
-  private static final double MAX_SIZE = 100_000;
-  private static final double GROWTH = 1.05;
-  private static final double FORGETTING = 0.95;
-  private static final double MIN_CREDIT = 0.02;
-
   private final Run<?, ?> run;
   private final Neighbourhoods<W> problem;
   private final Random random;
   private final List<Neighbourhood<W>> neighbourhoods;
-  private final double[] size;
-  private final double[] credit;
+  private final AdaptiveChoice choice;
   private W current;
 
   private Lns(Run<?, ?> run, Neighbourhoods<W> problem, long seed) {
@@ -87,10 +76,7 @@ public final class Lns<W> {
     this.problem = problem;
     this.random = new Random(seed);
     this.neighbourhoods = problem.neighbourhoods();
-    this.size = new double[neighbourhoods.size()];
-    this.credit = new double[neighbourhoods.size()];
-    Arrays.fill(size, FIRST_SIZE);
-    Arrays.fill(credit, 1);
+    this.choice = new AdaptiveChoice(neighbourhoods.size());
     this.current = problem.start();
   }
 
@@ -132,23 +118,15 @@ public final class Lns<W> {
         current = problem.start();
       }
       problem.reached(current);
-      int chosen = Draws.weighted(credit, random);
+      int chosen = choice.draw(random);
       long before = problem.cost(current);
       SearchStatus status =
           solve(
-              neighbourhoods.get(chosen).free(current, (int) size[chosen], random),
+              neighbourhoods.get(chosen).free(current, choice.size(chosen), random),
               engine,
               Budget.slice(run, run, random.nextLong(), run.get(NODES)),
               this::consider);
-      size[chosen] =
-          Math.max(
-              MIN_SIZE,
-              Math.min(
-                  MAX_SIZE,
-                  status == SearchStatus.UNKNOWN ? size[chosen] / GROWTH : size[chosen] * GROWTH));
-      credit[chosen] =
-          Math.max(
-              MIN_CREDIT, FORGETTING * credit[chosen] + (problem.cost(current) < before ? 1 : 0));
+      choice.record(chosen, status, problem.cost(current) < before);
     }
   }
 

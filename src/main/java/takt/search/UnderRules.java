@@ -11,15 +11,10 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
-import takt.core.Incumbent;
-import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Origin;
-import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.core.Snapshot;
 import takt.core.Workers;
 import takt.engine.Natives;
 import takt.format.instance.Format;
@@ -158,39 +153,16 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
 
   /** Takes the bounds of the relaxation, and those of its plans that happen to keep the rules. */
   private void relax(Run<I, S> run) {
-    Limits limits = run.untilClosed();
-    Incumbent<S> incumbent =
-        new Incumbent<>(
-            sense(),
-            plan -> problem.check(relaxed, plan),
-            limits,
-            0,
-            snapshot -> {
-              Optional.ofNullable(snapshot.bound())
-                  .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(snapshot, run)));
-              Optional.ofNullable(snapshot.best())
-                  .map(Snapshot.Found::solution)
-                  .filter(plan -> check(run.instance(), plan).valid())
-                  .ifPresent(run::offer);
+    new Relaxation<>(problem, relaxed)
+        .solve(
+            Method.AUTO,
+            run,
+            null,
+            plan -> {
+              if (check(run.instance(), plan).valid()) {
+                run.offer(plan);
+              }
             });
-    Run<I, S> free =
-        new Run<>(
-            relaxed,
-            incumbent,
-            limits,
-            run.threads(),
-            run.seed(),
-            run.choices(),
-            Origin.of(Method.AUTO));
-    Snapshot<S> end = Pipeline.solve(problem, problem.method(Method.AUTO), free, null, false);
-    Optional.ofNullable(end.infeasibility())
-        .ifPresent(reason -> run.incumbent().proveInfeasible(reason, originOf(end, run)));
-  }
-
-  /** A proof of the relaxation is reported under one name, but keeps its own engine. */
-  private static Origin originOf(Snapshot<?> relaxation, Run<?, ?> run) {
-    return new Origin(
-        run.by().name(), relaxation.boundBy() == null ? null : relaxation.boundBy().engine());
   }
 
   @Override

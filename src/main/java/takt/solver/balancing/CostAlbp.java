@@ -3,7 +3,9 @@ package takt.solver.balancing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
@@ -19,6 +21,7 @@ import takt.search.Cooling;
 import takt.search.Lns;
 import takt.solver.balancing.bound.CostBounds;
 import takt.solver.balancing.bound.StationCounts;
+import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.exact.CostEngines;
 import takt.solver.balancing.exact.CostSubsolvers;
@@ -26,6 +29,7 @@ import takt.solver.balancing.local.CostNeighbourhoods;
 import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
 import takt.solver.balancing.paper.CostHoffmann;
+import takt.solver.open.OpenModel;
 import takt.spec.Score;
 import takt.spec.Verdict;
 import takt.spec.balancing.CostAlbpChecker;
@@ -68,6 +72,17 @@ public final class CostAlbp extends LineProblem<CostAlbpInstance, CostAlbpData> 
   @Override
   public Optional<String> evidentInfeasibility(CostAlbpInstance instance) {
     return CostAlbpChecker.evidentInfeasibility(instance);
+  }
+
+  @Override
+  Optional<OpenModel<LineBalance>> openData(
+      CostAlbpData instance, @Nullable Score limit, Random random) {
+    return OpenLine.ofCost(instance, limit, random);
+  }
+
+  @Override
+  boolean givesStations(CostAlbpData instance) {
+    return false;
   }
 
   @Override

@@ -3,8 +3,10 @@ package takt.solver.balancing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
@@ -20,6 +22,7 @@ import takt.report.balancing.LineReport;
 import takt.search.Cooling;
 import takt.search.Lns;
 import takt.solver.balancing.bound.LineBounds;
+import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.Salbp2Data;
 import takt.solver.balancing.exact.LevelByLevel;
@@ -31,6 +34,8 @@ import takt.solver.balancing.paper.Grasp;
 import takt.solver.balancing.paper.ScatterSearch;
 import takt.solver.balancing.paper.TabuSearch;
 import takt.solver.balancing.paper.Vlspa;
+import takt.solver.open.OpenModel;
+import takt.spec.Score;
 import takt.spec.Verdict;
 import takt.spec.balancing.LbAlbpChecker;
 import takt.spec.balancing.LbAlbpInstance;
@@ -159,6 +164,17 @@ public final class LbAlbp extends LineProblem<LbAlbpInstance, LbAlbpData> {
   @Override
   public Generator<LbAlbpInstance> generator() {
     return LineGenerators.lbAlbp();
+  }
+
+  @Override
+  Optional<OpenModel<LineBalance>> openData(
+      LbAlbpData instance, @Nullable Score limit, Random random) {
+    return OpenLine.ofProfile(instance, limit, random);
+  }
+
+  @Override
+  boolean givesStations(LbAlbpData instance) {
+    return true;
   }
 
   @Override

@@ -2,15 +2,23 @@ package takt.solver.balancing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Limits;
 import takt.core.Method;
 import takt.core.Run;
 import takt.report.PlanView;
 import takt.report.balancing.LineReport;
 import takt.search.Cooling;
 import takt.search.RuledProblem;
+import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.local.RuledDescent;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenProblem;
+import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineInstance;
@@ -22,7 +30,8 @@ import takt.spec.balancing.LineInstance;
  * @param <I> the instance as the user stated it
  * @param <D> the instance as the solvers see it
  */
-abstract class LineProblem<I extends LineInstance<I>, D> implements RuledProblem<I, LineBalance> {
+abstract class LineProblem<I extends LineInstance<I>, D>
+    implements RuledProblem<I, LineBalance>, OpenProblem<I, LineBalance> {
   abstract D data(I instance);
 
   abstract LineReport report(I instance, LineBalance line);
@@ -30,6 +39,13 @@ abstract class LineProblem<I extends LineInstance<I>, D> implements RuledProblem
   abstract List<Bound<D>> boundsOnData();
 
   abstract List<Method<D, LineBalance>> methodsOnData();
+
+  /** See {@link #openModel}. */
+  abstract Optional<OpenModel<LineBalance>> openData(
+      D instance, @Nullable Score limit, Random random);
+
+  /** Whether the instance gives the number of stations. */
+  abstract boolean givesStations(D instance);
 
   /** See {@link #searchWithinRules}. */
   abstract void searchDataWithinRules(
@@ -99,6 +115,19 @@ abstract class LineProblem<I extends LineInstance<I>, D> implements RuledProblem
   public final void searchWithinRules(
       Run<I, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
     searchDataWithinRules(onData(run), time, random);
+  }
+
+  @Override
+  public final Optional<OpenModel<LineBalance>> openModel(
+      I instance, @Nullable Score limit, Limits limits, Random random) {
+    return openData(data(instance), limit, random);
+  }
+
+  @Override
+  public final String scope(I instance) {
+    return givesStations(data(instance))
+        ? "line"
+        : "line of up to %d stations".formatted(OpenLine.mostStations(instance.tasks()));
   }
 
   private Run<D, LineBalance> onData(Run<I, LineBalance> run) {

@@ -3,7 +3,9 @@ package takt.solver.balancing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.LinearModel;
@@ -15,6 +17,7 @@ import takt.search.Cooling;
 import takt.search.Lns;
 import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.cp.ChocoLine;
+import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.NarrowBeams;
@@ -23,13 +26,25 @@ import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
 import takt.solver.balancing.mip.LinearLine;
 import takt.solver.balancing.mip.LinearObjective;
+import takt.solver.open.OpenModel;
 import takt.spec.Names;
+import takt.spec.Score;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineInstance;
 
 /** The methods and bounds of every problem that is solved by objective probing. */
 abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
     extends LineProblem<I, D> {
+
+  @Override
+  Optional<OpenModel<LineBalance>> openData(D instance, @Nullable Score limit, Random random) {
+    return OpenLine.of(instance, limit, random);
+  }
+
+  @Override
+  boolean givesStations(D instance) {
+    return instance.givenStations().isPresent();
+  }
 
   @Override
   List<Bound<D>> boundsOnData() {

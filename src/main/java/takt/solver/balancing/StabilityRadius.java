@@ -3,6 +3,8 @@ package takt.solver.balancing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
@@ -13,10 +15,13 @@ import takt.format.instance.Format;
 import takt.generator.LineGenerators;
 import takt.report.balancing.LineReport;
 import takt.report.balancing.StabilityReport;
+import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.StabilityData;
 import takt.solver.balancing.mip.LinearObjective;
 import takt.solver.balancing.mip.RadiusObjective;
 import takt.solver.balancing.paper.StabilityMethods;
+import takt.solver.open.OpenModel;
+import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
@@ -119,6 +124,12 @@ public final class StabilityRadius extends ProbedLineProblem<StabilityInstance, 
   @Override
   public Generator<StabilityInstance> generator() {
     return LineGenerators.stability();
+  }
+
+  @Override
+  Optional<OpenModel<LineBalance>> openData(
+      StabilityData instance, @Nullable Score limit, Random random) {
+    return OpenLine.ofRadius(instance, limit, random);
   }
 
   @Override

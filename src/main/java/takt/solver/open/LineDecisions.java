@@ -1,9 +1,12 @@
 package takt.solver.open;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import takt.spec.Units;
 
@@ -12,17 +15,31 @@ import takt.spec.Units;
  *
  * @param stations how many the line may have
  * @param load the load of a station, counted from 1
+ * @param totals for an amount per task, its total in each station
  */
 public record LineDecisions(
-    List<String> tasks, List<IntVar> stationOf, int stations, IntFunction<IntVar> load, Units units)
+    List<String> tasks,
+    List<IntVar> stationOf,
+    int stations,
+    IntFunction<IntVar> load,
+    Function<int[], List<IntVar>> totals,
+    Units units)
     implements Decisions {
   @Override
   public IntVar[] variables() {
     return stationOf.toArray(IntVar[]::new);
   }
 
+  /** The tasks of a few stretches of stations. */
   @Override
   public BitSet fragment(int[] values, int around, int size, Random random) {
-    return Stretches.around(around, size, values.length, random);
+    int used = Arrays.stream(values).max().orElseThrow();
+    int count = (int) Math.max(2, (long) size * used / values.length);
+    BitSet stretches = Stretches.around(values[around] - 1, count, used, random);
+    BitSet freed = new BitSet();
+    IntStream.range(0, values.length)
+        .filter(task -> stretches.get(values[task] - 1))
+        .forEach(freed::set);
+    return freed;
   }
 }

@@ -24,4 +24,9 @@ public interface OpenProblem<I, S> extends Problem<I, S> {
    * @throws takt.spec.BadInputException if the instance is beyond Choco, whatever the limit
    */
   Optional<OpenModel<S>> openModel(I instance, @Nullable Score limit, Limits limits, Random random);
+
+  /** What the models range over, as in "finds no plan". It names any limit that they add. */
+  default String scope(I instance) {
+    return "plan";
+  }
 }

@@ -125,6 +125,11 @@ public final class Candidates {
     return timeFrom[place] >= low && (rowWords == 0 || Bits.anyBetween(sumsFrom[place], low, high));
   }
 
+  /** No choice of candidates that fits the room takes more time than this. */
+  public int fullest(int room) {
+    return rowWords == 0 ? Math.min(room, timeFrom[0]) : Bits.previous(sumsFrom[0], room);
+  }
+
   /** A task can join only together with all its open ancestors. */
   private void consider(int rank, long[] open, int room) {
     int longest = 0;

@@ -64,6 +64,23 @@ public final class LineEnd {
     return new LineEnd(probe, back, probe.lengths());
   }
 
+  /**
+   * The most idle time, up to {@code idle}, with which a load that holds a task is too full for a
+   * dominator to take its place. Only the ready ones that rank below {@code below} count.
+   */
+  public int idleUnderDominators(int rank, long[] ready, int below, int idle) {
+    for (int strong : dominators[rank]) {
+      int extra = time[strong] - time[rank];
+      if (extra > idle) {
+        break;
+      }
+      if (strong < below && Bits.has(ready, strong)) {
+        return extra - 1;
+      }
+    }
+    return idle;
+  }
+
   private static int[] ranks(int[] tasks, int[] rankOf) {
     int[] ranks = new int[tasks.length];
     Arrays.setAll(ranks, i -> rankOf[tasks[i]]);

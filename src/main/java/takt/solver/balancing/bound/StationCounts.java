@@ -38,11 +38,16 @@ public record StationCounts(int stations, int[] withResource) {
 
   /** The most stations that a line of at most this cost can have. */
   public int mostStations(CostAlbpData instance, long cost) {
-    long most =
-        instance.stationCost() == 0
-            ? Long.MAX_VALUE
-            : stations + (cost - cost(instance)) / instance.stationCost();
-    return (int) Math.max(1, Math.min(instance.tasks().usefulStations(), most));
+    return (int)
+        Math.max(
+            1, Math.min(instance.tasks().usefulStations(), affordableStations(instance, cost)));
+  }
+
+  /** The same where empty stations may be of use. */
+  public long affordableStations(CostAlbpData instance, long cost) {
+    return instance.stationCost() == 0
+        ? Long.MAX_VALUE
+        : stations + (cost - cost(instance)) / instance.stationCost();
   }
 
   /**

@@ -15,48 +15,43 @@ import takt.spec.balancing.CostAlbpInstance;
 
 /** The Choco model of the cost problem. */
 public record ChocoCost(CostFragment fragment) {
-  /**
-   * The stations in use, in all and by the tasks of each resource, are counted by {@code nValues}.
-   */
+  /** Where plant rules name stations, an empty one before the last is paid for too. */
   public ChocoFormulation<int[]> model(Random random) {
     CostAlbpData instance = fragment.instance();
-    ChocoStations line = new ChocoStations(fragment.target(), fragment.windows());
-    Model model = line.model();
-    IntVar[] station = line.stationVariables();
-    StationCounts least = StationCounts.of(instance);
-    List<IntVar> counts =
-        new ArrayList<>(
-            List.of(
-                instance.tasks().namedStations() == 0
-                    ? distinct(model, station, least.stations())
-                    : listed(model, station)));
-    IntStream.range(0, instance.resources().size())
-        .forEach(
-            resource ->
-                counts.add(
-                    distinct(
-                        model,
-                        Arrays.stream(instance.tasksNeeding(resource))
-                            .mapToObj(task -> station[task])
-                            .toArray(IntVar[]::new),
-                        least.withResource()[resource])));
-    IntVar cost = model.intVar("cost", 0, (int) fragment.ceiling(), true);
-    model
-        .scalar(
-            counts.toArray(IntVar[]::new),
-            IntStream.concat(
-                    IntStream.of(instance.stationCost()),
-                    instance.resources().stream().mapToInt(CostAlbpInstance.Resource::cost))
-                .toArray(),
-            "=",
-            cost)
-        .post();
-    model.setObjective(Model.MINIMIZE, cost);
+    ChocoStations line = ChocoStations.of(fragment.target(), fragment.windows());
+    IntVar stations =
+        instance.tasks().namedStations() == 0
+            ? distinct(line.model(), line.stationVariables(), StationCounts.of(instance).stations())
+            : line.stationsUsed();
+    line.model().setObjective(Model.MINIMIZE, cost(line, instance, stations, fragment.ceiling()));
     return line.formulation(
         Arrays.stream(instance.plainPrices())
             .map(price -> price * random.nextDouble(1, 1.3))
             .toArray(),
         stationOf -> stationOf);
+  }
+
+  /** The cost of the stations and of each resource, whose stations {@code nValues} counts. */
+  static IntVar cost(ChocoStations line, CostAlbpData instance, IntVar stations, long ceiling) {
+    Model model = line.model();
+    IntVar[] station = line.stationVariables();
+    int[] least = StationCounts.of(instance).withResource();
+    List<IntVar> counts = new ArrayList<>(List.of(stations));
+    for (int resource = 0; resource < least.length; resource++) {
+      IntVar[] needing =
+          Arrays.stream(instance.tasksNeeding(resource))
+              .mapToObj(task -> station[task])
+              .toArray(IntVar[]::new);
+      counts.add(distinct(model, needing, least[resource]));
+    }
+    int[] prices =
+        IntStream.concat(
+                IntStream.of(instance.stationCost()),
+                instance.resources().stream().mapToInt(CostAlbpInstance.Resource::cost))
+            .toArray();
+    IntVar cost = model.intVar("cost", 0, (int) ceiling, true);
+    model.scalar(counts.toArray(IntVar[]::new), prices, "=", cost).post();
+    return cost;
   }
 
   private static IntVar distinct(Model model, IntVar[] stations, int least) {
@@ -65,12 +60,5 @@ public record ChocoCost(CostFragment fragment) {
       model.nValues(stations, count).post();
     }
     return count;
-  }
-
-  /** Where plant rules name stations, an empty one before the last is paid for too. */
-  private IntVar listed(Model model, IntVar[] stations) {
-    IntVar last = model.intVar(0, fragment.target().stations() - 1, true);
-    model.max(last, stations).post();
-    return model.offset(last, 1);
   }
 }

@@ -16,7 +16,7 @@ public final class ChocoLevel {
   public static ChocoFormulation<int[]> of(LevelFragment fragment, Random random) {
     long[] profile = fragment.profile();
     int level = fragment.level();
-    ChocoStations line = new ChocoStations(fragment.target(), fragment.range().windows());
+    ChocoStations line = ChocoStations.of(fragment.target(), fragment.range().windows());
     Model model = line.model();
     IntVar entry =
         model.intVar("entry", (int) fragment.leastEntry(profile), (int) profile[level], true);

@@ -1,8 +1,6 @@
 package takt.solver.balancing.cp;
 
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.chocosolver.solver.constraints.Constraint;
 import takt.solver.balancing.data.ExposureLimit;
 import takt.solver.balancing.data.RobustLimit;
 import takt.solver.balancing.data.StationLimit;
@@ -26,11 +24,10 @@ record ChocoLimit(ChocoStations line, int cycle, IntPredicate chosen)
 
   @Override
   public void worstCase(RobustLimit limit) {
-    int[] stations = IntStream.range(0, line.stations()).filter(chosen).toArray();
-    line.model()
-        .post(
-            new Constraint(
-                "worst case", new WorstCasePropagator(line.stationVariables(), stations, limit)));
+
+    line.post(
+        "worst case",
+        new WorstCasePropagator(line.stationVariables(), line.stations(), chosen, limit));
   }
 
   @Override

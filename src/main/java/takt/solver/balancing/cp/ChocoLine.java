@@ -1,100 +1,134 @@
 package takt.solver.balancing.cp;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import takt.core.Engine;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
+import takt.search.Effort;
 import takt.search.Restarts;
+import takt.solver.balancing.bound.FailedStates;
+import takt.solver.balancing.bound.LineEnd;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.bound.ProbeCache;
+import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
-import takt.solver.balancing.data.Windows;
 import takt.spec.balancing.LineBalance;
 
 /**
- * The {@code choco} method. It builds the model anew for each value it asks about, which gives
- * tighter windows than minimising would, and restarts with a growing node limit, from either end of
- * the line in turn and with shaken priorities.
+ * The {@code choco} method. It builds the model anew for each value that it asks about, which gives
+ * tighter windows than minimising would. It restarts with a growing node limit and shaken
+ * priorities, from each end of the line, and keeps the states that have failed as nogoods.
  */
 public final class ChocoLine {
-  private static final long MAX_CELLS = 600_000;
+  private static final long MAX_CELLS = 1_200_000;
 
-  private static final double NOISE = 0.3;
+  /** The steps of {@link Effort} that a node takes, roughly. */
+  private static final long STEPS_PER_NODE = 1000;
+
+  private static final Parameter<Set<LinePruningRule>> RULES =
+      LinePruningRule.switches(EnumSet.complementOf(EnumSet.of(LinePruningRule.WASTE)));
 
   private final Run<? extends ProbedLine, LineBalance> run;
-  private final boolean mirrored;
-
+  private final ProbeCache probes;
+  private final boolean back;
+  private final FailedStates failed;
   private final Random random;
 
-  private ChocoLine(Run<? extends ProbedLine, LineBalance> run, boolean mirrored) {
+  private ChocoLine(Run<? extends ProbedLine, LineBalance> run, ProbeCache probes, boolean back) {
     this.run = run;
-    this.mirrored = mirrored;
+    this.probes = probes;
+    this.back = back;
+    failed = new FailedStates(run.instance().tasks().count(), run.memory() / 8);
     random = new Random(run.seed());
   }
 
   public static <I extends ProbedLine> Method<I, LineBalance> method() {
     return Method.of(
         Engine.CHOCO,
-        "station variables and bin packing on Choco",
-        List.of(),
-        run -> {
-          Target loosest =
-              run.instance()
-                  .target(Math.min(run.instance().ceiling(), ProbedLine.probing(run).high() + 1));
-          if (run.instance().largestTotal() > Choco.LARGEST_NUMBER) {
-            throw run.decline(
-                "its times add up to more than Choco's integers hold", "cpsat or auto");
-          }
-          if ((long) loosest.tasks() * loosest.stations() > 2 * MAX_CELLS) {
-            throw run.decline(
-                "%d tasks by %d stations is too large a model"
-                    .formatted(loosest.tasks(), loosest.stations()),
-                "lns or auto");
-          }
-          Portfolio portfolio = new Portfolio();
-          for (boolean mirrored :
-              run.instance().stationsAlike() && !loosest.hasRules()
-                  ? List.of(false, true)
-                  : List.of(false)) {
-            portfolio.add(
-                new Restarts(
-                    ProbedLine.probing(run),
-                    200 + 2L * loosest.tasks(),
-                    new ChocoLine(run, mirrored)::ask),
-                1);
-          }
-          portfolio.run(run.threads(), run);
-        });
+        "station variables and packing on Choco, station by station",
+        List.of(RULES),
+        ChocoLine::solve);
   }
 
-  private SearchStatus ask(long value, long nodeLimit, Stop stop) {
-    Target asked = run.instance().target(value);
-    Target target = mirrored ? asked.reversed() : asked;
-    Windows windows = Windows.of(target);
-    if (windows.anyEmpty() || target.idleTime() < 0) {
+  private static void solve(Run<? extends ProbedLine, LineBalance> run) {
+    ProbedLine instance = run.instance();
+    Target loosest =
+        instance.target(Math.min(instance.ceiling(), ProbedLine.probing(run).high() + 1));
+    if (instance.largestTotal() > Choco.LARGEST_NUMBER) {
+      throw run.decline("its times add up to more than Choco's integers hold", "cpsat or auto");
+    }
+    if ((long) loosest.tasks() * loosest.stations() > MAX_CELLS) {
+      throw run.decline(
+          "%d tasks by %d stations is too large a model"
+              .formatted(loosest.tasks(), loosest.stations()),
+          "lns or auto");
+    }
+    ProbeCache probes =
+        new ProbeCache(
+            instance,
+            loosest.hasRules() ? LinePruningRule.filtering(run.get(RULES)) : run.get(RULES));
+    Portfolio portfolio = new Portfolio();
+    for (boolean back :
+        instance.stationsAlike() && !loosest.hasRules() ? List.of(false, true) : List.of(false)) {
+      portfolio.add(
+          new Restarts(
+              ProbedLine.probing(run),
+              200 + 2L * loosest.tasks(),
+              new ChocoLine(run, probes, back)::ask),
+          1);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  private SearchStatus ask(long value, long nodes, Stop stop) {
+    ProbeCache.Prepared prepared =
+        probes.withLpWeights(value, new Effort(STEPS_PER_NODE * nodes, stop));
+    Probe probe = prepared.probe();
+    if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
     }
-    double[] priority =
-        Arrays.stream(target.time())
-            .mapToDouble(time -> time * (1 + NOISE * random.nextDouble()))
-            .toArray();
-    ChocoFormulation<LineBalance> formulation =
-        new ChocoStations(target, windows)
-            .formulation(
-                priority,
-                stationOf ->
-                    run.instance()
-                        .line(
-                            mirrored
-                                ? Arrays.stream(stationOf).map(station -> -station).toArray()
-                                : stationOf));
-    return Choco.solve(formulation, Budget.slice(run, stop, run.seed(), nodeLimit), run::offer);
+    LineEnd end = prepared.end(back);
+    ChocoStations line = ChocoStations.of(probe, end);
+    StationBranching branching = line.branching(probe, random);
+    preferDominantLoads(line, probe, end);
+    if (probe.uses(LinePruningRule.MEMORY)) {
+      rememberFailedStates(line, branching, value);
+    }
+    return Choco.solve(
+        line.formulation(branching, this::line),
+        Budget.slice(run, stop, run.seed(), nodes),
+        run::offer);
+  }
+
+  private static void preferDominantLoads(ChocoStations line, Probe probe, LineEnd end) {
+    if (probe.uses(LinePruningRule.MAXIMAL_LOAD) || probe.uses(LinePruningRule.JACKSON)) {
+      line.post(
+          "load dominance",
+          new LoadDominancePropagator(line.stationVariables(), line.loads(), probe, end));
+    }
+  }
+
+  private void rememberFailedStates(ChocoStations line, StationBranching branching, long value) {
+    FailedStatesPropagator memory =
+        new FailedStatesPropagator(
+            line.stationVariables(), line.stations(), failed, run.instance().capacityRank(value));
+    line.post("failed states", memory);
+    branching.telling(memory::enter);
+  }
+
+  private LineBalance line(int[] stationOf) {
+    return run.instance()
+        .line(back ? Arrays.stream(stationOf).map(station -> -station).toArray() : stationOf);
   }
 }

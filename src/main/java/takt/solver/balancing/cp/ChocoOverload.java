@@ -18,7 +18,7 @@ public final class ChocoOverload {
    */
   public static ChocoFormulation<int[]> repacking(RepackingFragment fragment) {
     int places = fragment.part().stations();
-    ChocoStations line = new ChocoStations(fragment.part(), fragment.windows());
+    ChocoStations line = ChocoStations.of(fragment.part(), fragment.windows());
     Model model = line.model();
     IntVar[] over = model.intVarArray("over", places, 0, fragment.overload(), true);
     for (int place = 0; place < places; place++) {
@@ -37,7 +37,7 @@ public final class ChocoOverload {
   public static ChocoFormulation<int[]> relief(ReliefFragment fragment) {
     Target target = fragment.target();
     int[] work = fragment.work();
-    ChocoStations line = new ChocoStations(target.unlimited(), fragment.range().windows());
+    ChocoStations line = ChocoStations.of(target.unlimited(), fragment.range().windows());
     IntStream.range(0, target.stations())
         .filter(fragment::isLimited)
         .forEach(station -> line.model().arithm(line.load(station), "<=", target.cycle()).post());

@@ -1,104 +1,145 @@
 package takt.solver.balancing.cp;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.search.Bits;
+import takt.solver.balancing.bound.LineEnd;
+import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.PrecedenceGraph;
-import takt.solver.balancing.data.Ranking;
 import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Weighting;
 import takt.solver.balancing.data.Windows;
 
 /**
- * The lines that meet a target, as a Choco model. Limits and any objective belong to the caller.
+ * The station formulation on Choco: the lines that meet a target, with a variable for the station
+ * of each task and one for the load of each station. Any objective belongs to the caller.
  */
 public final class ChocoStations {
   /** Past this many tasks the pairwise constraints cost more than they prune. */
   private static final int MAX_TASKS_FOR_PAIRS = 400;
+
+  /** So many of a probe's weightings are kept, beside that of its LP. */
+  private static final int MAX_WEIGHTINGS = 2;
 
   private final Model model = Choco.model("line");
   private final Target target;
   private final IntVar[] station;
   private final IntVar[] load;
 
-  /** The windows must not be empty, and the stations must be able to hold the work. */
-  public ChocoStations(Target target, Windows windows) {
+  // What tells how full a station is, and its total in each.
+  private Weighting measure;
+  private IntVar[] measured;
+
+  private ChocoStations(Target target, Windows windows) {
     this.target = target;
     station = new IntVar[target.tasks()];
     Arrays.setAll(
         station,
         task -> model.intVar("station" + task, windows.first()[task], windows.last()[task], false));
-    // No station can be idle for longer than the whole line is.
-    int leastLoad = (int) Math.max(0, target.cycle() - target.idleTime());
-    load = model.intVarArray("load", target.stations(), leastLoad, target.cycle(), true);
     respectPrecedence();
-    ChocoRules rules = new ChocoRules(model, station);
-    target.rules().forEach(rule -> rule.accept(rules));
-    separateWhatCannotShare(windows);
-    model.binPacking(station, target.time(), load, 0).post();
-    ChocoLimit.post(this, target, number -> true);
+    load = keepCycleTime();
+    keepStationLimit();
+    keepPlantRules();
+    measure = Weighting.work(target);
+    measured = load;
   }
 
-  public int stations() {
-    return load.length;
-  }
-
-  public IntVar[] stationVariables() {
-    return station.clone();
+  /** The model for windows of which none is empty. */
+  public static ChocoStations of(Target target, Windows windows) {
+    ChocoStations line = new ChocoStations(target, windows);
+    line.separateWhatCannotShare(windows);
+    return line;
   }
 
   /**
-   * Packs other sizes into the same stations, the chosen ones within a capacity; returns the loads.
+   * The model of a probe that is not refuted, with the filtering of the station search. Its times
+   * are the lifted ones, and its stations count from the given end.
    */
-  public IntVar[] pack(int[] size, int capacity, IntPredicate chosen) {
-    int total = Arrays.stream(size).sum();
-    IntVar[] loads =
-        IntStream.range(0, load.length)
-            .mapToObj(
-                number ->
-                    model.intVar(0, chosen.test(number) ? Math.min(total, capacity) : total, true))
-            .toArray(IntVar[]::new);
-    model.binPacking(station, size, loads, 0).post();
-    return loads;
+  static ChocoStations of(Probe probe, LineEnd end) {
+    Target target = probe.target();
+    ChocoStations line =
+        end.back
+            ? new ChocoStations(target.reversed(), probe.windows().reversed(target.stations()))
+            : new ChocoStations(target, probe.windows());
+    line.keepWeightings(probe);
+    line.filterNextStation(probe, end);
+    return line;
   }
 
-  public Model model() {
-    return model;
-  }
-
-  public IntVar load(int number) {
-    return load[number];
+  /** The first station that some task may still join; {@code stations} if every task is fixed. */
+  static int nextStation(IntVar[] station, int stations) {
+    int next = stations;
+    for (IntVar variable : station) {
+      int first = variable.getLB();
+      if (first < next && first < variable.getUB()) {
+        next = first;
+      }
+    }
+    return next;
   }
 
   /** Fills the lowest open station first, and gives it the task of the highest priority first. */
   public <S> ChocoFormulation<S> formulation(double[] priority, Function<int[], S> decode) {
-    IntVar[] byPriority =
-        Arrays.stream(Ranking.falling(station.length, task -> priority[task]))
-            .mapToObj(task -> station[task])
-            .toArray(IntVar[]::new);
-    return new ChocoFormulation<>(
-        model,
-        Search.intVarSearch(ChocoStations::earliest, IntVar::getLB, byPriority),
-        () -> decode.apply(Arrays.stream(station).mapToInt(IntVar::getValue).toArray()));
+    return formulation(new StationBranching(station, stations(), priority), decode);
   }
 
-  private static @Nullable IntVar earliest(IntVar[] stations) {
-    IntVar earliest = null;
-    for (IntVar candidate : stations) {
-      if (!candidate.isInstantiated()
-          && (earliest == null || candidate.getLB() < earliest.getLB())) {
-        earliest = candidate;
-      }
-    }
-    return earliest;
+  /** The branching for the model of a probe: the fullest loads and the longest tasks first. */
+  StationBranching branching(Probe probe, Random random) {
+    double[] lengths = probe.lengths();
+    return new StationBranching(station, stations(), lengths)
+        .fullestFirst(measure, measured, lengths, random);
+  }
+
+  <S> ChocoFormulation<S> formulation(StationBranching branching, Function<int[], S> decode) {
+    return new ChocoFormulation<>(model, branching, () -> decode.apply(Choco.values(station)));
+  }
+
+  Model model() {
+    return model;
+  }
+
+  int stations() {
+    return target.stations();
+  }
+
+  IntVar[] stationVariables() {
+    return station.clone();
+  }
+
+  IntVar load(int number) {
+    return load[number];
+  }
+
+  IntVar[] loads() {
+    return load.clone();
+  }
+
+  /** Packs sizes into the stations, the chosen ones within a capacity; returns the loads. */
+  IntVar[] pack(int[] size, int capacity, IntPredicate chosen) {
+    int total = Arrays.stream(size).sum();
+    return pack(size, number -> chosen.test(number) ? Math.min(total, capacity) : total);
+  }
+
+  /** The number of stations up to the last that has a task. */
+  IntVar stationsUsed() {
+    IntVar last = model.intVar("last station", 0, stations() - 1, true);
+    model.max(last, station).post();
+    return model.offset(last, 1);
+  }
+
+  void post(String name, Propagator<IntVar> propagator) {
+    new Constraint(name, propagator).post();
   }
 
   private void respectPrecedence() {
@@ -107,6 +148,44 @@ public final class ChocoStations {
         model.arithm(station[earlier], "<=", station[task]).post();
       }
     }
+  }
+
+  private IntVar[] keepCycleTime() {
+    return pack(target.time(), number -> target.cycle());
+  }
+
+  private void keepStationLimit() {
+    ChocoLimit.post(this, target, number -> true);
+  }
+
+  private void keepPlantRules() {
+    ChocoRules rules = new ChocoRules(model, station);
+    target.rules().forEach(rule -> rule.accept(rules));
+  }
+
+  /**
+   * Redundant: no station holds more of a weighting than its capacity. Where time does not tell how
+   * full a station is, the LP's weighting does, or else the strongest.
+   */
+  private void keepWeightings(Probe probe) {
+    List<Weighting> weightings = probe.weightings();
+    int priced = Math.max(0, probe.priced().map(weightings::indexOf).orElse(0));
+    for (int index = 0; index < weightings.size(); index++) {
+      Weighting weighting = weightings.get(index);
+      if ((index < MAX_WEIGHTINGS || index == priced)
+          && weighting.capacity() < Integer.MAX_VALUE / 2) {
+        IntVar[] weights = pack(weighting.weight(), number -> (int) weighting.holds(number, 1));
+        if (index == priced && !probe.limit().measuredByTime()) {
+          measure = weighting;
+          measured = weights;
+        }
+      }
+    }
+  }
+
+  /** Redundant; see {@link NextStationPropagator}. */
+  private void filterNextStation(Probe probe, LineEnd end) {
+    post("next station", new NextStationPropagator(station, load, probe, end));
   }
 
   /** Redundant: a task stands strictly after an ancestor that it cannot share a station with. */
@@ -136,5 +215,12 @@ public final class ChocoStations {
         }
       }
     }
+  }
+
+  private IntVar[] pack(int[] size, IntUnaryOperator capacity) {
+    IntVar[] loads = new IntVar[stations()];
+    Arrays.setAll(loads, number -> model.intVar(0, capacity.applyAsInt(number), true));
+    post("packing", new PackingPropagator(station, size, loads));
+    return loads;
   }
 }

@@ -76,6 +76,13 @@ public enum LinePruningRule implements PruningRule {
         off.parser().andThen(chosen -> without(rules, chosen)));
   }
 
+  /** Those of some rules that stay valid under any further constraint. */
+  public static Set<LinePruningRule> filtering(Set<LinePruningRule> rules) {
+    return rules.stream()
+        .filter(rule -> !rule.isDominance())
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(LinePruningRule.class)));
+  }
+
   private static Set<LinePruningRule> without(
       Set<LinePruningRule> rules, Set<LinePruningRule> off) {
     if (!rules.containsAll(off)) {

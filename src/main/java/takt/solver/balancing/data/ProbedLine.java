@@ -1,5 +1,6 @@
 package takt.solver.balancing.data;
 
+import java.util.OptionalInt;
 import takt.core.Axis;
 import takt.core.Run;
 import takt.search.ObjectiveProbing;
@@ -18,6 +19,11 @@ public interface ProbedLine extends Axis {
 
   /** The question "is there a line with at most this objective?", from {@link #least} up. */
   Target target(long value);
+
+  /** The stations of the line, unless their number is the objective. */
+  default OptionalInt givenStations() {
+    return OptionalInt.empty();
+  }
 
   /** The lowest objective that makes sense: one station, or the time of the longest task. */
   long least();

@@ -1,6 +1,7 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Rsalbp1Instance;
 import takt.spec.balancing.Tasks;
@@ -70,6 +71,11 @@ public final class Rsalbp1Data implements ProbedLine {
         (int) Math.min(minimisesCycle ? given : value, tasks.usefulStations()),
         limit,
         tasks.rules());
+  }
+
+  @Override
+  public OptionalInt givenStations() {
+    return minimisesCycle ? OptionalInt.of(given) : OptionalInt.empty();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package takt.solver.balancing.data;
 
+import java.util.OptionalInt;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Salbp2Instance;
 import takt.spec.balancing.Tasks;
@@ -21,6 +22,11 @@ public record Salbp2Data(Tasks tasks, PrecedenceGraph graph, int stations) imple
             (int) Math.max(1, cycleTime),
             Math.min(stations, tasks.usefulStations()))
         .under(tasks.rules());
+  }
+
+  @Override
+  public OptionalInt givenStations() {
+    return OptionalInt.of(stations);
   }
 
   @Override

@@ -2,6 +2,7 @@ package takt.solver.balancing.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import takt.spec.balancing.LineBalance;
@@ -85,6 +86,11 @@ public final class StabilityData implements ProbedLine {
         hasBothKinds() ? stations : Math.min(stations, tasks.usefulStations()),
         limit,
         tasks.rules());
+  }
+
+  @Override
+  public OptionalInt givenStations() {
+    return OptionalInt.of(stations);
   }
 
   @Override

@@ -26,6 +26,10 @@ public record Target(
     return new Target(graph, time, cycle, stations, other, rules);
   }
 
+  public Target withStations(int count) {
+    return new Target(graph, time, cycle, count, limit, rules);
+  }
+
   public Target under(List<LineRule> others) {
     return new Target(graph, time, cycle, stations, limit, others);
   }

@@ -50,6 +50,13 @@ public record Windows(int[] first, int[] last) {
     return first;
   }
 
+  /** The same windows, with the stations counted from the back. */
+  public Windows reversed(int stations) {
+    return new Windows(
+        Arrays.stream(last).map(station -> stations - 1 - station).toArray(),
+        Arrays.stream(first).map(station -> stations - 1 - station).toArray());
+  }
+
   /** Whether no line meets the target, as some task has no station. */
   public boolean anyEmpty() {
     return IntStream.range(0, first.length).anyMatch(task -> first[task] > last[task]);

@@ -6,32 +6,23 @@ import takt.core.SearchStatus;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
-import takt.search.StateTable;
 import takt.solver.balancing.bound.CompletionBound;
+import takt.solver.balancing.bound.FailedStates;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 
-/**
- * Branch, bound and remember, depth first with the fullest load first. One per thread.
- *
- * <p>The memory records that a set of open tasks does not fit k stations of cycle time c. That is a
- * fact about those tasks alone: had they fitted, they would have completed a line, and no rule cuts
- * off every line. So it holds for any fewer stations and any shorter cycle, and is kept from one
- * target to the next; a search that is run again passes quickly over what it has done.
- */
+/** Branch, bound and remember, depth first with the fullest load first. One per thread. */
 final class DepthFirstSearch {
-  private static final int STATION_BITS = 16;
-
   private final int words;
   private final long memoryBytes;
-  private final StateTable failed;
+  private final FailedStates failed;
 
   /** For targets over one set of tasks and one kind of limit. */
   public DepthFirstSearch(int tasks, long memoryBytes) {
     this.words = Bits.words(tasks);
     this.memoryBytes = memoryBytes;
-    this.failed = new StateTable(words, memoryBytes);
+    this.failed = new FailedStates(tasks, memoryBytes);
   }
 
   /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
@@ -130,16 +121,14 @@ final class DepthFirstSearch {
         complete &= status == SearchStatus.INFEASIBLE;
       }
       if (complete && remembers) {
-        failed.put(open[depth], capacityRank << STATION_BITS | (stations - depth));
+        failed.add(open[depth], stations - depth, capacityRank);
       }
       return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }
 
     private boolean hasFailed(int depth) {
       effort.spend(8);
-      long entry = failed.get(open[depth]);
-      return (entry & ((1 << STATION_BITS) - 1)) >= stations - depth
-          && entry >>> STATION_BITS >= capacityRank;
+      return failed.holds(open[depth], stations - depth, capacityRank);
     }
 
     private boolean hasNoCompletion(int front, int back) {

@@ -171,7 +171,7 @@ public final class LeastIdleLoads implements LoadSource {
         return;
       }
       if (fits(rank, room)) {
-        int slackWith = timeOnly ? slackUnderDominators(rank, rank, slack) : slack;
+        int slackWith = timeOnly ? end.idleUnderDominators(rank, ready, rank, slack) : slack;
         if (slackWith >= 0) {
           take(rank);
           extend(rank + 1, room - time[rank], slackWith);
@@ -214,20 +214,6 @@ public final class LeastIdleLoads implements LoadSource {
     return time[rank] <= room && (timeOnly || limit.admits(end.taskAt[rank], loadTasks, size));
   }
 
-  /** The load must end too full for a ready dominator ranked below {@code below} to swap in. */
-  private int slackUnderDominators(int rank, int below, int slack) {
-    for (int strong : end.dominators[rank]) {
-      int extra = time[strong] - time[rank];
-      if (extra > slack) {
-        break;
-      }
-      if (strong < below && Bits.has(ready, strong)) {
-        return extra - 1;
-      }
-    }
-    return slack;
-  }
-
   private void take(int rank) {
     loadRanks[size] = rank;
     loadTasks[size++] = end.taskAt[rank];
@@ -258,7 +244,7 @@ public final class LeastIdleLoads implements LoadSource {
     steps += size;
     for (int place = 0; place < size; place++) {
       if (timeOnly
-          ? slackUnderDominators(loadRanks[place], time.length, idle) < idle
+          ? end.idleUnderDominators(loadRanks[place], ready, time.length, idle) < idle
           : swapFits(place, idle)) {
         return true;
       }

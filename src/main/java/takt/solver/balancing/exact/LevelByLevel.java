@@ -121,7 +121,7 @@ public final class LevelByLevel {
     Lns.Subproblem<int[]> question =
         Lns.subproblem(
             () ->
-                new ChocoStations(loosest, windows)
+                ChocoStations.of(loosest, windows)
                     .formulation(
                         Arrays.stream(loosest.time()).asDoubleStream().toArray(), places -> places),
             () -> {

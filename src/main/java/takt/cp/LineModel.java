@@ -1,0 +1,75 @@
+package takt.cp;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.IntVar;
+import takt.InputException;
+import takt.solver.open.LineDecisions;
+import takt.solver.open.OpenModel;
+
+/** The model of a line: a station for each task. Any station may stay empty. */
+public final class LineModel extends ChocoModel {
+  private final LineDecisions line;
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  LineModel(OpenModel<?> open, LineDecisions line) {
+    super(open);
+    this.line = line;
+    line.tasks().forEach(id -> numbers.put(id, numbers.size()));
+  }
+
+  /** The ids of the tasks. */
+  public List<String> tasks() {
+    return line.tasks();
+  }
+
+  /**
+   * The stations of the line. Where the problem is to find their number, this is the most that a
+   * plan may have, and those after the last one in use are empty.
+   */
+  public int stations() {
+    return line.stations();
+  }
+
+  /** The station of a task, from 1 to {@link #stations}. */
+  public IntVar stationOf(String taskId) {
+    return line.stationOf().get(number(taskId));
+  }
+
+  /** The time of a station's tasks, in the units of {@link #timeScale}. */
+  public IntVar load(int station) {
+    return line.load().apply(1 + indexOfNumber(station, stations(), "station"));
+  }
+
+  /**
+   * How many of the model's whole units make one unit of the instance's times. It is 1 where those
+   * are whole numbers, and 4 if they are in quarters.
+   */
+  public long timeScale() {
+    return line.units().parts();
+  }
+
+  /**
+   * The total of an amount in each station, from the first to the last.
+   *
+   * @param amounts by task id, none below 0; a task that is left out has 0
+   */
+  public List<IntVar> totals(Map<String, Integer> amounts) {
+    int[] sizes = new int[numbers.size()];
+    amounts.forEach((id, amount) -> sizes[number(id)] = amount);
+    if (IntStream.of(sizes).anyMatch(size -> size < 0)
+        || IntStream.of(sizes).asLongStream().sum() > IntVar.MAX_INT_BOUND) {
+      throw new InputException(
+          "the amounts must not be negative, and may add up to %d at most."
+              .formatted(IntVar.MAX_INT_BOUND));
+    }
+    return line.totals().apply(sizes);
+  }
+
+  private int number(String taskId) {
+    Integer number = numbers.get(taskId);
+    return number == null ? indexIn(tasks(), taskId, "task") : number;
+  }
+}

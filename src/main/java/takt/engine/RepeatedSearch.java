@@ -1,0 +1,153 @@
+package takt.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chocosolver.solver.Cause;
+import org.chocosolver.solver.ICause;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.events.IntEventType;
+import org.chocosolver.util.ESat;
+import takt.core.SearchStatus;
+import takt.core.Stop;
+
+/**
+ * Searches one Choco model again and again for a first solution, each time with other decisions
+ * fixed. The model may hold constraints that Takt does not know, so only its first search, which
+ * finds them untouched, is fit for a proof.
+ */
+public final class RepeatedSearch<S> {
+  private static final int FAILS_BEFORE_RESTART = 100;
+
+  /** Narrows domains at the root of each search. */
+  @FunctionalInterface
+  public interface Restriction {
+    void apply(ICause cause) throws ContradictionException;
+  }
+
+  private final ChocoFormulation<S> formulation;
+  private final Model model;
+  private final Solver solver;
+  private final IntVar[] decisions;
+  private Restriction restriction = cause -> {};
+  private long nodes;
+
+  /** The model must be complete, and have no objective. */
+  public RepeatedSearch(ChocoFormulation<S> formulation, IntVar[] decisions) {
+    this.formulation = formulation;
+    this.decisions = decisions;
+    model = formulation.model();
+    solver = model.getSolver();
+    new Constraint("restriction", new RestrictionPropagator()).post();
+    branchFirstBy(formulation.branching());
+  }
+
+  /**
+   * From now on it branches on the variables that fail most, restarts, and keeps nogoods from each
+   * restart. Those hold only under one restriction, so the model is good for one more search.
+   */
+  public void branchByConflicts() {
+    branchFirstBy(Search.lastConflict(Search.domOverWDegSearch(model.retrieveIntVars(true))));
+    solver.setLubyRestart(
+        FAILS_BEFORE_RESTART, new FailCounter(model, FAILS_BEFORE_RESTART), Integer.MAX_VALUE);
+    solver.setNoGoodRecordingFromRestarts();
+  }
+
+  /** The nodes of all its searches so far. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Hands over the first solution within a restriction. */
+  public SearchStatus solve(Restriction within, Budget budget, Consumer<S> solutions) {
+    restriction = within;
+    try {
+      return Choco.search(formulation, budget, solutions);
+    } finally {
+      nodes += solver.getNodeCount();
+      solver.reset();
+    }
+  }
+
+  /**
+   * Gives the decisions their values one after another, and returns those at which propagation
+   * fails. All of them, if the restriction alone fails or the work is stopped.
+   */
+  public BitSet conflicts(Restriction within, int[] values, int[] order, Stop stop) {
+    restriction = within;
+    BitSet conflicts = new BitSet();
+    conflicts.set(0, values.length);
+    int world = model.getEnvironment().getWorldIndex();
+    if (holds(cause -> {})) {
+      for (int place = 0; place < order.length && !stop.requested(); place++) {
+        IntVar decision = decisions[order[place]];
+        int value = values[order[place]];
+        boolean fits =
+            decision.isInstantiatedTo(value)
+                || (decision.contains(value)
+                    && holds(cause -> decision.instantiateTo(value, cause)));
+        conflicts.set(order[place], !fits);
+      }
+    }
+    model.getEnvironment().worldPopUntil(world);
+    solver.getEngine().reset();
+    return conflicts;
+  }
+
+  /** Makes a change in a new world, and takes it back if propagation fails. */
+  private boolean holds(Restriction change) {
+    nodes++;
+    model.getEnvironment().worldPush();
+    try {
+      change.apply(Cause.Null);
+      solver.propagate();
+      return true;
+    } catch (ContradictionException failure) {
+      solver.getEngine().flush();
+      model.getEnvironment().worldPop();
+      return false;
+    }
+  }
+
+  /** Whatever variables are left follow, since a solution needs a value for each. */
+  private void branchFirstBy(AbstractStrategy<IntVar> first) {
+    List<AbstractStrategy<?>> branchings = new ArrayList<>(List.of(first));
+    branchings.add(Search.inputOrderLBSearch(model.retrieveIntVars(true)));
+    if (model.getNbSetVar() > 0) {
+      branchings.add(Search.setVarSearch(model.retrieveSetVars()));
+    }
+    solver.setSearch(branchings.toArray(AbstractStrategy<?>[]::new));
+  }
+
+  /** It is never woken, so it acts only in the initial propagation of each search. */
+  private final class RestrictionPropagator extends Propagator<IntVar> {
+    RestrictionPropagator() {
+      super(new IntVar[] {decisions[0]}, PropagatorPriority.UNARY, false);
+    }
+
+    @Override
+    public int getPropagationConditions(int variable) {
+      return IntEventType.VOID.getMask();
+    }
+
+    @Override
+    public void propagate(int events) throws ContradictionException {
+      restriction.apply(this);
+    }
+
+    @Override
+    public ESat isEntailed() {
+      return ESat.TRUE;
+    }
+  }
+}

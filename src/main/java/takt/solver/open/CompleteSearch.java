@@ -1,0 +1,94 @@
+package takt.solver.open;
+
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import takt.core.Axis;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.search.ObjectiveProbing;
+import takt.spec.Score;
+
+/**
+ * The subsolver that proves: objective probing on the extended model, with a node limit that grows
+ * from turn to turn. Each question gets a fresh model.
+ */
+final class CompleteSearch<I, S> implements Portfolio.Subsolver {
+  private static final long FIRST_NODES = 1000;
+  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.2"));
+
+  private final ExtendedProblem<I, S> problem;
+  private final Run<I, S> run;
+  private final boolean byConflicts;
+  private final Random random;
+  private long nodes = FIRST_NODES;
+  private long work;
+
+  /** It branches as the problem does, or else on the variables that fail most. */
+  CompleteSearch(ExtendedProblem<I, S> problem, Run<I, S> run, boolean byConflicts, long seed) {
+    this.problem = problem;
+    this.run = run;
+    this.byConflicts = byConflicts;
+    random = new Random(seed);
+  }
+
+  @Override
+  public Portfolio.Step step() {
+    work = 0;
+    Optional<Score> best = run.bestScore();
+    Score bound = run.incumbent().snapshot().bound();
+    if (best.isEmpty()) {
+      seekFirstPlan(bound);
+    } else if (bound != null && bound.entries().size() == 1) {
+      probe(bound);
+    } else {
+      askAndConclude(problem.justBetter(best.get()));
+    }
+    nodes = (long) (nodes * (run.bestScore().isEmpty() ? 2 : GROWTH));
+    return new Portfolio.Step(work, !run.bestScore().equals(best), true);
+  }
+
+  private void seekFirstPlan(@Nullable Score bound) {
+    if (bound != null) {
+      askAndConclude(problem.loosened(bound));
+    }
+    if (run.bestScore().isEmpty() && ask(null, nodes, run) == SearchStatus.INFEASIBLE) {
+      run.incumbent().proveInfeasible(problem.infeasibility(), run.by());
+    }
+  }
+
+  private void askAndConclude(Score limit) {
+    if (ask(limit, nodes, run) == SearchStatus.INFEASIBLE) {
+      run.incumbent().offerBound(problem.justWorse(limit), run.by());
+    }
+  }
+
+  /** There is a plan, so the probing needs no ceiling. */
+  private void probe(Score bound) {
+    int sign = problem.sign();
+    ObjectiveProbing probing =
+        new ObjectiveProbing(run, Axis.signed(sign), sign * bound.value(), Long.MAX_VALUE);
+    probing.descend((step, stop) -> ask(Score.of(sign * step), nodes, stop));
+    probing.climb((step, stop) -> ask(Score.of(sign * step), nodes / 2, stop));
+  }
+
+  private SearchStatus ask(@Nullable Score limit, long allowed, Stop stop) {
+    if (stop.requested()) {
+      return SearchStatus.UNKNOWN;
+    }
+    Optional<ExtendedModel<S>> model = problem.model(limit, random);
+    if (model.isEmpty()) {
+      return SearchStatus.INFEASIBLE;
+    }
+    if (byConflicts) {
+      model.get().branchByConflicts();
+    }
+    SearchStatus status =
+        model.get().solve(limit, Budget.slice(run, stop, run.seed(), allowed), run::offer);
+    work += model.get().work();
+    return status;
+  }
+}

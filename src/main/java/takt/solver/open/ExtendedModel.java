@@ -1,0 +1,112 @@
+package takt.solver.open;
+
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.chocosolver.solver.ICause;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import takt.core.SearchStatus;
+import takt.core.Stop;
+import takt.engine.Budget;
+import takt.engine.RepeatedSearch;
+import takt.search.Draws;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+
+/**
+ * An open model with the user's constraints on it. Each search asks for a plan that is at least as
+ * good as a limit, or with null for any plan. One per thread.
+ */
+final class ExtendedModel<S> {
+  /** Propagating this many variables at the root takes about as long as one node. */
+  private static final int VARIABLES_PER_NODE = 32;
+
+  /** Building a model takes about as long as propagating it this often. */
+  private static final int ROOTS_PER_BUILD = 20;
+
+  private final OpenModel<S> open;
+  private final Sense sense;
+  private final IntVar[] decisions;
+  private final RepeatedSearch<S> search;
+  private final long rootWork;
+  private long roots;
+  private @Nullable Score limit;
+
+  ExtendedModel(OpenModel<S> open, Sense sense, Function<S, Verdict> checker) {
+    this.open = open;
+    this.sense = sense;
+    decisions = open.decisions().variables();
+    new Constraint(
+            "score",
+            new ScorePropagator<>(
+                open, checker, score -> limit == null || !sense.prefers(limit, score)))
+        .post();
+    search = new RepeatedSearch<>(open.formulation(), decisions);
+    rootWork = 1 + open.formulation().model().getNbVars() / VARIABLES_PER_NODE;
+  }
+
+  /** What it has taken to build and to search, in nodes. */
+  long work() {
+    return buildWork() + search.nodes() + roots * rootWork;
+  }
+
+  long buildWork() {
+    return ROOTS_PER_BUILD * rootWork;
+  }
+
+  int[] valuesOf(S plan) {
+    return open.valuesOf().apply(plan);
+  }
+
+  /** See {@link Decisions#fragment}. */
+  BitSet fragment(int[] values, int around, int size, Random random) {
+    return open.decisions().fragment(values, around, size, random);
+  }
+
+  /** See {@link RepeatedSearch#branchByConflicts}. */
+  void branchByConflicts() {
+    search.branchByConflicts();
+  }
+
+  SearchStatus solve(@Nullable Score worst, Budget budget, Consumer<S> plans) {
+    return solve(worst, new int[0], new BitSet(), budget, plans);
+  }
+
+  /** The decisions that are not {@code free} take the given values. */
+  SearchStatus solve(
+      @Nullable Score worst, int[] values, BitSet free, Budget budget, Consumer<S> plans) {
+    limit = worst;
+    roots++;
+    return search.solve(
+        cause -> {
+          limitObjective(cause);
+          for (int at = free.nextClearBit(0); at < values.length; at = free.nextClearBit(at + 1)) {
+            decisions[at].instantiateTo(values[at], cause);
+          }
+        },
+        budget,
+        plans);
+  }
+
+  /** Decisions of a plan that stand in the way of the constraints or of the limit. */
+  BitSet conflicts(@Nullable Score worst, int[] values, Random random, Stop stop) {
+    limit = worst;
+    roots++;
+    return search.conflicts(
+        this::limitObjective, values, Draws.permutation(values.length, random), stop);
+  }
+
+  /** The objective rises with the first entry of the score, so it is no worse than the limit's. */
+  private void limitObjective(ICause cause) throws ContradictionException {
+    if (limit != null && sense == Sense.MIN) {
+      open.objective().updateUpperBound(open.objectiveAt(limit), cause);
+    } else if (limit != null) {
+      open.objective().updateLowerBound(open.objectiveAt(limit), cause);
+    }
+  }
+}
