@@ -4,11 +4,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -22,6 +26,8 @@ import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.RuledProblem;
 import takt.solver.carsequencing.bound.RoadefBounds;
+import takt.solver.carsequencing.cp.ChocoRoadef;
+import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.RoadefDay;
 import takt.solver.carsequencing.exact.RoadefAuto;
 import takt.solver.carsequencing.exact.RoadefEngines;
@@ -32,6 +38,8 @@ import takt.solver.carsequencing.mip.LinearRoadef;
 import takt.solver.carsequencing.paper.RoadefSearchContext;
 import takt.solver.carsequencing.paper.Vfls;
 import takt.solver.carsequencing.paper.Vns;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenProblem;
 import takt.solver.sequence.data.SequenceFragment;
 import takt.spec.Names;
 import takt.spec.Score;
@@ -42,7 +50,8 @@ import takt.spec.carsequencing.RoadefInstance;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp-roadef}. */
-public final class CspRoadef implements RuledProblem<RoadefInstance, Sequence> {
+public final class CspRoadef
+    implements RuledProblem<RoadefInstance, Sequence>, OpenProblem<RoadefInstance, Sequence> {
   @Override
   public String id() {
     return "csp-roadef";
@@ -178,6 +187,16 @@ public final class CspRoadef implements RuledProblem<RoadefInstance, Sequence> {
     return new LinearRoadef(day, SequenceFragment.whole(day.types, Optional.empty()))
         .minimise(0)
         .model();
+  }
+
+  @Override
+  public Optional<OpenModel<Sequence>> openModel(
+      RoadefInstance instance, @Nullable Score limit, Limits limits, Random random) {
+    RoadefDay day = new RoadefDay(instance, Set.of(RoadefDay.Rule.EQUAL_MODELS));
+    OpenSequences.refuse(RoadefEngines.tooLarge(day, false));
+    return Optional.of(
+        new ChocoRoadef(day, SequenceFragment.whole(day.types, Optional.empty()))
+            .open(limit, random));
   }
 
   @Override

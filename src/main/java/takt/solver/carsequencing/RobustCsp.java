@@ -4,9 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -20,6 +24,7 @@ import takt.search.Engines;
 import takt.search.RuledProblem;
 import takt.solver.carsequencing.bound.PlanBounds;
 import takt.solver.carsequencing.cp.ChocoRobust;
+import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.RobustFragment;
 import takt.solver.carsequencing.data.Scenarios;
 import takt.solver.carsequencing.exact.RobustAuto;
@@ -27,6 +32,9 @@ import takt.solver.carsequencing.local.RobustHeuristics;
 import takt.solver.carsequencing.local.RobustNeighbourhoods;
 import takt.solver.carsequencing.mip.LinearRobust;
 import takt.solver.carsequencing.paper.SampledSearch;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenProblem;
+import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.PlanSequences;
@@ -34,7 +42,9 @@ import takt.spec.carsequencing.RobustChecker;
 import takt.spec.carsequencing.RobustInstance;
 
 /** The problem {@code robust-csp}. */
-public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequences> {
+public final class RobustCsp
+    implements RuledProblem<RobustInstance, PlanSequences>,
+        OpenProblem<RobustInstance, PlanSequences> {
   @Override
   public String id() {
     return "robust-csp";
@@ -140,6 +150,18 @@ public final class RobustCsp implements RuledProblem<RobustInstance, PlanSequenc
   public LinearModel linearModel(RobustInstance instance) {
     Engines.requireModel(RobustFragment.tooLarge(instance));
     return LinearRobust.of(RobustFragment.whole(new Scenarios(instance), Optional.empty())).model();
+  }
+
+  @Override
+  public Optional<OpenModel<PlanSequences>> openModel(
+      RobustInstance instance, @Nullable Score limit, Limits limits, Random random) {
+    OpenSequences.refuse(
+        RobustFragment.tooLarge(instance)
+            .or(() -> RobustFragment.unsuited(instance, Engine.CHOCO)));
+    long most = limit == null ? Long.MAX_VALUE : limit.value();
+    return most < 0
+        ? Optional.empty()
+        : Optional.of(ChocoRobust.open(new Scenarios(instance), most, random));
   }
 
   @Override

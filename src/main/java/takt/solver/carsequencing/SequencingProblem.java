@@ -24,6 +24,7 @@ import takt.solver.carsequencing.local.GreedyStart;
 import takt.solver.carsequencing.local.LocalSearchSubsolver;
 import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
+import takt.solver.open.OpenProblem;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
@@ -32,7 +33,7 @@ import takt.spec.sequence.Sequence;
  * Goals}.
  */
 abstract class SequencingProblem<I extends SequencingInstance>
-    implements RuledProblem<I, Sequence> {
+    implements RuledProblem<I, Sequence>, OpenProblem<I, Sequence> {
   @Override
   public List<Bound<I>> bounds() {
     return SequencingBounds.all();

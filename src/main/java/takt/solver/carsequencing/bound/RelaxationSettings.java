@@ -21,8 +21,6 @@ public record RelaxationSettings(long memory, Set<Pruning> off) {
 
   /** The goal as it is searched, which has a type per model if equal models are not merged. */
   public Goal searched(Goal goal) {
-    return uses(Pruning.EQUAL_MODELS)
-        ? goal
-        : new Goal(goal.carTypes().unmerged(), goal.length(), goal.counting(), goal.budget());
+    return uses(Pruning.EQUAL_MODELS) ? goal : goal.with(goal.carTypes().unmerged());
   }
 }

@@ -62,8 +62,10 @@ public final class ChocoRestarts {
       return SearchStatus.SOLVED;
     }
     return Choco.solve(
-        new ChocoSequence(GoalFragment.whole(goal), (int) goal.budget())
-            .formulation(random, goal.carTypes()::sequence),
+        new ChocoCsp(GoalFragment.whole(goal), (int) goal.budget())
+            .sequence()
+            .formulation(random)
+            .map(goal.carTypes()::sequence),
         budget,
         run::offer);
   }

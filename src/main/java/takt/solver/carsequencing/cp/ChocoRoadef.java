@@ -5,19 +5,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.solver.carsequencing.bound.RoadefBounds;
 import takt.solver.carsequencing.data.RoadefDay;
 import takt.solver.carsequencing.data.RuleWindows;
+import takt.solver.open.OpenModel;
+import takt.solver.open.SequenceDecisions;
 import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.data.SequenceFragment;
+import takt.spec.Score;
 import takt.spec.carsequencing.RatioRule;
+import takt.spec.sequence.Mix;
+import takt.spec.sequence.Sequence;
 
 /** The Choco model of a day, or of some open positions. */
 public final class ChocoRoadef {
@@ -47,14 +55,49 @@ public final class ChocoRoadef {
 
   /** Minimises one criterion; it and those before it are no worse than in the fragment's order. */
   public ChocoFormulation<int[]> minimise(int rank) {
-    long[] bounds = RoadefBounds.all(day);
-    IntVar[] criteria = new IntVar[rank + 1];
-    for (int each = 0; each <= rank; each++) {
-      criteria[each] = model.intVar((int) bounds[each], current[each], true);
-      parts.get(each).add(model.intVar((int) settled[each]));
-      model.sum(parts.get(each).toArray(IntVar[]::new), "=", criteria[each]).post();
-    }
+    IntVar[] criteria = addUpCriteria(rank + 1, each -> current[each]);
     return order.minimise(criteria[rank], this::leastAdded);
+  }
+
+  /** The open model. The day must have a type for each model, and the fragment be all of it. */
+  public OpenModel<Sequence> open(@Nullable Score limit, Random random) {
+    IntVar[] criteria = addUpCriteria(day.ranks, this::worst);
+    if (limit != null) {
+      IntVar[] most =
+          limit.entries().stream()
+              .map(entry -> model.intVar((int) Math.min(entry, Integer.MAX_VALUE / 2)))
+              .toArray(IntVar[]::new);
+      model.lexLessEq(Arrays.copyOf(criteria, most.length), most).post();
+    }
+    Mix listed = day.instance.orders().mix();
+    int[] modelOf = listed.built().toArray();
+    List<IntVar> modelAt =
+        IntStream.range(0, day.cars())
+            .mapToObj(position -> order.amountAt(position, type -> modelOf[type]))
+            .toList();
+    return new OpenModel<>(
+        order.shakenBy(random).minimise(criteria[0], this::leastAdded).map(day::sequence),
+        criteria[0],
+        new SequenceDecisions(
+            IntStream.range(0, listed.models()).mapToObj(listed::id).toList(), modelAt),
+        listed::order);
+  }
+
+  /** A variable for each of the first criteria, from its bound up to {@code most} of its rank. */
+  private IntVar[] addUpCriteria(int count, IntUnaryOperator most) {
+    long[] bounds = RoadefBounds.all(day);
+    IntVar[] criteria = new IntVar[count];
+    for (int rank = 0; rank < count; rank++) {
+      int least = (int) bounds[rank];
+      criteria[rank] = model.intVar(least, Math.max(least, most.applyAsInt(rank)), true);
+      parts.get(rank).add(model.intVar((int) settled[rank]));
+      model.sum(parts.get(rank).toArray(IntVar[]::new), "=", criteria[rank]).post();
+    }
+    return criteria;
+  }
+
+  private int worst(int rank) {
+    return Math.toIntExact(settled[rank] + parts.get(rank).stream().mapToLong(IntVar::getUB).sum());
   }
 
   private void countViolations() {

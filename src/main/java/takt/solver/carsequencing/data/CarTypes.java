@@ -34,10 +34,11 @@ public final class CarTypes {
 
   /** The orders under these rules, which may be fewer or other than their own. */
   public CarTypes(Orders orders, List<RatioRule> candidates) {
-    this(orders, candidates, true);
+    this(orders, candidates, built(orders), true);
   }
 
-  private CarTypes(Orders orders, List<RatioRule> candidates, boolean merged) {
+  private CarTypes(
+      Orders orders, List<RatioRule> candidates, List<CarModel> typed, boolean merged) {
     this.orders = orders;
     rules =
         candidates.stream()
@@ -46,16 +47,15 @@ public final class CarTypes {
                     rule.weight() > 0
                         && rule.max() < Math.min(rule.window(), orders.carsWith(rule)))
             .toList();
-    List<CarModel> built = orders.models().stream().filter(model -> model.demand() > 0).toList();
-    LongStream each = built.stream().mapToLong(this::optionsOf);
+    LongStream each = typed.stream().mapToLong(this::optionsOf);
     options = (merged ? each.sorted().distinct() : each).toArray();
     for (CarModel model : orders.models()) {
       typeOfModel.put(
           model.id(),
-          merged ? Arrays.binarySearch(options, optionsOf(model)) : built.indexOf(model));
+          merged ? Arrays.binarySearch(options, optionsOf(model)) : typed.indexOf(model));
     }
     demand = new int[options.length];
-    built.forEach(model -> demand[typeOf(model.id())] += model.demand());
+    typed.forEach(model -> demand[typeOf(model.id())] += model.demand());
     cars = orders.cars();
   }
 
@@ -66,7 +66,12 @@ public final class CarTypes {
 
   /** The same cars and rules, with a type for each model. */
   public CarTypes unmerged() {
-    return new CarTypes(orders, rules, false);
+    return new CarTypes(orders, rules, built(orders), false);
+  }
+
+  /** The same cars and rules, where a type is a model's index in the orders, built or not. */
+  public CarTypes asListed() {
+    return new CarTypes(orders, rules, orders.models(), false);
   }
 
   public List<RatioRule> rules() {
@@ -155,6 +160,10 @@ public final class CarTypes {
         Stream.<Deque<String>>generate(ArrayDeque::new).limit(count()).toList();
     other.cars().forEach(id -> waiting.get(typeOf(id)).add(id));
     return new Sequence(Arrays.stream(types).mapToObj(type -> waiting.get(type).remove()).toList());
+  }
+
+  private static List<CarModel> built(Orders orders) {
+    return orders.models().stream().filter(model -> model.demand() > 0).toList();
   }
 
   private int typeOf(String model) {

@@ -13,6 +13,11 @@ public record Goal(CarTypes carTypes, int length, Counting counting, long budget
     return new Goal(carTypes, length, Counting.EXCESS_SIDES, 0);
   }
 
+  /** The same question about the same cars under other types. */
+  public Goal with(CarTypes otherTypes) {
+    return new Goal(otherTypes, length, counting, budget);
+  }
+
   /** Whether no violation at all is allowed. */
   public boolean hard() {
     return budget == 0;

@@ -29,6 +29,11 @@ public final class GoalFragment {
     public int worst() {
       return to - from - room;
     }
+
+    /** The same window with room for more cars. */
+    public Window widened(int cars) {
+      return new Window(option, start, from, to, room + cars, leader);
+    }
   }
 
   private static final long MAX_CELLS = 1_000_000;
@@ -134,6 +139,11 @@ public final class GoalFragment {
     return Collections.unmodifiableList(windows);
   }
 
+  /** The windows of one option, in the order of their starts. */
+  public List<Window> windows(int option) {
+    return windows.stream().filter(window -> window.option() == option).toList();
+  }
+
   /** The windows that a sequence without violations must keep; those over the ends follow. */
   public List<Window> limitingWindows() {
     return windows.stream()
@@ -164,6 +174,16 @@ public final class GoalFragment {
           (long) rule(window).weight() * Windows.amount(goal.counting(), cars, window.room(), led);
     }
     return cost;
+  }
+
+  /** No filling of the places gives the fragment's windows a higher weighted cost. */
+  public long worstCost() {
+    return windows.stream()
+        .mapToLong(
+            window ->
+                (long) rule(window).weight()
+                    * Windows.amount(goal.counting(), window.worst(), 0, true))
+        .sum();
   }
 
   /** The whole sequence with a type for each place. */

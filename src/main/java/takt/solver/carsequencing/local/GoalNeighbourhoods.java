@@ -9,7 +9,7 @@ import takt.core.Engine;
 import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Lns;
-import takt.solver.carsequencing.cp.ChocoSequence;
+import takt.solver.carsequencing.cp.ChocoCsp;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.solver.carsequencing.data.Goals;
@@ -109,10 +109,7 @@ public final class GoalNeighbourhoods implements Lns.Neighbourhoods<GoalNeighbou
             new GoalState(
                 current.goal(), new ViolationState(current.goal(), fragment.filled(types)));
     return Lns.subproblem(
-        () ->
-            new ChocoSequence(fragment, (int) fragment.currentCost())
-                .minimise()
-                .formulation(random, decode),
+        () -> new ChocoCsp(fragment, (int) fragment.currentCost()).minimise(random).map(decode),
         () ->
             new LinearSequence(fragment, null)
                 .fillEveryPlace()
