@@ -3,7 +3,6 @@ package takt.solver.open;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.variables.IntVar;
@@ -12,15 +11,14 @@ import org.chocosolver.solver.variables.IntVar;
  * The carrier type and the colour by round and position, each as its index in {@code types} or
  * {@code colors}, or {@link #NONE}.
  *
- * @param loads by round, the further decisions that say what its carriers hold; the user does not
- *     see them
+ * @param loads the further decisions, which say what the carriers hold; the user does not see them
  */
 public record PaintDecisions(
     List<String> types,
     List<String> colors,
     List<List<IntVar>> typeAt,
     List<List<IntVar>> colorAt,
-    List<List<IntVar>> loads)
+    List<IntVar> loads)
     implements Decisions {
   /** The value of a position that holds no carrier. */
   public static final int NONE = -1;
@@ -28,16 +26,15 @@ public record PaintDecisions(
   /** The types of the whole line, then its colours, then the loads. */
   @Override
   public IntVar[] variables() {
-    return Stream.of(typeAt, colorAt, loads)
+    return Stream.of(typeAt, colorAt, List.of(loads))
         .flatMap(List::stream)
         .flatMap(List::stream)
         .toArray(IntVar[]::new);
   }
 
-  /** The values of the variables, from the carriers and the loads of each round. */
-  public int[] values(int[][] typesOf, int[][] colorsOf, IntFunction<IntStream> loadsOf) {
-    return Stream.of(
-            padded(typesOf), padded(colorsOf), IntStream.range(0, loads.size()).flatMap(loadsOf))
+  /** The values of the variables, from the carriers of each round and the values of the loads. */
+  public int[] values(int[][] typesOf, int[][] colorsOf, IntStream ofLoads) {
+    return Stream.of(padded(typesOf), padded(colorsOf), ofLoads)
         .flatMapToInt(part -> part)
         .toArray();
   }

@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
-import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -18,7 +15,6 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.LinearEngine;
 import takt.report.PlanView;
@@ -28,8 +24,8 @@ import takt.search.Lns;
 import takt.solver.open.OpenModel;
 import takt.solver.open.OpenProblem;
 import takt.solver.paintshop.bound.PaintBounds;
-import takt.solver.paintshop.cp.Branching;
-import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.cp.PaintBranching;
+import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
@@ -141,7 +137,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
         PaintFragment.tooLarge(plant)
             .or(
                 () ->
-                    ChocoPainting.fits(instance.plant()) && most <= Choco.LARGEST_NUMBER
+                    PaintModel.fits(instance.plant()) && most <= Choco.LARGEST_NUMBER
                         ? Optional.empty()
                         : Optional.of(
                             "its pieces or costs add up to more than Choco's integers hold"));
@@ -151,23 +147,16 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
     return most < 0 || evidentInfeasibility(instance).isPresent()
         ? Optional.empty()
         : Optional.of(
-            ChocoSearch.model(whole.within(most), ChocoPainting.Form.OWN, Set.of(), limits)
-                .open(instance, random));
-  }
-
-  /** Gives the whole problem to Choco, in one of the model's forms. */
-  final void solveOnChoco(
-      Run<I, S> run,
-      ChocoPainting.Form form,
-      Function<ChocoPainting, AbstractStrategy<IntVar>> branching) {
-    if (!ChocoSearch.solve(run, PlantData.of(run.instance()), form, branching, Budget.of(run))) {
-      throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
-    }
+            PaintBranching.open(
+                ChocoSearch.models(plant, Set.of(), limits).apply(whole.within(most)),
+                instance,
+                limit != null,
+                random));
   }
 
   final void admitToChoco(Run<I, S> run) {
     requireBuildable(run);
-    ChocoPainting.requireFit(run);
+    PaintModel.requireFit(run);
   }
 
   private void requireBuildable(Run<I, S> run) {
@@ -182,11 +171,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
             Engine.CHOCO,
             "a type and a color per position on Choco, with counts of the loads",
             List.of(Pruning.CHOCO_OFF),
-            run ->
-                solveOnChoco(
-                    run,
-                    ChocoPainting.Form.OWN,
-                    painting -> Branching.own(painting, new Random(run.seed()))))
+            ChocoSearch::solve)
         .admitting(this::admitToChoco);
   }
 
@@ -217,7 +202,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
         .admitting(
             run -> {
               if (run.get(Lns.ENGINE) == Engine.CHOCO) {
-                ChocoPainting.requireFit(run);
+                PaintModel.requireFit(run);
               }
             });
   }

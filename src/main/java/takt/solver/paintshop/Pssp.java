@@ -1,6 +1,7 @@
 package takt.solver.paintshop;
 
 import java.util.List;
+import java.util.function.Function;
 import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Method;
@@ -8,8 +9,12 @@ import takt.core.Parameter;
 import takt.format.instance.Format;
 import takt.format.paintshop.PsspFormat;
 import takt.generator.PaintShopGenerator;
-import takt.solver.paintshop.cp.Branching;
-import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.cp.AutomataModel;
+import takt.solver.paintshop.cp.DirectModel;
+import takt.solver.paintshop.cp.PaperBranching;
+import takt.solver.paintshop.cp.PaperModel;
+import takt.solver.paintshop.data.PaintFragment;
+import takt.solver.paintshop.exact.ChocoSearch;
 import takt.solver.paintshop.paper.Construction;
 import takt.solver.paintshop.paper.ScheduleAnnealer;
 import takt.spec.paintshop.PsspInstance;
@@ -17,10 +22,11 @@ import takt.spec.paintshop.Schedule;
 
 /** The problem {@code pssp}. */
 public final class Pssp extends PaintProblem<PsspInstance, Schedule> {
-  private static final Parameter<Branching.Order> ORDER =
-      Parameter.choice("order", Branching.Order.SMALLEST, "the order of the variables");
-  private static final Parameter<Branching.Values> VALUES =
-      Parameter.choice("values", Branching.Values.MIN, "the least value first, or the lower half");
+  private static final Parameter<PaperBranching.Order> ORDER =
+      Parameter.choice("order", PaperBranching.Order.SMALLEST, "the order of the variables");
+  private static final Parameter<PaperBranching.Values> VALUES =
+      Parameter.choice(
+          "values", PaperBranching.Values.MIN, "the least value first, or the lower half");
 
   public Pssp() {
     super(false);
@@ -54,10 +60,8 @@ public final class Pssp extends PaintProblem<PsspInstance, Schedule> {
   @Override
   protected List<Method<PsspInstance, Schedule>> papersMethods() {
     return List.of(
-        paperModel(
-            "cp-direct", "the paper's model with its rules as clauses", ChocoPainting.Form.DIRECT),
-        paperModel(
-            "cp-dfa", "the paper's model with an automaton per rule", ChocoPainting.Form.AUTOMATA),
+        paperModel("cp-direct", "the paper's model with its rules as clauses", DirectModel::new),
+        paperModel("cp-dfa", "the paper's model with an automaton per rule", AutomataModel::new),
         ScheduleAnnealer.construction(
             "ch",
             "spreads the needed carriers over the rounds, and repairs that until it is valid",
@@ -71,17 +75,15 @@ public final class Pssp extends PaintProblem<PsspInstance, Schedule> {
   }
 
   private Method<PsspInstance, Schedule> paperModel(
-      String name, String description, ChocoPainting.Form form) {
+      String name, String description, Function<PaintFragment, PaperModel> model) {
     return new Method<PsspInstance, Schedule>(
             name,
             Method.Kind.EXACT,
             description,
             List.of(ORDER, VALUES),
             run ->
-                solveOnChoco(
-                    run,
-                    form,
-                    painting -> Branching.papers(painting, run.get(ORDER), run.get(VALUES))))
+                ChocoSearch.solve(
+                    run, whole -> model.apply(whole).minimise(run.get(ORDER), run.get(VALUES))))
         .on(Engine.CHOCO)
         .admitting(this::admitToChoco);
   }

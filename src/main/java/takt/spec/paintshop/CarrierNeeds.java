@@ -1,6 +1,7 @@
 package takt.spec.paintshop;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +47,39 @@ public final class CarrierNeeds {
     return least(plant, plant.demandsByDue(), material -> true);
   }
 
+  /** The carriers of one type that these pieces of its materials take in one colour. */
+  public static long ofOneColor(
+      Configurations configurations, int type, Map<Integer, Long> pieces) {
+    DoubleSummaryStatistics shares =
+        pieces.entrySet().stream()
+            .mapToDouble(lot -> (double) lot.getValue() / configurations.fullLoad(lot.getKey()))
+            .summaryStatistics();
+    double fullest =
+        fullest(configurations, Arrays.stream(configurations.ofType(type)), pieces::containsKey);
+    return (long) Math.ceil(Math.max(shares.getMax(), shares.getSum() / fullest) - ROUNDING);
+  }
+
+  /**
+   * The most shares of the counted materials that one of these configurations holds; at least 1.
+   */
+  private static double fullest(
+      Configurations configurations, IntStream loads, IntPredicate counted) {
+    return loads
+        .mapToObj(configurations::get)
+        .mapToDouble(
+            load ->
+                Arrays.stream(load.materials())
+                    .filter(counted)
+                    .mapToDouble(
+                        material ->
+                            (double) load.piecesOf(material) / configurations.fullLoad(material))
+                    .sum())
+        .reduce(1, Math::max);
+  }
+
   private static long[] least(Plant plant, List<Demand> demands, IntPredicate counted) {
     Configurations configurations = plant.configurations();
-    double fullest =
-        IntStream.range(0, configurations.size())
-            .mapToObj(configurations::get)
-            .mapToDouble(
-                load ->
-                    Arrays.stream(load.materials())
-                        .filter(counted)
-                        .mapToDouble(
-                            material ->
-                                (double) load.piecesOf(material)
-                                    / configurations.fullLoad(material))
-                        .sum())
-            .reduce(1, Math::max);
+    double fullest = fullest(configurations, IntStream.range(0, configurations.size()), counted);
     double[] shares = new double[plant.colors()];
     long[] carriers = new long[plant.colors()];
     Map<Integer, Double> sharesOfLot = new HashMap<>();

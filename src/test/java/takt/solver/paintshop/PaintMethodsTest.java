@@ -19,7 +19,7 @@ import takt.Takt;
 import takt.TestBench;
 import takt.Value;
 import takt.format.Json;
-import takt.solver.paintshop.cp.Branching;
+import takt.solver.paintshop.cp.PaperBranching;
 import takt.spec.Names;
 
 /** The paint shop's methods on generated plants that are too large to enumerate. */
@@ -114,8 +114,8 @@ class PaintMethodsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Branching.Order.class)
-  void everyOrderOfThePaperFindsTheOptimum(Branching.Order order) {
+  @EnumSource(PaperBranching.Order.class)
+  void everyOrderOfThePaperFindsTheOptimum(PaperBranching.Order order) {
     PaintSpecimen specimen = new PaintSpecimen("pssp");
     for (int seed = 0; seed < 8; seed++) {
       ObjectNode json = specimen.tiny(TestBench.random(seed));

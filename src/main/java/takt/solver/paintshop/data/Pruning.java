@@ -15,11 +15,11 @@ public final class Pruning {
      * With fixed carriers, the cost is at least the bound {@code runs} after the colours so far.
      */
     RUN_BOUND,
-    /** With fixed carriers, the colours' running totals of a type add up to its carriers. */
+    /** The colours' running totals of a type share its carriers, and hold what the demands take. */
     RUNNING_TOTALS,
     /** With chosen carriers, a round has at least the changes by which its types' counts differ. */
     TYPE_COUNTS,
-    /** The rounds up to a demand pay for a change to its colour. */
+    /** A stretch of rounds pays for a change to each colour that must appear in it. */
     COLOR_ENTRIES
   }
 

@@ -3,27 +3,32 @@ package takt.solver.paintshop.exact;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
-import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import takt.core.Axis;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
+import takt.search.ObjectiveProbing;
 import takt.solver.paintshop.bound.RunBound;
-import takt.solver.paintshop.cp.Branching;
-import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.cp.ColoringModel;
+import takt.solver.paintshop.cp.PaintBranching;
+import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
 import takt.spec.paintshop.PaintInstance;
+import takt.spec.paintshop.Painting;
 
-/** The whole problem on Choco, which is asked for a schedule better than the best so far. */
-public final class ChocoSearch {
+/** The whole problem on Choco. One per thread. */
+public final class ChocoSearch<S> {
   private static final long FEW_CARRIERS = 200;
   private static final long FIRST_NODES = 2000;
+  private static final int GROWTH = 4;
   private static final long STEPS_PER_NODE = 200;
 
   /** The priced runs are cut again at every node, which is too slow on a longer line. */
@@ -31,18 +36,103 @@ public final class ChocoSearch {
 
   private static final long PRICING_WORK = 30_000_000;
 
-  private ChocoSearch() {}
+  private final Run<? extends PaintInstance<S>, S> run;
+  private final PlantData plant;
+  private final Random random;
+  private @Nullable Function<PaintFragment, PaintModel> models;
+  private long nodes = FIRST_NODES;
+
+  private ChocoSearch(Run<? extends PaintInstance<S>, S> run, PlantData plant) {
+    this.run = run;
+    this.plant = plant;
+    random = new Random(run.seed());
+  }
+
+  /** The method {@code choco}: one search lifts the bound, and another improves the schedule. */
+  public static <S> void solve(Run<? extends PaintInstance<S>, S> run) {
+    PlantData plant = PlantData.of(run.instance());
+    ChocoSearch<S> rising = new ChocoSearch<>(run, plant);
+    ChocoSearch<S> falling = new ChocoSearch<>(run, plant);
+    new Portfolio().add(rising::liftBound, 1).add(falling::improve, 1).run(run.threads(), run);
+  }
+
+  /** Gives one of the paper's models all the time. */
+  public static <S> void solve(
+      Run<? extends PaintInstance<S>, S> run,
+      Function<PaintFragment, ChocoFormulation<Painting>> model) {
+    new ChocoSearch<>(run, PlantData.of(run.instance())).minimise(model, Budget.of(run));
+  }
 
   /**
-   * Searches within the budget, and offers what that finds and proves. Returns false if it has
-   * shown only that no schedule is cheap enough for Choco's integers.
+   * The subsolver of {@code auto}. It works only on small plants whose carriers are chosen, where
+   * it proves more than the linear model does.
    */
-  public static <S> boolean solve(
-      Run<? extends PaintInstance<S>, S> run,
-      PlantData plant,
-      ChocoPainting.Form form,
-      Function<ChocoPainting, AbstractStrategy<IntVar>> branching,
-      Budget budget) {
+  public static <S> Portfolio.Subsolver subsolver(
+      Run<? extends PaintInstance<S>, S> run, PlantData plant) {
+    ChocoSearch<S> search = new ChocoSearch<>(run, plant);
+    return () ->
+        !plant.fixed()
+                && positions(plant) <= FEW_CARRIERS
+                && PaintModel.fits(plant.stated())
+                && PaintFragment.tooLarge(plant).isEmpty()
+            ? search.liftBound()
+            : new Portfolio.Step(0, false, false);
+  }
+
+  /** Gives Takt's own model of the whole problem, for any ceiling. One thread may use it. */
+  public static Function<PaintFragment, PaintModel> models(
+      PlantData plant, Set<Pruning.OfChoco> off, Stop stop) {
+    if (plant.fixed()
+        && !off.contains(Pruning.OfChoco.RUN_BOUND)
+        && positions(plant) <= MOST_PRICED_CARRIERS) {
+      RunBound bound = new RunBound(plant).raise(PRICING_WORK, stop);
+      return whole -> new ColoringModel(whole, off, bound);
+    }
+    return whole -> PaintModel.of(whole, off);
+  }
+
+  /** Asks for schedules at and just above the bound, where the model's filtering is strongest. */
+  private Portfolio.Step liftBound() {
+    PaintFragment whole = PaintFragment.whole(plant, null);
+    ObjectiveProbing probing = new ObjectiveProbing(run, Axis.signed(1), 0, whole.ceiling);
+    probing.climbAll(
+        (value, stop) ->
+            value > Choco.LARGEST_NUMBER
+                ? SearchStatus.UNKNOWN
+                : Choco.solve(
+                    PaintBranching.satisfy(model(whole.within(value)), random)
+                        .map(run.instance()::solution),
+                    Budget.slice(run, stop, run.seed(), nodes),
+                    run::offer));
+    return turn(probing.open() && probing.low() <= Choco.LARGEST_NUMBER);
+  }
+
+  private Portfolio.Step improve() {
+    return turn(
+        minimise(
+                whole -> PaintBranching.minimise(model(whole), random),
+                Budget.slice(run, run, run.seed(), nodes))
+            == SearchStatus.UNKNOWN);
+  }
+
+  private Portfolio.Step turn(boolean goesOn) {
+    nodes *= GROWTH;
+    return new Portfolio.Step(nodes * STEPS_PER_NODE, false, goesOn);
+  }
+
+  private PaintModel model(PaintFragment whole) {
+    if (models == null) {
+      models = models(plant, run.get(Pruning.CHOCO_OFF), run);
+    }
+    return models.apply(whole);
+  }
+
+  /**
+   * Asks one model for schedules better than the best so far, and offers what that finds and
+   * proves.
+   */
+  private SearchStatus minimise(
+      Function<PaintFragment, ChocoFormulation<Painting>> model, Budget budget) {
     PaintFragment whole = PaintFragment.whole(plant, Paintings.best(run).orElse(null));
     long most =
         Math.min(Math.min(whole.ceiling, run.bestOr(Long.MAX_VALUE) - 1), Choco.LARGEST_NUMBER);
@@ -50,61 +140,21 @@ public final class ChocoSearch {
         most < 0
             ? SearchStatus.INFEASIBLE
             : Choco.solve(
-                model(whole.within(most), form, run.get(Pruning.CHOCO_OFF), run)
-                    .formulation(branching, run.instance()::solution),
-                budget,
-                run::offer);
-    if (status == SearchStatus.INFEASIBLE && most == whole.ceiling) {
-      run.incumbent().proveInfeasible("the model has no solution.", run.by());
-    } else if (status == SearchStatus.INFEASIBLE && run.bestSolution().isEmpty()) {
-      return false;
-    } else if (status != SearchStatus.UNKNOWN) {
+                model.apply(whole.within(most)).map(run.instance()::solution), budget, run::offer);
+    if (status == SearchStatus.UNKNOWN) {
+      return status;
+    }
+    if (run.bestSolution().isPresent()) {
       run.offerBound(Math.min(most + 1, run.bestOr(Long.MAX_VALUE)));
+    } else if (most == whole.ceiling) {
+      run.incumbent().proveInfeasible("the model has no solution.", run.by());
+    } else {
+      throw run.decline("no schedule is cheap enough for Choco's integers", "cpsat or auto");
     }
-    return true;
-  }
-
-  /** The model of the whole problem. */
-  public static ChocoPainting model(
-      PaintFragment whole, ChocoPainting.Form form, Set<Pruning.OfChoco> off, Stop stop) {
-    ChocoPainting painting = new ChocoPainting(whole, form, off);
-    PlantData plant = whole.plant;
-    if (painting.uses(Pruning.OfChoco.RUN_BOUND)
-        && plant.fixed()
-        && positions(plant) <= MOST_PRICED_CARRIERS) {
-      painting.prune(new RunBound(plant).raise(PRICING_WORK, stop));
-    }
-    return painting;
+    return status;
   }
 
   private static long positions(PlantData plant) {
     return (long) plant.rounds() * plant.conveyor().maxCarriers();
-  }
-
-  /**
-   * The subsolver of {@code auto} that restarts Choco with ever more nodes. It works only on small
-   * plants whose carriers are chosen, where it proves more than the linear model does.
-   */
-  public static <S> Portfolio.Subsolver subsolver(
-      Run<? extends PaintInstance<S>, S> run, PlantData plant) {
-    Random random = new Random(run.seed());
-    long[] nodes = {FIRST_NODES};
-    return () -> {
-      boolean suits =
-          !plant.fixed()
-              && positions(plant) <= FEW_CARRIERS
-              && ChocoPainting.fits(plant.stated())
-              && PaintFragment.tooLarge(plant).isEmpty();
-      nodes[0] *= 4;
-      boolean goesOn =
-          suits
-              && solve(
-                  run,
-                  plant,
-                  ChocoPainting.Form.OWN,
-                  painting -> Branching.own(painting, random),
-                  Budget.slice(run, run, run.seed(), nodes[0]));
-      return new Portfolio.Step(nodes[0] * STEPS_PER_NODE, false, goesOn);
-    };
   }
 }

@@ -12,8 +12,8 @@ import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Draws;
 import takt.search.Lns;
-import takt.solver.paintshop.cp.Branching;
-import takt.solver.paintshop.cp.ChocoPainting;
+import takt.solver.paintshop.cp.PaintBranching;
+import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -152,11 +152,10 @@ public final class PaintNeighbourhoods<S> implements Lns.Neighbourhoods<Painting
   public static Lns.Subproblem<Painting> subproblem(PaintFragment fragment, Random random) {
     return Lns.subproblem(
         () ->
-            new ChocoPainting(
-                    fragment.within(Math.min(fragment.ceiling, Choco.LARGEST_NUMBER)),
-                    ChocoPainting.Form.OWN,
-                    Set.of())
-                .formulation(painting -> Branching.own(painting, random), painting -> painting),
+            PaintBranching.minimise(
+                PaintModel.of(
+                    fragment.within(Math.min(fragment.ceiling, Choco.LARGEST_NUMBER)), Set.of()),
+                random),
         () -> LinearPainting.of(fragment));
   }
 }

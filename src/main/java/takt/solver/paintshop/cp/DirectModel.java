@@ -1,25 +1,17 @@
 package takt.solver.paintshop.cp;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.spec.paintshop.CarrierType;
 import takt.spec.paintshop.ColorRules;
 
-/**
- * The paper's direct constraints: clauses on a copy of the line without gaps, and lists of kept
- * carriers.
- */
-final class ChocoClauses {
-  private final Model model;
-  private final PaintFragment fragment;
+/** The paper's direct model: the rules are clauses on a copy of the line without gaps. */
+public final class DirectModel extends PaperModel {
 
   /** The history, then every position; those past the last carrier hold 0. */
   private final IntVar[] types;
@@ -28,65 +20,20 @@ final class ChocoClauses {
   private final int history;
   private final Map<List<Object>, BoolVar> literals = new HashMap<>();
 
-  private ChocoClauses(ChocoPainting painting) {
-    model = painting.model;
-    fragment = painting.fragment;
+  /** The fragment must run to the last round. */
+  public DirectModel(PaintFragment fragment) {
+    super(fragment);
     history = fragment.typesBefore.length;
-    IntVar[] start = new IntVar[painting.size.length + 1];
+    IntVar[] start = new IntVar[variables.size.length + 1];
     start[0] = model.intVar(history);
-    for (int round = 0; round < painting.size.length; round++) {
+    for (int round = 0; round < variables.size.length; round++) {
       start[round + 1] = model.intVar(history, history + fragment.cells(), true);
-      model.arithm(start[round], "+", painting.size[round], "=", start[round + 1]).post();
+      model.arithm(start[round], "+", variables.size[round], "=", start[round + 1]).post();
     }
-    types = line(fragment.typesBefore, painting.type, fragment.plant.types(), start);
-    colors = line(fragment.colorsBefore, painting.color, fragment.plant.colors(), start);
-  }
-
-  /** For a fragment that runs to the last round. */
-  static void post(ChocoPainting painting) {
-    ChocoClauses clauses = new ChocoClauses(painting);
-    IntStream.range(0, painting.fragment.plant.types()).forEach(clauses::rulesOfType);
-    painting.fragment.plant.colorRules().gaps().forEach(clauses::gap);
-  }
-
-  /** Two lists name the places of the kept carriers in rising order, with the zeros last. */
-  static void keepInOrder(
-      Model model,
-      IntVar[] before,
-      IntVar[] after,
-      IntVar sizeBefore,
-      IntVar sizeAfter,
-      IntVar changes) {
-    int most = Math.min(before.length, after.length);
-    IntVar kept = model.intVar(0, most, true);
-    IntVar[] keptType =
-        model.intVarArray(
-            most,
-            0,
-            Stream.of(before, after)
-                .flatMap(Arrays::stream)
-                .mapToInt(IntVar::getUB)
-                .max()
-                .orElse(0),
-            false);
-    for (IntVar[] round : List.of(before, after)) {
-      IntVar[] place = model.intVarArray(most, 0, round.length, false);
-      IntVar[] cells =
-          Stream.concat(Stream.of(model.intVar(0)), Arrays.stream(round)).toArray(IntVar[]::new);
-      for (int entry = 0; entry < most; entry++) {
-        BoolVar used = model.arithm(kept, ">", entry).reify();
-        model.arithm(place[entry], ">", 0).reifyWith(used);
-        model.arithm(keptType[entry], ">", 0).reifyWith(used);
-        model.element(keptType[entry], cells, place[entry], 0).post();
-        if (entry > 0) {
-          model.ifThen(used, model.arithm(place[entry], ">", place[entry - 1]));
-        }
-      }
-    }
-    model
-        .scalar(
-            new IntVar[] {sizeBefore, sizeAfter, kept, changes}, new int[] {1, 1, -2, -1}, "=", 0)
-        .post();
+    types = line(fragment.typesBefore, variables.type, fragment.plant.types(), start);
+    colors = line(fragment.colorsBefore, variables.color, fragment.plant.colors(), start);
+    IntStream.range(0, fragment.plant.types()).forEach(this::rulesOfType);
+    fragment.plant.colorRules().gaps().forEach(this::gap);
   }
 
   private IntVar[] line(int[] before, IntVar[][] cells, int values, IntVar[] start) {

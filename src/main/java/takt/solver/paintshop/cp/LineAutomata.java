@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.constraints.nary.automata.FA.FiniteAutomaton;
 import org.chocosolver.solver.variables.IntVar;
 import takt.solver.paintshop.data.Blocks;
 import takt.solver.paintshop.data.PaintFragment;
@@ -20,48 +18,32 @@ import takt.spec.paintshop.Conveyor;
  * The rules along the line as automata. Each starts where the line before leaves it, and skips
  * unused cells.
  */
-final class ChocoAutomata {
-  private static final int REJECT = -1;
+final class LineAutomata {
+  private static final int REJECT = AutomatonPropagator.REJECT;
 
   private final Model model;
   private final PaintFragment fragment;
   private final Conveyor conveyor;
-  private final IntVar[] types;
+  private final IntVar[][] types;
+  private final IntVar[][] colors;
 
   /** The length of the block that is open at the start. */
   private final int open;
 
-  private ChocoAutomata(ChocoPainting painting) {
-    model = painting.model;
-    fragment = painting.fragment;
+  LineAutomata(PaintVariables variables) {
+    model = variables.model;
+    fragment = variables.fragment;
     conveyor = fragment.plant.conveyor();
-    types = ChocoPainting.flat(painting.type);
+    types = variables.type;
+    colors = variables.color;
     open = Blocks.lastLength(fragment.typesBefore);
-  }
-
-  /** If {@code merged}, one automaton holds every rule on the types; otherwise each has its own. */
-  static void post(ChocoPainting painting, boolean merged) {
-    ChocoAutomata automata = new ChocoAutomata(painting);
-    if (!painting.fragment.typesFixed()) {
-      if (merged) {
-        automata.allBlockRules();
-      } else {
-        IntStream.range(0, automata.conveyor.types().size()).forEach(automata::rulesOfType);
-      }
-    }
-    painting
-        .fragment
-        .plant
-        .colorRules()
-        .gaps()
-        .forEach(rule -> automata.gap(rule, ChocoPainting.flat(painting.color)));
   }
 
   /**
    * One automaton for all rules on types. Its state is the type of the open block, and its length
    * as far as a rule depends on it.
    */
-  private void allBlockRules() {
+  void allBlockRules() {
     int stride = conveyor.types().size() + 1;
     regular(
         types,
@@ -95,10 +77,11 @@ final class ChocoAutomata {
   }
 
   private boolean binds(CarrierType type) {
-    return type.maxBlock() < open + types.length;
+    return type.maxBlock() < open + fragment.cells();
   }
 
-  private void rulesOfType(int type) {
+  /** An automaton for each rule of one type. */
+  void rulesOfType(int type) {
     CarrierType rules = conveyor.type(type);
     int symbols = conveyor.types().size();
     int start = type == fragment.lastType() ? open : 0;
@@ -112,7 +95,7 @@ final class ChocoAutomata {
                     (after, next) ->
                         after == 1 && next == forbidden ? REJECT : next == type ? 1 : 0,
                     state -> true));
-    int min = Math.min(rules.minBlock(), open + types.length + 1);
+    int min = Math.min(rules.minBlock(), open + fragment.cells() + 1);
     if (min > 1) {
       regular(
           types,
@@ -136,7 +119,7 @@ final class ChocoAutomata {
    * The automaton of a forbidden colour sequence. Its state is how many more carriers must pass
    * before the second colour is allowed.
    */
-  private void gap(ColorRules.Pair rule, IntVar[] colors) {
+  void gap(ColorRules.Pair rule) {
     regular(
         colors,
         fragment.plant.colors(),
@@ -148,32 +131,37 @@ final class ChocoAutomata {
         left -> true);
   }
 
+  /** Lists the states that can be reached from the start, and leads them from round to round. */
   private void regular(
-      IntVar[] cells, int symbols, int start, IntBinaryOperator step, IntPredicate accepts) {
-    FiniteAutomaton automaton = new FiniteAutomaton();
+      IntVar[][] rounds, int symbols, int start, IntBinaryOperator step, IntPredicate accepts) {
     List<Integer> states = new ArrayList<>(List.of(start));
-    Map<Integer, Integer> numbers = new HashMap<>(Map.of(start, automaton.addState()));
-    automaton.setInitialState(0);
+    Map<Integer, Integer> numbers = new HashMap<>(Map.of(start, 0, REJECT, REJECT));
+    List<int[]> successors = new ArrayList<>();
     for (int number = 0; number < states.size(); number++) {
-      if (accepts.test(states.get(number))) {
-        automaton.setFinal(number);
-      }
-      automaton.addTransition(number, number, 0);
+      int[] row = new int[symbols + 1];
+      row[0] = number;
       for (int symbol = 0; symbol < symbols; symbol++) {
-        int next = step.applyAsInt(states.get(number), symbol);
-        if (next != REJECT) {
-          automaton.addTransition(
-              number,
-              numbers.computeIfAbsent(
-                  next,
-                  state -> {
-                    states.add(state);
-                    return automaton.addState();
-                  }),
-              symbol + 1);
-        }
+        row[symbol + 1] =
+            numbers.computeIfAbsent(
+                step.applyAsInt(states.get(number), symbol),
+                state -> {
+                  states.add(state);
+                  return states.size() - 1;
+                });
+      }
+      successors.add(row);
+    }
+    int[][] next = successors.toArray(int[][]::new);
+    IntVar state = model.intVar(0);
+    for (IntVar[] cells : rounds) {
+      IntVar before = state;
+      state = model.intVar(0, next.length - 1, false);
+      AutomatonPropagator.constraint(next, before, cells, state).post();
+    }
+    for (int number = 0; number < next.length; number++) {
+      if (!accepts.test(states.get(number))) {
+        model.arithm(state, "!=", number).post();
       }
     }
-    model.regular(cells, automaton).post();
   }
 }
