@@ -12,7 +12,7 @@ import takt.run.InstanceReader;
 import takt.run.NamedInstance;
 import takt.run.Problems;
 import takt.run.SolveRun;
-import takt.solver.open.OpenModel;
+import takt.solver.open.UserView;
 
 /**
  * Reads, solves, bounds and checks instances.
@@ -77,7 +77,7 @@ public final class Takt {
   }
 
   /** For {@code takt.cp.Cp}, which looks it up by its name. */
-  static Result solve(Instance instance, Settings settings, Consumer<OpenModel<?>> constraints) {
+  static Result solve(Instance instance, Settings settings, Consumer<UserView> constraints) {
     NamedInstance<?, ?> named =
         instance
             .named()

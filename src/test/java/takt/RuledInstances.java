@@ -21,12 +21,12 @@ public final class RuledInstances {
 
   private RuledInstances() {}
 
-  static boolean takesRules(String problem) {
+  public static boolean takesRules(String problem) {
     return !Problems.named(problem).format().ruleFields().isEmpty();
   }
 
   /** A tiny instance with at least one rule, unless it has no cars. */
-  static ObjectNode draw(Specimen specimen, Random random) {
+  public static ObjectNode draw(Specimen specimen, Random random) {
     ObjectNode json = specimen.tiny(random);
     if (json.has("tasks")) {
       addLineRules(json, random);

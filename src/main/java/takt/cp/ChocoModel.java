@@ -4,15 +4,15 @@ import java.util.List;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import takt.InputException;
-import takt.solver.open.OpenModel;
+import takt.solver.open.UserView;
 import takt.spec.Names;
 
 /** What every open model has. It is good for one call of your consumer. */
 public abstract sealed class ChocoModel permits LineModel, SequenceModel, PaintModel {
-  private final OpenModel<?> open;
+  private final UserView view;
 
-  ChocoModel(OpenModel<?> open) {
-    this.open = open;
+  ChocoModel(UserView view) {
+    this.view = view;
   }
 
   /**
@@ -20,16 +20,20 @@ public abstract sealed class ChocoModel permits LineModel, SequenceModel, PaintM
    * objective and its solver are Takt's.
    */
   public final Model choco() {
-    return open.formulation().model();
+    return view.choco();
   }
 
   /**
-   * The plan's objective, or the first entry of one that has several. A time or a cost with
-   * decimals is counted in the solver's whole units, and a stability radius is rounded down to
-   * them.
+   * The plan's objective, or the first entry of one that has several, times {@link #objectiveScale}
+   * and rounded down.
    */
   public final IntVar objective() {
-    return open.objective();
+    return view.objective();
+  }
+
+  /** What makes the objective a whole number; 1 for a count, or for times that are whole. */
+  public final long objectiveScale() {
+    return view.objectiveScale();
   }
 
   /** The place of an id among those of its kind, such as "task". */

@@ -10,9 +10,9 @@ import takt.Settings;
 import takt.Takt;
 import takt.solver.open.Decisions;
 import takt.solver.open.LineDecisions;
-import takt.solver.open.OpenModel;
 import takt.solver.open.PaintDecisions;
 import takt.solver.open.SequenceDecisions;
+import takt.solver.open.UserView;
 
 /**
  * Solves an instance under further constraints, which you post on its Choco model.
@@ -37,8 +37,8 @@ public final class Cp {
     return solve(
         line,
         settings,
-        open ->
-            constraints.accept(new LineModel(open, decisions(open, LineDecisions.class, line))));
+        view ->
+            constraints.accept(new LineModel(view, decisions(view, LineDecisions.class, line))));
   }
 
   /** Sequences a day of cars, a mixed-model line or a flow shop. */
@@ -47,9 +47,9 @@ public final class Cp {
     return solve(
         day,
         settings,
-        open ->
+        view ->
             constraints.accept(
-                new SequenceModel(open, decisions(open, SequenceDecisions.class, day))));
+                new SequenceModel(view, decisions(view, SequenceDecisions.class, day))));
   }
 
   /** Plans a paint shop. */
@@ -57,13 +57,13 @@ public final class Cp {
     return solve(
         shop,
         settings,
-        open ->
-            constraints.accept(new PaintModel(open, decisions(open, PaintDecisions.class, shop))));
+        view ->
+            constraints.accept(new PaintModel(view, decisions(view, PaintDecisions.class, shop))));
   }
 
   private static <D extends Decisions> D decisions(
-      OpenModel<?> open, Class<D> kind, Instance instance) {
-    Decisions decisions = open.decisions();
+      UserView view, Class<D> kind, Instance instance) {
+    Decisions decisions = view.decisions();
     if (!kind.isInstance(decisions)) {
       String method =
           decisions instanceof LineDecisions
@@ -76,7 +76,7 @@ public final class Cp {
 
   /** Calls a method of {@link Takt} that is not public, because it takes an internal type. */
   private static Result solve(
-      Instance instance, Settings settings, Consumer<OpenModel<?>> constraints) {
+      Instance instance, Settings settings, Consumer<UserView> constraints) {
     try {
       return (Result)
           MethodHandles.privateLookupIn(Takt.class, MethodHandles.lookup())

@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import takt.InputException;
 import takt.solver.open.LineDecisions;
-import takt.solver.open.OpenModel;
+import takt.solver.open.UserView;
 
 /** The model of a line: a station for each task. Any station may stay empty. */
 public final class LineModel extends ChocoModel {
   private final LineDecisions line;
   private final Map<String, Integer> numbers = new HashMap<>();
 
-  LineModel(OpenModel<?> open, LineDecisions line) {
-    super(open);
+  LineModel(UserView view, LineDecisions line) {
+    super(view);
     this.line = line;
     line.tasks().forEach(id -> numbers.put(id, numbers.size()));
   }

@@ -2,8 +2,8 @@ package takt.cp;
 
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
-import takt.solver.open.OpenModel;
 import takt.solver.open.PaintDecisions;
+import takt.solver.open.UserView;
 
 /** The model of a paint shop: a carrier type and a colour at each position of each round. */
 public final class PaintModel extends ChocoModel {
@@ -12,8 +12,8 @@ public final class PaintModel extends ChocoModel {
 
   private final PaintDecisions shop;
 
-  PaintModel(OpenModel<?> open, PaintDecisions shop) {
-    super(open);
+  PaintModel(UserView view, PaintDecisions shop) {
+    super(view);
     this.shop = shop;
   }
 

@@ -2,8 +2,8 @@ package takt.cp;
 
 import java.util.List;
 import org.chocosolver.solver.variables.IntVar;
-import takt.solver.open.OpenModel;
 import takt.solver.open.SequenceDecisions;
+import takt.solver.open.UserView;
 
 /** The model of a sequence: one of the instance's models at each position. */
 public final class SequenceModel extends ChocoModel {
@@ -14,8 +14,8 @@ public final class SequenceModel extends ChocoModel {
 
   private final SequenceDecisions sequence;
 
-  SequenceModel(OpenModel<?> open, SequenceDecisions sequence) {
-    super(open);
+  SequenceModel(UserView view, SequenceDecisions sequence) {
+    super(view);
     this.sequence = sequence;
   }
 

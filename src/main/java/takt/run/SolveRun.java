@@ -15,8 +15,8 @@ import takt.core.Stop;
 import takt.core.Workers;
 import takt.engine.Conflict;
 import takt.engine.Natives;
-import takt.solver.open.OpenModel;
 import takt.solver.open.OpenSearch;
+import takt.solver.open.UserView;
 import takt.spec.BadInputException;
 
 /** One solve of an instance: the run, and what follows its end. */
@@ -52,12 +52,12 @@ public final class SolveRun<I, S> {
   }
 
   /** The same under constraints that the user posts on the problem's Choco model. */
-  public RunResult<I, S> solve(Consumer<OpenModel<?>> constraints) {
+  public RunResult<I, S> solve(Consumer<UserView> constraints) {
     if (settings.confirms()) {
       throw new BadInputException(
           "no other engine can see the added constraints, so their proof cannot be confirmed.");
     }
-    Consumer<OpenModel<?>> watched =
+    Consumer<UserView> watched =
         model -> {
           try {
             constraints.accept(model);

@@ -1,5 +1,7 @@
 package takt.solver.open;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,11 +26,13 @@ final class ExtendedProblem<I, S> {
   /** A first limit leaves this share of a value to spare. */
   private static final int SPARE_DIVISOR = 4;
 
+  private static final long MANY_UNITS = 1_000_000_000;
+
   private final OpenProblem<I, S> problem;
   private final Run<I, S> run;
-  private final Consumer<OpenModel<?>> constraints;
+  private final Consumer<UserView> constraints;
 
-  ExtendedProblem(OpenProblem<I, S> problem, Run<I, S> run, Consumer<OpenModel<?>> constraints) {
+  ExtendedProblem(OpenProblem<I, S> problem, Run<I, S> run, Consumer<UserView> constraints) {
     this.problem = problem;
     this.run = run;
     this.constraints = constraints;
@@ -97,6 +101,12 @@ final class ExtendedProblem<I, S> {
     return problem.check(run.instance(), plan);
   }
 
+  /** The user's values may be rounded, so the scale is read off a large one. */
+  private long scale(OpenModel<S> open) {
+    BigDecimal shown = problem.toUser(run.instance(), MANY_UNITS * open.scoreUnit());
+    return BigDecimal.valueOf(MANY_UNITS).divide(shown, 0, RoundingMode.HALF_EVEN).longValueExact();
+  }
+
   private Score shifted(Score score, int entry, long worseBy) {
     List<Long> entries = new ArrayList<>(score.entries());
     entries.set(entry, entries.get(entry) + sign() * worseBy);
@@ -107,7 +117,7 @@ final class ExtendedProblem<I, S> {
   private synchronized OpenModel<S> extend(OpenModel<S> open) {
     Model model = open.formulation().model();
     model.clearObjective();
-    constraints.accept(open);
+    constraints.accept(new UserView(model, open.objective(), scale(open), open.decisions()));
     if (model.getObjective() != null) {
       throw new BadInputException(
           "the constraints set an objective, but the problem keeps its own; bound yours by a constraint instead.");

@@ -38,7 +38,7 @@ public final class OpenSearch<I, S> {
   private final TunedSearch<I, S> tuned;
   private final Portfolio portfolio = new Portfolio();
 
-  private OpenSearch(Problem<I, S> closed, Run<I, S> run, Consumer<OpenModel<?>> constraints) {
+  private OpenSearch(Problem<I, S> closed, Run<I, S> run, Consumer<UserView> constraints) {
     this.run = run;
     problem = new ExtendedProblem<>(opened(closed), run, constraints);
     tuned =
@@ -55,7 +55,7 @@ public final class OpenSearch<I, S> {
   public static <I, S> Method<I, S> method(
       String name,
       Problem<I, S> problem,
-      Consumer<OpenModel<?>> constraints,
+      Consumer<UserView> constraints,
       @Nullable S start,
       boolean cold) {
     opened(problem);
