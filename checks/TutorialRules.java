@@ -58,6 +58,7 @@ final class TutorialRules {
     rows.removeIf(
         row -> !row.get("file").matches(days ? ".*(satisfiable/|_200_).*" : ".*/n100/.*"));
     Collections.shuffle(rows, random);
+    if (Boolean.getBoolean("hard")) rows.removeIf(row -> Integer.parseInt(row.get("upper")) < 45);
     List<Result> results = new ArrayList<>();
     for (CSVRecord row :
         rows.subList(0, arguments.length > 3 ? Integer.parseInt(arguments[3]) : 20)) {

@@ -1,6 +1,8 @@
 package takt.cp;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import takt.InputException;
@@ -24,16 +26,32 @@ public abstract sealed class ChocoModel permits LineModel, SequenceModel, PaintM
   }
 
   /**
-   * The plan's objective, or the first entry of one that has several, times {@link #objectiveScale}
-   * and rounded down.
+   * The plan's objective, or the first entry of one that has several. Where that can be a fraction,
+   * it is counted in the whole units of {@link #toObjective}.
    */
   public final IntVar objective() {
     return view.objective();
   }
 
-  /** What makes the objective a whole number; 1 for a count, or for times that are whole. */
-  public final long objectiveScale() {
-    return view.objectiveScale();
+  /** An objective as a result shows it, in the units of {@link #objective}, rounded down. */
+  public final int toObjective(Number value) {
+    return inUnits(value, view.shown());
+  }
+
+  /** The largest whole number that stands for no more than a value, or -1 if 0 stands for more. */
+  static int inUnits(Number value, IntFunction<BigDecimal> meaning) {
+    BigDecimal exact = new BigDecimal(value.toString());
+    int low = -1;
+    int high = Integer.MAX_VALUE / 2;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (meaning.apply(middle).compareTo(exact) <= 0) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 
   /** The place of an id among those of its kind, such as "task". */

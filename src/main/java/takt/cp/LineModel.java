@@ -38,17 +38,14 @@ public final class LineModel extends ChocoModel {
     return line.stationOf().get(number(taskId));
   }
 
-  /** The time of a station's tasks, in the units of {@link #timeScale}. */
+  /** The time of a station's tasks, in the units of {@link #toLoad}. */
   public IntVar load(int station) {
     return line.load().apply(1 + indexOfNumber(station, stations(), "station"));
   }
 
-  /**
-   * How many of the model's whole units make one unit of the instance's times. It is 1 where those
-   * are whole numbers, and 4 if they are in quarters.
-   */
-  public long timeScale() {
-    return line.units().parts();
+  /** A time in the units of {@link #load}, rounded down. Whole times are their own units. */
+  public int toLoad(Number time) {
+    return inUnits(time, line.units()::toUser);
   }
 
   /**

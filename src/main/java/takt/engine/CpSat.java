@@ -242,7 +242,7 @@ public final class CpSat {
             case NO_LP -> "no_lp";
             case MAX_LP -> "max_lp";
             case CORES -> "core";
-            case FIXED -> "fixed";
+            case FIXED, STRATEGY_ALONE -> "fixed";
             case QUICK_RESTARTS -> "quick_restart_no_lp";
           });
       return;
@@ -253,6 +253,13 @@ public final class CpSat {
       case MAX_LP -> parameters.setLinearizationLevel(2);
       case CORES -> parameters.setLinearizationLevel(0).setOptimizeWithCore(true);
       case FIXED -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
+      case STRATEGY_ALONE ->
+          parameters
+              .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
+              .setLinearizationLevel(0)
+              .setCpModelPresolve(false)
+              .setCpModelProbingLevel(0)
+              .setSymmetryLevel(0);
       case QUICK_RESTARTS ->
           parameters
               .setLinearizationLevel(0)

@@ -34,6 +34,11 @@ public record CpSatFormulation<S>(CpModel model, Search search, Function<Values,
     CORES,
     /** It follows the model's search strategy. */
     FIXED,
+    /**
+     * The same with neither presolve nor a relaxation, for a model that is built for one short
+     * question.
+     */
+    STRATEGY_ALONE,
     /** It restarts often, and takes the model's strategy and its own branchings in turn. */
     QUICK_RESTARTS
   }

@@ -15,13 +15,15 @@ import takt.core.Pipeline;
 import takt.core.Run;
 import takt.core.Snapshot;
 import takt.format.Json;
+import takt.search.Engines;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 import takt.spec.Sense;
 
 /**
  * Proves a result again on another engine. That run starts cold: it has no plan and no bound of the
- * first, and knows the claimed value only as the point at which to stop.
+ * first, and knows the claimed value only as the point at which to stop. On CP-SAT it takes the
+ * linear model, which shares the least with the tuned search.
  *
  * @param snapshot what can still be claimed
  */
@@ -78,7 +80,9 @@ public record SecondOpinion<S>(
     Run<I, S> run =
         problemInstance.run(
             method,
-            Map.of(),
+            method.parameters().contains(Engines.MODEL)
+                ? Map.of(Engines.MODEL.name(), Names.label(Engines.CpSatModel.LINEAR))
+                : Map.of(),
             settings,
             0,
             limits.part(Double.POSITIVE_INFINITY, settled::get),

@@ -9,6 +9,8 @@ import takt.core.Stop;
 public final class Effort {
   private static final long STEPS_BETWEEN_POLLS = 20_000;
 
+  private static final long STEPS_PER_NODE = 1000;
+
   private final long limit;
   private final Stop stop;
   private long spent;
@@ -18,6 +20,11 @@ public final class Effort {
   public Effort(long limit, Stop stop) {
     this.limit = limit;
     this.stop = stop;
+  }
+
+  /** About as much as an engine's search of this many nodes takes. */
+  public static Effort ofNodes(long nodes, Stop stop) {
+    return new Effort(STEPS_PER_NODE * Math.min(nodes, Integer.MAX_VALUE), stop);
   }
 
   public static Effort unlimited(Stop stop) {

@@ -28,6 +28,18 @@ public final class Engines {
     Optional<String> to(I instance, Engine engine);
   }
 
+  /** The models that {@code cpsat} has for some problems. */
+  public enum CpSatModel {
+    /** In CP-SAT's own terms, and with the filtering of the tuned search where that pays. */
+    NATIVE,
+    /** That of {@code mip}, which shares the least with the tuned search. */
+    LINEAR
+  }
+
+  public static final Parameter<CpSatModel> MODEL =
+      Parameter.choice(
+          "model", CpSatModel.NATIVE, "the model, where there is a native one for the instance");
+
   private Engines() {}
 
   /**

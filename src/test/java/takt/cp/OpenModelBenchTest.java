@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,9 +42,8 @@ class OpenModelBenchTest {
 
   /** A valid plan, with the values of the user's variables. */
   private record Candidate(Plan plan, int[] values, Value objective) {
-    /** The result shows a fraction with limited digits, which may lie just below it. */
-    int scaledObjective(long scale) {
-      return (int) Math.floor(objective.entries().get(0).doubleValue() * scale + 1e-4);
+    BigDecimal first() {
+      return objective.entries().get(0);
     }
   }
 
@@ -79,7 +79,9 @@ class OpenModelBenchTest {
   private static void compare(
       ObjectNode json, Instance instance, List<Candidate> valid, String method, Random random) {
     List<Rule> rules =
-        Stream.generate(() -> rule(valid, random)).limit(1 + random.nextInt(3)).toList();
+        Stream.generate(() -> rule(valid, instance.problem().equals("stability-radius"), random))
+            .limit(1 + random.nextInt(3))
+            .toList();
     Predicate<Candidate> kept = plan -> rules.stream().allMatch(rule -> rule.holds.test(plan));
     Variables variables = new Variables(json);
     Result result =
@@ -139,13 +141,12 @@ class OpenModelBenchTest {
   }
 
   /** Most rules take their numbers from a random valid plan, so that they can often be met. */
-  private static Rule rule(List<Candidate> valid, Random random) {
+  private static Rule rule(List<Candidate> valid, boolean roundsRadius, Random random) {
     Candidate sample = valid.get(random.nextInt(valid.size()));
     int[] values = sample.values;
     int one = random.nextInt(values.length);
     int other = (one + 1 + random.nextInt(values.length - 1)) % values.length;
     int distance = values[one] - values[other] + random.nextInt(2);
-    long[] scale = {1};
     return switch (random.nextInt(7)) {
       case 0 ->
           new Rule(
@@ -184,14 +185,15 @@ class OpenModelBenchTest {
       default ->
           new Rule(
               "objective = " + sample.objective,
-              (model, seen) -> {
-                scale[0] = model.objectiveScale();
-                model
-                    .choco()
-                    .arithm(model.objective(), "=", sample.scaledObjective(scale[0]))
-                    .post();
-              },
-              plan -> plan.scaledObjective(scale[0]) == sample.scaledObjective(scale[0]));
+              (model, seen) ->
+                  model
+                      .choco()
+                      .arithm(model.objective(), "=", model.toObjective(sample.first()))
+                      .post(),
+              plan ->
+                  roundsRadius
+                      ? plan.first().intValue() == sample.first().intValue()
+                      : plan.first().equals(sample.first()));
     };
   }
 

@@ -14,9 +14,11 @@ import takt.core.Run;
 import takt.engine.Choco;
 import takt.engine.LinearEngine;
 import takt.search.Cooling;
+import takt.search.Engines;
 import takt.search.Lns;
 import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.cp.ChocoLine;
+import takt.solver.balancing.cp.CpSatLine;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.exact.Bbr;
@@ -26,6 +28,7 @@ import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
 import takt.solver.balancing.mip.LinearLine;
 import takt.solver.balancing.mip.LinearObjective;
+import takt.solver.balancing.mip.LinearStations;
 import takt.solver.open.OpenModel;
 import takt.spec.Names;
 import takt.spec.Score;
@@ -58,8 +61,7 @@ abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine
             List.of(
                 Bbr.auto(),
                 ChocoLine.method(),
-                LinearLine.method(
-                    LinearEngine.CPSAT, "the assignment model on CP-SAT", objective()),
+                cpSat(),
                 mip(),
                 NarrowBeams.method(),
                 lns(),
@@ -105,5 +107,23 @@ abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine
 
   final Method<D, LineBalance> mip() {
     return LinearLine.method(LinearEngine.MIP, "the assignment model on SCIP", objective());
+  }
+
+  /** Asking for a form of the precedence rows asks for the linear model. */
+  private Method<D, LineBalance> cpSat() {
+    Method<D, LineBalance> linear = LinearLine.method(LinearEngine.CPSAT, "", objective());
+    return Method.of(
+        Engine.CPSAT,
+        "integer stations with a search strategy, or the assignment model, on CP-SAT",
+        List.of(Engines.MODEL, LinearStations.PRECEDENCE),
+        run -> {
+          if (run.get(Engines.MODEL) == Engines.CpSatModel.NATIVE
+              && run.get(LinearStations.PRECEDENCE) == LinearStations.Precedence.BY_SIZE
+              && CpSatLine.takes(run.instance())) {
+            CpSatLine.solve(run);
+          } else {
+            linear.body().accept(run);
+          }
+        });
   }
 }

@@ -18,7 +18,7 @@ import takt.spec.Score;
  */
 final class CompleteSearch<I, S> implements Portfolio.Subsolver {
   private static final long FIRST_NODES = 1000;
-  private static final double GROWTH = Double.parseDouble(System.getProperty("growth", "1.2"));
+  private static final double GROWTH = 1.2;
 
   private final ExtendedProblem<I, S> problem;
   private final Run<I, S> run;

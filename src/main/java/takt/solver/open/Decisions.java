@@ -1,6 +1,7 @@
 package takt.solver.open;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.Random;
 import org.chocosolver.solver.variables.IntVar;
 
@@ -16,4 +17,14 @@ public sealed interface Decisions permits LineDecisions, SequenceDecisions, Pain
    * @param around a decision that the fragment is to hold
    */
   BitSet fragment(int[] values, int around, int size, Random random);
+
+  /** Tells LNS which of two plans of one score is nearer to a better one; lower is nearer. */
+  default long tieBreak(int[] values) {
+    return 0;
+  }
+
+  /** Other values that are likely to make a better plan, if they make one at all. */
+  default Optional<int[]> shortcut(int[] values) {
+    return Optional.empty();
+  }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.engine.Budget;
+import takt.engine.Choco;
 import takt.engine.RepeatedSearch;
 import takt.search.Draws;
 import takt.spec.Score;
@@ -37,15 +38,14 @@ final class ExtendedModel<S> {
   private long roots;
   private @Nullable Score limit;
 
+  /** What a plan that only meets the limit must not exceed in {@link Decisions#tieBreak}. */
+  private long worstTieBreak = Long.MAX_VALUE;
+
   ExtendedModel(OpenModel<S> open, Sense sense, Function<S, Verdict> checker) {
     this.open = open;
     this.sense = sense;
     decisions = open.decisions().variables();
-    new Constraint(
-            "score",
-            new ScorePropagator<>(
-                open, checker, score -> limit == null || !sense.prefers(limit, score)))
-        .post();
+    new Constraint("score", new ScorePropagator<>(open, checker, this::wants)).post();
     search = new RepeatedSearch<>(open.formulation(), decisions);
     rootWork = 1 + open.formulation().model().getNbVars() / VARIABLES_PER_NODE;
   }
@@ -63,9 +63,8 @@ final class ExtendedModel<S> {
     return open.valuesOf().apply(plan);
   }
 
-  /** See {@link Decisions#fragment}. */
-  BitSet fragment(int[] values, int around, int size, Random random) {
-    return open.decisions().fragment(values, around, size, random);
+  Decisions decisions() {
+    return open.decisions();
   }
 
   /** See {@link RepeatedSearch#branchByConflicts}. */
@@ -93,12 +92,28 @@ final class ExtendedModel<S> {
         plans);
   }
 
+  /** The same, where a plan that only meets the score must not exceed a tie-break. */
+  SearchStatus solveSideways(
+      Score score, long tieBreak, int[] values, BitSet free, Budget budget, Consumer<S> plans) {
+    worstTieBreak = tieBreak;
+    SearchStatus status = solve(score, values, free, budget, plans);
+    worstTieBreak = Long.MAX_VALUE;
+    return status;
+  }
+
   /** Decisions of a plan that stand in the way of the constraints or of the limit. */
   BitSet conflicts(@Nullable Score worst, int[] values, Random random, Stop stop) {
     limit = worst;
     roots++;
     return search.conflicts(
         this::limitObjective, values, Draws.permutation(values.length, random), stop);
+  }
+
+  private boolean wants(Score score) {
+    return limit == null
+        || sense.prefers(score, limit)
+        || (score.equals(limit)
+            && open.decisions().tieBreak(Choco.values(decisions)) <= worstTieBreak);
   }
 
   /** The objective rises with the first entry of the score, so it is no worse than the limit's. */

@@ -1,7 +1,5 @@
 package takt.solver.open;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,8 +23,6 @@ import takt.spec.Verdict;
 final class ExtendedProblem<I, S> {
   /** A first limit leaves this share of a value to spare. */
   private static final int SPARE_DIVISOR = 4;
-
-  private static final long MANY_UNITS = 1_000_000_000;
 
   private final OpenProblem<I, S> problem;
   private final Run<I, S> run;
@@ -101,12 +97,6 @@ final class ExtendedProblem<I, S> {
     return problem.check(run.instance(), plan);
   }
 
-  /** The user's values may be rounded, so the scale is read off a large one. */
-  private long scale(OpenModel<S> open) {
-    BigDecimal shown = problem.toUser(run.instance(), MANY_UNITS * open.scoreUnit());
-    return BigDecimal.valueOf(MANY_UNITS).divide(shown, 0, RoundingMode.HALF_EVEN).longValueExact();
-  }
-
   private Score shifted(Score score, int entry, long worseBy) {
     List<Long> entries = new ArrayList<>(score.entries());
     entries.set(entry, entries.get(entry) + sign() * worseBy);
@@ -117,7 +107,12 @@ final class ExtendedProblem<I, S> {
   private synchronized OpenModel<S> extend(OpenModel<S> open) {
     Model model = open.formulation().model();
     model.clearObjective();
-    constraints.accept(new UserView(model, open.objective(), scale(open), open.decisions()));
+    constraints.accept(
+        new UserView(
+            model,
+            open.objective(),
+            value -> problem.toUser(run.instance(), value * open.scoreUnit()),
+            open.decisions()));
     if (model.getObjective() != null) {
       throw new BadInputException(
           "the constraints set an objective, but the problem keeps its own; bound yours by a constraint instead.");

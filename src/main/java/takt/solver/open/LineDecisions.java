@@ -3,9 +3,11 @@ package takt.solver.open;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import takt.spec.Units;
@@ -23,7 +25,8 @@ public record LineDecisions(
     int stations,
     IntFunction<IntVar> load,
     Function<int[], List<IntVar>> totals,
-    Units units)
+    Units units,
+    ToLongFunction<int[]> tieBreaker)
     implements Decisions {
   @Override
   public IntVar[] variables() {
@@ -41,5 +44,26 @@ public record LineDecisions(
         .filter(task -> stretches.get(values[task] - 1))
         .forEach(freed::set);
     return freed;
+  }
+
+  @Override
+  public long tieBreak(int[] values) {
+    return tieBreaker.applyAsLong(values);
+  }
+
+  /**
+   * The line without its last empty station, which LNS would take many steps to move to the end.
+   */
+  @Override
+  public Optional<int[]> shortcut(int[] values) {
+    BitSet used = new BitSet();
+    Arrays.stream(values).forEach(used::set);
+    int empty = used.previousClearBit(used.length() - 1);
+    return empty < 1
+        ? Optional.empty()
+        : Optional.of(
+            Arrays.stream(values)
+                .map(station -> station > empty ? station - 1 : station)
+                .toArray());
   }
 }

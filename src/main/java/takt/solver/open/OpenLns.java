@@ -19,7 +19,7 @@ import takt.spec.Score;
  * may break the user's constraints.
  */
 final class OpenLns<I, S> implements Portfolio.Subsolver {
-  private static final long NODES_PER_STEP = Long.getLong("lnsn", 300);
+  private static final long NODES_PER_STEP = 100;
   private static final long WORK_PER_TURN = 5000;
 
   /** After this many turns without a plan, it admits plans of any score. */
@@ -37,14 +37,16 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     GUIDE
   }
 
+  /** A plan that the model has accepted. */
+  private record Current<S>(S plan, Score score) {}
+
   private final ExtendedProblem<I, S> problem;
   private final Run<I, S> run;
   private final Supplier<Optional<S>> guides;
   private final Random random;
   private final AdaptiveChoice choice = new AdaptiveChoice(Neighbourhood.values().length);
-  private @Nullable ExtendedModel<S> model;
-  private @Nullable S current;
-  private @Nullable Score score;
+  private Optional<ExtendedModel<S>> model = Optional.empty();
+  private @Nullable Current<S> current;
   private int turns;
 
   OpenLns(ExtendedProblem<I, S> problem, Run<I, S> run, Supplier<Optional<S>> guides, long seed) {
@@ -58,22 +60,18 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
   public Portfolio.Step step() {
     Optional<S> guide = guides.get().filter(plan -> problem.improves(problem.score(plan)));
     catchUp(guide);
-    ExtendedModel<S> searched = model;
-    if (searched == null) {
+    if (model.isEmpty()) {
       return new Portfolio.Step(WORK_PER_TURN, false, true);
     }
-    Score before = score;
+    ExtendedModel<S> searched = model.get();
     long start = searched.work();
-    long turn = WORK_PER_TURN + searched.buildWork();
-    while (searched.work() - start < turn && !run.requested()) {
+    while (searched.work() - start < WORK_PER_TURN + searched.buildWork() && !run.requested()) {
       searchOnce(searched, guide);
     }
-    boolean improved = current != null && !Objects.equals(score, before);
-    if (improved) {
-      model =
-          problem
-              .offer(Objects.requireNonNull(current), run, Budget.UNLIMITED, random)
-              .orElse(null);
+    Current<S> reached = current;
+    boolean improved = reached != null && problem.improves(reached.score);
+    if (reached != null && improved) {
+      model = problem.offer(reached.plan, run, Budget.UNLIMITED, random);
     }
     return new Portfolio.Step(searched.work() - start, improved, true);
   }
@@ -83,81 +81,111 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     Optional<S> best = run.bestSolution();
     if (best.isEmpty()) {
       current = null;
-      score = null;
       boolean limited = turns++ < TURNS_WITH_A_LIMIT;
       model =
           guide
-              .flatMap(
-                  plan ->
-                      problem.model(limited ? problem.loosened(problem.score(plan)) : null, random))
-              .orElse(null);
-    } else if (model == null || !problem.score(best.get()).equals(score)) {
+              .map(problem::score)
+              .flatMap(score -> problem.model(limited ? problem.loosened(score) : null, random));
+    } else if (model.isEmpty() || !problem.score(best.get()).equals(score())) {
       adopt(best.get());
-      model = problem.model(score, random).orElse(null);
+      model = problem.model(score(), random);
     }
   }
 
   private void searchOnce(ExtendedModel<S> searched, Optional<S> guide) {
+    Current<S> before = current;
     Neighbourhood kind = Neighbourhood.values()[choice.draw(random)];
-    if (current == null) {
+    SearchStatus status;
+    if (before == null || (kind == Neighbourhood.GUIDE && guide.isPresent())) {
       kind = Neighbourhood.GUIDE;
-    } else if (kind == Neighbourhood.GUIDE && guide.isEmpty()) {
+      status = improve(searched, guide.orElseThrow(), kind);
+    } else if (kind == Neighbourhood.RANDOM || kind == Neighbourhood.CONFLICTS) {
+      status = improve(searched, before.plan, kind);
+    } else {
       kind = Neighbourhood.SIDEWAYS;
+      status = moveSideways(searched, before);
     }
-    Score before = score;
-    Score limit =
-        before == null || kind == Neighbourhood.SIDEWAYS ? before : problem.justBetter(before);
-    int[] values =
-        searched.valuesOf(
-            kind == Neighbourhood.GUIDE ? guide.orElseThrow() : Objects.requireNonNull(current));
-    int size = choice.size(kind.ordinal());
-    BitSet centres = new BitSet();
-    if (kind == Neighbourhood.GUIDE || kind == Neighbourhood.CONFLICTS) {
-      centres = searched.conflicts(limit, values, random, run);
+    choice.record(kind.ordinal(), status, isProgress(searched, before));
+    if (status == SearchStatus.SOLVED) {
+      tryShortcut(searched);
     }
+  }
+
+  /** Asks for a better plan than the current one, near the given one. */
+  private SearchStatus improve(ExtendedModel<S> searched, S near, Neighbourhood kind) {
+    Score limit = current == null ? null : problem.justBetter(current.score);
+    int[] values = searched.valuesOf(near);
+    BitSet centres =
+        kind == Neighbourhood.RANDOM
+            ? new BitSet()
+            : searched.conflicts(limit, values, random, run);
+    BitSet free = fragments(searched, values, centres, kind);
+    return searched.solve(limit, values, free, budget(free), this::adopt);
+  }
+
+  /**
+   * The tie-break may get worse by a random amount, whose mean is one decision's share of it. That
+   * lets the search leave a plan that no fragment improves.
+   */
+  private SearchStatus moveSideways(ExtendedModel<S> searched, Current<S> from) {
+    int[] values = searched.valuesOf(from.plan);
+    BitSet free = fragments(searched, values, new BitSet(), Neighbourhood.SIDEWAYS);
+    long tieBreak = searched.decisions().tieBreak(values);
+    long slack = (long) (random.nextExponential() * Math.abs(tieBreak) / values.length);
+    return searched.solveSideways(
+        from.score, tieBreak + slack, values, free, budget(free), this::adopt);
+  }
+
+  private void tryShortcut(ExtendedModel<S> searched) {
+    Current<S> from = Objects.requireNonNull(current);
+    BitSet none = new BitSet();
+    searched
+        .decisions()
+        .shortcut(searched.valuesOf(from.plan))
+        .ifPresent(
+            values ->
+                searched.solve(
+                    problem.justBetter(from.score), values, none, budget(none), this::adopt));
+  }
+
+  /** The centres share the neighbourhood's size among them. Without any, it draws one. */
+  private BitSet fragments(
+      ExtendedModel<S> searched, int[] values, BitSet centres, Neighbourhood kind) {
     if (centres.isEmpty()) {
       centres.set(random.nextInt(values.length));
     }
-    BitSet free = fragmentsAround(centres, searched, values, size);
-    long nodes = NODES_PER_STEP + 2L * Math.max(0, free.cardinality() - size);
-    SearchStatus status =
-        searched.solve(limit, values, free, Budget.slice(run, run, run.seed(), nodes), this::adopt);
-    choice.record(kind.ordinal(), status, !Objects.equals(score, before));
-    if (Boolean.getBoolean("log"))
-      System.err.println(
-          kind
-              + " "
-              + size
-              + " "
-              + centres.cardinality()
-              + " "
-              + free.cardinality()
-              + " "
-              + status
-              + " "
-              + score
-              + " "
-              + run.limits().elapsedSeconds());
-  }
-
-  /** The centres share the size among them. */
-  private BitSet fragmentsAround(
-      BitSet centres, ExtendedModel<S> searched, int[] values, int size) {
+    int size = Math.max(2, choice.size(kind.ordinal()) / centres.cardinality());
     BitSet free = new BitSet();
-    int each = Math.max(2, size / centres.cardinality());
-    centres.stream()
-        .forEach(
-            centre -> {
-              if (!free.get(centre)) {
-                free.set(centre);
-                free.or(searched.fragment(values, centre, each, random));
-              }
-            });
+    for (int centre : centres.stream().toArray()) {
+      if (!free.get(centre)) {
+        free.set(centre);
+        free.or(searched.decisions().fragment(values, centre, size, random));
+      }
+    }
     return free;
   }
 
+  /** Each free decision takes a node or two before any search begins. */
+  private Budget budget(BitSet free) {
+    return Budget.slice(run, run, run.seed(), NODES_PER_STEP + 2L * free.cardinality());
+  }
+
+  private boolean isProgress(ExtendedModel<S> searched, @Nullable Current<S> before) {
+    Current<S> after = current;
+    if (before == null || after == null) {
+      return after != null;
+    }
+    Decisions decisions = searched.decisions();
+    return !after.score.equals(before.score)
+        || decisions.tieBreak(searched.valuesOf(after.plan))
+            < decisions.tieBreak(searched.valuesOf(before.plan));
+  }
+
+  private @Nullable Score score() {
+    return current == null ? null : current.score;
+  }
+
   private void adopt(S plan) {
-    current = plan;
-    score = problem.score(plan);
+    current = new Current<>(plan, problem.score(plan));
   }
 }

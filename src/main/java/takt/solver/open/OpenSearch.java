@@ -31,6 +31,9 @@ public final class OpenSearch<I, S> {
   /** On one thread the searches that count their work go first, for this many nodes each. */
   private static final long NODES_BEFORE_TUNED = 20_000;
 
+  /** The shares of the work, beside 1 for the complete search with the problem's branching. */
+  private static final double LNS_SHARE = 2;
+
   private static final double CONFLICT_SHARE = 0.2;
 
   private final Run<I, S> run;
@@ -92,8 +95,7 @@ public final class OpenSearch<I, S> {
     for (int thread = 0; thread < run.threads(); thread++) {
       if (!method.equals(Engine.CHOCO.methodName())) {
         portfolio.add(
-            new OpenLns<>(problem, run.as(LNS), tuned::guide, seeds.nextLong()),
-            Double.parseDouble(System.getProperty("lnss", "2")));
+            new OpenLns<>(problem, run.as(LNS), tuned::guide, seeds.nextLong()), LNS_SHARE);
       }
       addCompleteSearch(false, 1, seeds.nextLong(), method.equals(LNS));
     }

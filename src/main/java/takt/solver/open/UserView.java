@@ -1,11 +1,14 @@
 package takt.solver.open;
 
+import java.math.BigDecimal;
+import java.util.function.IntFunction;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 
 /**
  * What a user's constraints get to see of an open model.
  *
- * @param objectiveScale how many units of {@code objective} make one unit of a result's
+ * @param shown what a result shows for a value of {@code objective}; it rises with that value
  */
-public record UserView(Model choco, IntVar objective, long objectiveScale, Decisions decisions) {}
+public record UserView(
+    Model choco, IntVar objective, IntFunction<BigDecimal> shown, Decisions decisions) {}

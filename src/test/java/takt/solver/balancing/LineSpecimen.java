@@ -123,7 +123,8 @@ public record LineSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("bbr", Arrays.stream(LinePruningRule.values()).map(Names::label).toList());
+    List<String> all = Arrays.stream(LinePruningRule.values()).map(Names::label).toList();
+    return Map.of("bbr", all, "choco", all.stream().filter(rule -> !rule.equals("waste")).toList());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package takt.solver.balancing.cp;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -32,9 +31,6 @@ import takt.spec.balancing.LineBalance;
  */
 public final class ChocoLine {
   private static final long MAX_CELLS = 1_200_000;
-
-  /** The steps of {@link Effort} that a node takes, roughly. */
-  private static final long STEPS_PER_NODE = 1000;
 
   private static final Parameter<Set<LinePruningRule>> RULES =
       LinePruningRule.switches(EnumSet.complementOf(EnumSet.of(LinePruningRule.WASTE)));
@@ -92,8 +88,7 @@ public final class ChocoLine {
   }
 
   private SearchStatus ask(long value, long nodes, Stop stop) {
-    ProbeCache.Prepared prepared =
-        probes.withLpWeights(value, new Effort(STEPS_PER_NODE * nodes, stop));
+    ProbeCache.Prepared prepared = probes.withLpWeights(value, Effort.ofNodes(nodes, stop));
     Probe probe = prepared.probe();
     if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
@@ -106,7 +101,7 @@ public final class ChocoLine {
       rememberFailedStates(line, branching, value);
     }
     return Choco.solve(
-        line.formulation(branching, this::line),
+        line.formulation(branching, stationOf -> run.instance().line(stationOf, back)),
         Budget.slice(run, stop, run.seed(), nodes),
         run::offer);
   }
@@ -125,10 +120,5 @@ public final class ChocoLine {
             line.stationVariables(), line.stations(), failed, run.instance().capacityRank(value));
     line.post("failed states", memory);
     branching.telling(memory::enter);
-  }
-
-  private LineBalance line(int[] stationOf) {
-    return run.instance()
-        .line(back ? Arrays.stream(stationOf).map(station -> -station).toArray() : stationOf);
   }
 }

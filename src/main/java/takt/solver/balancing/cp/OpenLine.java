@@ -19,6 +19,7 @@ import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.Profiles;
 import takt.solver.balancing.data.StabilityData;
 import takt.solver.balancing.data.Target;
 import takt.solver.open.LineDecisions;
@@ -170,13 +171,26 @@ public final class OpenLine {
             stations,
             station -> station <= line.stations() ? loads()[station - 1] : model.intVar(0),
             amounts -> padded(totals(amounts), stations),
-            tasks.units());
+            tasks.units(),
+            this::tieBreak);
     return new OpenModel<>(
         line.formulation(line.branching(probe, random), this::plan),
         objective,
         scoreUnit,
         decisions,
         plan -> Arrays.stream(plan.placeOf(tasks)).map(station -> station + 1).toArray());
+  }
+
+  /**
+   * The sum of the squared loads. Level loads are nearer to a shorter cycle, and uneven ones nearer
+   * to an empty station.
+   */
+  private long tieBreak(int[] stationOf) {
+    long squares =
+        Arrays.stream(Profiles.loads(tasks.times(), stationOf, line.stations() + 1))
+            .map(load -> load * load)
+            .sum();
+    return given.isPresent() ? squares : -squares;
   }
 
   /** The loads in the user's own times, which the model has already unless it has lifted them. */

@@ -145,10 +145,15 @@ final class PackingPropagator extends Propagator<IntVar> {
     if (isNeededAt(task, first) || isNeededAt(task, last)) {
       return vars[task].instantiateTo(isNeededAt(task, first) ? first : last, this);
     }
-    boolean tooEarly = overfills(task, first) || due[first + 1] + size[task] > most[first + 1];
-    boolean tooLate = overfills(task, last) || released[last] - size[task] < least[last];
-    return (tooEarly || tooLate)
-        && vars[task].updateBounds(tooEarly ? first + 1 : first, tooLate ? last - 1 : last, this);
+    int from = first;
+    while (from < last && (overfills(task, from) || due[from + 1] + size[task] > most[from + 1])) {
+      from++;
+    }
+    int to = last;
+    while (to > first && (overfills(task, to) || released[to] - size[task] < least[to])) {
+      to--;
+    }
+    return (from > first || to < last) && vars[task].updateBounds(from, to, this);
   }
 
   private boolean overfills(int task, int station) {

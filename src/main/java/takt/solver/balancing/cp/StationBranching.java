@@ -33,6 +33,11 @@ final class StationBranching extends AbstractStrategy<IntVar> {
     order = Ranking.falling(station.length, task -> priority[task]);
   }
 
+  /** The priorities, each raised by a random share. */
+  static double[] shaken(double[] priority, Random random) {
+    return Arrays.stream(priority).map(own -> own * (1 + NOISE * random.nextDouble())).toArray();
+  }
+
   /**
    * Makes it try the fullest loads first, and shake its priorities for each search. Before any task
    * of a station it decides how idle the station is, in bands that double in width. The first is
@@ -44,8 +49,7 @@ final class StationBranching extends AbstractStrategy<IntVar> {
     loads = weights;
     beforeSearch =
         () -> {
-          double[] shaken =
-              Arrays.stream(priority).map(own -> own * (1 + NOISE * random.nextDouble())).toArray();
+          double[] shaken = shaken(priority, random);
           order = Ranking.falling(shaken.length, task -> shaken[task]);
           firstBand =
               (long)

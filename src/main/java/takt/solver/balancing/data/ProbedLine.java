@@ -1,5 +1,6 @@
 package takt.solver.balancing.data;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import takt.core.Axis;
 import takt.core.Run;
@@ -39,6 +40,11 @@ public interface ProbedLine extends Axis {
 
   /** The solution for a station number per task. */
   LineBalance line(int[] stationOf);
+
+  /** The same where the stations may count from the back, which needs them to be alike. */
+  default LineBalance line(int[] stationOf, boolean fromBack) {
+    return line(fromBack ? Arrays.stream(stationOf).map(station -> -station).toArray() : stationOf);
+  }
 
   /** The station of each task of a valid line, as a target numbers them. */
   default int[] stationOf(LineBalance line) {

@@ -24,7 +24,7 @@ public final class RobustLimit implements StationLimit {
   private final int cycle;
   private volatile @Nullable List<Weighting> weightings;
 
-  RobustLimit(int[] time, int[] deviation, int protection, int cycle) {
+  public RobustLimit(int[] time, int[] deviation, int protection, int cycle) {
     this.time = time;
     this.deviation = protection == 0 ? new int[time.length] : deviation;
     this.protection = Math.max(1, protection);
@@ -92,6 +92,13 @@ public final class RobustLimit implements StationLimit {
     return known;
   }
 
+  /** Whether so few of these tasks fit a station that all of a load overrun together. */
+  public boolean allOverrun(int[] tasks) {
+    int[] shortest = Arrays.stream(tasks).map(task -> time[task]).sorted().toArray();
+    Arrays.parallelPrefix(shortest, Integer::sum);
+    return protection >= Arrays.stream(shortest).filter(sum -> sum <= cycle).count();
+  }
+
   /** A greedy weighting in each of the paper's two orders. */
   public Stream<Weighting> greedy(BiFunction<LoadCondition, int[], Weighting> weighting) {
     return Stream.of(
@@ -103,10 +110,7 @@ public final class RobustLimit implements StationLimit {
   /** By falling deviation, the first tasks of a load pay theirs; a layer counts them. */
   @Override
   public Optional<PatternCover.Pricing> pricing(Effort effort) {
-    int[] shortest = Arrays.stream(time).sorted().toArray();
-    Arrays.parallelPrefix(shortest, Integer::sum);
-    boolean allPay = protection >= Arrays.stream(shortest).filter(sum -> sum <= cycle).count();
-    int top = allPay ? 0 : protection;
+    int top = allOverrun(IntStream.range(0, time.length).toArray()) ? 0 : protection;
     if (!Knapsack.affordable(time.length, top + 1)) {
       return Optional.empty();
     }
