@@ -24,7 +24,7 @@ class EngineSizes {
       max-csp | cars=# models=12 utilisation=1 | 15 25 40 60 100 200 | 200
       mmsp-w | units=# | 8 12 16 20 30 40 | 60
       psccp | size=7 rounds=# | 2 4 7 12 20 40 | 40
-      pssp | size=1 rounds=# | 1 2 3 5 7 12 | 12
+      pssp | size=1 rounds=# | 1 2 3 5 7 8 10 12 | 12
       """;
 
   private static final List<String> RUNS =

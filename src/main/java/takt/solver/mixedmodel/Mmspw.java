@@ -14,15 +14,20 @@ import takt.core.Limits;
 import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.engine.Budget;
 import takt.engine.ChocoFormulation;
+import takt.engine.CpSat;
 import takt.format.instance.Format;
 import takt.format.mixedmodel.MmspwFormat;
 import takt.generator.MixedModelGenerators;
 import takt.report.PlanView;
 import takt.report.mixedmodel.OverloadView;
 import takt.search.Cooling;
+import takt.search.Engines;
 import takt.solver.mixedmodel.bound.MmspwBounds;
 import takt.solver.mixedmodel.cp.MmspwChocoSearch;
+import takt.solver.mixedmodel.cp.MmspwCpSatModel;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.solver.mixedmodel.exact.MmspwSearch;
 import takt.solver.mixedmodel.mip.MmspwLinearModel;
@@ -91,6 +96,15 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   }
 
   @Override
+  public List<Method<MmspwInstance, Sequence>> methods() {
+    return super.methods().stream()
+        .map(
+            method ->
+                method.name().equals(Engine.CPSAT.methodName()) ? withNativeModel(method) : method)
+        .toList();
+  }
+
+  @Override
   public MmspwInstance withoutPlantRules(MmspwInstance instance) {
     return new MmspwInstance(
         instance.mix().withoutFrozenStart(),
@@ -151,5 +165,28 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   protected List<Method<MmspwInstance, Sequence>> ownMethods() {
     return Stream.concat(MmspwSearch.methods(this).stream(), Stream.of(MmspwBdpSpace.method()))
         .toList();
+  }
+
+  private static Method<MmspwInstance, Sequence> withNativeModel(
+      Method<MmspwInstance, Sequence> linear) {
+    return Method.<MmspwInstance, Sequence>of(
+            Engine.CPSAT,
+            "a recurrence over priced carries, or the linear model, on CP-SAT",
+            List.of(Engines.MODEL),
+            run -> {
+              PacedLine line = new PacedLine(run.instance());
+              if (run.get(Engines.MODEL) == Engines.CpSatModel.LINEAR
+                  || !MmspwCpSatModel.takes(line)) {
+                linear.body().accept(run);
+              } else if (CpSat.solve(
+                      MmspwCpSatModel.of(line, run.bestSolution()),
+                      Budget.of(run),
+                      run::offer,
+                      run::offerBound)
+                  == SearchStatus.INFEASIBLE) {
+                run.incumbent().proveInfeasible("the model has no solution.", run.by());
+              }
+            })
+        .admitting(linear.admission());
   }
 }
