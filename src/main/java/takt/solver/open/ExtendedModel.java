@@ -47,7 +47,7 @@ final class ExtendedModel<S> {
     decisions = open.decisions().variables();
     new Constraint("score", new ScorePropagator<>(open, checker, this::wants)).post();
     search = new RepeatedSearch<>(open.formulation(), decisions);
-    rootWork = 1 + open.formulation().model().getNbVars() / VARIABLES_PER_NODE;
+    rootWork = 1L + open.formulation().model().getNbVars() / VARIABLES_PER_NODE;
   }
 
   /** What it has taken to build and to search, in nodes. */
