@@ -68,6 +68,15 @@ public final class Incumbent<S> {
     return closed;
   }
 
+  public Sense sense() {
+    return sense;
+  }
+
+  /** The checker's verdict on a solution that may not be valid. */
+  public Verdict check(S solution) {
+    return checker.apply(solution);
+  }
+
   /** Checks a solution and keeps it if it is the best so far; returns its score. */
   public Score offer(S solution, Origin by) {
     Verdict verdict = checker.apply(solution);

@@ -39,6 +39,11 @@ public record Run<I, S>(
     return new Run<>(instance, incumbent, limits, threads, seed, choices, origin);
   }
 
+  /** The same run, on another form of its instance. */
+  public <D> Run<D, S> on(D form) {
+    return new Run<>(form, incumbent, limits, threads, seed, choices, by);
+  }
+
   /** Its limits, which also end once nothing is left to do. */
   public Limits untilClosed() {
     return limits.part(Double.POSITIVE_INFINITY, this);

@@ -2,6 +2,7 @@ package takt.search;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Incumbent;
 import takt.core.Limits;
@@ -10,6 +11,7 @@ import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Snapshot;
+import takt.spec.Verdict;
 
 /**
  * An instance of which every solution of a run's own is a solution too, with the same score. So its
@@ -21,31 +23,31 @@ public record Relaxation<I, S>(Problem<I, S> problem, I instance) {
    * and the consumer each better plan.
    */
   public Snapshot<S> solve(String method, Run<?, S> run, @Nullable S start, Consumer<S> plans) {
+    Run<I, S> relaxed = run(instance, plan -> problem.check(instance, plan), run, plans);
+    return Pipeline.solve(
+        problem, problem.method(method), relaxed.as(Origin.of(method)), start, false);
+  }
+
+  /** A run of a relaxed instance with its own checker, which passes on in the same way. */
+  public static <D, S> Run<D, S> run(
+      D instance, Function<S, Verdict> checker, Run<?, S> run, Consumer<S> plans) {
     Limits limits = run.untilClosed();
     Incumbent<S> incumbent =
         new Incumbent<>(
-            problem.sense(),
-            plan -> problem.check(instance, plan),
+            run.incumbent().sense(),
+            checker,
             limits,
             0,
             snapshot -> {
               Optional.ofNullable(snapshot.bound())
                   .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(snapshot, run)));
+              Optional.ofNullable(snapshot.infeasibility())
+                  .ifPresent(
+                      reason -> run.incumbent().proveInfeasible(reason, originOf(snapshot, run)));
               Optional.ofNullable(snapshot.best()).map(Snapshot.Found::solution).ifPresent(plans);
             });
-    Run<I, S> relaxed =
-        new Run<>(
-            instance,
-            incumbent,
-            limits,
-            run.threads(),
-            run.seed(),
-            run.choices(),
-            Origin.of(method));
-    Snapshot<S> end = Pipeline.solve(problem, problem.method(method), relaxed, start, false);
-    Optional.ofNullable(end.infeasibility())
-        .ifPresent(reason -> run.incumbent().proveInfeasible(reason, originOf(end, run)));
-    return end;
+    return new Run<>(
+        instance, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
   }
 
   /** A proof of the relaxation is reported under one name, but keeps its own engine. */

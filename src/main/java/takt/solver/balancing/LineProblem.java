@@ -131,13 +131,6 @@ abstract class LineProblem<I extends LineInstance<I>, D>
   }
 
   private Run<D, LineBalance> onData(Run<I, LineBalance> run) {
-    return new Run<>(
-        data(run.instance()),
-        run.incumbent(),
-        run.limits(),
-        run.threads(),
-        run.seed(),
-        run.choices(),
-        run.by());
+    return run.on(data(run.instance()));
   }
 }

@@ -17,6 +17,8 @@ public final class Candidates {
 
   private static final int NEVER_READY = Integer.MAX_VALUE / 2;
 
+  private final Probe probe;
+  private final boolean ruled;
   private final LineEnd end;
   private final int[] taskTime;
   private final boolean subsetSums;
@@ -39,6 +41,8 @@ public final class Candidates {
   private int rowWords;
 
   public Candidates(Probe probe, LineEnd end) {
+    this.probe = probe;
+    ruled = probe.target().hasRules();
     this.end = end;
     taskTime = probe.target().time();
     subsetSums = probe.uses(LinePruningRule.SUBSET_SUM);
@@ -58,16 +62,18 @@ public final class Candidates {
   /**
    * Finds the candidates among {@code open} for a station with this much room; returns the work.
    */
-  public long gather(long[] open, int room) {
+  public long gather(long[] open, int station, int room) {
     Arrays.fill(ready, 0);
     count = 0;
     int[] taskAt = end.taskAt;
     for (int rank = 0; rank < taskAt.length; rank++) {
       waiting[rank] = NEVER_READY;
-      if (Bits.has(open, taskAt[rank])) {
-        consider(rank, open, room);
-      } else {
+      if (!Bits.has(open, taskAt[rank])) {
         chain[rank] = -1;
+      } else if (ruled && !probe.allows(taskAt[rank], station)) {
+        chain[rank] = room + 1;
+      } else {
+        consider(rank, open, room);
       }
     }
     tabulate(room);

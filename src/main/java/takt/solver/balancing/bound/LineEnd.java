@@ -4,7 +4,6 @@ import java.util.Arrays;
 import takt.search.Bits;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.PrecedenceGraph;
-import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 
 /**
@@ -99,7 +98,7 @@ public final class LineEnd {
       }
       int size = 0;
       for (int i = lastAsLong; i >= 0 && size < list.length; i--) {
-        if (dominates(byTime[i], rank, probe.limit())) {
+        if (dominates(byTime[i], rank, probe)) {
           list[size++] = byTime[i];
         }
       }
@@ -112,25 +111,25 @@ public final class LineEnd {
    * Jackson's rule (1956). Let a line have the weak task in this station and the strong one, which
    * is ready and no shorter, in a later one. If the strong one fits here in its place, swapping
    * them keeps the line valid: the later station gets no fuller, and every successor of the weak
-   * task follows the strong one anyway. Tasks that dominate each other are ordered by rank, so
-   * swaps cannot go in circles.
+   * task follows the strong one anyway. The weak task must be allowed in every station. Tasks that
+   * dominate each other are ordered by rank, so swaps cannot go in circles.
    */
-  private boolean dominates(int strong, int weak, StationLimit limit) {
+  private boolean dominates(int strong, int weak, Probe probe) {
     if (strong == weak
-        || !covers(strong, weak, limit)
+        || !covers(strong, weak, probe)
         || graph.precedes(taskAt[strong], taskAt[weak])) {
       return false;
     }
-    return time[strong] > time[weak] || strong < weak || !covers(weak, strong, limit);
+    return time[strong] > time[weak] || strong < weak || !covers(weak, strong, probe);
   }
 
-  private boolean covers(int strong, int weak, StationLimit limit) {
+  private boolean covers(int strong, int weak, Probe probe) {
     long[] descendants = graph.descendants(taskAt[strong]);
     for (int successor : graph.successors(taskAt[weak])) {
       if (!Bits.has(descendants, successor)) {
         return false;
       }
     }
-    return limit.canReplace(taskAt[weak], taskAt[strong]);
+    return !probe.confines(taskAt[weak]) && probe.limit().canReplace(taskAt[weak], taskAt[strong]);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.data.RuleTables;
 import takt.solver.balancing.data.StationLimit;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
@@ -34,12 +35,21 @@ public final class Probe {
   private final Target target;
   private final Windows windows;
   private final List<Weighting> weightings;
+  private final RuleTables tables;
   private final boolean refuted;
 
   private Probe(Set<LinePruningRule> rules, List<Weighting> given, Target start) {
 
     this.rules = rules;
     this.given = given;
+    tables = new RuleTables(start);
+    if (!everyTaskFits(start)) {
+      target = start;
+      windows = Windows.open(start);
+      weightings = List.of();
+      refuted = true;
+      return;
+    }
     Target lifted = start;
     // Where a task can take more of a station's room than its time, that room cannot be set
     // against lifted times.
@@ -63,7 +73,6 @@ public final class Probe {
     refuted = refutes(lifted, narrowed, strongest);
   }
 
-  /** Prepares a target in which every task fits a station by itself. */
   public static Probe of(Target target, Set<LinePruningRule> rules) {
     return new Probe(rules, List.of(), target);
   }
@@ -112,6 +121,23 @@ public final class Probe {
 
   public boolean uses(LinePruningRule rule) {
     return rules.contains(rule);
+  }
+
+  /** Whether the plant's rules let a task stand in a station. */
+  public boolean allows(int task, int station) {
+    return tables.allows(task, station);
+  }
+
+  /** Whether a task has allowed stations. */
+  public boolean confines(int task) {
+    return tables.confines(task);
+  }
+
+  private static boolean everyTaskFits(Target target) {
+    int[] none = {};
+    return IntStream.range(0, target.tasks())
+        .allMatch(
+            task -> target.time()[task] <= target.cycle() && target.limit().admits(task, none, 0));
   }
 
   private Windows windowsOf(Target lifted, List<Weighting> strongest) {

@@ -54,7 +54,7 @@ final class NextStationPropagator extends Propagator<IntVar> {
     if (room < 0) {
       fails();
     }
-    candidates.gather(open, room);
+    candidates.gather(open, next, room);
     for (int place = 0; place < candidates.count(); place++) {
       Bits.clear(open, end.taskAt[candidates.rankAt(place)]);
     }

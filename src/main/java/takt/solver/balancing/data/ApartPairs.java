@@ -24,9 +24,13 @@ public final class ApartPairs implements LoadCondition {
     return true;
   }
 
-  /** A task without partners may join any load. */
+  @Override
+  public boolean admitsAlways(int task) {
+    return partners[task].length == 0;
+  }
+
   @Override
   public boolean canReplace(int task, int other) {
-    return partners[task].length == 0;
+    return admitsAlways(task);
   }
 }

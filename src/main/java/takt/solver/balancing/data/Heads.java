@@ -1,6 +1,7 @@
 package takt.solver.balancing.data;
 
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import takt.search.Bits;
 
 /** Computes the heads described at {@link Windows}, and from them each task's first station. */
@@ -8,6 +9,10 @@ final class Heads {
   private final Target target;
   private final StationLimit limit;
   private final List<Weighting> weightings;
+
+  /** For a task and a station, the first station from there on that the task may use. */
+  private final IntBinaryOperator nextAllowed;
+
   private final long[] head;
   private final int[] first;
 
@@ -16,7 +21,12 @@ final class Heads {
 
   private final int[] partner = new int[1];
 
-  Heads(Target target, StationLimit limit, List<Weighting> weightings) {
+  Heads(
+      Target target,
+      StationLimit limit,
+      List<Weighting> weightings,
+      IntBinaryOperator nextAllowed) {
+    this.nextAllowed = nextAllowed;
     this.target = target;
     this.limit = limit;
     this.weightings = weightings;
@@ -37,9 +47,17 @@ final class Heads {
       head[task] = start;
       // A task that takes no time may end a station that is already full.
       first[task] = (int) (Math.max(0, start + time - 1) / cycle);
+      keepAllowed(task);
       insert(task, done++);
     }
     return first;
+  }
+
+  /** A task that takes no time could otherwise end the station before its predecessor's. */
+  private void keepAllowed(int task) {
+    int station = Math.max(first[task], target.graph().earliestStation(task, first));
+    first[task] = nextAllowed.applyAsInt(task, station);
+    head[task] = Math.max(head[task], (long) first[task] * target.cycle());
   }
 
   /** Earliest release first is the quickest order on one machine. */

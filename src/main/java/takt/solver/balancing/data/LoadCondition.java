@@ -18,6 +18,11 @@ public interface LoadCondition {
         }
 
         @Override
+        public boolean admitsAlways(int task) {
+          return true;
+        }
+
+        @Override
         public boolean canReplace(int task, int other) {
           return true;
         }
@@ -25,6 +30,11 @@ public interface LoadCondition {
 
   /** Whether {@code task} may join the first {@code size} tasks of {@code load}. */
   boolean admits(int task, int[] load, int size);
+
+  /** Whether the task may join every load that passes. */
+  default boolean admitsAlways(int task) {
+    return false;
+  }
 
   /** Whether every load with {@code other} still passes when {@code task} takes its place. */
   default boolean canReplace(int task, int other) {

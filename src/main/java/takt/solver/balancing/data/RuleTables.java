@@ -57,6 +57,11 @@ public final class RuleTables implements LineRule.Visitor {
     maxMoves = Math.min(maxMoves, rule.maxMoves());
   }
 
+  /** Whether a task has allowed stations. */
+  public boolean confines(int task) {
+    return confined.get(task);
+  }
+
   public boolean allows(int task, int station) {
     return !confined.get(task) || Arrays.binarySearch(allowed[task], station) >= 0;
   }

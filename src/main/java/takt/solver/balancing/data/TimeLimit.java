@@ -22,6 +22,11 @@ public record TimeLimit(int[] time, int cycle, LoadCondition condition) implemen
   }
 
   @Override
+  public boolean admitsAlways(int task) {
+    return condition.admitsAlways(task);
+  }
+
+  @Override
   public boolean canReplace(int task, int other) {
     return condition.canReplace(task, other);
   }

@@ -2,6 +2,7 @@ package takt.solver.balancing.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
  * <p>Lay the stations end to end on a time axis, each task inside its station. A task's head is a
  * time before which it cannot start: its ancestors, each released at its own head, need that long
  * on one machine, and a task that would straddle two stations starts with the second (Johnson
- * 1988). Tails are the heads of the reversed line. Plant rules are left out, which can only widen a
- * window.
+ * 1988). Tails are the heads of the reversed line. A task starts no earlier than a station that it
+ * is allowed. The other plant rules are left out, which can only widen a window.
  */
 public record Windows(int[] first, int[] last) {
   /** Every task may stand anywhere. */
@@ -21,19 +22,36 @@ public record Windows(int[] first, int[] last) {
     return new Windows(new int[target.tasks()], last);
   }
 
+  /** Those that hold without any plant rule. */
   public static Windows of(Target target) {
-    return of(target, List.of());
+    return of(target.withoutRules(), List.of());
   }
 
   /** Every further dimension of the target's limit is a time axis too. */
   public static Windows of(Target target, List<Weighting> weightings) {
-    int[] last = firstStations(target.withoutRules().reversed(), weightings);
-    Arrays.setAll(last, task -> target.stations() - 1 - last[task]);
-    return new Windows(firstStations(target, weightings), last);
+    RuleTables rules = new RuleTables(target);
+    int end = target.stations() - 1;
+    int[] last =
+        firstStations(
+            target.withoutRules().reversed(),
+            weightings,
+            (task, station) ->
+                station > end ? station : end - rules.nextAllowed(task, end - station, -1));
+    Arrays.setAll(last, task -> end - last[task]);
+    int[] first =
+        firstStations(
+            target,
+            weightings,
+            (task, station) -> {
+              int next = rules.nextAllowed(task, station, 1);
+              return next < 0 ? end + 1 : next;
+            });
+    return new Windows(first, last);
   }
 
-  private static int[] firstStations(Target target, List<Weighting> weightings) {
-    int[] first = new Heads(target, target.limit(), weightings).firstStations();
+  private static int[] firstStations(
+      Target target, List<Weighting> weightings, IntBinaryOperator nextAllowed) {
+    int[] first = new Heads(target, target.limit(), weightings, nextAllowed).firstStations();
     for (Weighting dimension : target.limit().dimensions()) {
       int[] other =
           new Heads(
@@ -43,7 +61,8 @@ public record Windows(int[] first, int[] last) {
                       (int) dimension.capacity(),
                       target.stations()),
                   target.limit(),
-                  weightings)
+                  weightings,
+                  nextAllowed)
               .firstStations();
       Arrays.setAll(first, task -> Math.max(first[task], other[task]));
     }

@@ -22,6 +22,7 @@ import takt.spec.balancing.LineBalance;
 final class AssignmentModelSubsolver implements Portfolio.Subsolver {
   private static final long STEPS_PER_NODE = 2500;
   private static final int MAX_CELLS = 700;
+  private static final int MAX_CELLS_UNDER_RULES = 30_000;
   private static final int MIN_TASKS_PER_STATION = 6;
 
   private final Run<? extends ProbedLine, LineBalance> run;
@@ -38,6 +39,12 @@ final class AssignmentModelSubsolver implements Portfolio.Subsolver {
     return !target.limit().timeOnly()
         && target.tasks() >= MIN_TASKS_PER_STATION * target.stations()
         && (long) target.tasks() * target.stations() <= MAX_CELLS;
+  }
+
+  /** Under plant rules it is worth a share on any line whose model is quick to build. */
+  static boolean suitsRules(ProbedLine instance) {
+    return (long) instance.tasks().count() * instance.target(instance.floor()).stations()
+        <= MAX_CELLS_UNDER_RULES;
   }
 
   /** The first turn is passed, so that easy instances end before OR-Tools is loaded. */

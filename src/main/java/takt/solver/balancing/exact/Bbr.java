@@ -19,7 +19,7 @@ import takt.spec.balancing.LineBalance;
  * the back and from both ends, as subsolvers of a portfolio whose allowances grow every round.
  */
 public final class Bbr {
-  private static final Parameter<Set<LinePruningRule>> RULES =
+  static final Parameter<Set<LinePruningRule>> RULES =
       LinePruningRule.switches(EnumSet.allOf(LinePruningRule.class));
   private static final Parameter<Integer> MEMORY =
       Parameter.integer(
@@ -32,21 +32,23 @@ public final class Bbr {
   private Bbr() {}
 
   public static <I extends ProbedLine> Method<I, LineBalance> method() {
-    return new Method<>(
-        "bbr",
-        Method.Kind.EXACT,
-        "branch, bound and remember, with a beam to find lines",
-        List.of(RULES, MEMORY),
-        run -> solve(run, false));
+    return new Method<I, LineBalance>(
+            "bbr",
+            Method.Kind.EXACT,
+            "branch, bound and remember, with a beam to find lines",
+            List.of(RULES, MEMORY),
+            run -> solve(run, false))
+        .keepingPlantRules();
   }
 
   public static <I extends ProbedLine> Method<I, LineBalance> auto() {
-    return new Method<>(
-        Method.AUTO,
-        Method.Kind.EXACT,
-        "bbr, with annealing on the best line and on the beams' near misses",
-        List.of(MEMORY),
-        run -> solve(run, true));
+    return new Method<I, LineBalance>(
+            Method.AUTO,
+            Method.Kind.EXACT,
+            "bbr, with annealing on the best line and on the beams' near misses",
+            List.of(MEMORY),
+            run -> solve(run, true))
+        .keepingPlantRules();
   }
 
   private static void solve(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
@@ -56,24 +58,12 @@ public final class Bbr {
   /** A portfolio that solves the run, to which more subsolvers may be added. */
   public static Portfolio portfolio(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
 
-    ProbeCache probes = new ProbeCache(run.instance(), run.get(RULES));
-    long quarter = run.memory() / 4;
-    long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
+    if (run.instance().tasks().hasRules()) {
+      return RuledSearch.portfolio(run, anneals);
+    }
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
-    // With both ends in use, the open tasks do not tell which stations are left.
-    for (Direction direction :
-        run.instance().stationsAlike()
-            ? EnumSet.allOf(Direction.class)
-            : EnumSet.of(Direction.FORWARD, Direction.BACKWARD)) {
-      double share = direction == Direction.BOTH ? 0.5 : 1;
-      portfolio.add(
-          new DepthFirstSubsolver(
-              run.as("bbr"), probes, direction, memory / Direction.values().length),
-          share);
-      portfolio.add(
-          new BeamSubsolver(run.as("beam"), probes, direction, anneals, random.split()), share / 2);
-    }
+    addStationSearch(portfolio, run, anneals, 1, random);
     if (anneals) {
       portfolio.add(new AnnealingSubsolver(run.as("annealing"), random.split()), 0.25);
     }
@@ -84,5 +74,30 @@ public final class Bbr {
       portfolio.add(new AssignmentModelSubsolver(run.as(Engine.CPSAT)), 2);
     }
     return portfolio;
+  }
+
+  /** Adds the depth-first searches and the beams, whose shares are in proportion to a weight. */
+  static void addStationSearch(
+      Portfolio portfolio,
+      Run<? extends ProbedLine, LineBalance> run,
+      boolean repairs,
+      double weight,
+      SplittableRandom random) {
+    ProbeCache probes = new ProbeCache(run.instance(), run.get(RULES));
+    long quarter = run.memory() / 4;
+    long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
+    // With both ends in use, the open tasks do not tell which stations are left.
+    for (Direction direction :
+        run.instance().stationsAlike()
+            ? EnumSet.allOf(Direction.class)
+            : EnumSet.of(Direction.FORWARD, Direction.BACKWARD)) {
+      double share = direction == Direction.BOTH ? weight / 2 : weight;
+      portfolio.add(
+          new DepthFirstSubsolver(
+              run.as("bbr"), probes, direction, memory / Direction.values().length),
+          share);
+      portfolio.add(
+          new BeamSubsolver(run.as("beam"), probes, direction, repairs, random.split()), share / 2);
+    }
   }
 }

@@ -11,18 +11,24 @@ import takt.solver.balancing.bound.FailedStates;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.Target;
 
 /** Branch, bound and remember, depth first with the fullest load first. One per thread. */
 final class DepthFirstSearch {
   private final int words;
   private final long memoryBytes;
   private final FailedStates failed;
+  private final boolean placed;
+  private final long[] placedState;
 
-  /** For targets over one set of tasks and one kind of limit. */
-  public DepthFirstSearch(int tasks, long memoryBytes) {
+  /** For targets with the tasks, the rules and the kind of limit of this one. */
+  public DepthFirstSearch(Target like, long memoryBytes) {
+    int tasks = like.tasks();
     this.words = Bits.words(tasks);
     this.memoryBytes = memoryBytes;
-    this.failed = new FailedStates(tasks, memoryBytes);
+    placed = like.hasRules();
+    placedState = new long[words + 1];
+    failed = new FailedStates(placed ? Long.SIZE * placedState.length : tasks, memoryBytes);
   }
 
   /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
@@ -103,7 +109,7 @@ final class DepthFirstSearch {
         lineLength = depth;
         return SearchStatus.SOLVED;
       }
-      if (depth == stations || hasFailed(depth) || hasNoCompletion(front, back)) {
+      if (depth == stations || hasFailed(front, back) || hasNoCompletion(front, back)) {
         return SearchStatus.INFEASIBLE;
       }
       branch(front, back);
@@ -121,14 +127,26 @@ final class DepthFirstSearch {
         complete &= status == SearchStatus.INFEASIBLE;
       }
       if (complete && remembers) {
-        failed.add(open[depth], stations - depth, capacityRank);
+        failed.add(state(front, back), stations - depth, capacityRank);
       }
       return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }
 
-    private boolean hasFailed(int depth) {
+    private boolean hasFailed(int front, int back) {
       effort.spend(8);
-      return failed.holds(open[depth], stations - depth, capacityRank);
+      return failed.holds(state(front, back), stations - front - back, capacityRank);
+    }
+
+    /**
+     * The open tasks, and where tasks have allowed stations also the first station that is left.
+     */
+    private long[] state(int front, int back) {
+      if (!placed) {
+        return open[front + back];
+      }
+      System.arraycopy(open[front + back], 0, placedState, 0, words);
+      placedState[words] = front;
+      return placedState;
     }
 
     private boolean hasNoCompletion(int front, int back) {

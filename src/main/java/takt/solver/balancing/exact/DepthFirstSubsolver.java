@@ -37,7 +37,7 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
     this.probes = probes;
     this.direction = direction;
     probing = ProbedLine.probing(run);
-    search = new DepthFirstSearch(run.instance().tasks().count(), memoryBytes);
+    search = new DepthFirstSearch(run.instance().target(run.instance().ceiling()), memoryBytes);
   }
 
   @Override

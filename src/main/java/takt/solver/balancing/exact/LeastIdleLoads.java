@@ -1,5 +1,6 @@
 package takt.solver.balancing.exact;
 
+import java.util.stream.IntStream;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
@@ -33,6 +34,10 @@ public final class LeastIdleLoads implements LoadSource {
   private final boolean maximalLoads;
   private final int cycle;
   private final int[] time;
+
+  /** By rank: whether only its time can keep a task out of a load. */
+  private final boolean[] free;
+
   private final long[] ready;
 
   private final Weighting[] weightings;
@@ -71,6 +76,9 @@ public final class LeastIdleLoads implements LoadSource {
     maximalLoads = probe.uses(LinePruningRule.MAXIMAL_LOAD);
     cycle = probe.target().cycle();
     time = end.time;
+    free = new boolean[time.length];
+    IntStream.range(0, time.length)
+        .forEach(rank -> free[rank] = limit.admitsAlways(end.taskAt[rank]));
     ready = candidates.ready;
 
     weightings = probe.weightings().toArray(Weighting[]::new);
@@ -119,7 +127,8 @@ public final class LeastIdleLoads implements LoadSource {
     long idleBudget = (long) left * cycle - Bits.sum(open, probe.target().time());
     System.arraycopy(open, 0, rest, 0, rest.length);
     size = 0;
-    int room = takeDueTasks(closed);
+    int station = end.back ? probe.target().stations() - 1 - closed : closed;
+    int room = takeDueTasks(closed, station);
     effort.spend(time.length / 4);
     if (idleBudget < 0 || room < 0) {
       return true;
@@ -128,7 +137,7 @@ public final class LeastIdleLoads implements LoadSource {
       weightNeeded[i] =
           Bits.sum(open, weightings[i].weight()) - (left - 1) * weightings[i].capacity();
     }
-    effort.spend(candidates.gather(rest, room));
+    effort.spend(candidates.gather(rest, station, room));
     loads = list;
     steps = 0;
     complete = true;
@@ -139,12 +148,12 @@ public final class LeastIdleLoads implements LoadSource {
   }
 
   /** Takes the tasks whose window ends here; returns the room left, or -1 if they do not fit. */
-  private int takeDueTasks(int closed) {
+  private int takeDueTasks(int closed, int station) {
     int room = cycle;
     for (int i = 0; i < byDeadline.length && end.deadline[byDeadline[i]] <= closed; i++) {
       int rank = byDeadline[i];
       if (Bits.has(rest, end.taskAt[rank])) {
-        if (!fits(rank, room)) {
+        if (!fits(rank, room) || !probe.allows(end.taskAt[rank], station)) {
           return -1;
         }
         room -= time[rank];
@@ -178,7 +187,7 @@ public final class LeastIdleLoads implements LoadSource {
           putBack(rank);
         }
         // A ready task that still fits the finished load could be moved up from its later station.
-        slack = maximalLoads && timeOnly ? Math.min(slack, time[rank] - 1) : slack;
+        slack = maximalLoads && free[rank] ? Math.min(slack, time[rank] - 1) : slack;
       }
     }
     if (room <= Math.min(slack, idleWanted) && weighsEnough() && !dominated(room)) {

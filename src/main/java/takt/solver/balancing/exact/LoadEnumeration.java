@@ -65,7 +65,7 @@ public abstract class LoadEnumeration {
     System.arraycopy(open, 0, rest, 0, rest.length);
     closed = closedHere;
     openStation.open(station);
-    effort.spend(candidates.gather(rest, openStation.room()));
+    effort.spend(candidates.gather(rest, station, openStation.room()));
     steps = 0;
     halted = false;
     prepare();

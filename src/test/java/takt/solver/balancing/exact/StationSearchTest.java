@@ -115,7 +115,7 @@ class StationSearchTest {
             new PackingLp(plain.target(), Effort.unlimited(Stop.NEVER))
                 .solve(target.stations(), false));
     for (Direction direction : Direction.values()) {
-      DepthFirstSearch search = new DepthFirstSearch(target.tasks(), 1 << 20);
+      DepthFirstSearch search = new DepthFirstSearch(target, 1 << 20);
       for (int limit = 1; limit < 600; limit *= 2) {
         int steps = limit;
         List<LeastIdleLoads> ends =
@@ -149,7 +149,7 @@ class StationSearchTest {
             .filter(target -> target.cycle() >= Math.max(1, longest) && target.stations() > 0)
             .toList();
     for (Direction direction : Direction.values()) {
-      DepthFirstSearch search = new DepthFirstSearch(tight.tasks(), 1 << 24);
+      DepthFirstSearch search = new DepthFirstSearch(tight, 1 << 24);
       for (Target target : Stream.concat(refuted.stream(), Stream.of(tight)).toList()) {
         Probe probe = Probe.of(under(target, test), rules);
         List<LeastIdleLoads> ends = direction.ends(back -> enumerator(probe, back));
@@ -183,7 +183,7 @@ class StationSearchTest {
     for (Direction direction : Direction.values()) {
       List<LeastIdleLoads> ends = direction.ends(back -> enumerator(probe, back));
       assertThat(
-              new DepthFirstSearch(drawn.tasks(), 1 << 20)
+              new DepthFirstSearch(drawn, 1 << 20)
                   .search(probe, ends, 10_000, effort)
                   .status())
           .isEqualTo(SearchStatus.SOLVED);

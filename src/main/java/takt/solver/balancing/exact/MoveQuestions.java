@@ -1,0 +1,88 @@
+package takt.solver.balancing.exact;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.search.Effort;
+import takt.solver.balancing.bound.MovePrices;
+import takt.solver.balancing.bound.MoveRelaxation;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.bound.ProbeCache;
+import takt.solver.balancing.data.GroupedLine;
+import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.MoveCosts;
+import takt.spec.balancing.LineBalance;
+
+/**
+ * The questions for {@link MoveSearch} at each value of a run's objective, with prices that get
+ * better each time they are asked for. Safe for many threads.
+ */
+final class MoveQuestions {
+  private static final int MAX_KEPT = 16;
+
+  private final GroupedLine instance;
+  private final MoveCosts costs;
+  private final LongUnaryOperator targetAt;
+  private final LongUnaryOperator budgetAt;
+  private final Set<LinePruningRule> rules;
+  private final ProbeCache probes;
+  private final Map<Long, MoveRelaxation> relaxations = new ConcurrentHashMap<>();
+  private volatile double @Nullable [] lastMultipliers;
+
+  /** For a value of the run's objective, the functions give the instance's value and the budget. */
+  MoveQuestions(
+      GroupedLine instance,
+      MoveCosts costs,
+      LongUnaryOperator targetAt,
+      LongUnaryOperator budgetAt,
+      Set<LinePruningRule> rules) {
+    this.instance = instance;
+    this.costs = costs;
+    this.targetAt = targetAt;
+    this.budgetAt = budgetAt;
+    this.rules = EnumSet.noneOf(LinePruningRule.class);
+    rules.stream().filter(rule -> rule != LinePruningRule.JACKSON).forEach(this.rules::add);
+    probes = new ProbeCache(instance, this.rules);
+  }
+
+  Set<LinePruningRule> rules() {
+    return rules;
+  }
+
+  /** Empty if the probe or the prices show that the answer is no. */
+  Optional<MoveSearch.Question> at(long value, Effort pricing) {
+    long target = targetAt.applyAsLong(value);
+    long budget = budgetAt.applyAsLong(value);
+    Probe probe = probes.at(target).probe();
+    if (probe.refuted()) {
+      return Optional.empty();
+    }
+    if (relaxations.size() > MAX_KEPT) {
+      relaxations.clear();
+    }
+    MoveRelaxation relaxation =
+        relaxations.computeIfAbsent(
+            target, key -> new MoveRelaxation(probe, costs, lastMultipliers));
+    MovePrices prices;
+    synchronized (relaxation) {
+      prices = relaxation.improve(budget, pricing);
+      lastMultipliers = relaxation.multipliers();
+    }
+    return prices.bound() > budget
+        ? Optional.empty()
+        : Optional.of(new MoveSearch.Question(probe, costs, prices, budget));
+  }
+
+  /** Offers the line of a search, if it has one, and returns its status. */
+  SearchStatus report(LineSearchResult result, Run<?, LineBalance> run) {
+    result.line().map(instance::line).ifPresent(run::offer);
+    return result.status();
+  }
+}

@@ -1,0 +1,102 @@
+package takt.solver.balancing.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import takt.core.Engine;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.search.Reheating;
+import takt.search.Relaxation;
+import takt.solver.balancing.data.GroupedLine;
+import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.local.RuledDescent;
+import takt.spec.Verdict;
+import takt.spec.balancing.LineBalance;
+
+/** The subsolvers of {@code bbr} and {@code auto} for an instance with plant rules. */
+final class RuledSearch {
+  private static final long STEPS_PER_MOVE = 40;
+
+  private RuledSearch() {}
+
+  /** With {@code all}, annealing and CP-SAT run beside the station search. */
+  static Portfolio portfolio(Run<? extends ProbedLine, LineBalance> run, boolean all) {
+    GroupedLine grouped = new GroupedLine(run.instance());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    if (grouped.maxMoves().isEmpty()) {
+      Bbr.addStationSearch(portfolio, run.on(grouped), false, 1, random);
+    } else {
+      addMoveSearch(portfolio, run.on(grouped), random);
+      Bbr.addStationSearch(
+          portfolio,
+          withoutMoveLimit(run.on(grouped)),
+          false,
+          Double.parseDouble(System.getProperty("rs", "0.1")),
+          random);
+    }
+    if (all) {
+      SplittableRandom own = random.split();
+      portfolio.add(
+          new Reheating(
+              run.alone(),
+              RuledDescent.quickMoves(run.instance().tasks()),
+              STEPS_PER_MOVE,
+              time -> RuledDescent.descend(run.as("annealing"), time, own)),
+          Double.parseDouble(System.getProperty("as", "0.3")));
+    }
+    if (all
+        && !Boolean.getBoolean("nosat")
+        && AssignmentModelSubsolver.suitsRules(run.instance())) {
+      portfolio.add(
+          new AssignmentModelSubsolver(run.as(Engine.CPSAT)),
+          Double.parseDouble(System.getProperty("cs", "0.3")));
+    }
+    return portfolio;
+  }
+
+  private static void addMoveSearch(
+      Portfolio portfolio, Run<GroupedLine, LineBalance> run, SplittableRandom random) {
+    GroupedLine instance = run.instance();
+    long[] ones = new long[instance.tasks().count()];
+    Arrays.fill(ones, 1);
+    MoveQuestions questions =
+        new MoveQuestions(
+            instance,
+            instance.moveCosts(ones),
+            value -> value,
+            value -> instance.maxMoves().orElseThrow(),
+            run.get(Bbr.RULES));
+    for (boolean back : List.of(false, true)) {
+      portfolio.add(
+          new MoveSubsolver(
+              run.as("moves"), questions, ProbedLine.probing(run), back, random.split()),
+          1);
+    }
+  }
+
+  /**
+   * A run of the relaxation, whose bounds go to this run, and its lines if they move few enough
+   * tasks.
+   */
+  private static Run<GroupedLine, LineBalance> withoutMoveLimit(Run<GroupedLine, LineBalance> run) {
+    GroupedLine instance = run.instance();
+    Function<LineBalance, Verdict> scorer =
+        line -> new Verdict(run.incumbent().check(line).score(), List.of());
+    Run<GroupedLine, LineBalance> relaxed =
+        Relaxation.run(
+            instance,
+            scorer,
+            run.as("without-moves"),
+            line -> {
+              if (run.incumbent().check(line).valid()) {
+                run.offer(line);
+              }
+            });
+    run.bestSolution().ifPresent(relaxed::offer);
+    relaxed.offerBound(instance.score(ProbedLine.probing(run).low()));
+    return relaxed;
+  }
+}
