@@ -24,8 +24,8 @@ import takt.search.Lns;
 import takt.solver.open.OpenModel;
 import takt.solver.open.OpenProblem;
 import takt.solver.paintshop.bound.PaintBounds;
+import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.cp.PaintBranching;
-import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
@@ -137,7 +137,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
         PaintFragment.tooLarge(plant)
             .or(
                 () ->
-                    PaintModel.fits(instance.plant()) && most <= Choco.LARGEST_NUMBER
+                    ChocoPainting.fits(instance.plant()) && most <= Choco.LARGEST_NUMBER
                         ? Optional.empty()
                         : Optional.of(
                             "its pieces or costs add up to more than Choco's integers hold"));
@@ -156,7 +156,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
 
   final void admitToChoco(Run<I, S> run) {
     requireBuildable(run);
-    PaintModel.requireFit(run);
+    ChocoPainting.requireFit(run);
   }
 
   private void requireBuildable(Run<I, S> run) {
@@ -202,7 +202,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
         .admitting(
             run -> {
               if (run.get(Lns.ENGINE) == Engine.CHOCO) {
-                PaintModel.requireFit(run);
+                ChocoPainting.requireFit(run);
               }
             });
   }

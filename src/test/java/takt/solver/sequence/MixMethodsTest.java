@@ -41,6 +41,7 @@ class MixMethodsTest {
             seed ->
                 Stream.of(
                     Arguments.of("mmsp-w", 9, "dp", "cpsat", seed),
+                    Arguments.of("mmsp-w", 18, "dp", "choco", seed),
                     Arguments.of("orv", 30, "auto", "dp", seed),
                     Arguments.of("prv", 70, "assignment", "bdp", seed),
                     Arguments.of("blocking-flowshop", 9, "dp", "choco", seed),
@@ -56,6 +57,21 @@ class MixMethodsTest {
     Result second = Takt.solve(instance, TestBench.settings(other).withColdStart());
     assertThat(List.of(first.status(), second.status())).containsOnly(Status.OPTIMAL);
     assertThat(first.objective()).isEqualTo(second.objective());
+  }
+
+  /** Many stations give a prefix too many states to list, and fine times too many carries. */
+  @ParameterizedTest
+  @CsvSource({"20, 120", "3, 115.001"})
+  void chocoAgreesWithTheLinearModelWhereItFallsBackOnTheFlow(String stations, BigDecimal window) {
+    ObjectNode json =
+        Json.parseObject(
+            Takt.generate("mmsp-w", Map.of("units", "5", "stations", stations), 1).toJson());
+    json.withArray("stations").forEach(station -> ((ObjectNode) station).put("window", window));
+    Instance instance = TestBench.instance(json);
+    Result choco = Takt.solve(instance, TestBench.settings("choco").withColdStart());
+    Result linear = Takt.solve(instance, TestBench.settings("mip"));
+    assertThat(List.of(choco.status(), linear.status())).containsOnly(Status.OPTIMAL);
+    assertThat(choco.objective()).isEqualTo(linear.objective());
   }
 
   @Test

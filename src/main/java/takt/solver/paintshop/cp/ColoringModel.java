@@ -11,7 +11,7 @@ import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Pruning;
 
 /** Takt's Choco model of {@code psccp}: a colour for each given carrier. */
-public final class ColoringModel extends PaintModel {
+public final class ColoringModel extends ChocoPainting {
   private final @Nullable RunPropagator runs;
 
   /** With a {@code bound}, the fragment must be the whole line. */

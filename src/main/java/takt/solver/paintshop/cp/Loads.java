@@ -20,7 +20,7 @@ import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Painting;
 
 /**
- * What the carriers of a {@link PaintModel} carry, as running totals, and the demands on them. A
+ * What the carriers of a {@link ChocoPainting} carry, as running totals, and the demands on them. A
  * type is counted only in the colours in which a demand wants something that it can hold. Its
  * configurations are counted only up to the due rounds of those demands, since no rule tells the
  * carriers between two of them apart.

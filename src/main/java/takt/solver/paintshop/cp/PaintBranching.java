@@ -26,7 +26,7 @@ public final class PaintBranching {
   /** A shaken branching takes a random type or colour at one decision in this many. */
   private static final int SHAKE = 32;
 
-  private final PaintModel painting;
+  private final ChocoPainting painting;
   private final PaintVariables variables;
   private final Random random;
   private final boolean shaken;
@@ -34,7 +34,7 @@ public final class PaintBranching {
   /** The variable whose value each type and colour tries first. */
   private final Map<IntVar, IntVar> example = new HashMap<>();
 
-  private PaintBranching(PaintModel painting, Random random, boolean shaken) {
+  private PaintBranching(ChocoPainting painting, Random random, boolean shaken) {
     this.painting = painting;
     this.random = random;
     this.shaken = shaken;
@@ -43,12 +43,12 @@ public final class PaintBranching {
   }
 
   /** Asks for any schedule, where the ceiling is near the bound. */
-  public static ChocoFormulation<Painting> satisfy(PaintModel painting, Random random) {
+  public static ChocoFormulation<Painting> satisfy(ChocoPainting painting, Random random) {
     return painting.searchedBy(new PaintBranching(painting, random, false).roundsFirst());
   }
 
   /** Asks for ever better schedules. */
-  public static ChocoFormulation<Painting> minimise(PaintModel painting, Random random) {
+  public static ChocoFormulation<Painting> minimise(ChocoPainting painting, Random random) {
     painting.model.setObjective(Model.MINIMIZE, painting.variables.cost);
     return painting.searchedBy(new PaintBranching(painting, random, false).alongTheLine());
   }
@@ -57,7 +57,7 @@ public final class PaintBranching {
    * For a user's constraints, which may defeat either order. So it draws one if there is a limit.
    */
   public static <S> OpenModel<S> open(
-      PaintModel painting, PaintInstance<S> instance, boolean limited, Random random) {
+      ChocoPainting painting, PaintInstance<S> instance, boolean limited, Random random) {
     PaintBranching branching = new PaintBranching(painting, random, true);
     return painting.open(
         instance,

@@ -9,7 +9,7 @@ import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Pruning;
 
 /** Takt's Choco model of {@code pssp}: a type and a colour per cell, and the loads as counts. */
-final class ScheduleModel extends PaintModel {
+final class ScheduleModel extends ChocoPainting {
   private final IntVar colorPart;
   private final IntVar carrierPart;
 

@@ -14,9 +14,9 @@ import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.search.ObjectiveProbing;
 import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.cp.ColoringModel;
 import takt.solver.paintshop.cp.PaintBranching;
-import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -39,7 +39,7 @@ public final class ChocoSearch<S> {
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
   private final Random random;
-  private @Nullable Function<PaintFragment, PaintModel> models;
+  private @Nullable Function<PaintFragment, ChocoPainting> models;
   private long nodes = FIRST_NODES;
 
   private ChocoSearch(Run<? extends PaintInstance<S>, S> run, PlantData plant) {
@@ -73,14 +73,14 @@ public final class ChocoSearch<S> {
     return () ->
         !plant.fixed()
                 && positions(plant) <= FEW_CARRIERS
-                && PaintModel.fits(plant.stated())
+                && ChocoPainting.fits(plant.stated())
                 && PaintFragment.tooLarge(plant).isEmpty()
             ? search.liftBound()
             : new Portfolio.Step(0, false, false);
   }
 
   /** Gives Takt's own model of the whole problem, for any ceiling. One thread may use it. */
-  public static Function<PaintFragment, PaintModel> models(
+  public static Function<PaintFragment, ChocoPainting> models(
       PlantData plant, Set<Pruning.OfChoco> off, Stop stop) {
     if (plant.fixed()
         && !off.contains(Pruning.OfChoco.RUN_BOUND)
@@ -88,7 +88,7 @@ public final class ChocoSearch<S> {
       RunBound bound = new RunBound(plant).raise(PRICING_WORK, stop);
       return whole -> new ColoringModel(whole, off, bound);
     }
-    return whole -> PaintModel.of(whole, off);
+    return whole -> ChocoPainting.of(whole, off);
   }
 
   /** Asks for schedules at and just above the bound, where the model's filtering is strongest. */
@@ -120,7 +120,7 @@ public final class ChocoSearch<S> {
     return new Portfolio.Step(nodes * STEPS_PER_NODE, false, goesOn);
   }
 
-  private PaintModel model(PaintFragment whole) {
+  private ChocoPainting model(PaintFragment whole) {
     if (models == null) {
       models = models(plant, run.get(Pruning.CHOCO_OFF), run);
     }

@@ -12,8 +12,8 @@ import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Draws;
 import takt.search.Lns;
+import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.cp.PaintBranching;
-import takt.solver.paintshop.cp.PaintModel;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -153,7 +153,7 @@ public final class PaintNeighbourhoods<S> implements Lns.Neighbourhoods<Painting
     return Lns.subproblem(
         () ->
             PaintBranching.minimise(
-                PaintModel.of(
+                ChocoPainting.of(
                     fragment.within(Math.min(fragment.ceiling, Choco.LARGEST_NUMBER)), Set.of()),
                 random),
         () -> LinearPainting.of(fragment));

@@ -10,7 +10,7 @@ import takt.core.Run;
 import takt.core.Stop;
 import takt.core.Workers;
 import takt.search.Cooling;
-import takt.solver.paintshop.cp.PaintModel;
+import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Painting;
@@ -93,7 +93,7 @@ public final class ScheduleAnnealer {
         .admitting(
             run -> {
               if (run.get(Recoloring.SOLVER) == Recoloring.Solver.CHOCO) {
-                PaintModel.requireFit(run);
+                ChocoPainting.requireFit(run);
               }
             });
   }

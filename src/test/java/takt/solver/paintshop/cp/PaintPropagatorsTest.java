@@ -3,7 +3,9 @@ package takt.solver.paintshop.cp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -12,18 +14,27 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import takt.TestBench;
+import takt.core.Stop;
 import takt.engine.Choco;
 import takt.engine.PropagatorCheck;
 import takt.format.Fields;
+import takt.format.paintshop.PsccpFormat;
 import takt.format.paintshop.PsspFormat;
 import takt.solver.paintshop.PaintSpecimen;
+import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.PlantData;
+import takt.solver.paintshop.data.Pruning;
+import takt.spec.Verdict;
+import takt.spec.paintshop.PaintInfeasibility;
+import takt.spec.paintshop.Painting;
+import takt.spec.paintshop.PaintingChecker;
+import takt.spec.paintshop.PsccpInstance;
 
-/**
- * Each propagator of a round by itself, on random domains, against enumeration. Those that bound
- * the whole cost are tested within their model, by {@code PaintModelTest}.
- */
+/** Each propagator by itself against enumeration. */
 class PaintPropagatorsTest {
   private static final int SEEDS = Integer.getInteger("seeds", 150);
 
@@ -40,6 +51,12 @@ class PaintPropagatorsTest {
   @Test
   void colorsHaveTheirCostAndTheirEnd() {
     check(PaintPropagatorsTest::colorCost);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RUN_BOUND", "COLOR_ENTRIES"})
+  void aRedundantBoundKeepsEveryColoringWithinTheCeiling(Pruning.OfChoco rule) {
+    check(random -> colorings(rule, random));
   }
 
   private static void check(ToIntFunction<Random> solutions) {
@@ -118,6 +135,34 @@ class PaintPropagatorsTest {
                   == IntStream.range(1, line.length)
                       .map(at -> plant.colorRules().cost(line[at - 1] - 1, line[at] - 1))
                       .sum();
+        },
+        random);
+  }
+
+  private static int colorings(Pruning.OfChoco rule, Random random) {
+    PsccpInstance instance =
+        new PsccpFormat().readInstance(new Fields(new PaintSpecimen("psccp").tiny(random)));
+    PlantData plant = PlantData.of(instance);
+    PaintFragment whole = PaintFragment.whole(plant, null).within(random.nextInt(5));
+    if (whole.cells() > 7 || PaintInfeasibility.find(instance.plant()).isPresent()) {
+      return 0;
+    }
+    RunBound bound =
+        rule == Pruning.OfChoco.RUN_BOUND ? new RunBound(plant).raise(10_000, Stop.NEVER) : null;
+    ChocoPainting painting =
+        new ColoringModel(whole, EnumSet.complementOf(EnumSet.of(rule)), bound);
+    int[][] types = plant.conveyor().given();
+    return PropagatorCheck.sameSolutions(
+        PaintVariables.flat(painting.variables.color),
+        values -> {
+          PrimitiveIterator.OfInt line = Arrays.stream(values).iterator();
+          int[][] colors =
+              Arrays.stream(types)
+                  .map(round -> Arrays.stream(round).map(type -> line.nextInt() - 1).toArray())
+                  .toArray(int[][]::new);
+          Verdict verdict =
+              PaintingChecker.check(instance, instance.solution(new Painting(types, colors)));
+          return verdict.valid() && verdict.score().value() <= whole.ceiling;
         },
         random);
   }

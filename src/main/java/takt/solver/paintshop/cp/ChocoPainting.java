@@ -25,7 +25,7 @@ import takt.spec.paintshop.Painting;
 import takt.spec.paintshop.Plant;
 
 /** What Takt's Choco models of the two problems have in common: the colours and the loads. */
-public abstract sealed class PaintModel permits ColoringModel, ScheduleModel {
+public abstract sealed class ChocoPainting permits ColoringModel, ScheduleModel {
   final PaintVariables variables;
   final Model model;
   final PlantData plant;
@@ -34,7 +34,7 @@ public abstract sealed class PaintModel permits ColoringModel, ScheduleModel {
   /** By round: the colour of its last carrier. */
   final IntVar[] endColor;
 
-  PaintModel(PaintFragment fragment) {
+  ChocoPainting(PaintFragment fragment) {
     variables = new PaintVariables(fragment);
     model = variables.model;
     plant = fragment.plant;
@@ -43,7 +43,7 @@ public abstract sealed class PaintModel permits ColoringModel, ScheduleModel {
   }
 
   /** The model of a fragment, whose ceiling must fit Choco's integers. */
-  public static PaintModel of(PaintFragment fragment, Set<Pruning.OfChoco> off) {
+  public static ChocoPainting of(PaintFragment fragment, Set<Pruning.OfChoco> off) {
     return fragment.plant.fixed()
         ? new ColoringModel(fragment, off, null)
         : new ScheduleModel(fragment, off);
