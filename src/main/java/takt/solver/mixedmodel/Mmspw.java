@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
@@ -132,8 +131,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   @Override
   protected ChocoFormulation<int[]> openChoco(
       MmspwInstance instance, ChocoOrder order, Limits limits) {
-    return MmspwChocoSearch.ofDay(
-        new PacedLine(instance), order, Set.of(MmspwChocoSearch.Rule.REMEMBERED_STATES), limits);
+    return MmspwChocoSearch.open(new PacedLine(instance), order, limits);
   }
 
   @Override

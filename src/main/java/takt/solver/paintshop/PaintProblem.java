@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
@@ -148,7 +147,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
         ? Optional.empty()
         : Optional.of(
             PaintBranching.open(
-                ChocoSearch.models(plant, Set.of(), limits).apply(whole.within(most)),
+                ChocoSearch.openModel(whole.within(most), limits),
                 instance,
                 limit != null,
                 random));

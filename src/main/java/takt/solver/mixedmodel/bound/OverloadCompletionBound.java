@@ -20,6 +20,9 @@ public final class OverloadCompletionBound {
   /** The most table entries, times models, that one pass over a block may visit. */
   public static final long MOST_WORK = 40_000_000;
 
+  /** The same for tables that are ready at once. */
+  public static final long QUICK_WORK = 2_000_000;
+
   /** Tables hold ints, and the costs and prices in them must stay below this. */
   static final int MAX_COST = 500_000_000;
 
@@ -69,9 +72,9 @@ public final class OverloadCompletionBound {
   }
 
   /** With blocks that never join all stations, and with none unless the count vectors are few. */
-  public static OverloadCompletionBound ofParts(PacedLine line, Effort effort) {
+  public static OverloadCompletionBound ofParts(PacedLine line, long work, Effort effort) {
     return CountGraph.of(line.mix, MAX_COUNT_VECTORS)
-        .map(graph -> build(line, graph, MOST_WORK, line.stations - 1, effort))
+        .map(graph -> build(line, graph, work, line.stations - 1, effort))
         .orElseGet(() -> byLoad(line));
   }
 

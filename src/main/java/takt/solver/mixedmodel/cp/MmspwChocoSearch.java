@@ -63,8 +63,21 @@ public final class MmspwChocoSearch {
         order,
         off.contains(Rule.BLOCKS)
             ? OverloadCompletionBound.byLoad(line)
-            : OverloadCompletionBound.ofParts(line, Effort.unlimited(limits)),
+            : OverloadCompletionBound.ofParts(
+                line, OverloadCompletionBound.MOST_WORK, Effort.unlimited(limits)),
         off.contains(Rule.REMEMBERED_STATES) ? 0 : limits.memory() / MEMORY_SHARE);
+  }
+
+  /**
+   * For a user's constraints: without dominance, and with small tables, since it is built often.
+   */
+  public static ChocoFormulation<int[]> open(PacedLine line, ChocoOrder order, Limits limits) {
+    return formulation(
+        line,
+        order,
+        OverloadCompletionBound.ofParts(
+            line, OverloadCompletionBound.QUICK_WORK, Effort.unlimited(limits)),
+        0);
   }
 
   private static ChocoFormulation<int[]> formulation(

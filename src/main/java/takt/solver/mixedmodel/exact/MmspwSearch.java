@@ -40,7 +40,6 @@ public final class MmspwSearch {
   private static final int FEW_CELLS = 5000;
   private static final int STEPS_PER_MOVE = 50;
   private static final int QUICK_MOVES = 300;
-  private static final long FIRST_WORK = 2_000_000;
 
   private final Run<MmspwInstance, Sequence> run;
   private final PacedLine line;
@@ -168,7 +167,8 @@ public final class MmspwSearch {
 
   /** Builds the completion bound with small blocks, and then with the largest. */
   private Portfolio.Subsolver blocks(Run<MmspwInstance, Sequence> as) {
-    Iterator<Long> works = List.of(FIRST_WORK, OverloadCompletionBound.MOST_WORK).iterator();
+    Iterator<Long> works =
+        List.of(OverloadCompletionBound.QUICK_WORK, OverloadCompletionBound.MOST_WORK).iterator();
     return () -> {
       Effort effort = Effort.unlimited(run);
       OverloadCompletionBound built = OverloadCompletionBound.build(line, works.next(), effort);

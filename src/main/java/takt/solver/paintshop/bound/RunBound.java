@@ -60,9 +60,10 @@ public final class RunBound {
     return whole(runs.bound(colors, length, Stop.NEVER));
   }
 
-  /** The colour that the prices favour after such a start, which must not be the whole line. */
-  public int nextColor(int[] colors, int length) {
-    after(colors, length);
+  /**
+   * The colour that the prices favour after the start last bounded, which is not the whole line.
+   */
+  public int nextColor(int length) {
     return runs.nextColor(length);
   }
 

@@ -90,12 +90,18 @@ public final class EditDistancePropagator extends Propagator<IntVar> {
   private static final class Grid {
     private final IntVar[] rows;
     private final IntVar[] columns;
+    // What it costs to pass each cell without keeping its carrier.
+    private final int[] rowSkips;
+    private final int[] columnSkips;
+
     private final int band;
     private final int[][] fromStart;
 
     Grid(IntVar[] rows, IntVar[] columns, int most) {
       this.rows = rows;
       this.columns = columns;
+      rowSkips = skips(rows);
+      columnSkips = skips(columns);
       band =
           Math.min(
                   Math.max(most, Math.abs(rows.length - columns.length)),
@@ -106,12 +112,10 @@ public final class EditDistancePropagator extends Propagator<IntVar> {
         for (int column = first(row); column <= last(row); column++) {
           int best = row + column == 0 ? 0 : FAR;
           best =
-              row > 0
-                  ? Math.min(best, get(fromStart, row - 1, column) + skip(rows[row - 1]))
-                  : best;
+              row > 0 ? Math.min(best, get(fromStart, row - 1, column) + rowSkips[row - 1]) : best;
           best =
               column > 0
-                  ? Math.min(best, get(fromStart, row, column - 1) + skip(columns[column - 1]))
+                  ? Math.min(best, get(fromStart, row, column - 1) + columnSkips[column - 1])
                   : best;
           boolean keeps =
               row > 0
@@ -133,12 +137,10 @@ public final class EditDistancePropagator extends Propagator<IntVar> {
         for (int column = last(row); column >= first(row); column--) {
           int best = row == rows.length && column == columns.length ? 0 : FAR;
           best =
-              row < rows.length
-                  ? Math.min(best, get(rest, row + 1, column) + skip(rows[row]))
-                  : best;
+              row < rows.length ? Math.min(best, get(rest, row + 1, column) + rowSkips[row]) : best;
           best =
               column < columns.length
-                  ? Math.min(best, get(rest, row, column + 1) + skip(columns[column]))
+                  ? Math.min(best, get(rest, row, column + 1) + columnSkips[column])
                   : best;
           boolean keeps =
               row < rows.length
@@ -179,8 +181,10 @@ public final class EditDistancePropagator extends Propagator<IntVar> {
       return Math.abs(column - row) > band ? FAR : table[row][column - row + band];
     }
 
-    private static int skip(IntVar cell) {
-      return cell.getLB() == UNUSED ? 0 : 1;
+    private static int[] skips(IntVar[] cells) {
+      int[] skips = new int[cells.length];
+      Arrays.setAll(skips, at -> cells[at].getLB() == UNUSED ? 0 : 1);
+      return skips;
     }
 
     private static boolean shareType(IntVar one, IntVar other) {

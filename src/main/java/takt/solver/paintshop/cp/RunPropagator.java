@@ -1,5 +1,6 @@
 package takt.solver.paintshop.cp;
 
+import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -15,11 +16,17 @@ final class RunPropagator extends Propagator<IntVar> {
   private final int[] colors;
   private final IntVar cost;
 
+  // The longest start on this branch that has been priced, and the colour that should follow it.
+  private final IStateInt priced;
+  private final IStateInt favourite;
+
   RunPropagator(IntVar[] cells, IntVar cost, RunBound bound) {
     super(ArrayUtils.concat(cells, cost), PropagatorPriority.VERY_SLOW, false);
     this.bound = bound;
     this.cost = cost;
     colors = new int[cells.length];
+    priced = model.getEnvironment().makeInt(-1);
+    favourite = model.getEnvironment().makeInt(0);
   }
 
   @Override
@@ -29,7 +36,15 @@ final class RunPropagator extends Propagator<IntVar> {
 
   @Override
   public void propagate(int mask) throws ContradictionException {
-    cost.updateLowerBound((int) Math.min(colors.length + 1L, bound.after(colors, decided())), this);
+    int length = 0;
+    for (; length < colors.length && vars[length].isInstantiated(); length++) {
+      colors[length] = vars[length].getValue() - 1;
+    }
+    if (length > priced.get()) {
+      priced.set(length);
+      cost.updateLowerBound((int) Math.min(colors.length + 1L, bound.after(colors, length)), this);
+      favourite.set(length < colors.length ? bound.nextColor(length) + 1 : 0);
+    }
   }
 
   /** The constraint is redundant. */
@@ -40,17 +55,6 @@ final class RunPropagator extends Propagator<IntVar> {
 
   /** The value that the bound favours for this cell; 0 unless it is the first open one. */
   int advice(IntVar cell) {
-    int length = decided();
-    return length < colors.length && vars[length].getId() == cell.getId()
-        ? bound.nextColor(colors, length) + 1
-        : 0;
-  }
-
-  private int decided() {
-    int length = 0;
-    for (; length < colors.length && vars[length].isInstantiated(); length++) {
-      colors[length] = vars[length].getValue() - 1;
-    }
-    return length;
+    return vars[priced.get()].getId() == cell.getId() ? favourite.get() : 0;
   }
 }

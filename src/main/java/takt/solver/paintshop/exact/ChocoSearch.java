@@ -35,6 +35,7 @@ public final class ChocoSearch<S> {
   private static final long MOST_PRICED_CARRIERS = 2000;
 
   private static final long PRICING_WORK = 30_000_000;
+  private static final long QUICK_PRICING_WORK = 1_000_000;
 
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
@@ -79,13 +80,18 @@ public final class ChocoSearch<S> {
             : new Portfolio.Step(0, false, false);
   }
 
+  /** The model for a user's constraints. It is built often, so its runs are priced briefly. */
+  public static ChocoPainting openModel(PaintFragment whole, Stop stop) {
+    return models(whole.plant, Set.of(), QUICK_PRICING_WORK, stop).apply(whole);
+  }
+
   /** Gives Takt's own model of the whole problem, for any ceiling. One thread may use it. */
-  public static Function<PaintFragment, ChocoPainting> models(
-      PlantData plant, Set<Pruning.OfChoco> off, Stop stop) {
+  private static Function<PaintFragment, ChocoPainting> models(
+      PlantData plant, Set<Pruning.OfChoco> off, long pricingWork, Stop stop) {
     if (plant.fixed()
         && !off.contains(Pruning.OfChoco.RUN_BOUND)
         && positions(plant) <= MOST_PRICED_CARRIERS) {
-      RunBound bound = new RunBound(plant).raise(PRICING_WORK, stop);
+      RunBound bound = new RunBound(plant).raise(pricingWork, stop);
       return whole -> new ColoringModel(whole, off, bound);
     }
     return whole -> ChocoPainting.of(whole, off);
@@ -122,7 +128,7 @@ public final class ChocoSearch<S> {
 
   private ChocoPainting model(PaintFragment whole) {
     if (models == null) {
-      models = models(plant, run.get(Pruning.CHOCO_OFF), run);
+      models = models(plant, run.get(Pruning.CHOCO_OFF), PRICING_WORK, run);
     }
     return models.apply(whole);
   }
