@@ -46,6 +46,23 @@ class PlantRulesTest {
 
   @ParameterizedTest
   @MethodSource("cases")
+  void noPruningRuleChangesTheOptimum(TestBenchTest.Case test) {
+    test.specimen()
+        .pruningRules()
+        .forEach(
+            (method, rules) -> {
+              for (String rule :
+                  test.problem().method(method).keepsPlantRules() ? rules : List.<String>of()) {
+                TestBenchTest.assertProved(
+                    test,
+                    test.instance(),
+                    TestBench.settings(method).withColdStart().withParameter("off", rule));
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
   void heuristicAndLnsKeepTheRules(TestBenchTest.Case test) {
     for (Settings settings :
         Stream.of("heuristic", "lns")
@@ -74,7 +91,9 @@ class PlantRulesTest {
     if (test.optimum().isPresent()
         && test.instance().named().problemInstance().problem() instanceof UnderRules) {
       Takt.problem(test.specimen().problem()).methods().stream()
-          .filter(method -> !HONOURING.contains(method))
+          .filter(
+              method ->
+                  !HONOURING.contains(method) && !test.problem().method(method).keepsPlantRules())
           .forEach(
               method ->
                   assertThatThrownBy(() -> Takt.solve(test.instance(), TestBench.settings(method)))

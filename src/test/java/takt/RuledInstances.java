@@ -17,6 +17,10 @@ import takt.search.Draws;
 /** Random plant rules for tiny instances, and their meaning for the enumerations. */
 public final class RuledInstances {
   public static final int NAMED_STATIONS = 3;
+
+  /** The kinds of rule of a line, as bits: allowed stations, together, apart, and moves. */
+  public static final int ALL_KINDS = 15;
+
   private static final int MOST_TASKS = 5;
 
   private RuledInstances() {}
@@ -29,7 +33,7 @@ public final class RuledInstances {
   public static ObjectNode draw(Specimen specimen, Random random) {
     ObjectNode json = specimen.tiny(random);
     if (json.has("tasks")) {
-      addLineRules(json, random);
+      addLineRules(json, 1 + random.nextInt(ALL_KINDS), MOST_TASKS, random);
     } else {
       List<JsonNode> cars =
           new ArrayList<>(
@@ -46,6 +50,13 @@ public final class RuledInstances {
               cars.subList(
                   0, Math.min(cars.size(), 1 + random.nextInt(random.nextInt(6) == 0 ? 9 : 3))));
     }
+    return json;
+  }
+
+  /** A tiny line with rules of the given kinds. */
+  public static ObjectNode drawLine(Specimen specimen, int kinds, int mostTasks, Random random) {
+    ObjectNode json = specimen.tiny(random);
+    addLineRules(json, kinds, mostTasks, random);
     return json;
   }
 
@@ -89,15 +100,15 @@ public final class RuledInstances {
                     task ->
                         task.has("currentStation") && !isIn.test(task, task.get("currentStation")))
                 .count()
-            <= instance.path("maxMoves").asInt(MOST_TASKS);
+            <= instance.path("maxMoves").asInt(Integer.MAX_VALUE);
   }
 
-  private static void addLineRules(ObjectNode json, Random random) {
-    List<JsonNode> tasks = json.get("tasks").valueStream().limit(MOST_TASKS).toList();
+  private static void addLineRules(ObjectNode json, int wanted, int mostTasks, Random random) {
+    List<JsonNode> tasks = json.get("tasks").valueStream().limit(mostTasks).toList();
     json.putArray("tasks").addAll(tasks);
     json.putArray("together");
-    int kinds = tasks.size() < 2 ? 1 : 1 + random.nextInt(15);
-    if (kinds % 2 == 1) {
+    int kinds = tasks.size() < 2 ? 1 : wanted;
+    for (int confined = kinds % 2 * (1 + random.nextInt(2)); confined > 0; confined--) {
       random
           .ints(2, 1, NAMED_STATIONS + 1)
           .forEach(

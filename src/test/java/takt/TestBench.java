@@ -28,6 +28,7 @@ public final class TestBench {
           new VariantSpecimen("lb-albp"),
           new VariantSpecimen("stability-radius"),
           new VariantSpecimen("cost-albp"),
+          new VariantSpecimen("rebalance"),
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
           new SequenceSpecimen("slow-csp"),

@@ -49,6 +49,13 @@ public interface Problem<I, S> {
     return Optional.empty();
   }
 
+  /**
+   * For an instance that is proved infeasible: what could be had instead, found within the limits.
+   */
+  default Optional<Remedy> remedy(I instance, Limits limits, int threads) {
+    return Optional.empty();
+  }
+
   /** An entry of a score in the user's units. */
   default BigDecimal toUser(I instance, long entry) {
     return BigDecimal.valueOf(entry);

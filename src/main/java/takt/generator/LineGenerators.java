@@ -1,16 +1,24 @@
 package takt.generator;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import takt.core.Generator;
 import takt.core.Parameter;
 import takt.format.balancing.CostAlbpFormat;
 import takt.format.balancing.Rsalbp1Format;
 import takt.format.balancing.StabilityFormat;
+import takt.search.Draws;
 import takt.spec.Units;
 import takt.spec.balancing.CostAlbpInstance;
+import takt.spec.balancing.CurrentStations;
 import takt.spec.balancing.LbAlbpInstance;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineChecker;
+import takt.spec.balancing.Precedence;
+import takt.spec.balancing.RebalanceInstance;
 import takt.spec.balancing.Rsalbp1Instance;
 import takt.spec.balancing.Salbp1Instance;
 import takt.spec.balancing.Salbp2Instance;
@@ -96,6 +104,33 @@ public final class LineGenerators {
         LineTaskGenerator.parametersWith(STATIONS),
         (choices, random) ->
             new Salbp2Instance(LineTaskGenerator.draw(choices, random), choices.get(STATIONS)));
+  }
+
+  /**
+   * Today's line cuts a random precedence order into stations of about equal work. The cycle time
+   * lies half way from the least that the work allows to today's.
+   */
+  public static Generator<RebalanceInstance> rebalance() {
+    return new Generator<>(
+        LineTaskGenerator.parametersWith(STATIONS),
+        (choices, random) -> {
+          Tasks tasks = LineTaskGenerator.draw(choices, random);
+          int stations = choices.get(STATIONS);
+          int[] today = evenCut(tasks, Math.min(stations, tasks.count()), random);
+          long longest =
+              Arrays.stream(LineChecker.loads(tasks, LineBalance.of(tasks, today, 0)))
+                  .max()
+                  .orElseThrow();
+          long least =
+              Math.max(tasks.longestTime(), (tasks.totalTime() + stations - 1L) / stations);
+          return new RebalanceInstance(
+              new Salbp2Instance(
+                  new Tasks(tasks.list(), tasks.units(), new CurrentStations(today), List.of()),
+                  stations),
+              (int) Math.max(1, (least + longest + 1) / 2),
+              IntStream.generate(() -> 1).limit(tasks.count()).toArray(),
+              Units.WHOLE);
+        });
   }
 
   /** The paper's recipe: the areas are the times in reverse order. */
@@ -199,5 +234,20 @@ public final class LineGenerators {
       }
     }
     return stations;
+  }
+
+  private static int[] evenCut(Tasks tasks, int stations, Random random) {
+    int[] rank = Draws.permutation(tasks.count(), random);
+    int[][] after = tasks.precedence().after();
+    int[] stationOf = new int[tasks.count()];
+    long done = 0;
+    for (int task :
+        Precedence.topologicalOrder(
+            after, Precedence.invert(after), Comparator.comparingInt(each -> rank[each]))) {
+      stationOf[task] =
+          (int) ((done + tasks.times()[task] / 2) * stations / (tasks.totalTime() + 1L));
+      done += tasks.times()[task];
+    }
+    return stationOf;
   }
 }

@@ -13,7 +13,6 @@ import takt.format.Json;
 import takt.format.instance.LegacyFormat;
 import takt.format.instance.Source;
 import takt.format.table.Table;
-import takt.search.RuledProblem;
 import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
@@ -74,11 +73,7 @@ public final class InstanceReader {
     fields.allowOnly(fieldsOf(problem));
     I instance = problem.format().readInstance(fields);
     ProblemInstance<I, S> problemInstance =
-        new ProblemInstance<>(
-            problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
-                ? new UnderRules<>(ruled, ruled.withoutPlantRules(instance))
-                : problem,
-            instance);
+        new ProblemInstance<>(UnderRules.ifAny(problem, instance), instance);
     return new NamedInstance<>(
         problemInstance,
         fields.has("name") ? fields.text("name") : source.name(),

@@ -4,6 +4,7 @@ import java.util.List;
 import takt.core.Problem;
 import takt.solver.balancing.CostAlbp;
 import takt.solver.balancing.LbAlbp;
+import takt.solver.balancing.Rebalance;
 import takt.solver.balancing.Rsalbp1;
 import takt.solver.balancing.Salbp1;
 import takt.solver.balancing.Salbp2;
@@ -40,6 +41,7 @@ public final class Problems {
           new StabilityRadius(),
           new LbAlbp(),
           new CostAlbp(),
+          new Rebalance(),
           new Csp(),
           new MaxCsp(),
           new SlowCsp(),

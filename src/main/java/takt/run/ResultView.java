@@ -130,6 +130,7 @@ public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
     json.path("warnings").forEach(warning -> add.accept("warning", warning));
     add.accept("reason", json.at("/details/reason"));
     json.at("/details/conflict").forEach(rule -> add.accept("in conflict", rule));
+    add.accept("remedy", json.at("/details/remedy"));
     json.path("violations").forEach(rule -> add.accept("broken rule", rule));
     add.accept(objectiveName(), json.path("objective"));
     add.accept("bound", json.path("bound"));

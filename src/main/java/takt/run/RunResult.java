@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import takt.core.Remedy;
 import takt.core.Snapshot;
 import takt.format.Json;
 
@@ -30,6 +31,7 @@ public record RunResult<I, S>(
   public record End<S>(
       String stoppedBy,
       List<String> conflict,
+      Optional<Remedy> remedy,
       @Nullable SecondOpinion<S> opinion,
       List<Throwable> faults) {}
 
@@ -91,6 +93,9 @@ public record RunResult<I, S>(
               ? snapshot.infeasibility()
               : "the rules in conflict cannot all be kept.");
       conflict.forEach(rule -> json.withArrayProperty("conflict").add(rule));
+      ended()
+          .flatMap(End::remedy)
+          .ifPresent(remedy -> json.put("remedy", remedy.text()).setAll(remedy.details()));
     }
     return json;
   }

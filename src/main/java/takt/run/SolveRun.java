@@ -3,6 +3,7 @@ package takt.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import takt.core.Limits;
 import takt.core.Method;
 import takt.core.Origin;
 import takt.core.Pipeline;
+import takt.core.Remedy;
 import takt.core.Snapshot;
 import takt.core.Stop;
 import takt.core.Workers;
@@ -94,10 +96,12 @@ public final class SolveRun<I, S> {
             ? SecondOpinion.on(problemInstance, end, settings, limits)
             : null;
     Snapshot<S> kept = opinion == null ? end : opinion.snapshot();
+    Optional<Remedy> remedy = explains && kept.isInfeasible() ? remedy() : Optional.empty();
     RunResult.End<S> ended =
         new RunResult.End<>(
             stoppedBy,
             explains ? conflict(kept) : List.of(),
+            remedy,
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
     return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
@@ -135,6 +139,12 @@ public final class SolveRun<I, S> {
     return memory.tripped() || faults.stream().anyMatch(OutOfMemoryError.class::isInstance)
         ? "memory"
         : "method";
+  }
+
+  /** It leaves half of the time for the conflict. */
+  private Optional<Remedy> remedy() {
+    Limits part = limits.part(Math.min(EXPLAINING_SECONDS, limits.secondsLeft() / 2), Stop.NEVER);
+    return problemInstance.problem().remedy(problemInstance.instance(), part, settings.threads());
   }
 
   /** An infeasibility that is evident already names its cause. */

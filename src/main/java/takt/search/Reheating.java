@@ -38,6 +38,6 @@ public final class Reheating implements Portfolio.Subsolver {
     lastSeconds = left - run.secondsLeft();
     long work = moves * stepsPerMove;
     moves *= GROWTH;
-    return new Portfolio.Step(work, false, true);
+    return new Portfolio.Step(work, false, !run.requested());
   }
 }

@@ -11,9 +11,11 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Problem;
+import takt.core.Remedy;
 import takt.core.Run;
 import takt.core.Workers;
 import takt.engine.Natives;
@@ -24,14 +26,21 @@ import takt.spec.Sense;
 import takt.spec.Verdict;
 
 /**
- * A problem for one instance that has plant rules. The tuned searches and their dominance rules
- * assume that any order or line is allowed, so they only see the instance without its rules. That
- * is a relaxation, so its bounds hold.
+ * A problem for one instance that has plant rules. Its bounds see the instance without the rules,
+ * which is a relaxation. A method that does not keep the rules declines, except that {@code
+ * heuristic} and {@code auto} get substitutes here.
  */
 public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements Problem<I, S> {
   private static final double RELAXED_SHARE = 0.15;
   private static final double FIRST_SECONDS = 1;
   private static final int ROUNDS_BEFORE_PROOF = 2;
+
+  /** The problem as it is to be solved for an instance, which may have no plant rules. */
+  public static <I, S> Problem<I, S> ifAny(Problem<I, S> problem, I instance) {
+    return problem instanceof RuledProblem<I, S> ruled && ruled.hasPlantRules(instance)
+        ? new UnderRules<>(ruled, ruled.withoutPlantRules(instance))
+        : problem;
+  }
 
   @Override
   public List<Bound<I>> bounds() {
@@ -198,6 +207,11 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
   @Override
   public Optional<LinearModel> conflictModel(I instance) {
     return problem.conflictModel(instance);
+  }
+
+  @Override
+  public Optional<Remedy> remedy(I instance, Limits limits, int threads) {
+    return problem.remedy(instance, limits, threads);
   }
 
   @Override

@@ -43,7 +43,7 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
           "stationCost",
           "resources");
   private static final List<String> FAMILY_TASK_FIELDS =
-      List.of("area", "deviation", "uncertain", "needs");
+      List.of("area", "deviation", "uncertain", "needs", "moveCost");
   private static final List<String> TASK_FIELDS =
       List.of("id", "time", "after", "description", "allowedStations", "currentStation");
 

@@ -14,6 +14,11 @@ public record CurrentStations(int[] stations) {
     return task < stations.length ? stations[task] : LineRule.NO_STATION;
   }
 
+  /** The number of stations up to the last that has a task today. */
+  public int count() {
+    return 1 + placed().map(this::of).max().orElse(-1);
+  }
+
   /** The tasks that have a station today. */
   public IntStream placed() {
     return IntStream.range(0, stations.length)

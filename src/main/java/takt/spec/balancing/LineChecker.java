@@ -115,4 +115,17 @@ public final class LineChecker {
                             ? ""
                             : ", and is the largest of %d such tasks".formatted(large.size())));
   }
+
+  /** Why these stations cannot hold the tasks in this cycle time, if the times alone show it. */
+  public static Optional<String> tooMuchWork(Tasks tasks, int stations, int cycleTime) {
+    boolean tooMuch = tasks.totalTime() > (long) stations * cycleTime;
+    return tooLarge(tasks, tasks.times(), cycleTime, tasks.units(), "a time", "the cycle time")
+        .or(
+            () ->
+                tooMuch
+                    ? Optional.of(
+                        "the tasks take %s, more than %d stations hold."
+                            .formatted(tasks.units().format(tasks.totalTime()), stations))
+                    : Optional.empty());
+  }
 }

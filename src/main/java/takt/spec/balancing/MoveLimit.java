@@ -31,6 +31,6 @@ public record MoveLimit(CurrentStations current, int maxMoves) implements LineRu
 
   @Override
   public int namedStations() {
-    return 1 + current.placed().map(current::of).max().orElse(-1);
+    return current.count();
   }
 }

@@ -27,18 +27,7 @@ public final class StabilityChecker {
   }
 
   public static Optional<String> evidentInfeasibility(StabilityInstance instance) {
-    Tasks tasks = instance.tasks();
-    boolean tooMuch = tasks.totalTime() > (long) instance.stations() * instance.cycleTime();
-    return LineChecker.tooLarge(
-            tasks, tasks.times(), instance.cycleTime(), tasks.units(), "a time", "the cycle time")
-        .or(
-            () ->
-                tooMuch
-                    ? Optional.of(
-                        "the tasks take %s, more than %d stations hold."
-                            .formatted(
-                                tasks.units().format(tasks.totalTime()), instance.stations()))
-                    : Optional.empty());
+    return LineChecker.tooMuchWork(instance.tasks(), instance.stations(), instance.cycleTime());
   }
 
   /** The least radius of any station; the cycle time if no task is exposed. */

@@ -35,9 +35,14 @@ public final class Tasks {
   }
 
   public Tasks(List<Task> list, Units units, CurrentStations current, List<LineRule> rules) {
+    this(list, units, current, rules, 0);
+  }
+
+  private Tasks(
+      List<Task> list, Units units, CurrentStations current, List<LineRule> rules, int named) {
     this.current = current;
     this.rules = List.copyOf(rules);
-    namedStations = rules.stream().mapToInt(LineRule::namedStations).max().orElse(0);
+    namedStations = rules.stream().mapToInt(LineRule::namedStations).reduce(named, Math::max);
     if (list.isEmpty() || list.size() > MAX_COUNT) {
       throw new BadInputException(
           "there are %d tasks; give from 1 to %d.".formatted(list.size(), MAX_COUNT));
@@ -84,6 +89,11 @@ public final class Tasks {
 
   public Tasks withoutRules() {
     return new Tasks(list, units, current, List.of());
+  }
+
+  /** The same tasks for a problem in which today's stations matter, as if a rule named them. */
+  public Tasks namingCurrentStations() {
+    return new Tasks(list, units, current, rules, current.count());
   }
 
   /** No line needs more: past those that the rules name, an empty station can be closed up. */

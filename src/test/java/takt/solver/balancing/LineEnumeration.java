@@ -126,6 +126,17 @@ final class LineEnumeration {
                 .min()
                 .orElseThrow()
           };
+      case "rebalance" ->
+          new double[] {
+            tasks.stream()
+                .filter(
+                    task ->
+                        task.has("currentStation")
+                            && task.get("currentStation").asInt()
+                                != stationOf.get(task.get("id").asText()) + 1)
+                .mapToInt(task -> task.path("moveCost").asInt(1))
+                .sum()
+          };
       case "cost-albp" -> new double[] {used.mapToInt(this::cost).sum()};
       default ->
           new double[] {

@@ -37,6 +37,7 @@ public record VariantSpecimen(String problem) implements Specimen {
       }
       case "lb-albp" -> json.put("stations", 1 + random.nextInt(5)).remove("cycleTime");
       case "stability-radius" -> makeUncertain(json, entries, random);
+      case "rebalance" -> makeRunning(json, entries, random);
       default -> addModelsAndResources(json, entries, random);
     }
     return json;
@@ -76,6 +77,7 @@ public record VariantSpecimen(String problem) implements Specimen {
   public Map<String, List<String>> pruningRules() {
     return switch (problem) {
       case "lb-albp" -> Map.of("dp", List.of("memory", "subset-sum", "windows", "waste"));
+      case "rebalance" -> Map.of("dp", new LineSpecimen(problem).pruningRules().get("bbr"));
       case "cost-albp" -> Map.of("bdp", List.of("maximal-load", "memory"));
       default -> new LineSpecimen(problem).pruningRules();
     };
@@ -89,6 +91,25 @@ public record VariantSpecimen(String problem) implements Specimen {
           problem.equals("cost-albp") ? Map.of("runs", "100") : Map.of();
       default -> Map.of();
     };
+  }
+
+  /** Today's line may break precedence, lack tasks, and have a station more than is left. */
+  private static void makeRunning(ObjectNode json, List<ObjectNode> tasks, Random random) {
+    int stations = 2 + random.nextInt(3);
+    int work = tasks.stream().mapToInt(task -> task.get("time").asInt()).sum();
+    json.put("stations", stations)
+        .put("cycleTime", 1 + work * (105 + random.nextInt(60)) / 100 / stations);
+    boolean priced = random.nextBoolean();
+    for (int place = 0; place < tasks.size(); place++) {
+      if (place == 0 || random.nextInt(8) > 0) {
+        tasks
+            .get(place)
+            .put("currentStation", 1 + place * stations / tasks.size() + random.nextInt(4) / 3);
+      }
+      if (priced) {
+        tasks.get(place).put("moveCost", random.nextInt(6));
+      }
+    }
   }
 
   private static void makeRobust(ObjectNode json, List<ObjectNode> tasks, Random random) {

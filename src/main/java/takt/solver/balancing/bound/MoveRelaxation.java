@@ -8,6 +8,7 @@ import takt.search.Effort;
 import takt.search.Subgradient;
 import takt.solver.balancing.data.MoveCosts;
 import takt.solver.balancing.data.Target;
+import takt.spec.balancing.LineRule;
 
 /**
  * The Lagrangian relaxation of the cheapest moves that meet a probe. It is the dual of the LP over
@@ -24,18 +25,23 @@ import takt.solver.balancing.data.Target;
  * <p>Prices are rounded to whole numbers before any bound is computed from them, so it is exact.
  */
 public final class MoveRelaxation implements Subgradient.Dual {
-  private static final Subgradient.Schedule SCHEDULE =
-      new Subgradient.Schedule(
-          Double.parseDouble(System.getProperty("mom", "0.7")),
-          Integer.getInteger("pat", 20),
-          3000);
+  private static final Subgradient.Schedule SCHEDULE = new Subgradient.Schedule(0.95, 40, 5000);
 
-  /** A step aims this share above the best bound, and at least one typical move. */
-  private static final double AIM = 0.1;
+  private static final long MAX_CELLS = 1_500_000;
+
+  // The first steps, in typical moves: of a task's price, of an arc's multiplier, and of the price
+  // of time. The last moves all prices together, a direction in which the bound rises only slowly.
+  private static final double TASK_STEP = 0.05;
+  private static final double ARC_STEP = 0.015;
+  private static final double TIME_STEP = 15;
+
+  /** No multiplier grows beyond this, so that no sum of prices overflows. */
+  private final double highest;
 
   private final Probe probe;
   private final Target target;
   private final MoveCosts costs;
+  private final double typicalCost;
   private final int tasks;
   private final int stations;
   private final int[] earlier;
@@ -49,13 +55,13 @@ public final class MoveRelaxation implements Subgradient.Dual {
   private final long[] gainBefore;
   private final int[][] chosenFrom;
   private final double[] subgradient;
-  private double value;
   private long steps;
 
   /** It starts from the multipliers of another probe's relaxation if that has as many stations. */
   public MoveRelaxation(Probe probe, MoveCosts costs, double @Nullable [] start) {
     this.probe = probe;
     this.costs = costs;
+    typicalCost = costs.typical();
     target = probe.target();
     tasks = target.tasks();
     stations = target.stations();
@@ -72,11 +78,21 @@ public final class MoveRelaxation implements Subgradient.Dual {
     gainBefore = new long[stations + 1];
     chosenFrom = new int[stations + 1][tasks];
     subgradient = new double[tasks + (stations - 1) * later.length];
+    highest = (double) Long.MAX_VALUE / MovePrices.SCALE / 8 / stations / subgradient.length;
     search =
         new Subgradient(
             this,
             SCHEDULE,
             start != null && start.length == subgradient.length ? start : firstMultipliers());
+  }
+
+  /** Whether its tables, which have a row per station, are small enough for a target. */
+  public static boolean affordable(Target target) {
+    long arcs =
+        IntStream.range(0, target.tasks())
+            .mapToLong(task -> target.graph().predecessors(task).length)
+            .sum();
+    return target.stations() * (target.tasks() + arcs) <= MAX_CELLS;
   }
 
   /** The multipliers of its best bound. */
@@ -105,8 +121,7 @@ public final class MoveRelaxation implements Subgradient.Dual {
       gainBefore[station + 1] = gainBefore[station] + fill(station);
     }
     steps += 2L * stations * (tasks + later.length);
-    value = (double) (Arrays.stream(price[0]).sum() - gainBefore[stations]) / MovePrices.SCALE;
-    return value;
+    return (double) (Arrays.stream(price[0]).sum() - gainBefore[stations]) / MovePrices.SCALE;
   }
 
   @Override
@@ -131,25 +146,29 @@ public final class MoveRelaxation implements Subgradient.Dual {
 
   @Override
   public void move(double[] multipliers, double[] direction, double pace, double best) {
-    double norm = 1e-9;
-    for (int row = 0; row < direction.length; row++) {
-      if (row < tasks || multipliers[row] > 0 || direction[row] > 0) {
-        norm += direction[row] * direction[row];
-      }
+    double length = pace * typicalCost;
+    int[] time = target.time();
+    double along = 0;
+    double squares = 1;
+    for (int task = 0; task < tasks; task++) {
+      along += time[task] * direction[task];
+      squares += (double) time[task] * time[task];
     }
-    double length =
-        pace * (best + Math.max(costs.typical(), AIM * best) - value) / Math.max(1, norm);
-    for (int row = 0; row < direction.length; row++) {
-      double moved = multipliers[row] + length * direction[row];
-      multipliers[row] = row < tasks ? moved : Math.max(0, moved);
+    for (int task = 0; task < tasks; task++) {
+      double step = TASK_STEP * direction[task] + TIME_STEP * time[task] * along / squares;
+      multipliers[task] = Math.max(-highest, Math.min(highest, multipliers[task] + length * step));
+    }
+    for (int row = tasks; row < direction.length; row++) {
+      double moved = multipliers[row] + length * ARC_STEP * direction[row];
+      multipliers[row] = Math.max(0, Math.min(highest, moved));
     }
   }
 
-  /** At the price of a move every task is worth keeping where it is, and none is worth fetching. */
+  /** At half the cost of its move, a task is worth keeping where it is, and not worth fetching. */
   private double[] firstMultipliers() {
     double[] multipliers = new double[subgradient.length];
     for (int task = 0; task < tasks; task++) {
-      multipliers[task] = costs.at(task, -1);
+      multipliers[task] = costs.at(task, LineRule.NO_STATION) / 2.0;
     }
     return multipliers;
   }

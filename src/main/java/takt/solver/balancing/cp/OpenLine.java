@@ -12,6 +12,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
 import takt.engine.Choco;
+import takt.engine.ChocoFormulation;
 import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.bound.StationCounts;
@@ -20,6 +21,7 @@ import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Profiles;
+import takt.solver.balancing.data.RebalanceData;
 import takt.solver.balancing.data.StabilityData;
 import takt.solver.balancing.data.Target;
 import takt.solver.open.LineDecisions;
@@ -126,6 +128,20 @@ public final class OpenLine {
                     random));
   }
 
+  /** The model of {@code rebalance}. */
+  public static Optional<OpenModel<LineBalance>> ofMoves(
+      RebalanceData instance, @Nullable Score limit, Random random) {
+    requireSmall(instance.largestNumber());
+    long cost = Math.min(instance.highestCost(), limit == null ? Long.MAX_VALUE : limit.value());
+    return at(instance.cycles(), instance.cycleTime(), instance.cycles().stations())
+        .filter(open -> cost >= 0)
+        .map(
+            open -> {
+              ChocoMoves moves = new ChocoMoves(instance, open.line, cost);
+              return open.model(moves.cost(), 1, moves.formulation(random, open::plan));
+            });
+  }
+
   private static Optional<OpenLine> at(ProbedLine instance, long value, int stations) {
     requireSmall(instance.largestTotal());
     return value < instance.floor()
@@ -161,6 +177,11 @@ public final class OpenLine {
   }
 
   private OpenModel<LineBalance> model(IntVar objective, long scoreUnit, Random random) {
+    return model(objective, scoreUnit, line.formulation(line.branching(probe, random), this::plan));
+  }
+
+  private OpenModel<LineBalance> model(
+      IntVar objective, long scoreUnit, ChocoFormulation<LineBalance> formulation) {
     int stations = given.orElse(mostStations(tasks));
     LineDecisions decisions =
         new LineDecisions(
@@ -174,7 +195,7 @@ public final class OpenLine {
             tasks.units(),
             this::tieBreak);
     return new OpenModel<>(
-        line.formulation(line.branching(probe, random), this::plan),
+        formulation,
         objective,
         scoreUnit,
         decisions,

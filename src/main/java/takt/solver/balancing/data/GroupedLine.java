@@ -31,11 +31,6 @@ public final class GroupedLine implements ProbedLine {
     apart = new ApartPairs(groups.count(), apartPairs);
   }
 
-  /** The instance with its own tasks and all its rules. */
-  public ProbedLine ungrouped() {
-    return instance;
-  }
-
   /** The most tasks that may move, if there is a limit. */
   public OptionalInt maxMoves() {
     return rules.maxMoves() == Integer.MAX_VALUE
@@ -43,8 +38,13 @@ public final class GroupedLine implements ProbedLine {
         : OptionalInt.of(rules.maxMoves());
   }
 
+  /** The costs of the groups where each task's move counts 1. */
+  public MoveCosts moveCounts() {
+    return moveCosts(IntStream.generate(() -> 1).limit(tasks().count()).toArray());
+  }
+
   /** The costs of the groups, from what it costs to move each task. */
-  public MoveCosts moveCosts(long[] ofTasks) {
+  public MoveCosts moveCosts(int[] ofTasks) {
     return new MoveCosts(groups, instance.tasks().current(), ofTasks);
   }
 

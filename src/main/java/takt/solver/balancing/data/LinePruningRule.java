@@ -9,29 +9,28 @@ import takt.spec.Names;
 
 /**
  * The pruning rules of the searches over stations. Any of them can be switched off without changing
- * the optimum. Those searches see no plant rules, and each dominance rule says which it would
- * survive.
+ * the optimum. Each dominance rule says in what form it survives the plant rules. Tasks that are
+ * kept together are merged beforehand, so they concern none.
  */
 public enum LinePruningRule implements PruningRule {
   /**
    * Closes a station only when no ready task fits, since such a task could be moved up from its
-   * later station. It survives tasks kept apart, as a {@link LoadCondition}. It does not survive
-   * allowed stations, tasks kept together or a limit on moves, any of which can forbid that move.
+   * later station. Under plant rules the task must be free to join: allowed there, apart from no
+   * task of the load, and at no higher cost in moves than at any later station.
    */
   MAXIMAL_LOAD,
 
   /**
    * Jackson's rule, which prefers a longer task that holds up at least the same successors, since
-   * the two could be swapped. It survives tasks kept apart, by {@link LoadCondition#canReplace}.
-   * Each of the other plant rules can forbid the swap.
+   * the two could be swapped. The task that makes way must have no allowed stations and be apart
+   * from none, and the other must be free to join. It does not survive a limit or a cost on moves.
    */
   JACKSON,
 
   /**
    * Remembers the sets of open tasks that have failed, or that have been reached at no more cost.
-   * It survives tasks kept apart or together, which concern one load at a time. It does not survive
-   * allowed stations or a limit on moves, under which it also matters which stations are left and
-   * how many moves have been made.
+   * Under allowed stations a state also says which stations are left, and under a limit on moves
+   * how many have been made.
    */
   MEMORY,
 

@@ -5,8 +5,7 @@ package takt.solver.balancing.data;
  * apart. Any part of a load that passes must pass too, which keeps every rule about time valid.
  *
  * <p>A plant rule that ties stations together (allowed stations, tasks that must share one, a limit
- * on moves) is no such condition. {@link LinePruningRule} says which dominance rules it would make
- * invalid.
+ * on moves) is no such condition. {@link LinePruningRule} says what it does to each dominance rule.
  */
 public interface LoadCondition {
   /** Every load passes. */

@@ -10,7 +10,7 @@ public final class MoveCosts {
   private final int[][] current;
   private final long[][] cost;
 
-  MoveCosts(TaskGroups groups, CurrentStations stations, long[] ofTasks) {
+  MoveCosts(TaskGroups groups, CurrentStations stations, int[] ofTasks) {
     current = new int[groups.count()][];
     cost = new long[groups.count()][];
     for (int group = 0; group < current.length; group++) {
@@ -38,15 +38,6 @@ public final class MoveCosts {
       least = from <= station && station <= to ? Math.min(least, at(group, station)) : least;
     }
     return least;
-  }
-
-  /** The cost of a line, given as the station of each group. */
-  public long of(int[] stationOf) {
-    long total = 0;
-    for (int group = 0; group < stationOf.length; group++) {
-      total += at(group, stationOf[group]);
-    }
-    return total;
   }
 
   /** A station that a group has today, or {@link LineRule#NO_STATION}. */

@@ -51,15 +51,22 @@ final class LabelBeam {
   private final int width;
   private final boolean merges;
   private final StateTable places;
+  private final long[] identity;
   private List<State> next = new ArrayList<>();
   private double worstKey = Double.POSITIVE_INFINITY;
   private boolean complete = true;
 
   LabelBeam(int tasks, Pass pass) {
+    this(tasks, pass, false);
+  }
+
+  /** With a {@code resource}, states are equal only if the last entries of their labels are too. */
+  LabelBeam(int tasks, Pass pass, boolean resource) {
+    identity = new long[Bits.words(tasks) + (resource ? 1 : 0)];
     long widest = Math.min(1 << 22, pass.memory() / 16 / (2000 + 2L * tasks));
     width = (int) Math.max(1, Math.min(pass.width(), widest));
     merges = pass.rules().contains(LinePruningRule.MEMORY);
-    places = new StateTable(Bits.words(tasks), Long.MAX_VALUE);
+    places = new StateTable(identity.length, Long.MAX_VALUE);
   }
 
   /**
@@ -94,7 +101,7 @@ final class LabelBeam {
 
   /** Adds a child; the set is copied. */
   public void add(State parent, long[] open, long[] label, double key) {
-    int place = merges ? (int) places.get(open) - 1 : -1;
+    int place = merges ? (int) places.get(identity(open, label)) - 1 : -1;
     if (place < 0 || Arrays.compare(label, next.get(place).label) < 0) {
       State child = new State(parent, parent.stations + 1, open.clone(), label, key);
       if (place >= 0) {
@@ -102,14 +109,25 @@ final class LabelBeam {
         return;
       }
       next.add(child);
-      places.put(open, next.size());
+      places.put(identity(open, label), next.size());
       if (next.size() >= 2L * width) {
         cut();
         places.clear();
         IntStream.range(0, next.size())
-            .forEach(index -> places.put(next.get(index).open, index + 1L));
+            .forEach(
+                index ->
+                    places.put(identity(next.get(index).open, next.get(index).label), index + 1L));
       }
     }
+  }
+
+  private long[] identity(long[] open, long[] label) {
+    if (identity.length == open.length) {
+      return open;
+    }
+    System.arraycopy(open, 0, identity, 0, open.length);
+    identity[open.length] = label[label.length - 1];
+    return identity;
   }
 
   private void cut() {

@@ -25,24 +25,28 @@ import takt.spec.balancing.LineBalance;
  * better each time they are asked for. Safe for many threads.
  */
 final class MoveQuestions {
+  // The most relaxations that are kept, and the most multipliers that they have together.
   private static final int MAX_KEPT = 16;
+  private static final long MAX_MULTIPLIERS = 1_000_000;
 
   private final GroupedLine instance;
   private final MoveCosts costs;
   private final LongUnaryOperator targetAt;
   private final LongUnaryOperator budgetAt;
+  private final Optional<MoveSearch.Limit> limit;
   private final Set<LinePruningRule> rules;
   private final ProbeCache probes;
   private final Map<Long, MoveRelaxation> relaxations = new ConcurrentHashMap<>();
   private volatile double @Nullable [] lastMultipliers;
 
-  /** For a value of the run's objective, the functions give the instance's value and the budget. */
-  MoveQuestions(
+  private MoveQuestions(
       GroupedLine instance,
       MoveCosts costs,
       LongUnaryOperator targetAt,
       LongUnaryOperator budgetAt,
+      Optional<MoveSearch.Limit> limit,
       Set<LinePruningRule> rules) {
+    this.limit = limit;
     this.instance = instance;
     this.costs = costs;
     this.targetAt = targetAt;
@@ -50,6 +54,24 @@ final class MoveQuestions {
     this.rules = EnumSet.noneOf(LinePruningRule.class);
     rules.stream().filter(rule -> rule != LinePruningRule.JACKSON).forEach(this.rules::add);
     probes = new ProbeCache(instance, this.rules);
+  }
+
+  /** For the instance's own objective, under its limit on moves. */
+  static MoveQuestions ofObjective(GroupedLine instance, Set<LinePruningRule> rules) {
+    int most = instance.maxMoves().orElseThrow();
+    return new MoveQuestions(
+        instance, instance.moveCounts(), value -> value, value -> most, Optional.empty(), rules);
+  }
+
+  /** For the cost of the moves, at one value of the instance's objective. */
+  static MoveQuestions ofCost(
+      GroupedLine instance, long value, int[] costs, Set<LinePruningRule> rules) {
+    Optional<MoveSearch.Limit> limit =
+        instance.maxMoves().stream()
+            .mapToObj(most -> new MoveSearch.Limit(instance.moveCounts(), most))
+            .findAny();
+    return new MoveQuestions(
+        instance, instance.moveCosts(costs), cost -> value, cost -> cost, limit, rules);
   }
 
   Set<LinePruningRule> rules() {
@@ -64,12 +86,14 @@ final class MoveQuestions {
     if (probe.refuted()) {
       return Optional.empty();
     }
-    if (relaxations.size() > MAX_KEPT) {
+    double[] last = lastMultipliers;
+    if (!relaxations.containsKey(target)
+        && (relaxations.size() > MAX_KEPT
+            || relaxations.size() * (last == null ? 0L : last.length) > MAX_MULTIPLIERS)) {
       relaxations.clear();
     }
     MoveRelaxation relaxation =
-        relaxations.computeIfAbsent(
-            target, key -> new MoveRelaxation(probe, costs, lastMultipliers));
+        relaxations.computeIfAbsent(target, key -> new MoveRelaxation(probe, costs, last));
     MovePrices prices;
     synchronized (relaxation) {
       prices = relaxation.improve(budget, pricing);
@@ -77,7 +101,7 @@ final class MoveQuestions {
     }
     return prices.bound() > budget
         ? Optional.empty()
-        : Optional.of(new MoveSearch.Question(probe, costs, prices, budget));
+        : Optional.of(new MoveSearch.Question(probe, costs, prices, budget, limit));
   }
 
   /** Offers the line of a search, if it has one, and returns its status. */

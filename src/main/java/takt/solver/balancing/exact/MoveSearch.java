@@ -15,6 +15,7 @@ import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.MoveCosts;
+import takt.solver.balancing.data.Ranking;
 
 /**
  * The station search with moves as a resource: dynamic programming for a line that meets a probe
@@ -24,14 +25,32 @@ import takt.solver.balancing.data.MoveCosts;
  * filled already. An object serves one search.
  */
 final class MoveSearch extends LoadEnumeration {
-  /** The question: a line that meets the probe, and whose moves cost at most the budget. */
-  record Question(Probe probe, MoveCosts costs, MovePrices prices, long budget) {}
+  /**
+   * The question: a line that meets the probe, and whose moves cost at most the budget and keep any
+   * limit.
+   */
+  record Question(
+      Probe probe, MoveCosts costs, MovePrices prices, long budget, Optional<Limit> limit) {
+    /** What the budget leaves above the bound, but no more than about a move for each station. */
+    double spareCost() {
+      double typical = costs.typical();
+      return Math.min(
+          (double) (budget - prices.bound()) + typical, typical * probe.target().stations());
+    }
+  }
 
-  private static final long STEPS_PER_LOAD = Long.getLong("spl", 300);
+  /**
+   * A limit on the number of moves, beside the budget for their cost. States then differ by that
+   * number too.
+   */
+  record Limit(MoveCosts counts, int most) {}
+
+  private static final long STEPS_PER_LOAD = 300;
 
   private final Probe probe;
   private final MoveCosts costs;
   private final MovePrices prices;
+  private final Optional<Limit> limit;
   private final int stations;
   private final int[] time;
   private final CompletionBound bound;
@@ -50,6 +69,11 @@ final class MoveSearch extends LoadEnumeration {
   private final long[] laterCost;
   private long[] nextPrice;
   private final long[] gain;
+
+  // The same first two for the number of moves, where that has a limit.
+  private final long[] moves;
+  private final long[] laterMoves;
+
   private int station = -1;
   private long laterGain;
   private double ratio;
@@ -76,11 +100,12 @@ final class MoveSearch extends LoadEnumeration {
     probe = question.probe;
     costs = question.costs;
     prices = question.prices;
+    limit = question.limit;
     budget = question.budget;
     stations = probe.target().stations();
     time = probe.target().time();
     bound = new CompletionBound(probe);
-    beam = new LabelBeam(time.length, pass);
+    beam = new LabelBeam(time.length, pass, limit.isPresent());
     child = Bits.all(time.length);
     loads = new Shortlist(child.length);
     maxLoads = pass.maxLoads();
@@ -88,6 +113,8 @@ final class MoveSearch extends LoadEnumeration {
     laterCost = new long[time.length];
     nextPrice = new long[time.length];
     gain = new long[time.length];
+    moves = new long[time.length];
+    laterMoves = new long[time.length];
     gainFrom = new long[time.length];
     surplusFrom = new double[time.length];
     limitSteps(STEPS_PER_LOAD * maxLoads);
@@ -95,17 +122,12 @@ final class MoveSearch extends LoadEnumeration {
 
   /**
    * Finds the cheapest line that the pass keeps. The probe must not use Jackson's rule, whose swap
-   * can cost moves.
-   *
-   * @param idleCost what it is worth, in the cost of moves, to have all of the line's idle time
-   *     left
+   * can cost moves. States are ranked by their bound, and by the idle time that they have used,
+   * which all told counts as a random share of the cost to spare.
    */
   static LineSearchResult search(
-      Question question,
-      LabelBeam.Pass pass,
-      double idleCost,
-      SplittableRandom random,
-      Effort effort) {
+      Question question, LabelBeam.Pass pass, SplittableRandom random, Effort effort) {
+
     Probe probe = question.probe;
     int sign = pass.back() ? 1 : -1;
     double[] priority =
@@ -122,10 +144,13 @@ final class MoveSearch extends LoadEnumeration {
             question,
             new LineEnd(probe, pass.back(), priority),
             pass,
-            idleCost * MovePrices.SCALE / (1 + probe.target().idleTime()),
+            random.nextDouble()
+                * question.spareCost()
+                * MovePrices.SCALE
+                / (1 + probe.target().idleTime()),
             effort);
     boolean complete =
-        search.beam.search(Bits.all(priority.length), new long[] {0}, search::expand, effort);
+        search.beam.search(Bits.all(priority.length), new long[] {0, 0}, search::expand, effort);
     return new LineSearchResult(Optional.ofNullable(search.found), complete, 0);
   }
 
@@ -145,12 +170,19 @@ final class MoveSearch extends LoadEnumeration {
     boolean complete = enumerate(open, closed, station, effort) && listComplete;
     for (int index = 0; index < loads.size(); index++) {
       loads.copySet(index, child);
-      offer(state, spent + Bits.sumOfDifference(open, child, cost), (double) loads.key(index));
+      long moved = state.label()[1] + Bits.sumOfDifference(open, child, moves);
+      if (limit.isEmpty() || moved + sum(child, laterMoves) <= limit.get().most) {
+        offer(
+            state,
+            spent + Bits.sumOfDifference(open, child, cost),
+            moved,
+            (double) loads.key(index));
+      }
     }
     return complete;
   }
 
-  private void offer(LabelBeam.State parent, long spent, double key) {
+  private void offer(LabelBeam.State parent, long spent, long moved, double key) {
     int closed = parent.stations() + 1;
     if (Bits.isEmpty(child)) {
       finish(new LabelBeam.State(parent, closed, child, parent.label(), 0), spent);
@@ -158,7 +190,7 @@ final class MoveSearch extends LoadEnumeration {
       effort.spend(bound.cost() + 20L);
       if (bound.waste(child, back() ? 0 : closed, back() ? closed : 0)
           != CompletionBound.NO_COMPLETION) {
-        beam.add(parent, child, new long[] {spent}, key);
+        beam.add(parent, child, new long[] {spent, moved}, key);
       }
     }
   }
@@ -190,15 +222,18 @@ final class MoveSearch extends LoadEnumeration {
       laterCost[task] = costs.least(task, from, to);
       gain[task] = nextPrice[task] - MovePrices.SCALE * cost[task];
     }
+    limit.ifPresent(
+        kept -> {
+          Arrays.setAll(moves, task -> kept.counts.at(task, here));
+          Arrays.setAll(laterMoves, task -> kept.counts.least(task, from, to));
+        });
     ratio = criticalRatio();
   }
 
   /** The gain per time of the first task that no longer fits, if the best are taken first. */
   private double criticalRatio() {
     long room = probe.target().cycle();
-    for (int task :
-        takt.solver.balancing.data.Ranking.falling(
-            time.length, each -> gain[each] / (time[each] + 1e-9))) {
+    for (int task : Ranking.falling(time.length, each -> gain[each] / (time[each] + 1e-9))) {
       room -= probe.windows().allows(task, station) ? time[task] : 0;
       if (room < 0) {
         return Math.max(0, (double) gain[task] / time[task]);
@@ -247,7 +282,8 @@ final class MoveSearch extends LoadEnumeration {
         && loadRoom >= 0
         && loadRoom <= idleLeft
         && !(probe.uses(LinePruningRule.MAXIMAL_LOAD)
-            && anotherFits(task -> cost[task] <= laterCost[task]))
+            && anotherFits(
+                task -> cost[task] <= laterCost[task] && moves[task] <= laterMoves[task]))
         && isWanted(key)) {
       loads.add(rest(), (long) key, 0);
       listComplete &= !loads.full();

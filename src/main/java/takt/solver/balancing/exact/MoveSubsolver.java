@@ -1,5 +1,6 @@
 package takt.solver.balancing.exact;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -15,8 +16,13 @@ import takt.spec.balancing.LineBalance;
  * and then at the bound, with a wider beam each round.
  */
 final class MoveSubsolver implements Portfolio.Subsolver {
-  private static final double GROWTH = Double.parseDouble(System.getProperty("mg", "1.6"));
-  private static final long PRICING_STEPS_PER_STATE = Long.getLong("ps", 100);
+  private static final double GROWTH = 2.5;
+
+  private static final int MIN_LOADS = 8;
+
+  // The steps that each question may spend on its prices: at least, and for each state of the beam.
+  private static final long PRICING_STEPS = 500_000;
+  private static final long PRICING_STEPS_PER_STATE = 10_000;
 
   private final Run<?, LineBalance> run;
   private final MoveQuestions questions;
@@ -51,40 +57,17 @@ final class MoveSubsolver implements Portfolio.Subsolver {
   }
 
   private SearchStatus ask(long value, int states, Stop stop) {
-    Effort pricing =
-        new Effort(Long.getLong("p0", 2_000_000) + PRICING_STEPS_PER_STATE * states * 20, stop);
-    MoveSearch.Question question = questions.at(value, pricing).orElse(null);
+    Effort pricing = new Effort(PRICING_STEPS + PRICING_STEPS_PER_STATE * states, stop);
+    Optional<MoveSearch.Question> question = questions.at(value, pricing);
     work += pricing.spent();
-    if (question == null) {
-      if (Boolean.getBoolean("log"))
-        System.err.printf("%s v%d refuted at %.2f%n", back, value, run.limits().elapsedSeconds());
+    if (question.isEmpty()) {
       return SearchStatus.INFEASIBLE;
     }
     Effort effort = Effort.unlimited(stop);
-    double slack =
-        Math.min(
-            question.budget() - question.prices().bound() + question.costs().typical(),
-            question.costs().typical() * question.probe().target().stations());
-    LineSearchResult result =
-        MoveSearch.search(
-            question,
-            new LabelBeam.Pass(back, states, 8 + states, questions.rules(), run.memory()),
-            slack * random.nextDouble() * Double.parseDouble(System.getProperty("ic", "1")),
-            random,
-            effort);
+    LabelBeam.Pass pass =
+        new LabelBeam.Pass(back, states, MIN_LOADS + states, questions.rules(), run.memory());
+    LineSearchResult result = MoveSearch.search(question.get(), pass, random, effort);
     work += effort.spent();
-    if (Boolean.getBoolean("log"))
-      System.err.printf(
-          "%s v%d w%d lp %d of %d %s %dk steps, pricing %dk, at %.2f%n",
-          back,
-          value,
-          states,
-          question.prices().bound(),
-          question.budget(),
-          result.status(),
-          effort.spent() / 1000,
-          pricing.spent() / 1000,
-          run.limits().elapsedSeconds());
     useful |= result.status() != SearchStatus.UNKNOWN;
     return questions.report(result, run);
   }

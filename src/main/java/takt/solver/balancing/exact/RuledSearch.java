@@ -1,6 +1,5 @@
 package takt.solver.balancing.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Reheating;
 import takt.search.Relaxation;
+import takt.solver.balancing.bound.MoveRelaxation;
 import takt.solver.balancing.data.GroupedLine;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.local.RuledDescent;
@@ -18,6 +18,11 @@ import takt.spec.balancing.LineBalance;
 /** The subsolvers of {@code bbr} and {@code auto} for an instance with plant rules. */
 final class RuledSearch {
   private static final long STEPS_PER_MOVE = 40;
+
+  // Shares of the work, where each station search has about 1.
+  private static final double WITHOUT_MOVES_SHARE = 0.1;
+  private static final double ANNEALING_SHARE = 0.2;
+  private static final double CPSAT_SHARE = 0.15;
 
   private RuledSearch() {}
 
@@ -29,13 +34,11 @@ final class RuledSearch {
     if (grouped.maxMoves().isEmpty()) {
       Bbr.addStationSearch(portfolio, run.on(grouped), false, 1, random);
     } else {
-      addMoveSearch(portfolio, run.on(grouped), random);
+      if (MoveRelaxation.affordable(grouped.target(grouped.floor()))) {
+        addMoveSearch(portfolio, run.on(grouped), random);
+      }
       Bbr.addStationSearch(
-          portfolio,
-          withoutMoveLimit(run.on(grouped)),
-          false,
-          Double.parseDouble(System.getProperty("rs", "0.1")),
-          random);
+          portfolio, withoutMoveLimit(run.on(grouped)), false, WITHOUT_MOVES_SHARE, random);
     }
     if (all) {
       SplittableRandom own = random.split();
@@ -45,34 +48,25 @@ final class RuledSearch {
               RuledDescent.quickMoves(run.instance().tasks()),
               STEPS_PER_MOVE,
               time -> RuledDescent.descend(run.as("annealing"), time, own)),
-          Double.parseDouble(System.getProperty("as", "0.3")));
+          ANNEALING_SHARE);
     }
-    if (all
-        && !Boolean.getBoolean("nosat")
-        && AssignmentModelSubsolver.suitsRules(run.instance())) {
-      portfolio.add(
-          new AssignmentModelSubsolver(run.as(Engine.CPSAT)),
-          Double.parseDouble(System.getProperty("cs", "0.3")));
+    if (all && AssignmentModelSubsolver.suitsRules(run.instance())) {
+      portfolio.add(new AssignmentModelSubsolver(run.as(Engine.CPSAT)), CPSAT_SHARE);
     }
     return portfolio;
   }
 
   private static void addMoveSearch(
       Portfolio portfolio, Run<GroupedLine, LineBalance> run, SplittableRandom random) {
-    GroupedLine instance = run.instance();
-    long[] ones = new long[instance.tasks().count()];
-    Arrays.fill(ones, 1);
-    MoveQuestions questions =
-        new MoveQuestions(
-            instance,
-            instance.moveCosts(ones),
-            value -> value,
-            value -> instance.maxMoves().orElseThrow(),
-            run.get(Bbr.RULES));
+    MoveQuestions questions = MoveQuestions.ofObjective(run.instance(), run.get(Bbr.RULES));
     for (boolean back : List.of(false, true)) {
       portfolio.add(
           new MoveSubsolver(
-              run.as("moves"), questions, ProbedLine.probing(run), back, random.split()),
+              run.as("moves"),
+              questions,
+              ProbedLine.probing(run.as("moves")),
+              back,
+              random.split()),
           1);
     }
   }

@@ -1,0 +1,130 @@
+package takt.solver.balancing.exact;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import takt.core.Axis;
+import takt.core.Engine;
+import takt.core.Incumbent;
+import takt.core.Limits;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.Snapshot;
+import takt.engine.Choco;
+import takt.search.Cooling;
+import takt.search.Lns;
+import takt.search.ObjectiveProbing;
+import takt.solver.balancing.bound.MoveRelaxation;
+import takt.solver.balancing.data.GroupedLine;
+import takt.solver.balancing.data.RebalanceData;
+import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.local.MoveNeighbourhoods;
+import takt.solver.balancing.local.RuledDescent;
+import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Checker;
+import takt.spec.balancing.Salbp2Instance;
+
+/**
+ * The tuned methods of rebalancing. {@link MoveSearch} seeks the cheapest line. Until there is any
+ * line, the search of {@code salbp-2} seeks one at any cost, or a proof that there is none.
+ */
+public final class RebalanceSearch {
+  /** The parameters of {@link #solve}. */
+  public static final List<Parameter<?>> PARAMETERS = List.of(Bbr.RULES);
+
+  private RebalanceSearch() {}
+
+  /** One round of narrow beams, and if they find nothing the heuristic of {@code salbp-2}. */
+  public static void heuristic(Run<RebalanceData, LineBalance> run) {
+    moveSubsolvers(run).forEach(MoveSubsolver::step);
+    if (run.bestSolution().isEmpty() && !run.requested()) {
+      Run<Salbp2Data, LineBalance> anyLine = anyLine(run);
+      if (!run.instance().tasks().hasRules()) {
+        NarrowBeams.solve(anyLine);
+      }
+      RuledDescent.descend(
+          anyLine,
+          Cooling.counted(RuledDescent.quickMoves(run.instance().tasks()), anyLine),
+          new SplittableRandom(run.seed()));
+    }
+  }
+
+  /**
+   * With {@code all}, the search for any line has annealing too. A line that is too large gets LNS.
+   */
+  public static void solve(Run<RebalanceData, LineBalance> run, boolean all) {
+    Portfolio portfolio =
+        run.bestSolution().isPresent() ? new Portfolio() : Bbr.portfolio(anyLine(run), all);
+    List<MoveSubsolver> searches = moveSubsolvers(run);
+    searches.forEach(search -> portfolio.add(search, 2));
+    portfolio.run(run.threads(), run);
+    if (searches.isEmpty() && run.bestSolution().isPresent()) {
+      Engine engine =
+          run.instance().largestNumber() > Choco.LARGEST_NUMBER ? Engine.CPSAT : Engine.CHOCO;
+      Lns.improve(run, new MoveNeighbourhoods(run.as("lns")), engine, run.seed(), () -> true);
+    }
+  }
+
+  private static List<MoveSubsolver> moveSubsolvers(Run<RebalanceData, LineBalance> whole) {
+    RebalanceData instance = whole.instance();
+    if (!MoveRelaxation.affordable(instance.target())) {
+      return List.of();
+    }
+    Run<RebalanceData, LineBalance> run = whole.as("moves");
+    MoveQuestions questions =
+        MoveQuestions.ofCost(
+            new GroupedLine(instance.cycles()),
+            instance.cycleTime(),
+            instance.moveCosts(),
+            run.get(Bbr.RULES));
+    ObjectiveProbing probing = new ObjectiveProbing(run, Axis.signed(1), 0, instance.highestCost());
+    SplittableRandom random = new SplittableRandom(run.seed());
+    return List.of(
+        new MoveSubsolver(run, questions, probing, false, random.split()),
+        new MoveSubsolver(run, questions, probing, true, random.split()));
+  }
+
+  /**
+   * A run of {@code salbp-2} in which every cycle up to the given one counts as that one. It ends
+   * once this run has a line. A bound above that cycle shows that there is none.
+   */
+  private static Run<Salbp2Data, LineBalance> anyLine(Run<RebalanceData, LineBalance> run) {
+    Salbp2Data cycles = run.instance().cycles();
+    // Probing relies on a line within the ceiling, so the scores must not all lie above it.
+    long cycle = Math.min(run.instance().cycleTime(), cycles.ceiling());
+    Limits limits =
+        run.untilClosed().part(Double.POSITIVE_INFINITY, () -> run.bestScore().isPresent());
+    Incumbent<LineBalance> incumbent =
+        new Incumbent<>(
+            Sense.MIN,
+            line -> {
+              Verdict verdict =
+                  Salbp2Checker.check(new Salbp2Instance(cycles.tasks(), cycles.stations()), line);
+              return new Verdict(
+                  Score.of(Math.max(cycle, verdict.score().value())), verdict.violations());
+            },
+            limits,
+            0,
+            snapshot -> passOn(snapshot, run));
+    incumbent.offerBound(Score.of(cycle), run.by());
+    return new Run<>(cycles, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
+  }
+
+  private static void passOn(Snapshot<LineBalance> snapshot, Run<RebalanceData, LineBalance> run) {
+    long cycle = run.instance().cycleTime();
+    Snapshot.Found<LineBalance> best = snapshot.best();
+    if (best != null && best.score().value() <= cycle) {
+      run.incumbent().offer(best.solution(), best.by());
+    } else if (snapshot.isInfeasible()
+        || (snapshot.bound() != null && snapshot.bound().value() > cycle)) {
+      run.incumbent()
+          .proveInfeasible(
+              "no line reaches this cycle time.",
+              Objects.requireNonNullElse(snapshot.boundBy(), run.by()));
+    }
+  }
+}
