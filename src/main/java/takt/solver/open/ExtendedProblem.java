@@ -29,19 +29,21 @@ final class ExtendedProblem<I, S> {
   private static final long MANY_UNITS = 1_000_000_000;
 
   private final OpenProblem<I, S> problem;
+  private final OpenModels<S> models;
   private final Run<I, S> run;
   private final Consumer<UserView> constraints;
 
   ExtendedProblem(OpenProblem<I, S> problem, Run<I, S> run, Consumer<UserView> constraints) {
     this.problem = problem;
+    models = problem.openModels(run.instance());
     this.run = run;
     this.constraints = constraints;
   }
 
   /** A fresh model of the plans that are at least as good as the limit; empty if there are none. */
   Optional<ExtendedModel<S>> model(@Nullable Score limit, Random random) {
-    return problem
-        .openModel(run.instance(), limit, run.untilClosed(), random)
+    return models
+        .within(limit, run.untilClosed(), random)
         .map(open -> new ExtendedModel<>(extend(open), problem.sense(), this::check));
   }
 

@@ -25,6 +25,11 @@ public interface OpenProblem<I, S> extends Problem<I, S> {
    */
   Optional<OpenModel<S>> openModel(I instance, @Nullable Score limit, Limits limits, Random random);
 
+  /** The source of one run's models. A problem whose models learn from one another has its own. */
+  default OpenModels<S> openModels(I instance) {
+    return (limit, limits, random) -> openModel(instance, limit, limits, random);
+  }
+
   /** What the models range over, as in "finds no plan". It names any limit that they add. */
   default String scope(I instance) {
     return "plan";
