@@ -2,18 +2,13 @@ package takt.solver.carsequencing;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import org.jspecify.annotations.Nullable;
 import takt.core.Generator;
-import takt.core.Limits;
 import takt.core.Method;
 import takt.format.carsequencing.CspFormat;
 import takt.format.instance.Format;
 import takt.generator.CarOrdersGenerator;
 import takt.report.PlanView;
 import takt.report.carsequencing.CspView;
-import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.StepRange;
 import takt.solver.carsequencing.local.GreedyStart;
 import takt.solver.carsequencing.mip.CspModels;
@@ -23,8 +18,6 @@ import takt.solver.carsequencing.paper.CspSearchContext;
 import takt.solver.carsequencing.paper.Vfls;
 import takt.solver.carsequencing.paper.Vlns;
 import takt.solver.carsequencing.paper.Vns;
-import takt.solver.open.OpenModel;
-import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.Counting;
@@ -82,12 +75,6 @@ public final class Csp extends SequencingProblem<CspInstance> {
   @Override
   public Generator<CspInstance> generator() {
     return CarOrdersGenerator.of(orders -> new CspInstance(orders, Counting.EXCESS_SIDES));
-  }
-
-  @Override
-  public Optional<OpenModel<Sequence>> openModel(
-      CspInstance instance, @Nullable Score limit, Limits limits, Random random) {
-    return OpenSequences.of(instance, limit, random);
   }
 
   @Override

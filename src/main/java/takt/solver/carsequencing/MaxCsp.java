@@ -4,11 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Generator;
-import takt.core.Limits;
 import takt.core.Method;
 import takt.format.carsequencing.SequenceFormat;
 import takt.format.instance.Format;
@@ -17,7 +14,6 @@ import takt.report.PlanView;
 import takt.report.carsequencing.MaxCspView;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.bound.MaxCspBounds;
-import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.StepRange;
 import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
@@ -25,8 +21,6 @@ import takt.solver.carsequencing.mip.MaxCspModels;
 import takt.solver.carsequencing.paper.Ils;
 import takt.solver.carsequencing.paper.Interleave;
 import takt.solver.carsequencing.paper.IteratedModels;
-import takt.solver.open.OpenModel;
-import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.MaxCspChecker;
@@ -96,12 +90,6 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
     bounds.add(0, MaxCspBounds.surplus());
     bounds.add(2, MaxCspBounds.counts());
     return bounds;
-  }
-
-  @Override
-  public Optional<OpenModel<Sequence>> openModel(
-      MaxCspInstance instance, @Nullable Score limit, Limits limits, Random random) {
-    return OpenSequences.of(instance, limit, random);
   }
 
   @Override

@@ -2,8 +2,12 @@ package takt.solver.carsequencing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -14,6 +18,7 @@ import takt.search.Lns;
 import takt.search.RuledProblem;
 import takt.solver.carsequencing.bound.SequencingBounds;
 import takt.solver.carsequencing.cp.ChocoRestarts;
+import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.solver.carsequencing.data.Goals;
 import takt.solver.carsequencing.data.StepRange;
@@ -24,7 +29,10 @@ import takt.solver.carsequencing.local.GreedyStart;
 import takt.solver.carsequencing.local.LocalSearchSubsolver;
 import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
+import takt.solver.open.OpenModel;
+import takt.solver.open.OpenModels;
 import takt.solver.open.OpenProblem;
+import takt.spec.Score;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
@@ -62,6 +70,17 @@ abstract class SequencingProblem<I extends SequencingInstance>
     Goals goals = Goals.of(instance);
     Engines.requireModel(GoalFragment.tooLarge(goals.goal(0)));
     return model(instance, new StepRange(0, goals.lastStep(), null)).model();
+  }
+
+  @Override
+  public Optional<OpenModel<Sequence>> openModel(
+      I instance, @Nullable Score limit, Limits limits, Random random) {
+    return openModels(instance).within(limit, limits, random);
+  }
+
+  @Override
+  public OpenModels<Sequence> openModels(I instance) {
+    return new OpenSequences(instance);
   }
 
   @Override

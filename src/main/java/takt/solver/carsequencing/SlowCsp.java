@@ -5,23 +5,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import org.jspecify.annotations.Nullable;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
-import takt.core.Limits;
 import takt.core.Method;
 import takt.format.carsequencing.SequenceFormat;
 import takt.format.instance.Format;
 import takt.generator.CarOrdersGenerator;
 import takt.report.PlanView;
 import takt.report.carsequencing.SlowCspView;
-import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.StepRange;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.solver.carsequencing.mip.SlowCspModel;
-import takt.solver.open.OpenModel;
-import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.carsequencing.SlowCspChecker;
@@ -99,12 +93,6 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
   @Override
   public Generator<SlowCspInstance> generator() {
     return CarOrdersGenerator.of(SlowCspInstance::new);
-  }
-
-  @Override
-  public Optional<OpenModel<Sequence>> openModel(
-      SlowCspInstance instance, @Nullable Score limit, Limits limits, Random random) {
-    return OpenSequences.of(instance, limit, random);
   }
 
   @Override

@@ -18,6 +18,7 @@ import takt.RuledInstances;
 import takt.Specimen;
 import takt.format.Json;
 import takt.solver.carsequencing.bound.Pruning;
+import takt.solver.carsequencing.cp.ChocoRestarts;
 import takt.spec.Names;
 
 /** The car sequencing problems on the test bench. */
@@ -123,7 +124,11 @@ public record SequenceSpecimen(String problem) implements Specimen {
 
   @Override
   public Map<String, List<String>> pruningRules() {
-    return Map.of("dp", Arrays.stream(Pruning.values()).map(Names::label).toList());
+    return Map.of(
+        "dp",
+        Arrays.stream(Pruning.values()).map(Names::label).toList(),
+        "choco",
+        Arrays.stream(ChocoRestarts.Rule.values()).map(Names::label).toList());
   }
 
   @Override

@@ -9,7 +9,7 @@ import takt.spec.carsequencing.RatioRule;
 /**
  * What each option costs by itself. Options add up, since each is counted apart from the others.
  */
-final class OneOption {
+public final class OneOption {
   private static final long MAX_WORK = 200_000_000;
 
   private OneOption() {}
@@ -26,7 +26,7 @@ final class OneOption {
    * A lower bound on one option's cost, which is exact for a soft goal unless the table would be
    * large. Taking the option off a car never adds a violation, so the fewest cars cost least.
    */
-  static long leastCost(Goal goal, int option) {
+  public static long leastCost(Goal goal, int option) {
     RatioRule rule = goal.carTypes().rules().get(option);
     int cars = goal.fewestWith(option);
     boolean anyWindow =

@@ -12,6 +12,7 @@ import takt.engine.Natives;
 import takt.search.Effort;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.TailGraph;
 
 /**
  * Finds good prices for {@link PricedPaths} by column generation: the master mixes paths so that on

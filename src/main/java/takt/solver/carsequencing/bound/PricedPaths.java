@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.search.Effort;
 import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.TailGraph;
 
 /**
  * The cheapest paths of a {@link TailGraph} when each car also pays its type's price.
@@ -55,6 +56,10 @@ final class PricedPaths {
 
   int price(int type) {
     return price[type];
+  }
+
+  int arcLength(int arc) {
+    return arcLength[arc];
   }
 
   int cheapest(int left, int node) {

@@ -3,7 +3,10 @@ package takt.solver.carsequencing.cp;
 import java.util.Random;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
 import takt.engine.ChocoFormulation;
+import takt.solver.carsequencing.bound.OneOption;
+import takt.solver.carsequencing.bound.PathBound;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.spec.carsequencing.RatioRule;
 
@@ -33,7 +36,7 @@ public final class ChocoCsp {
   /** Asks for the least cost, and gives the type of each place. */
   public ChocoFormulation<int[]> minimise(Random random) {
     model.setObjective(Model.MINIMIZE, cost);
-    return sequence.formulation(random);
+    return SequenceBranching.of(sequence, new Utilisation(sequence, rule -> true), random);
   }
 
   ChocoSequence sequence() {
@@ -42,6 +45,27 @@ public final class ChocoCsp {
 
   IntVar cost() {
     return cost;
+  }
+
+  /**
+   * Redundant, for a whole sequence: the options that the paths cover cost at least their bound,
+   * and each other option at least what it costs by itself.
+   */
+  void pricePaths(PathBound paths) {
+    IntVar covered = model.intVar("covered", 0, cost.getUB(), true);
+    sequence.pricePaths(paths, covered);
+    int[] weights = weights();
+    for (int option = 0; option < weights.length; option++) {
+      if (paths.covers(option)) {
+        weights[option] = 0;
+      } else {
+        long least = OneOption.leastCost(sequence.fragment.goal(), option) / weights[option];
+        model.arithm(violations[option], ">=", (int) Math.min(least, cost.getUB() + 1L)).post();
+      }
+    }
+    model
+        .scalar(ArrayUtils.concat(violations, covered), ArrayUtils.concat(weights, 1), "<=", cost)
+        .post();
   }
 
   private void countViolations() {
@@ -56,9 +80,12 @@ public final class ChocoCsp {
   }
 
   private void weighViolations() {
-    int[] weights = sequence.carTypes.rules().stream().mapToInt(RatioRule::weight).toArray();
-    if (weights.length > 0) {
-      model.scalar(violations, weights, "<=", cost).post();
+    if (violations.length > 0) {
+      model.scalar(violations, weights(), "<=", cost).post();
     }
+  }
+
+  private int[] weights() {
+    return sequence.carTypes.rules().stream().mapToInt(RatioRule::weight).toArray();
   }
 }

@@ -4,6 +4,7 @@ import static takt.solver.open.SequenceDecisions.NONE;
 
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import takt.solver.carsequencing.bound.PathBound;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
 
@@ -38,6 +39,11 @@ final class ChocoMaxCsp {
 
   IntVar length() {
     return length;
+  }
+
+  /** Redundant, for a model of one length: the cars that are left can follow each prefix. */
+  void pricePaths(PathBound paths) {
+    sequence.pricePaths(paths, model.intVar(0));
   }
 
   /** A position holds a car just if it is within the length. */

@@ -4,13 +4,12 @@ import static takt.solver.open.SequenceDecisions.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 import takt.engine.Choco;
-import takt.engine.ChocoFormulation;
+import takt.solver.carsequencing.bound.PathBound;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.GoalFragment;
 
@@ -63,12 +62,29 @@ final class ChocoSequence {
     return supply.left(type);
   }
 
-  /** Fills the places from left to right, and gives the types of those that hold a car. */
-  ChocoFormulation<int[]> formulation(Random random) {
-    return new ChocoFormulation<>(
-        model,
-        new UtilisationBranching(this, random).strategy(),
-        () -> Arrays.stream(Choco.values(typeAt)).takeWhile(type -> type != NONE).toArray());
+  /** The places that have no car yet. */
+  int openPlaces() {
+    return typeAt.length - supply.placed();
+  }
+
+  /**
+   * Redundant: each type gets the cars that the others cannot replace. It is slower than the
+   * supply's own constraint, and pays where a user's constraints keep a type out of many places.
+   */
+  void placeRequiredCars() {
+    int required = (int) Arrays.stream(typeAt).filter(place -> !place.contains(NONE)).count();
+    int spare = types().map(fragment::supply).sum() - required;
+    for (int type = 0; type < carTypes.count(); type++) {
+      int cars = fragment.supply(type);
+      if (cars > spare) {
+        model.count(type, typeAt, model.intVar(cars - spare, cars, true)).post();
+      }
+    }
+  }
+
+  /** Posts {@link PricedPathsPropagator} on a whole sequence. */
+  void pricePaths(PathBound paths, IntVar cost) {
+    new Constraint("priced paths", new PricedPathsPropagator(typeAt, cost, paths)).post();
   }
 
   /**

@@ -32,6 +32,10 @@ final class SupplyPropagator extends Propagator<IntVar> {
     return left[type].get();
   }
 
+  int placed() {
+    return counted.cardinality();
+  }
+
   @Override
   public int getPropagationConditions(int place) {
     return IntEventType.instantiation();

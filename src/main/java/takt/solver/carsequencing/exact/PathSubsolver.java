@@ -3,7 +3,6 @@ package takt.solver.carsequencing.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -12,7 +11,7 @@ import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.bound.CountSearch;
-import takt.solver.carsequencing.bound.NestedRelaxations;
+import takt.solver.carsequencing.bound.GrowingRelaxation;
 import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.data.Goal;
@@ -34,10 +33,7 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private final ObjectiveProbing probing;
   private final SplittableRandom random;
   private final RelaxationSettings settings;
-  private NestedRelaxations relaxations;
-  private @Nullable Goal relaxedGoal;
-  private boolean settled = true;
-  private boolean hasAllOptions;
+  private final GrowingRelaxation relaxation;
   private double width = 16;
   private long work;
   private boolean useful;
@@ -46,8 +42,8 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     this.run = run;
     this.random = random;
     settings = RelaxationSettings.of(run);
-    relaxations = new NestedRelaxations(settings);
     goals = Goals.of(run.instance());
+    relaxation = new GrowingRelaxation(goals, settings);
     probing = goals.probing(run);
   }
 
@@ -81,54 +77,20 @@ public final class PathSubsolver implements Portfolio.Subsolver {
     if (!probing.open()) {
       return new Portfolio.Step(0, false, false);
     }
-    Goal goal = goals.goal(probing.low());
-    chooseRelaxation(goal);
-    if (!settled) {
-      liftBound();
-    }
-    if (settled && probing.open()) {
+    liftBound();
+    if (relaxation.settled() && probing.open()) {
       search();
     }
     return new Portfolio.Step(work, useful, probing.open());
   }
 
-  /**
-   * Adds an option once the LP has settled. A goal of another kind, with other limits or a budget
-   * above zero, starts again from two options.
-   */
-  private void chooseRelaxation(Goal goal) {
-    if (!sameKind(goal)) {
-      relaxations = new NestedRelaxations(settings);
-      relaxedGoal = goal;
-      settled = true;
-      hasAllOptions = false;
-    }
-    if (settled && !hasAllOptions) {
-      hasAllOptions = !relaxations.addOption(goal);
-      settled = hasAllOptions;
-    }
-  }
-
   private void liftBound() {
     Effort effort = new Effort(STEPS_PER_TURN, run);
-    ObjectiveProbing.Trial trial =
-        (step, stop) -> {
-          Goal goal = goals.goal(step);
-          return sameKind(goal) && relaxations.refutes(goal, effort)
-              ? SearchStatus.INFEASIBLE
-              : SearchStatus.UNKNOWN;
-        };
     long before = probing.low();
-    goals.probing(run.as("path-lp")).climbAll(trial);
-    settled = !effort.exhausted() && sameKind(goals.goal(probing.low()));
+    relaxation.advance(
+        goals.probing(run.as("path-lp")), effort, (step, stop) -> SearchStatus.INFEASIBLE);
     useful |= probing.low() > before;
     work += effort.spent();
-  }
-
-  private boolean sameKind(Goal goal) {
-    return relaxedGoal != null
-        && relaxedGoal.hard() == goal.hard()
-        && relaxedGoal.carTypes().rules().equals(goal.carTypes().rules());
   }
 
   private void search() {
@@ -137,7 +99,7 @@ public final class PathSubsolver implements Portfolio.Subsolver {
             Math.pow(10, random.nextDouble(-3, -0.5)), Math.pow(10, random.nextDouble(-2, 0.5)));
     ObjectiveProbing.Trial trial =
         (step, stop) -> search(settings.searched(goals.goal(step)), style, stop);
-    if (sameKind(goals.goal(probing.high()))) {
+    if (relaxation.serves(goals.goal(probing.high()))) {
       probing.descend(trial);
     }
     if (probing.open() && probing.low() < probing.high()) {
@@ -149,11 +111,9 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private SearchStatus search(Goal goal, CountSearch.Style style, Stop stop) {
     Effort effort = Effort.unlimited(stop);
     Optional<CountSearch> search =
-        sameKind(goal)
-            ? relaxations
-                .group(goal)
-                .flatMap(group -> CountSearch.of(goal, group.relaxation(), style, effort))
-            : Optional.empty();
+        relaxation
+            .group(goal)
+            .flatMap(group -> CountSearch.of(goal, group.relaxation(), style, effort));
     if (search.isEmpty()) {
       work += (long) (width * goal.length());
       return SearchStatus.UNKNOWN;

@@ -1,0 +1,74 @@
+package takt.solver.carsequencing.cp;
+
+import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.TailGraph;
+import takt.spec.carsequencing.RatioRule;
+
+/**
+ * Which type leaves the most ways to go on after a prefix, and at what pace each type is best used.
+ * It is one stage of a {@link WeightFitting}, on a relaxation that keeps some of a goal's options.
+ */
+final class PathWeights {
+  /** The rating of a car that the graph forbids. */
+  private static final double LOWEST = -1000;
+
+  private final Goal goal;
+  private final CarTypes relaxed;
+  private final int[] relaxedType;
+  private final TailGraph graph;
+  private final double[] onward;
+  private final double[] pace;
+  private final boolean[] plentiful;
+
+  /**
+   * Takes over the arrays.
+   *
+   * @param onward by arc: the weight of the long paths that start with it
+   * @param pace by relaxed type: the share of its demand that the paths use per position
+   * @param plentiful by relaxed type: whether some of its cars may stay over
+   */
+  PathWeights(
+      Goal goal,
+      CarTypes relaxed,
+      TailGraph graph,
+      double[] onward,
+      double[] pace,
+      boolean[] plentiful) {
+    this.goal = goal;
+    this.relaxed = relaxed;
+    this.graph = graph;
+    this.onward = onward;
+    this.pace = pace;
+    this.plentiful = plentiful;
+    relaxedType = goal.carTypes().typesIn(relaxed);
+  }
+
+  /** The length of the sequence that the weights are fitted to. */
+  int length() {
+    return goal.length();
+  }
+
+  boolean covers(RatioRule rule) {
+    return relaxed.rules().stream().anyMatch(kept -> kept.option().equals(rule.option()));
+  }
+
+  /** The node after a car; the start if the graph forbids that car. */
+  int after(int node, int type) {
+    int arc = graph.arc(node, relaxedType[type]);
+    return arc < 0 ? 0 : graph.head()[arc];
+  }
+
+  /** The logarithm of the weight of the paths that leave a node with a car of this type. */
+  double rating(int node, int type) {
+    int arc = graph.arc(node, relaxedType[type]);
+    double share = (double) goal.carTypes().demand(type) / relaxed.demand(relaxedType[type]);
+    return arc < 0 ? LOWEST : Math.log(share * onward[arc]);
+  }
+
+  /** The cars of a type that are left, over those that the paths would put in some positions. */
+  double backlog(int type, int left, int positions) {
+    double backlog = left / (pace[relaxedType[type]] * goal.carTypes().demand(type) * positions);
+    return plentiful[relaxedType[type]] ? Math.min(1, backlog) : backlog;
+  }
+}
