@@ -235,6 +235,13 @@ public final class CpSat {
 
   /** Several workers each set their own parameters, so there the search is named instead. */
   private static void select(CpSatFormulation.Search search, SatParameters.Builder parameters) {
+    if (search == CpSatFormulation.Search.DIVE) {
+      parameters.setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
+      parameters
+          .setLinearizationLevel(0)
+          .setUseSatInprocessing(false)
+          .setNewLinearPropagation(false);
+    }
     if (parameters.getNumWorkers() > 1) {
       parameters.addExtraSubsolvers(
           switch (search) {
@@ -242,7 +249,7 @@ public final class CpSat {
             case NO_LP -> "no_lp";
             case MAX_LP -> "max_lp";
             case CORES -> "core";
-            case FIXED -> "fixed";
+            case FIXED, DIVE -> "fixed";
             case QUICK_RESTARTS -> "quick_restart_no_lp";
           });
       return;
@@ -252,7 +259,7 @@ public final class CpSat {
       case NO_LP -> parameters.setLinearizationLevel(0);
       case MAX_LP -> parameters.setLinearizationLevel(2);
       case CORES -> parameters.setLinearizationLevel(0).setOptimizeWithCore(true);
-      case FIXED -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
+      case FIXED, DIVE -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
       case QUICK_RESTARTS ->
           parameters
               .setLinearizationLevel(0)

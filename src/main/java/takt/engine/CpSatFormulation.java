@@ -34,6 +34,8 @@ public record CpSatFormulation<S>(CpModel model, Search search, Function<Values,
     CORES,
     /** It follows the model's search strategy. */
     FIXED,
+    /** The same on the model as it is given, for a strategy that soon reaches a solution. */
+    DIVE,
     /** It restarts often, and takes the model's strategy and its own branchings in turn. */
     QUICK_RESTARTS
   }
