@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Engine;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -18,6 +19,7 @@ import takt.search.Lns;
 import takt.search.RuledProblem;
 import takt.solver.carsequencing.bound.SequencingBounds;
 import takt.solver.carsequencing.cp.ChocoRestarts;
+import takt.solver.carsequencing.cp.CpSatDives;
 import takt.solver.carsequencing.cp.OpenSequences;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.solver.carsequencing.data.Goals;
@@ -54,7 +56,11 @@ abstract class SequencingProblem<I extends SequencingInstance>
             List.of(
                 SequencingAuto.method(),
                 ChocoRestarts.method(),
-                LinearMethods.of(LinearEngine.CPSAT, "the linear model on CP-SAT", this::model),
+                Method.of(
+                    Engine.CPSAT,
+                    "short searches of a native model, then the linear model, on CP-SAT",
+                    List.of(),
+                    this::cpSat),
                 LinearMethods.of(LinearEngine.MIP, "the linear model on SCIP", this::model),
                 GreedyStart.method(),
                 Lns.method(
@@ -106,4 +112,10 @@ abstract class SequencingProblem<I extends SequencingInstance>
   protected abstract LinearSequence model(I instance, StepRange range);
 
   protected abstract List<Method<I, Sequence>> papersMethods();
+
+  private void cpSat(Run<I, Sequence> run) {
+    if (CpSatDives.tryOn(run)) {
+      LinearMethods.solve(run, LinearEngine.CPSAT, this::model);
+    }
+  }
 }

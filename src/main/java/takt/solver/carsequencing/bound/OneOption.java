@@ -3,7 +3,6 @@ package takt.solver.carsequencing.bound;
 import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.OptionAutomaton;
-import takt.solver.carsequencing.data.Windows;
 import takt.spec.carsequencing.RatioRule;
 
 /**
@@ -29,10 +28,7 @@ public final class OneOption {
   public static long leastCost(Goal goal, int option) {
     RatioRule rule = goal.carTypes().rules().get(option);
     int cars = goal.fewestWith(option);
-    boolean anyWindow =
-        Windows.firstStart(goal.counting(), rule.window())
-            <= Windows.lastStart(goal.counting(), rule.window(), goal.length());
-    if (!anyWindow || cars <= rule.capacity(goal.length())) {
+    if (!goal.hasWindows(rule) || cars <= rule.capacity(goal.length())) {
       return 0;
     }
     // Past the capacity some window is overfull, and every counting that has a window sees that.

@@ -145,12 +145,13 @@ public final class ChocoRestarts {
     }
     WeightedPaths rating =
         new WeightedPaths(sequence, () -> fittings.of(goal).next(random, effort), random);
+    long nodes = goal.length() + backtracks();
     SearchStatus status =
         Choco.solve(
             SequenceBranching.of(sequence, rating, random),
-            Budget.slice(run, stop, run.seed(), goal.length() + backtracks()),
+            Budget.slice(run, stop, run.seed(), nodes),
             types -> run.offer(goal.carTypes().sequence(types)));
-    work += effort.spent() + STEPS_PER_NODE * sequence.model.getSolver().getNodeCount();
+    work += effort.spent() + STEPS_PER_NODE * nodes;
     return status;
   }
 

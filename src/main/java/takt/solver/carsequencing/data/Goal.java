@@ -23,6 +23,12 @@ public record Goal(CarTypes carTypes, int length, Counting counting, long budget
     return budget == 0;
   }
 
+  /** Whether the counting looks at any window of a rule, which it may not in a short sequence. */
+  public boolean hasWindows(RatioRule rule) {
+    return Windows.firstStart(counting, rule.window())
+        <= Windows.lastStart(counting, rule.window(), length);
+  }
+
   /** The fewest cars with the option that the sequence must hold, since the others run out. */
   public int fewestWith(int option) {
     return Math.max(0, length - (carTypes.cars() - carTypes.carsWith(option)));

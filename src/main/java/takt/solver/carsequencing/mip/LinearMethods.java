@@ -56,7 +56,8 @@ public final class LinearMethods {
         run -> solve(run, chosen(run, ENGINE), model));
   }
 
-  private static <I extends SequencingInstance> void solve(
+  /** Solves a model of the steps that the run has not yet decided. */
+  public static <I extends SequencingInstance> void solve(
       Run<I, Sequence> run, LinearEngine engine, BiFunction<I, StepRange, LinearSequence> model) {
     Goals goals = Goals.of(run.instance());
     ObjectiveProbing probing = goals.probing(run);
