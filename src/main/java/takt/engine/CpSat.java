@@ -235,13 +235,6 @@ public final class CpSat {
 
   /** Several workers each set their own parameters, so there the search is named instead. */
   private static void select(CpSatFormulation.Search search, SatParameters.Builder parameters) {
-    if (search == CpSatFormulation.Search.DIVE) {
-      parameters.setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
-      parameters
-          .setLinearizationLevel(0)
-          .setUseSatInprocessing(false)
-          .setNewLinearPropagation(false);
-    }
     if (parameters.getNumWorkers() > 1) {
       parameters.addExtraSubsolvers(
           switch (search) {
@@ -249,7 +242,7 @@ public final class CpSat {
             case NO_LP -> "no_lp";
             case MAX_LP -> "max_lp";
             case CORES -> "core";
-            case FIXED, DIVE -> "fixed";
+            case FIXED, STRATEGY_ALONE, DIVE -> "fixed";
             case QUICK_RESTARTS -> "quick_restart_no_lp";
           });
       return;
@@ -259,7 +252,18 @@ public final class CpSat {
       case NO_LP -> parameters.setLinearizationLevel(0);
       case MAX_LP -> parameters.setLinearizationLevel(2);
       case CORES -> parameters.setLinearizationLevel(0).setOptimizeWithCore(true);
-      case FIXED, DIVE -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
+      case FIXED -> parameters.setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH);
+      case STRATEGY_ALONE ->
+          parameters
+              .setSearchBranching(SatParameters.SearchBranching.FIXED_SEARCH)
+              .setLinearizationLevel(0)
+              .setCpModelPresolve(false)
+              .setCpModelProbingLevel(0)
+              .setSymmetryLevel(0);
+      case DIVE -> {
+        select(CpSatFormulation.Search.STRATEGY_ALONE, parameters);
+        parameters.setUseSatInprocessing(false).setNewLinearPropagation(false);
+      }
       case QUICK_RESTARTS ->
           parameters
               .setLinearizationLevel(0)

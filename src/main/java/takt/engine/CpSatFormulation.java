@@ -34,7 +34,12 @@ public record CpSatFormulation<S>(CpModel model, Search search, Function<Values,
     CORES,
     /** It follows the model's search strategy. */
     FIXED,
-    /** The same on the model as it is given, for a strategy that soon reaches a solution. */
+    /**
+     * The same with neither presolve nor a relaxation, for a model that is built for one short
+     * question.
+     */
+    STRATEGY_ALONE,
+    /** The same without inprocessing, for a strategy that meets few conflicts on its way down. */
     DIVE,
     /** It restarts often, and takes the model's strategy and its own branchings in turn. */
     QUICK_RESTARTS
