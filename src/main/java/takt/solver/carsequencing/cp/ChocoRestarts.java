@@ -102,8 +102,13 @@ public final class ChocoRestarts {
     }
   }
 
+  /** Where the bound is not met at once, bisection gives a first solution soonest. */
   private Portfolio.Step ascend() {
-    probing.ascend(this::ask);
+    if (turn > 0) {
+      probing.ascend(this::ask);
+    } else if (probing.open() && probing.ask(probing.low(), this::ask) != SearchStatus.SOLVED) {
+      probing.bisect(this::ask);
+    }
     return endTurn();
   }
 
