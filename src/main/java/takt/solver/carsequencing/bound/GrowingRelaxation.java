@@ -49,6 +49,11 @@ public final class GrowingRelaxation {
     return settled;
   }
 
+  /** Whether it has settled with the most options that it can take. */
+  public boolean finished() {
+    return settled && hasAllOptions;
+  }
+
   public boolean serves(Goal goal) {
     return relaxedGoal != null
         && relaxedGoal.hard() == goal.hard()

@@ -116,7 +116,9 @@ public final class ChocoRestarts {
   private Portfolio.Step stayAtBound() {
     if (turn > 0 && !off.contains(Rule.PRICES) && probing.open()) {
       Effort effort = new Effort(PRICING_STEPS, run);
-      relaxation.advance(probing, effort, this::ask);
+      do {
+        relaxation.advance(probing, effort, this::ask);
+      } while (!relaxation.finished() && !effort.exhausted() && probing.open());
       work += effort.spent();
     }
     if (probing.open()) {
