@@ -24,22 +24,10 @@ public final class ChocoLevel {
 
   public static ChocoFormulation<int[]> of(CspLevelInstance instance, ChocoOrder order) {
     Model model = order.model();
-    SequenceFragment fragment = order.fragment();
     IdealPositions ideal = new IdealPositions(instance);
     for (RatioRule rule : CarTypes.of(instance.orders()).rules()) {
       IntUnaryOperator has = each -> instance.has(each, rule) ? 1 : 0;
-      Map<Integer, IntVar> flags = new HashMap<>();
-      for (int start : HardWindows.starts(rule, fragment)) {
-        model
-            .sum(
-                HardWindows.positions(rule, start, fragment)
-                    .mapToObj(
-                        position -> flags.computeIfAbsent(position, at -> order.amountAt(at, has)))
-                    .toArray(IntVar[]::new),
-                "<=",
-                rule.max())
-            .post();
-      }
+      keepRatioRule(rule, has, order);
       leaveNoMoreThanFits(rule, has, order);
     }
     IntVar distance = model.intVar("distance", 0, Integer.MAX_VALUE / 2, true);
@@ -53,6 +41,23 @@ public final class ChocoLevel {
           int[] built = counts(instance, prefix);
           return each -> (2L * built[each] + 1) * Integer.MAX_VALUE / instance.mix().demand(each);
         });
+  }
+
+  private static void keepRatioRule(RatioRule rule, IntUnaryOperator has, ChocoOrder order) {
+    Model model = order.model();
+    SequenceFragment fragment = order.fragment();
+    Map<Integer, IntVar> flags = new HashMap<>();
+    for (int start : HardWindows.starts(rule, fragment)) {
+      model
+          .sum(
+              HardWindows.positions(rule, start, fragment)
+                  .mapToObj(
+                      position -> flags.computeIfAbsent(position, at -> order.amountAt(at, has)))
+                  .toArray(IntVar[]::new),
+              "<=",
+              rule.max())
+          .post();
+    }
   }
 
   /** Redundant: the cars with the option that a prefix leaves must fit the positions after it. */
