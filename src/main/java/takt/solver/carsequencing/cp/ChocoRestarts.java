@@ -59,8 +59,9 @@ public final class ChocoRestarts {
   private final ObjectiveProbing probing;
   private final GrowingRelaxation relaxation;
   private final Random random;
-  private final GoalCache<WeightFitting> fittings = new GoalCache<>(WeightFitting::new);
-  private final GoalCache<Optional<RefutedStates>> nogoods;
+  private final GoalCache<WeightFitting> fittings = new GoalCache<>();
+  private final GoalCache<Optional<RefutedStates>> nogoods = new GoalCache<>();
+  private final long bytesPerEntry;
 
   private int turn;
   private long work;
@@ -72,8 +73,7 @@ public final class ChocoRestarts {
     probing = goals.probing(run);
     relaxation = new GrowingRelaxation(goals, new RelaxationSettings(run.memory(), Set.of()));
     random = new Random(seed);
-    long bytes = run.memory() / 4 / GoalCache.ENTRIES / Math.max(2, run.threads());
-    nogoods = new GoalCache<>(goal -> RefutedStates.of(goal, bytes));
+    bytesPerEntry = run.memory() / 4 / GoalCache.ENTRIES / Math.max(2, run.threads());
   }
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
@@ -148,10 +148,12 @@ public final class ChocoRestarts {
             goal,
             relaxation.group(goal).map(group -> new PathBound(goal.carTypes(), group, effort)));
     if (!off.contains(Rule.REFUTED_STATES)) {
-      nogoods.of(goal).ifPresent(states -> states.post(sequence.typeAt, goal.budget()));
+      nogoods
+          .of(goal, () -> RefutedStates.of(goal, bytesPerEntry))
+          .ifPresent(states -> states.post(sequence.typeAt, goal.budget()));
     }
     WeightedPaths rating =
-        new WeightedPaths(sequence, () -> fittings.of(goal).next(random, effort), random);
+        new WeightedPaths(sequence, () -> fitting(goal).next(random, effort), random);
     long nodes = goal.length() + backtracks();
     SearchStatus status =
         Choco.solve(
@@ -160,6 +162,10 @@ public final class ChocoRestarts {
             types -> run.offer(goal.carTypes().sequence(types)));
     work += effort.spent() + STEPS_PER_NODE * nodes;
     return status;
+  }
+
+  private WeightFitting fitting(Goal goal) {
+    return fittings.of(goal, () -> new WeightFitting(goal, bytesPerEntry));
   }
 
   private ChocoSequence model(Goal goal, Optional<PathBound> paths) {

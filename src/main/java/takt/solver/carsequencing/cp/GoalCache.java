@@ -3,7 +3,7 @@ package takt.solver.carsequencing.cp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import takt.solver.carsequencing.data.Goal;
 import takt.spec.carsequencing.RatioRule;
 
@@ -16,20 +16,14 @@ final class GoalCache<T> {
 
   private record Key(List<RatioRule> rules, int length, boolean hard) {}
 
-  private final Function<Goal, T> create;
-
   /** The one that was used longest ago comes first. */
   private final Map<Key, T> entries = new LinkedHashMap<>(ENTRIES, 1, true);
 
-  GoalCache(Function<Goal, T> create) {
-    this.create = create;
-  }
-
-  synchronized T of(Goal goal) {
+  synchronized T of(Goal goal, Supplier<T> create) {
     Key key = new Key(goal.carTypes().rules(), goal.length(), goal.hard());
     if (entries.size() == ENTRIES && !entries.containsKey(key)) {
       entries.remove(entries.keySet().iterator().next());
     }
-    return entries.computeIfAbsent(key, unseen -> create.apply(goal));
+    return entries.computeIfAbsent(key, unseen -> create.get());
   }
 }

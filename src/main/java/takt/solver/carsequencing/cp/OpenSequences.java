@@ -37,7 +37,7 @@ public final class OpenSequences implements OpenModels<Sequence> {
 
   private final SequencingInstance instance;
   private final CarTypes carTypes;
-  private final GoalCache<WeightFitting> fittings = new GoalCache<>(WeightFitting::new);
+  private final GoalCache<WeightFitting> fittings = new GoalCache<>();
 
   public OpenSequences(SequencingInstance instance) {
     this.instance = instance;
@@ -68,7 +68,7 @@ public final class OpenSequences implements OpenModels<Sequence> {
   private Optional<Built> fewestViolations(CspInstance csp, long limit) {
     Goal goal = new Goal(carTypes, carTypes.cars(), csp.counting(), limit);
     GoalFragment whole = GoalFragment.whole(goal);
-    long budget = Math.min(limit, fitting(whole.worstCost()));
+    long budget = Math.min(limit, withinChoco(whole.worstCost()));
     if (budget < 0) {
       return Optional.empty();
     }
@@ -78,7 +78,7 @@ public final class OpenSequences implements OpenModels<Sequence> {
 
   private Optional<Built> leastSlowdown(SlowCspInstance slow, long limit) {
     Goals goals = Goals.of(slow);
-    long most = Math.min(limit, fitting(goals.score(goals.lastStep())));
+    long most = Math.min(limit, withinChoco(goals.score(goals.lastStep())));
     if (most < 0 || SlowCspChecker.evidentInfeasibility(slow).isPresent()) {
       return Optional.empty();
     }
@@ -104,7 +104,7 @@ public final class OpenSequences implements OpenModels<Sequence> {
     WeightedPaths rating =
         new WeightedPaths(
             sequence,
-            () -> fittings.of(built.aim()).next(random, Effort.unlimited(limits)),
+            () -> fitting(built.aim(), limits).next(random, Effort.unlimited(limits)),
             random);
     return new OpenModel<>(
         SequenceBranching.of(sequence, rating, random).map(carTypes::sequence),
@@ -115,13 +115,17 @@ public final class OpenSequences implements OpenModels<Sequence> {
         this::valuesOf);
   }
 
+  private WeightFitting fitting(Goal aim, Limits limits) {
+    return fittings.of(aim, () -> new WeightFitting(aim, limits.memory() / 8 / GoalCache.ENTRIES));
+  }
+
   private int[] valuesOf(Sequence plan) {
     int[] values = Arrays.copyOf(carTypes.typesOf(plan), carTypes.cars());
     Arrays.fill(values, plan.length(), values.length, NONE);
     return values;
   }
 
-  private static long fitting(long worst) {
+  private static long withinChoco(long worst) {
     if (worst > Choco.LARGEST_NUMBER) {
       refuse(Optional.of("its costs are too large for Choco's integers"));
     }

@@ -56,23 +56,23 @@ final class RefutedStates {
     private final IStateInt decided;
 
     // By length, for the longest prefix since the last backtrack.
-    private final long[][] state;
+    private final long[][] stateAt;
     private final long[] budgetLeft;
     private int longest;
 
     Follower(IntVar[] typeAt, long budget) {
       super(typeAt, PropagatorPriority.UNARY, false);
       decided = model.getEnvironment().makeInt(0);
-      state = new long[typeAt.length + 1][packing.end()];
+      stateAt = new long[typeAt.length + 1][packing.end()];
       budgetLeft = new long[typeAt.length + 1];
-      packing.pack(carTypes.demands(), state[0]);
+      packing.pack(carTypes.demands(), stateAt[0]);
       budgetLeft[0] = budget;
     }
 
     @Override
     public void propagate(int events) throws ContradictionException {
       for (; longest > decided.get(); longest--) {
-        refuted.put(state[longest], budgetLeft[longest] + 1);
+        refuted.put(stateAt[longest], budgetLeft[longest] + 1);
       }
       while (longest < vars.length && vars[longest].isInstantiated()) {
         append(vars[longest].getValue());
@@ -86,8 +86,8 @@ final class RefutedStates {
     }
 
     private void append(int type) throws ContradictionException {
-      long[] before = state[longest];
-      long[] after = state[longest + 1];
+      long[] before = stateAt[longest];
+      long[] after = stateAt[longest + 1];
       System.arraycopy(before, 0, after, 0, after.length);
       after[TAILS] = tails.after(before[TAILS], type);
       if (after[TAILS] == Tails.FORBIDDEN || packing.count(before, type) == 0) {

@@ -24,6 +24,7 @@ import takt.spec.carsequencing.RatioRule;
  */
 final class WeightFitting {
   private static final long MAX_ARCS = 300_000;
+  private static final long BYTES_PER_ARC = 40;
 
   // Some days are solved with weights that are hardly fitted, and some only with those that have
   // narrowed to a few paths. So each fit goes further than the last, and in the end starts again.
@@ -73,9 +74,9 @@ final class WeightFitting {
   private int rounds = MOST_ROUNDS;
 
   /** The goal's length is above zero. */
-  WeightFitting(Goal goal) {
+  WeightFitting(Goal goal, long bytes) {
     this.goal = goal;
-    Relaxed largest = largestRelaxation(goal);
+    Relaxed largest = largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC));
     relaxed = largest.carTypes();
     graph = largest.graph();
     Map<Kind, Integer> numbers = new LinkedHashMap<>();
@@ -114,11 +115,11 @@ final class WeightFitting {
   }
 
   /** It keeps as many of the most utilised options as give a small graph. */
-  private static Relaxed largestRelaxation(Goal goal) {
+  private static Relaxed largestRelaxation(Goal goal, long maxArcs) {
     List<Integer> tightest = goal.carTypes().tightestFirst();
-    Relaxed largest = relax(goal, List.of()).orElseThrow();
+    Relaxed largest = relax(goal, List.of(), 1).orElseThrow();
     for (int options = 1; options <= tightest.size(); options++) {
-      Optional<Relaxed> larger = relax(goal, tightest.subList(0, options));
+      Optional<Relaxed> larger = relax(goal, tightest.subList(0, options), maxArcs);
       if (larger.isEmpty()) {
         break;
       }
@@ -127,9 +128,9 @@ final class WeightFitting {
     return largest;
   }
 
-  private static Optional<Relaxed> relax(Goal goal, List<Integer> options) {
+  private static Optional<Relaxed> relax(Goal goal, List<Integer> options, long maxArcs) {
     CarTypes kept = goal.carTypes().only(options);
-    return TailGraph.of(goal.with(kept), MAX_ARCS).map(graph -> new Relaxed(kept, graph));
+    return TailGraph.of(goal.with(kept), maxArcs).map(graph -> new Relaxed(kept, graph));
   }
 
   private PathWeights snapshot() {
