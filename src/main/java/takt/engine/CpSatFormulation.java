@@ -39,6 +39,8 @@ public record CpSatFormulation<S>(CpModel model, Search search, Function<Values,
      * question.
      */
     STRATEGY_ALONE,
+    /** The same without inprocessing, for a strategy that meets few conflicts on its way down. */
+    DIVE,
     /** It restarts often, and takes the model's strategy and its own branchings in turn. */
     QUICK_RESTARTS
   }

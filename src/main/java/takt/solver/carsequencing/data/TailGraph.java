@@ -1,4 +1,4 @@
-package takt.solver.carsequencing.bound;
+package takt.solver.carsequencing.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.search.StateTable;
-import takt.solver.carsequencing.data.Goal;
-import takt.solver.carsequencing.data.Tails;
 
 /**
  * The states of {@link Tails} that the car types can reach, as a graph. Its paths from node 0 are
@@ -15,21 +13,26 @@ import takt.solver.carsequencing.data.Tails;
  *
  * @param firstArc by node, where its arcs start; one more entry ends the last node's
  */
-record TailGraph(int[] firstArc, int[] head, int[] type, int[] cost, int[] finalCost) {
+public record TailGraph(int[] firstArc, int[] head, int[] type, int[] cost, int[] finalCost) {
   private static final int MAX_COST = 1 << 20;
 
   /** Nothing if the graph would have more than {@code maxArcs} arcs, or huge costs. */
-  static Optional<TailGraph> of(Goal goal, long maxArcs) {
+  public static Optional<TailGraph> of(Goal goal, long maxArcs) {
     return Tails.of(goal).flatMap(tails -> explore(tails, goal.carTypes().count(), maxArcs));
   }
 
-  int nodes() {
+  public int nodes() {
     return finalCost.length;
   }
 
   /** The node after a car of this type, which must be allowed there. */
-  int after(int node, int carType) {
-    return head[Arrays.binarySearch(type, firstArc[node], firstArc[node + 1], carType)];
+  public int after(int node, int carType) {
+    return head[arc(node, carType)];
+  }
+
+  /** The arc of a type from a node; negative if the type is not allowed there. */
+  public int arc(int node, int carType) {
+    return Arrays.binarySearch(type, firstArc[node], firstArc[node + 1], carType);
   }
 
   private static Optional<TailGraph> explore(Tails tails, int types, long maxArcs) {
