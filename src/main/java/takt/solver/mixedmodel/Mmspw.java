@@ -4,22 +4,30 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.Method;
+import takt.core.Parameter;
 import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.engine.Budget;
 import takt.engine.ChocoFormulation;
+import takt.engine.CpSat;
 import takt.format.instance.Format;
 import takt.format.mixedmodel.MmspwFormat;
 import takt.generator.MixedModelGenerators;
 import takt.report.PlanView;
 import takt.report.mixedmodel.OverloadView;
 import takt.search.Cooling;
+import takt.search.Engines;
 import takt.solver.mixedmodel.bound.MmspwBounds;
-import takt.solver.mixedmodel.cp.MmspwChocoModel;
+import takt.solver.mixedmodel.cp.MmspwChocoSearch;
+import takt.solver.mixedmodel.cp.MmspwCpSatModel;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.solver.mixedmodel.exact.MmspwSearch;
 import takt.solver.mixedmodel.mip.MmspwLinearModel;
@@ -88,6 +96,15 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   }
 
   @Override
+  public List<Method<MmspwInstance, Sequence>> methods() {
+    return super.methods().stream()
+        .map(
+            method ->
+                method.name().equals(Engine.CPSAT.methodName()) ? withNativeModel(method) : method)
+        .toList();
+  }
+
+  @Override
   public MmspwInstance withoutPlantRules(MmspwInstance instance) {
     return new MmspwInstance(
         instance.mix().withoutFrozenStart(),
@@ -103,7 +120,25 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
 
   @Override
   protected ChocoFormulation<int[]> choco(MmspwInstance instance, ChocoOrder order) {
-    return MmspwChocoModel.build(new PacedLine(instance), order);
+    return MmspwChocoSearch.ofFragment(new PacedLine(instance), order);
+  }
+
+  @Override
+  protected ChocoFormulation<int[]> chocoOfDay(Run<MmspwInstance, Sequence> run, ChocoOrder order) {
+    return MmspwChocoSearch.ofDay(
+        new PacedLine(run.instance()), order, run.get(MmspwChocoSearch.OFF), run.untilClosed());
+  }
+
+  @Override
+  protected ChocoFormulation<int[]> openChoco(
+      MmspwInstance instance, ChocoOrder order, Limits limits) {
+    return MmspwChocoSearch.ofDay(
+        new PacedLine(instance), order, Set.of(MmspwChocoSearch.Rule.REMEMBERED_STATES), limits);
+  }
+
+  @Override
+  protected List<Parameter<?>> chocoParameters() {
+    return List.of(MmspwChocoSearch.OFF);
   }
 
   @Override
@@ -114,7 +149,7 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   @Override
   protected Optional<String> unsuited(MmspwInstance instance, Engine engine) {
     return engine == Engine.CHOCO
-        ? MmspwChocoModel.unsuited(new PacedLine(instance))
+        ? MmspwChocoSearch.unsuited(new PacedLine(instance))
         : Optional.empty();
   }
 
@@ -130,5 +165,28 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   protected List<Method<MmspwInstance, Sequence>> ownMethods() {
     return Stream.concat(MmspwSearch.methods(this).stream(), Stream.of(MmspwBdpSpace.method()))
         .toList();
+  }
+
+  private static Method<MmspwInstance, Sequence> withNativeModel(
+      Method<MmspwInstance, Sequence> linear) {
+    return Method.<MmspwInstance, Sequence>of(
+            Engine.CPSAT,
+            "a recurrence over priced carries, or the linear model, on CP-SAT",
+            List.of(Engines.MODEL),
+            run -> {
+              PacedLine line = new PacedLine(run.instance());
+              if (run.get(Engines.MODEL) == Engines.CpSatModel.LINEAR
+                  || !MmspwCpSatModel.takes(line)) {
+                linear.body().accept(run);
+              } else if (CpSat.solve(
+                      MmspwCpSatModel.of(line, run.bestSolution()),
+                      Budget.of(run),
+                      run::offer,
+                      run::offerBound)
+                  == SearchStatus.INFEASIBLE) {
+                run.incumbent().proveInfeasible("the model has no solution.", run.by());
+              }
+            })
+        .admitting(linear.admission());
   }
 }
