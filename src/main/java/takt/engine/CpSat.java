@@ -242,7 +242,7 @@ public final class CpSat {
             case NO_LP -> "no_lp";
             case MAX_LP -> "max_lp";
             case CORES -> "core";
-            case FIXED, STRATEGY_ALONE -> "fixed";
+            case FIXED, STRATEGY_ALONE, DIVE -> "fixed";
             case QUICK_RESTARTS -> "quick_restart_no_lp";
           });
       return;
@@ -260,6 +260,10 @@ public final class CpSat {
               .setCpModelPresolve(false)
               .setCpModelProbingLevel(0)
               .setSymmetryLevel(0);
+      case DIVE -> {
+        select(CpSatFormulation.Search.STRATEGY_ALONE, parameters);
+        parameters.setUseSatInprocessing(false).setNewLinearPropagation(false);
+      }
       case QUICK_RESTARTS ->
           parameters
               .setLinearizationLevel(0)

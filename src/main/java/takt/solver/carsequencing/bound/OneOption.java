@@ -3,13 +3,12 @@ package takt.solver.carsequencing.bound;
 import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.OptionAutomaton;
-import takt.solver.carsequencing.data.Windows;
 import takt.spec.carsequencing.RatioRule;
 
 /**
  * What each option costs by itself. Options add up, since each is counted apart from the others.
  */
-final class OneOption {
+public final class OneOption {
   private static final long MAX_WORK = 200_000_000;
 
   private OneOption() {}
@@ -26,13 +25,10 @@ final class OneOption {
    * A lower bound on one option's cost, which is exact for a soft goal unless the table would be
    * large. Taking the option off a car never adds a violation, so the fewest cars cost least.
    */
-  static long leastCost(Goal goal, int option) {
+  public static long leastCost(Goal goal, int option) {
     RatioRule rule = goal.carTypes().rules().get(option);
     int cars = goal.fewestWith(option);
-    boolean anyWindow =
-        Windows.firstStart(goal.counting(), rule.window())
-            <= Windows.lastStart(goal.counting(), rule.window(), goal.length());
-    if (!anyWindow || cars <= rule.capacity(goal.length())) {
+    if (!goal.hasWindows(rule) || cars <= rule.capacity(goal.length())) {
       return 0;
     }
     // Past the capacity some window is overfull, and every counting that has a window sees that.
