@@ -30,6 +30,7 @@ import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
 import takt.solver.paintshop.exact.ChocoSearch;
 import takt.solver.paintshop.exact.LinearSubsolver;
+import takt.solver.paintshop.exact.RisingCeilings;
 import takt.solver.paintshop.exact.RunBoundSubsolver;
 import takt.solver.paintshop.local.AnnealingSubsolver;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
@@ -168,7 +169,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
   private Method<I, S> choco() {
     return Method.<I, S>of(
             Engine.CHOCO,
-            "a type and a color per position on Choco, with counts of the loads",
+            "a type and a color per position on Choco, with running totals of the loads",
             List.of(Pruning.CHOCO_OFF),
             ChocoSearch::solve)
         .admitting(this::admitToChoco);
@@ -179,11 +180,15 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
             engine,
             description,
             List.of(Pruning.LINEAR_OFF),
-            run ->
-                solver.solve(
-                    LinearPainting.whole(
-                        run, PlantData.of(run.instance()), run.get(Pruning.LINEAR_OFF)),
-                    run))
+            run -> {
+              PlantData plant = PlantData.of(run.instance());
+              if (engine == Engine.CPSAT && !fixed && run.bestSolution().isEmpty()) {
+                RisingCeilings.search(run, plant, run.get(Pruning.LINEAR_OFF));
+              }
+              if (!run.requested()) {
+                solver.solve(LinearPainting.whole(run, plant, run.get(Pruning.LINEAR_OFF)), run);
+              }
+            })
         .admitting(this::requireBuildable);
   }
 

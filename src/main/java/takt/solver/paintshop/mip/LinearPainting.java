@@ -61,7 +61,11 @@ public final class LinearPainting {
 
   /** The model of a fragment, without a start solution. */
   public static Formulation<Painting> of(PaintFragment fragment) {
-    return formulation(fragment, false, Set.of(), painting -> painting);
+    return of(fragment, Set.of());
+  }
+
+  public static Formulation<Painting> of(PaintFragment fragment, Set<Pruning.OfLinear> off) {
+    return formulation(fragment, false, off, painting -> painting);
   }
 
   /** The model of the whole problem, which starts from the run's best solution if it has one. */
