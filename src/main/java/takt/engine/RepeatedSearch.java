@@ -84,24 +84,41 @@ public final class RepeatedSearch<S> {
    * fails. All of them, if the restriction alone fails or the work is stopped.
    */
   public BitSet conflicts(Restriction within, int[] values, int[] order, Stop stop) {
-    restriction = within;
     BitSet conflicts = new BitSet();
     conflicts.set(0, values.length);
+    atRoot(
+        within,
+        () -> {
+          for (int place = 0; place < order.length && !stop.requested(); place++) {
+            conflicts.set(order[place], !takes(decisions[order[place]], values[order[place]]));
+          }
+        });
+    return conflicts;
+  }
+
+  /** Runs an action on the domains that propagation leaves at the root, unless it fails there. */
+  public void atRoot(Restriction within, Runnable action) {
+    restriction = within;
     int world = model.getEnvironment().getWorldIndex();
     if (holds(cause -> {})) {
-      for (int place = 0; place < order.length && !stop.requested(); place++) {
-        IntVar decision = decisions[order[place]];
-        int value = values[order[place]];
-        boolean fits =
-            decision.isInstantiatedTo(value)
-                || (decision.contains(value)
-                    && holds(cause -> decision.instantiateTo(value, cause)));
-        conflicts.set(order[place], !fits);
-      }
+      action.run();
     }
     model.getEnvironment().worldPopUntil(world);
     solver.getEngine().reset();
-    return conflicts;
+  }
+
+  /** Within {@link #atRoot}: the same for the domains that are left if a variable takes a value. */
+  public void supposing(IntVar variable, int value, Runnable action) {
+    int world = model.getEnvironment().getWorldIndex();
+    if (takes(variable, value)) {
+      action.run();
+    }
+    model.getEnvironment().worldPopUntil(world);
+  }
+
+  private boolean takes(IntVar variable, int value) {
+    return variable.isInstantiatedTo(value)
+        || (variable.contains(value) && holds(cause -> variable.instantiateTo(value, cause)));
   }
 
   /** Makes a change in a new world, and takes it back if propagation fails. */

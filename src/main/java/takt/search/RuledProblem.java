@@ -19,4 +19,7 @@ public interface RuledProblem<I, S> extends Problem<I, S> {
 
   /** Seeks a plan within the rules if the run has none, and then a better one. */
   void searchWithinRules(Run<I, S> run, Cooling.Allowance time, SplittableRandom random);
+
+  /** A tuned search that keeps the rules and proves a part of the objective, if there is one. */
+  default void boundWithinRules(Run<I, S> run) {}
 }

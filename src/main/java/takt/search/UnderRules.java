@@ -140,6 +140,7 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
    */
   private void prove(Run<I, S> run) {
     relax(run.as("without-rules").within(RELAXED_SHARE * run.secondsLeft()));
+    problem.boundWithinRules(run.within(RELAXED_SHARE * run.secondsLeft()));
     double seconds = FIRST_SECONDS;
     while (!run.requested() && model(run.within(seconds))) {
       seconds *= 3;

@@ -3,6 +3,7 @@ package takt.cp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,6 +38,30 @@ class CpTest {
     assertThat(result.plan().orElseThrow().asLine().stations()).hasSize(7);
     assertThat(Takt.check(LINE, result.plan().orElseThrow()).valid()).isTrue();
     assertThat(result.warnings()).singleElement().asString().contains("constraints");
+  }
+
+  /** No two of the twenty heavy tasks share a station, which only the pairs show at once. */
+  @Test
+  void theTunedSearchLearnsWhichTasksTheConstraintsKeepApart() {
+    Line.Builder line = Line.builder().cycleTime(100);
+    Map<String, Integer> strain = new HashMap<>();
+    for (int task = 0; task < 40; task++) {
+      line.task("t" + task, 1 + task % 7);
+      strain.put("t" + task, task < 20 ? 6 : 0);
+    }
+
+    Result result =
+        Cp.balance(
+            line.build(),
+            SETTINGS,
+            model ->
+                model
+                    .totals(strain)
+                    .forEach(total -> model.choco().arithm(total, "<=", 11).post()));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(TestBench.objective(result)).isEqualTo(20);
+    assertThat(result.boundBy()).contains("without-constraints");
   }
 
   @Test

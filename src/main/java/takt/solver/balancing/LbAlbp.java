@@ -25,6 +25,7 @@ import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.Salbp2Data;
+import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.LevelByLevel;
 import takt.solver.balancing.exact.ProfileSubsolvers;
 import takt.solver.balancing.local.ProfileNeighbourhoods;
@@ -140,6 +141,15 @@ public final class LbAlbp extends LineProblem<LbAlbpInstance, LbAlbpData> {
     RuledDescent.descend(bottleneck, time, random);
     new ProfileNeighbourhoods(run)
         .improve(run, run.instance().tasks().totalTime(), time.share(0.5), random);
+  }
+
+  /** The station search proves the heaviest load. */
+  @Override
+  public void boundWithinRules(Run<LbAlbpInstance, LineBalance> run) {
+    Run<Salbp2Data, LineBalance> bottleneck =
+        ProfileSubsolvers.bottleneck(run.on(data(run.instance())).as("bbr"));
+    run.bestSolution().ifPresent(bottleneck::offer);
+    Bbr.portfolio(bottleneck, false).run(run.threads(), bottleneck);
   }
 
   @Override

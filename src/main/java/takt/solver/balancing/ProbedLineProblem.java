@@ -1,10 +1,12 @@
 package takt.solver.balancing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -20,7 +22,10 @@ import takt.solver.balancing.bound.LineBounds;
 import takt.solver.balancing.cp.ChocoLine;
 import takt.solver.balancing.cp.CpSatLine;
 import takt.solver.balancing.cp.OpenLine;
+import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.NarrowBeams;
 import takt.solver.balancing.local.LimitNeighbourhoods;
@@ -32,8 +37,11 @@ import takt.solver.balancing.mip.LinearStations;
 import takt.solver.open.OpenModel;
 import takt.spec.Names;
 import takt.spec.Score;
+import takt.spec.balancing.Apart;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineInstance;
+import takt.spec.balancing.LineRule;
+import takt.spec.balancing.TaskGroup;
 
 /** The methods and bounds of every problem that is solved by objective probing. */
 abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
@@ -74,6 +82,28 @@ abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine
   void searchDataWithinRules(
       Run<D, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
     RuledDescent.descend(run, time, random);
+  }
+
+  /** A pair that is too long for any station in the loosest target needs no rule. */
+  @Override
+  public Optional<Function<List<int[]>, I>> keepingApart(I instance) {
+    return Optional.of(
+        pairs -> {
+          D data = data(instance);
+          Target loosest = data.target(data.ceiling());
+          Compatibility compatibility = new Compatibility(loosest, Windows.open(loosest));
+          List<LineRule> rules = new ArrayList<>(instance.tasks().rules());
+          for (int[] pair : pairs) {
+            if (compatibility.mayShare(pair[0], pair[1])) {
+              List<String> ids =
+                  Arrays.stream(pair)
+                      .mapToObj(task -> instance.tasks().list().get(task).id())
+                      .toList();
+              rules.add(new Apart(new TaskGroup(pair, ids)));
+            }
+          }
+          return instance.under(rules);
+        });
   }
 
   @Override

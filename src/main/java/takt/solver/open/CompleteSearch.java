@@ -18,6 +18,7 @@ import takt.spec.Score;
  */
 final class CompleteSearch<I, S> implements Portfolio.Subsolver {
   private static final long FIRST_NODES = 1000;
+  private static final long FIRST_NODES_FOR_A_PLAN = 4000;
   private static final double GROWTH = 1.2;
 
   private final ExtendedProblem<I, S> problem;
@@ -25,6 +26,7 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
   private final boolean byConflicts;
   private final Random random;
   private long nodes = FIRST_NODES;
+  private long nodesForAPlan = FIRST_NODES_FOR_A_PLAN;
   private long work;
 
   /** It branches as the problem does, or else on the variables that fail most. */
@@ -45,23 +47,25 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
     } else if (bound != null && bound.entries().size() == 1) {
       probe(bound);
     } else {
-      askAndConclude(problem.justBetter(best.get()));
+      askAndConclude(problem.justBetter(best.get()), nodes);
     }
-    nodes = (long) (nodes * (run.bestScore().isEmpty() ? 2 : GROWTH));
+    nodes = (long) (nodes * GROWTH);
     return new Portfolio.Step(work, !run.bestScore().equals(best), true);
   }
 
+  /** A model without a limit can be large, so one near the bound is tried first. */
   private void seekFirstPlan(@Nullable Score bound) {
     if (bound != null) {
-      askAndConclude(problem.loosened(bound));
+      askAndConclude(problem.loosened(bound), nodesForAPlan);
     }
-    if (run.bestScore().isEmpty() && ask(null, nodes, run) == SearchStatus.INFEASIBLE) {
+    if (run.bestScore().isEmpty() && ask(null, nodesForAPlan, run) == SearchStatus.INFEASIBLE) {
       run.incumbent().proveInfeasible(problem.infeasibility(), run.by());
     }
+    nodesForAPlan *= 2;
   }
 
-  private void askAndConclude(Score limit) {
-    if (ask(limit, nodes, run) == SearchStatus.INFEASIBLE) {
+  private void askAndConclude(Score limit, long allowed) {
+    if (ask(limit, allowed, run) == SearchStatus.INFEASIBLE) {
       run.incumbent().offerBound(problem.justWorse(limit), run.by());
     }
   }

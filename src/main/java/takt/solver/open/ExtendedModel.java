@@ -1,6 +1,7 @@
 package takt.solver.open;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -107,6 +108,12 @@ final class ExtendedModel<S> {
     roots++;
     return search.conflicts(
         this::limitObjective, values, Draws.permutation(values.length, random), stop);
+  }
+
+  /** For a fresh model of a line; see {@link ApartTasks}. */
+  List<int[]> apartTasks(Score worst, Stop stop) {
+    limit = worst;
+    return ApartTasks.in(search, this::limitObjective, decisions, stop);
   }
 
   private boolean wants(Score score) {

@@ -10,7 +10,10 @@ import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
 import takt.core.Run;
 import takt.core.SearchStatus;
+import takt.core.Stop;
 import takt.engine.Budget;
+import takt.search.Relaxation;
+import takt.search.UnderRules;
 import takt.spec.BadInputException;
 import takt.spec.Score;
 import takt.spec.Sense;
@@ -61,6 +64,28 @@ final class ExtendedProblem<I, S> {
                     == SearchStatus.SOLVED);
   }
 
+  /** Whether {@link #relaxationWithin} can learn anything. */
+  boolean impliesRules() {
+    return problem.keepingApart(run.instance()).isPresent();
+  }
+
+  /** The problem without the user's constraints. */
+  Relaxation<I, S> relaxation() {
+    return relaxation(run.instance());
+  }
+
+  /**
+   * The same with the plant rules that those constraints imply for every plan within a score. Some
+   * plan has that score, so the optimum is among them, and no better than this instance's.
+   */
+  Relaxation<I, S> relaxationWithin(Score reached, Stop stop) {
+    List<int[]> pairs =
+        model(reached, new Random(run.seed()))
+            .map(model -> model.apartTasks(reached, stop))
+            .orElse(List.of());
+    return relaxation(problem.keepingApart(run.instance()).orElseThrow().apply(pairs));
+  }
+
   Score score(S plan) {
     return check(plan).score();
   }
@@ -93,6 +118,10 @@ final class ExtendedProblem<I, S> {
   String infeasibility() {
     return "a complete search finds no %s that keeps the added constraints."
         .formatted(problem.scope(run.instance()));
+  }
+
+  private Relaxation<I, S> relaxation(I instance) {
+    return new Relaxation<>(UnderRules.ifAny(problem, instance), instance);
   }
 
   private Verdict check(S plan) {

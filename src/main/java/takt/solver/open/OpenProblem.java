@@ -1,7 +1,9 @@
 package takt.solver.open;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Limits;
 import takt.core.Problem;
@@ -28,6 +30,14 @@ public interface OpenProblem<I, S> extends Problem<I, S> {
   /** The source of one run's models. A problem whose models learn from one another has its own. */
   default OpenModels<S> openModels(I instance) {
     return (limit, limits, random) -> openModel(instance, limit, limits, random);
+  }
+
+  /**
+   * For a line whose tuned search keeps plant rules: makes the instance in which some pairs of
+   * tasks, given by their numbers, are apart too.
+   */
+  default Optional<Function<List<int[]>, I>> keepingApart(I instance) {
+    return Optional.empty();
   }
 
   /** What the models range over, as in "finds no plan". It names any limit that they add. */

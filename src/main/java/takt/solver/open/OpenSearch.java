@@ -9,7 +9,6 @@ import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.search.Relaxation;
 import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
@@ -29,7 +28,9 @@ public final class OpenSearch<I, S> {
   private static final double TUNED_SHARE_ALONE = 0.3;
 
   /** On one thread the searches that count their work go first, for this many nodes each. */
-  private static final long NODES_BEFORE_TUNED = 20_000;
+  private static final long NODES_BEFORE_TUNED = 5000;
+
+  private static final long NODES_BETWEEN_TUNED = 500;
 
   /** The shares of the work, beside 1 for the complete search with the problem's branching. */
   private static final double LNS_SHARE = 2;
@@ -44,9 +45,7 @@ public final class OpenSearch<I, S> {
   private OpenSearch(Problem<I, S> closed, Run<I, S> run, Consumer<UserView> constraints) {
     this.run = run;
     problem = new ExtendedProblem<>(opened(closed), run, constraints);
-    tuned =
-        new TunedSearch<>(
-            new Relaxation<>(closed, run.instance()), problem, run.as("without-constraints"));
+    tuned = new TunedSearch<>(problem, run.as("without-constraints"));
   }
 
   /**
@@ -93,11 +92,11 @@ public final class OpenSearch<I, S> {
     }
     SplittableRandom seeds = new SplittableRandom(run.seed());
     for (int thread = 0; thread < run.threads(); thread++) {
+      addCompleteSearch(false, 1, seeds.nextLong(), method.equals(LNS));
       if (!method.equals(Engine.CHOCO.methodName())) {
         portfolio.add(
             new OpenLns<>(problem, run.as(LNS), tuned::guide, seeds.nextLong()), LNS_SHARE);
       }
-      addCompleteSearch(false, 1, seeds.nextLong(), method.equals(LNS));
     }
     addCompleteSearch(true, CONFLICT_SHARE, seeds.nextLong(), method.equals(LNS));
     portfolio.run(run.threads(), run);
@@ -108,9 +107,11 @@ public final class OpenSearch<I, S> {
     double share = run.threads() == 1 ? TUNED_SHARE_ALONE : TUNED_SHARE_BESIDE;
     portfolio.add(
         () -> {
-          boolean goesOn = waits[0] || tuned.runAuto(share);
-          waits[0] = false;
-          return new Portfolio.Step(NODES_BEFORE_TUNED, false, goesOn);
+          if (waits[0]) {
+            waits[0] = false;
+            return new Portfolio.Step(NODES_BEFORE_TUNED, false, true);
+          }
+          return new Portfolio.Step(NODES_BETWEEN_TUNED, false, tuned.runAuto(share));
         },
         1);
   }

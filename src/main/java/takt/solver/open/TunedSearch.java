@@ -19,14 +19,21 @@ final class TunedSearch<I, S> {
   /** The nodes in which the user's own variables must get their values for a plan. */
   private static final long NODES_TO_ACCEPT = 100_000;
 
-  private final Relaxation<I, S> relaxation;
+  /** The shares of the time for a first try without implied rules, and for finding those. */
+  private static final double FIRST_SHARE = 0.05;
+
+  private static final double IMPLYING_SHARE = 0.25;
+
   private final ExtendedProblem<I, S> problem;
   private final Run<I, S> run;
   private final AtomicReference<@Nullable S> untried = new AtomicReference<>();
   private volatile @Nullable S guide;
+  private Relaxation<I, S> relaxation;
+  private boolean tried;
+  private boolean tightened;
 
-  TunedSearch(Relaxation<I, S> relaxation, ExtendedProblem<I, S> problem, Run<I, S> run) {
-    this.relaxation = relaxation;
+  TunedSearch(ExtendedProblem<I, S> problem, Run<I, S> run) {
+    relaxation = problem.relaxation();
     this.problem = problem;
     this.run = run;
   }
@@ -45,12 +52,20 @@ final class TunedSearch<I, S> {
   /**
    * Runs {@code auto} on one thread for a share of the time that is left. Returns whether it is
    * worth more time, which it is while it has no proof and its best plan keeps the constraints.
+   * Once there is a plan, a line gets the rules that the constraints imply.
    */
   boolean runAuto(double share) {
-    Snapshot<S> end =
-        relaxation.solve(
-            Method.AUTO, run.alone().within(share * run.secondsLeft()), guide, this::take);
-    tryLatest();
+    if (problem.impliesRules() && !tightened) {
+      if (!tried) {
+        tried = true;
+        auto(FIRST_SHARE);
+      }
+      if (run.bestSolution().isEmpty() || run.requested()) {
+        return true;
+      }
+      tighten(run.bestSolution().orElseThrow());
+    }
+    Snapshot<S> end = auto(share);
     return end.best() != null && !end.isOptimal() && !problem.improves(end.best().score());
   }
 
@@ -58,6 +73,23 @@ final class TunedSearch<I, S> {
   Optional<S> guide() {
     tryLatest();
     return Optional.ofNullable(guide);
+  }
+
+  /** The last guide may break the new rules, and the run's best plan cannot. */
+  private void tighten(S best) {
+    tightened = true;
+    relaxation =
+        problem.relaxationWithin(
+            problem.score(best), run.within(IMPLYING_SHARE * run.secondsLeft()));
+    guide = best;
+  }
+
+  private Snapshot<S> auto(double share) {
+    Snapshot<S> end =
+        relaxation.solve(
+            Method.AUTO, run.alone().within(share * run.secondsLeft()), guide, this::take);
+    tryLatest();
+    return end;
   }
 
   /** The tuned search is not kept waiting for a model: another thread tries its latest plan. */

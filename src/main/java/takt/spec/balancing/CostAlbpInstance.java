@@ -37,7 +37,7 @@ public record CostAlbpInstance(
   }
 
   @Override
-  public CostAlbpInstance withoutPlantRules() {
-    return new CostAlbpInstance(tasks.withoutRules(), models, resources, needs, stationCost, money);
+  public CostAlbpInstance under(List<LineRule> rules) {
+    return new CostAlbpInstance(tasks.under(rules), models, resources, needs, stationCost, money);
   }
 }

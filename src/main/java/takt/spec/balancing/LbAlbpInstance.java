@@ -1,5 +1,7 @@
 package takt.spec.balancing;
 
+import java.util.List;
+
 /**
  * Tasks for a fixed number of stations, whose loads are compared from the heaviest down.
  *
@@ -18,7 +20,7 @@ public record LbAlbpInstance(Salbp2Instance bottleneck) implements LineInstance<
   }
 
   @Override
-  public LbAlbpInstance withoutPlantRules() {
-    return new LbAlbpInstance(bottleneck.withoutPlantRules());
+  public LbAlbpInstance under(List<LineRule> rules) {
+    return new LbAlbpInstance(bottleneck.under(rules));
   }
 }

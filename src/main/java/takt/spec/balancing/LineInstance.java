@@ -1,5 +1,7 @@
 package takt.spec.balancing;
 
+import java.util.List;
+
 /**
  * An instance of a balancing problem.
  *
@@ -8,6 +10,11 @@ package takt.spec.balancing;
 public interface LineInstance<I> {
   Tasks tasks();
 
+  /** The same instance with other plant rules. */
+  I under(List<LineRule> rules);
+
   /** The same instance without its plant rules, which is a relaxation. */
-  I withoutPlantRules();
+  default I withoutPlantRules() {
+    return under(List.of());
+  }
 }

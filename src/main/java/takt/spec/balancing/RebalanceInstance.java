@@ -1,5 +1,6 @@
 package takt.spec.balancing;
 
+import java.util.List;
 import takt.spec.Units;
 
 /**
@@ -19,7 +20,7 @@ public record RebalanceInstance(Salbp2Instance line, int cycleTime, int[] moveCo
   }
 
   @Override
-  public RebalanceInstance withoutPlantRules() {
-    return new RebalanceInstance(line.withoutPlantRules(), cycleTime, moveCosts, money);
+  public RebalanceInstance under(List<LineRule> rules) {
+    return new RebalanceInstance(line.under(rules), cycleTime, moveCosts, money);
   }
 }

@@ -1,5 +1,6 @@
 package takt.spec.balancing;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -19,7 +20,7 @@ public record Rsalbp1Instance(
   }
 
   @Override
-  public Rsalbp1Instance withoutPlantRules() {
-    return new Rsalbp1Instance(tasks.withoutRules(), deviations, protection, minimisesCycle, given);
+  public Rsalbp1Instance under(List<LineRule> rules) {
+    return new Rsalbp1Instance(tasks.under(rules), deviations, protection, minimisesCycle, given);
   }
 }

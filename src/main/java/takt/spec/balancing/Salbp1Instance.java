@@ -1,5 +1,6 @@
 package takt.spec.balancing;
 
+import java.util.List;
 import takt.spec.BadInputException;
 
 /** Tasks to be shared among stations that each have {@code cycleTime}, in solver units. */
@@ -11,7 +12,7 @@ public record Salbp1Instance(Tasks tasks, int cycleTime) implements LineInstance
   }
 
   @Override
-  public Salbp1Instance withoutPlantRules() {
-    return new Salbp1Instance(tasks.withoutRules(), cycleTime);
+  public Salbp1Instance under(List<LineRule> rules) {
+    return new Salbp1Instance(tasks.under(rules), cycleTime);
   }
 }

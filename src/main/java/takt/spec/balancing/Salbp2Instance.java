@@ -1,5 +1,6 @@
 package takt.spec.balancing;
 
+import java.util.List;
 import takt.spec.BadInputException;
 
 /** Tasks to be shared among a fixed number of stations. */
@@ -12,7 +13,7 @@ public record Salbp2Instance(Tasks tasks, int stations) implements LineInstance<
   }
 
   @Override
-  public Salbp2Instance withoutPlantRules() {
-    return new Salbp2Instance(tasks.withoutRules(), stations);
+  public Salbp2Instance under(List<LineRule> rules) {
+    return new Salbp2Instance(tasks.under(rules), stations);
   }
 }

@@ -3,6 +3,7 @@ package takt.spec.balancing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import takt.spec.BadInputException;
 
@@ -64,8 +65,8 @@ public record StabilityInstance(
   }
 
   @Override
-  public StabilityInstance withoutPlantRules() {
+  public StabilityInstance under(List<LineRule> rules) {
     return new StabilityInstance(
-        tasks.withoutRules(), cycleTime, stations, uncertainTasks, uncertainStations);
+        tasks.under(rules), cycleTime, stations, uncertainTasks, uncertainStations);
   }
 }

@@ -87,8 +87,9 @@ public final class Tasks {
     return !rules.isEmpty();
   }
 
-  public Tasks withoutRules() {
-    return new Tasks(list, units, current, List.of());
+  /** The same tasks with other plant rules. */
+  public Tasks under(List<LineRule> others) {
+    return new Tasks(list, units, current, others);
   }
 
   /** The same tasks for a problem in which today's stations matter, as if a rule named them. */

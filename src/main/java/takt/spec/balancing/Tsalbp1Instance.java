@@ -1,5 +1,6 @@
 package takt.spec.balancing;
 
+import java.util.List;
 import takt.spec.Units;
 
 /**
@@ -15,7 +16,7 @@ public record Tsalbp1Instance(Salbp1Instance inTime, int[] areas, int stationAre
   }
 
   @Override
-  public Tsalbp1Instance withoutPlantRules() {
-    return new Tsalbp1Instance(inTime.withoutPlantRules(), areas, stationArea, areaUnits);
+  public Tsalbp1Instance under(List<LineRule> rules) {
+    return new Tsalbp1Instance(inTime.under(rules), areas, stationArea, areaUnits);
   }
 }

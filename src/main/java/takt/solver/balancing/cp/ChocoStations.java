@@ -131,6 +131,14 @@ public final class ChocoStations {
     return pack(size, number -> chosen.test(number) ? Math.min(total, capacity) : total);
   }
 
+  /**
+   * The total of an amount in each station, for a user's constraints, with the fullest filtering.
+   */
+  IntVar[] totals(int[] amount) {
+    int total = Arrays.stream(amount).sum();
+    return pack(amount, number -> total, true);
+  }
+
   /** The number of stations up to the last that has a task. */
   IntVar stationsUsed() {
     IntVar last = model.intVar("last station", 0, stations() - 1, true);
@@ -218,9 +226,13 @@ public final class ChocoStations {
   }
 
   private IntVar[] pack(int[] size, IntUnaryOperator capacity) {
+    return pack(size, capacity, false);
+  }
+
+  private IntVar[] pack(int[] size, IntUnaryOperator capacity, boolean withinWindows) {
     IntVar[] loads = new IntVar[stations()];
     Arrays.setAll(loads, number -> model.intVar(0, capacity.applyAsInt(number), true));
-    post("packing", new PackingPropagator(station, size, loads));
+    post("packing", new PackingPropagator(station, size, loads, withinWindows));
     return loads;
   }
 }

@@ -191,7 +191,7 @@ public final class OpenLine {
                 .toList(),
             stations,
             station -> station <= line.stations() ? loads()[station - 1] : model.intVar(0),
-            amounts -> padded(totals(amounts), stations),
+            amounts -> padded(line.totals(amounts), stations),
             tasks.units(),
             this::tieBreak);
     return new OpenModel<>(
@@ -220,13 +220,9 @@ public final class OpenLine {
       loads =
           Arrays.equals(probe.target().time(), tasks.times())
               ? line.loads()
-              : totals(tasks.times());
+              : line.totals(tasks.times());
     }
     return loads;
-  }
-
-  private IntVar[] totals(int[] amounts) {
-    return line.pack(amounts, 0, station -> false);
   }
 
   /** The stations that the limit leaves out of the model are empty. */

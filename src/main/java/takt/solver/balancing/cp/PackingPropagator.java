@@ -22,6 +22,9 @@ final class PackingPropagator extends Propagator<IntVar> {
   private final int[] size;
   private final IntVar[] load;
 
+  /** Whether it also takes a station that a task overfills from within that task's window. */
+  private final boolean withinWindows;
+
   // By station: the size of the tasks that are fixed there, and of those that may still come.
   private final long[] fixed;
   private final long[] possible;
@@ -40,8 +43,9 @@ final class PackingPropagator extends Propagator<IntVar> {
   private int openCount;
 
   /** The stations' domains lie within the loads' indices, and no size is negative. */
-  PackingPropagator(IntVar[] station, int[] size, IntVar[] load) {
+  PackingPropagator(IntVar[] station, int[] size, IntVar[] load, boolean withinWindows) {
     super(ArrayUtils.append(station, load), PropagatorPriority.LINEAR, false);
+    this.withinWindows = withinWindows;
     this.size = size;
     this.load = load;
     fixed = new long[load.length];
@@ -71,6 +75,11 @@ final class PackingPropagator extends Propagator<IntVar> {
         changed |= narrowWindow(open[place]);
       }
     } while (changed);
+    for (int station = 0; withinWindows && station < load.length; station++) {
+      if (fixed[station] > 0 && possible[station] > 0) {
+        removeMisfits(station);
+      }
+    }
   }
 
   @Override
@@ -154,6 +163,15 @@ final class PackingPropagator extends Propagator<IntVar> {
       to--;
     }
     return (from > first || to < last) && vars[task].updateBounds(from, to, this);
+  }
+
+  /** The ends of each window have passed already, so no bound moves. */
+  private void removeMisfits(int station) throws ContradictionException {
+    for (int place = 0; place < openCount; place++) {
+      if (overfills(open[place], station)) {
+        vars[open[place]].removeValue(station, this);
+      }
+    }
   }
 
   private boolean overfills(int task, int station) {

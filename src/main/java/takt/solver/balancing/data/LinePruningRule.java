@@ -23,7 +23,8 @@ public enum LinePruningRule implements PruningRule {
   /**
    * Jackson's rule, which prefers a longer task that holds up at least the same successors, since
    * the two could be swapped. The task that makes way must have no allowed stations and be apart
-   * from none, and the other must be free to join. It does not survive a limit or a cost on moves.
+   * only from tasks that the other is apart from, and the other must be free to join. It does not
+   * survive a limit or a cost on moves.
    */
   JACKSON,
 

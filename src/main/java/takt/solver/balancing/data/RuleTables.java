@@ -122,7 +122,7 @@ public final class RuleTables implements LineRule.Visitor {
   }
 
   /** Makes each task of a group a partner of the others. */
-  static void link(int[] group, int[][] partners) {
+  private static void link(int[] group, int[][] partners) {
     for (int task : group) {
       partners[task] =
           IntStream.concat(

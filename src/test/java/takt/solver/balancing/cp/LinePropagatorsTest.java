@@ -41,7 +41,9 @@ class LinePropagatorsTest {
           int[] size = random.ints(4, 0, 4).toArray();
           IntVar[] station = withHoles(model, size.length, 3, random);
           IntVar[] load = withHoles(model, 3, 7, random);
-          new Constraint("packing", new PackingPropagator(station, size, load)).post();
+          new Constraint(
+                  "packing", new PackingPropagator(station, size, load, random.nextBoolean()))
+              .post();
           return PropagatorCheck.sameSolutions(
               ArrayUtils.append(station, load),
               values ->
