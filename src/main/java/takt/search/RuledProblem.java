@@ -14,6 +14,11 @@ public interface RuledProblem<I, S> extends Problem<I, S> {
   /** The same instance without them, which is a relaxation. */
   I withoutPlantRules(I instance);
 
+  /** Whether its bounds take an instance with its rules, and not only the one without them. */
+  default boolean boundsKeepPlantRules() {
+    return false;
+  }
+
   /** The moves of a quick search. */
   long quickMoves(I instance);
 

@@ -27,8 +27,8 @@ import takt.spec.Verdict;
 
 /**
  * A problem for one instance that has plant rules. Its bounds see the instance without the rules,
- * which is a relaxation. A method that does not keep the rules declines, except that {@code
- * heuristic} and {@code auto} get substitutes here.
+ * which is a relaxation, unless they keep them. A method that does not keep the rules declines,
+ * except that {@code heuristic} and {@code auto} get substitutes here.
  */
 public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements Problem<I, S> {
   private static final double RELAXED_SHARE = 0.15;
@@ -44,6 +44,9 @@ public record UnderRules<I, S>(RuledProblem<I, S> problem, I relaxed) implements
 
   @Override
   public List<Bound<I>> bounds() {
+    if (problem.boundsKeepPlantRules()) {
+      return problem.bounds();
+    }
     return problem.bounds().stream()
         .map(
             bound ->

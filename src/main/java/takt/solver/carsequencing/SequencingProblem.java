@@ -95,6 +95,11 @@ abstract class SequencingProblem<I extends SequencingInstance>
   }
 
   @Override
+  public boolean boundsKeepPlantRules() {
+    return true;
+  }
+
+  @Override
   public long quickMoves(I instance) {
     return GreedyStart.quickSteps(instance);
   }

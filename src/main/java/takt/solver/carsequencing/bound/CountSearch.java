@@ -18,7 +18,7 @@ import takt.solver.carsequencing.data.Tails;
  * Dynamic programming over positions, as a beam search. A state is the cars left of each type and
  * the options' tails. States are pruned by the rules of {@link Pruning}, and only the most
  * promising {@code width} go on. If the width never cut a state, the search is complete. An object
- * serves one search.
+ * serves one search. A frozen position has one state, so the search branches only after the last.
  *
  * <p>It has its own loop over the levels, in place of a {@link takt.search.BoundedDp}. On that one
  * it is about as fast, but mostly finds other sequences: this loop expands states in the exact
@@ -55,6 +55,11 @@ public final class CountSearch {
   private final boolean usesCapacity;
   private final boolean merges;
   private final int[][][] freeCapacity;
+  private final int frozen;
+
+  /** By type: the cars that are not frozen, and its even share of the positions that they take. */
+  private final int[] open;
+
   private final double[] pace;
   private final PackedCounts packing;
   private final int words;
@@ -89,15 +94,12 @@ public final class CountSearch {
         IntStream.range(0, carTypes.rules().size())
             .mapToObj(option -> tails.automaton(option).freeCapacity(goal.length()))
             .toArray(int[][][]::new);
+    frozen = goal.frozenCount();
+    open = carTypes.demands();
+    Arrays.setAll(open, type -> open[type] - carTypes.frozenOf(type));
     double[] used =
         IntStream.range(0, carTypes.count())
-            .mapToDouble(
-                type ->
-                    carTypes.demand(type)
-                        * Math.min(
-                            1,
-                            guide.inMix(guideType[type])
-                                / guide.carTypes().demand(guideType[type])))
+            .mapToDouble(type -> open[type] * guide.shareInMix(guideType[type]))
             .toArray();
     double total = Math.max(1, Arrays.stream(used).sum());
     pace = Arrays.stream(used).map(cars -> cars / total).toArray();
@@ -164,7 +166,9 @@ public final class CountSearch {
     effort.spend(10 + (long) carTypes.count() * (2 + leftWithout.length / 2));
     unpack(position);
     for (int type = 0; type < left.length; type++) {
-      long after = left[type] == 0 ? Tails.FORBIDDEN : tails.after(state[TAILS], type);
+      boolean available =
+          position < frozen ? type == carTypes.frozenType(position) : left[type] > 0;
+      long after = available ? tails.after(state[TAILS], type) : Tails.FORBIDDEN;
       if (after != Tails.FORBIDDEN) {
         consider(index, type, after, position);
       }
@@ -187,7 +191,7 @@ public final class CountSearch {
 
   /** How many cars the type is ahead of its even pace if this position goes to another. */
   private double lead(int type, int position) {
-    return carTypes.demand(type) - left[type] - pace[type] * (position + 1);
+    return open[type] - left[type] - pace[type] * (position + 1 - frozen);
   }
 
   private void consider(int parent, int type, long after, int position) {

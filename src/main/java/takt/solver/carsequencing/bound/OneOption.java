@@ -1,5 +1,6 @@
 package takt.solver.carsequencing.bound;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.OptionAutomaton;
@@ -27,16 +28,23 @@ public final class OneOption {
    */
   public static long leastCost(Goal goal, int option) {
     RatioRule rule = goal.carTypes().rules().get(option);
-    int cars = goal.fewestWith(option);
-    if (!goal.hasWindows(rule) || cars <= rule.capacity(goal.length())) {
+    if (!goal.hasWindows(rule)) {
       return 0;
     }
+    int[] frozen = goal.frozenBits(option);
     // Past the capacity some window is overfull, and every counting that has a window sees that.
-    return goal.hard()
-        ? rule.weight()
+    int overfull = goal.fewestWith(option) > rule.capacity(goal.length()) ? 1 : 0;
+    long evident = rule.weight() * Math.max(overfull, goal.frozenViolations(option));
+
+    int open = goal.length() - frozen.length;
+    int cars = Math.max(0, goal.fewestWith(option) - Arrays.stream(frozen).sum());
+    // Cars that fit after a gap behind the frozen ones share no window with those, and add nothing.
+    int gap = frozen.length == 0 ? 0 : Math.min(open, rule.window() - 1);
+    return goal.hard() || cars <= rule.capacity(open - gap)
+        ? evident
         : OptionAutomaton.of(rule, goal.counting(), false)
-            .filter(automaton -> (long) automaton.states() * goal.length() * cars <= MAX_WORK)
-            .map(automaton -> automaton.leastCost(goal.length(), cars))
-            .orElse((long) rule.weight());
+            .filter(automaton -> (long) automaton.states() * open * cars <= MAX_WORK)
+            .map(automaton -> automaton.leastCost(frozen, open, Math.min(open, cars)))
+            .orElse(evident);
   }
 }

@@ -57,7 +57,7 @@ public final class PathRelaxation {
     longest = goal.length();
     this.graph = graph;
     this.maxPrice = maxPrice;
-    priced = new PricedPaths(graph, carTypes.count(), longest, scale);
+    priced = new PricedPaths(graph, goal, scale);
     guiding = new double[carTypes.count()];
     mix = Arrays.stream(carTypes.demands()).asDoubleStream().toArray();
   }
@@ -137,9 +137,10 @@ public final class PathRelaxation {
     return priced;
   }
 
-  /** The cars of a type that the master's last mix of paths used. */
-  double inMix(int type) {
-    return mix[type];
+  /** The share of a type's cars after the frozen start that the master's last mix of paths used. */
+  double shareInMix(int type) {
+    int frozen = carTypes.frozenOf(type);
+    return Math.min(1, (mix[type] - frozen) / Math.max(1, carTypes.demand(type) - frozen));
   }
 
   private boolean exceeds(long bound, long budget) {
@@ -202,7 +203,7 @@ public final class PathRelaxation {
       Arrays.setAll(
           prices,
           type -> Math.min(maxPrice, smoothing * centre[type] + (1 - smoothing) * duals[type]));
-      priced.reprice(prices, length, effort);
+      priced.reprice(prices, length - carTypes.frozenCount(), effort);
       hasGuidingPrices = false;
       long bound = priced.bound(carTypes, length);
       if (bound > best) {

@@ -1,10 +1,12 @@
 package takt.solver.carsequencing.bound;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import takt.search.Effort;
 import takt.solver.carsequencing.data.CarTypes;
+import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.TailGraph;
 
 /**
@@ -14,6 +16,9 @@ import takt.solver.carsequencing.data.TailGraph;
  * are, so it pays at most the price of all the cars; its violations are therefore at least the
  * cheapest path less that price. This holds for any prices that are not negative, and from any node
  * for the cars that are left there. All arithmetic is in integers, in units of 1 / scale.
+ *
+ * <p>Every sequence begins with the frozen cars, so only the paths that begin with their arcs
+ * count. The cheapest paths from a node on do not depend on how it was reached.
  */
 final class PricedPaths {
   /** Above the length of any path; a node without a path of some length has at least this. */
@@ -24,15 +29,28 @@ final class PricedPaths {
   private final int[] price;
   private final int[] arcLength;
 
+  /** The arcs of the frozen cars, and the node that they lead to. */
+  private final int[] frozen;
+
+  private final int afterFrozen;
+
+  /** Whether the frozen cars break a hard rule, so that there is no path at all. */
+  private final boolean blocked;
+
   /** By cars left and node. */
   private final int[][] cheapest;
 
-  PricedPaths(TailGraph graph, int types, int length, int scale) {
+  /** For the goal of the graph, and for shorter ones that hold all its frozen cars. */
+  PricedPaths(TailGraph graph, Goal goal, int scale) {
     this.graph = graph;
     this.scale = scale;
-    price = new int[types];
+    Optional<int[]> arcs = graph.frozenArcs(goal);
+    blocked = arcs.isEmpty();
+    frozen = arcs.orElse(new int[0]);
+    afterFrozen = frozen.length == 0 ? 0 : graph.head()[frozen[frozen.length - 1]];
+    price = new int[goal.carTypes().count()];
     arcLength = new int[graph.head().length];
-    cheapest = new int[length + 1][graph.nodes()];
+    cheapest = new int[goal.length() + 1][graph.nodes()];
     Arrays.setAll(cheapest[0], node -> graph.finalCost()[node] * scale);
   }
 
@@ -68,20 +86,25 @@ final class PricedPaths {
 
   /** The bound on the violations of any sequence of this many of the cars, in scaled units. */
   long bound(CarTypes carTypes, int length) {
-    if (cheapest[length][0] >= NO_PATH) {
+    int rest = cheapest[length - frozen.length][afterFrozen];
+    if (blocked || rest >= NO_PATH) {
       return Long.MAX_VALUE;
     }
-    return cheapest[length][0]
+    return rest
+        + Arrays.stream(frozen).mapToLong(arc -> arcLength[arc]).sum()
         - IntStream.range(0, price.length)
             .mapToLong(type -> (long) price[type] * carTypes.demand(type))
             .sum();
   }
 
-  /** The arcs of a path that takes, at each node, a random arc within {@code slack} of the best. */
+  /**
+   * The arcs of a path that takes, at each node after the frozen cars, a random arc within {@code
+   * slack} of the best.
+   */
   int[] path(int length, int slack, SplittableRandom random) {
-    int[] arcs = new int[length];
-    int node = 0;
-    for (int position = 0; position < length; position++) {
+    int[] arcs = Arrays.copyOf(frozen, length);
+    int node = afterFrozen;
+    for (int position = frozen.length; position < length; position++) {
       int[] rest = cheapest[length - position - 1];
       int limit = Math.min(NO_PATH - 1, cheapest[length - position][node] + slack);
       int seen = 0;

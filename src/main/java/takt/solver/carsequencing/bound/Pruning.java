@@ -17,8 +17,7 @@ public enum Pruning implements PruningRule {
   CAPACITY(false),
   /**
    * Of two states with the same cars left and the same tails, only the cheaper goes on, since both
-   * have the same completions. The search knows no plant rule, so it sees only instances without
-   * them.
+   * have the same completions. That survives a frozen start, which binds both alike.
    */
   MERGING(true),
   /**

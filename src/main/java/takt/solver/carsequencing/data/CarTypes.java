@@ -31,6 +31,7 @@ public final class CarTypes {
   private final long[] options;
   private final int[] demand;
   private final int cars;
+  private final int[] frozen;
 
   /** The orders under these rules, which may be fewer or other than their own. */
   public CarTypes(Orders orders, List<RatioRule> candidates) {
@@ -57,6 +58,7 @@ public final class CarTypes {
     demand = new int[options.length];
     typed.forEach(model -> demand[typeOf(model.id())] += model.demand());
     cars = orders.cars();
+    frozen = typesOf(new Sequence(orders.frozen()));
   }
 
   /** The orders under their own rules. */
@@ -80,11 +82,16 @@ public final class CarTypes {
 
   /** The positions at the start that cannot change. */
   public int frozenCount() {
-    return orders.frozen().size();
+    return frozen.length;
   }
 
   public int frozenType(int position) {
-    return typeOf(orders.frozen().get(position));
+    return frozen[position];
+  }
+
+  /** The frozen cars of a type. */
+  public int frozenOf(int type) {
+    return (int) Arrays.stream(frozen).filter(each -> each == type).count();
   }
 
   /** The number of types. */

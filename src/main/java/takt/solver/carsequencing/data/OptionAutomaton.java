@@ -123,9 +123,10 @@ public final class OptionAutomaton {
   }
 
   /**
-   * The least cost of a sequence of this length with exactly this many ones; for a soft automaton.
+   * The least cost of a sequence that has these first bits, and then {@code length} more with
+   * exactly this many ones; for a soft automaton.
    */
-  public long leastCost(int length, int ones) {
+  public long leastCost(int[] first, int length, int ones) {
     long unreached = Long.MAX_VALUE / 2;
     long[][] rest = new long[states()][ones + 1];
     long[][] longer = new long[states()][ones + 1];
@@ -148,7 +149,13 @@ public final class OptionAutomaton {
       rest = longer;
       longer = done;
     }
-    return rest[0][ones];
+    int state = 0;
+    long paid = 0;
+    for (int bit : first) {
+      paid += cost[2 * state + bit];
+      state = after(state, bit);
+    }
+    return paid + rest[state][ones];
   }
 
   /**

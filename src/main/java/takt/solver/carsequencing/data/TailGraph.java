@@ -35,6 +35,20 @@ public record TailGraph(int[] firstArc, int[] head, int[] type, int[] cost, int[
     return Arrays.binarySearch(type, firstArc[node], firstArc[node + 1], carType);
   }
 
+  /** The arcs of a goal's frozen cars from node 0; nothing if one of them is not allowed. */
+  public Optional<int[]> frozenArcs(Goal goal) {
+    int[] arcs = new int[goal.frozenCount()];
+    int node = 0;
+    for (int position = 0; position < arcs.length; position++) {
+      arcs[position] = arc(node, goal.carTypes().frozenType(position));
+      if (arcs[position] < 0) {
+        return Optional.empty();
+      }
+      node = head[arcs[position]];
+    }
+    return Optional.of(arcs);
+  }
+
   private static Optional<TailGraph> explore(Tails tails, int types, long maxArcs) {
     StateTable numbers = new StateTable(1, Long.MAX_VALUE);
     List<Long> states = new ArrayList<>(List.of(0L));

@@ -48,20 +48,22 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   }
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
-    return new Method<>(
-        "dp",
-        Method.Kind.EXACT,
-        "a widening search over counts and window tails, pruned by the path LP",
-        List.of(Pruning.OFF),
-        run -> {
-          if (!takes(run.instance())) {
-            throw run.decline("its windows are too long for automata", "auto");
-          }
-          run.offer(Goals.of(run.instance()).solutionFrom(run.instance().orders().inListedOrder()));
-          new Portfolio()
-              .add(new PathSubsolver(run, new SplittableRandom(run.seed())), 1)
-              .run(1, run);
-        });
+    return new Method<I, Sequence>(
+            "dp",
+            Method.Kind.EXACT,
+            "a widening search over counts and window tails, pruned by the path LP",
+            List.of(Pruning.OFF),
+            run -> {
+              if (!takes(run.instance())) {
+                throw run.decline("its windows are too long for automata", "auto");
+              }
+              run.offer(
+                  Goals.of(run.instance()).solutionFrom(run.instance().orders().inListedOrder()));
+              new Portfolio()
+                  .add(new PathSubsolver(run, new SplittableRandom(run.seed())), 1)
+                  .run(1, run);
+            })
+        .keepingPlantRules();
   }
 
   /** Whether the windows are short enough for automata. */

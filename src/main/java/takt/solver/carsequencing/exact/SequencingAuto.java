@@ -20,32 +20,35 @@ public final class SequencingAuto {
   private SequencingAuto() {}
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
-    return new Method<>(
-        Method.AUTO,
-        Method.Kind.EXACT,
-        "local search beside the path LP, exact option groups and a guided beam",
-        List.of(),
-        run -> {
-          SplittableRandom random = new SplittableRandom(run.seed());
-          if (run.bestSolution().isEmpty()) {
-            GreedyStart.offerGreedy(run, 1, random);
-          }
+    return new Method<I, Sequence>(
+            Method.AUTO,
+            Method.Kind.EXACT,
+            "local search beside the path LP, exact option groups and a guided beam",
+            List.of(),
+            run -> {
+              SplittableRandom random = new SplittableRandom(run.seed());
+              if (run.bestSolution().isEmpty()) {
+                GreedyStart.offerGreedy(run, 1, random);
+              }
 
-          Portfolio portfolio = new Portfolio();
-          for (int search = 0; search < Math.max(TEMPERATURES.length, run.threads()); search++) {
-            portfolio.add(
-                new LocalSearchSubsolver(
-                    run.as("local-search"),
-                    TEMPERATURES[search % TEMPERATURES.length],
-                    random.split()),
-                0.5);
-          }
-          portfolio.add(new PathSubsolver(run.as("dp"), random.split()), 1);
-          portfolio.add(new OptionGroupSubsolver(run.as("option-groups")), 0.25);
-          if (!PathSubsolver.takes(run.instance())) {
-            portfolio.add(new CpSatProbing(run.as(Engine.CPSAT)), 1);
-          }
-          portfolio.run(run.threads(), run);
-        });
+              Portfolio portfolio = new Portfolio();
+              for (int search = 0;
+                  search < Math.max(TEMPERATURES.length, run.threads());
+                  search++) {
+                portfolio.add(
+                    new LocalSearchSubsolver(
+                        run.as("local-search"),
+                        TEMPERATURES[search % TEMPERATURES.length],
+                        random.split()),
+                    0.5);
+              }
+              portfolio.add(new PathSubsolver(run.as("dp"), random.split()), 1);
+              portfolio.add(new OptionGroupSubsolver(run.as("option-groups")), 0.25);
+              if (!PathSubsolver.takes(run.instance())) {
+                portfolio.add(new CpSatProbing(run.as(Engine.CPSAT)), 1);
+              }
+              portfolio.run(run.threads(), run);
+            })
+        .keepingPlantRules();
   }
 }

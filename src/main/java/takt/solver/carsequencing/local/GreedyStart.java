@@ -39,16 +39,17 @@ public final class GreedyStart {
   }
 
   public static <I extends SequencingInstance> Method<I, Sequence> method() {
-    return new Method<>(
-        Method.HEURISTIC,
-        Method.Kind.CONSTRUCTIVE,
-        "a greedy sequence and a short local search; the warm start",
-        List.of(),
-        run -> {
-          SplittableRandom random = new SplittableRandom(run.seed());
-          offerGreedy(run, 1, random);
-          new LocalSearchSubsolver(run, 0, random).improve(quickSteps(run.instance()));
-        });
+    return new Method<I, Sequence>(
+            Method.HEURISTIC,
+            Method.Kind.CONSTRUCTIVE,
+            "a greedy sequence and a short local search; the warm start",
+            List.of(),
+            run -> {
+              SplittableRandom random = new SplittableRandom(run.seed());
+              offerGreedy(run, 1, random);
+              new LocalSearchSubsolver(run, 0, random).improve(quickSteps(run.instance()));
+            })
+        .keepingPlantRules();
   }
 
   public static long quickSteps(SequencingInstance instance) {
