@@ -109,7 +109,11 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   @Override
   public List<Bound<CspLevelInstance>> bounds() {
     return List.of(
-        new Bound<>("due-dates", true, (instance, stop) -> Score.of(dueDates(instance))),
+        new Bound<>(
+            "due-dates",
+            true,
+            (instance, stop) ->
+                Score.of(score(instance, new IdealPositions(instance).dueDateOrder()))),
         new Bound<>(
             "assignment", false, (instance, stop) -> Score.of(PartialSolution.rootBound(instance))),
         new Bound<>(

@@ -130,12 +130,13 @@ public final class CspRoadef
     methods.add(RoadefAuto.method());
     methods.addAll(RoadefEngines.methods());
     methods.add(
-        new Method<>(
-            Method.HEURISTIC,
-            Method.Kind.CONSTRUCTIVE,
-            "the plant's order or a greedy one, briefly annealed",
-            List.of(),
-            RoadefHeuristics::heuristic));
+        new Method<RoadefInstance, Sequence>(
+                Method.HEURISTIC,
+                Method.Kind.CONSTRUCTIVE,
+                "the plant's order or a greedy one, briefly annealed",
+                List.of(),
+                RoadefHeuristics::heuristic)
+            .keepingPlantRules());
     methods.add(
         Lns.method(
             "reorders stretches, one colour's cars, or cars with the same leading options",

@@ -111,12 +111,13 @@ public final class RobustCsp
                 RobustFragment.tooLarge(instance)
                     .or(() -> RobustFragment.unsuited(instance, engine))));
     methods.add(
-        new Method<>(
-            Method.HEURISTIC,
-            Method.Kind.CONSTRUCTIVE,
-            "a greedy order, briefly annealed",
-            List.of(),
-            RobustHeuristics::heuristic));
+        new Method<RobustInstance, PlanSequences>(
+                Method.HEURISTIC,
+                Method.Kind.CONSTRUCTIVE,
+                "a greedy order, briefly annealed",
+                List.of(),
+                RobustHeuristics::heuristic)
+            .keepingPlantRules());
     methods.add(
         Engines.lns(
             "reorders a stretch or regular cars in all plans, or one plan's special cars",

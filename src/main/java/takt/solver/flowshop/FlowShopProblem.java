@@ -14,6 +14,7 @@ import takt.report.flowshop.FlowShopView;
 import takt.search.Effort;
 import takt.solver.flowshop.bound.TailTable;
 import takt.solver.flowshop.cp.ShopChocoModel;
+import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
 import takt.solver.flowshop.mip.ShopLinearModel;
 import takt.solver.sequence.MixProblem;
@@ -92,26 +93,33 @@ abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
         : Optional.empty();
   }
 
+  /** The day without its frozen start is a relaxation, and so is the rest without the quota. */
   static Bound<FlowShopInstance> bound(String name, ToLongFunction<Shop> bound) {
     return new Bound<>(
-        name, true, (instance, stop) -> Score.of(bound.applyAsLong(new Shop(instance))));
+        name,
+        true,
+        (instance, stop) -> {
+          Shop shop = new Shop(instance);
+          long rest = shop.mix.frozenCount() == 0 ? 0 : bound.applyAsLong(shop.afterFrozen());
+          return Score.of(Math.max(bound.applyAsLong(shop), rest));
+        });
   }
 
   static Bound<FlowShopInstance> tailBound() {
     return new Bound<>(
         "tails",
         false,
-        (instance, limits) -> {
-          Shop shop = new Shop(instance);
-          return Score.of(
-              Stream.of(shop, shop.reversed())
-                  .mapToLong(
-                      way ->
-                          TailTable.of(way, limits.memory(), Effort.unlimited(limits))
-                              .map(table -> table.bound(way))
-                              .orElse(0L))
-                  .max()
-                  .orElseThrow());
-        });
+        (instance, limits) ->
+            Score.of(
+                Stream.of(false, true)
+                    .filter(backwards -> !backwards || SearchedShop.reversible(instance))
+                    .map(backwards -> new SearchedShop(instance, backwards).shop)
+                    .mapToLong(
+                        way ->
+                            TailTable.of(way, limits.memory(), Effort.unlimited(limits))
+                                .map(table -> table.bound(way))
+                                .orElse(0L))
+                    .max()
+                    .orElseThrow()));
   }
 }

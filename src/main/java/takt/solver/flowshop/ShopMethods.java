@@ -10,6 +10,7 @@ import takt.core.Portfolio;
 import takt.core.Workers;
 import takt.search.Effort;
 import takt.search.Widening;
+import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
 import takt.solver.flowshop.exact.DpSubsolver;
 import takt.solver.flowshop.exact.HeadSpace;
@@ -46,46 +47,56 @@ final class ShopMethods {
   private ShopMethods() {}
 
   static Method<FlowShopInstance, Sequence> auto() {
-    return new Method<>(
-        "auto",
-        Method.Kind.EXACT,
-        "the dynamic program from both ends, beside priced beams and local search",
-        List.of(),
-        ShopAuto::run);
+    return new Method<FlowShopInstance, Sequence>(
+            "auto",
+            Method.Kind.EXACT,
+            "the dynamic program from both ends, beside priced beams and local search",
+            List.of(),
+            ShopAuto::run)
+        .keepingPlantRules();
   }
 
   static Method<FlowShopInstance, Sequence> heuristic() {
-    return new Method<>(
-        "heuristic",
-        Method.Kind.CONSTRUCTIVE,
-        "profile fitting and insertion; under a quota, descents from a level order",
-        List.of(),
-        run -> {
-          Shop shop = new Shop(run.instance());
-          int[] level = shop.mix.levelOrder();
-          MixRuns.offer(run, level);
-          if (shop.mix.hasQuota()) {
-            MixRuns.offer(
-                run, new QuotaDescent(shop, level, new Effort(QUICK_STEPS, run)).descend());
-          } else {
-            IteratedGreedy.construct(
-                    shop, run.memory(), new SplittableRandom(run.seed()), Effort.unlimited(run))
-                .ifPresent(order -> MixRuns.offer(run, order));
-          }
-        });
+    return new Method<FlowShopInstance, Sequence>(
+            "heuristic",
+            Method.Kind.CONSTRUCTIVE,
+            "profile fitting and insertion; under a quota, descents from a level order",
+            List.of(),
+            run -> {
+              Shop shop = new Shop(run.instance());
+              int[] level = shop.mix.levelOrder();
+              MixRuns.offer(run, level);
+              if (shop.mix.hasQuota()) {
+                MixRuns.offer(
+                    run, new QuotaDescent(shop, level, new Effort(QUICK_STEPS, run)).descend());
+              } else {
+                SearchedShop searched = new SearchedShop(run.instance(), false);
+                IteratedGreedy.construct(
+                        searched.shop,
+                        run.memory(),
+                        new SplittableRandom(run.seed()),
+                        Effort.unlimited(run))
+                    .ifPresent(order -> MixRuns.offer(run, searched.toDay(order)));
+              }
+            })
+        .keepingPlantRules();
   }
 
   static Method<FlowShopInstance, Sequence> dp(String name) {
-    return new Method<>(
-        name,
-        Method.Kind.EXACT,
-        "dynamic programming over counts and heads from both ends, with a growing window",
-        List.of(OFF),
-        run ->
-            new Portfolio()
-                .add(new DpSubsolver(run, false, run.get(OFF)), 1)
-                .add(new DpSubsolver(run, true, run.get(OFF)), 1)
-                .run(run.threads(), run));
+    return new Method<FlowShopInstance, Sequence>(
+            name,
+            Method.Kind.EXACT,
+            "dynamic programming over counts and heads from both ends, with a growing window",
+            List.of(OFF),
+            run -> {
+              Portfolio portfolio =
+                  new Portfolio().add(new DpSubsolver(run, false, run.get(OFF)), 1);
+              if (SearchedShop.reversible(run.instance())) {
+                portfolio.add(new DpSubsolver(run, true, run.get(OFF)), 1);
+              }
+              portfolio.run(run.threads(), run);
+            })
+        .keepingPlantRules();
   }
 
   static Method<FlowShopInstance, Sequence> windows(

@@ -67,30 +67,34 @@ public final class Prv extends LevelProblem {
   @Override
   protected List<Method<LevelInstance, Sequence>> ownMethods() {
     return List.of(
-        new Method<>(
-            "auto",
-            Method.Kind.EXACT,
-            "the assignment",
-            List.of(),
-            run -> assign(run.as("assignment"))),
-        new Method<>(
-            "heuristic",
-            Method.Kind.CONSTRUCTIVE,
-            "goal chasing on one cycle",
-            List.of(),
-            Prv::heuristic),
-        new Method<>(
-            "assignment",
-            Method.Kind.EXACT,
-            "copies to positions, in polynomial time",
-            List.of(),
-            Prv::assign),
-        new Method<>(
-            "dp",
-            Method.Kind.EXACT,
-            "the shortest path over count vectors, meeting in the middle",
-            List.of(),
-            Prv::dp),
+        new Method<LevelInstance, Sequence>(
+                "auto",
+                Method.Kind.EXACT,
+                "the assignment",
+                List.of(),
+                run -> assign(run.as("assignment")))
+            .keepingPlantRules(),
+        new Method<LevelInstance, Sequence>(
+                "heuristic",
+                Method.Kind.CONSTRUCTIVE,
+                "goal chasing on one cycle",
+                List.of(),
+                Prv::heuristic)
+            .keepingPlantRules(),
+        new Method<LevelInstance, Sequence>(
+                "assignment",
+                Method.Kind.EXACT,
+                "copies to positions, in polynomial time",
+                List.of(),
+                Prv::assign)
+            .keepingPlantRules(),
+        new Method<LevelInstance, Sequence>(
+                "dp",
+                Method.Kind.EXACT,
+                "the shortest path over count vectors, meeting in the middle",
+                List.of(),
+                Prv::dp)
+            .keepingPlantRules(),
         new Method<>(
             "bdp",
             Method.Kind.EXACT,

@@ -127,6 +127,11 @@ public abstract class MixProblem<I extends MixInstance>
   }
 
   @Override
+  public boolean boundsKeepPlantRules() {
+    return true;
+  }
+
+  @Override
   public long quickMoves(I instance) {
     return QUICK_MOVES * Math.min(instance.mix().units(), 200);
   }

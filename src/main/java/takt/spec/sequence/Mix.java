@@ -63,6 +63,30 @@ public final class Mix {
     return frozen.length;
   }
 
+  /** The models of the frozen positions. */
+  public int[] frozenOrder() {
+    return frozen.clone();
+  }
+
+  /** By model: the units in the frozen start. */
+  public int[] frozenCounts() {
+    int[] counts = new int[demand.length];
+    Arrays.stream(frozen).forEach(model -> counts[model]++);
+    return counts;
+  }
+
+  /** By model: the units that are not in the frozen start. */
+  public int[] openDemands() {
+    int[] left = demand.clone();
+    Arrays.stream(frozen).forEach(model -> left[model]--);
+    return left;
+  }
+
+  /** Whether the frozen start leaves a position to a model. */
+  public boolean allows(int position, int model) {
+    return position >= frozen.length || frozen[position] == model;
+  }
+
   public List<String> frozen() {
     return sequence(frozen).cars();
   }
@@ -131,8 +155,7 @@ public final class Mix {
    */
   public int[] levelOrder() {
     int[] order = Arrays.copyOf(frozen, units);
-    int[] count = new int[demand.length];
-    Arrays.stream(frozen).forEach(model -> count[model]++);
+    int[] count = frozenCounts();
     for (int position = frozen.length; position < units; position++) {
       int first = -1;
       for (int model = 0; model < demand.length; model++) {

@@ -17,6 +17,9 @@ import takt.spec.sequence.Mix;
  * its own cars within its rule. Prices replace the constraints that tie these subproblems together:
  * that a position holds one car, and that this car has an option exactly where the option's
  * subproblem says so. In a real order the prices cancel, so any prices give a bound.
+ *
+ * <p>The tables say what the rest of a day costs, whatever came before. So under a frozen start the
+ * subproblems begin with the cars and tails that it leaves, and its own cost is added.
  */
 public final class LevelRelaxation {
   public static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
@@ -44,6 +47,12 @@ public final class LevelRelaxation {
   private final long[] positionsAfter;
   private final int[] totals;
 
+  /** The first open position, and the state there: by option the cars left, and the tails. */
+  private final int start;
+
+  private final int[] openWith;
+  private final long startTails;
+
   /** A row of prices per option, and a last one for the positions. */
   private long[][] prices;
 
@@ -55,6 +64,16 @@ public final class LevelRelaxation {
     typeOf = carTypes.typesOf(mix.sequence(IntStream.range(0, mix.models()).toArray()));
     resolution = Math.max(1, LEAST_RESOLUTION / ideal.scale());
     totals = IntStream.range(0, carTypes.rules().size()).map(carTypes::carsWith).toArray();
+    start = mix.frozenCount();
+    Goal goal = Goal.flawless(carTypes, carTypes.cars());
+    openWith = new int[totals.length];
+    Arrays.setAll(
+        openWith, option -> totals[option] - Arrays.stream(goal.frozenBits(option)).sum());
+    long reached = 0;
+    for (int position = 0; position < start; position++) {
+      reached = tails.after(reached, carTypes.frozenType(position));
+    }
+    startTails = reached;
     modelCost = new long[mix.models()][][];
     Arrays.setAll(modelCost, model -> table(mix.demand(model) + 1));
     optionCost = new long[totals.length][][];
@@ -65,7 +84,10 @@ public final class LevelRelaxation {
     price(prices);
   }
 
-  /** With no prices yet. Empty if the windows or the day are too long for the tables. */
+  /**
+   * With no prices yet, for a frozen start that breaks no rule. Empty if the windows or the day are
+   * too long for the tables.
+   */
   public static Optional<LevelRelaxation> of(CspLevelInstance instance) {
     CarTypes carTypes = CarTypes.of(instance.orders());
     return Tails.of(Goal.flawless(carTypes, carTypes.cars()))
@@ -102,11 +124,13 @@ public final class LevelRelaxation {
 
   /** The bound on the whole day, in the unit of the tables. */
   long value() {
+    int[] open = mix.openDemands();
     long value =
-        mix.built().mapToLong(model -> ofModel(model, 0, mix.demand(model))).sum()
-            - positionsAfter[0];
+        resolution * ideal.score(mix.frozenOrder())
+            + mix.built().mapToLong(model -> ofModel(model, start, open[model])).sum()
+            - positionsAfter[start];
     for (int option = 0; option < totals.length && value < IMPOSSIBLE / 2; option++) {
-      value += ofOption(option, 0, totals[option], 0);
+      value += ofOption(option, start, openWith[option], tails.stateOf(startTails, option));
     }
     return value;
   }
@@ -135,9 +159,10 @@ public final class LevelRelaxation {
    */
   int[][] subgradient() {
     int[][] surplus = new int[totals.length + 1][mix.units()];
-    Arrays.fill(surplus[totals.length], -1);
+    Arrays.fill(surplus[totals.length], start, mix.units(), -1);
+    int[] open = mix.openDemands();
     for (int model = 0; model < mix.models(); model++) {
-      for (int position = 0, left = mix.demand(model); left > 0; position++) {
+      for (int position = start, left = open[model]; left > 0; position++) {
         if (modelCost[model][position][left] != modelCost[model][position + 1][left]) {
           left--;
           for (int row = 0; row < surplus.length; row++) {
@@ -148,7 +173,8 @@ public final class LevelRelaxation {
       }
     }
     for (int option = 0; option < totals.length; option++) {
-      for (int position = 0, left = totals[option], state = 0; position < mix.units(); position++) {
+      int state = tails.stateOf(startTails, option);
+      for (int position = start, left = openWith[option]; position < mix.units(); position++) {
         int without = tails.automaton(option).after(state, 0);
         int bit =
             ofOption(option, position, left, state) == ofOption(option, position + 1, left, without)

@@ -51,6 +51,8 @@ public final class PartialSolution {
     }
     possible = new boolean[mix.units()][mix.models()];
     Arrays.stream(possible).forEach(row -> mix.built().forEach(model -> row[model] = true));
+    int[] frozen = mix.frozenOrder();
+    IntStream.range(0, frozen.length).forEach(position -> assign(position, frozen[position]));
     reducedCost = new long[mix.units()][mix.models()];
   }
 
@@ -62,7 +64,7 @@ public final class PartialSolution {
   }
 
   /**
-   * The assignment bound after the rules have been applied to the empty solution; 0 if there is
+   * The assignment bound after the rules have been applied to the frozen start alone; 0 if there is
    * none.
    */
   public static long rootBound(CspLevelInstance instance) {

@@ -12,6 +12,7 @@ import takt.spec.sequence.Mix;
  * ideal positions.
  */
 public final class IdealPositions {
+  private final Mix mix;
   private final long scale;
   private final int[] firstCopy;
   private final int[] model;
@@ -19,7 +20,7 @@ public final class IdealPositions {
   private final int[] byIdeal;
 
   public IdealPositions(CspLevelInstance instance) {
-    Mix mix = instance.mix();
+    mix = instance.mix();
     scale = instance.scale();
     firstCopy = new int[mix.models() + 1];
     model = new int[mix.units()];
@@ -69,9 +70,17 @@ public final class IdealPositions {
     return total;
   }
 
-  /** The order by ideal positions, which is optimal without the rules. */
+  /**
+   * The frozen start, and then the order by ideal positions. It is optimal without the ratio rules.
+   */
   public int[] dueDateOrder() {
-    return Arrays.stream(byIdeal).map(copy -> model[copy]).toArray();
+    int[] built = mix.frozenCounts();
+    return IntStream.concat(
+            Arrays.stream(mix.frozenOrder()),
+            Arrays.stream(byIdeal)
+                .filter(copy -> copy >= copy(model[copy], built[model[copy]]))
+                .map(copy -> model[copy]))
+        .toArray();
   }
 
   /**
@@ -90,7 +99,7 @@ public final class IdealPositions {
     return total;
   }
 
-  /** The least score of any order, if there were no rules. */
+  /** The least score of any order, if there were neither ratio rules nor a frozen start. */
   public long dueDateBound() {
     return dueDateBound(new int[firstCopy.length], 0);
   }

@@ -43,18 +43,20 @@ public final class LevelSearch {
   public static List<Method<CspLevelInstance, Sequence>> methods(
       Function<Run<CspLevelInstance, Sequence>, Portfolio.Subsolver> cpSat) {
     return List.of(
-        new Method<>(
-            Method.AUTO,
-            Method.Kind.EXACT,
-            "the dynamic program, with local search for a first order",
-            List.of(),
-            run -> auto(run, cpSat)),
-        new Method<>(
-            Method.HEURISTIC,
-            Method.Kind.CONSTRUCTIVE,
-            "a narrow beam, or else local search from the due-date order",
-            List.of(),
-            LevelSearch::heuristic),
+        new Method<CspLevelInstance, Sequence>(
+                Method.AUTO,
+                Method.Kind.EXACT,
+                "the dynamic program, with local search for a first order",
+                List.of(),
+                run -> auto(run, cpSat))
+            .keepingPlantRules(),
+        new Method<CspLevelInstance, Sequence>(
+                Method.HEURISTIC,
+                Method.Kind.CONSTRUCTIVE,
+                "a narrow beam, or else local search from the due-date order",
+                List.of(),
+                LevelSearch::heuristic)
+            .keepingPlantRules(),
         new Method<CspLevelInstance, Sequence>(
                 "dp",
                 Method.Kind.EXACT,
@@ -66,6 +68,7 @@ public final class LevelSearch {
                             dp(run, LevelRelaxation.of(run.instance()).orElseThrow(), run.get(OFF)),
                             1)
                         .run(1, run))
+            .keepingPlantRules()
             .admitting(
                 run -> {
                   if (LevelRelaxation.of(run.instance()).isEmpty()) {

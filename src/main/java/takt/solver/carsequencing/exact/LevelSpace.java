@@ -17,8 +17,7 @@ final class LevelSpace implements BoundedDp.Space {
   enum Rule implements PruningRule {
     /**
      * Of two states with the same copies left, the cheaper dominates if its recent cars allow every
-     * continuation that the other's do. The search knows no plant rule, so it sees only instances
-     * without them.
+     * continuation that the other's do. That survives a frozen start, which binds both alike.
      */
     LOOSER_TAIL(true),
     /** The completion bound that places the copies left in the order of their ideal positions. */
@@ -26,8 +25,8 @@ final class LevelSpace implements BoundedDp.Space {
     /** The Lagrangian prices of the completion bound. */
     PRICES(false),
     /**
-     * Any comparison of states, even of those with the same recent cars. Like {@link #LOOSER_TAIL},
-     * it sees no plant rules.
+     * Any comparison of states, even of those with the same recent cars. It survives a frozen start
+     * as {@link #LOOSER_TAIL} does.
      */
     MERGING(true);
 
@@ -111,7 +110,7 @@ final class LevelSpace implements BoundedDp.Space {
     }
     for (int model = 0; model < built.length; model++) {
       int left = remaining.left(model);
-      if (left > 0) {
+      if (left > 0 && relaxation.mix.allows(level, model)) {
         long waiting = stuck > 0 ? 0 : relaxation.ofModel(model, level + 1, left);
         place(
             level,

@@ -26,12 +26,13 @@ public final class RoadefAuto {
   private RoadefAuto() {}
 
   public static Method<RoadefInstance, Sequence> method() {
-    return new Method<>(
-        Method.AUTO,
-        Method.Kind.EXACT,
-        "annealing criterion by criterion, and CP-SAT on small days",
-        List.of(),
-        RoadefAuto::search);
+    return new Method<RoadefInstance, Sequence>(
+            Method.AUTO,
+            Method.Kind.EXACT,
+            "annealing criterion by criterion, and CP-SAT on small days",
+            List.of(),
+            RoadefAuto::search)
+        .keepingPlantRules();
   }
 
   private static void search(Run<RoadefInstance, Sequence> run) {

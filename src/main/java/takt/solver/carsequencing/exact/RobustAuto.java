@@ -32,12 +32,13 @@ public final class RobustAuto {
   private RobustAuto() {}
 
   public static Method<RobustInstance, PlanSequences> method() {
-    return new Method<>(
-        Method.AUTO,
-        Method.Kind.EXACT,
-        "annealing of all plans together, beside each plan's bounds",
-        List.of(Pruning.OFF),
-        RobustAuto::search);
+    return new Method<RobustInstance, PlanSequences>(
+            Method.AUTO,
+            Method.Kind.EXACT,
+            "annealing of all plans together, beside each plan's bounds",
+            List.of(Pruning.OFF),
+            RobustAuto::search)
+        .keepingPlantRules();
   }
 
   private static void search(Run<RobustInstance, PlanSequences> run) {

@@ -78,6 +78,9 @@ public final class LevelAnnealer implements Portfolio.Subsolver {
         Draws.extent(
             Math.min(move == Move.SWAP ? copies.length : REACH, copies.length - 1), random);
     int first = random.nextInt(copies.length - distance);
+    if (first < state.frozenCount()) {
+      return;
+    }
     int last = first + distance;
     long change = 0;
     for (int position = first; position <= last; position += move == Move.SWAP ? distance : 1) {

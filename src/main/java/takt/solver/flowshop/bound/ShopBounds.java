@@ -7,14 +7,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import takt.solver.flowshop.data.Shop;
 
-/** Bounds on the makespan of a whole shop. */
+/**
+ * Bounds on the makespan of a whole shop. They count its head, and ignore its quota and any frozen
+ * start in its mix.
+ */
 public final class ShopBounds {
   private ShopBounds() {}
 
   /** LB1: a station's load, after the first unit has come and before another has left the line. */
   public static long oneStation(Shop shop) {
     if (shop.mix.units() == 1) {
-      return shop.work();
+      return shop.makespan(shop.mix.levelOrder());
     }
     return IntStream.range(0, shop.stations)
         .mapToLong(k -> shop.load(k) + leastEnds(shop, k, k + 1))
@@ -31,7 +34,9 @@ public final class ShopBounds {
             .built()
             .mapToLong(model -> (long) shop.mix.demand(model) * end.applyAsInt(model))
             .sum();
-    return all
+    // No unit enters the line before the head has left the first station.
+    return shop.head[0]
+        + all
         + shop.mix
             .built()
             .map(model -> shop.span(model, 0, shop.stations) - end.applyAsInt(model))
@@ -42,7 +47,7 @@ public final class ShopBounds {
   /** Two neighbouring stations of a blocking shop alone, with the least head and tail. */
   public static long twoStations(Shop shop) {
     if (shop.mix.units() == 1) {
-      return shop.work();
+      return shop.makespan(shop.mix.levelOrder());
     }
     return IntStream.range(0, shop.stations - 1)
         .mapToLong(k -> shortestTour(shop, k) + leastEnds(shop, k, k + 2))
@@ -52,7 +57,7 @@ public final class ShopBounds {
 
   /** The least time before some stations plus the least after them, of two different units. */
   private static long leastEnds(Shop shop, int from, int to) {
-    List<Integer> firsts = twoLeast(shop, model -> shop.span(model, 0, from));
+    List<Integer> firsts = twoLeast(shop, model -> arrival(shop, model, from));
     List<Integer> lasts = twoLeast(shop, model -> shop.span(model, to, shop.stations));
     long least = Long.MAX_VALUE;
     for (int first : firsts) {
@@ -60,11 +65,23 @@ public final class ShopBounds {
         if (first != last || shop.mix.demand(first) > 1) {
           least =
               Math.min(
-                  least, (long) shop.span(first, 0, from) + shop.span(last, to, shop.stations));
+                  least, (long) arrival(shop, first, from) + shop.span(last, to, shop.stations));
         }
       }
     }
     return least;
+  }
+
+  /**
+   * When the first unit reaches a station at the earliest: it enters none before the head has left
+   * it.
+   */
+  private static int arrival(Shop shop, int model, int station) {
+    int time = shop.head[0];
+    for (int k = 0; k < station; k++) {
+      time = Math.max(time + shop.times[model][k], shop.head[k + 1]);
+    }
+    return time;
   }
 
   private static List<Integer> twoLeast(Shop shop, IntUnaryOperator value) {

@@ -36,7 +36,10 @@ public final class Shop {
     stations = head.length;
   }
 
-  /** The line run backwards, on which every order has the makespan of its reverse. */
+  /**
+   * The line run backwards, on which every order has the makespan of its reverse. A frozen start
+   * would have to become a frozen end, so the shop must have none.
+   */
   public Shop reversed() {
     return new Shop(
         mix,
@@ -44,6 +47,18 @@ public final class Shop {
         Arrays.stream(times).map(Mix::reversed).toArray(int[][]::new),
         Mix.reversed(tail),
         Mix.reversed(head));
+  }
+
+  /**
+   * The units after the frozen start, behind its head, and with no quota. A shop has a unit, so the
+   * last one stays even if it is frozen.
+   */
+  public Shop afterFrozen() {
+    int[] frozen = mix.frozenOrder();
+    int length = Math.min(frozen.length, mix.units() - 1);
+    int[] left = mix.demands();
+    Arrays.stream(frozen, 0, length).forEach(model -> left[model]--);
+    return new Shop(Mix.of(left), blocking, times, headOf(frozen, length), tail);
   }
 
   /** The positions of a stretch as single jobs, between the units before and after. No quota. */

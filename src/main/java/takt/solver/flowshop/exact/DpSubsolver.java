@@ -7,10 +7,10 @@ import takt.core.Run;
 import takt.search.Effort;
 import takt.search.Widening;
 import takt.solver.flowshop.bound.TailTable;
+import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.flowshop.FlowShopInstance;
-import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
 
 /** The widening dynamic program on the line or on its reverse. Its first step builds the tails. */
@@ -32,7 +32,8 @@ public final class DpSubsolver implements Portfolio.Subsolver {
     if (widening != null) {
       return widening.step();
     }
-    Shop shop = backwards ? new Shop(run.instance()).reversed() : new Shop(run.instance());
+    SearchedShop searched = new SearchedShop(run.instance(), backwards);
+    Shop shop = searched.shop;
     Effort effort = Effort.unlimited(run);
     TailTable table = TailTable.of(shop, run.memory(), effort).orElse(null);
     if (table != null) {
@@ -42,7 +43,7 @@ public final class DpSubsolver implements Portfolio.Subsolver {
         Widening.of(
             run,
             () -> new HeadSpace(shop, HeadSpace.Ranking.SLACK, off, table, run.boundOr(0)),
-            order -> MixRuns.offer(run, backwards ? Mix.reversed(order) : order));
+            order -> MixRuns.offer(run, searched.toDay(order)));
     return new Portfolio.Step(effort.spent(), false, true);
   }
 }

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
+import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
 import takt.solver.flowshop.local.BeamAndGreedySubsolver;
 import takt.solver.flowshop.paper.QuotaDescent;
@@ -38,7 +39,7 @@ public final class ShopAuto {
           1);
     }
     portfolio.add(new DpSubsolver(run.as("dp"), false, Set.of()), Math.max(proving, 0.01));
-    if (proving > 0) {
+    if (proving > 0 && SearchedShop.reversible(run.instance())) {
       portfolio.add(new DpSubsolver(run.as("dp"), true, Set.of()), proving);
     }
     portfolio.run(run.threads(), run);

@@ -4,10 +4,10 @@ import java.util.SplittableRandom;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
+import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.flowshop.FlowShopInstance;
-import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
 
 /**
@@ -31,7 +31,7 @@ public final class BeamAndGreedySubsolver implements Portfolio.Subsolver {
   private static final double EVEN_UNITS = 120;
 
   private final Run<FlowShopInstance, Sequence> run;
-  private final boolean backwards;
+  private final SearchedShop searched;
   private final SplittableRandom random;
   private final Shop shop;
   private final PricedBeam beam;
@@ -47,9 +47,10 @@ public final class BeamAndGreedySubsolver implements Portfolio.Subsolver {
   public BeamAndGreedySubsolver(
       Run<FlowShopInstance, Sequence> run, boolean backwards, SplittableRandom random) {
     this.run = run;
-    this.backwards = backwards;
+
     this.random = random;
-    shop = backwards ? new Shop(run.instance()).reversed() : new Shop(run.instance());
+    searched = new SearchedShop(run.instance(), backwards);
+    shop = searched.shop;
     beam = new PricedBeam(shop, run.memory());
     effort = Effort.unlimited(run);
     greedy = new IteratedGreedy(shop, shop.mix.levelOrder(), random, effort);
@@ -74,8 +75,7 @@ public final class BeamAndGreedySubsolver implements Portfolio.Subsolver {
   private void improve(long before) {
     if (run.bestOr(Long.MAX_VALUE) < adopted) {
       adopted = run.bestOr(Long.MAX_VALUE);
-      int[] best = MixRuns.bestOrder(run);
-      greedy.adopt(backwards ? Mix.reversed(best) : best);
+      greedy.adopt(searched.fromDay(MixRuns.bestOrder(run)));
     }
     boolean byStretch = stretchSteps < greedySteps * Math.pow(shop.mix.units() / EVEN_UNITS, 2);
     while (effort.spent() < before + STEPS_PER_TURN && !effort.exhausted()) {
@@ -103,6 +103,6 @@ public final class BeamAndGreedySubsolver implements Portfolio.Subsolver {
   }
 
   private void offer(int[] order, String by) {
-    MixRuns.offer(run.as(by), backwards ? Mix.reversed(order) : order);
+    MixRuns.offer(run.as(by), searched.toDay(order));
   }
 }

@@ -24,6 +24,7 @@ public final class QuotaStart {
       int length = position;
       List<Integer> candidates =
           mix.built()
+              .filter(model -> mix.allows(length, model))
               .filter(model -> counts[model][length] < mix.most(model, length + 1))
               .boxed()
               .sorted(
@@ -67,7 +68,7 @@ public final class QuotaStart {
     int best = 0;
     int bestFrom = 0;
     int bestTo = 0;
-    for (int from = 0; from < order.length && !stop.requested(); from++) {
+    for (int from = mix.frozenCount(); from < order.length && !stop.requested(); from++) {
       for (int to = from + 1; to < order.length; to++) {
         int[] leaving = withOneLess[order[from]];
         int[] coming = withOneMore[order[to]];

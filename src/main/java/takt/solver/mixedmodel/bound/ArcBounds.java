@@ -11,7 +11,8 @@ import takt.spec.sequence.Mix;
 /**
  * The paper's bounds for the squared measure. A unit moves each gap by its step, so the gaps before
  * and after it cannot both be small. Each prefix lies between two units, which makes half the sum
- * of these least pairs a bound. Under the other measures they give 0.
+ * of these least pairs a bound. Under the other measures they give 0. They hold for every order,
+ * and so under a frozen start.
  */
 public final class ArcBounds {
   /** Tables for every position and remaining count grow with the square of this. */
@@ -74,9 +75,15 @@ public final class ArcBounds {
         0);
   }
 
-  /** BOUND4: the units of a model at its best different positions. */
+  /**
+   * BOUND4: the units of a model at its best different positions, after what the frozen start
+   * costs.
+   */
   public long bestPositions() {
-    return completion().bound(0, mix.demands(), 0);
+    long[] gaps = new long[deviation.components()];
+    Arrays.stream(mix.frozenOrder()).forEach(model -> deviation.add(gaps, model, 1));
+    return deviation.score(mix.frozenOrder())
+        + completion().bound(mix.frozenCount(), mix.openDemands(), deviation.size(gaps));
   }
 
   /** BOUND5: all units at different positions. */

@@ -13,6 +13,9 @@ import takt.solver.mixedmodel.data.Deviation;
  * radius. All vectors outside it are merged into one per length, which costs what the radius does
  * and is joined to every other. That only adds paths and lowers costs, and with a wide enough
  * radius no path gains by leaving.
+ *
+ * <p>Every path starts at the vector of the frozen start, with its cost. Counts never fall, so a
+ * vector with fewer units of some model than that one is on no path.
  */
 public final class CorridorBound {
   private static final long STEPS_PER_LENGTH = 20_000_000;
@@ -22,6 +25,7 @@ public final class CorridorBound {
   private final long memory;
   private final NearVectors vectors;
   private final PackedCounts packed;
+  private final int[] frozen;
   private final long[] key;
   private final long[] before;
   private StateTable previous;
@@ -34,12 +38,16 @@ public final class CorridorBound {
     this.deviation = deviation;
     vectors = new NearVectors(deviation);
     packed = new PackedCounts(deviation.mix().demands(), 0);
+    frozen = deviation.mix().frozenCounts();
     key = new long[packed.end()];
     before = new long[key.length];
     previous = table();
   }
 
-  /** BOUND0: each length at its own least cost. Those that take too long to find count as 0. */
+  /**
+   * BOUND0: each length at its own least cost. Those that take too long to find count as 0. The
+   * order must keep the frozen start, whose lengths have no other vector.
+   */
   public long levelMinima(int[] order, Stop stop) {
     long[] gaps = new long[deviation.components()];
     long total = 0;
@@ -52,7 +60,8 @@ public final class CorridorBound {
             return deviation.squaresAtMost(least[0]);
           };
       Effort effort = new Effort(STEPS_PER_LENGTH / 10, stop);
-      if (vectors.visit(length, deviation.squaresAtMost(least[0]), visitor, effort)) {
+      if (length <= deviation.mix().frozenCount()
+          || vectors.visit(length, deviation.squaresAtMost(least[0]), visitor, effort)) {
         total += deviation.cost(least[0], length);
       }
     }
@@ -62,10 +71,15 @@ public final class CorridorBound {
   /** The bound for a squared radius; empty if the vectors inside are too many, or it is stopped. */
   public OptionalLong bound(double squares, Effort effort) {
     previous = table();
-    previous.put(new long[key.length], 1);
-    long best = 0;
+    long best = deviation.score(deviation.mix().frozenOrder());
+    Arrays.fill(key, 0);
+    packed.pack(frozen, key);
+    previous.put(key, best + 1);
+    cheapest = best;
     outside = Long.MAX_VALUE / 2;
-    for (int length = 1; length <= deviation.mix().units(); length++) {
+    for (int length = deviation.mix().frozenCount() + 1;
+        length <= deviation.mix().units();
+        length++) {
       StateTable current = table();
       int prefix = length;
       cheapest = Long.MAX_VALUE / 2;
@@ -76,7 +90,9 @@ public final class CorridorBound {
               length,
               squares,
               (counts, size) -> {
-                enter(counts, deviation.cost(size, prefix), current);
+                if (followsFrozen(counts)) {
+                  enter(counts, deviation.cost(size, prefix), current);
+                }
                 return squares;
               },
               part);
@@ -91,12 +107,21 @@ public final class CorridorBound {
     return OptionalLong.of(cheapest);
   }
 
+  private boolean followsFrozen(int[] counts) {
+    for (int model = 0; model < counts.length; model++) {
+      if (counts[model] < frozen[model]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void enter(int[] counts, long cost, StateTable current) {
     Arrays.fill(key, 0);
     packed.pack(counts, key);
     long reached = Long.MAX_VALUE / 2;
     for (int model = 0; model < counts.length; model++) {
-      if (counts[model] > 0) {
+      if (counts[model] > frozen[model]) {
         System.arraycopy(key, 0, before, 0, key.length);
         packed.takeOne(before, model);
         long known = previous.get(before);

@@ -41,8 +41,9 @@ public final class LargestFractions {
     }
   }
 
+  /** What the frozen start costs, and the bound on its completions. */
   public long bound() {
-    return costAfter[0];
+    return deviation.score(mix.frozenOrder()) + after(mix.frozenCounts(), mix.frozenCount()).cost();
   }
 
   /** LF-2. Once every share has passed its floor, the vectors are those without floors. */

@@ -1,5 +1,6 @@
 package takt.solver.mixedmodel.data;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -9,8 +10,8 @@ import takt.spec.sequence.Mix;
 
 /**
  * The models with equal usage merged into one kind each. Exchanging two units of a kind changes no
- * cost, so an optimal order of the kinds gives one of the models. That is dominance, and does not
- * survive a frozen start.
+ * cost, so an optimal order of the kinds gives one of the models. That is dominance. It survives a
+ * frozen start, whose positions keep their kinds and get their own models back.
  */
 public final class MergedModels {
   public final Deviation deviation;
@@ -30,12 +31,17 @@ public final class MergedModels {
                 .boxed()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values());
+    int[] kindOf = new int[mix.models()];
+    IntStream.range(0, members.size())
+        .forEach(kind -> members.get(kind).forEach(model -> kindOf[model] = kind));
     deviation =
         new Deviation(
             Mix.of(
-                members.stream()
-                    .mapToInt(kind -> kind.stream().mapToInt(mix::demand).sum())
-                    .toArray()),
+                    members.stream()
+                        .mapToInt(kind -> kind.stream().mapToInt(mix::demand).sum())
+                        .toArray())
+                .startingWith(
+                    Arrays.stream(mix.frozenOrder()).map(model -> kindOf[model]).toArray()),
             members.stream()
                 .map(
                     kind -> usage.apply(kind.get(0)).stream().mapToInt(Integer::intValue).toArray())
@@ -45,11 +51,13 @@ public final class MergedModels {
 
   /** An order of the models for an order of the kinds, with each kind's models spread evenly. */
   public int[] models(int[] kinds) {
-    int[] order = new int[kinds.length];
+    int[] order = Arrays.copyOf(mix.frozenOrder(), kinds.length);
+    int[] open = mix.openDemands();
     for (int number = 0; number < members.size(); number++) {
       List<Integer> kind = members.get(number);
-      int[] turns = Mix.of(kind.stream().mapToInt(mix::demand).toArray()).levelOrder();
-      for (int position = 0, turn = 0; turn < turns.length; position++) {
+      int[] demands = kind.stream().mapToInt(model -> open[model]).toArray();
+      int[] turns = Arrays.stream(demands).sum() == 0 ? new int[0] : Mix.of(demands).levelOrder();
+      for (int position = mix.frozenCount(), turn = 0; turn < turns.length; position++) {
         if (kinds[position] == number) {
           order[position] = kind.get(turns[turn++]);
         }

@@ -10,7 +10,7 @@ import takt.spec.sequence.Mix;
 /**
  * The shortest repeating part of a mix, with the larger demands first. By Theorem 1 of Bautista,
  * Companys and Corominas, repeating an optimal order of it is optimal. That is dominance, and does
- * not survive a frozen start.
+ * not survive a frozen start: there the cycle is the whole day.
  */
 public final class MixCycle {
   public final Deviation deviation;
@@ -29,17 +29,21 @@ public final class MixCycle {
             .mapToInt(Integer::intValue)
             .toArray();
     repeats =
-        shortest
+        shortest && mix.frozenCount() == 0
             ? mix.built()
                 .mapToObj(model -> BigInteger.valueOf(mix.demand(model)))
                 .reduce(BigInteger::gcd)
                 .orElseThrow()
                 .intValue()
             : 1;
+    int[] rank = new int[mix.models()];
+    IntStream.range(0, models.length).forEach(at -> rank[models[at]] = at);
     deviation =
         new Deviation(
             LevelInstance.ofOutput(
-                Mix.of(Arrays.stream(models).map(model -> mix.demand(model) / repeats).toArray()),
+                Mix.of(Arrays.stream(models).map(model -> mix.demand(model) / repeats).toArray())
+                    .startingWith(
+                        Arrays.stream(mix.frozenOrder()).map(model -> rank[model]).toArray()),
                 whole.measure()));
   }
 

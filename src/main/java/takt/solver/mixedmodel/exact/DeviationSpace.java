@@ -39,7 +39,8 @@ public final class DeviationSpace implements BoundedDp.Space {
   /**
    * A space for one pass. If {@code meet}, the second half only follows the mirror images of the
    * first. An order costs the same as its reverse, so whatever that leaves out is covered by the
-   * bound that its mirror image left behind.
+   * bound that its mirror image left behind. The reverse of an order does not keep a frozen start,
+   * so with one the halves never meet.
    */
   public DeviationSpace(
       Deviation deviation,
@@ -58,7 +59,8 @@ public final class DeviationSpace implements BoundedDp.Space {
     whole = new long[cost];
     mirror = new long[cost];
     remaining.start(whole);
-    firstHalf = meet ? new StateTable(cost, Long.MAX_VALUE) : null;
+    firstHalf =
+        meet && deviation.mix().frozenCount() == 0 ? new StateTable(cost, Long.MAX_VALUE) : null;
     room = Math.min(1L << 31, memory / MEMORY_SHARE) / (4L * Long.BYTES * words());
   }
 

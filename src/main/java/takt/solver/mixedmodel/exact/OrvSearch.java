@@ -30,7 +30,7 @@ public final class OrvSearch {
   private static final int QUICK_WIDTH = 30;
   private static final double RADIUS_GROWTH = 1.25;
 
-  /** The rules that can be switched off. Neither kind of dominance survives a frozen start. */
+  /** The rules that can be switched off. Under a frozen start, {@code MIRROR} is always off. */
   private enum Rule implements PruningRule {
     /** The second half follows the mirror images of the first. */
     MIRROR,
@@ -55,27 +55,30 @@ public final class OrvSearch {
 
   public static List<Method<LevelInstance, Sequence>> methods() {
     return List.of(
-        new Method<>(
-            "auto",
-            Method.Kind.EXACT,
-            "a widening beam beside the corridor bound",
-            List.of(),
-            run -> new OrvSearch(run, Set.of()).auto()),
-        new Method<>(
-            "heuristic",
-            Method.Kind.CONSTRUCTIVE,
-            "a level order, then a narrow beam",
-            List.of(),
-            run -> new OrvSearch(run, Set.of()).heuristic()),
-        new Method<>(
-            "dp",
-            Method.Kind.EXACT,
-            "the shortest path over count vectors, meeting in the middle",
-            List.of(OFF),
-            run ->
-                new OrvSearch(run, run.get(OFF))
-                    .widening(run, DeviationSpace.Ranking.COST, run.get(OFF))
-                    .toTheEnd()),
+        new Method<LevelInstance, Sequence>(
+                "auto",
+                Method.Kind.EXACT,
+                "a widening beam beside the corridor bound",
+                List.of(),
+                run -> new OrvSearch(run, Set.of()).auto())
+            .keepingPlantRules(),
+        new Method<LevelInstance, Sequence>(
+                "heuristic",
+                Method.Kind.CONSTRUCTIVE,
+                "a level order, then a narrow beam",
+                List.of(),
+                run -> new OrvSearch(run, Set.of()).heuristic())
+            .keepingPlantRules(),
+        new Method<LevelInstance, Sequence>(
+                "dp",
+                Method.Kind.EXACT,
+                "the shortest path over count vectors, meeting in the middle",
+                List.of(OFF),
+                run ->
+                    new OrvSearch(run, run.get(OFF))
+                        .widening(run, DeviationSpace.Ranking.COST, run.get(OFF))
+                        .toTheEnd())
+            .keepingPlantRules(),
         new Method<>(
             "bdp",
             Method.Kind.IMPROVING,

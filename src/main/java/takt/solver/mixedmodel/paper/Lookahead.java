@@ -1,5 +1,6 @@
 package takt.solver.mixedmodel.paper;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -62,12 +63,14 @@ public final class Lookahead {
 
   /** Empty if stopped. */
   public Optional<int[]> build(Kind kind, Stop stop) {
-    int[] order = new int[mix.units()];
+    int[] order = Arrays.copyOf(mix.frozenOrder(), mix.units());
     for (; length < order.length; length++) {
       if (length % 128 == 127 && stop.requested()) {
         return Optional.empty();
       }
-      order[length] = next(kind, order.length - length);
+      if (length >= mix.frozenCount()) {
+        order[length] = next(kind, order.length - length);
+      }
       counts[order[length]]++;
     }
     return Optional.of(order);

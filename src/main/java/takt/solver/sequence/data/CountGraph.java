@@ -9,7 +9,7 @@ import takt.spec.sequence.Mix;
 
 /**
  * Every count vector that a prefix can have, numbered so that the empty prefix is 0, the whole day
- * is the last, and one more unit always leads to a higher number.
+ * is the last, and one more unit always leads to a higher number. A frozen position has one vector.
  */
 public interface CountGraph {
   int size();
@@ -22,26 +22,34 @@ public interface CountGraph {
     return mix.hasQuota() ? withinQuota(mix, most) : free(mix, most);
   }
 
-  /** Counts are the digits of the number. */
+  /**
+   * After the vectors of the frozen start, the counts of the other units are the digits of the
+   * number.
+   */
   private static Optional<CountGraph> free(Mix mix, int most) {
+    int frozen = mix.frozenCount();
+    int[] open = mix.openDemands();
     int[] stride = new int[mix.models() + 1];
     stride[0] = 1;
     for (int model = 0; model < mix.models(); model++) {
-      if ((long) stride[model] * (mix.demand(model) + 1) > most) {
+      if ((long) stride[model] * (open[model] + 1) + frozen > most) {
         return Optional.empty();
       }
-      stride[model + 1] = stride[model] * (mix.demand(model) + 1);
+      stride[model + 1] = stride[model] * (open[model] + 1);
     }
     return Optional.of(
         new CountGraph() {
           @Override
           public int size() {
-            return stride[mix.models()];
+            return frozen + stride[mix.models()];
           }
 
           @Override
           public int next(int node, int model) {
-            return node % stride[model + 1] + stride[model] < stride[model + 1]
+            if (node < frozen) {
+              return mix.allows(node, model) ? node + 1 : -1;
+            }
+            return (node - frozen) % stride[model + 1] + stride[model] < stride[model + 1]
                 ? node + stride[model]
                 : -1;
           }

@@ -62,12 +62,18 @@ public final class RemainingUnits {
     return mix.demand(model) - left[model];
   }
 
-  /** Lists the models after which a prefix of this length can be completed, and counts them. */
+  /**
+   * Lists the models after which a prefix of this length can be completed, and counts them. At a
+   * frozen position that is its own model alone, so every search that asks here keeps the frozen
+   * start.
+   */
   public int candidates(int length) {
     int count = 0;
     int deadline = mix.hasQuota() ? firstFullPrefix(length) : 0;
     for (int model = 0; model < left.length; model++) {
-      if (left[model] > 0 && (deadline == 0 || fitsQuota(model, length, deadline))) {
+      if (left[model] > 0
+          && mix.allows(length, model)
+          && (deadline == 0 || fitsQuota(model, length, deadline))) {
         next[count++] = model;
       }
     }
