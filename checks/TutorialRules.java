@@ -49,8 +49,7 @@ final class TutorialRules {
     Path suites = Path.of(arguments[0]);
     boolean days = arguments[1].equals("days");
     Random random = new Random(arguments.length > 2 ? Long.parseLong(arguments[2]) : 1);
-    Settings settings =
-        Settings.defaults().withTimeLimit(Duration.ofSeconds(Long.getLong("secs", 10)));
+    Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(10));
     settings =
         arguments.length > 4 ? settings.withThreads(Integer.parseInt(arguments[4])) : settings;
     List<CSVRecord> rows =
@@ -58,7 +57,7 @@ final class TutorialRules {
     rows.removeIf(
         row -> !row.get("file").matches(days ? ".*(satisfiable/|_200_).*" : ".*/n100/.*"));
     Collections.shuffle(rows, random);
-    if (Boolean.getBoolean("hard")) rows.removeIf(row -> Integer.parseInt(row.get("upper")) < 45);
+
     List<Result> results = new ArrayList<>();
     for (CSVRecord row :
         rows.subList(0, arguments.length > 3 ? Integer.parseInt(arguments[3]) : 20)) {

@@ -40,7 +40,8 @@ public final class Line {
     /**
      * The problem, such as {@code lb-albp}. By default it follows from what is set: stations give
      * {@code salbp-2}, a cycle time {@code salbp-1}, a station area {@code tsalbp-1}, a protection
-     * level {@code rsalbp-1}, and a station cost {@code cost-albp}.
+     * level {@code rsalbp-1}, a station cost {@code cost-albp}, and stations with a cycle time and
+     * current stations {@code rebalance}.
      */
     public Builder problem(String id) {
       draft.json().put("problem", id);
@@ -74,6 +75,12 @@ public final class Line {
     /** The station that the last task is in today; see {@link #maxMoves}. */
     public Builder currentStation(int station) {
       last("currentStation").put("currentStation", station);
+      return this;
+    }
+
+    /** What it costs to move the last task from its current station, for {@code rebalance}. */
+    public Builder moveCost(Number cost) {
+      last("moveCost").put("moveCost", draft.exact(cost));
       return this;
     }
 
@@ -188,6 +195,11 @@ public final class Line {
       }
       if (json.has("stationArea")) {
         return "tsalbp-1";
+      }
+      if (json.has("cycleTime")
+          && json.has("stations")
+          && json.findValue("currentStation") != null) {
+        return "rebalance";
       }
       return json.has("cycleTime") ? "salbp-1" : "salbp-2";
     }

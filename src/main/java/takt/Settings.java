@@ -25,6 +25,7 @@ public final class Settings {
     long seed = 1;
     double gap;
     @Nullable Plan start;
+    boolean repairs;
     boolean cold;
     boolean confirms;
     Consumer<Result> listener = result -> {};
@@ -102,6 +103,14 @@ public final class Settings {
         });
   }
 
+  /**
+   * Lets the start break rules or lack tasks; the run then starts from a valid plan near it. That
+   * is for lines and sequences.
+   */
+  public Settings withRepair() {
+    return with(copy -> copy.repairs = true);
+  }
+
   /** Gives an exact method no start plan and no outside bound. Undoes {@link #withStart}. */
   public Settings withColdStart() {
     return with(
@@ -161,6 +170,7 @@ public final class Settings {
         values.seed,
         values.gap,
         values.start == null ? null : values.start.given(),
+        values.repairs,
         values.cold,
         values.confirms,
         values.cancelled);
@@ -176,6 +186,7 @@ public final class Settings {
     copy.seed = values.seed;
     copy.gap = values.gap;
     copy.start = values.start;
+    copy.repairs = values.repairs;
     copy.cold = values.cold;
     copy.confirms = values.confirms;
     copy.listener = values.listener;

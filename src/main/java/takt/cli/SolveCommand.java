@@ -49,6 +49,11 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path start;
 
   @Option(
+      names = "--repair",
+      description = "Let the start break rules or lack tasks, and start from a valid plan near it.")
+  private boolean repair;
+
+  @Option(
       names = "--confirm",
       description = "Prove an optimal or infeasible answer again on another engine.")
   private boolean confirm;
@@ -70,6 +75,9 @@ final class SolveCommand implements Callable<Integer> {
     if (start != null && search.cold()) {
       throw new BadInputException("--start and --cold exclude each other; give one.");
     }
+    if (repair && start == null) {
+      throw new BadInputException("--repair needs a plan; add --start PLAN.");
+    }
     if (files.size() > 1 && !outputs().isEmpty()) {
       throw new BadInputException(
           "--out, --report and --ranking hold one result; give one FILE, or use --json and redirect it.");
@@ -87,7 +95,10 @@ final class SolveCommand implements Callable<Integer> {
     if (ranking != null && !Takt.problem(instance.problem()).plansSequence()) {
       throw new BadInputException("--ranking needs a problem whose plan is a sequence; use --out.");
     }
-    Settings started = start == null ? settings : settings.withStart(Plan.read(start));
+    Settings started =
+        start == null
+            ? settings
+            : (repair ? settings.withRepair() : settings).withStart(Plan.read(start));
     Result result;
     // A pipe or a device cannot be rewritten, so it gets the final result alone.
     boolean rewritable =

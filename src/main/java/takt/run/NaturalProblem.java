@@ -98,7 +98,7 @@ final class NaturalProblem {
 
   private static String adviceOnTasks(Source source) {
     if (source.has("stations") && source.has("cycleTime")) {
-      return "give either --stations, for the shortest cycle time, or --cycle-time, for the fewest stations. With both, --problem stability-radius finds the line that stands the longest delays.";
+      return "give either --stations, for the shortest cycle time, or --cycle-time, for the fewest stations. With both, a column of current stations asks for the fewest moves, and --problem stability-radius finds the line that stands the longest delays.";
     }
     return source.has("stations") || source.has("cycleTime")
         ? "the fields that are set belong to no single problem; add --problem. \"takt problems\" lists the problems."

@@ -63,15 +63,4 @@ public record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
   S solutionIn(GivenPlan plan) {
     return plan.solutionOf(problem.format(), instance);
   }
-
-  S validSolution(GivenPlan plan) {
-    S solution = solutionIn(plan);
-    List<String> violations = problem.check(instance, solution).violations();
-    if (!violations.isEmpty()) {
-      throw new BadInputException(
-          "%s: cannot start from a plan that breaks a rule: %s \"takt check\" lists every broken rule."
-              .formatted(plan.source(), violations.get(0)));
-    }
-    return solution;
-  }
 }

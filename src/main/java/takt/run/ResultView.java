@@ -27,6 +27,8 @@ import takt.report.TextReport;
  * alike.
  */
 public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
+  private static final int REPAIRS_SHOWN = 8;
+
   private static final int MOST_CHANGES_SHOWN = 40;
 
   public String text() {
@@ -93,6 +95,8 @@ public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
                     .set("Second objective", point.at("/objective/1")));
     Stream.of(
             Map.entry("Steps", json.at("/details/steps")),
+            Map.entry("Moves", json.at("/details/moved")),
+            Map.entry("Repair", json.at("/repair/changes")),
             Map.entry("Changes", json.path("changes")),
             Map.entry("Front", front))
         .filter(list -> !list.getValue().isEmpty())
@@ -147,6 +151,9 @@ public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
                   .collect(Collectors.joining("; "))));
     }
     view.ifPresent(plan -> facts.addAll(plan.facts()));
+    if (json.has("repair")) {
+      facts.add(new Fact("start", repair()));
+    }
     if (json.has("changes")) {
       facts.add(new Fact("changes to the start", Integer.toString(json.get("changes").size())));
     }
@@ -200,6 +207,37 @@ public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
         ? Optional.empty()
         : Optional.of(
             new TableChart("Changes to the start", List.of("changed", "from", "to"), rows));
+  }
+
+  /** The first rule that the start broke, and the first few changes that mended it. */
+  private String repair() {
+    JsonNode broken = json.at("/repair/violations");
+    JsonNode changes = json.at("/repair/changes");
+    String cause =
+        shown(broken.path(0))
+            + (broken.size() > 1 ? " It breaks %d more.".formatted(broken.size() - 1) : "");
+    if (!changes.isArray()) {
+      return cause + " No valid plan was found near it, so it was not used.";
+    }
+    String listed =
+        changes
+            .valueStream()
+            .limit(REPAIRS_SHOWN)
+            .map(
+                change ->
+                    "%s from %s to %s"
+                        .formatted(
+                            shown(change.path("item")), side(change, "from"), side(change, "to")))
+            .collect(Collectors.joining(", "));
+    int more = changes.size() - REPAIRS_SHOWN;
+    return cause
+        + (listed.isEmpty()
+            ? " Repaired."
+            : " Repaired: " + listed + (more > 0 ? ", and %d more.".formatted(more) : "."));
+  }
+
+  private static String side(JsonNode change, String key) {
+    return change.hasNonNull(key) ? shown(change.get(key)) : "none";
   }
 
   /** Of several entries, the first. The last value holds to the end of the run. */

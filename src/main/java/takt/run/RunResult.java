@@ -21,7 +21,7 @@ import takt.format.Json;
 public record RunResult<I, S>(
     NamedInstance<I, S> named,
     RunSettings settings,
-    @Nullable S start,
+    @Nullable Start<S> start,
     Snapshot<S> snapshot,
     @Nullable End<S> runEnd,
     double seconds) {
@@ -130,12 +130,7 @@ public record RunResult<I, S>(
     json.set("details", details());
     named.writeWarnings(json);
     if (start != null) {
-      solution()
-          .ifPresent(
-              end ->
-                  json.set(
-                      "changes",
-                      Changes.between(named.problem().format().writeSolution(start), end)));
+      start.write(named.problem().format(), solution(), json);
     }
     ended().map(End::opinion).ifPresent(opinion -> json.set("confirmation", opinion.json()));
     ended()

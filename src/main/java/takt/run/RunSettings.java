@@ -25,6 +25,7 @@ public record RunSettings(
     long seed,
     double gap,
     @Nullable GivenPlan start,
+    boolean repairs,
     boolean cold,
     boolean confirms,
     BooleanSupplier cancelled) {

@@ -34,7 +34,7 @@ public final class SolveRun<I, S> {
   private final AtomicReference<@Nullable RuntimeException> userFailure = new AtomicReference<>();
   private final Limits userLimits;
   private final Limits limits;
-  private final @Nullable S start;
+  private final @Nullable Start<S> start;
 
   public SolveRun(
       NamedInstance<I, S> named, RunSettings settings, Consumer<RunResult<I, S>> listener) {
@@ -46,11 +46,14 @@ public final class SolveRun<I, S> {
     limits =
         userLimits.part(
             Double.POSITIVE_INFINITY, () -> memory.getAsBoolean() || userFailure.get() != null);
-    start = settings.start() == null ? null : problemInstance.validSolution(settings.start());
+    start =
+        settings.start() == null
+            ? null
+            : Start.of(problemInstance, settings.start(), settings.repairs(), limits);
   }
 
   public RunResult<I, S> solve() {
-    return solve(problemInstance.problem().method(settings.method()), start, true);
+    return solve(problemInstance.problem().method(settings.method()), firstPlan(), true);
   }
 
   /** The same under constraints that the user posts on the problem's Choco model. */
@@ -70,7 +73,7 @@ public final class SolveRun<I, S> {
         };
     return solve(
         OpenSearch.method(
-            settings.method(), problemInstance.problem(), watched, start, settings.cold()),
+            settings.method(), problemInstance.problem(), watched, firstPlan(), settings.cold()),
         null,
         false);
   }
@@ -105,6 +108,10 @@ public final class SolveRun<I, S> {
             opinion,
             faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
     return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
+  }
+
+  private @Nullable S firstPlan() {
+    return start == null ? null : start.valid().orElse(null);
   }
 
   private void tell(Snapshot<S> snapshot) {

@@ -4,6 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import takt.format.Fields;
+import takt.format.instance.LegacyFormat;
+import takt.format.instance.Source;
+import takt.format.table.Role;
+import takt.format.table.Table;
 import takt.spec.Units;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.RebalanceInstance;
@@ -59,5 +63,21 @@ public final class RebalanceFormat extends LineFormat<RebalanceInstance> {
         instance.tasks(),
         json,
         (task, entry) -> entry.put(MOVE_COST, instance.money().toUser(instance.moveCosts()[task])));
+  }
+
+  @Override
+  public boolean suits(Table table, Source source) {
+    return table.has(Role.STATION) && super.suits(table, source);
+  }
+
+  /** No legacy file has current stations. */
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return false;
+  }
+
+  @Override
+  protected boolean isChosenBy(List<String> fields) {
+    return fields.containsAll(List.of("cycleTime", "stations"));
   }
 }

@@ -57,7 +57,8 @@ final class TaskTable {
   static ObjectNode read(Table table, List<String> taskFields, Source source) {
     TaskTable reader = new TaskTable(table, source);
     reader.readTimes(taskFields.contains("times"));
-    new RuleColumns(table, reader.ids, reader.json).read(source.settings().has("maxMoves"));
+    new RuleColumns(table, reader.ids, reader.json)
+        .read(source.settings().has("maxMoves") || taskFields.contains("moveCost"));
     reader.readDescriptions();
     reader.readOwnFields(taskFields, source.settings());
     return reader.json;
@@ -157,6 +158,8 @@ final class TaskTable {
         .ifPresent(
             mark ->
                 table.rows().forEach(row -> tasks.get(row).put("uncertain", mark.isMarked(row))));
+    own(fields, "moveCost", Role.MOVE_COST)
+        .ifPresent(cost -> each(cost, (task, row) -> task.put("moveCost", cost.amount(row))));
     own(fields, "needs", Role.NEEDS).ifPresent(needs -> readNeeds(needs, settings));
   }
 

@@ -19,6 +19,7 @@ public enum Role {
   NEEDS("Resources"),
   ALLOWED("Allowed stations"),
   STATION("Current station"),
+  MOVE_COST("Move cost"),
   TOGETHER("Together"),
   APART("Apart"),
   MODEL("Model"),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -23,8 +24,10 @@ import takt.solver.balancing.bound.CostBounds;
 import takt.solver.balancing.bound.StationCounts;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.CostAlbpData;
+import takt.solver.balancing.data.CostStations;
 import takt.solver.balancing.exact.CostEngines;
 import takt.solver.balancing.exact.CostSubsolvers;
+import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.local.CostNeighbourhoods;
 import takt.solver.balancing.local.RuledDescent;
 import takt.solver.balancing.mip.LineConflictModel;
@@ -78,6 +81,11 @@ public final class CostAlbp extends LineProblem<CostAlbpInstance, CostAlbpData> 
   Optional<OpenModel<LineBalance>> openData(
       CostAlbpData instance, @Nullable Score limit, Random random) {
     return OpenLine.ofCost(instance, limit, random);
+  }
+
+  @Override
+  Optional<LineBalance> repairData(CostAlbpData instance, LineBalance broken, Limits limits) {
+    return LineRepair.near(new CostStations(instance), broken, limits);
   }
 
   @Override

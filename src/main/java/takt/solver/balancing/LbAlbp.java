@@ -11,6 +11,7 @@ import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -27,6 +28,7 @@ import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.Salbp2Data;
 import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.LevelByLevel;
+import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.exact.ProfileSubsolvers;
 import takt.solver.balancing.local.ProfileNeighbourhoods;
 import takt.solver.balancing.local.RuledDescent;
@@ -180,6 +182,11 @@ public final class LbAlbp extends LineProblem<LbAlbpInstance, LbAlbpData> {
   Optional<OpenModel<LineBalance>> openData(
       LbAlbpData instance, @Nullable Score limit, Random random) {
     return OpenLine.ofProfile(instance, limit, random);
+  }
+
+  @Override
+  Optional<LineBalance> repairData(LbAlbpData instance, LineBalance broken, Limits limits) {
+    return LineRepair.near(instance.bottleneck(), broken, limits);
   }
 
   @Override

@@ -44,6 +44,9 @@ abstract class LineProblem<I extends LineInstance<I>, D>
   abstract Optional<OpenModel<LineBalance>> openData(
       D instance, @Nullable Score limit, Random random);
 
+  /** See {@link #repair}. */
+  abstract Optional<LineBalance> repairData(D instance, LineBalance broken, Limits limits);
+
   /** Whether the instance gives the number of stations. */
   abstract boolean givesStations(D instance);
 
@@ -121,6 +124,11 @@ abstract class LineProblem<I extends LineInstance<I>, D>
   public final Optional<OpenModel<LineBalance>> openModel(
       I instance, @Nullable Score limit, Limits limits, Random random) {
     return openData(data(instance), limit, random);
+  }
+
+  @Override
+  public final Optional<LineBalance> repair(I instance, LineBalance broken, Limits limits) {
+    return repairData(data(instance), broken, limits);
   }
 
   @Override

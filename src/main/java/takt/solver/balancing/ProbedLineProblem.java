@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
+import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
@@ -27,6 +28,7 @@ import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.exact.Bbr;
+import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.exact.NarrowBeams;
 import takt.solver.balancing.local.LimitNeighbourhoods;
 import takt.solver.balancing.local.RuledDescent;
@@ -50,6 +52,11 @@ abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine
   @Override
   Optional<OpenModel<LineBalance>> openData(D instance, @Nullable Score limit, Random random) {
     return OpenLine.of(instance, limit, random);
+  }
+
+  @Override
+  Optional<LineBalance> repairData(D instance, LineBalance broken, Limits limits) {
+    return LineRepair.near(instance, broken, limits);
   }
 
   @Override

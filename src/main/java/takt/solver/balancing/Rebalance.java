@@ -38,6 +38,7 @@ import takt.solver.balancing.bound.MoveBounds;
 import takt.solver.balancing.cp.ChocoMoves;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.RebalanceData;
+import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.exact.RebalanceSearch;
 import takt.solver.balancing.local.MoveNeighbourhoods;
 import takt.solver.balancing.mip.LineConflictModel;
@@ -201,6 +202,11 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
   Optional<OpenModel<LineBalance>> openData(
       RebalanceData instance, @Nullable Score limit, Random random) {
     return OpenLine.ofMoves(instance, limit, random);
+  }
+
+  @Override
+  Optional<LineBalance> repairData(RebalanceData instance, LineBalance broken, Limits limits) {
+    return LineRepair.near(instance.cycles(), instance.cycleTime(), broken, limits);
   }
 
   @Override

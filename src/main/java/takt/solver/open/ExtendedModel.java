@@ -2,7 +2,6 @@ package takt.solver.open;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.chocosolver.solver.ICause;
@@ -15,7 +14,6 @@ import takt.core.Stop;
 import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.RepeatedSearch;
-import takt.search.Draws;
 import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
@@ -102,12 +100,14 @@ final class ExtendedModel<S> {
     return status;
   }
 
-  /** Decisions of a plan that stand in the way of the constraints or of the limit. */
-  BitSet conflicts(@Nullable Score worst, int[] values, Random random, Stop stop) {
+  /**
+   * Decisions of a plan that stand in the way of the constraints or of the limit, if they are made
+   * in this order.
+   */
+  BitSet conflicts(@Nullable Score worst, int[] values, int[] order, Stop stop) {
     limit = worst;
     roots++;
-    return search.conflicts(
-        this::limitObjective, values, Draws.permutation(values.length, random), stop);
+    return search.conflicts(this::limitObjective, values, order, stop);
   }
 
   /** For a fresh model of a line; see {@link ApartTasks}. */

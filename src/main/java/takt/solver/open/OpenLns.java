@@ -1,6 +1,7 @@
 package takt.solver.open;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -11,6 +12,7 @@ import takt.core.Run;
 import takt.core.SearchStatus;
 import takt.engine.Budget;
 import takt.search.AdaptiveChoice;
+import takt.search.Draws;
 import takt.spec.Score;
 
 /**
@@ -37,6 +39,8 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     GUIDE
   }
 
+  private static final List<Neighbourhood> KINDS = List.of(Neighbourhood.values());
+
   /** A plan that the model has accepted. */
   private record Current<S>(S plan, Score score) {}
 
@@ -44,7 +48,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
   private final Run<I, S> run;
   private final Supplier<Optional<S>> guides;
   private final Random random;
-  private final AdaptiveChoice choice = new AdaptiveChoice(Neighbourhood.values().length);
+  private final AdaptiveChoice choice = new AdaptiveChoice(KINDS.size());
   private Optional<ExtendedModel<S>> model = Optional.empty();
   private @Nullable Current<S> current;
   private int turns;
@@ -94,7 +98,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
 
   private void searchOnce(ExtendedModel<S> searched, Optional<S> guide) {
     Current<S> before = current;
-    Neighbourhood kind = Neighbourhood.values()[choice.draw(random)];
+    Neighbourhood kind = KINDS.get(choice.draw(random));
     SearchStatus status;
     if (before == null || (kind == Neighbourhood.GUIDE && guide.isPresent())) {
       kind = Neighbourhood.GUIDE;
@@ -105,7 +109,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
       kind = Neighbourhood.SIDEWAYS;
       status = moveSideways(searched, before);
     }
-    choice.record(kind.ordinal(), status, isProgress(searched, before));
+    choice.record(KINDS.indexOf(kind), status, isProgress(searched, before));
     if (status == SearchStatus.SOLVED) {
       tryShortcut(searched);
     }
@@ -118,7 +122,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     BitSet centres =
         kind == Neighbourhood.RANDOM
             ? new BitSet()
-            : searched.conflicts(limit, values, random, run);
+            : searched.conflicts(limit, values, Draws.permutation(values.length, random), run);
     BitSet free = fragments(searched, values, centres, kind);
     return searched.solve(limit, values, free, budget(free), this::adopt);
   }
@@ -154,7 +158,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     if (centres.isEmpty()) {
       centres.set(random.nextInt(values.length));
     }
-    int size = Math.max(2, choice.size(kind.ordinal()) / centres.cardinality());
+    int size = Math.max(2, choice.size(KINDS.indexOf(kind)) / centres.cardinality());
     BitSet free = new BitSet();
     for (int centre : centres.stream().toArray()) {
       if (!free.get(centre)) {

@@ -9,7 +9,6 @@ import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Problem;
 import takt.core.Run;
-import takt.search.UnderRules;
 import takt.spec.BadInputException;
 
 /**
@@ -74,11 +73,8 @@ public final class OpenSearch<I, S> {
   }
 
   private static <I, S> OpenProblem<I, S> opened(Problem<I, S> problem) {
-    if ((problem instanceof UnderRules<I, S> ruled ? ruled.problem() : problem)
-        instanceof OpenProblem<I, S> open) {
-      return open;
-    }
-    throw new BadInputException("%s has no open model.".formatted(problem.id()));
+    return OpenProblem.of(problem)
+        .orElseThrow(() -> new BadInputException("%s has no open model.".formatted(problem.id())));
   }
 
   private void solve(String method, @Nullable S start, boolean cold) {

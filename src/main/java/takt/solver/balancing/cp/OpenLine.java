@@ -67,7 +67,7 @@ public final class OpenLine {
   public static Optional<OpenModel<LineBalance>> of(
       ProbedLine instance, @Nullable Score limit, Random random) {
     OptionalInt given = instance.givenStations();
-    long loosest = given.isPresent() ? instance.largestTotal() : mostStations(instance.tasks());
+    long loosest = given.isPresent() ? instance.loosest() : mostStations(instance.tasks());
     long value = limit == null ? loosest : Math.min(loosest, limit.value());
     return at(instance, value, given.orElse((int) Math.max(0, value)))
         .map(
@@ -95,8 +95,7 @@ public final class OpenLine {
   public static Optional<OpenModel<LineBalance>> ofProfile(
       LbAlbpData instance, @Nullable Score limit, Random random) {
     ProbedLine bottleneck = instance.bottleneck();
-    long cycle =
-        Math.min(bottleneck.largestTotal(), limit == null ? Long.MAX_VALUE : limit.value());
+    long cycle = Math.min(bottleneck.loosest(), limit == null ? Long.MAX_VALUE : limit.value());
     return at(bottleneck, cycle, instance.bottleneck().stations())
         .map(
             open -> {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import takt.spec.balancing.AllowedStations;
+import takt.spec.balancing.CurrentStations;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineRule;
 import takt.spec.balancing.Tasks;
@@ -40,7 +41,18 @@ public final class GroupedLine implements ProbedLine {
 
   /** The costs of the groups where each task's move counts 1. */
   public MoveCosts moveCounts() {
-    return moveCosts(IntStream.generate(() -> 1).limit(tasks().count()).toArray());
+    return moveCounts(tasks().current());
+  }
+
+  /** The same for moves from other stations than today's. */
+  public MoveCosts moveCounts(CurrentStations from) {
+    return new MoveCosts(
+        groups, from, IntStream.generate(() -> 1).limit(tasks().count()).toArray());
+  }
+
+  /** The station of each task, from that of each group. */
+  public int[] spread(int[] stationOfGroup) {
+    return groups.spread(stationOfGroup);
   }
 
   /** The costs of the groups, from what it costs to move each task. */

@@ -38,6 +38,11 @@ public interface ProbedLine extends Axis {
    */
   long ceiling();
 
+  /** A value whose target every valid line meets, unless it has more stations than are of use. */
+  default long loosest() {
+    return givenStations().isPresent() ? ceiling() : tasks().usefulStations();
+  }
+
   /** The solution for a station number per task. */
   LineBalance line(int[] stationOf);
 

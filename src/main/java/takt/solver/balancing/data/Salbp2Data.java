@@ -49,6 +49,11 @@ public record Salbp2Data(Tasks tasks, PrecedenceGraph graph, int stations) imple
   }
 
   @Override
+  public long loosest() {
+    return tasks.totalTime();
+  }
+
+  @Override
   public LineBalance line(int[] stationOf) {
     return LineBalance.of(tasks, stationOf, stations);
   }

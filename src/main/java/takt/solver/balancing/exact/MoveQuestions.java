@@ -65,13 +65,12 @@ final class MoveQuestions {
 
   /** For the cost of the moves, at one value of the instance's objective. */
   static MoveQuestions ofCost(
-      GroupedLine instance, long value, int[] costs, Set<LinePruningRule> rules) {
+      GroupedLine instance, long value, MoveCosts costs, Set<LinePruningRule> rules) {
     Optional<MoveSearch.Limit> limit =
         instance.maxMoves().stream()
             .mapToObj(most -> new MoveSearch.Limit(instance.moveCounts(), most))
             .findAny();
-    return new MoveQuestions(
-        instance, instance.moveCosts(costs), cost -> value, cost -> cost, limit, rules);
+    return new MoveQuestions(instance, costs, cost -> value, cost -> cost, limit, rules);
   }
 
   Set<LinePruningRule> rules() {

@@ -75,11 +75,12 @@ public final class RebalanceSearch {
       return List.of();
     }
     Run<RebalanceData, LineBalance> run = whole.as("moves");
+    GroupedLine grouped = new GroupedLine(instance.cycles());
     MoveQuestions questions =
         MoveQuestions.ofCost(
-            new GroupedLine(instance.cycles()),
+            grouped,
             instance.cycleTime(),
-            instance.moveCosts(),
+            grouped.moveCosts(instance.moveCosts()),
             run.get(Bbr.RULES));
     ObjectiveProbing probing = new ObjectiveProbing(run, Axis.signed(1), 0, instance.highestCost());
     SplittableRandom random = new SplittableRandom(run.seed());

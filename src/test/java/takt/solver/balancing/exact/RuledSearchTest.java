@@ -102,7 +102,7 @@ class RuledSearchTest {
         RebalanceData data = new RebalanceData(rebalance);
         GroupedLine line = new GroupedLine(data.cycles());
         MoveQuestions questions =
-            MoveQuestions.ofCost(line, data.cycleTime(), data.moveCosts(), rules);
+            MoveQuestions.ofCost(line, data.cycleTime(), line.moveCosts(data.moveCosts()), rules);
         Optional<Long> best = optimum.map(BigDecimal::longValueExact);
         decide(json, line, moveSearches(questions), best, 0, data.highestCost(), isOptimal);
       } else {
