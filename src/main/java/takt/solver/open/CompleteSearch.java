@@ -80,9 +80,12 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
   }
 
   private SearchStatus ask(@Nullable Score limit, long allowed, Stop stop) {
-    if (stop.requested()) {
-      return SearchStatus.UNKNOWN;
-    }
+    return stop.requested()
+        ? SearchStatus.UNKNOWN
+        : problem.unlessRefused(() -> search(limit, allowed, stop)).orElse(SearchStatus.UNKNOWN);
+  }
+
+  private SearchStatus search(@Nullable Score limit, long allowed, Stop stop) {
     Optional<ExtendedModel<S>> model = problem.model(limit, random);
     if (model.isEmpty()) {
       return SearchStatus.INFEASIBLE;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.jspecify.annotations.Nullable;
 import takt.core.Run;
@@ -31,6 +32,7 @@ final class ExtendedProblem<I, S> {
   private final OpenModels<S> models;
   private final Run<I, S> run;
   private final Consumer<UserView> constraints;
+  private volatile boolean built;
 
   ExtendedProblem(OpenProblem<I, S> problem, Run<I, S> run, Consumer<UserView> constraints) {
     this.problem = problem;
@@ -44,6 +46,21 @@ final class ExtendedProblem<I, S> {
     return models
         .within(limit, run.untilClosed(), random)
         .map(open -> new ExtendedModel<>(extend(open), problem.sense(), this::check));
+  }
+
+  /**
+   * Runs a search that builds a model. A model with a loose limit can be beyond Choco where tighter
+   * ones are not, so once any has been built, a refusal only ends this search.
+   */
+  <T> Optional<T> unlessRefused(Supplier<T> search) {
+    try {
+      return Optional.of(search.get());
+    } catch (BadInputException refusal) {
+      if (!built) {
+        throw refusal;
+      }
+      return Optional.empty();
+    }
   }
 
   /**
@@ -152,6 +169,7 @@ final class ExtendedProblem<I, S> {
       throw new BadInputException(
           "the constraints use real or graph variables, which Takt does not search; use integer, Boolean or set variables.");
     }
+    built = true;
     return open;
   }
 }

@@ -89,7 +89,11 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
       model =
           guide
               .map(problem::score)
-              .flatMap(score -> problem.model(limited ? problem.loosened(score) : null, random));
+              .flatMap(
+                  score ->
+                      problem.unlessRefused(
+                          () -> problem.model(limited ? problem.loosened(score) : null, random)))
+              .flatMap(built -> built);
     } else if (model.isEmpty() || !problem.score(best.get()).equals(score())) {
       adopt(best.get());
       model = problem.model(score(), random);

@@ -2,7 +2,6 @@ package takt.solver.balancing.cp;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import org.chocosolver.solver.Model;
@@ -59,7 +58,7 @@ public final class ChocoMoves {
                     - (current.of(task) == LineRule.NO_STATION
                         ? Integer.MAX_VALUE
                         : current.of(task)));
-    Map<IntVar, Integer> today = new IdentityHashMap<>();
+    IdentityHashMap<IntVar, Integer> today = new IdentityHashMap<>();
     Arrays.stream(order).forEach(task -> today.put(station[task], current.of(task)));
     return new ChocoFormulation<>(
         line.model(),

@@ -182,10 +182,7 @@ class StationSearchTest {
     assertThat(probe.refuted()).isFalse();
     for (Direction direction : Direction.values()) {
       List<LeastIdleLoads> ends = direction.ends(back -> enumerator(probe, back));
-      assertThat(
-              new DepthFirstSearch(drawn, 1 << 20)
-                  .search(probe, ends, 10_000, effort)
-                  .status())
+      assertThat(new DepthFirstSearch(drawn, 1 << 20).search(probe, ends, 10_000, effort).status())
           .isEqualTo(SearchStatus.SOLVED);
     }
   }
