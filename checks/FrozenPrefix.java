@@ -35,13 +35,20 @@ final class FrozenPrefix {
       List.of(
           new Sample("csp", "csp", "(?!.*/satisfiable/).*", 12),
           new Sample("max-csp", "max-csp", ".*/literature/.*", 12),
-          new Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 12));
+          new Sample("mmsp-w-standin", "mmsp-w", ".+", 10),
+          new Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 10),
+          new Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 3),
+          new Sample("orv", "orv", ".+", 6),
+          new Sample("csp-level", "csp-level", ".+", 6),
+          new Sample("blocking-flowshop", "blocking-flowshop", ".+", 4),
+          new Sample("heijunka-flowshop", "heijunka-flowshop", ".+", 4),
+          new Sample("csp-roadef", "csp-roadef", ".+", 3));
 
   private FrozenPrefix() {}
 
   public static void main(String[] arguments) throws IOException {
     Path suites = Path.of(arguments[0]);
-    String pattern = arguments.length > 1 ? arguments[1] : "csp|max-csp|mmsp-w.*";
+    String pattern = arguments.length > 1 ? arguments[1] : "csp|max-csp|mmsp-w-standin.*";
     long seed = arguments.length > 2 ? Long.parseLong(arguments[2]) : 1;
     int rows = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 0;
     Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(5));

@@ -12,6 +12,7 @@ import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import takt.core.Method;
 import takt.format.Json;
 import takt.search.UnderRules;
 
@@ -35,10 +36,20 @@ class PlantRulesTest {
                                 RuledInstances.draw(specimen, TestBench.random(seed)))));
   }
 
+  /** The engines, and under a frozen start the problem's own exact methods that keep it. */
+  private static List<String> exactMethods(TestBenchTest.Case test) {
+    return test.instance().toJson().contains("\"frozen\"")
+        ? test.problem().methods().stream()
+            .filter(method -> method.keepsPlantRules() && method.kind() == Method.Kind.EXACT)
+            .map(Method::name)
+            .toList()
+        : HONOURING.subList(0, 4);
+  }
+
   @ParameterizedTest
   @MethodSource("cases")
   void exactMethodsMatchEnumeration(TestBenchTest.Case test) {
-    for (String method : HONOURING.subList(0, 4)) {
+    for (String method : exactMethods(test)) {
       TestBenchTest.assertProved(test, test.instance(), TestBench.settings(method).withColdStart());
       TestBenchTest.assertProved(test, test.instance(), TestBench.settings(method).withThreads(2));
     }
@@ -59,6 +70,33 @@ class PlantRulesTest {
                     TestBench.settings(method).withColdStart().withParameter("off", rule));
               }
             });
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void noBoundExcludesTheOptimum(TestBenchTest.Case test) {
+    Bounds bounds = Takt.bound(test.instance(), TestBench.settings("auto"));
+    if (test.optimum().isPresent()) {
+      assertThat(bounds.entries())
+          .isNotEmpty()
+          .allSatisfy(
+              bound -> assertThat(test.excess(bound.value())).as(bound.name()).isNotPositive());
+    }
+  }
+
+  @Test
+  void boundsCountWhatTheFrozenCarsLeave() {
+    // Without the frozen start, the two models alternate at no cost.
+    Instance day =
+        Takt.parse(
+            """
+        {"problem": "csp", "frozen": ["plain", "plain"], "options": [{"id": "roof", "max": 1, "window": 2}],
+         "models": [{"id": "plain", "demand": 3}, {"id": "open", "demand": 3, "options": ["roof"]}]}
+        """);
+    assertThat(Takt.bound(day, TestBench.settings("auto")).entries())
+        .isNotEmpty()
+        .allSatisfy(
+            bound -> assertThat(bound.value().number()).as(bound.name()).isEqualByComparingTo("1"));
   }
 
   @ParameterizedTest

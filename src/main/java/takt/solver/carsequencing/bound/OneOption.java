@@ -32,12 +32,14 @@ public final class OneOption {
       return 0;
     }
     int[] frozen = goal.frozenBits(option);
-    // Past the capacity some window is overfull, and every counting that has a window sees that.
-    int overfull = goal.fewestWith(option) > rule.capacity(goal.length()) ? 1 : 0;
-    long evident = rule.weight() * Math.max(overfull, goal.frozenViolations(option));
-
     int open = goal.length() - frozen.length;
     int cars = Math.max(0, goal.fewestWith(option) - Arrays.stream(frozen).sum());
+    // Past the capacity of the whole or of the open positions some window is overfull, and every
+    // counting that has a window sees that.
+    boolean overfull =
+        goal.fewestWith(option) > rule.capacity(goal.length()) || cars > rule.capacity(open);
+    long evident = rule.weight() * Math.max(overfull ? 1 : 0, goal.frozenViolations(option));
+
     // Cars that fit after a gap behind the frozen ones share no window with those, and add nothing.
     int gap = frozen.length == 0 ? 0 : Math.min(open, rule.window() - 1);
     return goal.hard() || cars <= rule.capacity(open - gap)

@@ -10,7 +10,8 @@ import takt.solver.mixedmodel.data.PacedLine;
 /**
  * A block's tables with the demands priced out: any model may come at any position, and earns its
  * price. A real order earns exactly the price of its demand, so adding that back bounds its
- * overload whatever the prices are. Column generation looks for the best ones.
+ * overload whatever the prices are. Column generation looks for the best ones. A frozen position
+ * takes its own model alone, as it does in every real order.
  */
 public final class BlockPrices {
   /** Prices are whole multiples of one part in this many. */
@@ -98,7 +99,9 @@ public final class BlockPrices {
     for (int position = line.mix.units() - 1; position >= 0; position--) {
       Arrays.fill(tables[position], Integer.MAX_VALUE);
       for (int model : models) {
-        block.lower(tables[position], model, -prices[model], tables[position + 1]);
+        if (line.mix.allows(position, model)) {
+          block.lower(tables[position], model, -prices[model], tables[position + 1]);
+        }
       }
     }
     effort.spend((long) tables.length * models.length * block.size * (block.end - block.first) / 5);
@@ -128,7 +131,8 @@ public final class BlockPrices {
     for (int position = 0; position < line.mix.units(); position++) {
       for (int model : models) {
         StationBlock.Way way = block.bestWay(entry, block.first, model, tables[position + 1]);
-        if (way.cost() - prices[model] == tables[position][entry]) {
+        if (line.mix.allows(position, model)
+            && way.cost() - prices[model] == tables[position][entry]) {
           counts[model]++;
           entry = way.entry();
           break;

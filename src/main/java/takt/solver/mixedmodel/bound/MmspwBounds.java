@@ -2,12 +2,14 @@ package takt.solver.mixedmodel.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import takt.core.Bound;
 import takt.search.Effort;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.spec.Score;
 import takt.spec.mixedmodel.MmspwInstance;
+import takt.spec.sequence.Mix;
 
 /** The paper's bounds on the overload of the units that are left, on an empty line. */
 public final class MmspwBounds {
@@ -26,14 +28,12 @@ public final class MmspwBounds {
             "station-load",
             true,
             (instance, stop) ->
-                Score.of(
-                    new MmspwBounds(new PacedLine(instance)).byLoad(instance.mix().demands()))),
+                Score.of(new MmspwBounds(new PacedLine(instance)).ofDay(MmspwBounds::byLoad))),
         new Bound<>(
             "unit-alone",
             true,
             (instance, stop) ->
-                Score.of(
-                    new MmspwBounds(new PacedLine(instance)).byUnit(instance.mix().demands()))),
+                Score.of(new MmspwBounds(new PacedLine(instance)).ofDay(MmspwBounds::byUnit))),
         new Bound<>(
             "blocks",
             false,
@@ -54,6 +54,17 @@ public final class MmspwBounds {
     int[] left = line.mix.demands();
     Arrays.stream(prefix).forEach(model -> left[model]--);
     return line.checker.overloadOfPrefix(prefix) + Math.max(byLoad(left), byUnit(left));
+  }
+
+  /**
+   * A bound on all units, or on those after the frozen start, which adds up as in {@link #after}.
+   */
+  private long ofDay(ToLongBiFunction<MmspwBounds, int[]> bound) {
+    Mix mix = line.mix;
+    long frozen = mix.frozenCount() == 0 ? 0 : line.checker.overloadOfPrefix(mix.frozenOrder());
+    return Math.max(
+        bound.applyAsLong(this, mix.demands()),
+        frozen + bound.applyAsLong(this, mix.openDemands()));
   }
 
   /** LB1: no station can do more work than it has time. */

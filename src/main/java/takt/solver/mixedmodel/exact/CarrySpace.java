@@ -24,7 +24,8 @@ public final class CarrySpace implements BoundedDp.Space {
 
   /**
    * The rules that can be switched off. Those of dominance hold under any rule about the order
-   * alone.
+   * alone, such as a frozen start. The frozen units have their models, but their carries are still
+   * chosen, since the best stops depend on the units that follow.
    */
   public enum Rule implements PruningRule {
     /** Of two states with the same units left, one may be dropped for the other. */

@@ -53,30 +53,34 @@ public final class MmspwSearch {
 
   public static List<Method<MmspwInstance, Sequence>> methods(MixProblem<MmspwInstance> problem) {
     return List.of(
-        new Method<>(
-            "auto",
-            Method.Kind.EXACT,
-            "a beam beside block bounds and the exact dynamic program",
-            List.of(),
-            run -> new MmspwSearch(run).auto(problem)),
-        new Method<>(
-            "heuristic",
-            Method.Kind.CONSTRUCTIVE,
-            "a level order, then a short annealing",
-            List.of(),
-            run -> new MmspwSearch(run).annealOnce(QUICK_MOVES)),
-        new Method<>(
-            "annealing",
-            Method.Kind.CONSTRUCTIVE,
-            "anneals the order together with where jobs are stopped",
-            List.of(MOVES),
-            run -> new MmspwSearch(run).annealOnce(run.get(MOVES))),
+        new Method<MmspwInstance, Sequence>(
+                "auto",
+                Method.Kind.EXACT,
+                "a beam beside block bounds and the exact dynamic program",
+                List.of(),
+                run -> new MmspwSearch(run).auto(problem))
+            .keepingPlantRules(),
+        new Method<MmspwInstance, Sequence>(
+                "heuristic",
+                Method.Kind.CONSTRUCTIVE,
+                "a level order, then a short annealing",
+                List.of(),
+                run -> new MmspwSearch(run).annealOnce(QUICK_MOVES))
+            .keepingPlantRules(),
+        new Method<MmspwInstance, Sequence>(
+                "annealing",
+                Method.Kind.CONSTRUCTIVE,
+                "anneals the order together with where jobs are stopped",
+                List.of(MOVES),
+                run -> new MmspwSearch(run).annealOnce(run.get(MOVES)))
+            .keepingPlantRules(),
         new Method<MmspwInstance, Sequence>(
                 "dp",
                 Method.Kind.EXACT,
                 "dynamic programming over counts and carries, with a growing window",
                 List.of(OFF),
                 run -> new MmspwSearch(run).dp())
+            .keepingPlantRules()
             .admitting(
                 run -> {
                   if (!CarrySpace.takes(new PacedLine(run.instance()))) {
