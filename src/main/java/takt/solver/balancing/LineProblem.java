@@ -13,7 +13,7 @@ import takt.core.Run;
 import takt.report.PlanView;
 import takt.report.balancing.LineReport;
 import takt.search.Cooling;
-import takt.search.RuledProblem;
+import takt.search.PartlyRuledProblem;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.local.RuledDescent;
 import takt.solver.open.OpenModel;
@@ -31,7 +31,7 @@ import takt.spec.balancing.LineInstance;
  * @param <D> the instance as the solvers see it
  */
 abstract class LineProblem<I extends LineInstance<I>, D>
-    implements RuledProblem<I, LineBalance>, OpenProblem<I, LineBalance> {
+    implements PartlyRuledProblem<I, LineBalance>, OpenProblem<I, LineBalance> {
   abstract D data(I instance);
 
   abstract LineReport report(I instance, LineBalance line);

@@ -53,11 +53,6 @@ public final class Csp extends SequencingProblem<CspInstance> {
   }
 
   @Override
-  public CspInstance withoutPlantRules(CspInstance instance) {
-    return new CspInstance(instance.orders().withoutFrozen(), instance.counting());
-  }
-
-  @Override
   public Verdict check(CspInstance instance, Sequence sequence) {
     return CspChecker.check(instance, sequence);
   }

@@ -30,10 +30,8 @@ import takt.solver.sequence.cp.ChocoOrder;
 import takt.solver.sequence.mip.LinearOrder;
 import takt.spec.Score;
 import takt.spec.Verdict;
-import takt.spec.carsequencing.Counting;
 import takt.spec.carsequencing.CspLevelChecker;
 import takt.spec.carsequencing.CspLevelInstance;
-import takt.spec.carsequencing.SequenceChecker;
 import takt.spec.sequence.Sequence;
 
 /** The problem {@code csp-level}. */
@@ -59,11 +57,6 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
   }
 
   @Override
-  public CspLevelInstance withoutPlantRules(CspLevelInstance instance) {
-    return CspLevelInstance.of(instance.orders().withoutFrozen());
-  }
-
-  @Override
   public Verdict check(CspLevelInstance instance, Sequence sequence) {
     return CspLevelChecker.check(instance, sequence);
   }
@@ -78,12 +71,6 @@ public final class CspLevel extends MixProblem<CspLevelInstance> {
     return tooLarge(instance).isPresent()
         ? Optional.empty()
         : Optional.of(LinearLevel.conflictModel(instance));
-  }
-
-  @Override
-  protected long breaches(CspLevelInstance instance, int[] order) {
-    return new SequenceChecker(instance.orders(), instance.mix().sequence(order))
-        .cost(Counting.EXCESS_SIDES);
   }
 
   @Override

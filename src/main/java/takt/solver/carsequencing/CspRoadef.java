@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
@@ -15,13 +14,11 @@ import takt.core.Generator;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Run;
 import takt.format.carsequencing.RoadefFormat;
 import takt.format.instance.Format;
 import takt.generator.RoadefGenerator;
 import takt.report.PlanView;
 import takt.report.carsequencing.RoadefView;
-import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.RuledProblem;
@@ -80,11 +77,6 @@ public final class CspRoadef
   @Override
   public Format<RoadefInstance, Sequence> format() {
     return new RoadefFormat();
-  }
-
-  @Override
-  public RoadefInstance withoutPlantRules(RoadefInstance instance) {
-    return instance.withoutFrozen();
   }
 
   @Override
@@ -168,17 +160,6 @@ public final class CspRoadef
   @Override
   public boolean hasPlantRules(RoadefInstance instance) {
     return !instance.orders().frozen().isEmpty();
-  }
-
-  @Override
-  public long quickMoves(RoadefInstance instance) {
-    return RoadefHeuristics.quickMoves(instance);
-  }
-
-  @Override
-  public void searchWithinRules(
-      Run<RoadefInstance, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
-    RoadefHeuristics.anneal(run, time, random);
   }
 
   @Override

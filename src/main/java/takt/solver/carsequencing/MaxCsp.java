@@ -55,11 +55,6 @@ public final class MaxCsp extends SequencingProblem<MaxCspInstance> {
   }
 
   @Override
-  public MaxCspInstance withoutPlantRules(MaxCspInstance instance) {
-    return new MaxCspInstance(instance.orders().withoutFrozen());
-  }
-
-  @Override
   public Verdict check(MaxCspInstance instance, Sequence sequence) {
     return MaxCspChecker.check(instance, sequence);
   }

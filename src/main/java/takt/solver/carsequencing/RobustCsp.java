@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -13,13 +12,11 @@ import takt.core.Generator;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
-import takt.core.Run;
 import takt.format.carsequencing.RobustFormat;
 import takt.format.instance.Format;
 import takt.generator.RobustCspGenerator;
 import takt.report.PlanView;
 import takt.report.carsequencing.RobustView;
-import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.RuledProblem;
 import takt.solver.carsequencing.bound.PlanBounds;
@@ -68,11 +65,6 @@ public final class RobustCsp
   @Override
   public Format<RobustInstance, PlanSequences> format() {
     return new RobustFormat();
-  }
-
-  @Override
-  public RobustInstance withoutPlantRules(RobustInstance instance) {
-    return instance.withoutFrozen();
   }
 
   @Override
@@ -130,21 +122,6 @@ public final class RobustCsp
   @Override
   public boolean hasPlantRules(RobustInstance instance) {
     return !instance.reference().frozen().isEmpty();
-  }
-
-  @Override
-  public long quickMoves(RobustInstance instance) {
-    return RobustHeuristics.quickMoves(instance);
-  }
-
-  @Override
-  public void searchWithinRules(
-      Run<RobustInstance, PlanSequences> run, Cooling.Allowance time, SplittableRandom random) {
-    if (run.bestSolution().isEmpty()) {
-      RobustHeuristics.heuristic(run);
-    } else {
-      RobustHeuristics.anneal(run, new Scenarios(run.instance()), time, random);
-    }
   }
 
   @Override

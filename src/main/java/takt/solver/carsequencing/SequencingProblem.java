@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -13,7 +12,6 @@ import takt.core.LinearModel;
 import takt.core.Method;
 import takt.core.Run;
 import takt.engine.LinearEngine;
-import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.RuledProblem;
@@ -28,7 +26,6 @@ import takt.solver.carsequencing.exact.PathSubsolver;
 import takt.solver.carsequencing.exact.SequencingAuto;
 import takt.solver.carsequencing.local.GoalNeighbourhoods;
 import takt.solver.carsequencing.local.GreedyStart;
-import takt.solver.carsequencing.local.LocalSearchSubsolver;
 import takt.solver.carsequencing.mip.LinearMethods;
 import takt.solver.carsequencing.mip.LinearSequence;
 import takt.solver.open.OpenModel;
@@ -92,25 +89,6 @@ abstract class SequencingProblem<I extends SequencingInstance>
   @Override
   public boolean hasPlantRules(I instance) {
     return !instance.orders().frozen().isEmpty();
-  }
-
-  @Override
-  public boolean boundsKeepPlantRules() {
-    return true;
-  }
-
-  @Override
-  public long quickMoves(I instance) {
-    return GreedyStart.quickSteps(instance);
-  }
-
-  @Override
-  public void searchWithinRules(
-      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
-    if (run.bestSolution().isEmpty()) {
-      GreedyStart.offerGreedy(run, 1, random);
-    }
-    new LocalSearchSubsolver(run, LocalSearchSubsolver.WARM, random).improve(time.share(1));
   }
 
   /** The problem's own linear model, whose objective is its score. */

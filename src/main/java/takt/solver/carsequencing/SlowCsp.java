@@ -52,11 +52,6 @@ public final class SlowCsp extends SequencingProblem<SlowCspInstance> {
   }
 
   @Override
-  public SlowCspInstance withoutPlantRules(SlowCspInstance instance) {
-    return new SlowCspInstance(instance.orders().withoutFrozen());
-  }
-
-  @Override
   public Verdict check(SlowCspInstance instance, Sequence sequence) {
     return SlowCspChecker.check(instance, sequence);
   }

@@ -54,15 +54,6 @@ abstract class FlowShopProblem extends MixProblem<FlowShopInstance> {
   }
 
   @Override
-  public FlowShopInstance withoutPlantRules(FlowShopInstance instance) {
-    return new FlowShopInstance(
-        instance.mix().withoutFrozenStart(),
-        instance.times(),
-        instance.blocking(),
-        instance.pacedDay());
-  }
-
-  @Override
   protected long score(FlowShopInstance instance, int[] order) {
     return FlowShopChecker.makespan(instance, order);
   }

@@ -58,11 +58,6 @@ abstract class LevelProblem extends MixProblem<LevelInstance> {
   }
 
   @Override
-  public LevelInstance withoutPlantRules(LevelInstance instance) {
-    return instance.withoutFrozenStart();
-  }
-
-  @Override
   protected long score(LevelInstance instance, int[] order) {
     return LevelChecker.score(instance, order);
   }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -22,7 +21,6 @@ import takt.format.mixedmodel.MmspwFormat;
 import takt.generator.MixedModelGenerators;
 import takt.report.PlanView;
 import takt.report.mixedmodel.OverloadView;
-import takt.search.Cooling;
 import takt.search.Engines;
 import takt.solver.mixedmodel.bound.MmspwBounds;
 import takt.solver.mixedmodel.cp.MmspwChocoSearch;
@@ -89,27 +87,12 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   }
 
   @Override
-  public void searchWithinRules(
-      Run<MmspwInstance, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
-    new MmspwSearch(run).anneal(run, time.share(1), random);
-  }
-
-  @Override
   public List<Method<MmspwInstance, Sequence>> methods() {
     return super.methods().stream()
         .map(
             method ->
                 method.name().equals(Engine.CPSAT.methodName()) ? withNativeModel(method) : method)
         .toList();
-  }
-
-  @Override
-  public MmspwInstance withoutPlantRules(MmspwInstance instance) {
-    return new MmspwInstance(
-        instance.mix().withoutFrozenStart(),
-        instance.times(),
-        instance.cycle(),
-        instance.stations());
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
-import takt.search.Cooling;
 import takt.search.CpSatSubsolver;
 import takt.search.Engines;
 import takt.search.Lns;
@@ -26,9 +24,7 @@ import takt.solver.open.OpenModel;
 import takt.solver.open.OpenProblem;
 import takt.solver.open.SequenceDecisions;
 import takt.solver.sequence.cp.ChocoOrder;
-import takt.solver.sequence.data.MixRuns;
 import takt.solver.sequence.data.SequenceFragment;
-import takt.solver.sequence.local.LateAcceptance;
 import takt.solver.sequence.local.SequenceNeighbourhoods;
 import takt.solver.sequence.mip.LinearOrder;
 import takt.spec.BadInputException;
@@ -47,8 +43,6 @@ public abstract class MixProblem<I extends MixInstance>
     implements RuledProblem<I, Sequence>, OpenProblem<I, Sequence> {
   /** The most positions times models that an engine's model may have. */
   private static final int MAX_PLACEMENTS = 300_000;
-
-  private static final long QUICK_MOVES = 100;
 
   /** The cost of an order, by the checker. */
   protected abstract long score(I instance, int[] order);
@@ -86,11 +80,6 @@ public abstract class MixProblem<I extends MixInstance>
     return Optional.empty();
   }
 
-  /** How far an order within the quota is from keeping the problem's other rules; 0 if it does. */
-  protected long breaches(I instance, int[] order) {
-    return 0;
-  }
-
   /** {@code auto}, {@code heuristic} and the papers' methods. */
   protected abstract List<Method<I, Sequence>> ownMethods();
 
@@ -124,34 +113,6 @@ public abstract class MixProblem<I extends MixInstance>
   @Override
   public boolean hasPlantRules(I instance) {
     return instance.mix().frozenCount() > 0;
-  }
-
-  @Override
-  public boolean boundsKeepPlantRules() {
-    return true;
-  }
-
-  @Override
-  public long quickMoves(I instance) {
-    return QUICK_MOVES * Math.min(instance.mix().units(), 200);
-  }
-
-  @Override
-  public void searchWithinRules(
-      Run<I, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
-    I instance = run.instance();
-    int[] start = MixRuns.bestOrder(run);
-    double breach = 1.0 + score(instance, start);
-    int[] order =
-        LateAcceptance.improve(
-            instance.mix(),
-            start,
-            each -> breach * (double) breaches(instance, each) + (double) score(instance, each),
-            time.share(1),
-            random);
-    if (breaches(instance, order) == 0) {
-      MixRuns.offer(run, order);
-    }
   }
 
   @Override

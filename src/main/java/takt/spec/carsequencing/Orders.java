@@ -56,11 +56,6 @@ public record Orders(List<RatioRule> rules, List<CarModel> models, List<String> 
     this(rules, models, List.of());
   }
 
-  /** The same orders without the frozen start, which is a relaxation. */
-  public Orders withoutFrozen() {
-    return new Orders(rules, models);
-  }
-
   public int cars() {
     return models.stream().mapToInt(CarModel::demand).sum();
   }

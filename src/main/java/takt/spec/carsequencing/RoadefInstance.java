@@ -24,18 +24,6 @@ public record RoadefInstance(
   /** A car by what the criteria see of it. */
   public record Car(String color, List<String> options) {}
 
-  /** The same day without the frozen start, which is a relaxation. */
-  public RoadefInstance withoutFrozen() {
-    return new RoadefInstance(
-        orders.withoutFrozen(),
-        lowPriority,
-        colors,
-        previous,
-        objectives,
-        batchLimit,
-        batchCarriesOver);
-  }
-
   public Criterion criterionOf(RatioRule rule) {
     return lowPriority.contains(rule.option()) ? Criterion.LOW : Criterion.HIGH;
   }

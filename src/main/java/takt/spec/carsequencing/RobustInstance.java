@@ -49,14 +49,4 @@ public record RobustInstance(Counting counting, Set<String> special, List<Scenar
                         : model)
             .toList());
   }
-
-  /** The same plans without the frozen start, which is a relaxation. */
-  public RobustInstance withoutFrozen() {
-    return new RobustInstance(
-        counting,
-        special,
-        scenarios.stream()
-            .map(each -> new Scenario(each.id(), each.weight(), each.orders().withoutFrozen()))
-            .toList());
-  }
 }

@@ -63,10 +63,6 @@ public final class LevelInstance implements MixInstance {
         mix, IntStream.range(0, usage.length).mapToObj(mix::id).toList(), usage, measure);
   }
 
-  public LevelInstance withoutFrozenStart() {
-    return new LevelInstance(mix.withoutFrozenStart(), components, usage, measure);
-  }
-
   @Override
   public Mix mix() {
     return mix;

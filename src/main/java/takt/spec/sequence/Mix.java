@@ -54,10 +54,6 @@ public final class Mix {
     return startingWith(order(new Sequence(ids)));
   }
 
-  public Mix withoutFrozenStart() {
-    return new Mix(models, demand, preserved);
-  }
-
   /** The positions at the start that cannot change. */
   public int frozenCount() {
     return frozen.length;

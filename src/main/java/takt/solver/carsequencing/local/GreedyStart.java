@@ -52,7 +52,7 @@ public final class GreedyStart {
         .keepingPlantRules();
   }
 
-  public static long quickSteps(SequencingInstance instance) {
+  private static long quickSteps(SequencingInstance instance) {
     return Math.min(MAX_STEPS, STEPS_PER_CAR * instance.orders().cars());
   }
 

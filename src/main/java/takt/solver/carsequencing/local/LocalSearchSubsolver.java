@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.Cooling;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.search.Stride;
@@ -27,7 +26,7 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
   public static final double WARM = 0.09;
 
   private static final long STEPS_PER_TURN = 4_000_000;
-  private static final long STEPS_PER_CHECK = 20_000;
+
   private static final int POLISH_MOVES_PER_CAR = 50;
 
   /** A stride that has failed for this many steps per car is shortened. */
@@ -69,12 +68,6 @@ public final class LocalSearchSubsolver implements Portfolio.Subsolver {
   public Portfolio.Step step() {
     boolean useful = improve(STEPS_PER_TURN);
     return new Portfolio.Step(STEPS_PER_TURN, useful, probing.open());
-  }
-
-  public void improve(Cooling cooling) {
-    while (probing.open() && cooling.spend(STEPS_PER_CHECK)) {
-      improve(STEPS_PER_CHECK);
-    }
   }
 
   /** Searches for this many steps, and returns whether it improved the best solution. */

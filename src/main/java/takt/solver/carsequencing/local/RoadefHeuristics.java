@@ -14,7 +14,7 @@ public final class RoadefHeuristics {
   private RoadefHeuristics() {}
 
   /** The moves of the {@code heuristic} method. */
-  public static long quickMoves(RoadefInstance instance) {
+  private static long quickMoves(RoadefInstance instance) {
     return (long) QUICK_MOVES * instance.orders().cars();
   }
 
@@ -23,16 +23,6 @@ public final class RoadefHeuristics {
     SplittableRandom random = new SplittableRandom(run.seed());
     offerStarts(run, day, random);
     new RoadefAnnealer(run, day, random).round(Cooling.counted(quickMoves(run.instance()), run));
-  }
-
-  /** Anneals the run's best order, or a new one if it has none. */
-  public static void anneal(
-      Run<RoadefInstance, Sequence> run, Cooling.Allowance time, SplittableRandom random) {
-    RoadefDay day = new RoadefDay(run.instance());
-    if (run.bestSolution().isEmpty()) {
-      offerStarts(run, day, random);
-    }
-    new RoadefAnnealer(run, day, random).round(time);
   }
 
   /** Offers this many greedy sequences, and at least one. */

@@ -19,7 +19,7 @@ public final class RobustHeuristics {
   private RobustHeuristics() {}
 
   /** The annealing moves of the {@code heuristic} method. */
-  public static long quickMoves(RobustInstance instance) {
+  private static long quickMoves(RobustInstance instance) {
     return QUICK_MOVES * Math.min(instance.reference().cars(), 500);
   }
 

@@ -45,7 +45,7 @@ public final class MmspwSearch {
   private final PacedLine line;
   private volatile OverloadCompletionBound completion;
 
-  public MmspwSearch(Run<MmspwInstance, Sequence> run) {
+  private MmspwSearch(Run<MmspwInstance, Sequence> run) {
     this.run = run;
     line = new PacedLine(run.instance());
     completion = OverloadCompletionBound.byLoad(line);
@@ -95,7 +95,7 @@ public final class MmspwSearch {
     anneal(run, cooling, new SplittableRandom(run.seed()));
   }
 
-  public void anneal(Run<MmspwInstance, Sequence> as, Cooling cooling, SplittableRandom random) {
+  private void anneal(Run<MmspwInstance, Sequence> as, Cooling cooling, SplittableRandom random) {
     double spread = line.spread() + 1e-9;
     OverloadAnnealer annealer = new OverloadAnnealer(line, MixRuns.bestOrder(run), random);
     MixRuns.offer(as, annealer.anneal(HOT * spread, COLD * spread, cooling, () -> run.boundOr(0)));
