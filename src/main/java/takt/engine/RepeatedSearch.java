@@ -1,6 +1,7 @@
 package takt.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -86,13 +87,7 @@ public final class RepeatedSearch<S> {
   public BitSet conflicts(Restriction within, int[] values, int[] order, Stop stop) {
     BitSet conflicts = new BitSet();
     conflicts.set(0, values.length);
-    atRoot(
-        within,
-        () -> {
-          for (int place = 0; place < order.length && !stop.requested(); place++) {
-            conflicts.set(order[place], !takes(decisions[order[place]], values[order[place]]));
-          }
-        });
+    atRoot(within, () -> assign(values, order, conflicts, stop));
     return conflicts;
   }
 
@@ -114,6 +109,27 @@ public final class RepeatedSearch<S> {
       action.run();
     }
     model.getEnvironment().worldPopUntil(world);
+  }
+
+  /**
+   * One propagation for many decisions is far cheaper than one each, so it halves only on failure.
+   */
+  private void assign(int[] values, int[] order, BitSet conflicts, Stop stop) {
+    Restriction all =
+        cause -> {
+          for (int decision : order) {
+            decisions[decision].instantiateTo(values[decision], cause);
+          }
+        };
+    if (stop.requested()) {
+      return;
+    }
+    if (holds(all)) {
+      Arrays.stream(order).forEach(conflicts::clear);
+    } else if (order.length > 1) {
+      assign(values, Arrays.copyOfRange(order, 0, order.length / 2), conflicts, stop);
+      assign(values, Arrays.copyOfRange(order, order.length / 2, order.length), conflicts, stop);
+    }
   }
 
   private boolean takes(IntVar variable, int value) {

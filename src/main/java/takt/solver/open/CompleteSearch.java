@@ -40,6 +40,7 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
   @Override
   public Portfolio.Step step() {
     work = 0;
+    WorkMeter meter = new WorkMeter(run);
     Optional<Score> best = run.bestScore();
     Score bound = run.incumbent().snapshot().bound();
     if (best.isEmpty()) {
@@ -50,7 +51,7 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
       askAndConclude(problem.justBetter(best.get()), nodes);
     }
     nodes = (long) (nodes * GROWTH);
-    return new Portfolio.Step(work, !run.bestScore().equals(best), true);
+    return new Portfolio.Step(meter.work(work), !run.bestScore().equals(best), true);
   }
 
   /** A model without a limit can be large, so one near the bound is tried first. */
@@ -94,7 +95,12 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
       model.get().branchByConflicts();
     }
     SearchStatus status =
-        model.get().solve(limit, Budget.slice(run, stop, run.seed(), allowed), run::offer);
+        model
+            .get()
+            .solve(
+                limit,
+                Budget.slice(run, stop.or(new WorkMeter(run).after(allowed)), run.seed(), allowed),
+                run::offer);
     work += model.get().work();
     return status;
   }

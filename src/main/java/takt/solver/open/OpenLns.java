@@ -62,6 +62,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
 
   @Override
   public Portfolio.Step step() {
+    WorkMeter meter = new WorkMeter(run);
     Optional<S> guide = guides.get().filter(plan -> problem.improves(problem.score(plan)));
     catchUp(guide);
     if (model.isEmpty()) {
@@ -69,7 +70,13 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     }
     ExtendedModel<S> searched = model.get();
     long start = searched.work();
-    while (searched.work() - start < WORK_PER_TURN + searched.buildWork() && !run.requested()) {
+    long turn = WORK_PER_TURN + meter.work(searched.buildWork());
+    WorkMeter searching = new WorkMeter(run);
+    boolean hadPlan = current != null;
+    // A first plan is offered at once, and later ones only after enough work to pay for a model.
+    while (searching.work(searched.work() - start) < turn
+        && hadPlan == (current != null)
+        && !run.requested()) {
       searchOnce(searched, guide);
     }
     Current<S> reached = current;
@@ -77,7 +84,7 @@ final class OpenLns<I, S> implements Portfolio.Subsolver {
     if (reached != null && improved) {
       model = problem.offer(reached.plan, run, Budget.UNLIMITED, random);
     }
-    return new Portfolio.Step(searched.work() - start, improved, true);
+    return new Portfolio.Step(meter.work(searched.work() - start), improved, true);
   }
 
   /** Goes on from the run's best plan, with a model that is tight for it. */
