@@ -29,6 +29,7 @@ class Sizes {
       stability-radius | tasks=1000 uncertainStationPercent=20 | tasks=10000 cycleTime=100
       lb-albp | tasks=1000 stations=150 | tasks=10000 stations=1500
       cost-albp | tasks=1000 | tasks=10000
+      rebalance | tasks=1000 stations=100 | tasks=10000 stations=1000
       csp | cars=1300 utilisation=1 | cars=13000 utilisation=1
       max-csp | cars=1300 utilisation=1 | cars=13000 utilisation=1
       slow-csp | cars=1300 utilisation=1 | cars=13000 utilisation=1

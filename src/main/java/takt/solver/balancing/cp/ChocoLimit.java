@@ -24,7 +24,6 @@ record ChocoLimit(ChocoStations line, int cycle, IntPredicate chosen)
 
   @Override
   public void worstCase(RobustLimit limit) {
-
     line.post(
         "worst case",
         new WorstCasePropagator(line.stationVariables(), line.stations(), chosen, limit));
