@@ -3,9 +3,11 @@ package takt.solver.mixedmodel.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import takt.RuledInstances;
 import takt.TestBench;
 import takt.core.Stop;
 import takt.format.Fields;
@@ -23,10 +25,16 @@ import takt.spec.sequence.MixChecker;
 /** Priced tables are only chosen on long days, so here they are built for short ones. */
 class OverloadCompletionBoundTest {
   @ParameterizedTest
-  @ValueSource(ints = {0, 100})
-  void pricedTablesAndTheBeamRespectTheOptimum(int firstSeed) {
+  @CsvSource({"0, false", "100, false", "200, true", "300, true"})
+  void pricedTablesAndTheBeamRespectTheOptimum(int firstSeed, boolean frozen) {
     for (int seed = firstSeed; seed < firstSeed + 30; seed++) {
-      ObjectNode json = new MixSpecimen("mmsp-w").tiny(TestBench.random(seed));
+      MixSpecimen specimen = new MixSpecimen("mmsp-w");
+      Random random = TestBench.random(seed);
+      ObjectNode json = frozen ? RuledInstances.draw(specimen, random) : specimen.tiny(random);
+      if (MixEnumeration.optimum(json).isEmpty()) {
+        // The frozen start breaks the quota.
+        continue;
+      }
       PacedLine line = new PacedLine(new MmspwFormat().readInstance(new Fields(json)));
       long optimum = MixEnumeration.optimum(json).orElseThrow().longValueExact();
       Effort effort = Effort.unlimited(Stop.NEVER);
