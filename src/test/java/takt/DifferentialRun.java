@@ -146,7 +146,7 @@ class DifferentialRun {
     String pairs =
         switch (problem) {
           case "salbp-1", "tsalbp-1", "rsalbp-1" -> "tasks=26 orderStrength=0.4";
-          case "salbp-2", "lb-albp" -> "tasks=18 stations=5 orderStrength=0.4";
+          case "salbp-2", "lb-albp", "rebalance" -> "tasks=18 stations=5 orderStrength=0.4";
           case "stability-radius" -> "tasks=16 uncertainStationPercent=30";
           case "cost-albp" -> "tasks=14 resourceCount=2";
           case "csp", "max-csp", "slow-csp" -> "cars=18 options=4 models=8 utilisation=1";

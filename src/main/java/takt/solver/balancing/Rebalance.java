@@ -162,7 +162,7 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
         new Method<>(
             Method.AUTO,
             Method.Kind.EXACT,
-            "dp, with all of salbp-2's search for a first line",
+            "dp beside annealing",
             List.of(),
             run -> RebalanceSearch.solve(run, true)));
     methods.addAll(
@@ -174,7 +174,7 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
         new Method<>(
             Method.HEURISTIC,
             Method.Kind.CONSTRUCTIVE,
-            "narrow beams from both ends; the warm start",
+            "a short annealing and narrow beams; the warm start",
             List.of(),
             RebalanceSearch::heuristic));
     methods.add(
@@ -183,12 +183,13 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
             MoveNeighbourhoods::new,
             Rebalance::beyondEngine));
     methods.add(
-        new Method<>(
-            "dp",
-            Method.Kind.EXACT,
-            "dynamic programming over sets of tasks with priced moves, as a widening beam",
-            RebalanceSearch.PARAMETERS,
-            run -> RebalanceSearch.solve(run, false)));
+        new Method<RebalanceData, LineBalance>(
+                "dp",
+                Method.Kind.EXACT,
+                "dynamic programming over sets of tasks with priced moves, as a widening beam",
+                RebalanceSearch.PARAMETERS,
+                run -> RebalanceSearch.solve(run, false))
+            .admitting(RebalanceSearch::requireAffordable));
     return methods.stream().map(Method::keepingPlantRules).toList();
   }
 

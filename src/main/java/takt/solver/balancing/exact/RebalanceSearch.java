@@ -4,22 +4,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import takt.core.Axis;
-import takt.core.Engine;
 import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.core.Snapshot;
-import takt.engine.Choco;
 import takt.search.Cooling;
-import takt.search.Lns;
 import takt.search.ObjectiveProbing;
+import takt.search.Reheating;
 import takt.solver.balancing.bound.MoveRelaxation;
 import takt.solver.balancing.data.GroupedLine;
 import takt.solver.balancing.data.RebalanceData;
 import takt.solver.balancing.data.Salbp2Data;
-import takt.solver.balancing.local.MoveNeighbourhoods;
+import takt.solver.balancing.local.MoveDescent;
 import takt.solver.balancing.local.RuledDescent;
 import takt.spec.Score;
 import takt.spec.Sense;
@@ -36,10 +34,17 @@ public final class RebalanceSearch {
   /** The parameters of {@link #solve}. */
   public static final List<Parameter<?>> PARAMETERS = List.of(Bbr.RULES);
 
+  private static final double ANNEALING_SHARE = 1;
+
   private RebalanceSearch() {}
 
-  /** One round of narrow beams, and if they find nothing the heuristic of {@code salbp-2}. */
+  /**
+   * A short annealing and one round of narrow beams, and if they find nothing the heuristic of
+   * {@code salbp-2}.
+   */
   public static void heuristic(Run<RebalanceData, LineBalance> run) {
+    new MoveDescent(run, new SplittableRandom(run.seed()))
+        .round(Cooling.counted(RuledDescent.quickMoves(run.instance().tasks()), run));
     moveSubsolvers(run).forEach(MoveSubsolver::step);
     if (run.bestSolution().isEmpty() && !run.requested()) {
       Run<Salbp2Data, LineBalance> anyLine = anyLine(run);
@@ -53,19 +58,29 @@ public final class RebalanceSearch {
     }
   }
 
-  /**
-   * With {@code all}, the search for any line has annealing too. A line that is too large gets LNS.
-   */
+  /** With {@code all}, annealing runs beside both searches. */
   public static void solve(Run<RebalanceData, LineBalance> run, boolean all) {
     Portfolio portfolio =
         run.bestSolution().isPresent() ? new Portfolio() : Bbr.portfolio(anyLine(run), all);
-    List<MoveSubsolver> searches = moveSubsolvers(run);
-    searches.forEach(search -> portfolio.add(search, 2));
+    moveSubsolvers(run).forEach(search -> portfolio.add(search, 2));
+    if (all) {
+      MoveDescent descent =
+          new MoveDescent(run.as("annealing"), new SplittableRandom(run.seed() + 1));
+      portfolio.add(
+          new Reheating(
+              run.alone(),
+              RuledDescent.quickMoves(run.instance().tasks()),
+              RuledSearch.STEPS_PER_MOVE,
+              descent::round),
+          ANNEALING_SHARE);
+    }
     portfolio.run(run.threads(), run);
-    if (searches.isEmpty() && run.bestSolution().isPresent()) {
-      Engine engine =
-          run.instance().largestNumber() > Choco.LARGEST_NUMBER ? Engine.CPSAT : Engine.CHOCO;
-      Lns.improve(run, new MoveNeighbourhoods(run.as("lns")), engine, run.seed(), () -> true);
+  }
+
+  /** Declines a line that is too large for the prices of {@link MoveSearch}. */
+  public static void requireAffordable(Run<RebalanceData, LineBalance> run) {
+    if (!MoveRelaxation.affordable(run.instance().target())) {
+      throw run.decline("it has too many tasks and stations for a price on each pair", "auto");
     }
   }
 

@@ -17,7 +17,7 @@ import takt.spec.balancing.LineBalance;
 
 /** The subsolvers of {@code bbr} and {@code auto} for an instance with plant rules. */
 final class RuledSearch {
-  private static final long STEPS_PER_MOVE = 40;
+  static final long STEPS_PER_MOVE = 40;
 
   // Shares of the work, where each station search has about 1.
   private static final double WITHOUT_MOVES_SHARE = 0.1;
