@@ -1,7 +1,6 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import takt.spec.balancing.CurrentStations;
 import takt.spec.balancing.LineRule;
 
@@ -39,13 +38,6 @@ public final class MoveCosts {
       least = from <= station && station <= to ? Math.min(least, at(group, station)) : least;
     }
     return least;
-  }
-
-  /** The cost of a line, given as the station of each group. */
-  public long of(int[] stationOf) {
-    return IntStream.range(0, stationOf.length)
-        .mapToLong(group -> at(group, stationOf[group]))
-        .sum();
   }
 
   /** A station that a group has today, or {@link LineRule#NO_STATION}. */

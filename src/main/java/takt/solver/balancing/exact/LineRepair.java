@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Limits;
+import takt.search.Cooling;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.balancing.bound.MoveRelaxation;
@@ -15,14 +16,14 @@ import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.MoveCosts;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.local.MoveDescent;
 import takt.solver.balancing.local.RuledDescent;
 import takt.spec.balancing.CurrentStations;
 import takt.spec.balancing.LineBalance;
 
 /**
- * Finds the valid line that moves the fewest tasks of a line that is not valid, as far as beams of
- * a limited width can tell, and then the best line with that many moves. Where the beams find none,
- * an annealing starts from the given line.
+ * Finds the valid line that moves the fewest tasks of a line that is not valid, as far as an
+ * annealing and beams of a limited width can tell, and then the best line with that many moves.
  */
 public final class LineRepair {
   private static final int NARROW = 32;
@@ -34,18 +35,19 @@ public final class LineRepair {
 
   private final ProbedLine instance;
   private final GroupedLine grouped;
+  private final CurrentStations given;
   private final MoveCosts moves;
   private final Limits limits;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  /** By group. */
   private int @Nullable [] best;
 
-  private LineRepair(ProbedLine instance, int[] given, Limits limits) {
+  private LineRepair(ProbedLine instance, CurrentStations given, Limits limits) {
     this.instance = instance;
+    this.given = given;
     this.limits = limits;
     grouped = new GroupedLine(instance);
-    moves = grouped.moveCounts(new CurrentStations(given));
+    moves = grouped.moveCounts(given);
   }
 
   /** The line may have any objective. */
@@ -68,10 +70,14 @@ public final class LineRepair {
   /** The line must meet the target of this value. */
   public static Optional<LineBalance> near(
       ProbedLine instance, long value, LineBalance broken, Limits limits) {
-    int[] given = broken.placeOf(instance.tasks());
-    return new LineRepair(instance, given, limits)
-        .byBeams(value)
-        .or(() -> RuledDescent.near(instance.target(value), given, limits))
+    LineRepair repair =
+        new LineRepair(instance, new CurrentStations(broken.placeOf(instance.tasks())), limits);
+    repair.anneal(value);
+    if (MoveRelaxation.affordable(instance.target(value))) {
+      repair.seekFewerMoves(value);
+      repair.seekBetterValue(value);
+    }
+    return Optional.ofNullable(repair.best)
         .map(
             stationOf ->
                 LineBalance.inPlace(
@@ -82,27 +88,35 @@ public final class LineRepair {
                         .orElse(Arrays.stream(stationOf).max().orElseThrow() + 1)));
   }
 
-  private Optional<int[]> byBeams(long value) {
-    if (!MoveRelaxation.affordable(instance.target(value))) {
-      return Optional.empty();
-    }
+  private void anneal(long value) {
+    new MoveDescent(instance.target(value), given, limits, random, line -> best = line)
+        .round(Cooling.counted(RuledDescent.quickMoves(instance.tasks()), limits));
+  }
+
+  private void seekFewerMoves(long value) {
     MoveQuestions questions = questions(value);
     boolean complete = false;
     for (int width = NARROW; !complete && width <= WIDEST; width *= 4) {
-      for (boolean back : new boolean[] {false, true}) {
-        long budget = best == null ? instance.tasks().count() : moves.of(best) - 1;
-        complete = complete || ask(questions, budget, back, width).complete();
-      }
+      complete =
+          ask(questions, fewestMoves() - 1, false, width).complete()
+              || ask(questions, fewestMoves() - 1, true, width).complete();
     }
+  }
+
+  private void seekBetterValue(long value) {
     if (best != null) {
-      long fewest = moves.of(best);
+      long fewest = fewestMoves();
       ObjectiveProbing.firstUnrefuted(
           instance.floor(),
           value,
           lower -> ask(questions(lower), fewest, false, NARROW).line().isEmpty(),
           limits);
     }
-    return Optional.ofNullable(best).map(grouped::spread);
+  }
+
+  /** More than there are tasks while there is no line. */
+  private long fewestMoves() {
+    return best == null ? instance.tasks().count() + 1L : given.moved(best).count();
   }
 
   private MoveQuestions questions(long value) {
@@ -117,7 +131,7 @@ public final class LineRepair {
             .at(budget, new Effort(PRICING_STEPS, limits))
             .map(question -> MoveSearch.search(question, pass, random, Effort.unlimited(limits)))
             .orElse(LineSearchResult.none(true, 0));
-    best = result.line().orElse(best);
+    best = result.line().map(grouped::spread).orElse(best);
     return result;
   }
 }

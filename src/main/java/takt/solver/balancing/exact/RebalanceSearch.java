@@ -43,7 +43,7 @@ public final class RebalanceSearch {
    * {@code salbp-2}.
    */
   public static void heuristic(Run<RebalanceData, LineBalance> run) {
-    new MoveDescent(run, new SplittableRandom(run.seed()))
+    descent(run, run.seed())
         .round(Cooling.counted(RuledDescent.quickMoves(run.instance().tasks()), run));
     moveSubsolvers(run).forEach(MoveSubsolver::step);
     if (run.bestSolution().isEmpty() && !run.requested()) {
@@ -64,8 +64,7 @@ public final class RebalanceSearch {
         run.bestSolution().isPresent() ? new Portfolio() : Bbr.portfolio(anyLine(run), all);
     moveSubsolvers(run).forEach(search -> portfolio.add(search, 2));
     if (all) {
-      MoveDescent descent =
-          new MoveDescent(run.as("annealing"), new SplittableRandom(run.seed() + 1));
+      MoveDescent descent = descent(run.as("annealing"), run.seed() + 1);
       portfolio.add(
           new Reheating(
               run.alone(),
@@ -82,6 +81,16 @@ public final class RebalanceSearch {
     if (!MoveRelaxation.affordable(run.instance().target())) {
       throw run.decline("it has too many tasks and stations for a price on each pair", "auto");
     }
+  }
+
+  private static MoveDescent descent(Run<RebalanceData, LineBalance> run, long seed) {
+    RebalanceData instance = run.instance();
+    return new MoveDescent(
+        instance.target(),
+        instance.tasks().current(),
+        run,
+        new SplittableRandom(seed),
+        stationOf -> run.offer(instance.line(stationOf)));
   }
 
   private static List<MoveSubsolver> moveSubsolvers(Run<RebalanceData, LineBalance> whole) {

@@ -1,18 +1,13 @@
 package takt.solver.balancing.local;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.core.Run;
 import takt.core.SearchStatus;
-import takt.core.Stop;
 import takt.search.Cooling;
 import takt.solver.balancing.bound.StationCounts;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.ProbedLine;
-import takt.solver.balancing.data.Target;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Tasks;
 
@@ -45,18 +40,6 @@ public final class RuledDescent {
                     time.share(0.2),
                     random,
                     places -> run.offer(instance.line(places))));
-  }
-
-  /** A line that meets a target, by annealing from one that may lack tasks. */
-  public static Optional<int[]> near(Target target, int[] start, Stop stop) {
-    List<int[]> found = new ArrayList<>();
-    RuledAnnealer.fit(
-        target,
-        Arrays.stream(start).map(station -> Math.max(0, station)).toArray(),
-        Cooling.counted(QUICK_MOVES * target.tasks(), stop).share(1),
-        new SplittableRandom(1),
-        found::add);
-    return found.stream().findFirst();
   }
 
   /** Takes one station after another out of the line, until that fails. */
