@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import takt.core.Limits;
-import takt.core.Pipeline;
 import takt.core.Problem;
 import takt.core.Stop;
 import takt.core.Workers;
@@ -44,8 +43,8 @@ public record Start<S>(S given, List<String> violations, Optional<S> valid) {
     AtomicReference<Optional<S>> repaired = new AtomicReference<>(Optional.empty());
     if (problem.evidentInfeasibility(instance).isEmpty()) {
       Limits part = limits.part(REPAIR_SHARE * limits.secondsLeft(), Stop.NEVER);
-      Workers.start(1, thread -> repaired.set(open.repair(instance, given, part)))
-          .await(Pipeline.overdue(part, part));
+      // It hands over its best plan when its part ends, however long that takes within the run.
+      Workers.start(1, thread -> repaired.set(open.repair(instance, given, part))).await(limits);
     }
     return new Start<>(given, violations, Objects.requireNonNull(repaired.get()));
   }

@@ -3,6 +3,7 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,17 @@ import takt.spec.balancing.LineBalance;
  * annealing and beams of a limited width can tell, and then the best line with that many moves.
  */
 public final class LineRepair {
+  /** The rules that take little time to prepare for each value. */
+  private static final Set<LinePruningRule> RULES =
+      EnumSet.of(
+          LinePruningRule.MAXIMAL_LOAD,
+          LinePruningRule.MEMORY,
+          LinePruningRule.SUBSET_SUM,
+          LinePruningRule.WINDOWS);
+
   private static final int NARROW = 32;
   private static final int WIDEST = 2048;
-  private static final long PRICING_STEPS = 3_000_000;
+  private static final long PRICING_STEPS = 1_000_000;
 
   /** Where stations are counted, the first try may add this many to those of the given line. */
   private static final int MORE_STATIONS = 3;
@@ -120,7 +129,7 @@ public final class LineRepair {
   }
 
   private MoveQuestions questions(long value) {
-    return MoveQuestions.ofCost(grouped, value, moves, EnumSet.allOf(LinePruningRule.class));
+    return MoveQuestions.ofCost(grouped, value, moves, RULES);
   }
 
   private LineSearchResult ask(MoveQuestions questions, long budget, boolean back, int width) {

@@ -63,10 +63,11 @@ final class MoveSearch extends LoadEnumeration {
   private long budget;
   private int @Nullable [] found;
 
-  // By task, at the station in hand: its cost, its least cost at a later station, its price at the
-  // next one, and that price less its cost here.
+  // By task, at the station in hand: its cost, its least cost at a later station, the lower of the
+  // two, its price at the next station, and that price less its cost here.
   private final long[] cost;
   private final long[] laterCost;
+  private final long[] leastCost;
   private long[] nextPrice;
   private final long[] gain;
 
@@ -111,6 +112,7 @@ final class MoveSearch extends LoadEnumeration {
     maxLoads = pass.maxLoads();
     cost = new long[time.length];
     laterCost = new long[time.length];
+    leastCost = new long[time.length];
     nextPrice = new long[time.length];
     gain = new long[time.length];
     moves = new long[time.length];
@@ -159,6 +161,9 @@ final class MoveSearch extends LoadEnumeration {
     turnTo(closed);
     long[] open = state.open();
     long spent = state.label()[0];
+    if (spent + sum(open, leastCost) > budget) {
+      return true;
+    }
     long withoutLoad = MovePrices.SCALE * spent + sum(open, nextPrice) - laterGain;
     idleLeft = (long) (stations - closed) * probe.target().cycle() - Bits.sum(open, time);
     gainNeeded = withoutLoad - MovePrices.SCALE * budget;
@@ -220,6 +225,7 @@ final class MoveSearch extends LoadEnumeration {
     for (int task = 0; task < time.length; task++) {
       cost[task] = costs.at(task, here);
       laterCost[task] = costs.least(task, from, to);
+      leastCost[task] = Math.min(cost[task], laterCost[task]);
       gain[task] = nextPrice[task] - MovePrices.SCALE * cost[task];
     }
     limit.ifPresent(
