@@ -22,7 +22,8 @@ import takt.Value;
  * stderr, and each suite's counts to stdout.
  *
  * <p>Arguments: {@code SUITES [PATTERN [SEED [ROWS [THREADS]]]]}, as for {@code SampledRows}. The
- * default pattern picks the samples of csp, max-csp and mmsp-w.
+ * default pattern picks the samples of csp, max-csp and mmsp-w. Compile it together with that
+ * class.
  */
 final class FrozenPrefix {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -37,7 +38,7 @@ final class FrozenPrefix {
           new Sample("max-csp", "max-csp", ".*/literature/.*", 12),
           new Sample("mmsp-w-standin", "mmsp-w", ".+", 10),
           new Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 10),
-          new Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 3),
+          new Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 5),
           new Sample("orv", "orv", ".+", 6),
           new Sample("csp-level", "csp-level", ".+", 6),
           new Sample("blocking-flowshop", "blocking-flowshop", ".+", 4),
@@ -48,7 +49,7 @@ final class FrozenPrefix {
 
   public static void main(String[] arguments) throws IOException {
     Path suites = Path.of(arguments[0]);
-    String pattern = arguments.length > 1 ? arguments[1] : "csp|max-csp|mmsp-w-standin.*";
+    String pattern = arguments.length > 1 ? arguments[1] : "csp|max-csp|mmsp-w.*";
     long seed = arguments.length > 2 ? Long.parseLong(arguments[2]) : 1;
     int rows = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 0;
     Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(5));
