@@ -15,6 +15,7 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.events.IntEventType;
@@ -43,6 +44,9 @@ public final class RepeatedSearch<S> {
   private Restriction restriction = cause -> {};
   private long nodes;
 
+  /** Whether the model stands at its root, with every constraint propagated. */
+  private boolean rooted;
+
   /** The model must be complete, and have no objective. */
   public RepeatedSearch(ChocoFormulation<S> formulation, IntVar[] decisions) {
     this.formulation = formulation;
@@ -69,7 +73,7 @@ public final class RepeatedSearch<S> {
     return nodes;
   }
 
-  /** Hands over the first solution within a restriction. */
+  /** Hands over the first solution within a restriction. It must be the model's first search. */
   public SearchStatus solve(Restriction within, Budget budget, Consumer<S> solutions) {
     restriction = within;
     try {
@@ -77,7 +81,25 @@ public final class RepeatedSearch<S> {
     } finally {
       nodes += solver.getNodeCount();
       solver.reset();
+      restriction = cause -> {};
     }
+  }
+
+  /**
+   * The same for any later search. Choco's own would propagate every constraint anew each time,
+   * which on a large model takes far longer than a short search. This one starts from a root that
+   * it keeps.
+   */
+  public SearchStatus explore(Restriction within, Budget budget, Consumer<S> solutions) {
+    SearchStatus[] status = {SearchStatus.INFEASIBLE};
+    long lastNode = nodes + Math.min(budget.nodes(), Integer.MAX_VALUE);
+    atRoot(
+        within,
+        () -> {
+          solver.getSearch().init();
+          status[0] = descend(budget.stop().or(() -> nodes > lastNode), solutions);
+        });
+    return status[0];
   }
 
   /**
@@ -93,13 +115,15 @@ public final class RepeatedSearch<S> {
 
   /** Runs an action on the domains that propagation leaves at the root, unless it fails there. */
   public void atRoot(Restriction within, Runnable action) {
-    restriction = within;
+    rooted = rooted || holds(cause -> {});
     int world = model.getEnvironment().getWorldIndex();
-    if (holds(cause -> {})) {
+    if (rooted && holds(within)) {
       action.run();
     }
     model.getEnvironment().worldPopUntil(world);
-    solver.getEngine().reset();
+    if (!rooted) {
+      solver.getEngine().reset();
+    }
   }
 
   /** Within {@link #atRoot}: the same for the domains that are left if a variable takes a value. */
@@ -132,6 +156,27 @@ public final class RepeatedSearch<S> {
     }
   }
 
+  private SearchStatus descend(Stop stop, Consumer<S> solutions) {
+    Decision<?> decision = solver.getSearch().getDecision();
+    if (decision == null) {
+      solutions.accept(formulation.decode().get());
+      return SearchStatus.SOLVED;
+    }
+    int world = model.getEnvironment().getWorldIndex();
+    SearchStatus status = SearchStatus.INFEASIBLE;
+    while (status == SearchStatus.INFEASIBLE && decision.hasNext()) {
+      decision.buildNext();
+      if (stop.requested()) {
+        status = SearchStatus.UNKNOWN;
+      } else if (holds(cause -> decision.apply())) {
+        status = descend(stop, solutions);
+        model.getEnvironment().worldPopUntil(world);
+      }
+    }
+    decision.free();
+    return status;
+  }
+
   private boolean takes(IntVar variable, int value) {
     return variable.isInstantiatedTo(value)
         || (variable.contains(value) && holds(cause -> variable.instantiateTo(value, cause)));
@@ -162,7 +207,7 @@ public final class RepeatedSearch<S> {
     solver.setSearch(branchings.toArray(AbstractStrategy<?>[]::new));
   }
 
-  /** It is never woken, so it acts only in the initial propagation of each search. */
+  /** It is never woken, so it acts only in the initial propagation. */
   private final class RestrictionPropagator extends Propagator<IntVar> {
     RestrictionPropagator() {
       super(new IntVar[] {decisions[0]}, PropagatorPriority.UNARY, false);

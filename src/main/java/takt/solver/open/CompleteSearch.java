@@ -97,7 +97,7 @@ final class CompleteSearch<I, S> implements Portfolio.Subsolver {
     SearchStatus status =
         model
             .get()
-            .solve(
+            .decide(
                 limit,
                 Budget.slice(run, stop.or(new WorkMeter(run).after(allowed)), run.seed(), allowed),
                 run::offer);

@@ -24,10 +24,10 @@ import takt.spec.Verdict;
  */
 final class ExtendedModel<S> {
   /** Propagating this many variables at the root takes about as long as one node. */
-  private static final int VARIABLES_PER_NODE = 32;
+  private static final int VARIABLES_PER_NODE = 128;
 
   /** Building a model takes about as long as propagating it this often. */
-  private static final int ROOTS_PER_BUILD = 20;
+  private static final int ROOTS_PER_BUILD = 40;
 
   private final OpenModel<S> open;
   private final Sense sense;
@@ -71,24 +71,20 @@ final class ExtendedModel<S> {
     search.branchByConflicts();
   }
 
-  SearchStatus solve(@Nullable Score worst, Budget budget, Consumer<S> plans) {
-    return solve(worst, new int[0], new BitSet(), budget, plans);
+  /** The first search of a fresh model, whose answer is a proof. */
+  SearchStatus decide(@Nullable Score worst, Budget budget, Consumer<S> plans) {
+    return decide(worst, new int[0], budget, plans);
   }
 
-  /** The decisions that are not {@code free} take the given values. */
+  /** The same where the first decisions take the given values. */
+  SearchStatus decide(@Nullable Score worst, int[] values, Budget budget, Consumer<S> plans) {
+    return search.solve(restriction(worst, values, new BitSet()), budget, plans);
+  }
+
+  /** A later search, in which the decisions that are not {@code free} take the given values. */
   SearchStatus solve(
       @Nullable Score worst, int[] values, BitSet free, Budget budget, Consumer<S> plans) {
-    limit = worst;
-    roots++;
-    return search.solve(
-        cause -> {
-          limitObjective(cause);
-          for (int at = free.nextClearBit(0); at < values.length; at = free.nextClearBit(at + 1)) {
-            decisions[at].instantiateTo(values[at], cause);
-          }
-        },
-        budget,
-        plans);
+    return search.explore(restriction(worst, values, free), budget, plans);
   }
 
   /** The same, where a plan that only meets the score must not exceed a tie-break. */
@@ -114,6 +110,17 @@ final class ExtendedModel<S> {
   List<int[]> apartTasks(Score worst, Stop stop) {
     limit = worst;
     return ApartTasks.in(search, this::limitObjective, decisions, stop);
+  }
+
+  private RepeatedSearch.Restriction restriction(@Nullable Score worst, int[] values, BitSet free) {
+    limit = worst;
+    roots++;
+    return cause -> {
+      limitObjective(cause);
+      for (int at = free.nextClearBit(0); at < values.length; at = free.nextClearBit(at + 1)) {
+        decisions[at].instantiateTo(values[at], cause);
+      }
+    };
   }
 
   private boolean wants(Score score) {

@@ -1,7 +1,6 @@
 package takt.solver.open;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -72,10 +71,9 @@ final class ExtendedProblem<I, S> {
     return model(score, random)
         .filter(
             model ->
-                model.solve(
+                model.decide(
                         score,
                         model.valuesOf(plan),
-                        new BitSet(),
                         Budget.slice(run, run, run.seed(), nodes),
                         by::offer)
                     == SearchStatus.SOLVED);

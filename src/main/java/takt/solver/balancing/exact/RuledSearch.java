@@ -22,7 +22,8 @@ final class RuledSearch {
   // Shares of the work, where each station search has about 1.
   private static final double WITHOUT_MOVES_SHARE = 0.1;
   private static final double ANNEALING_SHARE = 0.2;
-  private static final double CPSAT_SHARE = 0.15;
+  private static final double CPSAT_SHARE = 1.2;
+  private static final double CPSAT_SHARE_WITH_MOVES = 0.15;
 
   private RuledSearch() {}
 
@@ -51,7 +52,9 @@ final class RuledSearch {
           ANNEALING_SHARE);
     }
     if (all && AssignmentModelSubsolver.suitsRules(run.instance())) {
-      portfolio.add(new AssignmentModelSubsolver(run.as(Engine.CPSAT)), CPSAT_SHARE);
+      portfolio.add(
+          new AssignmentModelSubsolver(run.as(Engine.CPSAT)),
+          grouped.maxMoves().isEmpty() ? CPSAT_SHARE : CPSAT_SHARE_WITH_MOVES);
     }
     return portfolio;
   }
