@@ -41,7 +41,7 @@ import takt.cp.LineModel;
 final class TutorialRules {
   private static final int CURING_PAIRS = 3;
   private static final int MOST_SCORE = 5;
-  private static final double SPARE_SCORE = Double.parseDouble(System.getProperty("spare", "1.1"));
+  private static final double SPARE_SCORE = 1.1;
 
   private TutorialRules() {}
 
