@@ -18,6 +18,10 @@ import takt.spec.balancing.LineBalance;
 final class MoveSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 2.5;
 
+  // The beam that asks at the bound has at least this width, and this part of the other's.
+  private static final int MIN_WIDTH = 4;
+  private static final int NARROWER_AT_BOUND = 16;
+
   private static final int MIN_LOADS = 8;
 
   // The steps that each question may spend on its prices: at least, and for each state of the beam.
@@ -51,7 +55,7 @@ final class MoveSubsolver implements Portfolio.Subsolver {
     work = 0;
     useful = false;
     probing.descend((value, stop) -> ask(value, (int) width, stop));
-    probing.climb((value, stop) -> ask(value, (int) width / 4, stop));
+    probing.climb((value, stop) -> ask(value, MIN_WIDTH + (int) width / NARROWER_AT_BOUND, stop));
     width = Math.min(Integer.MAX_VALUE / 8.0, width * GROWTH);
     return new Portfolio.Step(work, useful, probing.open());
   }

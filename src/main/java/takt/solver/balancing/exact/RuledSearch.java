@@ -19,7 +19,8 @@ import takt.spec.balancing.LineBalance;
 final class RuledSearch {
   static final long STEPS_PER_MOVE = 40;
 
-  // Shares of the work, where each station search has about 1.
+  // Shares of the work, where each station search without moves has about 1.
+  private static final double MOVES_SHARE = 4;
   private static final double WITHOUT_MOVES_SHARE = 0.1;
   private static final double ANNEALING_SHARE = 0.2;
   private static final double CPSAT_SHARE = 1.2;
@@ -70,7 +71,7 @@ final class RuledSearch {
               ProbedLine.probing(run.as("moves")),
               back,
               random.split()),
-          1);
+          MOVES_SHARE);
     }
   }
 
