@@ -30,8 +30,8 @@ import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
 import takt.solver.paintshop.exact.ChocoSearch;
 import takt.solver.paintshop.exact.LinearSubsolver;
+import takt.solver.paintshop.exact.PricedBoundSubsolver;
 import takt.solver.paintshop.exact.RisingCeilings;
-import takt.solver.paintshop.exact.RunBoundSubsolver;
 import takt.solver.paintshop.local.AnnealingSubsolver;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
 import takt.solver.paintshop.mip.LinearPainting;
@@ -110,7 +110,7 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
                 new Method<>(
                     Method.AUTO,
                     Method.Kind.EXACT,
-                    "annealing in growing cycles, beside the relaxations and CP-SAT",
+                    "annealing in growing cycles, beside the bounds and CP-SAT",
                     List.of(),
                     this::auto),
                 choco(),
@@ -224,14 +224,12 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
       // The last cycle of annealing keeps its thread to the end, so one thread raises the bound
       // before it starts to anneal.
       portfolio.add(
-          fixed && thread == 1
-              ? new RunBoundSubsolver(run.as("runs"), plant, annealing)
-              : annealing,
-          1);
+          thread == 1 ? new PricedBoundSubsolver(run.as("runs"), plant, annealing) : annealing, 1);
     }
-    if (fixed && run.threads() == 1) {
+    if (run.threads() == 1) {
       portfolio.add(
-          new RunBoundSubsolver(run.as("runs"), plant, () -> new Portfolio.Step(0, false, false)),
+          new PricedBoundSubsolver(
+              run.as("runs"), plant, () -> new Portfolio.Step(0, false, false)),
           1);
     }
     portfolio.run(run.threads(), run);

@@ -1,5 +1,6 @@
 package takt.spec.mixedmodel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +11,13 @@ import java.util.Queue;
  * The least overload of an order, and a schedule that has it. The schedule's constraints are
  * differences, so their dual is a flow: the best packing of staircase paths through the cells, each
  * earning its times less a cycle per step and the window of its last cell.
+ *
+ * <p>The cells are added one by one, and the flow is kept optimal. Paths start and end in one node,
+ * the root, whose potential stays 0. A search ends there, so it visits only the cells near the new
+ * one, and the time grows about linearly with the length of the day.
  */
 final class OverloadFlow {
-  private static final int SOURCE = 0;
-  private static final int SINK = 1;
+  private static final int ROOT = 0;
   private static final int ARCS_PER_CELL = 12;
   private static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -36,7 +40,15 @@ final class OverloadFlow {
   private final int[] room;
   private final int[] cost;
   private final long[] potential;
+
+  // The search for a path: by node its distance to the new cell and the arc that leads there.
   private final long[] distance;
+  private final int[] onward;
+  private final List<Integer> visited = new ArrayList<>();
+  private final Queue<Reached> queue =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Reached::distance).thenComparingInt(Reached::node));
+
   private int arcs;
   private long overload;
 
@@ -46,22 +58,20 @@ final class OverloadFlow {
     this.stations = stations;
     this.times = times;
     int cells = times.length * stations.size();
-    firstArc = new int[2 * cells + 2];
+    firstArc = new int[2 * cells + 1];
     nextArc = new int[ARCS_PER_CELL * cells];
     target = new int[nextArc.length];
     room = new int[nextArc.length];
     cost = new int[nextArc.length];
     potential = new long[firstArc.length];
     distance = new long[firstArc.length];
+    onward = new int[firstArc.length];
+    Arrays.fill(distance, Long.MAX_VALUE);
     Arrays.fill(firstArc, -1);
     for (int position = 0; position < times.length; position++) {
       for (int station = 0; station < stations.size(); station++) {
         addCell(position, station);
       }
-    }
-    while (potential[SINK] < 0) {
-      augmentAlongShortestPaths();
-      reprice();
     }
   }
 
@@ -78,14 +88,17 @@ final class OverloadFlow {
   }
 
   private int entry(int position, int station) {
-    return 2 + 2 * (position * stations.size() + station);
+    return 1 + 2 * (position * stations.size() + station);
   }
 
-  /** Cells come in topological order, so their potentials start as shortest distances. */
+  /**
+   * A new cell starts as early as those before it allow. If its job then ends beyond the window,
+   * the cell is filled with flow, which leaves for the root and has yet to be brought to the cell.
+   */
   private void addCell(int position, int station) {
     int in = entry(position, station);
-    int time = times[position][stations.get(station).number()];
-    addArc(SOURCE, in, UNLIMITED, 0);
+    Station at = stations.get(station);
+    addArc(ROOT, in, UNLIMITED, 0);
     if (position > 0) {
       addArc(entry(position - 1, station) + 1, in, UNLIMITED, cycle);
     }
@@ -93,14 +106,26 @@ final class OverloadFlow {
       addArc(in - 1, in, UNLIMITED, cycle);
     }
     addArc(in, in + 1, UNLIMITED, 0);
-    addArc(in, in + 1, stations.get(station).processors(), -time);
-    addArc(in + 1, SINK, UNLIMITED, stations.get(station).window());
+    int job = addArc(in, in + 1, at.processors(), -times[position][at.number()]);
+    boolean late = potential[in + 1] < -at.window();
+    potential[in + 1] = Math.max(potential[in + 1], -at.window());
+    int leaving = addArc(in + 1, ROOT, UNLIMITED, at.window());
+    if (late) {
+      push(job, at.processors());
+      push(leaving, at.processors());
+      for (int lacking = at.processors(); lacking > 0; ) {
+        findPathTo(in);
+        lacking -= augment(in, lacking);
+      }
+    }
   }
 
-  private void addArc(int from, int to, int capacity, int price) {
+  /** Adds an arc, lowers its end's potential to fit, and returns its number. */
+  private int addArc(int from, int to, int capacity, int price) {
     addHalf(from, to, capacity, price);
     addHalf(to, from, 0, -price);
     potential[to] = Math.min(potential[to], potential[from] + price);
+    return arcs - 2;
   }
 
   private void addHalf(int from, int to, int capacity, int price) {
@@ -115,64 +140,57 @@ final class OverloadFlow {
     return cost[arc] + potential[from] - potential[target[arc]];
   }
 
-  /** Dijkstra's algorithm, which never lifts the sink above the source. */
-  private void reprice() {
-    Arrays.fill(distance, -potential[SINK]);
-    distance[SOURCE] = 0;
-    Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
-    queue.add(new Reached(SOURCE, 0));
-    while (!queue.isEmpty() && queue.element().distance() < distance[SINK]) {
-      Reached nearest = queue.remove();
+  /** Dijkstra's algorithm, backwards from a node to the root. The path gets no reduced cost. */
+  private void findPathTo(int end) {
+    reach(end, 0, -1);
+    for (Reached nearest = queue.remove(); nearest.node() != ROOT; nearest = queue.remove()) {
       if (nearest.distance() == distance[nearest.node()]) {
-        relaxArcs(nearest.node(), queue);
+        relaxArcsInto(nearest.node());
       }
     }
-    for (int node = 0; node < potential.length; node++) {
-      potential[node] += Math.min(distance[node], distance[SINK]);
+    long length = distance[ROOT];
+    for (int node : visited) {
+      potential[node] += Math.max(0, length - distance[node]);
+      distance[node] = Long.MAX_VALUE;
     }
+    visited.clear();
+    queue.clear();
   }
 
-  private void relaxArcs(int node, Queue<Reached> queue) {
+  private void relaxArcsInto(int node) {
     for (int arc = firstArc[node]; arc >= 0; arc = nextArc[arc]) {
-      if (room[arc] > 0 && distance[node] + reducedCost(node, arc) < distance[target[arc]]) {
-        distance[target[arc]] = distance[node] + reducedCost(node, arc);
-        queue.add(new Reached(target[arc], distance[target[arc]]));
+      int from = target[arc];
+      long through = distance[node] + reducedCost(from, arc ^ 1);
+      if (room[arc ^ 1] > 0 && through < Math.min(distance[from], distance[ROOT])) {
+        reach(from, through, arc ^ 1);
       }
     }
   }
 
-  /** A depth-first search over the arcs of no reduced cost, which enters each node once. */
-  private void augmentAlongShortestPaths() {
-    int[] untried = firstArc.clone();
-    boolean[] entered = new boolean[firstArc.length];
-    int[] path = new int[firstArc.length];
-    int length = 0;
-    entered[SOURCE] = true;
-    while (length >= 0) {
-      int node = length == 0 ? SOURCE : target[path[length - 1]];
-      int arc = untried[node];
-      if (node == SINK) {
-        augment(path, length);
-        entered[SINK] = false;
-        length = 0;
-      } else if (arc < 0) {
-        length--;
-      } else {
-        untried[node] = nextArc[arc];
-        if (room[arc] > 0 && !entered[target[arc]] && reducedCost(node, arc) == 0) {
-          entered[target[arc]] = true;
-          path[length++] = arc;
-        }
-      }
+  private void reach(int node, long length, int arc) {
+    if (distance[node] == Long.MAX_VALUE) {
+      visited.add(node);
     }
+    distance[node] = length;
+    onward[node] = arc;
+    queue.add(new Reached(node, length));
   }
 
-  private void augment(int[] path, int length) {
-    int amount = Arrays.stream(path, 0, length).map(arc -> room[arc]).min().orElseThrow();
-    for (int step = 0; step < length; step++) {
-      room[path[step]] -= amount;
-      room[path[step] ^ 1] += amount;
+  /** Sends as much as the path from the root takes, up to a limit, and returns that. */
+  private int augment(int end, int most) {
+    int amount = most;
+    for (int node = ROOT; node != end; node = target[onward[node]]) {
+      amount = Math.min(amount, room[onward[node]]);
     }
-    overload -= amount * potential[SINK];
+    for (int node = ROOT; node != end; node = target[onward[node]]) {
+      push(onward[node], amount);
+    }
+    return amount;
+  }
+
+  private void push(int arc, int amount) {
+    room[arc] -= amount;
+    room[arc ^ 1] += amount;
+    overload -= (long) amount * cost[arc];
   }
 }

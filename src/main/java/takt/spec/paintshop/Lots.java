@@ -93,6 +93,12 @@ public final class Lots {
     return total[dueNumber];
   }
 
+  /** The pieces that the due adds to those of its lot's earlier dues. */
+  public long quantity(int dueNumber) {
+    int lot = of(material(dueNumber), color(dueNumber));
+    return total[dueNumber] - (dueNumber == first(lot) ? 0 : total[dueNumber - 1]);
+  }
+
   /** The numbers of all dues, by rising round. */
   public List<Integer> byRound() {
     return IntStream.range(0, dues()).boxed().sorted(Comparator.comparingInt(this::round)).toList();

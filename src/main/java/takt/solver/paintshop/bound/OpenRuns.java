@@ -1,87 +1,96 @@
 package takt.solver.paintshop.bound;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
-import takt.solver.paintshop.data.PlantData;
+import java.util.function.Supplier;
 
 /**
- * The runs of one colour that could still be the last run of a best cut in {@link PricedRuns}, the
- * oldest first. A younger run has served fewer demands, so it earns at least as much from every
- * carrier to come. An older one is therefore kept only while it has earned more so far.
+ * The runs of one colour that a best cut could still continue, the oldest first. A younger run has
+ * served fewer demands, so it earns at least as much from every carrier to come. An older one is
+ * therefore kept only while it has earned more so far.
  */
-final class OpenRuns {
+final class OpenRuns<S> {
   private static final int MOST_RUNS = 64;
   private static final int MOST_COUNTERS = 4_000_000;
 
-  private static final class Run {
-    int start;
+  static final class Run<S> {
+    /** Where the dynamic program opened the run. */
+    int origin;
+
     double earned;
 
-    /** By type: the next wanted carrier that the run would serve. */
-    final int[] next;
+    /** What the run has served. */
+    final S served;
 
-    Run(int types) {
-      next = new int[types];
+    private Run(S served) {
+      this.served = served;
     }
   }
 
+  private final Supplier<S> blank;
+  private final int most;
+
   /** The entries from {@code count} on are kept for reuse. */
-  private final Run[] runs;
+  private Run<S>[] runs;
 
   private int count;
 
-  OpenRuns(PlantData plant) {
-    int most = Math.min(MOST_RUNS, MOST_COUNTERS / Math.max(1, plant.colors() * plant.types()));
-    runs = Stream.generate(() -> new Run(plant.types())).limit(most).toArray(Run[]::new);
+  /** {@code counters} is the size of one run's record of what it has served, for all colours. */
+  @SuppressWarnings("unchecked")
+  OpenRuns(long counters, Supplier<S> blank) {
+    this.blank = blank;
+    most = (int) Math.max(2, Math.min(MOST_RUNS, MOST_COUNTERS / Math.max(1, counters)));
+    runs = (Run<S>[]) new Run<?>[0];
   }
 
   void clear() {
     count = 0;
   }
 
-  double bestEarnings() {
-    return runs[0].earned;
+  int size() {
+    return count;
   }
 
-  int bestStart() {
-    return runs[0].start;
-  }
-
-  /** Opens a run after a cut with these earnings. */
-  void begin(int position, double earned) {
-    while (count > 0 && runs[count - 1].earned <= earned) {
-      count--;
-    }
-    if (count == runs.length) {
-      mergeClosest();
-    }
-    Run run = runs[count++];
-    run.start = position;
-    run.earned = earned;
-    Arrays.fill(run.next, 0);
+  Run<S> get(int index) {
+    return runs[index];
   }
 
   /**
-   * Adds a carrier to every run, which serves one of the wanted carriers from {@code from} up to
-   * {@code to}. Returns the work.
+   * Adds the youngest run. Its record of what it has served is a used one, which the caller resets.
    */
-  int extend(int type, double[] price, int from, int to) {
+  S open(int origin, double earned) {
+    dropUpTo(earned);
+    if (count == most) {
+      mergeClosest();
+    } else if (count == runs.length) {
+      runs = Arrays.copyOf(runs, count + 1);
+      runs[count] = new Run<>(blank.get());
+    }
+    Run<S> run = runs[count++];
+    run.origin = origin;
+    run.earned = earned;
+    return run.served;
+  }
+
+  /** Drops the runs that have earned no more than this. */
+  void dropUpTo(double earned) {
+    while (count > 0 && runs[count - 1].earned <= earned) {
+      count--;
+    }
+  }
+
+  /** Drops the runs that a younger one has caught up with. */
+  void dropOvertaken() {
     int before = count;
     count = 0;
     for (int index = 0; index < before; index++) {
-      Run run = runs[index];
-      int wanted = Math.max(from, run.next[type]);
-      if (wanted < to) {
-        run.earned += price[wanted];
-        run.next[type] = wanted + 1;
+      Run<S> run = runs[index];
+      dropUpTo(run.earned);
+      if (index > count) {
+        runs[index] = runs[count];
+        runs[count] = run;
       }
-      while (count > 0 && runs[count - 1].earned <= run.earned) {
-        count--;
-      }
-      runs[index] = runs[count];
-      runs[count++] = run;
+      count++;
     }
-    return before;
   }
 
   /**
@@ -93,9 +102,9 @@ final class OpenRuns {
     for (int index = 1; index + 1 < count; index++) {
       older = lead(index) < lead(older) ? index : older;
     }
-    Run dropped = runs[older];
+    Run<S> dropped = runs[older];
     runs[older + 1].earned = dropped.earned;
-    runs[older + 1].start = dropped.start;
+    runs[older + 1].origin = dropped.origin;
     System.arraycopy(runs, older + 1, runs, older, count - older - 1);
     runs[--count] = dropped;
   }

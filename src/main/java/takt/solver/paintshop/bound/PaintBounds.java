@@ -1,5 +1,6 @@
 package takt.solver.paintshop.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -22,7 +23,7 @@ import takt.spec.paintshop.PaintInstance;
 
 /**
  * The named bounds. The carriers' part and the colours' part of the cost are separate sums, so
- * their bounds add.
+ * bounds on each alone add.
  */
 public final class PaintBounds {
   /** The count relaxation has about this many loads at most. */
@@ -31,31 +32,35 @@ public final class PaintBounds {
   /**
    * The linear program covers as many first rounds as give this many counts: a few seconds of work.
    */
-  public static final int MAX_LP_CELLS = 3000;
+  private static final int MAX_LP_CELLS = 3000;
 
   private static final long NODES = 250_000;
 
   private PaintBounds() {}
 
   public static <I extends PaintInstance<?>> List<Bound<I>> all(boolean fixed) {
-    return List.of(
+    List<Bound<I>> bounds = new ArrayList<>();
+    bounds.add(
         bound(
             "stretches",
             true,
-            (plant, stop) -> StretchBound.of(plant, stop) + forcedChanges(plant)),
-        fixed
-            ? bound("runs", false, PaintBounds::runs)
-            : PaintBounds.<I>bound(
-                    "carrier-lp",
-                    false,
-                    (plant, stop) ->
-                        StretchBound.of(plant, stop) + carrierLp(plant, Long.MAX_VALUE, stop))
-                .on(Engine.MIP),
+            (plant, stop) -> StretchBound.of(plant, stop) + forcedChanges(plant)));
+    bounds.add(bound("runs", false, PaintBounds::runs));
+    if (!fixed) {
+      bounds.add(
+          PaintBounds.<I>bound(
+                  "carrier-lp",
+                  false,
+                  (plant, stop) -> StretchBound.of(plant, stop) + carrierLp(plant, stop))
+              .on(Engine.MIP));
+    }
+    bounds.add(
         PaintBounds.<I>bound(
                 "counts",
                 false,
                 (plant, stop) -> counts(plant, Long.MAX_VALUE, budget(stop, NODES)).orElse(0))
             .on(Engine.CPSAT));
+    return bounds;
   }
 
   private static <I extends PaintInstance<?>> Bound<I> bound(
@@ -98,13 +103,13 @@ public final class PaintBounds {
   /**
    * The carriers' part of the first rounds by the linear program on counts; 0 if it is not solved.
    */
-  public static long carrierLp(PlantData plant, long ceiling, Stop stop) {
+  private static long carrierLp(PlantData plant, Stop stop) {
     int rounds = Math.min(plant.rounds(), MAX_LP_CELLS / plant.types());
     long[] bound = {0};
     if (Natives.available() && !stop.requested()) {
       LinearEngine.MIP.solve(
           new Formulation<>(
-              LinearCounts.carrierProgram(PaintFragment.start(plant, rounds, ceiling)),
+              LinearCounts.carrierProgram(PaintFragment.start(plant, rounds, Long.MAX_VALUE)),
               values -> values),
           budget(stop, Budget.UNLIMITED),
           values -> {},
@@ -114,9 +119,12 @@ public final class PaintBounds {
   }
 
   private static long runs(PlantData plant, Stop stop) {
-    return PaintInfeasibility.find(plant.stated()).isPresent()
-        ? 0
-        : new RunBound(plant).raise(Long.MAX_VALUE, stop).value();
+    if (PaintInfeasibility.find(plant.stated()).isPresent()) {
+      return 0;
+    }
+    PricedBound bound = PricedBound.of(plant);
+    bound.raise(Long.MAX_VALUE, stop);
+    return bound.value();
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */

@@ -18,6 +18,9 @@ import takt.spec.paintshop.Demand;
  * that cost is lowest when it is spread evenly. Stretches that do not overlap add up.
  */
 public final class StretchBound {
+  /** A stretch that starts later than the line ends within this many demands, which saves time. */
+  private static final int MOST_DEMANDS = 1000;
+
   private StretchBound() {}
 
   public static long of(PlantData plant, Stop stop) {
@@ -37,7 +40,8 @@ public final class StretchBound {
       supply.forEach((material, pieces) -> spare[material] = pieces[round] - dueBefore[material]);
       best[start + 1] = Math.max(best[start + 1], best[start]);
       if (start == 0 || !stop.requested()) {
-        extend(plant, start, demands.subList(first, demands.size()), spare, best);
+        int end = start == 0 ? demands.size() : Math.min(demands.size(), first + MOST_DEMANDS);
+        extend(plant, start, demands.subList(first, end), spare, best);
       }
     }
     return best[plant.rounds()];

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.bound.ColoringBound;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Pruning;
 
@@ -15,7 +15,8 @@ public final class ColoringModel extends ChocoPainting {
   private final @Nullable RunPropagator runs;
 
   /** With a {@code bound}, the fragment must be the whole line. */
-  public ColoringModel(PaintFragment fragment, Set<Pruning.OfChoco> off, @Nullable RunBound bound) {
+  public ColoringModel(
+      PaintFragment fragment, Set<Pruning.OfChoco> off, @Nullable ColoringBound bound) {
     super(fragment);
     loads.countCarriers();
     loads.meetDemands();
@@ -41,8 +42,8 @@ public final class ColoringModel extends ChocoPainting {
     model.sum(variables.colorCost, "=", variables.cost).post();
   }
 
-  /** Redundant: see {@link RunBound}. */
-  private RunPropagator priceRuns(RunBound bound) {
+  /** Redundant: see {@link ColoringBound}. */
+  private RunPropagator priceRuns(ColoringBound bound) {
     RunPropagator propagator =
         new RunPropagator(PaintVariables.flat(variables.color), variables.cost, bound);
     new Constraint("priced runs", propagator).post();

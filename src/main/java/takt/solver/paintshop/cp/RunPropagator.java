@@ -8,11 +8,11 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.events.IntEventType;
 import org.chocosolver.util.ESat;
 import org.chocosolver.util.tools.ArrayUtils;
-import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.bound.ColoringBound;
 
-/** Lifts the cost of a fixed line to the {@link RunBound} after the colours decided so far. */
+/** Lifts the cost of a fixed line to the {@link ColoringBound} after the colours decided so far. */
 final class RunPropagator extends Propagator<IntVar> {
-  private final RunBound bound;
+  private final ColoringBound bound;
   private final int[] colors;
   private final IntVar cost;
 
@@ -20,7 +20,7 @@ final class RunPropagator extends Propagator<IntVar> {
   private final IStateInt priced;
   private final IStateInt favourite;
 
-  RunPropagator(IntVar[] cells, IntVar cost, RunBound bound) {
+  RunPropagator(IntVar[] cells, IntVar cost, ColoringBound bound) {
     super(ArrayUtils.concat(cells, cost), PropagatorPriority.VERY_SLOW, false);
     this.bound = bound;
     this.cost = cost;

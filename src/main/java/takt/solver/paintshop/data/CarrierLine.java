@@ -14,7 +14,7 @@ public final class CarrierLine {
   public final int[] round;
 
   /** By round: its first position; one more entry ends the line. */
-  final int[] start;
+  public final int[] start;
 
   /** The positions where the type or the round changes, and the end of the line. */
   public final long[] blockStarts;
@@ -60,6 +60,12 @@ public final class CarrierLine {
 
   public int rounds() {
     return start.length - 1;
+  }
+
+  /** The next position after this one that has its type; the largest integer if there is none. */
+  public int nextOfType(int position) {
+    int[] same = positions[type[position]];
+    return rank[position] + 1 < same.length ? same[rank[position] + 1] : Integer.MAX_VALUE;
   }
 
   /** The colour of a position before the line, counting back from -1. */

@@ -1,5 +1,6 @@
 package takt.solver.paintshop.data;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import takt.spec.paintshop.ColorRules;
 public final class ColorCosts {
   private final ColorRules rules;
   private final int[] cheapestEntry;
+  private final long usualEntry;
 
   ColorCosts(ColorRules rules) {
     this.rules = rules;
@@ -24,11 +26,26 @@ public final class ColorCosts {
                         .min()
                         .orElse(0))
             .toArray();
+    usualEntry = Math.max(1, IntStream.of(cheapestEntry).asLongStream().sum() / rules.size());
   }
 
   /** The least that a change to this colour costs. */
   public int cheapestEntry(int color) {
     return cheapestEntry[color];
+  }
+
+  /** The mean of those least costs, and at least 1. */
+  public long usualEntry() {
+    return usualEntry;
+  }
+
+  /** A number of which every cost is a multiple. */
+  public int commonFactor() {
+    BigInteger factor =
+        IntStream.of(distinctCosts())
+            .mapToObj(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
+    return Math.max(1, factor.intValue());
   }
 
   /** Every cost that a change can have, and 0, rising. */

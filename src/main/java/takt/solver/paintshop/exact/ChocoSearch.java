@@ -13,10 +13,11 @@ import takt.engine.Budget;
 import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.search.ObjectiveProbing;
-import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.bound.ColoringBound;
 import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.cp.ColoringModel;
 import takt.solver.paintshop.cp.PaintBranching;
+import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -34,8 +35,8 @@ public final class ChocoSearch<S> {
   /** The priced runs are cut again at every node, which is too slow on a longer line. */
   private static final long MOST_PRICED_CARRIERS = 2000;
 
-  private static final long PRICING_WORK = 30_000_000;
-  private static final long QUICK_PRICING_WORK = 1_000_000;
+  private static final long PRICING_WORK = 4_000_000;
+  private static final long QUICK_PRICING_WORK = 150_000;
 
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
@@ -91,7 +92,9 @@ public final class ChocoSearch<S> {
     if (plant.fixed()
         && !off.contains(Pruning.OfChoco.RUN_BOUND)
         && positions(plant) <= MOST_PRICED_CARRIERS) {
-      RunBound bound = new RunBound(plant).raise(pricingWork, stop);
+      ColoringBound bound =
+          new ColoringBound(new CarrierLine(plant, plant.conveyor().given()))
+              .raised(pricingWork, stop);
       return whole -> new ColoringModel(whole, off, bound);
     }
     return whole -> ChocoPainting.of(whole, off);

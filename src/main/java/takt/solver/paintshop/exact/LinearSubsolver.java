@@ -12,7 +12,6 @@ import takt.engine.Formulation;
 import takt.engine.LinearEngine;
 import takt.engine.Natives;
 import takt.solver.paintshop.bound.PaintBounds;
-import takt.solver.paintshop.bound.StretchBound;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -20,9 +19,8 @@ import takt.solver.paintshop.mip.LinearPainting;
 import takt.spec.paintshop.PaintInstance;
 
 /**
- * The subsolver of {@code auto} that raises the bound with linear models: first the linear program
- * on the carriers, and then, with ever more nodes, the count relaxation and, if it is small, the
- * whole model.
+ * The subsolver of {@code auto} that raises the bound with linear models: with ever more nodes, the
+ * count relaxation and, if it is small, the whole model.
  */
 public final class LinearSubsolver<S> implements Portfolio.Subsolver {
   private static final long MAX_WHOLE_SIZE = 60_000;
@@ -30,29 +28,18 @@ public final class LinearSubsolver<S> implements Portfolio.Subsolver {
 
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
-  private boolean lpToCome;
   private long nodes = 10_000;
   private boolean counting = true;
 
   public LinearSubsolver(Run<? extends PaintInstance<S>, S> run, PlantData plant) {
     this.run = run;
     this.plant = plant;
-    lpToCome = !plant.fixed();
   }
 
   @Override
   public Portfolio.Step step() {
     if (!Natives.available()) {
       return new Portfolio.Step(0, false, false);
-    }
-    if (lpToCome) {
-      lpToCome = false;
-      run.as("carrier-lp", Engine.MIP)
-          .offerBound(
-              StretchBound.of(plant, run)
-                  + PaintBounds.carrierLp(plant, run.bestOr(Long.MAX_VALUE), run));
-      long cells = Math.min(PaintBounds.MAX_LP_CELLS, (long) plant.rounds() * plant.types());
-      return new Portfolio.Step(10 * cells * cells, false, true);
     }
     boolean whole =
         PaintFragment.whole(plant, Paintings.best(run).orElse(null)).modelSize()

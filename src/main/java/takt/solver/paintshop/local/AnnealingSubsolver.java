@@ -1,7 +1,9 @@
 package takt.solver.paintshop.local;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Cooling;
@@ -13,56 +15,60 @@ import takt.spec.paintshop.Painting;
 
 /**
  * The tuned search, in cycles that grow longer. Each anneals the carriers, colours them from the
- * end of the line, and then anneals the runs of colour. The last cycle that fits is lengthened to
- * end with the time limit.
+ * end of the line, and then anneals colours and carriers together. The last cycle that fits is
+ * lengthened to end with the time limit.
  */
 public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private static final double GROWTH = 3;
 
   /** Past this, fresh starts pay better than a slower cooling. */
-  private static final long MOST_GROWTH = 200;
+  private static final long MOST_GROWTH = 600;
 
-  private static final double CARRIER_SHARE = 0.25;
-  private static final double FILL_SHARE = 0.05;
+  private static final double CARRIER_SHARE = 0.1;
 
-  /**
-   * In choosing among backward colourings, a load left unpainted counts as much as the average cost
-   * of this many carriers.
-   */
-  private static final double MISSING_WEIGHT = 20;
+  /** A rolling horizon leaves some of its cycle for windows that must be tried again. */
+  private static final double ROLLING_SHARE = 0.7;
+
+  // The first colouring's share of a cycle. It is large while the annealing gains little on it.
+  private static final double SMALL_BEAM_SHARE = 0.06;
+  private static final double LARGE_BEAM_SHARE = 0.3;
+  private static final double LITTLE_GAIN = 0.9;
 
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
   private final SplittableRandom random;
-  private final CarrierTargets targets;
+  private final FirstColoring firstColoring;
   private final long mostSteps;
 
   /**
-   * How widely the weight of spare carriers varies from one cycle to the next. Small plants have
+   * How widely the price of spare carriers varies from one cycle to the next. Small plants have
    * more cycles, so they can try a wider range.
    */
   private final double spread;
 
+  private double marginPrice = 6;
+  private boolean rolling;
+  private int cycles;
   private long steps;
   private double lastSeconds;
-  private BackwardFill.Style style = BackwardFill.Style.USUAL;
-  private double spareWeight = 4;
+  private double beamShare = SMALL_BEAM_SHARE;
 
   public AnnealingSubsolver(
       Run<? extends PaintInstance<S>, S> run, PlantData plant, SplittableRandom random) {
     this.run = run;
     this.random = random;
     this.plant = plant;
-    targets = new CarrierTargets(plant);
-    steps = 200_000 + 500L * plant.rounds() * plant.conveyor().maxCarriers();
+    firstColoring = new FirstColoring(random, run);
+    rolling = RollingHorizon.suits(plant);
+    spread = plant.conveyor().maxCarriers() > 100 ? 0.2 : 1;
+    steps = 200_000 + (rolling ? 50L : 100L) * plant.rounds() * plant.conveyor().maxCarriers();
     mostSteps = MOST_GROWTH * steps;
-    spread = plant.conveyor().maxCarriers() > 100 ? 0.3 : 1;
   }
 
   @Override
   public Portfolio.Step step() {
     double left = run.limits().secondsLeft();
-    boolean last = lastSeconds > 0.05 && 2.5 * GROWTH * lastSeconds > left;
+    boolean last = lastSeconds > 0.05 && 4 * GROWTH * lastSeconds > left;
     boolean useful =
         cycle(
             last
@@ -75,7 +81,6 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   /** Runs cycles of a counted length until one gives a schedule. */
   public void findFirst(int mostCycles) {
     for (int cycle = 0; cycle < mostCycles && !run.requested(); cycle++) {
-
       if (cycle(Cooling.counted(steps, run))) {
         return;
       }
@@ -85,51 +90,76 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   /** Runs one cycle, and returns whether it improved the best schedule. */
   private boolean cycle(Cooling.Allowance allowance) {
     steps = Math.min(mostSteps, (long) (steps * GROWTH));
-    double tried =
-        run.bestSolution().isEmpty()
-            ? spareWeight
-            : spareWeight * Math.exp(random.nextGaussian() * spread);
     long before = run.bestOr(Long.MAX_VALUE);
-    Optional<int[][]> carriers =
-        plant.fixed()
-            ? Optional.of(plant.conveyor().given())
-            : new CarrierAnnealer(plant, targets, random)
-                .anneal(allowance.share(CARRIER_SHARE), tried);
-    carriers.ifPresent(types -> color(new CarrierLine(plant, types), allowance));
-    spareWeight =
-        run.bestOr(Long.MAX_VALUE) < before ? Math.sqrt(spareWeight * tried) : spareWeight;
+    if (plant.fixed()) {
+      color(new CarrierLine(plant, plant.conveyor().given()), null, allowance)
+          .ifPresent(found -> Paintings.offer(run, found));
+    } else {
+      double tried = marginPrice * (cycles == 0 ? 1 : Math.exp(random.nextGaussian() * spread));
+      Loading loading = new Loading(plant, liking());
+      PlantData bare = loading.forCarriers();
+      Optional<Painting> found =
+          rolling
+              ? new RollingHorizon(bare, (window, part) -> schedule(window, tried, part))
+                  .schedule(part -> allowance.share(ROLLING_SHARE * part))
+              : schedule(bare, tried, allowance);
+      found.ifPresent(painting -> Paintings.offer(run, loading.load(painting)));
+      // Windows cannot paint far ahead, which some plants need.
+      rolling = RollingHorizon.suits(plant) && found.isPresent() == rolling;
+      marginPrice =
+          run.bestOr(Long.MAX_VALUE) < before ? Math.sqrt(marginPrice * tried) : marginPrice;
+    }
+    cycles++;
     return run.bestOr(Long.MAX_VALUE) < before;
   }
 
-  private void color(CarrierLine line, Cooling.Allowance allowance) {
-    fill(line, allowance.share(FILL_SHARE))
-        .ifPresent(
-            start -> {
-              RunAnnealer annealer = new RunAnnealer(line, start.painting(), random);
-              Optional<Painting> painting =
-                  annealer.anneal(
-                      allowance.share(1 - FILL_SHARE - (plant.fixed() ? 0 : CARRIER_SHARE)));
-
-              painting.ifPresentOrElse(
-                  found -> Paintings.offer(run, found), () -> targets.raiseFor(annealer.balance()));
-            });
+  /**
+   * After the first cycle the types are liked differently, which matters where several can hold a
+   * material. While there is no schedule, so are the configurations of one type.
+   */
+  private double[] liking() {
+    double[] ofType = new double[plant.types()];
+    Arrays.setAll(ofType, type -> cycles == 0 ? 1 : Math.exp(random.nextGaussian() * spread));
+    boolean failed = cycles > 0 && run.bestSolution().isEmpty();
+    double[] liking = new double[plant.configurations().size()];
+    Arrays.setAll(
+        liking,
+        configuration ->
+            ofType[plant.configurations().typeOf(configuration)]
+                * (failed && cycles % 2 == 0 ? Math.exp(random.nextGaussian() * spread) : 1));
+    return liking;
   }
 
-  /** The best of several backward colourings, each in a variation of the best style so far. */
-  private Optional<BackwardFill.Attempt> fill(CarrierLine line, Cooling cooling) {
-    Optional<BackwardFill.Attempt> best = BackwardFill.fill(line, style);
-    while (best.isPresent() && cooling.spend(best.get().steps())) {
-      BackwardFill.Style other = style.varied(random);
-      Optional<BackwardFill.Attempt> attempt = BackwardFill.fill(line, other);
-      if (attempt.isPresent() && rating(attempt.get(), line) < rating(best.get(), line)) {
-        best = attempt;
-        style = other;
-      }
+  private Optional<Painting> schedule(PlantData bare, double margin, Cooling.Allowance allowance) {
+    CarrierAnnealer carriers = new CarrierAnnealer(bare, margin, random);
+    carriers.anneal(allowance.share(CARRIER_SHARE));
+    return carriers.state().legal()
+        ? color(
+            new CarrierLine(bare, carriers.state().carriers()),
+            carriers,
+            part -> allowance.share(part * (1 - CARRIER_SHARE)))
+        : Optional.empty();
+  }
+
+  private Optional<Painting> color(
+      CarrierLine line, @Nullable CarrierAnnealer carriers, Cooling.Allowance allowance) {
+    Optional<RunBeam.Attempt> start =
+        firstColoring.color(line, part -> allowance.share(part * beamShare));
+    if (start.isEmpty()) {
+      return Optional.empty();
     }
-    return best;
-  }
-
-  private static double rating(BackwardFill.Attempt attempt, CarrierLine line) {
-    return (attempt.cost() + 1) * (1 + MISSING_WEIGHT * attempt.missing() / line.length);
+    if (carriers == null && start.get().missing() == 0) {
+      Paintings.offer(run, line.painting(line.type, start.get().colors()));
+    }
+    Optional<Painting> annealed =
+        new ScheduleAnnealing(line, start.get().colors(), carriers, random)
+            .anneal(allowance.share(1 - beamShare));
+    boolean strong =
+        carriers == null
+            && annealed.isPresent()
+            && Paintings.cost(plant, annealed.get(), 0, plant.rounds())
+                > LITTLE_GAIN * start.get().cost();
+    beamShare = strong ? LARGE_BEAM_SHARE : SMALL_BEAM_SHARE;
+    return annealed;
   }
 }

@@ -1,8 +1,8 @@
 package takt.solver.paintshop.local;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import takt.search.Bits;
 import takt.search.Cooling;
@@ -10,9 +10,10 @@ import takt.search.Draws;
 import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.CarrierType;
 
-/** Simulated annealing on the carriers alone, with moves that edit a range of rounds at once. */
+/** Simulated annealing on the carriers, with moves that edit a range of rounds at once. */
 final class CarrierAnnealer {
   private static final int BATCH = 1000;
+  private static final int REPAIR_BATCHES = 50;
 
   // Temperatures and prices are in units of what one more carrier change costs.
   private static final double HOT = 0.6;
@@ -21,18 +22,28 @@ final class CarrierAnnealer {
   private static final double LAST_FAULT = 50;
   private static final double FIRST_SHORTFALL = 0.1;
   private static final double LAST_SHORTFALL = 20;
-  private static final double MARGIN = 1.5;
+
+  // Under colours the unit is the price of the dearest change, of either kind.
+  private static final double COLORED_FAULT = 50;
+  private static final double COLORED_SHORTFALL = 1;
 
   private final PlantData plant;
   private final CarrierState state;
   private final SplittableRandom random;
   private final int rounds;
+  private final double marginPrice;
 
   // The range of the move under way.
   private int from;
   private int to;
 
-  public CarrierAnnealer(PlantData plant, CarrierTargets targets, SplittableRandom random) {
+  /**
+   * The plant's demands must be for carriers.
+   *
+   * @param marginPrice how much spare carriers are worth beside carrier changes
+   */
+  CarrierAnnealer(PlantData plant, double marginPrice, SplittableRandom random) {
+    this.marginPrice = marginPrice;
     this.plant = plant;
     this.random = random;
     rounds = plant.rounds();
@@ -40,22 +51,22 @@ final class CarrierAnnealer {
     state =
         new CarrierState(
             plant,
-            targets,
+            new CarrierMargins(plant),
             slots.stream().mapToInt(slot -> slot[0]).toArray(),
             slots.stream().mapToInt(slot -> slot[1]).toArray());
   }
 
-  /**
-   * The types of every round, if a state that breaks no rule was found. It may fall short of the
-   * targets.
-   *
-   * @param spareWeight how much spare carriers are worth beside carrier changes
-   */
-  public Optional<int[][]> anneal(Cooling cooling, double spareWeight) {
-    int[][] best = null;
-    double bestCost = Double.POSITIVE_INFINITY;
-    double unit = state.changePrice();
+  CarrierState state() {
+    return state;
+  }
 
+  /**
+   * Anneals the carriers before they have colours. The last state may break rules, or have too few
+   * carriers.
+   */
+  void anneal(Cooling cooling) {
+    double unit = state.changePrice();
+    int repairs = 0;
     do {
       boolean closing = cooling.progress() > 0.9;
       unit = closing ? unit : state.changePrice();
@@ -65,19 +76,39 @@ final class CarrierAnnealer {
           new CarrierState.Prices(
               unit * cooling.between(FIRST_FAULT, LAST_FAULT) * (closing ? 20 : 1),
               unit * strictness,
-              spareWeight,
-              MARGIN));
+              marginPrice),
+          null);
       double temperature = unit * cooling.between(HOT, COLD);
       for (int move = 0; move < BATCH; move++) {
-        tryMove(Cooling.threshold(temperature, random));
+        tryMove(random.nextInt(rounds), temperature);
       }
-      if (state.legal() && (best == null || (closing && state.cost() < bestCost))) {
-        best = state.carriers();
-        bestCost = closing ? state.cost() : bestCost;
-      }
+    } while (cooling.spend(BATCH * stepsPerMove())
+        || (!state.legal() && !cooling.stopped() && repairs++ < REPAIR_BATCHES));
+  }
 
-    } while (cooling.spend(BATCH * (20L + rounds / 2)));
-    return Optional.ofNullable(best);
+  /**
+   * Makes moves for about this much work while the carriers have colours, whose shortages are then
+   * part of the cost.
+   *
+   * @param unit by round: the unit of the temperature
+   * @param marginShare how much of its price the margin keeps
+   */
+  void moveUnder(
+      SlotColors colors, double[] unit, double temperature, double marginShare, long steps) {
+    double dearest = Math.max(state.changePrice(), Arrays.stream(unit).reduce(0, Math::max));
+    state.setPrices(
+        new CarrierState.Prices(
+            dearest * COLORED_FAULT, dearest * COLORED_SHORTFALL, marginShare * marginPrice),
+        colors);
+    for (long move = steps / stepsPerMove(); move >= 0; move--) {
+      // Early rounds are drawn more often, since their changes cost and matter most.
+      int round = random.nextInt(1 + random.nextInt(rounds));
+      tryMove(round, unit[round] * temperature);
+    }
+  }
+
+  private long stepsPerMove() {
+    return 20L + rounds / 2;
   }
 
   /**
@@ -104,8 +135,9 @@ final class CarrierAnnealer {
     return slots;
   }
 
-  private void tryMove(double threshold) {
-    double change = draw();
+  private void tryMove(int round, double temperature) {
+    double threshold = Cooling.threshold(temperature, random);
+    double change = draw(round);
     if ((change <= threshold || state.mayMend()) && change + state.priceBlocks() <= threshold) {
       state.keep();
     } else {
@@ -113,8 +145,7 @@ final class CarrierAnnealer {
     }
   }
 
-  private double draw() {
-    int round = random.nextInt(rounds);
+  private double draw(int round) {
     int kind = random.nextInt(100);
     if (kind < 10) {
       return openBlock(round);

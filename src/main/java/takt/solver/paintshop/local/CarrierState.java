@@ -1,6 +1,7 @@
 package takt.solver.paintshop.local;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
 import takt.search.IntLog;
 import takt.solver.paintshop.data.Blocks;
@@ -20,14 +21,14 @@ final class CarrierState {
    * The weights of the cost.
    *
    * @param fault the price of a breach of a rule
-   * @param shortfall the price of a carrier by which a type is below its target in a round
-   * @param spareWeight the weight of having fewer carriers than the target times the margin
+   * @param shortfall the price of a carrier that a type lacks by a round
+   * @param margin the weight of a thin margin of carriers
    */
-  record Prices(double fault, double shortfall, double spareWeight, double margin) {}
+  record Prices(double fault, double shortfall, double margin) {}
 
   private final PlantData plant;
   private final Conveyor conveyor;
-  private final CarrierTargets targets;
+  private final CarrierMargins margins;
   private final int rounds;
   private final int[] typeOf;
 
@@ -39,9 +40,7 @@ final class CarrierState {
   private final int[][] ofType;
   private final int[] size;
   private final int[] changes;
-  private final double[] targetCost;
-  private final float[][] withMargin;
-  private final float[][] marginWeight;
+  private final double[] marginCost;
 
   // By round: the faults of its blocks, and the block that is open when it starts.
   private final int[] blockFaults;
@@ -50,22 +49,25 @@ final class CarrierState {
   private long changeCost;
   private int sizeFaults;
   private int allBlockFaults;
-  private Prices prices = new Prices(0, 0, 0, 0);
+  private Prices prices = new Prices(0, 0, 0);
+
+  /** The colours that edits must take along, if the carriers have any yet. */
+  private @Nullable SlotColors colors;
 
   /** What undoing needs, four entries for each edit: the slot, the round, the old count and a 0. */
   private final IntLog edits = new IntLog();
 
   private final int[] editedTypes = new int[2];
-  private final double[] oldTargetCost = new double[2];
+  private final double[] oldMarginCost = new double[2];
   private int editedCount;
   private int firstEdited;
   private int lastEdited;
   private boolean scanned;
 
   /** Every round repeats the history, as far as carriers are available. */
-  CarrierState(PlantData plant, CarrierTargets targets, int[] slotTypes, int[] history) {
+  CarrierState(PlantData plant, CarrierMargins margins, int[] slotTypes, int[] history) {
     this.plant = plant;
-    this.targets = targets;
+    this.margins = margins;
     conveyor = plant.conveyor();
     rounds = plant.rounds();
     typeOf = slotTypes;
@@ -75,9 +77,7 @@ final class CarrierState {
     ofType = new int[plant.types()][rounds];
     size = new int[rounds];
     changes = new int[rounds + 1];
-    targetCost = new double[plant.types()];
-    withMargin = new float[plant.types()][rounds];
-    marginWeight = new float[plant.types()][rounds];
+    marginCost = new double[plant.types()];
     blockFaults = new int[rounds];
     openType = new int[rounds + 1];
     openLength = new int[rounds + 1];
@@ -135,37 +135,20 @@ final class CarrierState {
     return 1 + 2.0 * Arrays.stream(changes).sum() / rounds;
   }
 
-  /** The cost of the carrier changes, and of missing the targets or their margin. */
+  /** The cost of the carrier changes, and of too few carriers or a thin margin. */
   double cost() {
-    return changeCost + Arrays.stream(targetCost).sum();
+    return changeCost + Arrays.stream(marginCost).sum();
   }
 
-  void setPrices(Prices next) {
-    boolean newMargin = next.margin() != prices.margin();
+  void setPrices(Prices next, @Nullable SlotColors slotColors) {
     prices = next;
-    for (int type = 0; type < targetCost.length; type++) {
-      for (int round = 0; newMargin && round < rounds; round++) {
-        withMargin[type][round] = (float) (targets.needed(type, round) * next.margin());
-        marginWeight[type][round] =
-            (float)
-                (targets.needed(type, round)
-                    / (round + 1.0)
-                    / Math.pow(withMargin[type][round] + 1, 2));
-      }
-      targetCost[type] = targetCost(type);
-    }
+    colors = slotColors;
+    Arrays.setAll(marginCost, this::marginCost);
   }
 
   /** A round in which a type falls short, or -1. */
   int firstShortfall(int type) {
-    int passed = 0;
-    for (int round = 0; round < rounds; round++) {
-      passed += ofType[type][round];
-      if (passed < targets.needed(type, round)) {
-        return round;
-      }
-    }
-    return -1;
+    return margins.firstShortfall(type, ofType[type]);
   }
 
   /**
@@ -175,6 +158,7 @@ final class CarrierState {
    */
   double edit(int slot, int from, int to, int amount, boolean adds) {
     double before = changeCost + prices.fault() * sizeFaults;
+    double penalty = 0;
     int logged = edits.size();
     for (int round = from; round < to; round++) {
       int old = count(slot, round);
@@ -182,6 +166,7 @@ final class CarrierState {
       if (next != old) {
         edits.add(slot, round);
         edits.add(old, 0);
+        penalty += repaint(slot, round, next);
         write(slot, round, next);
         firstEdited = Math.min(firstEdited, round);
         lastEdited = Math.max(lastEdited, round);
@@ -192,10 +177,10 @@ final class CarrierState {
     }
     int type = typeOf[slot];
     editedTypes[editedCount] = type;
-    oldTargetCost[editedCount++] = targetCost[type];
-    before += targetCost[type];
-    targetCost[type] = targetCost(type);
-    return changeCost + prices.fault() * sizeFaults + targetCost[type] - before;
+    oldMarginCost[editedCount++] = marginCost[type];
+    before += marginCost[type];
+    marginCost[type] = marginCost(type);
+    return changeCost + prices.fault() * sizeFaults + marginCost[type] - before + penalty;
   }
 
   /** Whether the edits may have mended a block, which only {@link #priceBlocks} can tell. */
@@ -228,11 +213,12 @@ final class CarrierState {
 
   void undo() {
     for (int entry = edits.size() - 4; entry >= 0; entry -= 4) {
+      repaint(edits.get(entry), edits.get(entry + 1), edits.get(entry + 2));
       write(edits.get(entry), edits.get(entry + 1), edits.get(entry + 2));
     }
     while (editedCount > 0) {
       editedCount--;
-      targetCost[editedTypes[editedCount]] = oldTargetCost[editedCount];
+      marginCost[editedTypes[editedCount]] = oldMarginCost[editedCount];
     }
     if (scanned) {
       scan(firstEdited, lastEdited);
@@ -263,6 +249,10 @@ final class CarrierState {
     return wanted <= room ? Math.max(0, wanted) : room < conveyor.type(type).minBlock() ? 0 : room;
   }
 
+  private double repaint(int slot, int round, int next) {
+    return colors == null ? 0 : colors.resize(slot, typeOf[slot], round, count(slot, round), next);
+  }
+
   private void write(int slot, int round, int next) {
     int[] counts = count[slot];
     int old = counts[round + 1];
@@ -288,21 +278,8 @@ final class CarrierState {
         0, Math.max(conveyor.minCarriers() - carriers, carriers - conveyor.maxCarriers()));
   }
 
-  private double targetCost(int type) {
-    int[] needed = targets.needed(type);
-    int[] carriers = ofType[type];
-    float[] wanted = withMargin[type];
-    float[] weight = marginWeight[type];
-    int passed = 0;
-    long missing = 0;
-    float thin = 0;
-    for (int round = 0; round < rounds; round++) {
-      passed += carriers[round];
-      missing += Math.max(0, needed[round] - passed);
-      float lack = wanted[round] - passed;
-      thin += lack > 0 ? lack * lack * weight[round] : 0;
-    }
-    return prices.shortfall() * missing + prices.spareWeight() * thin;
+  private double marginCost(int type) {
+    return margins.cost(type, ofType[type], prices.shortfall(), prices.margin());
   }
 
   /** Counts the faults of these rounds anew, and of later ones while their open block differs. */

@@ -1,33 +1,31 @@
 package takt.solver.paintshop.local;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import takt.search.Bits;
 import takt.search.IntLog;
 import takt.solver.paintshop.data.CarrierLine;
-import takt.solver.paintshop.data.DemandBalance;
-import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Painting;
 
 /**
- * The colours and configurations of a line under local search. A move gives each of a few segments
- * of the line one colour. It is priced by groups, which are neighbouring carriers of the same
- * colour, configuration and round, and is written only when it is kept. No move brings in a
- * forbidden colour sequence.
+ * The colours of a line under local search. A move gives each of a few segments of the line one
+ * colour. It is priced by groups, which are neighbouring carriers of the same colour, type and
+ * round, and is written only when it is kept. No move brings in a forbidden colour sequence.
  */
 final class ColoringState {
   private static final int MAX_SEGMENTS = 4;
 
+  // The price of a change is a mean over this many rounds to each side, and this share of the
+  // rounds before, since the costs fall ever more slowly along the horizon.
+  private static final int NEAR_ROUNDS = 2;
+  private static final double NEAR_SHARE = 0.15;
+
   private final CarrierLine line;
   private final PlantData plant;
   private final ColorRules colorRules;
-  private final SplittableRandom random;
   private final int[] colorAt;
-  private final int[] configuration;
-  private final DemandBalance balance;
+  private final Shortages shortages;
   private final long[] roundCost;
   private long cost;
 
@@ -48,40 +46,40 @@ final class ColoringState {
   private final IntLog charges = new IntLog();
 
   /**
-   * What the move has added to the balance, four entries for each group: its position, its number
-   * of carriers (negative if they were taken back), their configuration and their colour.
+   * What the move has added to the shortages, four entries for each group: its type, its colour,
+   * its round and its number of carriers, which is negative if they were taken back.
    */
   private final IntLog bookings = new IntLog();
 
-  ColoringState(CarrierLine line, Painting painting, SplittableRandom random) {
+  /** The state takes over the colours, and the shortages must count them already. */
+  ColoringState(CarrierLine line, int[] colors, Shortages shortages) {
     this.line = line;
-    this.random = random;
+    this.shortages = shortages;
     plant = line.plant;
     colorRules = plant.colorRules();
-    colorAt = Paintings.flat(painting.colors());
-    configuration = Paintings.flat(painting.configurations());
-    balance = new DemandBalance(plant);
+    colorAt = colors;
     runStarts = new long[line.blockStarts.length];
     groupStarts = new long[line.blockStarts.length];
     markStarts(0, line.length);
-    roundCost =
-        IntStream.range(0, line.rounds())
-            .mapToLong(round -> Paintings.colorCost(plant, painting, round))
-            .toArray();
-    cost = Arrays.stream(roundCost).map(plant::charge).sum();
-    costBefore = cost;
-    for (int at = 0; at < line.length; at = Bits.next(groupStarts, at + 1)) {
-      balance.add(
-          configuration[at], colorAt[at], line.round[at], Bits.next(groupStarts, at + 1) - at);
+    roundCost = new long[line.rounds()];
+    for (int at = 0; at < line.length; at = runEnd(at)) {
+      charge(at, colorRules.cost(color(at - 1), colorAt[at]));
     }
+    costBefore = cost;
+    forget();
+  }
+
+  CarrierLine line() {
+    return line;
+  }
+
+  /** The colours as last kept. */
+  int[] colors() {
+    return colorAt;
   }
 
   long cost() {
     return cost;
-  }
-
-  DemandBalance balance() {
-    return balance;
   }
 
   /** The colour of a position as last kept; those below 0 are the history's. */
@@ -97,21 +95,27 @@ final class ColoringState {
     return Bits.next(runStarts, position + 1);
   }
 
-  /** What one more change of the cheapest kind costs in an average round. */
-  double changePrice() {
-    long step =
-        Math.max(
-            1,
-            IntStream.range(0, colorRules.size()).map(plant.colorCosts()::cheapestEntry).sum()
-                / colorRules.size());
-    return Arrays.stream(roundCost)
-        .map(each -> plant.charge(each + step) - plant.charge(each))
-        .average()
-        .orElse(1);
+  /** By round: what one more change of the cheapest kind costs in the rounds near it. */
+  double[] changePrices() {
+    long step = plant.colorCosts().usualEntry();
+    double[] before = new double[roundCost.length + 1];
+    for (int round = 0; round < roundCost.length; round++) {
+      before[round + 1] =
+          before[round] + plant.charge(roundCost[round] + step) - plant.charge(roundCost[round]);
+    }
+    double[] prices = new double[roundCost.length];
+    for (int round = 0; round < prices.length; round++) {
+      int reach = NEAR_ROUNDS + (int) (NEAR_SHARE * round);
+      int from = Math.max(0, round - reach);
+      int to = Math.min(prices.length, round + reach + 1);
+      prices[round] = (before[to] - before[from]) / (to - from);
+    }
+    return prices;
   }
 
+  /** The line as a painting whose configurations are the types. */
   Painting painting() {
-    return line.painting(configuration, colorAt);
+    return line.painting(line.type, colorAt);
   }
 
   /** Adds a segment to the move; false if it is empty, meets another or breaks a colour rule. */
@@ -159,51 +163,32 @@ final class ColoringState {
   }
 
   /**
-   * Chooses new configurations for the carriers of the segments. Returns false as soon as it is
-   * certain that the penalty for missing pieces rises by more than the limit.
+   * Books the segments in their new colours, and then takes them back in their old ones. That only
+   * raises the penalty, so this returns false as soon as it has risen by more than the limit.
    */
-  boolean reloadWithin(double limit) {
+  boolean bookWithin(double limit) {
     double change = 0;
     for (int segment = 0; segment < segments; segment++) {
       for (int at = segmentFrom[segment]; at < segmentTo[segment]; ) {
-        if (change - penaltyFrom(0) > limit) {
-          return false;
-        }
-        int end = Math.min(segmentTo[segment], Bits.next(groupStarts, at + 1));
-        change += book(at, at - end, configuration[at], colorAt[at]);
+        int end = Math.min(segmentTo[segment], Bits.next(line.blockStarts, at + 1));
+        change += book(at, end - at, segmentColor[segment]);
         at = end;
       }
     }
     for (int segment = 0; segment < segments; segment++) {
-      for (int at = segmentFrom[segment]; at < segmentTo[segment]; ) {
-        if (change - penaltyFrom(segment) > limit) {
-          return false;
-        }
-        int end = Math.min(segmentTo[segment], Bits.next(line.blockStarts, at + 1));
-        change += load(at, end, segmentColor[segment]);
+      for (int at = segmentFrom[segment]; at < segmentTo[segment] && change <= limit; ) {
+        int end = Math.min(segmentTo[segment], Bits.next(groupStarts, at + 1));
+        change += book(at, at - end, colorAt[at]);
         at = end;
       }
     }
     return change <= limit;
   }
 
-  private double penaltyFrom(int first) {
-    double penalty = 0;
-    for (int segment = first; segment < segments; segment++) {
-      penalty += balance.penalty(segmentColor[segment]);
-    }
-    return penalty;
-  }
-
-  /** Keeps a move that has been reloaded. */
+  /** Keeps a move that has been booked. */
   void keep() {
-    for (int entry = 0; entry < bookings.size(); entry += 4) {
-      int at = bookings.get(entry);
-      int end = at + bookings.get(entry + 1);
-      if (end > at) {
-        Arrays.fill(configuration, at, end, bookings.get(entry + 2));
-        Arrays.fill(colorAt, at, end, bookings.get(entry + 3));
-      }
+    for (int segment = 0; segment < segments; segment++) {
+      Arrays.fill(colorAt, segmentFrom[segment], segmentTo[segment], segmentColor[segment]);
     }
     for (int segment = 0; segment < segments; segment++) {
       markStarts(segmentFrom[segment], segmentTo[segment]);
@@ -214,11 +199,11 @@ final class ColoringState {
 
   void undo() {
     for (int entry = 0; entry < bookings.size(); entry += 4) {
-      balance.add(
+      shortages.add(
+          bookings.get(entry),
+          bookings.get(entry + 1),
           bookings.get(entry + 2),
-          bookings.get(entry + 3),
-          line.round[bookings.get(entry)],
-          -bookings.get(entry + 1));
+          -bookings.get(entry + 3));
     }
     for (int entry = 0; entry < charges.size(); entry += 2) {
       roundCost[charges.get(entry)] -= charges.get(entry + 1);
@@ -227,62 +212,17 @@ final class ColoringState {
     forget();
   }
 
+  private double book(int at, int carriers, int color) {
+    groupsBooked++;
+    bookings.add(line.type[at], color);
+    bookings.add(line.round[at], carriers);
+    return shortages.add(line.type[at], color, line.round[at], carriers);
+  }
+
   private void forget() {
     segments = 0;
     charges.clear();
     bookings.clear();
-  }
-
-  /**
-   * Loads carriers of one type and round with what saves the most penalty, and those left over with
-   * anything that a demand wants. Returns the change in the penalty.
-   */
-  private double load(int from, int to, int color) {
-    int[] choices = plant.configurations().ofType(line.type[from]);
-    if (choices.length == 1) {
-      return book(from, to - from, choices[0], color);
-    }
-    double change = 0;
-    int round = line.round[from];
-    for (int at = from; at < to; ) {
-      int best = mostMissed(choices, color, round);
-      int carriers =
-          best < 0 ? to - at : (int) Math.min(to - at, balance.carriersWanted(best, color, round));
-      change += book(at, carriers, best < 0 ? anyOfUse(choices, color, round) : best, color);
-      at += carriers;
-    }
-    return change;
-  }
-
-  private int mostMissed(int[] choices, int color, int round) {
-    int best = -1;
-    double highest = 0;
-    for (int index = 0; index < choices.length && !balance.met(); index++) {
-      double saving = balance.saving(choices[index], color, round);
-      if (saving > highest) {
-        highest = saving;
-        best = choices[index];
-      }
-    }
-    return best;
-  }
-
-  private int anyOfUse(int[] choices, int color, int round) {
-    int index = random.nextInt(choices.length);
-    for (int tried = 1;
-        tried < choices.length
-            && !plant.lots().wants(plant.configurations().get(choices[index]), color, round);
-        tried++) {
-      index = index + 1 == choices.length ? 0 : index + 1;
-    }
-    return choices[index];
-  }
-
-  private double book(int at, int carriers, int load, int color) {
-    groupsBooked++;
-    bookings.add(at, carriers);
-    bookings.add(load, color);
-    return balance.add(load, color, line.round[at], carriers);
   }
 
   private void charge(int position, int amount) {
@@ -327,10 +267,7 @@ final class ColoringState {
     for (int at = from; at <= to; at++) {
       boolean run = at == 0 || at == line.length || colorAt[at] != colorAt[at - 1];
       Bits.put(runStarts, at, run);
-      Bits.put(
-          groupStarts,
-          at,
-          run || configuration[at] != configuration[at - 1] || Bits.has(line.blockStarts, at));
+      Bits.put(groupStarts, at, run || Bits.has(line.blockStarts, at));
     }
   }
 }

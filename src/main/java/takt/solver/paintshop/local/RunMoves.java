@@ -17,17 +17,19 @@ final class RunMoves {
   private final CarrierLine line;
   private final PlantData plant;
   private final ColoringState state;
+  private final Shortages shortages;
   private final SplittableRandom random;
 
-  RunMoves(CarrierLine line, ColoringState state, SplittableRandom random) {
-    this.line = line;
+  RunMoves(ColoringState state, Shortages shortages, SplittableRandom random) {
+    line = state.line();
+    this.shortages = shortages;
     this.state = state;
     this.random = random;
     plant = line.plant;
   }
 
-  boolean draw() {
-    int at = random.nextInt(line.length);
+  boolean draw(int round) {
+    int at = random.nextInt(line.start[round], line.start[round + 1]);
     // Stepping to a neighbour gives short runs their turn.
     if (random.nextBoolean() && state.runEnd(at) < line.length) {
       at = state.runEnd(at);
@@ -48,31 +50,24 @@ final class RunMoves {
     } else if (kind < 90) {
       return swapAcrossRounds(from, to);
     }
-    return repaintPart(
-        from, to, kind < 94 || plant.fixed() ? random.nextInt(plant.colors()) : state.color(from));
+    return repaintEnd(from, to, random.nextInt(plant.colors()));
   }
 
   /** Paints carriers for a due that is short, next to its colour if a few tries find that. */
   boolean repair(int due) {
-    int[] loads = plant.configurations().carrying(plant.lots().material(due));
-    int type = plant.configurations().typeOf(loads[random.nextInt(loads.length)]);
+    int type = plant.lots().material(due);
     int inTime = line.before[type][plant.lots().round(due) + 1];
     if (inTime == 0) {
       return false;
     }
     int color = plant.lots().color(due);
-    int carriers =
-        1
-            + random.nextInt(
-                (int) Math.min(LONGEST_SEGMENT, Math.ceil(state.balance().missingLoads(due)) + 2));
+    int carriers = 1 + random.nextInt(Math.min(LONGEST_SEGMENT, shortages.missing(due) + 2));
     int at = 0;
     for (int tries = 1 + random.nextInt(REPAIR_TRIES); tries > 0; tries--) {
       at = line.positions[type][inTime - extent(inTime)];
       int from = state.runStart(at);
       int to = state.runEnd(at);
-      if (state.color(at) == color && !plant.fixed()) {
-        return state.recolor(at, Math.min(to, at + carriers), color);
-      } else if (state.color(from - 1) == color) {
+      if (state.color(from - 1) == color) {
         return state.recolor(from, Math.min(to, Math.max(from, blockStart(at)) + carriers), color);
       } else if (to < line.length && state.color(to) == color) {
         return state.recolor(Math.max(from, Math.min(to, blockEnd(at)) - carriers), to, color);
@@ -145,12 +140,9 @@ final class RunMoves {
     return false;
   }
 
-  private boolean repaintPart(int from, int to, int color) {
+  private boolean repaintEnd(int from, int to, int color) {
     int carriers = extent(to - from);
-    int start =
-        color == state.color(from)
-            ? from + random.nextInt(to - from - carriers + 1)
-            : random.nextBoolean() ? from : to - carriers;
+    int start = random.nextBoolean() ? from : to - carriers;
     return state.recolor(start, start + carriers, color);
   }
 

@@ -24,7 +24,8 @@ import takt.format.Fields;
 import takt.format.paintshop.PsccpFormat;
 import takt.format.paintshop.PsspFormat;
 import takt.solver.paintshop.PaintSpecimen;
-import takt.solver.paintshop.bound.RunBound;
+import takt.solver.paintshop.bound.ColoringBound;
+import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.PaintFragment;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.data.Pruning;
@@ -147,8 +148,11 @@ class PaintPropagatorsTest {
     if (whole.cells() > 7 || PaintInfeasibility.find(instance.plant()).isPresent()) {
       return 0;
     }
-    RunBound bound =
-        rule == Pruning.OfChoco.RUN_BOUND ? new RunBound(plant).raise(10_000, Stop.NEVER) : null;
+    ColoringBound bound =
+        rule == Pruning.OfChoco.RUN_BOUND
+            ? new ColoringBound(new CarrierLine(plant, plant.conveyor().given()))
+                .raised(10_000, Stop.NEVER)
+            : null;
     ChocoPainting painting =
         new ColoringModel(whole, EnumSet.complementOf(EnumSet.of(rule)), bound);
     int[][] types = plant.conveyor().given();

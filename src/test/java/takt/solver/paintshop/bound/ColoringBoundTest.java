@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import takt.TestBench;
 import takt.core.Stop;
+import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.PlantData;
 import takt.spec.Catalogue;
 import takt.spec.paintshop.Demand;
+import takt.spec.paintshop.Lots;
 import takt.spec.paintshop.Plant;
 
 /** The priced runs against every colouring, and against every run where runs have to be merged. */
-class RunBoundTest {
+class ColoringBoundTest {
   private static final int COLORS = 3;
   private static final int ROUNDS = 3;
   private static final int CARRIERS = 3;
@@ -54,41 +55,88 @@ class RunBoundTest {
                 types,
                 random.nextInt(COLORS + 1) - 1,
                 demands));
-    RunBound bound = new RunBound(plant).raise(1 + random.nextInt(20_000), Stop.NEVER);
+    ColoringBound bound =
+        new ColoringBound(new CarrierLine(plant, types))
+            .raised(1 + random.nextInt(20_000), Stop.NEVER);
     assertThat(bound.value())
         .isLessThanOrEqualTo(fewestChanges(plant, bound, new int[ROUNDS * CARRIERS], 0));
   }
 
-  @Test
-  void mergedRunsEarnNoLess() {
+  /** Long blocks, few types and rounds make the blocks split, and many runs stay open or merge. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theBestCutEarnsAtLeastWhatAnyCutDoes(int seed) {
+    Random random = TestBench.random(seed);
+    boolean brief = seed % 2 == 0;
+    int types = 1 + random.nextInt(4);
+    int[][] rounds = new int[3][];
+    Arrays.setAll(
+        rounds,
+        round ->
+            random
+                .ints(4, 0, types)
+                .flatMap(
+                    type ->
+                        IntStream.range(0, 1 + random.nextInt(brief ? 5 : 45)).map(each -> type))
+                .toArray());
+    List<Demand> demands =
+        Stream.generate(
+                () ->
+                    new Demand(
+                        random.nextInt(types),
+                        random.nextInt(COLORS),
+                        1 + random.nextInt(brief ? 6 : 60),
+                        random.nextInt(rounds.length)))
+            .limit(12)
+            .toList();
     PlantData plant =
         new PlantData(
             Plant.fixed(
-                Catalogue.numbered("color", "c", 1),
-                Catalogue.numbered("type", "t", 1),
-                new int[][] {{0}},
+                Catalogue.numbered("color", "c", COLORS),
+                Catalogue.numbered("type", "t", types),
+                rounds,
                 0,
-                List.of()));
-    Random random = new Random(1);
-    double[] price =
-        random.doubles(120, 0.5, 1).map(each -> -each).sorted().map(each -> -each).toArray();
-    double[] before =
-        IntStream.range(0, 300)
-            .mapToDouble(start -> 0.3 * start * random.nextDouble(0.99, 1))
-            .toArray();
-    OpenRuns runs = new OpenRuns(plant);
-    for (int position = 0; position < before.length; position++) {
-      runs.begin(position, before[position]);
-      runs.extend(0, price, 0, price.length);
-      for (int start = 0; start <= position; start++) {
-        assertThat(runs.bestEarnings() + 1e-9)
-            .isGreaterThan(before[start] + Arrays.stream(price).limit(position - start + 1L).sum());
-      }
+                demands));
+    CarrierLine line = new CarrierLine(plant, rounds);
+    double[] price = new double[plant.lots().dues()];
+    Arrays.setAll(
+        price,
+        due ->
+            random.nextDouble(1, 1.4) / (brief ? 1 : 8) / Math.pow(1.4, plant.lots().round(due)));
+    double[] earned = new ColoringBound(line).earningsBefore(price);
+    double[] expected = bestCuts(line, price);
+    for (int end = 0; end <= line.length; end++) {
+      assertThat(earned[end]).isBetween(expected[end] - 1e-9, brief ? expected[end] + 1e-9 : 1e9);
     }
   }
 
+  /** By position: the most that the carriers before it earn, by trying every last run. */
+  private static double[] bestCuts(CarrierLine line, double[] price) {
+    Lots lots = line.plant.lots();
+    double[] best = new double[line.length + 1];
+    for (int start = 0; start < line.length; start++) {
+      for (int color = 0; color < COLORS; color++) {
+        int[] served = new int[price.length];
+        double earned = best[start] - (start == 0 && color == 0 ? 0 : 1);
+        for (int at = start; at < line.length; at++) {
+          int lot = lots.of(line.type[at], color);
+          for (int due = lot < 0 ? 0 : lots.first(lot); lot >= 0 && due <= lots.last(lot); due++) {
+            if (lots.round(due) >= line.round[at] && served[due] < lots.quantity(due)) {
+              served[due]++;
+              earned += price[due];
+              break;
+            }
+          }
+          best[at + 1] = Math.max(best[at + 1], earned);
+        }
+      }
+    }
+    return best;
+  }
+
   /** The best completion, at which the bound is tested for this start and every longer one. */
-  private static long fewestChanges(PlantData plant, RunBound bound, int[] colors, int length) {
+  private static long fewestChanges(
+      PlantData plant, ColoringBound bound, int[] colors, int length) {
     long fewest = Long.MAX_VALUE;
     if (length == colors.length && meetsDemands(plant, colors)) {
       fewest = plant.colorCosts().costOf(plant.lastHistoryColor(), colors);

@@ -1,0 +1,102 @@
+package takt.solver.paintshop.bound;
+
+import java.util.function.LongConsumer;
+import takt.core.Stop;
+import takt.search.Cooling;
+import takt.solver.paintshop.data.CarrierLine;
+import takt.solver.paintshop.data.PlantData;
+
+/**
+ * The bound {@code runs}: a Lagrangian bound whose prices are raised in cycles of subgradient
+ * steps. Within a cycle the steps shrink to nothing. The bound is valid at any prices that they
+ * reach, so the steps only decide how strong it is.
+ */
+public abstract class PricedBound {
+  private static final int FIRST_STEPS = 50;
+  private static final int GROWTH = 3;
+  private static final double PACE_POWER = 1.5;
+
+  // The bound has settled once a cycle of this many steps gains less than this share, or a cycle
+  // has
+  // the most steps.
+  private static final int TELLING_STEPS = 400;
+  private static final double LEAST_GAIN = 0.002;
+  private static final int MOST_STEPS = 10_000;
+
+  /** This many simple operations count as one step of an annealing. */
+  static final int OPERATIONS_PER_STEP = 4;
+
+  private double best = Double.NEGATIVE_INFINITY;
+  private boolean settled;
+
+  PricedBound() {}
+
+  /** The plant must not be evidently infeasible. */
+  public static PricedBound of(PlantData plant) {
+    return plant.fixed()
+        ? new ColoringBound(new CarrierLine(plant, plant.conveyor().given()))
+        : new ScheduleBound(plant);
+  }
+
+  /**
+   * Solves the relaxation at the present prices, and moves them on. Returns its bound, or minus
+   * infinity if it has none.
+   *
+   * @param pace the factor for the length of the step, which falls from 1 to 0 in a cycle
+   */
+  abstract double step(double pace, Stop stop);
+
+  /** The work so far, in the steps of an annealing. */
+  public abstract long work();
+
+  /** About the work of one step. */
+  abstract long stepWork();
+
+  /** The best bound so far. */
+  public final long value() {
+    return whole(best);
+  }
+
+  /** Whether further cycles would gain little. */
+  public final boolean settled() {
+    return settled;
+  }
+
+  /** The work that suits a first cycle. */
+  public final long firstWork() {
+    return FIRST_STEPS * stepWork();
+  }
+
+  /** Runs one cycle of at least one step, and reports each better bound. */
+  public final void cycle(Cooling cooling, Stop stop, LongConsumer better) {
+    double before = best;
+    int steps = 0;
+    long work;
+    do {
+      work = work();
+      double bound = step(Math.pow(1 - cooling.progress(), PACE_POWER), stop);
+      if (bound > best) {
+        best = bound;
+        better.accept(value());
+      }
+      steps++;
+    } while (cooling.spend(1 + work() - work));
+    settled =
+        steps >= MOST_STEPS
+            || (steps >= TELLING_STEPS && best - before <= LEAST_GAIN * (1 + Math.abs(best)));
+  }
+
+  /** Runs ever longer cycles until the bound has settled, or the next would pass this much work. */
+  public final void raise(long mostWork, Stop stop) {
+    long left = mostWork;
+    for (long work = firstWork(); left > 0 && !settled && !stop.requested(); work *= GROWTH) {
+      long given = work > left / GROWTH ? left : work;
+      cycle(Cooling.counted(given, stop).share(1), stop, bound -> {});
+      left -= given;
+    }
+  }
+
+  static long whole(double bound) {
+    return (long) Math.ceil(Math.max(0, bound));
+  }
+}
