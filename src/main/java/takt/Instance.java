@@ -1,5 +1,6 @@
 package takt;
 
+import java.nio.file.Path;
 import java.util.List;
 import takt.format.Json;
 import takt.run.NamedInstance;
@@ -41,6 +42,18 @@ public final class Instance {
   /** The instance as a JSON document that reads back to the same instance. */
   public String toJson() {
     return Json.document(named.json());
+  }
+
+  /**
+   * Writes the instance to a .json file. A paint shop can also be written as tables: to an .xlsx
+   * file, or as CSV files to a new folder.
+   */
+  public void save(Path path) {
+    InputException.from(
+        () -> {
+          named.save(path);
+          return path;
+        });
   }
 
   NamedInstance<?, ?> named() {

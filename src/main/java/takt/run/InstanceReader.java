@@ -12,6 +12,7 @@ import takt.format.Fields;
 import takt.format.Json;
 import takt.format.instance.LegacyFormat;
 import takt.format.instance.Source;
+import takt.format.table.NamedTables;
 import takt.format.table.Table;
 import takt.search.UnderRules;
 import takt.spec.BadInputException;
@@ -36,6 +37,25 @@ public final class InstanceReader {
     if (source.isText() && Json.resembles(source.text())) {
       return fromJson(Json.parseObject(source.text()), source);
     }
+    return fromTables(source).orElseGet(() -> fromOneTable(source));
+  }
+
+  private Optional<NamedInstance<?, ?>> fromTables(Source source) {
+    NamedTables tables = source.namedTables();
+    Optional<Problem<?, ?>> problem =
+        chosenProblem == null
+            ? NaturalProblem.of(tables, source)
+            : Optional.of(Problems.named(chosenProblem));
+    Optional<ObjectNode> json = problem.flatMap(found -> found.format().readTables(tables, source));
+    if (json.isEmpty()) {
+      return Optional.empty();
+    }
+    tables.finish();
+    return Optional.of(build(problem.orElseThrow(), json.get(), List.of(), source));
+  }
+
+  /** Reads a file's main table, or one of the field's older formats. */
+  private NamedInstance<?, ?> fromOneTable(Source source) {
     Optional<LegacyFormat> legacy = LegacyFormat.of(source);
     Optional<Table> table = legacy.isPresent() ? Optional.empty() : source.table();
     Problem<?, ?> problem =

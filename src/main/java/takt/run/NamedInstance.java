@@ -1,6 +1,7 @@
 package takt.run;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,11 @@ import takt.core.Choices;
 import takt.core.Generator;
 import takt.core.Problem;
 import takt.format.Json;
+import takt.format.TextFiles;
+import takt.format.sheet.Sheet;
+import takt.format.table.NamedTables;
 import takt.report.Fact;
+import takt.spec.BadInputException;
 
 /**
  * An instance with what no solver sees of it: its name, and how it was read.
@@ -68,6 +73,26 @@ public record NamedInstance<I, S>(
     }
     problemInstance.write(json);
     return json;
+  }
+
+  /** Writes JSON to a file that ends in .json, and tables to a workbook or a folder. */
+  public void save(Path path) {
+    String kind = TextFiles.extension(path);
+    if (kind.equals("json")) {
+      TextFiles.write(path, Json.document(json()) + "\n");
+      return;
+    }
+    List<Sheet> sheets = problem().format().writeTables(problemInstance.instance(), json());
+    if (sheets.isEmpty()) {
+      throw new BadInputException(
+          "%s: an instance of %s is saved only as JSON; name a .json file."
+              .formatted(path, problem().id()));
+    }
+    if (!kind.isEmpty() && !kind.equals("xlsx")) {
+      throw new BadInputException(
+          path + ": name a .json or .xlsx file, or a folder without a dot for CSV files.");
+    }
+    NamedTables.write(path, sheets);
   }
 
   public void writeWarnings(ObjectNode json) {

@@ -11,6 +11,7 @@ import takt.format.Fields;
 import takt.format.instance.LegacyFormat;
 import takt.format.instance.Source;
 import takt.format.table.Column;
+import takt.format.table.NamedTables;
 import takt.format.table.Role;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
@@ -25,6 +26,14 @@ final class NaturalProblem {
   static Problem<?, ?> of(Table table, Source source) {
     return one(
         problem -> problem.format().suits(table, source), source, () -> adviceOn(table, source));
+  }
+
+  /** Empty if no problem is kept as these tables. */
+  static Optional<Problem<?, ?>> of(NamedTables tables, Source source) {
+    Predicate<Problem<?, ?>> suits = problem -> problem.format().suits(tables);
+    return Problems.ALL.stream().anyMatch(suits)
+        ? Optional.of(one(suits, source, () -> ""))
+        : Optional.empty();
   }
 
   static Problem<?, ?> of(Optional<LegacyFormat> legacy, Source source) {

@@ -2,7 +2,10 @@ package takt.format.instance;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import takt.format.Fields;
+import takt.format.sheet.Sheet;
+import takt.format.table.NamedTables;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
 
@@ -32,6 +35,21 @@ public interface Format<I, S> {
   /** Translates a table to those fields. */
   default ObjectNode readTable(Table table, Source source) {
     return readLegacy(source);
+  }
+
+  /** Translates several tables with names of their own, if the problem is kept as such. */
+  default Optional<ObjectNode> readTables(NamedTables tables, Source source) {
+    return Optional.empty();
+  }
+
+  /** An instance, whose JSON is given too, as such tables; none if the problem is not kept so. */
+  default List<Sheet> writeTables(I instance, ObjectNode json) {
+    return List.of();
+  }
+
+  /** Whether these are the problem's tables. */
+  default boolean suits(NamedTables tables) {
+    return false;
   }
 
   /** Whether this is a natural reading of a table and the fields that the user has set. */

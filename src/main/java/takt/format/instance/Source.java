@@ -17,6 +17,7 @@ import takt.format.Json;
 import takt.format.Notes;
 import takt.format.Place;
 import takt.format.TextFiles;
+import takt.format.table.NamedTables;
 import takt.format.table.SheetFile;
 import takt.format.table.Table;
 import takt.format.table.Tables;
@@ -84,6 +85,16 @@ public final class Source {
           "the text is not Unicode and is read as Windows-1252; if names look wrong, add --set encoding=NAME.");
     }
     return Optional.ofNullable(tables).map(Tables::main);
+  }
+
+  /** The sheets of a workbook or the files of a folder, each under its name. */
+  public NamedTables namedTables() {
+    if (text != null) {
+      return NamedTables.ofText(name, text, settings, notes);
+    }
+    return workbook == null
+        ? NamedTables.ofFolder(folder(), settings, notes)
+        : NamedTables.ofWorkbook(workbook, settings, notes);
   }
 
   /** The tables beside the main one. */

@@ -4,11 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import takt.format.Fields;
 import takt.format.Json;
 import takt.format.instance.Format;
 import takt.format.instance.LegacyFormat;
 import takt.format.instance.Source;
+import takt.format.sheet.Sheet;
+import takt.format.table.NamedTables;
 import takt.spec.Catalogue;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Coloring;
@@ -33,6 +36,28 @@ public final class PsccpFormat implements Format<PsccpInstance, Coloring> {
     ObjectNode json = Json.object();
     writeInstance(new PsccpInstance(DznReader.read(source.text(), source::note)), json);
     return json;
+  }
+
+  @Override
+  public boolean suits(LegacyFormat legacy, Source source) {
+    return legacy == LegacyFormat.MINIZINC;
+  }
+
+  @Override
+  public boolean suits(NamedTables tables) {
+    return PaintTables.describeAPlant(tables) && PaintTables.giveTheCarriers(tables);
+  }
+
+  @Override
+  public Optional<ObjectNode> readTables(NamedTables tables, Source source) {
+    return PaintTables.mayDescribeAPlant(tables)
+        ? Optional.of(PaintTables.readColoring(tables))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Sheet> writeTables(PsccpInstance instance, ObjectNode json) {
+    return PaintSheets.of(instance.plant(), json);
   }
 
   @Override
@@ -96,10 +121,5 @@ public final class PsccpFormat implements Format<PsccpInstance, Coloring> {
     ArrayNode rounds = json.putArray("colors");
     coloring.rounds().forEach(round -> round.forEach(rounds.addArray()::add));
     return json;
-  }
-
-  @Override
-  public boolean suits(LegacyFormat legacy, Source source) {
-    return legacy == LegacyFormat.MINIZINC;
   }
 }

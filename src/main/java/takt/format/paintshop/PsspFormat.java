@@ -4,11 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import takt.format.Fields;
 import takt.format.Json;
 import takt.format.instance.Format;
 import takt.format.instance.Source;
+import takt.format.sheet.Sheet;
+import takt.format.table.NamedTables;
 import takt.spec.BadInputException;
 import takt.spec.Catalogue;
 import takt.spec.paintshop.CarrierType;
@@ -18,7 +21,7 @@ import takt.spec.paintshop.Plant;
 import takt.spec.paintshop.PsspInstance;
 import takt.spec.paintshop.Schedule;
 
-/** The JSON of {@code pssp}, which has no older format. */
+/** The fields of a {@code pssp} instance. */
 public final class PsspFormat implements Format<PsspInstance, Schedule> {
   @Override
   public boolean plansSequence() {
@@ -46,7 +49,24 @@ public final class PsspFormat implements Format<PsspInstance, Schedule> {
   @Override
   public ObjectNode readLegacy(Source source) {
     throw new BadInputException(
-        "this is not JSON, the only format of pssp; for MiniZinc data use --problem psccp.");
+        "this is neither JSON nor a workbook or folder with a table \"orders\"; for MiniZinc data use --problem psccp.");
+  }
+
+  @Override
+  public boolean suits(NamedTables tables) {
+    return PaintTables.describeAPlant(tables) && !PaintTables.giveTheCarriers(tables);
+  }
+
+  @Override
+  public Optional<ObjectNode> readTables(NamedTables tables, Source source) {
+    return PaintTables.mayDescribeAPlant(tables)
+        ? Optional.of(PsspTables.read(tables, source))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Sheet> writeTables(PsspInstance instance, ObjectNode json) {
+    return PaintSheets.of(instance.plant(), json);
   }
 
   @Override

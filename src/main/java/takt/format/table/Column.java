@@ -381,7 +381,8 @@ public final class Column {
     return Units.plain(numerals.read(digits, whole));
   }
 
-  private static String spelling(String name) {
+  /** A name without what tells a slip from it: case, width and a final stop. */
+  public static String spelling(String name) {
     return Numerals.plain(name).toLowerCase(Locale.ROOT).replaceFirst("(?<=\\p{L})[.\\x00]+$", "");
   }
 

@@ -230,7 +230,7 @@ public record Tables(Table main, List<Table> others) {
     return table.grid().area().sheet().name();
   }
 
-  private static String decimalMark(Map<String, String> settings) {
+  static String decimalMark(Map<String, String> settings) {
     String mark = Optional.ofNullable(settings.remove("decimalMark")).orElse("");
     if (!mark.matches("[.,]?")) {
       throw new BadInputException(

@@ -34,6 +34,7 @@ import takt.solver.paintshop.exact.PricedBoundSubsolver;
 import takt.solver.paintshop.exact.RisingCeilings;
 import takt.solver.paintshop.local.AnnealingSubsolver;
 import takt.solver.paintshop.local.PaintNeighbourhoods;
+import takt.solver.paintshop.mip.LinearConflict;
 import takt.solver.paintshop.mip.LinearPainting;
 import takt.spec.BadInputException;
 import takt.spec.Score;
@@ -75,9 +76,13 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
 
   @Override
   public Optional<LinearModel> conflictModel(I instance) {
-    return PaintFragment.tooLarge(PlantData.of(instance)).isPresent()
-        ? Optional.empty()
-        : Optional.of(linearModel(instance));
+    // Fixed carriers are infeasible only evidently, and a large plant only by its counts.
+    PlantData plant = PlantData.of(instance);
+    if (fixed || PaintFragment.tooLarge(plant).isEmpty()) {
+      return fixed ? Optional.empty() : Optional.of(LinearConflict.ofAll(plant));
+    }
+    int rounds = PaintBounds.countableRounds(plant);
+    return rounds == 0 ? Optional.empty() : Optional.of(LinearConflict.ofCounts(plant, rounds));
   }
 
   @Override

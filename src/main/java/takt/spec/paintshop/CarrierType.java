@@ -11,8 +11,13 @@ import java.util.BitSet;
 public record CarrierType(int[] available, int minBlock, int maxBlock, BitSet forbiddenNext) {
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
-  static CarrierType unrestricted() {
+  public static CarrierType unrestricted() {
     return new CarrierType(new int[] {UNLIMITED}, 1, UNLIMITED, new BitSet());
+  }
+
+  /** The same type with another availability. */
+  public CarrierType with(int[] carriers) {
+    return new CarrierType(carriers, minBlock, maxBlock, forbiddenNext);
   }
 
   public int availableIn(int round) {

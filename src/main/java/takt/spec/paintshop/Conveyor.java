@@ -35,6 +35,11 @@ public record Conveyor(
         carriers);
   }
 
+  /** The same conveyor for other rounds. */
+  public Conveyor with(int otherRounds, List<CarrierType> otherTypes, int[] before) {
+    return new Conveyor(otherRounds, minCarriers, maxCarriers, ids, otherTypes, before, given);
+  }
+
   public CarrierType type(int type) {
     return types.get(type);
   }

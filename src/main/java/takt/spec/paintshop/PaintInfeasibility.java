@@ -1,5 +1,6 @@
 package takt.spec.paintshop;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
  * fixed carriers there are no others.
  */
 public final class PaintInfeasibility {
+  private static final int MOST_NAMED = 8;
+
   private final Plant plant;
   private final Lots lots;
 
@@ -55,7 +58,7 @@ public final class PaintInfeasibility {
                       needed[type][round],
                       plant.conveyor().ids().id(type),
                       carriers[type],
-                      example(dues, type)));
+                      orders(round, type)));
         }
       }
       if (available < plant.conveyor().minCarriers()) {
@@ -67,19 +70,40 @@ public final class PaintInfeasibility {
       if (neededInAll[round] > carriersInAll) {
         return Optional.of(
             "the demands due by round %d take %d carriers, but at most %d pass by then%s."
-                .formatted(round + 1, neededInAll[round], carriersInAll, example(dues, -1)));
+                .formatted(round + 1, neededInAll[round], carriersInAll, orders(round, -1)));
       }
     }
     return Optional.empty();
   }
 
-  /** Names one of these dues that the type could serve; a type of -1 stands for any. */
-  private String example(List<Integer> dues, int type) {
+  /**
+   * Names the largest totals due by a round that the type could serve; a type of -1 stands for any.
+   */
+  private String orders(int round, int type) {
+    List<Integer> dues =
+        IntStream.range(0, lots.size())
+            .flatMap(
+                lot ->
+                    IntStream.rangeClosed(lots.first(lot), lots.last(lot))
+                        .filter(due -> lots.round(due) <= round)
+                        .max()
+                        .stream())
+            .filter(
+                due -> type < 0 || plant.configurations().fullest(type, lots.material(due)) >= 0)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    due ->
+                        -(double) lots.total(due)
+                            / plant.configurations().fullLoad(lots.material(due))))
+            .toList();
     return dues.stream()
-        .filter(due -> type < 0 || plant.configurations().fullest(type, lots.material(due)) >= 0)
-        .findFirst()
-        .map(due -> "; among them, " + describe(due))
-        .orElse("");
+            .limit(MOST_NAMED)
+            .map(this::describe)
+            .collect(Collectors.joining("; ", ": ", ""))
+        + (dues.size() > MOST_NAMED
+            ? "; and %d smaller orders".formatted(dues.size() - MOST_NAMED)
+            : "");
   }
 
   private String describe(int due) {

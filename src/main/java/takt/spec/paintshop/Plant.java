@@ -62,7 +62,7 @@ public record Plant(
   }
 
   /** Such as: 7 of material "lid" in color "red" are due by round 1. */
-  String describeDue(int material, int color, int round, long pieces) {
+  public String describeDue(int material, int color, int round, long pieces) {
     Catalogue materials = configurations.materials();
     return "%d of %s \"%s\" in color \"%s\" are due by round %d"
         .formatted(

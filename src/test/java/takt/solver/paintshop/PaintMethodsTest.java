@@ -48,6 +48,13 @@ class PaintMethodsTest {
     assertThat(result.bound()).isPresent();
   }
 
+  @Test
+  void aLongHorizonIsScheduledInWindows() {
+    Instance plant = plant("pssp", 12, 450, 1);
+    Result result = Takt.solve(plant, TestBench.settings("heuristic"));
+    assertThat(Takt.check(plant, result.plan().orElseThrow()).violations()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 20, 150})
   void theGreedyNeverPaintsItselfIntoACorner(int lookAhead) {

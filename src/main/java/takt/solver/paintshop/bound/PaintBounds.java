@@ -128,7 +128,7 @@ public final class PaintBounds {
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */
-  private static int countableRounds(PlantData plant) {
+  public static int countableRounds(PlantData plant) {
     long perRound =
         (long) plant.configurations().size() * plant.colors()
             + (plant.fixed()

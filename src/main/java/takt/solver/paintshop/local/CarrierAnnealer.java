@@ -23,10 +23,6 @@ final class CarrierAnnealer {
   private static final double FIRST_SHORTFALL = 0.1;
   private static final double LAST_SHORTFALL = 20;
 
-  // Under colours the unit is the price of the dearest change, of either kind.
-  private static final double COLORED_FAULT = 50;
-  private static final double COLORED_SHORTFALL = 1;
-
   private final PlantData plant;
   private final CarrierState state;
   private final SplittableRandom random;
@@ -80,7 +76,7 @@ final class CarrierAnnealer {
           null);
       double temperature = unit * cooling.between(HOT, COLD);
       for (int move = 0; move < BATCH; move++) {
-        tryMove(random.nextInt(rounds), temperature);
+        tryMove(random.nextInt(rounds), temperature, false);
       }
     } while (cooling.spend(BATCH * stepsPerMove())
         || (!state.legal() && !cooling.stopped() && repairs++ < REPAIR_BATCHES));
@@ -88,7 +84,7 @@ final class CarrierAnnealer {
 
   /**
    * Makes moves for about this much work while the carriers have colours, whose shortages are then
-   * part of the cost.
+   * part of the cost. The state must keep every rule, and so does each move that is kept.
    *
    * @param unit by round: the unit of the temperature
    * @param marginShare how much of its price the margin keeps
@@ -96,14 +92,11 @@ final class CarrierAnnealer {
   void moveUnder(
       SlotColors colors, double[] unit, double temperature, double marginShare, long steps) {
     double dearest = Math.max(state.changePrice(), Arrays.stream(unit).reduce(0, Math::max));
-    state.setPrices(
-        new CarrierState.Prices(
-            dearest * COLORED_FAULT, dearest * COLORED_SHORTFALL, marginShare * marginPrice),
-        colors);
+    state.setPrices(new CarrierState.Prices(0, dearest, marginShare * marginPrice), colors);
     for (long move = steps / stepsPerMove(); move >= 0; move--) {
       // Early rounds are drawn more often, since their changes cost and matter most.
       int round = random.nextInt(1 + random.nextInt(rounds));
-      tryMove(round, unit[round] * temperature);
+      tryMove(round, unit[round] * temperature, true);
     }
   }
 
@@ -135,10 +128,12 @@ final class CarrierAnnealer {
     return slots;
   }
 
-  private void tryMove(int round, double temperature) {
+  private void tryMove(int round, double temperature, boolean strict) {
     double threshold = Cooling.threshold(temperature, random);
     double change = draw(round);
-    if ((change <= threshold || state.mayMend()) && change + state.priceBlocks() <= threshold) {
+    if ((change <= threshold || state.mayMend())
+        && change + state.priceBlocks() <= threshold
+        && (!strict || state.legal())) {
       state.keep();
     } else {
       state.undo();

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import takt.solver.paintshop.data.DemandBalance;
 import takt.solver.paintshop.data.PlantData;
+import takt.spec.paintshop.CarrierType;
 import takt.spec.paintshop.Configuration;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Conveyor;
@@ -80,7 +81,7 @@ final class Loading {
     Plant stated = plant.stated();
     return new PlantData(
         new Plant(
-            stated.conveyor(),
+            withoutUnloadableTypes(stated.conveyor()),
             stated.colorRules(),
             Configurations.bare(stated.conveyor().ids()),
             stated.historyColors(),
@@ -109,6 +110,17 @@ final class Loading {
       }
     }
     return new Painting(configurations, bare.colors());
+  }
+
+  /** A type without a configuration cannot be scheduled, so none of it is available. */
+  private Conveyor withoutUnloadableTypes(Conveyor conveyor) {
+    List<CarrierType> types = new ArrayList<>(conveyor.types());
+    for (int type = 0; type < types.size(); type++) {
+      if (plant.configurations().ofType(type).length == 0) {
+        types.set(type, types.get(type).with(new int[] {0}));
+      }
+    }
+    return conveyor.with(conveyor.rounds(), types, conveyor.history());
   }
 
   /**

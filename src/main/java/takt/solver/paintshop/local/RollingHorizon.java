@@ -92,14 +92,10 @@ final class RollingHorizon {
   private Plant window(int from, int to, long[][] stock) {
     Conveyor whole = plant.conveyor();
     return new Plant(
-        new Conveyor(
+        whole.with(
             to - from,
-            whole.minCarriers(),
-            whole.maxCarriers(),
-            whole.ids(),
             whole.types().stream().map(type -> within(type, from, to)).toList(),
-            from == 0 ? whole.history() : types[from - 1],
-            whole.given()),
+            from == 0 ? whole.history() : types[from - 1]),
         plant.colorRules(),
         plant.configurations(),
         from == 0 ? plant.historyColors() : colors[from - 1],
@@ -109,11 +105,7 @@ final class RollingHorizon {
   private static CarrierType within(CarrierType type, int from, int to) {
     return type.available().length == 1
         ? type
-        : new CarrierType(
-            Arrays.copyOfRange(type.available(), from, to),
-            type.minBlock(),
-            type.maxBlock(),
-            type.forbiddenNext());
+        : type.with(Arrays.copyOfRange(type.available(), from, to));
   }
 
   /** The demands of some rounds that the stock does not cover. They use the stock up. */

@@ -77,7 +77,8 @@ final class ScheduleAnnealing {
   /**
    * The start must keep the forbidden colour sequences, but may leave demands short.
    *
-   * @param carriers the annealer whose state the line shows; null if the carriers are fixed
+   * @param carriers the annealer whose state the line shows, and keeps the rules; null if the
+   *     carriers are fixed
    */
   ScheduleAnnealing(
       CarrierLine line, int[] colors, @Nullable CarrierAnnealer carriers, SplittableRandom random) {
@@ -93,7 +94,7 @@ final class ScheduleAnnealing {
     unit = state.changePrices();
   }
 
-  /** The best painting that kept every rule and met every demand, if any did. */
+  /** The best painting that met every demand, if any did. */
   Optional<Painting> anneal(Cooling cooling) {
     remember();
     double progress = 0;
@@ -173,7 +174,7 @@ final class ScheduleAnnealing {
 
   private void remember() {
     long cost = state.cost() + (carriers == null ? 0 : carriers.state().changeCost());
-    if (cost < bestCost && shortages.met() && (carriers == null || carriers.state().legal())) {
+    if (cost < bestCost && shortages.met()) {
       bestCost = cost;
       best = state.painting();
     }

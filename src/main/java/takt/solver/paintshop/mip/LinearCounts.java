@@ -100,6 +100,14 @@ public final class LinearCounts {
     return model;
   }
 
+  /** The carriers and every load, with no demands, colour costs or objective. */
+  static LinearCounts ofLoads(PaintFragment fragment) {
+    LinearCounts counts = new LinearCounts(fragment, false);
+    IntStream.range(0, counts.carriers.length)
+        .forEach(round -> counts.countLoads(round, counts.everyLoad()));
+    return counts;
+  }
+
   LinearCounts addColors(Set<Pruning.OfLinear> off) {
     List<PaintFragment.Need> needs = fragment.needs();
     for (int round = 0; round < carriers.length; round++) {

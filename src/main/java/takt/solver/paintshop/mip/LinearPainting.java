@@ -28,35 +28,19 @@ public final class LinearPainting {
   private final LinearModel model;
   private final List<List<LinearCell>> cells = new ArrayList<>();
 
-  private LinearPainting(PaintFragment fragment, boolean hinted, Set<Pruning.OfLinear> off) {
-    this.fragment = fragment;
+  private LinearPainting(LinearCounts counts) {
+    this.counts = counts;
+    fragment = counts.fragment;
     plant = fragment.plant;
     colorRules = plant.colorRules();
-    counts = new LinearCounts(fragment, hinted).addColors(off);
     model = counts.model;
-    for (int round = 0; round < fragment.rounds.size(); round++) {
-      cells.add(layCells(round));
-      countCells(round);
-      chargeColors(round);
-      if (!plant.fixed()) {
-        LinearAlignment.add(
-            counts,
-            round,
-            round == 0 ? fixedCells(fragment.previousRound()) : cells.get(round - 1),
-            cells.get(round));
-      }
-    }
-    List<LinearCell> line = cells.stream().flatMap(List::stream).toList();
-    model.given("the demands and their due rounds, with the carriers that are available");
-    model.rule(
-        "the gaps that some colours need after others",
-        () -> LinearRules.keepGaps(model, fragment, line));
-    if (!fragment.typesFixed()) {
-      model.rule(
-          "the block lengths and forbidden neighbours of the carrier types",
-          () -> LinearRules.keepBlocks(model, fragment, line));
-    }
-    counts.minimise();
+  }
+
+  /** Adds the cells of the line to some counts, with no rule and no cost. */
+  static List<LinearCell> lineOf(LinearCounts counts) {
+    LinearPainting painting = new LinearPainting(counts);
+    IntStream.range(0, counts.fragment.rounds.size()).forEach(painting::addRound);
+    return painting.line();
   }
 
   /** The model of a fragment, without a start solution. */
@@ -83,8 +67,37 @@ public final class LinearPainting {
       boolean hinted,
       Set<Pruning.OfLinear> off,
       Function<Painting, S> decode) {
-    LinearPainting painting = new LinearPainting(fragment, hinted, off);
+    LinearPainting painting = new LinearPainting(new LinearCounts(fragment, hinted).addColors(off));
+    painting.addAll();
     return new Formulation<>(painting.model, values -> decode.apply(painting.decode(values)));
+  }
+
+  private void addAll() {
+    for (int round = 0; round < fragment.rounds.size(); round++) {
+      addRound(round);
+      chargeColors(round);
+      if (!plant.fixed()) {
+        LinearAlignment.add(
+            counts,
+            round,
+            round == 0 ? fixedCells(fragment.previousRound()) : cells.get(round - 1),
+            cells.get(round));
+      }
+    }
+    LinearRules.keepGaps(model, fragment, line());
+    if (!fragment.typesFixed()) {
+      LinearRules.keepBlocks(model, fragment, line());
+    }
+    counts.minimise();
+  }
+
+  private void addRound(int round) {
+    cells.add(layCells(round));
+    countCells(round);
+  }
+
+  private List<LinearCell> line() {
+    return cells.stream().flatMap(List::stream).toList();
   }
 
   private List<LinearCell> layCells(int index) {
