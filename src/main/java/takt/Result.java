@@ -10,6 +10,7 @@ import takt.core.Origin;
 import takt.format.Json;
 import takt.format.TextFiles;
 import takt.format.table.SheetFile;
+import takt.run.Certifying;
 import takt.run.RunResult;
 
 /** What a run has found and proved. Immutable. */
@@ -87,6 +88,19 @@ public final class Result {
     return outcome.ended().map(RunResult.End::stoppedBy);
   }
 
+  /**
+   * The evidence for the bound, if {@link Settings#withCertificate} asked for it and there is any.
+   * The verifier has accepted it. Its bound may be weaker than {@link #bound}.
+   */
+  public Optional<Certificate> certificate() {
+    return certifying().flatMap(Certifying::certificate).map(Certificate::new);
+  }
+
+  /** Why there is no certificate, or what it leaves out. */
+  public List<String> certificateNotes() {
+    return certifying().map(Certifying::notes).orElse(List.of());
+  }
+
   /** The second opinion on a proof, if {@link Settings#withConfirmation} asked for one. */
   public Optional<Confirmation> confirmation() {
     return outcome
@@ -142,5 +156,9 @@ public final class Result {
   @Override
   public String toString() {
     return toText();
+  }
+
+  private Optional<Certifying<?>> certifying() {
+    return outcome.ended().map(RunResult.End::certifying);
   }
 }

@@ -28,6 +28,7 @@ public final class Settings {
     boolean repairs;
     boolean cold;
     boolean confirms;
+    boolean certifies;
     Consumer<Result> listener = result -> {};
     BooleanSupplier cancelled = () -> false;
   }
@@ -126,6 +127,14 @@ public final class Settings {
   }
 
   /**
+   * Also seeks a {@linkplain Result#certificate certificate} for the bound. The search then ends
+   * after two thirds of the time limit at the latest, which leaves the rest for that.
+   */
+  public Settings withCertificate() {
+    return with(copy -> copy.certifies = true);
+  }
+
+  /**
    * Hears of each better solution or bound. Calls come one at a time, from search threads that wait
    * for them; an exception ends the run and is rethrown by {@link Takt#solve}.
    */
@@ -173,6 +182,7 @@ public final class Settings {
         values.repairs,
         values.cold,
         values.confirms,
+        values.certifies,
         values.cancelled);
   }
 
@@ -189,6 +199,7 @@ public final class Settings {
     copy.repairs = values.repairs;
     copy.cold = values.cold;
     copy.confirms = values.confirms;
+    copy.certifies = values.certifies;
     copy.listener = values.listener;
     copy.cancelled = values.cancelled;
     change.accept(copy);

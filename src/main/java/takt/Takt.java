@@ -12,6 +12,7 @@ import takt.run.InstanceReader;
 import takt.run.NamedInstance;
 import takt.run.Problems;
 import takt.run.SolveRun;
+import takt.run.VerifiedBound;
 import takt.solver.open.UserView;
 
 /**
@@ -116,11 +117,43 @@ public final class Takt {
   }
 
   /**
-   * A self-contained page for a plan. One that was read from a result file brings its status and
-   * progress.
+   * Derives a bound from the instance and the certificate's evidence, without solving. Of the
+   * settings, only the time limit and the cancellation apply.
+   */
+  public static Verification verify(Instance instance, Certificate certificate, Settings settings) {
+    return InputException.from(
+        () -> new Verification(verified(instance, certificate, settings), null));
+  }
+
+  /** The same, and checks whether a plan meets that bound. */
+  public static Verification verify(
+      Instance instance, Certificate certificate, Plan plan, Settings settings) {
+    return InputException.from(
+        () -> {
+          CheckedPlan<?, ?> checked = CheckedPlan.of(instance.named(), plan.given());
+          return new Verification(verified(instance, certificate, settings), checked);
+        });
+  }
+
+  /**
+   * A self-contained page for a plan. One that was read from a result file brings its progress, and
+   * its status and bound, which are marked as unverified.
    */
   public static String report(Instance instance, Plan plan) {
-    return InputException.from(() -> CheckedPlan.of(instance.named(), plan.given()).html());
+    return InputException.from(() -> CheckedPlan.of(instance.named(), plan.given()).html(null));
+  }
+
+  /**
+   * The same with the bound of a certificate, which is verified first.
+   *
+   * @throws InputException if the verifier does not accept it
+   */
+  public static String report(
+      Instance instance, Plan plan, Certificate certificate, Settings settings) {
+    return InputException.from(
+        () ->
+            CheckedPlan.of(instance.named(), plan.given())
+                .html(verified(instance, certificate, settings)));
   }
 
   /**
@@ -144,5 +177,11 @@ public final class Takt {
   private static SolveRun<?, ?> run(NamedInstance<?, ?> named, Settings settings) {
     return new SolveRun<>(
         named, settings.forRun(), interim -> settings.listener().accept(new Result(interim)));
+  }
+
+  private static VerifiedBound verified(
+      Instance instance, Certificate certificate, Settings settings) {
+    return VerifiedBound.of(
+        instance.named(), certificate.file(), settings.forRun().limitsFor(instance.named()));
   }
 }

@@ -3,12 +3,17 @@ package takt;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import takt.format.TextFiles;
 import takt.run.Problems;
@@ -45,6 +50,7 @@ class ArchitectureTest {
           "takt.core",
           "takt.report..",
           "takt.format..",
+          "takt.certificate",
           "takt.spec..");
 
   @Test
@@ -86,6 +92,40 @@ class ArchitectureTest {
   }
 
   @Test
+  void theVerifierNeedsOnlyWhatAProblemIs() {
+    classes()
+        .that()
+        .resideInAPackage("takt.certificate")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("takt.certificate", "takt.spec..", "java..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  /** The searches hand over evidence as data. Only the writer of states asks the verifier. */
+  @Test
+  void noSearchRunsTheVerifiersCode() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("takt.solver..", "takt.search", "takt.engine")
+        .and()
+        .resideOutsideOfPackage("takt.solver.balancing.evidence")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("takt\\.certificate\\.(?!Evidence\\b).*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theVerifierHasNoFloatingPoint() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/main/java/takt/certificate"))) {
+      assertThat(files)
+          .isNotEmpty()
+          .allSatisfy(file -> assertThat(file).content().doesNotContainPattern("(?i)double|float"));
+    }
+  }
+
+  @Test
   void theRootHoldsTheApiAlone() {
     classes()
         .that()
@@ -100,12 +140,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheRegisterAndTheGeneratorsKnowTheFamilies() {
+  void onlyTheRegisterTheGeneratorsAndTheVerifierKnowTheFamilies() {
     noClasses()
         .that()
         .resideOutsideOfPackages(FAMILIES)
         .and()
-        .resideOutsideOfPackage("takt.generator")
+        .resideOutsideOfPackages("takt.generator", "takt.certificate")
         .and()
         .doNotBelongToAnyOf(Problems.class)
         .should()

@@ -1,5 +1,6 @@
 package takt.bench;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import takt.Certificate;
 import takt.Check;
 import takt.Instance;
 import takt.Plan;
@@ -19,6 +22,7 @@ import takt.ProblemInfo;
 import takt.Result;
 import takt.Settings;
 import takt.Takt;
+import takt.Verification;
 import takt.format.TextFiles;
 import takt.report.Fact;
 
@@ -28,10 +32,12 @@ import takt.report.Fact;
  */
 public final class Benchmark {
   /**
-   * Where results go: {@code name.csv} and {@code name.md} in {@code folder}, plans in {@code
-   * plans}.
+   * Where results go: {@code name.csv} and {@code name.md} in {@code folder}, plans and any
+   * certificates in {@code plans}.
+   *
+   * @param certifies whether every row is certified, and verified within the time limit once more
    */
-  public record Output(Path folder, String name, @Nullable Path plans) {
+  public record Output(Path folder, String name, @Nullable Path plans, boolean certifies) {
     public Path table() {
       return folder.resolve(name + ".csv");
     }
@@ -57,7 +63,7 @@ public final class Benchmark {
     this.shard = shard;
     this.suite = suite;
     this.problem = Takt.problem(problem);
-    this.settings = settings;
+    this.settings = output.certifies() ? settings.withCertificate() : settings;
     this.output = output;
   }
 
@@ -78,9 +84,9 @@ public final class Benchmark {
   }
 
   /** Runs the rows that have no result yet, until all have one or a run is interrupted. */
-  public void run(Consumer<String> progress) {
+  public void run(BooleanSupplier interrupted, Consumer<String> progress) {
     for (Csv.Row row : rows()) {
-      if (!done.containsKey(row.get("instance")) && !measure(row, progress)) {
+      if (!done.containsKey(row.get("instance")) && !measure(row, interrupted, progress)) {
         break;
       }
     }
@@ -95,7 +101,13 @@ public final class Benchmark {
             .map(done::get)
             .toList();
     String summary =
-        new Summary(output.name(), problem.id(), results, rows().size(), suite.withoutFile())
+        new Summary(
+                output.name(),
+                problem.id(),
+                results,
+                rows().size(),
+                suite.withoutFile(),
+                output.certifies())
             .markdown(settings.toString(), command);
     if (shard == null) {
       TextFiles.write(output.summary(), summary);
@@ -167,9 +179,9 @@ public final class Benchmark {
   private void save() {
     TextFiles.write(
         table(),
-        Csv.line(Measurement.COLUMNS)
+        Csv.line(Measurement.columns(output.certifies()))
             + done.values().stream()
-                .map(each -> Csv.line(each.cells()))
+                .map(each -> Csv.line(each.cells(output.certifies())))
                 .collect(Collectors.joining()));
   }
 
@@ -192,38 +204,65 @@ public final class Benchmark {
   }
 
   /** False if the run was interrupted; its row is then left for next time. */
-  private boolean measure(Csv.Row row, Consumer<String> progress) {
+  private boolean measure(Csv.Row row, BooleanSupplier interrupted, Consumer<String> progress) {
     Instance instance = suite.read(row, problem.id());
     Result result = Takt.solve(instance, settings);
     if (result.stoppedBy().equals(Optional.of("interrupt"))) {
       return false;
     }
     recheck(row, instance, result);
-    Measurement measurement = Measurement.of(row, result, label(), problem.minimises());
+    Measurement measurement =
+        verified(Measurement.of(row, result, label(), problem.minimises()), instance, result);
+    if (interrupted.getAsBoolean() && output.certifies()) {
+      return false;
+    }
     done.put(measurement.instance(), measurement);
     save();
     if (output.plans() != null) {
-      TextFiles.createFolder(output.plans());
-      TextFiles.write(
-          output
-              .plans()
-              .resolve(
-                  java.net.URLEncoder.encode(measurement.instance(), StandardCharsets.UTF_8)
-                      + ".json"),
-          result.toJson() + "\n");
+      keep(result, output.plans(), measurement.instance());
     }
+    result.certificateNotes().forEach(note -> progress.accept(row.get("instance") + ": " + note));
     progress.accept(
         "[%d/%d] %s: %s %s, bound %s, %s"
             .formatted(
                 done.size(),
                 rows().size(),
                 measurement.instance(),
-                result.status().label(),
+                result.status().label() + (measurement.verifiedOptimal() ? ", verified" : ""),
                 measurement.row().get("objective"),
                 measurement.row().get("bound"),
                 Fact.seconds(result.seconds())));
     measurement.contradiction().ifPresent(text -> progress.accept("CONTRADICTION " + text));
     return true;
+  }
+
+  private static void keep(Result result, Path folder, String instance) {
+    String name = URLEncoder.encode(instance, StandardCharsets.UTF_8);
+    TextFiles.createFolder(folder);
+    TextFiles.write(folder.resolve(name + ".json"), result.toJson() + "\n");
+    result.certificate().ifPresent(found -> found.save(folder.resolve(name + ".cert.json.gz")));
+  }
+
+  /** Verifies any certificate after its trip through JSON. */
+  private Measurement verified(Measurement plain, Instance instance, Result result) {
+    if (result.certificate().isEmpty()) {
+      return plain;
+    }
+    String json = result.certificate().orElseThrow().toJson();
+    long start = System.nanoTime();
+    Certificate certificate = Certificate.parse(json);
+    Verification verification =
+        result
+            .plan()
+            .map(plan -> Takt.verify(instance, certificate, plan, settings))
+            .orElseGet(() -> Takt.verify(instance, certificate, settings));
+    if (verification.finished() && !verification.valid()) {
+      throw new IllegalStateException(
+          "%s: the written certificate fails: %s"
+              .formatted(plain.instance(), verification.toJson()));
+    }
+    long bytes = json.getBytes(StandardCharsets.UTF_8).length;
+    return plain.with(verification, (System.nanoTime() - start) / 1e9, bytes);
   }
 
   /** Checks the plan as a user would get it, after its trip through JSON. */

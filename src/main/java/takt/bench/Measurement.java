@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import takt.Result;
 import takt.Status;
 import takt.Value;
+import takt.Verification;
 
 /** One finished row of a benchmark: the suite's own cells, and the result beside them. */
 record Measurement(Csv.Row row, boolean minimises) {
@@ -26,6 +27,16 @@ record Measurement(Csv.Row row, boolean minimises) {
                   "settings"))
           .toList();
 
+  /** Further columns of a benchmark that certifies. */
+  private static final List<String> VERIFIED_COLUMNS =
+      List.of("certified_bound", "verified", "verify_seconds", "certificate_bytes");
+
+  static List<String> columns(boolean certifies) {
+    return certifies
+        ? Stream.concat(COLUMNS.stream(), VERIFIED_COLUMNS.stream()).toList()
+        : COLUMNS;
+  }
+
   static Measurement of(Csv.Row suiteRow, Result result, String settings, boolean minimises) {
     Map<String, String> cells = new HashMap<>(suiteRow.cells());
     cells.put("status", result.status().label());
@@ -41,6 +52,20 @@ record Measurement(Csv.Row row, boolean minimises) {
     cells.put("bound_by", result.boundBy().orElse(""));
     cells.put("settings", settings);
     return new Measurement(new Csv.Row(suiteRow.file(), suiteRow.line(), cells), minimises);
+  }
+
+  /** The same row with the verdict on its certificate. */
+  Measurement with(Verification verification, double seconds, long bytes) {
+    Map<String, String> cells = new HashMap<>(row.cells());
+    cells.put("certified_bound", verification.bound().map(Value::toString).orElse(""));
+    cells.put("verified", verification.optimal() ? "optimal" : verification.valid() ? "bound" : "");
+    cells.put("verify_seconds", String.format(Locale.ROOT, "%.3f", seconds));
+    cells.put("certificate_bytes", Long.toString(bytes));
+    return new Measurement(new Csv.Row(row.file(), row.line(), cells), minimises);
+  }
+
+  boolean verifiedOptimal() {
+    return row.get("verified").equals("optimal");
   }
 
   String instance() {
@@ -113,8 +138,8 @@ record Measurement(Csv.Row row, boolean minimises) {
     return Optional.empty();
   }
 
-  List<String> cells() {
-    return COLUMNS.stream().map(row::get).toList();
+  List<String> cells(boolean certifies) {
+    return columns(certifies).stream().map(row::get).toList();
   }
 
   private boolean infeasible() {

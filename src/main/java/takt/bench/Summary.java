@@ -14,7 +14,12 @@ import takt.spec.Names;
 
 /** The Markdown summary of a benchmark that has {@code planned} rows in all. */
 record Summary(
-    String name, String problem, List<Measurement> results, int planned, int withoutFile) {
+    String name,
+    String problem,
+    List<Measurement> results,
+    int planned,
+    int withoutFile,
+    boolean certifies) {
   private static final int MAX_OPEN_ROWS = 30;
 
   String markdown(String settings, String command) {
@@ -36,7 +41,7 @@ record Summary(
     text.append(
         "\n- Problem and settings: %s, %s\n- Hardware: %s\n- Command:\n\n      %s\n"
             .formatted(problem, escape(settings), Hardware.describe(), Names.printable(command)));
-    return text.append(openRows()).toString();
+    return text.append(openRows()).append(unverifiedRows()).toString();
   }
 
   private String figures() {
@@ -46,6 +51,7 @@ record Summary(
         + row("Instances", results.size(), withPaper == 0 ? "" : withPaper)
         + row("With a plan", count(result -> result.figure("objective").isPresent()), "")
         + row("Proved", count(Measurement::proved), "")
+        + (certifies ? verified() : "")
         + row(
             "At the best known value or better",
             atBestKnown("objective"),
@@ -67,14 +73,36 @@ record Summary(
             gapToKnownBound("objective"),
             gapToKnownBound("paper_value"))
         + row("Mean time", meanSeconds("seconds"), meanSeconds("paper_seconds"))
-        + row(
-            "Longest time",
-            Fact.seconds(results.stream().mapToDouble(Measurement::seconds).max().orElse(0)),
-            "")
+        + row("Longest time", Fact.seconds(most("seconds")), "")
         + row(
             "Total time",
             Fact.seconds(results.stream().mapToDouble(Measurement::seconds).sum()),
             "");
+  }
+
+  private String verified() {
+    return row("Verified optimal", count(Measurement::verifiedOptimal), "")
+        + row("Longest verification", Fact.seconds(most("verify_seconds")), "")
+        + row("Largest certificate", (long) most("certificate_bytes") + " bytes", "");
+  }
+
+  private double most(String column) {
+    return results.stream()
+        .flatMap(result -> result.figure(column).stream())
+        .mapToDouble(Figure::number)
+        .max()
+        .orElse(0);
+  }
+
+  private String unverifiedRows() {
+    List<String> names =
+        results.stream()
+            .filter(result -> certifies && result.proved() && !result.verifiedOptimal())
+            .map(result -> escape(result.instance()))
+            .toList();
+    return names.isEmpty() || names.size() > MAX_OPEN_ROWS
+        ? ""
+        : "\n## Proved, but not verified\n\n" + String.join(", ", names) + "\n";
   }
 
   private String openRows() {

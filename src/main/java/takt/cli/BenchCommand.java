@@ -82,8 +82,11 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--plans",
       paramLabel = "DIR",
-      description = "Save each result file in this folder.")
+      description = "Save each result file, and any certificate, in this folder.")
   private @Nullable Path plans;
+
+  @Option(names = "--certify", description = "Certify each row's bound, and verify it.")
+  private boolean certify;
 
   @Option(names = "--fresh", description = "Discard earlier results in place of resuming.")
   private boolean fresh;
@@ -132,7 +135,7 @@ final class BenchCommand implements Callable<Integer> {
       throw new BadInputException("--every is %d; give 1 or more.".formatted(every));
     }
     Benchmark.Output output =
-        new Benchmark.Output(out, name == null ? TextFiles.stem(suite) : name, plans);
+        new Benchmark.Output(out, name == null ? TextFiles.stem(suite) : name, plans, certify);
     if (TextFiles.same(output.table(), suite)) {
       throw new BadInputException(
           suite + ": the results would replace the suite; choose another --out or --name.");
@@ -171,7 +174,7 @@ final class BenchCommand implements Callable<Integer> {
               session.interrupted(),
               progress);
     } else {
-      benchmark.run(progress);
+      benchmark.run(session.interrupted(), progress);
     }
     Benchmark.Report report = benchmark.report("takt " + String.join(" ", session.arguments()));
     session.print(report.summary());

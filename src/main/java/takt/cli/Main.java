@@ -106,6 +106,7 @@ public final class Main {
         new SolveCommand(session),
         new BoundCommand(session),
         new CheckCommand(session),
+        new VerifyCommand(session),
         new SweepCommand(session),
         new ReportCommand(session),
         new ProblemsCommand(session),

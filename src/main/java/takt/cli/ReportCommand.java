@@ -8,7 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import takt.Certificate;
+import takt.Instance;
 import takt.Plan;
+import takt.Settings;
 import takt.Takt;
 import takt.format.TextFiles;
 
@@ -37,14 +40,29 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where the page goes. Default: stdout.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description = "Verify the bound with this; without it, a saved bound is marked unverified.")
+  private @Nullable Path certificate;
+
+  @Mixin private TimeLimitOption timeLimit;
+
   ReportCommand(Session session) {
     this.session = session;
   }
 
   @Override
   public Integer call() {
-    OutputOptions.requireWritable(Stream.ofNullable(out).toList(), read.inputs(file, result));
-    String page = Takt.report(read.read(file, session), Plan.read(result));
+    OutputOptions.requireWritable(
+        Stream.ofNullable(out).toList(),
+        Stream.concat(read.inputs(file, result).stream(), Stream.ofNullable(certificate)).toList());
+    Settings settings = timeLimit.settings(session);
+    Instance instance = read.read(file, session);
+    String page =
+        certificate == null
+            ? Takt.report(instance, Plan.read(result))
+            : Takt.report(instance, Plan.read(result), Certificate.read(certificate), settings);
     if (out == null) {
       session.print(page);
     } else {

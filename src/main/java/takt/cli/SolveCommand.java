@@ -3,6 +3,7 @@ package takt.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -58,6 +59,12 @@ final class SolveCommand implements Callable<Integer> {
       description = "Prove an optimal or infeasible answer again on another engine.")
   private boolean confirm;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "CERT",
+      description = "Write the evidence for the bound, for \"takt verify\"; gzipped in a .gz file.")
+  private @Nullable Path certificate;
+
   @Mixin private OutputOptions output;
 
   @Option(
@@ -80,9 +87,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (files.size() > 1 && !outputs().isEmpty()) {
       throw new BadInputException(
-          "--out, --report and --ranking hold one result; give one FILE, or use --json and redirect it.");
+          "--out, --report, --ranking and --certificate hold one result; give one FILE, or use --json and redirect it.");
     }
-    Settings settings = search.settings(session);
+    Settings plain = search.settings(session);
+    Settings settings = certificate == null ? plain : plain.withCertificate();
     return session.forEach(
         files,
         output.json(),
@@ -114,6 +122,9 @@ final class SolveCommand implements Callable<Integer> {
     if (ranking != null && result.plan().isPresent()) {
       TextFiles.write(ranking, Ranking.of(result.plan().orElseThrow()));
     }
+    if (certificate != null) {
+      saveCertificate(result, certificate);
+    }
     result.faults().forEach(session::fail);
     boolean contradicted = result.confirmation().equals(Optional.of(Confirmation.CONTRADICTED));
     return contradicted || !result.faults().isEmpty()
@@ -122,10 +133,19 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private List<Path> outputs() {
-    return Stream.concat(output.files().stream(), Stream.ofNullable(ranking)).toList();
+    return Stream.concat(
+            output.files().stream(), Stream.of(ranking, certificate).filter(Objects::nonNull))
+        .toList();
   }
 
   private void save(Result result) {
     output.out().ifPresent(result::save);
+  }
+
+  private void saveCertificate(Result result, Path target) {
+    result.certificateNotes().forEach(note -> session.note(target, note));
+    result
+        .certificate()
+        .ifPresentOrElse(found -> found.save(target), () -> session.note(target, "not written."));
   }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import takt.certificate.Evidence;
 import takt.spec.Score;
 import takt.spec.Sense;
 import takt.spec.Verdict;
@@ -28,6 +31,9 @@ public final class Incumbent<S> {
   private final ReentrantLock telling = new ReentrantLock();
   private volatile Snapshot<S> snapshot = new Snapshot<>(null, null, null, null, List.of(), null);
   private volatile boolean closed;
+  private volatile @Nullable Evidenced evidenced;
+
+  private record Evidenced(Score bound, Supplier<Evidence> evidence) {}
 
   /**
    * The listener hears of each improvement, in order and one at a time. It is called on a thread
@@ -100,6 +106,22 @@ public final class Incumbent<S> {
             advance(now.best(), bound, by, now.infeasibility(), null, by);
           }
         });
+  }
+
+  /**
+   * Takes the evidence for a bound, and keeps that for the best one. It is made only if the run
+   * asks for a certificate, so the supplier must hold copies of whatever may change.
+   */
+  public synchronized void offerEvidence(Score bound, Supplier<Evidence> evidence) {
+    Evidenced kept = evidenced;
+    if (kept == null || sense.prefers(kept.bound(), bound)) {
+      evidenced = new Evidenced(bound, evidence);
+    }
+  }
+
+  /** The evidence for the best bound that came with any. Nobody has verified it. */
+  public Optional<Evidence> evidence() {
+    return Optional.ofNullable(evidenced).map(kept -> kept.evidence().get());
   }
 
   /** For a front: takes a proof that no solution is as good as the corner in both objectives. */

@@ -77,6 +77,12 @@ public interface Problem<I, S> {
 
   List<Bound<I>> bounds();
 
+  /**
+   * Looks for evidence for the bound of a run that has ended. It is asked only where the verifier
+   * knows the problem, and where the evidence that the run's bounds have left falls short.
+   */
+  default void certify(Certification<I, S> certification) {}
+
   /** Every method; {@code auto} and {@code heuristic} must be among them. */
   List<Method<I, S>> methods();
 

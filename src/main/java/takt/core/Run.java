@@ -2,6 +2,8 @@ package takt.core;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import takt.certificate.Evidence;
 import takt.spec.BadInputException;
 import takt.spec.Score;
 
@@ -76,6 +78,11 @@ public record Run<I, S>(
 
   public void offerBound(long bound) {
     incumbent.offerBound(Score.of(bound), by);
+  }
+
+  /** See {@link Incumbent#offerEvidence}. */
+  public void offerEvidence(long bound, Supplier<Evidence> evidence) {
+    incumbent.offerEvidence(Score.of(bound), evidence);
   }
 
   public Optional<S> bestSolution() {

@@ -186,6 +186,16 @@ public final class Fields {
         .toArray();
   }
 
+  public List<int[]> integerLists(String key, int min, int max) {
+    return each(
+        key,
+        required(key),
+        (place, list) ->
+            each(place, list, (at, value) -> toInteger(at, value, min, max)).stream()
+                .mapToInt(Integer::intValue)
+                .toArray());
+  }
+
   public boolean isList(String key) {
     return json.path(key).isArray();
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import takt.core.Problem;
 import takt.format.Json;
 import takt.format.sheet.Cell;
@@ -40,8 +41,11 @@ public record CheckedPlan<I, S>(
     return problem().view(instance(), solution);
   }
 
-  /** A saved result is shown as it was saved, once its plan has been checked again. */
-  public String html() {
+  /**
+   * A saved result is shown as it was saved, once its plan has been checked again. What it says of
+   * its bound is marked as unverified, unless a certificate shows the same.
+   */
+  public String html(@Nullable VerifiedBound verified) {
     ObjectNode json = given.result().deepCopy();
     JsonNode objective = Json.numbers(objective());
     if (!json.has("objective")) {
@@ -60,7 +64,32 @@ public record CheckedPlan<I, S>(
         .toList()
         .forEach(json.putArray("warnings")::add);
     json.set("solution", problem().format().writeSolution(solution));
+    markClaims(json, verified);
     return new ResultView<>(named, json).html();
+  }
+
+  private void markClaims(ObjectNode json, @Nullable VerifiedBound verified) {
+    json.remove(List.of("certifiedBound", "certificateNotes"));
+    json.put(ResultView.BOUND_MARK, "unverified");
+    if (verified != null) {
+      if (!verified.valid()) {
+        throw new BadInputException("the certificate is not accepted: " + verified.reason());
+      }
+      JsonNode bound = Json.numbers(verified.bound().orElseThrow());
+      json.set("certifiedBound", bound);
+      verified.notes().forEach(json.putArray("certificateNotes")::add);
+      if (verified.proves(this)) {
+        json.put("status", "optimal, verified").put("gap", 0).set("bound", bound);
+      }
+      if (Cell.of(json.path("bound")).text().equals(Cell.of(bound).text())) {
+        json.put(ResultView.BOUND_MARK, "verified");
+      }
+    }
+    // Only the certificate may make a status say "verified", whatever the saved file holds.
+    if (json.path("status").asText().startsWith("optimal")
+        && (verified == null || !verified.proves(this))) {
+      json.put("status", "optimal, unverified");
+    }
   }
 
   private Problem<I, S> problem() {

@@ -1,10 +1,14 @@
 package takt.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import takt.certificate.Verifier;
 import takt.core.Choices;
 import takt.core.Incumbent;
 import takt.core.Limits;
@@ -13,6 +17,7 @@ import takt.core.Problem;
 import takt.core.Run;
 import takt.core.Snapshot;
 import takt.engine.ModelExport;
+import takt.format.Json;
 import takt.spec.BadInputException;
 import takt.spec.Score;
 
@@ -25,6 +30,15 @@ public record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
 
   void write(ObjectNode json) {
     problem.format().writeInstance(instance, json);
+  }
+
+  /** The verifier learns which fields the instance uses from its JSON, which holds all of it. */
+  Verifier verifier() {
+    ObjectNode json = Json.object();
+    write(json);
+    Set<String> fields = new LinkedHashSet<>();
+    addFields(json, "", fields);
+    return new Verifier(problem.id(), instance, fields);
   }
 
   public String export(String format) {
@@ -62,5 +76,18 @@ public record ProblemInstance<I, S>(Problem<I, S> problem, I instance) {
 
   S solutionIn(GivenPlan plan) {
     return plan.solutionOf(problem.format(), instance);
+  }
+
+  /** An empty list states nothing. */
+  private static void addFields(JsonNode json, String prefix, Set<String> fields) {
+    if (json.isArray()) {
+      json.forEach(entry -> addFields(entry, prefix, fields));
+    }
+    for (Map.Entry<String, JsonNode> field : json.properties()) {
+      if (!field.getValue().isArray() || !field.getValue().isEmpty()) {
+        fields.add(prefix + field.getKey());
+        addFields(field.getValue(), prefix + field.getKey() + ".", fields);
+      }
+    }
   }
 }

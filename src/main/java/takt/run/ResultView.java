@@ -27,6 +27,9 @@ import takt.report.TextReport;
  * alike.
  */
 public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
+  /** The field in which the page of a saved result is told whether its bound was verified. */
+  static final String BOUND_MARK = "boundMark";
+
   private static final int REPAIRS_SHOWN = 8;
 
   private static final int MOST_CHANGES_SHOWN = 40;
@@ -137,7 +140,11 @@ public record ResultView<I, S>(NamedInstance<I, S> named, ObjectNode json) {
     add.accept("remedy", json.at("/details/remedy"));
     json.path("violations").forEach(rule -> add.accept("broken rule", rule));
     add.accept(objectiveName(), json.path("objective"));
-    add.accept("bound", json.path("bound"));
+    if (json.hasNonNull("bound")) {
+      facts.add(new Fact("bound", shown(json.get("bound")) + clause(", ", BOUND_MARK)));
+    }
+    add.accept("certified bound", json.path("certifiedBound"));
+    json.path("certificateNotes").forEach(note -> add.accept("certificate", note));
     if (json.hasNonNull("gap")) {
       facts.add(new Fact("gap", Fact.percent(json.get("gap").asDouble())));
     }

@@ -33,6 +33,7 @@ public record RunResult<I, S>(
       List<String> conflict,
       Optional<Remedy> remedy,
       @Nullable SecondOpinion<S> opinion,
+      @Nullable Certifying<S> certifying,
       List<Throwable> faults) {}
 
   /** A point of a Pareto front, in the user's units. */
@@ -108,6 +109,7 @@ public record RunResult<I, S>(
     json.put("sense", named.problem().sense().label()).put("status", status());
     json.set("objective", objective().map(Json::numbers).orElse(null));
     json.set("bound", bound().map(Json::numbers).orElse(null));
+    ended().map(End::certifying).ifPresent(certifying -> certifying.write(json));
     json.put(
         "gap", snapshot.gap().isPresent() ? Double.valueOf(snapshot.gap().getAsDouble()) : null);
     json.set("solution", solution().orElse(null));

@@ -28,6 +28,7 @@ public record RunSettings(
     boolean repairs,
     boolean cold,
     boolean confirms,
+    boolean certifies,
     BooleanSupplier cancelled) {
   /** Starts the clock. The budget is the whole heap, unless the user has set a smaller one. */
   public Limits limitsFor(NamedInstance<?, ?> instance) {
@@ -53,7 +54,7 @@ public record RunSettings(
     text.append(cold ? " cold" : "").append(gap > 0 ? " gap " + gap : "");
     text.append("; %s s; threads %d; seed %d".formatted(seconds().toPlainString(), threads, seed));
     memory.ifPresent(bytes -> text.append("; memory %d MB".formatted(bytes >> 20)));
-    return text.toString();
+    return text.append(certifies ? "; certificate" : "").toString();
   }
 
   private BigDecimal seconds() {

@@ -12,6 +12,7 @@ import takt.core.Method;
 import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Remedy;
+import takt.core.Run;
 import takt.core.Snapshot;
 import takt.core.Stop;
 import takt.core.Workers;
@@ -25,6 +26,9 @@ import takt.spec.BadInputException;
 public final class SolveRun<I, S> {
   /** The most time spent on saying why there is no solution. */
   private static final double EXPLAINING_SECONDS = 10;
+
+  /** The share of the time that the search gets if its bound is to be certified. */
+  private static final double SEARCH_SHARE = 2.0 / 3;
 
   private final ProblemInstance<I, S> problemInstance;
   private final NamedInstance<I, S> named;
@@ -79,23 +83,28 @@ public final class SolveRun<I, S> {
   }
 
   private RunResult<I, S> solve(Method<I, S> method, @Nullable S first, boolean explains) {
+    boolean sharesTime = settings.certifies() && problemInstance.verifier().obstacle().isEmpty();
+    Limits searching =
+        sharesTime ? limits.part(SEARCH_SHARE * limits.secondsLeft(), Stop.NEVER) : limits;
+    Run<I, S> run =
+        problemInstance.run(
+            method, settings.parameters(), settings, settings.gap(), searching, this::tell);
     Snapshot<S> end =
-        Pipeline.solve(
-            problemInstance.problem(),
-            method,
-            problemInstance.run(
-                method, settings.parameters(), settings, settings.gap(), limits, this::tell),
-            first,
-            settings.cold());
+        Pipeline.solve(problemInstance.problem(), method, run, first, settings.cold());
     RuntimeException failure = userFailure.get();
     if (failure != null) {
       throw failure;
     }
     List<Throwable> faults = limits.faults();
     requireSurvivable(faults, end);
-    String stoppedBy = stoppedBy(end, faults);
+    String stoppedBy = stoppedBy(end, faults, searching);
+    Certifying<S> certifying =
+        settings.certifies()
+            ? Certifying.of(problemInstance, run.incumbent(), explains, limits)
+            : null;
+    end = certifying == null ? end : certifying.snapshot();
     SecondOpinion<S> opinion =
-        settings.confirms() && stoppedBy.equals("proof")
+        settings.confirms() && (end.isOptimal() || end.isInfeasible())
             ? SecondOpinion.on(problemInstance, end, settings, limits)
             : null;
     Snapshot<S> kept = opinion == null ? end : opinion.snapshot();
@@ -106,7 +115,10 @@ public final class SolveRun<I, S> {
             explains ? conflict(kept) : List.of(),
             remedy,
             opinion,
-            faults.stream().filter(fault -> !(fault instanceof OutOfMemoryError)).toList());
+            certifying,
+            limits.faults().stream()
+                .filter(fault -> !(fault instanceof OutOfMemoryError))
+                .toList());
     return new RunResult<>(named, settings, start, kept, ended, limits.elapsedSeconds());
   }
 
@@ -133,14 +145,14 @@ public final class SolveRun<I, S> {
     }
   }
 
-  private String stoppedBy(Snapshot<S> end, List<Throwable> faults) {
+  private String stoppedBy(Snapshot<S> end, List<Throwable> faults, Limits searching) {
     if (end.isOptimal() || end.isInfeasible()) {
       return "proof";
     }
     if (end.gap().orElse(Double.POSITIVE_INFINITY) <= settings.gap()) {
       return "gap";
     }
-    if (userLimits.requested()) {
+    if (userLimits.requested() || searching.secondsLeft() == 0) {
       return userLimits.cancelled() ? "interrupt" : "time-limit";
     }
     return memory.tripped() || faults.stream().anyMatch(OutOfMemoryError.class::isInstance)

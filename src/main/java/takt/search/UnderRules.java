@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import takt.core.Bound;
+import takt.core.Certification;
 import takt.core.ExportedObjective;
 import takt.core.Generator;
 import takt.core.Limits;
@@ -60,6 +61,11 @@ public record UnderRules<I, S>(
     throw run.decline(
         "it does not honour plant rules",
         String.join(", ", able.subList(0, able.size() - 1)) + " or " + able.get(able.size() - 1));
+  }
+
+  @Override
+  public void certify(Certification<I, S> certification) {
+    problem.certify(certification);
   }
 
   @Override

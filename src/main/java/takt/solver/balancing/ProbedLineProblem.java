@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Certification;
 import takt.core.Engine;
 import takt.core.Limits;
 import takt.core.LinearModel;
@@ -27,6 +28,7 @@ import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
+import takt.solver.balancing.evidence.LineCertifier;
 import takt.solver.balancing.exact.Bbr;
 import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.exact.NarrowBeams;
@@ -117,6 +119,11 @@ abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine
   public Optional<LinearModel> conflictModel(I instance) {
     D data = data(instance);
     return LineConflictModel.of(instance.tasks(), data.target(data.ceiling()));
+  }
+
+  @Override
+  public void certify(Certification<I, LineBalance> certification) {
+    new LineCertifier(certification, data(certification.instance().withoutPlantRules())).run();
   }
 
   abstract List<Method<D, LineBalance>> papersMethods();

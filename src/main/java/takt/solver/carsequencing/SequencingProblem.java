@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
+import takt.core.Certification;
 import takt.core.Engine;
 import takt.core.Limits;
 import takt.core.LinearModel;
@@ -15,6 +16,7 @@ import takt.engine.LinearEngine;
 import takt.search.Engines;
 import takt.search.Lns;
 import takt.search.RuledProblem;
+import takt.solver.carsequencing.bound.SequenceCertifier;
 import takt.solver.carsequencing.bound.SequencingBounds;
 import takt.solver.carsequencing.cp.ChocoRestarts;
 import takt.solver.carsequencing.cp.CpSatDives;
@@ -84,6 +86,11 @@ abstract class SequencingProblem<I extends SequencingInstance>
   @Override
   public OpenModels<Sequence> openModels(I instance) {
     return new OpenSequences(instance);
+  }
+
+  @Override
+  public void certify(Certification<I, Sequence> certification) {
+    new SequenceCertifier(certification).run();
   }
 
   @Override

@@ -128,6 +128,12 @@ public final class PathRelaxation {
     }
   }
 
+  /** The guiding prices, as they are rounded for the bound. */
+  public GroupEvidence evidence() {
+    return new GroupEvidence(
+        carTypes, priced.scale(), Arrays.stream(guiding).mapToInt(priced::scaled).toArray());
+  }
+
   /** The paths under the guiding prices, for any length that this serves. */
   PricedPaths guidingPaths(Effort effort) {
     if (!hasGuidingPrices) {

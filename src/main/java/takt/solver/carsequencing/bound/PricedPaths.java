@@ -56,12 +56,16 @@ final class PricedPaths {
 
   /** Recomputes the paths of up to this length for new prices, in cost units. */
   void reprice(double[] prices, int length, Effort effort) {
-    Arrays.setAll(price, type -> (int) Math.round(Math.max(0, prices[type]) * scale));
+    Arrays.setAll(price, type -> scaled(prices[type]));
     Arrays.setAll(arcLength, arc -> graph.cost()[arc] * scale + price[graph.type()[arc]]);
     for (int left = 1; left <= length; left++) {
       extend(cheapest[left - 1], cheapest[left]);
     }
     effort.spend((long) length * (arcLength.length + 4L * graph.nodes()) / 8);
+  }
+
+  int scaled(double inCostUnits) {
+    return (int) Math.round(Math.max(0, inCostUnits) * scale);
   }
 
   TailGraph graph() {

@@ -11,9 +11,11 @@ import takt.core.Stop;
 import takt.search.Effort;
 import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.bound.CountSearch;
+import takt.solver.carsequencing.bound.GroupEvidence;
 import takt.solver.carsequencing.bound.GrowingRelaxation;
 import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.carsequencing.bound.RelaxationSettings;
+import takt.solver.carsequencing.bound.SequenceCertifier;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.Goals;
 import takt.spec.carsequencing.SequencingInstance;
@@ -89,10 +91,19 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private void liftBound() {
     Effort effort = new Effort(STEPS_PER_TURN, run);
     long before = probing.low();
-    relaxation.advance(
-        goals.probing(run.as("path-lp")), effort, (step, stop) -> SearchStatus.INFEASIBLE);
+    relaxation.advance(goals.probing(run.as("path-lp")), effort, (step, stop) -> refuted(step));
     useful |= probing.low() > before;
     work += effort.spent();
+  }
+
+  /** Leaves the prices that have refuted a step with the incumbent, for a certificate. */
+  private SearchStatus refuted(long step) {
+    Goal goal = goals.goal(step);
+    GroupEvidence prices = relaxation.group(goal).orElseThrow().relaxation().evidence();
+    run.offerEvidence(
+        goals.score(step + 1),
+        () -> SequenceCertifier.evidence(run.instance(), goal, prices.against(goal, false)));
+    return SearchStatus.INFEASIBLE;
   }
 
   private void search() {

@@ -1,0 +1,5 @@
+/** Certificate files. */
+@NullMarked
+package takt.format.certificate;
+
+import org.jspecify.annotations.NullMarked;
