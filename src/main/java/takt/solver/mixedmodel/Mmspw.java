@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import takt.core.Bound;
+import takt.core.Certification;
 import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Limits;
@@ -23,6 +24,7 @@ import takt.report.PlanView;
 import takt.report.mixedmodel.OverloadView;
 import takt.search.Engines;
 import takt.solver.mixedmodel.bound.MmspwBounds;
+import takt.solver.mixedmodel.bound.OverloadCertifier;
 import takt.solver.mixedmodel.cp.MmspwChocoSearch;
 import takt.solver.mixedmodel.cp.MmspwCpSatModel;
 import takt.solver.mixedmodel.data.PacedLine;
@@ -74,6 +76,11 @@ public final class Mmspw extends MixProblem<MmspwInstance> {
   @Override
   public PlanView view(MmspwInstance instance, Sequence sequence) {
     return new OverloadView(instance, sequence).view();
+  }
+
+  @Override
+  public void certify(Certification<MmspwInstance, Sequence> certification) {
+    OverloadCertifier.certify(certification);
   }
 
   @Override

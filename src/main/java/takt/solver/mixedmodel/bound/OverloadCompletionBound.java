@@ -3,13 +3,17 @@ package takt.solver.mixedmodel.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import takt.certificate.Evidence;
 import takt.search.Effort;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.solver.sequence.data.CountGraph;
+import takt.spec.mixedmodel.MmspwInstance;
 import takt.spec.sequence.Mix;
 
 /**
@@ -156,6 +160,23 @@ public final class OverloadCompletionBound {
     UnitsLeft rest = new UnitsLeft();
     rest.set(0, line.mix::demand);
     return (rest.scaledBound(new int[line.stations]) + BlockPrices.SCALE - 1) / BlockPrices.SCALE;
+  }
+
+  /** Its blocks and their prices, for a certificate. */
+  public Evidence evidence(MmspwInstance instance) {
+    List<Evidence.Block> blocks = new ArrayList<>();
+    for (Part part : parts) {
+      Map<String, Integer> prices = new LinkedHashMap<>();
+      if (graph == null) {
+        line.mix.built().forEach(model -> prices.put(line.mix.id(model), part.prices[model]));
+      }
+      List<String> stations =
+          Arrays.stream(line.number, part.block.first, part.block.end)
+              .mapToObj(instance.times().stations()::id)
+              .toList();
+      blocks.add(new Evidence.Block(stations, prices));
+    }
+    return new Evidence.Overload(graph == null ? BlockPrices.SCALE : 1, blocks);
   }
 
   /** The units that are left. One thread sets it, and then asks about many carries. */

@@ -179,6 +179,7 @@ public final class MmspwSearch {
       if (built.bound() > completion.bound()
           || OverloadCompletionBound.hasFewCountVectors(line.mix)) {
         completion = built;
+        as.offerEvidence(built.bound(), () -> built.evidence(run.instance()));
         as.offerBound(built.bound());
       }
       return new Portfolio.Step(effort.spent(), false, works.hasNext());
