@@ -26,6 +26,9 @@ public sealed interface Evidence {
   /** For mmsp-w: blocks that share no station, whose overloads therefore add up. */
   record Overload(int scale, List<Block> blocks) implements Evidence {}
 
+  /** For psccp: prices on the demands, in units of one over {@code scale}. */
+  record ColorChanges(int scale, List<Lot> lots) implements Evidence {}
+
   /** Some options of a day of cars, and a reason why they must have violations. */
   sealed interface Group {
     List<String> options();
@@ -70,4 +73,7 @@ public sealed interface Evidence {
    * @param prices by model; without any, the demands are counted exactly
    */
   record Block(List<String> stations, Map<String, Integer> prices) {}
+
+  /** A type of carrier in a colour, with a price for each round in which some are due. */
+  record Lot(String carrierType, String color, int[] prices) {}
 }

@@ -8,6 +8,7 @@ import takt.spec.balancing.LineInstance;
 import takt.spec.carsequencing.CspInstance;
 import takt.spec.carsequencing.MaxCspInstance;
 import takt.spec.mixedmodel.MmspwInstance;
+import takt.spec.paintshop.PsccpInstance;
 
 /**
  * Derives a bound from an instance and some evidence. It accepts only the problems and fields that
@@ -25,15 +26,24 @@ public record Verifier(String problem, Object instance, Collection<String> field
   /** By problem, the fields that the arguments take into account or that mean nothing to a plan. */
   private static final Map<String, String> KNOWN =
       Map.of(
-          "csp", CARS + " options.weight counting",
-          "max-csp", CARS,
-          "salbp-1", TASKS + " cycleTime",
-          "salbp-2", TASKS + " stations",
-          "rsalbp-1", TASKS + " cycleTime stations minimize protectionLevel tasks.deviation",
-          "tsalbp-1", TASKS + " cycleTime stationArea tasks.area",
+          "csp",
+          CARS + " options.weight counting",
+          "max-csp",
+          CARS,
+          "salbp-1",
+          TASKS + " cycleTime",
+          "salbp-2",
+          TASKS + " stations",
+          "rsalbp-1",
+          TASKS + " cycleTime stations minimize protectionLevel tasks.deviation",
+          "tsalbp-1",
+          TASKS + " cycleTime stationArea tasks.area",
           "mmsp-w",
-              "cycleTime preserveMix stations stations.id stations.window stations.processors"
-                  + " models models.id models.demand models.times frozen");
+          "cycleTime preserveMix stations stations.id stations.window stations.processors"
+              + " models models.id models.demand models.times frozen",
+          "psccp",
+          "colors colors.id carrierTypes carrierTypes.id historyColor carriers"
+              + " demands demands.carrierType demands.color demands.quantity demands.dueRound");
 
   /**
    * The plant rules that the arguments leave out. Each only forbids lines and changes the value of
@@ -82,6 +92,10 @@ public record Verifier(String problem, Object instance, Collection<String> field
       }
       if (instance instanceof MmspwInstance line && evidence instanceof Evidence.Overload given) {
         return PacedBlocks.leastOverload(line, given, allowance);
+      }
+      if (instance instanceof PsccpInstance shop
+          && evidence instanceof Evidence.ColorChanges given) {
+        return ColorRuns.leastChanges(shop.plant(), given, allowance);
       }
     } catch (ArithmeticException overflow) {
       throw new Rejection("the numbers of the evidence are too large for 64 bits.");

@@ -18,6 +18,9 @@ public final class Certification<I, S> {
   /** Evidence that the verifier has accepted, and the bound that it derived. */
   public record Certified(Evidence evidence, long bound) {}
 
+  /** Even a run that is interrupted has this long to verify the evidence that it has. */
+  private static final double GRACE_SECONDS = 0.25;
+
   private final I instance;
   private final Sense sense;
   private final Verifier verifier;
@@ -36,7 +39,8 @@ public final class Certification<I, S> {
     this.goal = goal;
     this.limits = limits;
     this.plans = plans;
-    overdue = Pipeline.overdue(limits, limits);
+    double graceEnds = limits.elapsedSeconds() + GRACE_SECONDS;
+    overdue = () -> limits.requested() && limits.elapsedSeconds() > graceEnds;
   }
 
   public I instance() {

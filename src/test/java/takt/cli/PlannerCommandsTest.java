@@ -80,8 +80,9 @@ class PlannerCommandsTest {
         saved,
         "--report",
         folder.resolve("plan.html"));
-    assertThat(folder.resolve("plan.html"))
-        .hasContent(Invocation.of("report", SEATS, saved, "--set", "stations=5").out());
+    String drawn = Invocation.of("report", SEATS, saved, "--set", "stations=5").out();
+    assertThat(drawn).contains("optimal, unverified");
+    assertThat(folder.resolve("plan.html")).hasContent(drawn.replace(", unverified", ""));
     assertThat(Invocation.of("report", SEATS, saved, "--set", "stations=4").err())
         .contains("does not fit the instance");
     assertThat(Invocation.of("report", SEATS, SEATS, "--set", "stations=4").out())

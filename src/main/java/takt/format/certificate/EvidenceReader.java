@@ -17,16 +17,21 @@ final class EvidenceReader {
   private EvidenceReader() {}
 
   static Evidence read(Fields evidence) {
-    return switch (word(evidence, "kind", "violations", "length", "stations", "overload")) {
+    return switch (word(
+        evidence, "kind", "violations", "length", "stations", "overload", "color-changes")) {
       case "violations" -> new Evidence.Violations(groups(only(evidence, "kind", "groups")));
       case "length" ->
           new Evidence.Length(
               only(evidence, "kind", "most", "groups").integer("most", 0, MOST), groups(evidence));
       case "stations" -> stations(evidence);
-      default ->
+      case "overload" ->
           new Evidence.Overload(
               only(evidence, "kind", "scale", "blocks").integer("scale", 1, MOST),
               evidence.objects("blocks").stream().map(EvidenceReader::block).toList());
+      default ->
+          new Evidence.ColorChanges(
+              only(evidence, "kind", "scale", "lots").integer("scale", 1, MOST),
+              evidence.objects("lots").stream().map(EvidenceReader::lot).toList());
     };
   }
 
@@ -85,6 +90,12 @@ final class EvidenceReader {
     Map<String, Integer> byModel = new LinkedHashMap<>();
     prices.keys().forEach(model -> byModel.put(model, prices.integer(model, 0, MOST)));
     return new Evidence.Block(block.ids("stations"), byModel);
+  }
+
+  private static Evidence.Lot lot(Fields lot) {
+    only(lot, "carrierType", "color", "prices");
+    return new Evidence.Lot(
+        lot.id("carrierType"), lot.id("color"), lot.integers("prices", 0, MOST));
   }
 
   /** One of some words, which must be there. */

@@ -21,8 +21,10 @@ final class EvidenceWriter {
       groups(length.groups(), json.put("kind", "length").put("most", length.most()));
     } else if (evidence instanceof Evidence.Stations stations) {
       stations(stations, json.put("kind", "stations"));
+    } else if (evidence instanceof Evidence.Overload overload) {
+      overload(overload, json.put("kind", "overload"));
     } else {
-      overload((Evidence.Overload) evidence, json.put("kind", "overload"));
+      colorChanges((Evidence.ColorChanges) evidence, json.put("kind", "color-changes"));
     }
     return json;
   }
@@ -68,6 +70,14 @@ final class EvidenceWriter {
       block.stations().forEach(entry.putArray("stations")::add);
       ObjectNode prices = entry.putObject("prices");
       block.prices().forEach(prices::put);
+    }
+  }
+
+  private static void colorChanges(Evidence.ColorChanges evidence, ObjectNode json) {
+    ArrayNode lots = json.put("scale", evidence.scale()).putArray("lots");
+    for (Evidence.Lot lot : evidence.lots()) {
+      ObjectNode entry = lots.addObject().put("carrierType", lot.carrierType());
+      fill(entry.put("color", lot.color()).putArray("prices"), lot.prices());
     }
   }
 

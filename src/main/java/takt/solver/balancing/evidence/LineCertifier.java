@@ -18,6 +18,7 @@ import takt.spec.balancing.LineInstance;
  */
 public final class LineCertifier {
   private static final long FIRST_STEPS = 4_000_000;
+  private static final long MOST_STEPS = 1L << 50;
 
   /** The rest of the time is for the verifier, which has less to do than the search had. */
   private static final double SHARE_OF_TIME = 0.75;
@@ -44,17 +45,13 @@ public final class LineCertifier {
   public void run() {
     int floor = Math.toIntExact(line.floor());
     certification.offer(new Evidence.Stations(floor, List.of(), List.of(), List.of()));
-    for (long steps = FIRST_STEPS; open(); ) {
-      long sought = goal;
-      Refutation last = refutation(sought - 1);
-      for (; open() && goal == sought; steps *= 2) {
-        if (!last.isFull() && refutes(last, steps)) {
-          return;
-        }
+    Refutation last = null;
+    for (long steps = FIRST_STEPS; open() && steps <= MOST_STEPS; steps *= 2) {
+      if (last == null || last.value() != goal - 1) {
+        last = refutation(goal - 1);
+      }
+      if (last.isFull() || !refutes(last, steps)) {
         climb(steps / 16);
-        if (last.isFull()) {
-          return;
-        }
       }
     }
   }
