@@ -55,7 +55,10 @@ public sealed interface Evidence {
   record Weighting(int[] weights, boolean overLoads) {}
 
   /** Sets of open tasks, none of which fits this many stations. */
-  record States(int stations, Step by, List<BitSet> open) {}
+  record States(int stations, Step by, List<BitSet> open) {
+    /** The most that one certificate may list, which bounds the memory for reading it. */
+    public static final int MOST = 1_000_000;
+  }
 
   /** How a state is refuted. */
   enum Step {

@@ -36,7 +36,7 @@ record LineQuestion(
     int count = tasks.count();
     int[] listed = ids.isEmpty() ? IntStream.range(0, count).toArray() : tasks.numbers(ids);
     Rejection.unless(
-        listed.length == count && Arrays.stream(listed).distinct().count() == count,
+        (ids.isEmpty() || ids.size() == count) && Arrays.stream(listed).distinct().count() == count,
         "the evidence lists other tasks than the instance has.");
     int stations = objective;
     int cycle = objective;

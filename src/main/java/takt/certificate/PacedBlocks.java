@@ -35,7 +35,8 @@ final class PacedBlocks {
     slack = new int[line.stations().size()];
     for (int station = 0; station < slack.length; station++) {
       int at = station;
-      long beyond = mix.built().map(model -> times[model][at]).max().orElseThrow() - line.cycle();
+      long beyond =
+          mix.built().mapToLong(model -> times[model][at]).max().orElseThrow() - line.cycle();
       // From unit to unit, a carry grows by at most what the longest job exceeds the cycle by.
       long unstopped =
           (station == 0 ? 0 : slack[station - 1]) + (beyond > 0 ? beyond * mix.units() : beyond);

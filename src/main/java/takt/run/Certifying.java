@@ -75,7 +75,7 @@ public record Certifying<S>(
         || !limits.survives(() -> incumbent.offerBound(Score.of(best.get().bound()), BY))) {
       return none("no evidence was verified within the limits.", incumbent.snapshot());
     }
-    return with(subject, best.get(), incumbent.snapshot(), limits);
+    return with(subject, best.get(), incumbent.snapshot());
   }
 
   void write(ObjectNode json) {
@@ -85,7 +85,7 @@ public record Certifying<S>(
 
   /** A verified bound that is better than the run's own takes its place. */
   private static <I, S> Certifying<S> with(
-      ProblemInstance<I, S> subject, Certification.Certified best, Snapshot<S> end, Limits limits) {
+      ProblemInstance<I, S> subject, Certification.Certified best, Snapshot<S> end) {
     Problem<I, S> problem = subject.problem();
     Score shown = Score.of(best.bound());
     BigDecimal value = problem.toUser(subject.instance(), best.bound());
@@ -93,13 +93,10 @@ public record Certifying<S>(
     List<String> notes = new ArrayList<>();
     if (bound != null && problem.sense().prefers(shown, bound)) {
       notes.add(
-          "the certificate shows only %s of the bound %s: %s."
+          "the certificate shows only %s of the bound %s, since no evidence for more was found within the limits."
               .formatted(
                   value.toPlainString(),
-                  problem.toUser(subject.instance(), bound.value()).toPlainString(),
-                  limits.requested()
-                      ? "the run ended before more was verified"
-                      : "no evidence was found for more"));
+                  problem.toUser(subject.instance(), bound.value()).toPlainString()));
     }
     notes.addAll(VerifiedBound.leftOut(subject.verifier()));
     boolean lifts = bound != null && problem.sense().prefers(bound, shown);

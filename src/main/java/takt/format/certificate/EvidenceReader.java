@@ -55,6 +55,12 @@ final class EvidenceReader {
 
   private static Evidence stations(Fields evidence) {
     only(evidence, "kind", "least", "tasks", "weightings", "states");
+    long count =
+        evidence.objects("states").stream().mapToLong(each -> each.ids("open").size()).sum();
+    if (count > Evidence.States.MOST) {
+      throw evidence.error(
+          "states", "there are %d, but the most is %d.".formatted(count, Evidence.States.MOST));
+    }
     return new Evidence.Stations(
         evidence.integer("least", 0, MOST),
         evidence.ids("tasks"),

@@ -14,12 +14,11 @@ public final class OneOption {
 
   private OneOption() {}
 
-  /** Whether the options, each at its own least cost, exceed the budget. */
-  static boolean refutes(Goal goal) {
+  /** The options together, each at its own least cost. */
+  static long leastCost(Goal goal) {
     return IntStream.range(0, goal.carTypes().rules().size())
-            .mapToLong(option -> leastCost(goal, option))
-            .sum()
-        > goal.budget();
+        .mapToLong(option -> leastCost(goal, option))
+        .sum();
   }
 
   /**

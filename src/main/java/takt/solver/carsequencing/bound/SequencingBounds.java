@@ -52,9 +52,18 @@ public final class SequencingBounds {
         });
   }
 
+  /** The options cost the same under every budget above zero, so that is computed once. */
   static long oneOption(Goals goals) {
+    Goal easiest = goals.goal(goals.lastStep());
+    long underBudget = easiest.hard() ? 0 : OneOption.leastCost(easiest);
     return ObjectiveProbing.firstUnrefuted(
-        0, goals.lastStep(), step -> OneOption.refutes(goals.goal(step)), Stop.NEVER);
+        0,
+        goals.lastStep(),
+        step -> {
+          Goal goal = goals.goal(step);
+          return (goal.hard() ? OneOption.leastCost(goal) : underBudget) > goal.budget();
+        },
+        Stop.NEVER);
   }
 
   /** Solves each tight set of this many options exactly. */
