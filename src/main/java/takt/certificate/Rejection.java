@@ -8,6 +8,8 @@ public final class Rejection extends RuntimeException {
     super(reason);
   }
 
+  // The annotation that Error Prone asks for would be a dependency beyond the JDK.
+  @SuppressWarnings("AnnotateFormatMethod")
   static void unless(boolean holds, String reason, Object... details) {
     if (!holds) {
       throw new Rejection(reason.formatted(details));

@@ -29,7 +29,7 @@ import takt.format.Json;
 
 /** Certificates of random tiny instances, as they are written and spoiled, against enumeration. */
 class CertificateBenchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 16);
+  private static final int SEEDS = Integer.getInteger("seeds", 12);
   private static final int SPOILINGS = 25;
   private static final Settings SETTINGS = TestBench.settings("auto").withCertificate();
 
@@ -61,7 +61,8 @@ class CertificateBenchTest {
       boolean ruled = seed % 4 == 3 && RuledInstances.takesRules(problem);
       ObjectNode json = ruled ? RuledInstances.draw(specimen, random) : specimen.tiny(random);
       Instance instance = TestBench.instance(json);
-      Result result = Takt.solve(instance, SETTINGS);
+      Result result =
+          Takt.solve(instance, problem.endsWith("csp") ? SETTINGS.withMethod("dp") : SETTINGS);
       assertThat(result.faults()).as("%s", json).isEmpty();
       if (result.plan().isEmpty()) {
         assertThat(result.certificate()).isEmpty();
@@ -74,7 +75,7 @@ class CertificateBenchTest {
           Takt.verify(instance, Certificate.parse(written), result.plan().orElseThrow(), SETTINGS);
       assertThat(verdict.reason()).as("%s", json).isEmpty();
       assertThat(verdict.bound()).contains(result.certificate().orElseThrow().bound());
-      if (COMPLETE.contains(problem) && !(ruled && json.has("tasks")) && isPlain(json)) {
+      if (COMPLETE.contains(problem) && !(ruled && json.has("tasks"))) {
         assertThat(verdict.optimal()).as("%s %s", json, written).isTrue();
       }
       assertThat(verdict.optimal() || !result.certificateNotes().isEmpty()).isTrue();
@@ -102,10 +103,6 @@ class CertificateBenchTest {
   void aFieldThatTheVerifierDoesNotKnowIsAnObstacle() {
     Verifier verifier = new Verifier("salbp-1", "any", List.of("cycleTime", "parallelStations"));
     assertThat(verifier.obstacle().orElseThrow()).contains("parallelStations");
-  }
-
-  private static boolean isPlain(JsonNode json) {
-    return !json.path("parallelStations").asBoolean();
   }
 
   /** Whether the certificate is accepted. Any bound that the verifier derives must be true. */

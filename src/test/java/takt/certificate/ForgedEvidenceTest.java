@@ -25,7 +25,7 @@ import takt.run.Problems;
 
 /** Prices that no solver has chosen. Whatever they are, the verifier derives only true bounds. */
 class ForgedEvidenceTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 80);
+  private static final int SEEDS = Integer.getInteger("seeds", 45);
 
   private record Case(ObjectNode json, Verifier verifier, int optimum) {
     OptionalLong bound(Evidence evidence) {

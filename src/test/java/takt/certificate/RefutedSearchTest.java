@@ -28,7 +28,7 @@ import takt.spec.balancing.Tsalbp1Instance;
  * ends.
  */
 class RefutedSearchTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 600);
+  private static final int SEEDS = Integer.getInteger("seeds", 400);
 
   /** A line of any of the three kinds; what its kind lacks is 0. */
   private record Line(

@@ -77,7 +77,7 @@ final class StateSearch {
     this.time = time;
     this.memory = memory / 3;
     mostStates = Math.min(Evidence.States.MOST, MOST_FILE_BYTES / (time.length / 4 + 5));
-    bytesPerState = 160 + time.length / 8;
+    bytesPerState = 160L + time.length / 8;
     stationOf = new int[time.length];
   }
 
