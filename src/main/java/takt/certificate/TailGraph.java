@@ -81,7 +81,7 @@ final class TailGraph {
     long cost = 0;
     for (int option = 0; option < rules.size(); option++) {
       RatioRule rule = rules.get(option);
-      long window = tail[option] | (type >>> option & 1) << (rule.window() - 1);
+      long window = tail[option] | (((type >>> option) & 1) << (rule.window() - 1));
       if (day.countsOverStart() || tail[rules.size()] >= rule.window() - 1) {
         cost += cost(rule, window);
       }

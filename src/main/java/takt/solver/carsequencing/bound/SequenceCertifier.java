@@ -72,7 +72,7 @@ public final class SequenceCertifier {
     IntStream.rangeClosed(4, options)
         .forEach(size -> searched.add(OptionGroupCache.tightest(size, settings)));
     for (int round = 1; round <= SEARCH_ROUNDS; round++) {
-      search(FIRST_SEARCH_STEPS << 2 * round);
+      search(FIRST_SEARCH_STEPS << (2 * round));
     }
   }
 
