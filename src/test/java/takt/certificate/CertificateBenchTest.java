@@ -37,7 +37,7 @@ class CertificateBenchTest {
   private static final List<String> COMPLETE =
       List.of("csp", "max-csp", "salbp-1", "salbp-2", "rsalbp-1", "tsalbp-1");
 
-  private static final List<String> PRICED = List.of("mmsp-w");
+  private static final List<String> PRICED = List.of("mmsp-w", "psccp");
 
   static Stream<String> problems() {
     return Stream.concat(COMPLETE.stream(), PRICED.stream())

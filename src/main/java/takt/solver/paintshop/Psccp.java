@@ -1,11 +1,13 @@
 package takt.solver.paintshop;
 
 import java.util.List;
+import takt.core.Certification;
 import takt.core.Generator;
 import takt.core.Method;
 import takt.format.instance.Format;
 import takt.format.paintshop.PsccpFormat;
 import takt.generator.PaintShopGenerator;
+import takt.solver.paintshop.bound.ColoringEvidence;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.paper.InsertionGreedy;
@@ -42,6 +44,11 @@ public final class Psccp extends PaintProblem<PsccpInstance, Coloring> {
   @Override
   public Generator<PsccpInstance> generator() {
     return PaintShopGenerator.generator(true, PsccpInstance::new);
+  }
+
+  @Override
+  public void certify(Certification<PsccpInstance, Coloring> certification) {
+    ColoringEvidence.certify(certification, PlantData.of(certification.instance()));
   }
 
   @Override

@@ -2,9 +2,11 @@ package takt.solver.paintshop.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import takt.core.Run;
 import takt.core.Stop;
 import takt.search.AdaptiveSteps;
 import takt.solver.paintshop.data.CarrierLine;
+import takt.solver.paintshop.data.PlantData;
 import takt.spec.paintshop.Lots;
 
 /**
@@ -59,6 +61,15 @@ public final class ColoringBound extends PricedBound {
   /** By due: the price of one carrier in the best bound so far. */
   public double[] prices() {
     return bestPrices.clone();
+  }
+
+  @Override
+  public void offerTo(Run<?, ?> run) {
+    // Better prices replace this array, and never change it.
+    double[] prices = bestPrices;
+    PlantData plant = line.plant;
+    run.offerEvidence(value(), () -> ColoringEvidence.of(plant, prices));
+    super.offerTo(run);
   }
 
   /** By position: the most that the carriers before it earn at these prices, less their changes. */

@@ -1,6 +1,7 @@
 package takt.solver.paintshop.bound;
 
 import java.util.function.LongConsumer;
+import takt.core.Run;
 import takt.core.Stop;
 import takt.search.Cooling;
 import takt.solver.paintshop.data.CarrierLine;
@@ -55,6 +56,11 @@ public abstract class PricedBound {
   /** The best bound so far. */
   public final long value() {
     return whole(best);
+  }
+
+  /** Offers the best bound so far, with its prices where a certificate can hold them. */
+  public void offerTo(Run<?, ?> run) {
+    run.offerBound(value());
   }
 
   /** Whether further cycles would gain little. */

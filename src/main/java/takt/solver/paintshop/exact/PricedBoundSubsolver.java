@@ -21,7 +21,7 @@ public final class PricedBoundSubsolver implements Portfolio.Subsolver {
             run,
             bound.firstWork(),
             1,
-            allowance -> bound.cycle(allowance.share(1), run, run::offerBound));
+            allowance -> bound.cycle(allowance.share(1), run, better -> bound.offerTo(run)));
   }
 
   @Override
