@@ -22,7 +22,9 @@ import takt.search.Engines;
 import takt.search.Lns;
 import takt.solver.open.OpenModel;
 import takt.solver.open.OpenProblem;
+import takt.solver.paintshop.bound.ColoringBound;
 import takt.solver.paintshop.bound.PaintBounds;
+import takt.solver.paintshop.bound.PricedBound;
 import takt.solver.paintshop.cp.ChocoPainting;
 import takt.solver.paintshop.cp.PaintBranching;
 import takt.solver.paintshop.data.PaintFragment;
@@ -198,7 +200,8 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
   }
 
   private void heuristic(Run<I, S> run) {
-    new AnnealingSubsolver<>(run, PlantData.of(run.instance()), new SplittableRandom(run.seed()))
+    new AnnealingSubsolver<>(
+            run, PlantData.of(run.instance()), null, new SplittableRandom(run.seed()))
         .findFirst(HEURISTIC_CYCLES);
   }
 
@@ -219,22 +222,24 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
   private void auto(Run<I, S> run) {
     PlantData plant = PlantData.of(run.instance());
     SplittableRandom random = new SplittableRandom(run.seed());
+    PricedBound bound = PricedBound.of(plant);
+    ColoringBound raised = bound instanceof ColoringBound ofLine ? ofLine : null;
     Portfolio portfolio = new Portfolio();
     portfolio
         .add(new LinearSubsolver<>(run, plant), PROOF_SHARE)
         .add(ChocoSearch.subsolver(run.as(Engine.CHOCO), plant), PROOF_SHARE);
     for (int thread = 0; thread < run.threads(); thread++) {
       Portfolio.Subsolver annealing =
-          new AnnealingSubsolver<>(run.as("annealing"), plant, random.split());
+          new AnnealingSubsolver<>(run.as("annealing"), plant, raised, random.split());
       // The last cycle of annealing keeps its thread to the end, so one thread raises the bound
       // before it starts to anneal.
       portfolio.add(
-          thread == 1 ? new PricedBoundSubsolver(run.as("runs"), plant, annealing) : annealing, 1);
+          thread == 1 ? new PricedBoundSubsolver(run.as("runs"), bound, annealing) : annealing, 1);
     }
     if (run.threads() == 1) {
       portfolio.add(
           new PricedBoundSubsolver(
-              run.as("runs"), plant, () -> new Portfolio.Step(0, false, false)),
+              run.as("runs"), bound, () -> new Portfolio.Step(0, false, false)),
           1);
     }
     portfolio.run(run.threads(), run);

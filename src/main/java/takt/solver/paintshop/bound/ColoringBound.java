@@ -38,7 +38,7 @@ public final class ColoringBound extends PricedBound {
   /** By due: the price of one carrier. */
   private final double[] price;
 
-  private double[] bestPrices;
+  private volatile double[] bestPrices;
   private double best = Double.NEGATIVE_INFINITY;
 
   /** The line's demands must be for carriers, and not for many more than it has. */
@@ -58,7 +58,7 @@ public final class ColoringBound extends PricedBound {
     return runs.work() / OPERATIONS_PER_STEP;
   }
 
-  /** By due: the price of one carrier in the best bound so far. */
+  /** By due: the price of one carrier in the best bound so far. Any thread may ask. */
   public double[] prices() {
     return bestPrices.clone();
   }

@@ -4,7 +4,6 @@ import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Reheating;
 import takt.solver.paintshop.bound.PricedBound;
-import takt.solver.paintshop.data.PlantData;
 
 /** Raises the {@link PricedBound} until it has settled, and then goes on as another subsolver. */
 public final class PricedBoundSubsolver implements Portfolio.Subsolver {
@@ -13,9 +12,9 @@ public final class PricedBoundSubsolver implements Portfolio.Subsolver {
   private final Portfolio.Subsolver cycles;
   private final Portfolio.Subsolver next;
 
-  public PricedBoundSubsolver(Run<?, ?> run, PlantData plant, Portfolio.Subsolver next) {
+  public PricedBoundSubsolver(Run<?, ?> run, PricedBound bound, Portfolio.Subsolver next) {
     this.next = next;
-    bound = PricedBound.of(plant);
+    this.bound = bound;
     cycles =
         new Reheating(
             run,

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Cooling;
+import takt.solver.paintshop.bound.ColoringBound;
 import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.Paintings;
 import takt.solver.paintshop.data.PlantData;
@@ -29,10 +30,11 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   /** A rolling horizon leaves some of its cycle for windows that must be tried again. */
   private static final double ROLLING_SHARE = 0.7;
 
-  // The first colouring's share of a cycle. It is large while the annealing gains little on it.
-  private static final double SMALL_BEAM_SHARE = 0.06;
-  private static final double LARGE_BEAM_SHARE = 0.3;
+  // While the annealing gains little on the first colouring, that gets a larger share of the cycle,
+  // and the annealing starts cooler so as to keep more of it.
   private static final double LITTLE_GAIN = 0.9;
+  private static final double BEAM_SHARE = 0.06;
+  private static final double STRONG_BEAM_SHARE = 0.25;
 
   private final Run<? extends PaintInstance<S>, S> run;
   private final PlantData plant;
@@ -51,14 +53,18 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private int cycles;
   private long steps;
   private double lastSeconds;
-  private double beamShare = SMALL_BEAM_SHARE;
+  private boolean strongBeam;
 
+  /** {@code raised} is the bound of a fixed line if the run raises it, and otherwise null. */
   public AnnealingSubsolver(
-      Run<? extends PaintInstance<S>, S> run, PlantData plant, SplittableRandom random) {
+      Run<? extends PaintInstance<S>, S> run,
+      PlantData plant,
+      @Nullable ColoringBound raised,
+      SplittableRandom random) {
     this.run = run;
     this.random = random;
     this.plant = plant;
-    firstColoring = new FirstColoring(random, run);
+    firstColoring = new FirstColoring(raised, random, run);
     rolling = RollingHorizon.suits(plant);
     spread = plant.conveyor().maxCarriers() > 100 ? 0.2 : 1;
     steps = 200_000 + (rolling ? 50L : 100L) * plant.rounds() * plant.conveyor().maxCarriers();
@@ -143,23 +149,26 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
 
   private Optional<Painting> color(
       CarrierLine line, @Nullable CarrierAnnealer carriers, Cooling.Allowance allowance) {
-    Optional<RunBeam.Attempt> start =
-        firstColoring.color(line, part -> allowance.share(part * beamShare));
+    double beamShare = strongBeam ? STRONG_BEAM_SHARE : BEAM_SHARE;
+    Optional<RunBeam.Attempt> start = firstColoring.color(line, allowance.share(beamShare));
     if (start.isEmpty()) {
       return Optional.empty();
     }
     if (carriers == null && start.get().missing() == 0) {
       Paintings.offer(run, line.painting(line.type, start.get().colors()));
     }
+    ScheduleAnnealing.Heat heat =
+        carriers != null
+            ? ScheduleAnnealing.Heat.WITH_CARRIERS
+            : strongBeam ? ScheduleAnnealing.Heat.GOOD_START : ScheduleAnnealing.Heat.FIXED_LINE;
     Optional<Painting> annealed =
         new ScheduleAnnealing(line, start.get().colors(), carriers, random)
-            .anneal(allowance.share(1 - beamShare));
-    boolean strong =
+            .anneal(allowance.share(1 - beamShare), heat);
+    strongBeam =
         carriers == null
             && annealed.isPresent()
             && Paintings.cost(plant, annealed.get(), 0, plant.rounds())
                 > LITTLE_GAIN * start.get().cost();
-    beamShare = strong ? LARGE_BEAM_SHARE : SMALL_BEAM_SHARE;
     return annealed;
   }
 }

@@ -28,18 +28,27 @@ final class BeamPrices {
   private final double[][] worth;
 
   private final double[] earningsBefore;
+  private final long steps;
 
-  BeamPrices(CarrierLine line, ColoringBound bound, RunBeam.Style style) {
+  /** The bound belongs to this thread, and only cuts the line; the prices may come from another. */
+  BeamPrices(CarrierLine line, ColoringBound bound, double[] byDue, RunBeam.Style style) {
     Lots lots = line.plant.lots();
-    double[] price = bound.prices();
+    double[] price = byDue.clone();
     ofType = meansByType(line, price);
     for (int due = 0; due < price.length; due++) {
       double shared = style.levelling() * ofType[lots.material(due)][lots.round(due)];
       price[due] = Math.max(0, CARRIER_PRICE + style.scale() * (price[due] - shared));
     }
+    long before = bound.work();
     earningsBefore = bound.earningsBefore(price);
+    steps = bound.work() - before + line.length;
     worth = new double[lots.size()][];
     Arrays.setAll(worth, lot -> sums(lots, lot, price));
+  }
+
+  /** The work that it took to derive them. */
+  long steps() {
+    return steps;
   }
 
   /** What it earns to serve the latest of a lot's carriers that are still wanted. */

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.IntLog;
-import takt.solver.paintshop.bound.ColoringBound;
 import takt.solver.paintshop.data.CarrierLine;
 import takt.solver.paintshop.data.PlantData;
 import takt.solver.paintshop.local.RunBeamLevels.Candidate;
@@ -81,15 +80,14 @@ final class RunBeam {
   private @Nullable Candidate finished;
   private long steps;
 
-  private RunBeam(CarrierLine line, ColoringBound bound, Style style, int width) {
+  private RunBeam(CarrierLine line, BeamPrices prices, Style style, int width) {
     this.line = line;
     this.style = style;
     plant = line.plant;
     lots = plant.lots();
     levels = new RunBeamLevels(line.length, width);
-    steps = line.length - bound.work();
-    prices = new BeamPrices(line, bound, style);
-    steps += bound.work();
+    this.prices = prices;
+    steps = prices.steps();
     hashOfLot = new SplittableRandom(0).longs(lots.size()).toArray();
     served = new int[plant.types()];
     wasted = new int[plant.types()];
@@ -101,8 +99,8 @@ final class RunBeam {
    * is forbidden.
    */
   static Optional<Attempt> color(
-      CarrierLine line, ColoringBound bound, Style style, int width, Stop stop) {
-    return new RunBeam(line, bound, style, width).search(stop);
+      CarrierLine line, BeamPrices prices, Style style, int width, Stop stop) {
+    return new RunBeam(line, prices, style, width).search(stop);
   }
 
   private Optional<Attempt> search(Stop stop) {

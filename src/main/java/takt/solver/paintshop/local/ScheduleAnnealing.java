@@ -14,6 +14,16 @@ import takt.spec.paintshop.Painting;
  * The plant's demands must be for carriers, and they may fall short at a price.
  */
 final class ScheduleAnnealing {
+  /**
+   * The first temperature, and the first price of a missing carrier. Their unit is what one more
+   * colour change costs near their round.
+   */
+  record Heat(double temperature, double price) {
+    static final Heat WITH_CARRIERS = new Heat(0.45, 0.11);
+    static final Heat FIXED_LINE = new Heat(0.27, 0.16);
+    static final Heat GOOD_START = new Heat(0.16, 0.2);
+  }
+
   private static final int STEPS_PER_MOVE = 12;
   private static final int STEPS_PER_GROUP = 3;
   private static final int STEPS_PER_POSITION = 2;
@@ -26,13 +36,10 @@ final class ScheduleAnnealing {
 
   private static final int REPAIR_ODDS = 8;
 
-  // Temperatures and prices are in units of what one more colour change costs near their round. A
-  // fixed line starts from a better colouring, and so cooler.
-  private static final double HOT = 0.45;
-  private static final double FIXED_HOT = 0.26;
   private static final double COLD = 0.08;
-  private static final double FIRST_PRICE = 0.1;
-  private static final double LAST_PRICE = 0.25;
+
+  /** The price of a missing carrier grows by this factor over a cooling. */
+  private static final double PRICE_GROWTH = 2.2;
 
   // How fast a short due's price grows, as a logarithm: over a whole cooling, and per batch at
   // least and at most.
@@ -95,7 +102,7 @@ final class ScheduleAnnealing {
   }
 
   /** The best painting that met every demand, if any did. */
-  Optional<Painting> anneal(Cooling cooling) {
+  Optional<Painting> anneal(Cooling cooling, Heat heat) {
     remember();
     double progress = 0;
     long sinceCarriers = 0;
@@ -103,8 +110,9 @@ final class ScheduleAnnealing {
       double rise =
           Math.min(MOST_RISE, Math.max(LEAST_RISE, RISE * (cooling.progress() - progress)));
       double closing = Math.max(0, (cooling.progress() - CLOSING) / (1 - CLOSING));
-      double temperature = cooling.between(carriers == null ? FIXED_HOT : HOT, COLD);
-      double price = cooling.between(FIRST_PRICE, LAST_PRICE) * Math.pow(CLOSING_FACTOR, closing);
+      double temperature = cooling.between(heat.temperature, COLD);
+      double price =
+          heat.price * cooling.between(1, PRICE_GROWTH) * Math.pow(CLOSING_FACTOR, closing);
       steps = recolor(temperature, price, rise, REPAIR_ODDS);
       sinceCarriers += steps;
       if (carriers != null && sinceCarriers > (long) TURN * state.line().length) {
@@ -118,7 +126,7 @@ final class ScheduleAnnealing {
       }
     }
     for (int batch = 0; batch < REPAIR_BATCHES && !shortages.met() && !cooling.stopped(); batch++) {
-      recolor(COLD, LAST_PRICE * CLOSING_FACTOR, MOST_RISE, 2);
+      recolor(COLD, heat.price * PRICE_GROWTH * CLOSING_FACTOR, MOST_RISE, 2);
     }
     return Optional.ofNullable(best);
   }
