@@ -96,6 +96,17 @@ public final class Bits {
     return total;
   }
 
+  /** The same for weights that need a long. */
+  public static long sum(long[] set, long[] weight) {
+    long total = 0;
+    for (int index = 0; index < set.length; index++) {
+      for (long word = set[index]; word != 0; word &= word - 1) {
+        total += weight[(index << 6) + Long.numberOfTrailingZeros(word)];
+      }
+    }
+    return total;
+  }
+
   /** The total weight of the members of both sets; it stops adding once past {@code limit}. */
   public static long sumOfBoth(long[] set, long[] other, int[] weight, long limit) {
     long total = 0;

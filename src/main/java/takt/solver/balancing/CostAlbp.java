@@ -40,7 +40,7 @@ import takt.spec.balancing.CostAlbpInstance;
 import takt.spec.balancing.LineBalance;
 
 /** The problem {@code cost-albp}. */
-public final class CostAlbp extends LineProblem<CostAlbpInstance, CostAlbpData> {
+public final class CostAlbp extends PartlyRuledLineProblem<CostAlbpInstance, CostAlbpData> {
 
   @Override
   public String id() {

@@ -45,7 +45,7 @@ import takt.spec.balancing.LbAlbpInstance;
 import takt.spec.balancing.LineBalance;
 
 /** The problem {@code lb-albp}. */
-public final class LbAlbp extends LineProblem<LbAlbpInstance, LbAlbpData> {
+public final class LbAlbp extends PartlyRuledLineProblem<LbAlbpInstance, LbAlbpData> {
 
   @Override
   public String id() {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Limits;
@@ -12,10 +11,8 @@ import takt.core.Method;
 import takt.core.Run;
 import takt.report.PlanView;
 import takt.report.balancing.LineReport;
-import takt.search.Cooling;
-import takt.search.PartlyRuledProblem;
+import takt.search.RuledProblem;
 import takt.solver.balancing.cp.OpenLine;
-import takt.solver.balancing.local.RuledDescent;
 import takt.solver.open.OpenModel;
 import takt.solver.open.OpenProblem;
 import takt.spec.Score;
@@ -31,11 +28,12 @@ import takt.spec.balancing.LineInstance;
  * @param <D> the instance as the solvers see it
  */
 abstract class LineProblem<I extends LineInstance<I>, D>
-    implements PartlyRuledProblem<I, LineBalance>, OpenProblem<I, LineBalance> {
+    implements RuledProblem<I, LineBalance>, OpenProblem<I, LineBalance> {
   abstract D data(I instance);
 
   abstract LineReport report(I instance, LineBalance line);
 
+  /** They are given the instance without its plant rules, which is a relaxation. */
   abstract List<Bound<D>> boundsOnData();
 
   abstract List<Method<D, LineBalance>> methodsOnData();
@@ -49,10 +47,6 @@ abstract class LineProblem<I extends LineInstance<I>, D>
 
   /** Whether the instance gives the number of stations. */
   abstract boolean givesStations(D instance);
-
-  /** See {@link #searchWithinRules}. */
-  abstract void searchDataWithinRules(
-      Run<D, LineBalance> run, Cooling.Allowance time, SplittableRandom random);
 
   @Override
   public Sense sense() {
@@ -78,7 +72,15 @@ abstract class LineProblem<I extends LineInstance<I>, D>
                     bound.name(),
                     bound.quick(),
                     bound.engine(),
-                    (instance, limits) -> bound.computation().compute(data(instance), limits)))
+                    (instance, limits) ->
+                        bound
+                            .computation()
+                            .compute(
+                                data(
+                                    hasPlantRules(instance)
+                                        ? instance.withoutPlantRules()
+                                        : instance),
+                                limits)))
         .toList();
   }
 
@@ -105,22 +107,6 @@ abstract class LineProblem<I extends LineInstance<I>, D>
   }
 
   @Override
-  public final I withoutPlantRules(I instance) {
-    return instance.withoutPlantRules();
-  }
-
-  @Override
-  public final long quickMoves(I instance) {
-    return RuledDescent.quickMoves(instance.tasks());
-  }
-
-  @Override
-  public final void searchWithinRules(
-      Run<I, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
-    searchDataWithinRules(onData(run), time, random);
-  }
-
-  @Override
   public final Optional<OpenModel<LineBalance>> openModel(
       I instance, @Nullable Score limit, Limits limits, Random random) {
     return openData(data(instance), limit, random);
@@ -132,13 +118,13 @@ abstract class LineProblem<I extends LineInstance<I>, D>
   }
 
   @Override
-  public final String scope(I instance) {
+  public String scope(I instance) {
     return givesStations(data(instance))
         ? "line"
         : "line of up to %d stations".formatted(OpenLine.mostStations(instance.tasks()));
   }
 
-  private Run<D, LineBalance> onData(Run<I, LineBalance> run) {
+  final Run<D, LineBalance> onData(Run<I, LineBalance> run) {
     return run.on(data(run.instance()));
   }
 }

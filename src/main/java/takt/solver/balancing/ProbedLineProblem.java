@@ -47,7 +47,7 @@ import takt.spec.balancing.TaskGroup;
 
 /** The methods and bounds of every problem that is solved by objective probing. */
 abstract class ProbedLineProblem<I extends LineInstance<I>, D extends ProbedLine>
-    extends LineProblem<I, D> {
+    extends PartlyRuledLineProblem<I, D> {
 
   @Override
   Optional<OpenModel<LineBalance>> openData(D instance, @Nullable Score limit, Random random) {

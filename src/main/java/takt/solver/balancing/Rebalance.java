@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Choices;
-import takt.core.Engine;
 import takt.core.Generator;
 import takt.core.Incumbent;
 import takt.core.Limits;
@@ -22,7 +20,6 @@ import takt.core.Problem;
 import takt.core.Remedy;
 import takt.core.Run;
 import takt.core.Snapshot;
-import takt.engine.Choco;
 import takt.engine.ChocoFormulation;
 import takt.engine.Formulation;
 import takt.format.Json;
@@ -31,13 +28,13 @@ import takt.format.instance.Format;
 import takt.generator.LineGenerators;
 import takt.report.balancing.LineReport;
 import takt.report.balancing.RebalanceReport;
-import takt.search.Cooling;
 import takt.search.Engines;
 import takt.search.UnderRules;
 import takt.solver.balancing.bound.MoveBounds;
 import takt.solver.balancing.cp.ChocoMoves;
 import takt.solver.balancing.cp.OpenLine;
 import takt.solver.balancing.data.RebalanceData;
+import takt.solver.balancing.exact.CostEngines;
 import takt.solver.balancing.exact.LineRepair;
 import takt.solver.balancing.exact.RebalanceSearch;
 import takt.solver.balancing.local.MoveNeighbourhoods;
@@ -169,7 +166,8 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
         Engines.exact(
             Rebalance::choco,
             (run, engine) -> linear(run),
-            (instance, engine) -> tooLarge(instance).or(() -> beyondEngine(instance, engine))));
+            (instance, engine) ->
+                tooLarge(instance).or(() -> CostEngines.beyondEngine(instance, engine))));
     methods.add(
         new Method<>(
             Method.HEURISTIC,
@@ -181,7 +179,7 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
         Engines.lns(
             "moves the tasks of a few stations at a time",
             MoveNeighbourhoods::new,
-            Rebalance::beyondEngine));
+            CostEngines::beyondEngine));
     methods.add(
         new Method<RebalanceData, LineBalance>(
                 "dp",
@@ -191,12 +189,6 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
                 run -> RebalanceSearch.solve(run, false))
             .admitting(RebalanceSearch::requireAffordable));
     return methods.stream().map(Method::keepingPlantRules).toList();
-  }
-
-  @Override
-  void searchDataWithinRules(
-      Run<RebalanceData, LineBalance> run, Cooling.Allowance time, SplittableRandom random) {
-    RebalanceSearch.heuristic(run);
   }
 
   @Override
@@ -239,16 +231,6 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
   }
 
   private static Optional<String> tooLarge(RebalanceData instance) {
-    long cells = instance.windows().cells();
-    return cells > LinearStations.MAX_CELLS
-        ? Optional.of(
-            "the model would have %d assignment variables, which is too many".formatted(cells))
-        : Optional.empty();
-  }
-
-  private static Optional<String> beyondEngine(RebalanceData instance, Engine engine) {
-    return engine != Engine.CPSAT && instance.largestNumber() > Choco.LARGEST_NUMBER / 4
-        ? Optional.of("its times or costs are too large for this engine")
-        : Optional.empty();
+    return CostEngines.tooLarge(instance.windows(), LinearStations.MAX_CELLS);
   }
 }

@@ -38,11 +38,12 @@ public final class Probe {
   private final RuleTables tables;
   private final boolean refuted;
 
-  private Probe(Set<LinePruningRule> rules, List<Weighting> given, Target start) {
+  private Probe(
+      Set<LinePruningRule> rules, List<Weighting> given, Target start, RuleTables tables) {
 
     this.rules = rules;
     this.given = given;
-    tables = new RuleTables(start);
+    this.tables = tables;
     if (!everyTaskFits(start)) {
       target = start;
       windows = Windows.open(start);
@@ -74,7 +75,7 @@ public final class Probe {
   }
 
   public static Probe of(Target target, Set<LinePruningRule> rules) {
-    return new Probe(rules, List.of(), target);
+    return new Probe(rules, List.of(), target, new RuleTables(target));
   }
 
   public static Probe of(Target target) {
@@ -83,7 +84,8 @@ public final class Probe {
 
   /** This probe with one more weighting, which must hold for every line that meets the target. */
   public Probe with(Weighting weighting) {
-    return new Probe(rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target);
+    return new Probe(
+        rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target, tables);
   }
 
   /** Whether it is proved already that no line meets the target. */
@@ -141,7 +143,9 @@ public final class Probe {
   }
 
   private Windows windowsOf(Target lifted, List<Weighting> strongest) {
-    return uses(LinePruningRule.WINDOWS) ? Windows.of(lifted, strongest) : Windows.open(lifted);
+    return uses(LinePruningRule.WINDOWS)
+        ? Windows.of(lifted, strongest, tables)
+        : Windows.open(lifted);
   }
 
   private static boolean refutes(Target lifted, Windows narrowed, List<Weighting> strongest) {

@@ -16,7 +16,7 @@ import takt.spec.balancing.Tasks;
  * The cost problem for the solvers: the limit on a station over all models, and the costs of loads
  * and lines.
  */
-public final class CostAlbpData {
+public final class CostAlbpData implements CostedLine {
 
   private final Tasks tasks;
   private final PrecedenceGraph graph;
@@ -41,6 +41,7 @@ public final class CostAlbpData {
             models.stream().mapToInt(CostAlbpData::usefulCycle).toArray());
   }
 
+  @Override
   public Tasks tasks() {
     return tasks;
   }
@@ -96,6 +97,7 @@ public final class CostAlbpData {
   }
 
   /** The cost of a line, whose empty stations are closed up where the plant rules allow. */
+  @Override
   public long cost(int[] stationOf) {
     Map<Integer, Long> equipment = new HashMap<>();
     IntStream.range(0, needs.length)
@@ -117,6 +119,7 @@ public final class CostAlbpData {
   }
 
   /** The largest cost or total time that a model must hold. */
+  @Override
   public long largestNumber() {
     return models.stream()
         .mapToLong(model -> Arrays.stream(model.times()).sum())
@@ -138,6 +141,7 @@ public final class CostAlbpData {
             Units.WHOLE));
   }
 
+  @Override
   public LineBalance line(int[] stationOf) {
     return LineBalance.of(tasks, stationOf, 0);
   }

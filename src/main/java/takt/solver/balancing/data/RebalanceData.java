@@ -10,7 +10,8 @@ import takt.spec.balancing.Tasks;
  *
  * @param cycles the same line with the cycle time as its objective
  */
-public record RebalanceData(Salbp2Data cycles, int cycleTime, int[] moveCosts) {
+public record RebalanceData(Salbp2Data cycles, int cycleTime, int[] moveCosts)
+    implements CostedLine {
   /** A cycle longer than all the work together is as good as one that equals it. */
   public RebalanceData(RebalanceInstance instance) {
     this(
@@ -19,6 +20,7 @@ public record RebalanceData(Salbp2Data cycles, int cycleTime, int[] moveCosts) {
         instance.moveCosts());
   }
 
+  @Override
   public Tasks tasks() {
     return cycles.tasks();
   }
@@ -39,15 +41,18 @@ public record RebalanceData(Salbp2Data cycles, int cycleTime, int[] moveCosts) {
     return tasks().current().placed().mapToLong(task -> moveCosts[task]).sum();
   }
 
+  @Override
   public long cost(int[] stationOf) {
     return tasks().current().moved(stationOf).mapToLong(task -> moveCosts[task]).sum();
   }
 
   /** The largest cost or total time that a model must hold. */
+  @Override
   public long largestNumber() {
     return Math.max(tasks().totalTime(), Arrays.stream(moveCosts).asLongStream().sum());
   }
 
+  @Override
   public LineBalance line(int[] stationOf) {
     return cycles.line(stationOf);
   }

@@ -24,12 +24,15 @@ public record Windows(int[] first, int[] last) {
 
   /** Those that hold without any plant rule. */
   public static Windows of(Target target) {
-    return of(target.withoutRules(), List.of());
+    Target relaxed = target.withoutRules();
+    return of(relaxed, List.of(), new RuleTables(relaxed));
   }
 
-  /** Every further dimension of the target's limit is a time axis too. */
-  public static Windows of(Target target, List<Weighting> weightings) {
-    RuleTables rules = new RuleTables(target);
+  /**
+   * Every further dimension of the target's limit is a time axis too. The tables are those of the
+   * target's rules.
+   */
+  public static Windows of(Target target, List<Weighting> weightings, RuleTables rules) {
     int end = target.stations() - 1;
     int[] last =
         firstStations(

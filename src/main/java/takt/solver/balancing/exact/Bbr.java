@@ -38,7 +38,8 @@ public final class Bbr {
             "branch, bound and remember, with a beam to find lines",
             List.of(RULES, MEMORY),
             run -> solve(run, false))
-        .keepingPlantRules();
+        .keepingPlantRules()
+        .admitting(RuledSearch::requireAffordable);
   }
 
   public static <I extends ProbedLine> Method<I, LineBalance> auto() {

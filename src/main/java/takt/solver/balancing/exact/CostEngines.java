@@ -17,6 +17,7 @@ import takt.solver.balancing.bound.StationCounts;
 import takt.solver.balancing.cp.ChocoCost;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.CostFragment;
+import takt.solver.balancing.data.CostedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 import takt.solver.balancing.mip.LinearCost;
@@ -24,7 +25,9 @@ import takt.solver.balancing.mip.LinearStations;
 import takt.spec.Names;
 import takt.spec.balancing.LineBalance;
 
-/** The methods that give the whole cost problem to an engine. */
+/**
+ * The methods that give the whole cost problem to an engine, and what any model of a cost refuses.
+ */
 public final class CostEngines {
   private CostEngines() {}
 
@@ -36,22 +39,38 @@ public final class CostEngines {
 
   public static LinearModel export(CostAlbpData instance) {
     CostFragment fragment = whole(instance, firstCost(instance));
-    Engines.requireModel(tooLarge(fragment, LinearStations.MAX_CELLS));
+    Engines.requireModel(tooLarge(fragment.windows(), LinearStations.MAX_CELLS));
     return new LinearCost(fragment).model(null, true).model();
   }
 
-  public static void requireSmallNumbers(Run<CostAlbpData, LineBalance> run, Engine engine) {
-    if (engine != Engine.CPSAT && run.instance().largestNumber() > Choco.LARGEST_NUMBER / 4) {
-      throw run.decline(
-          "its times or costs are too large for the engine " + Names.label(engine),
-          "cpsat or auto");
+  public static void requireSmallNumbers(
+      Run<? extends CostedLine, LineBalance> run, Engine engine) {
+    Optional<String> reason = beyondEngine(run.instance(), engine);
+    if (reason.isPresent()) {
+      throw run.decline(reason.get(), "cpsat or auto");
     }
+  }
+
+  /** Why an engine's numbers cannot hold the times or the costs, if so. */
+  public static Optional<String> beyondEngine(CostedLine instance, Engine engine) {
+    return engine != Engine.CPSAT && instance.largestNumber() > Choco.LARGEST_NUMBER / 4
+        ? Optional.of("its times or costs are too large for the engine " + Names.label(engine))
+        : Optional.empty();
+  }
+
+  /** Why a model with these windows is not built, if so. */
+  public static Optional<String> tooLarge(Windows windows, long mostCells) {
+    long cells = windows.cells();
+    return cells > mostCells
+        ? Optional.of(
+            "the model would have %d assignment variables, which is too many".formatted(cells))
+        : Optional.empty();
   }
 
   private static void solve(Run<CostAlbpData, LineBalance> run, Engine engine) {
     CostAlbpData instance = run.instance();
     CostFragment fragment = whole(instance, run.bestOr(firstCost(instance)));
-    tooLarge(fragment, LinearStations.MAX_CELLS / 4)
+    tooLarge(fragment.windows(), LinearStations.MAX_CELLS / 4)
         .ifPresent(
             reason -> {
               throw run.decline(reason, "lns or auto");
@@ -74,14 +93,6 @@ public final class CostEngines {
     return instance.tasks().hasRules()
         ? instance.highestCost()
         : instance.cost(instance.firstLine());
-  }
-
-  private static Optional<String> tooLarge(CostFragment fragment, long mostCells) {
-    long cells = fragment.windows().cells();
-    return cells > mostCells
-        ? Optional.of(
-            "the model would have %d assignment variables, which is too many".formatted(cells))
-        : Optional.empty();
   }
 
   /**

@@ -77,6 +77,11 @@ final class MoveQuestions {
     return rules;
   }
 
+  /** Whether the line at this value is small enough for a price on each task and station. */
+  boolean affords(long value) {
+    return MoveRelaxation.affordable(instance.target(targetAt.applyAsLong(value)));
+  }
+
   /** Empty if the probe or the prices show that the answer is no. */
   Optional<MoveSearch.Question> at(long value, Effort pricing) {
     long target = targetAt.applyAsLong(value);

@@ -161,13 +161,13 @@ final class MoveSearch extends LoadEnumeration {
     turnTo(closed);
     long[] open = state.open();
     long spent = state.label()[0];
-    if (spent + sum(open, leastCost) > budget) {
+    if (spent + Bits.sum(open, leastCost) > budget) {
       return true;
     }
-    long withoutLoad = MovePrices.SCALE * spent + sum(open, nextPrice) - laterGain;
+    long withoutLoad = MovePrices.SCALE * spent + Bits.sum(open, nextPrice) - laterGain;
     idleLeft = (long) (stations - closed) * probe.target().cycle() - Bits.sum(open, time);
     gainNeeded = withoutLoad - MovePrices.SCALE * budget;
-    spare = budget - spent - sum(open, laterCost);
+    spare = budget - spent - Bits.sum(open, laterCost);
     keyBase = withoutLoad - idlePenalty * idleLeft;
     loadRoom = probe.target().cycle();
     loads.reset(maxLoads);
@@ -176,7 +176,7 @@ final class MoveSearch extends LoadEnumeration {
     for (int index = 0; index < loads.size(); index++) {
       loads.copySet(index, child);
       long moved = state.label()[1] + Bits.sumOfDifference(open, child, moves);
-      if (limit.isEmpty() || moved + sum(child, laterMoves) <= limit.get().most) {
+      if (limit.isEmpty() || moved + Bits.sum(child, laterMoves) <= limit.get().most) {
         offer(
             state,
             spent + Bits.sumOfDifference(open, child, cost),
@@ -299,13 +299,5 @@ final class MoveSearch extends LoadEnumeration {
   /** A no makes the search incomplete, as a full list has already. */
   private boolean isWanted(double key) {
     return loads.wants((long) key) && beam.wants(key);
-  }
-
-  private static long sum(long[] set, long[] amount) {
-    long total = 0;
-    for (int task = Bits.next(set, 0); task >= 0; task = Bits.next(set, task + 1)) {
-      total += amount[task];
-    }
-    return total;
   }
 }

@@ -62,6 +62,11 @@ final class MoveSubsolver implements Portfolio.Subsolver {
 
   private SearchStatus ask(long value, int states, Stop stop) {
     Effort pricing = new Effort(PRICING_STEPS + PRICING_STEPS_PER_STATE * states, stop);
+    if (!questions.affords(value)) {
+      // The turn counts as spent, so that the other searches can find a shorter line meanwhile.
+      work += pricing.limit();
+      return SearchStatus.UNKNOWN;
+    }
     Optional<MoveSearch.Question> question = questions.at(value, pricing);
     work += pricing.spent();
     if (question.isEmpty()) {

@@ -78,9 +78,7 @@ public final class RebalanceSearch {
 
   /** Declines a line that is too large for the prices of {@link MoveSearch}. */
   public static void requireAffordable(Run<RebalanceData, LineBalance> run) {
-    if (!MoveRelaxation.affordable(run.instance().target())) {
-      throw run.decline("it has too many tasks and stations for a price on each pair", "auto");
-    }
+    RuledSearch.requireAffordable(run, run.instance().target());
   }
 
   private static MoveDescent descent(Run<RebalanceData, LineBalance> run, long seed) {

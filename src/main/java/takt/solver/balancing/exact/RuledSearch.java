@@ -11,6 +11,7 @@ import takt.search.Relaxation;
 import takt.solver.balancing.bound.MoveRelaxation;
 import takt.solver.balancing.data.GroupedLine;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.Target;
 import takt.solver.balancing.local.RuledDescent;
 import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
@@ -58,6 +59,23 @@ final class RuledSearch {
           grouped.maxMoves().isEmpty() ? CPSAT_SHARE : CPSAT_SHARE_WITH_MOVES);
     }
     return portfolio;
+  }
+
+  /** Without the search with moves, the station search can prove nothing under a limit on them. */
+  static void requireAffordable(Run<? extends ProbedLine, LineBalance> run) {
+    if (run.instance().tasks().hasRules()) {
+      GroupedLine grouped = new GroupedLine(run.instance());
+      if (grouped.maxMoves().isPresent()) {
+        requireAffordable(run, grouped.target(grouped.floor()));
+      }
+    }
+  }
+
+  /** Declines a line that is too large for the prices of {@link MoveSearch}. */
+  static void requireAffordable(Run<?, LineBalance> run, Target target) {
+    if (!MoveRelaxation.affordable(target)) {
+      throw run.decline("it has too many tasks and stations for a price on each pair", "auto");
+    }
   }
 
   private static void addMoveSearch(

@@ -19,30 +19,13 @@ import takt.spec.balancing.LineBalance;
  * The LNS of the cost problem, which seeks the cheapest way to share out the tasks of some
  * consecutive stations, which may take one station more.
  */
-public final class CostNeighbourhoods extends StationRangeNeighbourhoods {
-  private final Run<CostAlbpData, LineBalance> run;
+public final class CostNeighbourhoods extends StationRangeNeighbourhoods.ByCost {
+
   private final CostAlbpData instance;
 
   public CostNeighbourhoods(Run<CostAlbpData, LineBalance> run) {
-    this.run = run;
+    super(run);
     instance = run.instance();
-  }
-
-  @Override
-  public int[] start() {
-    return run.bestSolution().orElseThrow().stationOf(instance.tasks());
-  }
-
-  @Override
-  public long cost(int[] stationOf) {
-    return instance.cost(stationOf);
-  }
-
-  @Override
-  public void reached(int[] stationOf) {
-    if (cost(stationOf) < run.bestOr(0)) {
-      run.offer(instance.line(stationOf));
-    }
   }
 
   @Override

@@ -10,30 +10,13 @@ import takt.solver.balancing.mip.LinearMoves;
 import takt.spec.balancing.LineBalance;
 
 /** The LNS of rebalancing, which seeks the cheapest moves within some consecutive stations. */
-public final class MoveNeighbourhoods extends StationRangeNeighbourhoods {
-  private final Run<RebalanceData, LineBalance> run;
+public final class MoveNeighbourhoods extends StationRangeNeighbourhoods.ByCost {
+
   private final RebalanceData instance;
 
   public MoveNeighbourhoods(Run<RebalanceData, LineBalance> run) {
-    this.run = run;
+    super(run);
     instance = run.instance();
-  }
-
-  @Override
-  public int[] start() {
-    return run.bestSolution().orElseThrow().stationOf(instance.tasks());
-  }
-
-  @Override
-  public long cost(int[] stationOf) {
-    return instance.cost(stationOf);
-  }
-
-  @Override
-  public void reached(int[] stationOf) {
-    if (cost(stationOf) < run.bestOr(0)) {
-      run.offer(instance.line(stationOf));
-    }
   }
 
   @Override

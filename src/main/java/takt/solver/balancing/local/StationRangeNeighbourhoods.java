@@ -1,6 +1,5 @@
 package takt.solver.balancing.local;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -9,8 +8,8 @@ import takt.core.Run;
 import takt.engine.Choco;
 import takt.search.Cooling;
 import takt.search.Lns;
+import takt.solver.balancing.data.CostedLine;
 import takt.solver.balancing.data.StationRangeFragment;
-import takt.solver.balancing.data.Windows;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -21,6 +20,32 @@ public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<i
 
   /** A subproblem takes about as long as this many moves of an annealing. */
   private static final long MOVES_PER_SUBPROBLEM = 10_000;
+
+  /** The neighbourhoods of a problem whose states are valid lines, each with its cost. */
+  abstract static class ByCost extends StationRangeNeighbourhoods {
+    private final Run<? extends CostedLine, LineBalance> run;
+
+    ByCost(Run<? extends CostedLine, LineBalance> run) {
+      this.run = run;
+    }
+
+    @Override
+    public final int[] start() {
+      return run.bestSolution().orElseThrow().stationOf(run.instance().tasks());
+    }
+
+    @Override
+    public final long cost(int[] stationOf) {
+      return run.instance().cost(stationOf);
+    }
+
+    @Override
+    public final void reached(int[] stationOf) {
+      if (cost(stationOf) < run.bestOr(0)) {
+        run.offer(run.instance().line(stationOf));
+      }
+    }
+  }
 
   /** The stations that a state may use. */
   protected abstract int stations(int[] stationOf);
@@ -50,18 +75,9 @@ public abstract class StationRangeNeighbourhoods implements Lns.Neighbourhoods<i
   }
 
   private Lns.Subproblem<int[]> around(int[] stationOf, int centre, int size, Random random) {
-    int stations = stations(stationOf);
-    int length = (int) Math.min(stations, Math.max(2, (long) size * stations / stationOf.length));
-    int from = Math.max(0, Math.min(stations - length, centre - random.nextInt(length)));
-    int to = from + length - 1;
-    Windows windows =
-        new Windows(
-            Arrays.stream(stationOf)
-                .map(station -> from <= station && station <= to ? from : station)
-                .toArray(),
-            Arrays.stream(stationOf)
-                .map(station -> from <= station && station <= to ? to : station)
-                .toArray());
-    return subproblem(stationOf, new StationRangeFragment(from, to, windows), random);
+    return subproblem(
+        stationOf,
+        StationRangeFragment.around(stationOf, stations(stationOf), centre, size, random),
+        random);
   }
 }
