@@ -41,7 +41,9 @@ public final class Line {
      * The problem, such as {@code lb-albp}. By default it follows from what is set: stations give
      * {@code salbp-2}, a cycle time {@code salbp-1}, a station area {@code tsalbp-1}, a protection
      * level {@code rsalbp-1}, a station cost {@code cost-albp}, and stations with a cycle time and
-     * current stations {@code rebalance}.
+     * current stations {@code rebalance}. Sides give {@code two-sided-albp}, setups {@code
+     * setup-albp}, workers {@code worker-albp}, and demands {@code mixed-model-albp}. A {@code
+     * u-line} must be named.
      */
     public Builder problem(String id) {
       draft.json().put("problem", id);
@@ -102,10 +104,44 @@ public final class Line {
       return this;
     }
 
-    /** The last task's time on one model, for {@code cost-albp}. */
+    /** The last task's time on one model; see {@link #model}. */
     public Builder timeOn(String model, Number time) {
       draft.mention("models", model);
       last("timeOn").withObjectProperty("times").put(model, draft.exact(time));
+      return this;
+    }
+
+    /** The last task's time for one worker; see {@link #worker}. */
+    public Builder timeBy(String worker, Number time) {
+      draft.mention("workers", worker);
+      last("timeBy").withObjectProperty("workerTimes").put(worker, draft.exact(time));
+      return this;
+    }
+
+    /** The workers who cannot do the last task. */
+    public Builder cannot(String... workers) {
+      InstanceDraft.addAll(last("cannot").withArrayProperty("cannot"), workers);
+      return this;
+    }
+
+    /** The side of the line for the last task: {@code left}, {@code right} or {@code either}. */
+    public Builder side(String side) {
+      last("side").put("side", side);
+      return this;
+    }
+
+    /** The setup from the last task to another that is done next on the same unit. */
+    public Builder forwardSetup(String next, Number time) {
+      last("forwardSetup").withObjectProperty("forwardSetups").put(next, draft.exact(time));
+      return this;
+    }
+
+    /**
+     * The setup from the last task, if it ends a station, to the one that begins it on the next
+     * unit.
+     */
+    public Builder backwardSetup(String first, Number time) {
+      last("backwardSetup").withObjectProperty("backwardSetups").put(first, draft.exact(time));
       return this;
     }
 
@@ -151,6 +187,44 @@ public final class Line {
       return this;
     }
 
+    /**
+     * Gives a model of a mixed-model line its demand. A task's own time serves a model that it
+     * gives none.
+     */
+    public Builder model(String id, int demand) {
+      draft.mention("models", id).put("demand", demand);
+      return this;
+    }
+
+    /**
+     * Which loads must keep the cycle time: {@code each-model}, {@code average} or {@code both}.
+     */
+    public Builder loadRule(String rule) {
+      draft.json().put("loadRule", rule);
+      return this;
+    }
+
+    /** How far the load of one model may run over the cycle time. */
+    public Builder tolerancePercent(int percent) {
+      draft.json().put("tolerancePercent", percent);
+      return this;
+    }
+
+    /** Adds a worker. A task's own time serves a worker for whom it gives none. */
+    public Builder worker(String id) {
+      draft.mention("workers", id);
+      return this;
+    }
+
+    /**
+     * Lets a task be longer than the cycle time, in a station with copies that take the units in
+     * turn.
+     */
+    public Builder parallelStations() {
+      draft.json().put("parallelStations", true);
+      return this;
+    }
+
     /** These tasks must share a station. */
     public Builder together(String... tasks) {
       InstanceDraft.addAll(draft.json().withArrayProperty("together").addArray(), tasks);
@@ -187,6 +261,20 @@ public final class Line {
 
     private String usualProblem() {
       ObjectNode json = draft.json();
+      if (json.findValue("side") != null) {
+        return "two-sided-albp";
+      }
+      if (json.findValue("forwardSetups") != null || json.findValue("backwardSetups") != null) {
+        return "setup-albp";
+      }
+      if (json.has("workers")) {
+        return "worker-albp";
+      }
+      if (json.path("models").findValue("demand") != null
+          || json.has("loadRule")
+          || json.has("tolerancePercent")) {
+        return "mixed-model-albp";
+      }
       if (json.has("stationCost") || json.has("resources") || json.has("models")) {
         return "cost-albp";
       }

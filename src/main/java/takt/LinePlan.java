@@ -11,7 +11,9 @@ import takt.format.Json;
 /**
  * A plan of a line balancing problem.
  *
- * @param stations the ids of each station's tasks, in line order
+ * @param stations the ids of each station's tasks, in line order. Where a station has two sides or
+ *     legs, this holds the tasks of both, and {@link Plan#toMap} tells them apart and has the
+ *     workers.
  */
 public record LinePlan(List<List<String>> stations) {
   /** Copies the lists. */
@@ -37,6 +39,14 @@ public record LinePlan(List<List<String>> stations) {
   static LinePlan read(Fields plan) {
     if (!plan.has("stations")) {
       throw plan.error("stations", "missing, so this is no plan of a line.");
+    }
+    if (plan.holdsObjects("stations")) {
+      return new LinePlan(
+          plan.objects("stations").stream()
+              .map(
+                  station ->
+                      station.keys().stream().flatMap(side -> station.ids(side).stream()).toList())
+              .toList());
     }
     return new LinePlan(plan.idLists("stations"));
   }

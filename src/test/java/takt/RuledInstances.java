@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import takt.run.Problems;
 import takt.search.Draws;
 
@@ -106,6 +107,10 @@ public final class RuledInstances {
   private static void addLineRules(ObjectNode json, int wanted, int mostTasks, Random random) {
     List<JsonNode> tasks = json.get("tasks").valueStream().limit(mostTasks).toList();
     json.putArray("tasks").addAll(tasks);
+    List<String> ids = tasks.stream().map(task -> task.get("id").asText()).toList();
+    Stream.of("forwardSetups", "backwardSetups")
+        .flatMap(key -> json.findValues(key).stream())
+        .forEach(setups -> ((ObjectNode) setups).retain(ids));
     json.putArray("together");
     int kinds = tasks.size() < 2 ? 1 : wanted;
     for (int confined = kinds % 2 * (1 + random.nextInt(2)); confined > 0; confined--) {

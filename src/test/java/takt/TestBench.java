@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import takt.format.Json;
+import takt.solver.balancing.GeneralSpecimen;
 import takt.solver.balancing.LineSpecimen;
 import takt.solver.balancing.VariantSpecimen;
 import takt.solver.carsequencing.IndustrialSpecimen;
@@ -29,6 +30,11 @@ public final class TestBench {
           new VariantSpecimen("stability-radius"),
           new VariantSpecimen("cost-albp"),
           new VariantSpecimen("rebalance"),
+          new GeneralSpecimen("mixed-model-albp"),
+          new GeneralSpecimen("worker-albp"),
+          new GeneralSpecimen("setup-albp"),
+          new GeneralSpecimen("two-sided-albp"),
+          new GeneralSpecimen("u-line"),
           new SequenceSpecimen("csp"),
           new SequenceSpecimen("max-csp"),
           new SequenceSpecimen("slow-csp"),

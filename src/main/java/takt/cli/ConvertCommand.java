@@ -1,20 +1,37 @@
 package takt.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import takt.Instance;
+import takt.Plan;
+import takt.spec.BadInputException;
 
 /** {@code takt convert}. */
 @Command(
     name = "convert",
     description = "Prints any readable instance as JSON.",
-    footer = {"", "Example: takt convert tasks.csv --set stations=5 > line.json"})
+    footer = {
+      "",
+      "Example: takt convert tasks.csv --set stations=5 > line.json",
+      "Example: takt convert line.json --plan plan.json --problem mmsp-w --set window=75"
+    })
 final class ConvertCommand implements Runnable {
   private final Session session;
 
   @Parameters(paramLabel = "FILE", description = "The instance.")
   private Path file;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "PLAN",
+      description =
+          "A balance of this mixed-model line; with --problem mmsp-w, prints its station times for sequencing.")
+  private @Nullable Path plan;
 
   @Mixin private ReadOptions read;
 
@@ -24,6 +41,18 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    session.print(read.read(file, session).toJson());
+    session.print((plan == null ? read.read(file, session) : sequencing(plan)).toJson());
+  }
+
+  private Instance sequencing(Path balance) {
+    if (!read.asksFor(BalancedLine.TO)) {
+      throw new BadInputException(
+          "--plan turns a mixed-model balance into a sequencing problem; add --problem mmsp-w.");
+    }
+    Map<String, String> settings = read.takeFields(BalancedLine.SEQUENCING_FIELDS);
+    Instance line = read.readAs(file, BalancedLine.FROM, session);
+    Instance day = BalancedLine.toSequence(line, Plan.read(balance), settings);
+    day.notes().forEach(note -> session.note(file, note));
+    return day;
   }
 }

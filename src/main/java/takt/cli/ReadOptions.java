@@ -73,9 +73,26 @@ final class ReadOptions {
 
   /** The same, as {@code usualProblem} unless the user names another. */
   Instance read(Path file, @Nullable String usualProblem, Session session) {
-    Instance instance = read(file, problem == null ? usualProblem : problem, settings(), session);
+    return readAs(file, problem == null ? usualProblem : problem, session);
+  }
+
+  /** The same, whatever problem the user names. */
+  Instance readAs(Path file, @Nullable String id, Session session) {
+    Instance instance = read(file, id, settings(), session);
     instance.notes().forEach(note -> session.note(file, note));
     return instance;
+  }
+
+  boolean asksFor(String id) {
+    return id.equals(problem);
+  }
+
+  /** Takes those of some fields that are set, so that they are not read with the instance. */
+  Map<String, String> takeFields(List<String> keys) {
+    Map<String, String> taken = new LinkedHashMap<>(fields);
+    taken.keySet().retainAll(keys);
+    fields.keySet().removeAll(keys);
+    return taken;
   }
 
   /** Reads it with further fields, and tells the user nothing. */

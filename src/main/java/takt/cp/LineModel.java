@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import takt.InputException;
 import takt.solver.open.LineDecisions;
@@ -38,7 +39,33 @@ public final class LineModel extends ChocoModel {
     return line.stationOf().get(number(taskId));
   }
 
-  /** The time of a station's tasks, in the units of {@link #toLoad}. */
+  /**
+   * 1 if a task is on this side of its station, and otherwise 0.
+   *
+   * @param side {@code left} or {@code right} on a two-sided line, and {@code front} or {@code
+   *     back} on a U
+   */
+  public BoolVar isOn(String taskId, String side) {
+    return takes(line.features().sideOf(), taskId, line.features().sides(), side, "side");
+  }
+
+  /** On a line with workers: 1 if this worker does a task, and otherwise 0. */
+  public BoolVar isDoneBy(String taskId, String workerId) {
+    return takes(line.features().workerOf(), taskId, line.features().workers(), workerId, "worker");
+  }
+
+  /** On a line with setups: the place of a task in its station's working order, from 1. */
+  public IntVar placeOf(String taskId) {
+    if (line.features().placeOf().isEmpty() || !line.features().sides().isEmpty()) {
+      throw new InputException("only a line with setups has one working order in each station.");
+    }
+    return choco().offset(line.features().placeOf().get(number(taskId)), 1);
+  }
+
+  /**
+   * The time of a station's tasks, in the units of {@link #toLoad}. That is their time for the
+   * station's worker, or on its heaviest model, without setups and waiting.
+   */
   public IntVar load(int station) {
     return line.load().apply(1 + indexOfNumber(station, stations(), "station"));
   }
@@ -63,6 +90,14 @@ public final class LineModel extends ChocoModel {
               .formatted(IntVar.MAX_INT_BOUND));
     }
     return line.totals().apply(sizes);
+  }
+
+  private BoolVar takes(
+      List<IntVar> variables, String taskId, List<String> values, String value, String kind) {
+    if (values.isEmpty()) {
+      throw new InputException("this line has no %ss.".formatted(kind));
+    }
+    return choco().arithm(variables.get(number(taskId)), "=", indexIn(values, value, kind)).reify();
   }
 
   private int number(String taskId) {

@@ -190,6 +190,11 @@ public final class Fields {
     return json.path(key).isArray();
   }
 
+  /** Whether the key holds a list that begins with an object. */
+  public boolean holdsObjects(String key) {
+    return json.path(key).path(0).isObject();
+  }
+
   public List<String> keys() {
     return json.properties().stream().map(Map.Entry::getKey).toList();
   }

@@ -36,9 +36,24 @@ final class Changes {
   private static Map<String, JsonNode> entries(JsonNode solution) {
     Map<String, JsonNode> entries = new LinkedHashMap<>();
     for (int number = 1; number <= solution.path("stations").size(); number++) {
-      for (JsonNode task : solution.get("stations").get(number - 1)) {
+      JsonNode station = solution.get("stations").get(number - 1);
+      for (JsonNode task :
+          station
+              .valueStream()
+              .flatMap(each -> each.isArray() ? each.valueStream() : Stream.of(each))
+              .toList()) {
         entries.put("station of " + task.asText(), Json.array().numberNode(number));
       }
+      station
+          .properties()
+          .forEach(
+              side ->
+                  side.getValue()
+                      .forEach(
+                          task ->
+                              entries.put(
+                                  "side of " + task.asText(),
+                                  Json.array().textNode(side.getKey()))));
     }
     solution
         .propertyStream()

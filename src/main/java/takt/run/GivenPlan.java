@@ -63,7 +63,10 @@ public record GivenPlan(ObjectNode solution, String source, ObjectNode result, b
     if (fromTable) {
       ObjectNode fields = Json.object();
       format.writeInstance(instance, fields);
-      json = (ObjectNode) PlanTable.withIdsOf(fields, solution);
+      json =
+          Place.at(
+              source,
+              () -> format.fromPlanTable((ObjectNode) PlanTable.withIdsOf(fields, solution)));
       if (json.has("sequence") && !format.choosesColors()) {
         json.remove("colors");
       }

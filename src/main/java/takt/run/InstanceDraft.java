@@ -27,11 +27,10 @@ public final class InstanceDraft {
     return json.withArrayProperty(list).addObject();
   }
 
-  /** Adds an entry with an id, unless the list has it already. */
-  public void mention(String list, String id) {
-    if (!json.withArrayProperty(list).findValuesAsText("id").contains(id)) {
-      add(list).put("id", id);
-    }
+  /** The entry with an id, which is added unless the list has it already. */
+  public ObjectNode mention(String list, String id) {
+    int at = json.withArrayProperty(list).findValuesAsText("id").indexOf(id);
+    return at < 0 ? add(list).put("id", id) : (ObjectNode) json.get(list).get(at);
   }
 
   /**

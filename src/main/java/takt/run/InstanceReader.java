@@ -60,8 +60,8 @@ public final class InstanceReader {
     return build(problem, json, asSibling ? problem.format().siblingFields() : List.of(), source);
   }
 
-  private <I, S> NamedInstance<?, ?> build(
-      Problem<I, S> problem, ObjectNode json, List<String> ignorable, Source source) {
+  private NamedInstance<?, ?> build(
+      Problem<?, ?> problem, ObjectNode json, List<String> ignorable, Source source) {
     source.finish(json);
     json.setAll(source.settings());
     for (String key : ignorable) {
@@ -71,6 +71,10 @@ public final class InstanceReader {
     }
     Fields fields = new Fields(json, source.notes());
     fields.allowOnly(fieldsOf(problem));
+    return named(Problems.forFields(problem, json), fields, source);
+  }
+
+  private <I, S> NamedInstance<?, ?> named(Problem<I, S> problem, Fields fields, Source source) {
     I instance = problem.format().readInstance(fields);
     ProblemInstance<I, S> problemInstance =
         new ProblemInstance<>(UnderRules.ifAny(problem, instance), instance);

@@ -44,7 +44,10 @@ final class NaturalProblem {
     ObjectNode all = json.deepCopy().setAll(source.settings());
     List<String> keys = new Fields(all).keys();
     return one(
-        problem -> InstanceReader.fieldsOf(problem).containsAll(keys) && reads(problem, all),
+        problem ->
+            InstanceReader.fieldsOf(problem).containsAll(keys)
+                && problem.format().suits(all)
+                && reads(problem, all),
         source,
         () ->
             "there is no \"problem\" field, and no problem can read these fields; add it, or --problem. \"takt problems\" lists the problems.");

@@ -1,9 +1,13 @@
 package takt.run;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.core.Problem;
+import takt.format.balancing.ParallelFormat;
 import takt.solver.balancing.CostAlbp;
+import takt.solver.balancing.GeneralProblem;
 import takt.solver.balancing.LbAlbp;
+import takt.solver.balancing.ParallelSalbp1;
 import takt.solver.balancing.Rebalance;
 import takt.solver.balancing.Rsalbp1;
 import takt.solver.balancing.Salbp1;
@@ -29,6 +33,7 @@ import takt.solver.resequencing.PaintEmission;
 import takt.solver.resequencing.Rfap;
 import takt.spec.BadInputException;
 import takt.spec.Names;
+import takt.spec.balancing.LineKind;
 
 /** The register of problems. Adding a problem takes one line here. */
 public final class Problems {
@@ -42,6 +47,11 @@ public final class Problems {
           new LbAlbp(),
           new CostAlbp(),
           new Rebalance(),
+          new GeneralProblem(LineKind.MIXED_MODEL),
+          new GeneralProblem(LineKind.WORKER),
+          new GeneralProblem(LineKind.SETUP),
+          new GeneralProblem(LineKind.TWO_SIDED),
+          new GeneralProblem(LineKind.U_LINE),
           new Csp(),
           new MaxCsp(),
           new SlowCsp(),
@@ -74,5 +84,15 @@ public final class Problems {
             () ->
                 new BadInputException(
                     "there is no problem \"%s\"; %s".formatted(id, Names.advice(id, ids()))));
+  }
+
+  /**
+   * The problem that solves an instance with these fields, which is another one for parallel
+   * stations.
+   */
+  static Problem<?, ?> forFields(Problem<?, ?> problem, ObjectNode json) {
+    return problem instanceof Salbp1 && json.path(ParallelFormat.FIELD).booleanValue()
+        ? new ParallelSalbp1()
+        : problem;
   }
 }

@@ -31,6 +31,7 @@ import takt.Takt;
 import takt.TestBench;
 import takt.Value;
 import takt.run.Problems;
+import takt.solver.balancing.GeneralSpecimen;
 import takt.solver.open.OpenProblem;
 import takt.spec.Sense;
 
@@ -51,9 +52,13 @@ class OpenModelBenchTest {
   private record Rule(
       String text, BiConsumer<ChocoModel, IntVar[]> post, Predicate<Candidate> holds) {}
 
+  /**
+   * The plans of a general line hold more than stations, so {@code GeneralLinesTest} tries those.
+   */
   static Stream<Specimen> specimens() {
     return TestBench.SPECIMENS.stream()
-        .filter(specimen -> specimen.problem().matches(ONLY))
+        .filter(
+            specimen -> specimen.problem().matches(ONLY) && !(specimen instanceof GeneralSpecimen))
         .filter(specimen -> Problems.named(specimen.problem()) instanceof OpenProblem<?, ?>);
   }
 

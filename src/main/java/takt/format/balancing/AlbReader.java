@@ -6,21 +6,27 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import takt.format.Json;
 import takt.format.NumberedLines;
 import takt.spec.BadInputException;
 import takt.spec.Names;
+import takt.spec.balancing.LineKind;
+import takt.spec.balancing.Side;
 
 /** The {@code .alb} format: tagged sections, ended by {@code <end>}. */
 final class AlbReader {
   private final NumberedLines lines;
   private final Consumer<String> notes;
+  private final @Nullable LineKind kind;
   private final NumberedTasks tasks;
   private final ObjectNode json = Json.object();
   private final Set<String> seen = new HashSet<>();
   private int declaredCount;
 
-  AlbReader(NumberedLines lines, Consumer<String> notes) {
+  /** The sections of a general line are read only for the {@code kind} that has them. */
+  AlbReader(NumberedLines lines, Consumer<String> notes, @Nullable LineKind kind) {
+    this.kind = kind;
     this.lines = lines;
     this.notes = notes;
     this.tasks = new NumberedTasks(lines);
@@ -44,7 +50,8 @@ final class AlbReader {
       notes.accept(
           "there is no <precedence relations> section, so the tasks may come in any order.");
     }
-    if (lines.hasNext()) {
+    // The benchmark files with setups end with notes on how they were made.
+    if (lines.hasNext() && !(kind == LineKind.SETUP && lines.nextStartsWith("<optimal SALBP-1"))) {
       notes.accept("the text after <end> is ignored.");
     }
     return tasks.addTo(json);
@@ -74,11 +81,48 @@ final class AlbReader {
       case "<task times>" -> eachLine(this::readTime);
       case "<precedence relations>" -> readArcs();
       case "<order strength>" -> eachLine(line -> {});
-      default -> {
-        notes.accept("the section %s is not known and is skipped.".formatted(Names.excerpt(tag)));
-        eachLine(line -> {});
-      }
+      default -> readFeature(tag);
     }
+  }
+
+  private void readFeature(String tag) {
+    if (kind == LineKind.TWO_SIDED && tag.equals("<mated-station number>")) {
+      readSection("<number of stations>");
+    } else if (kind == LineKind.TWO_SIDED && tag.equals("<task directions>")) {
+      eachLine(this::readSide);
+    } else if (kind == LineKind.SETUP && tag.matches("<setup times (for|back)ward>")) {
+      eachLine(
+          line ->
+              readSetup(
+                  line, tag.contains("forward") ? FeatureFields.FORWARD : FeatureFields.BACKWARD));
+    } else {
+      notes.accept("the section %s is not known and is skipped.".formatted(Names.excerpt(tag)));
+      eachLine(line -> {});
+    }
+  }
+
+  private void readSide(String line) {
+    String[] words = line.split(" ", -1);
+    Side side =
+        FeatureTables.sideIn(words.length == 2 ? words[1] : "")
+            .orElseThrow(() -> lines.unexpected(line, "a task number and L, R or E"));
+    if (tasks.task(words[0]).replace("side", Json.array().textNode(Names.label(side))) != null) {
+      throw lines.error(
+          "task %s has a direction already; remove one of its lines.".formatted(words[0]));
+    }
+  }
+
+  private void readSetup(String line, String key) {
+    String[] words = line.split("[,:]", -1);
+    if (words.length != 3 || line.indexOf(',') > line.indexOf(':') || line.indexOf(',') < 0) {
+      throw lines.unexpected(line, "a setup such as 3,7:2");
+    }
+    ObjectNode setups = tasks.task(words[0]).withObjectProperty(key);
+    String next = tasks.task(words[1]).get("id").asText();
+    if (setups.has(next)) {
+      throw lines.error("this pair has a setup already; remove one of its lines.");
+    }
+    setups.put(next, lines.amount(words[2].strip(), "a setup time"));
   }
 
   private void readTime(String line) {

@@ -41,9 +41,18 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
           "uncertainStationPlacement",
           "uncertaintySeed",
           "stationCost",
-          "resources");
+          "resources",
+          ParallelFormat.FIELD);
   private static final List<String> FAMILY_TASK_FIELDS =
-      List.of("area", "deviation", "uncertain", "needs", "moveCost");
+      List.of(
+          "area",
+          "deviation",
+          "uncertain",
+          "needs",
+          "moveCost",
+          "side",
+          "forwardSetups",
+          "backwardSetups");
   private static final List<String> TASK_FIELDS =
       List.of("id", "time", "after", "description", "allowedStations", "currentStation");
 
@@ -112,7 +121,7 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
   public ObjectNode readLegacy(Source source) {
     NumberedLines lines = new NumberedLines(source.text());
     return lines.nextStartsWith("<")
-        ? new AlbReader(lines, source::warn).read()
+        ? new AlbReader(lines, source::warn, null).read()
         : In2Reader.read(lines, source::warn);
   }
 
@@ -126,13 +135,19 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
     return TaskTable.fits(table)
         && !TimeRows.fits(table)
         && !source.has("window")
-        && isChosenBy(source);
+        && isChosenBy(source)
+        && GeneralFormat.impliedKind(table, source).isEmpty();
   }
 
   /** Where the user sets no field, an {@code .alb} file asks its own question. */
   @Override
   public boolean suits(LegacyFormat legacy, Source source) {
-    if (legacy == LegacyFormat.ALB && FAMILY_FIELDS.stream().noneMatch(source::has)) {
+    if (GeneralFormat.impliedKind(legacy, source).isPresent()) {
+      return false;
+    }
+    if (legacy == LegacyFormat.ALB
+        && familyFieldsSet(source).stream()
+            .allMatch(field -> field.equals(ParallelFormat.FIELD) && fields().contains(field))) {
       String text = source.text().toLowerCase(Locale.ROOT);
       return isChosenBy(
           text.contains("<cycle time>")
@@ -142,9 +157,14 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
     return (legacy == LegacyFormat.ALB || legacy == LegacyFormat.IN2) && isChosenBy(source);
   }
 
+  /** Those of the fields that tell the balancing problems apart which the user has set. */
+  static List<String> familyFieldsSet(Source source) {
+    return FAMILY_FIELDS.stream().filter(source::has).toList();
+  }
+
   /** The fields that are set are all this problem's, and point to it. */
   private boolean isChosenBy(Source source) {
-    List<String> set = FAMILY_FIELDS.stream().filter(source::has).toList();
+    List<String> set = familyFieldsSet(source);
     return fields().containsAll(set) && isChosenBy(set);
   }
 

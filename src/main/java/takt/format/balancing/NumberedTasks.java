@@ -2,6 +2,7 @@ package takt.format.balancing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import takt.format.Json;
@@ -32,13 +33,16 @@ final class NumberedTasks {
   }
 
   void addTask(int number, String time) {
-    ObjectNode task =
-        Json.object()
-            .put("id", Integer.toString(number))
-            .put("time", lines.amount(time, "the time of task " + number));
+    BigDecimal amount = lines.amount(time, "the time of task " + number);
+    addTask(number).put("time", amount);
+  }
+
+  ObjectNode addTask(int number) {
+    ObjectNode task = Json.object().put("id", Integer.toString(number));
     if (tasks.put(number, task) != null) {
       throw lines.error("task %d has a time already; remove one of its lines.".formatted(number));
     }
+    return task;
   }
 
   /** Adds the relation on the current line, {@code i,j}: i precedes j. */
@@ -56,7 +60,8 @@ final class NumberedTasks {
     return json;
   }
 
-  private ObjectNode task(String token) {
+  /** The task whose number is a word of the current line. */
+  ObjectNode task(String token) {
     int number = lines.integer(token.strip(), "a task number");
     ObjectNode task = tasks.get(number);
     if (task == null) {

@@ -10,12 +10,14 @@ import takt.spec.balancing.Tasks;
 public final class Salbp1Format extends LineFormat<Salbp1Instance> {
   @Override
   public List<String> fields() {
-    return List.of("cycleTime", "tasks");
+    return List.of("cycleTime", ParallelFormat.FIELD, "tasks");
   }
 
   @Override
   public Salbp1Instance readInstance(Fields fields) {
     require(fields, "cycleTime", "the cycle time", "60");
+    // Only its type is checked: where it is true, the instance is read as a parallel one.
+    fields.flag(ParallelFormat.FIELD, false);
     Tasks tasks = readTasks(fields, List.of(fields.amount("cycleTime")));
     return new Salbp1Instance(tasks, time(fields, "cycleTime", tasks.units()));
   }

@@ -18,6 +18,7 @@ import takt.format.table.Role;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
 import takt.spec.Names;
+import takt.spec.balancing.LineKind;
 
 /** A table of tasks, and its precedence wherever that is kept, as the fields of a JSON instance. */
 final class TaskTable {
@@ -61,6 +62,32 @@ final class TaskTable {
         .read(source.settings().has("maxMoves") || taskFields.contains("moveCost"));
     reader.readDescriptions();
     reader.readOwnFields(taskFields, source.settings());
+    return reader.json;
+  }
+
+  /** The same for a general line. Its features' columns and tables are set aside first. */
+  static ObjectNode read(Table table, LineKind kind, Source source) {
+    List<SetupMatrix> setups = kind == LineKind.SETUP ? SetupMatrix.take(table, source) : List.of();
+    Optional<SkillsMatrix> skills =
+        kind.takesWorkers()
+            ? SkillsMatrix.take(table, source, kind == LineKind.WORKER)
+            : Optional.empty();
+    Optional<ModelColumns> models =
+        kind == LineKind.MIXED_MODEL || (kind.takesModels() && ModelColumns.areIn(table, source))
+            ? Optional.of(new ModelColumns(table, source)).filter(columns -> !columns.isEmpty())
+            : Optional.empty();
+    TaskTable reader = new TaskTable(table, source);
+    if ((skills.isEmpty() && models.isEmpty()) || table.has(Role.TIME)) {
+      reader.readTimes(false);
+    }
+    models.ifPresent(columns -> columns.write(reader.json, reader.tasks));
+    skills.ifPresent(matrix -> matrix.write(reader.json, reader.tasks, reader.ids));
+    SetupMatrix.write(setups, table, reader.tasks, reader.ids);
+    if (kind == LineKind.TWO_SIDED) {
+      FeatureTables.readSides(table, reader.tasks);
+    }
+    new RuleColumns(table, reader.ids, reader.json).read(source.settings().has("maxMoves"));
+    reader.readDescriptions();
     return reader.json;
   }
 

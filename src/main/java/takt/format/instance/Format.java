@@ -3,6 +3,7 @@ package takt.format.instance;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import takt.format.Fields;
+import takt.format.table.PlanTable;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
 
@@ -44,6 +45,11 @@ public interface Format<I, S> {
     return false;
   }
 
+  /** Whether JSON that names no problem may be meant for this one, if it can be read as that. */
+  default boolean suits(ObjectNode json) {
+    return true;
+  }
+
   I readInstance(Fields fields);
 
   /** Adds the instance's fields to {@code json}. */
@@ -57,6 +63,14 @@ public interface Format<I, S> {
   /** Whether a solution has the colour of each car. */
   default boolean choosesColors() {
     return false;
+  }
+
+  /**
+   * Makes a solution of a plan that was read from a table, whose columns may say more than it
+   * holds.
+   */
+  default ObjectNode fromPlanTable(ObjectNode plan) {
+    return plan.without(List.of(PlanTable.SIDES, "workers"));
   }
 
   S readSolution(Fields fields);

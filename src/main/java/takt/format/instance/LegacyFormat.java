@@ -11,6 +11,8 @@ public enum LegacyFormat {
   ALB,
   /** Scholl's files with a count, the times and the arcs. */
   IN2,
+  /** The same with a time for each worker. */
+  WORKERS,
   CSPLIB,
   TAILLARD,
   /** The MiniZinc data of the paint shop colouring problem. */
@@ -21,6 +23,8 @@ public enum LegacyFormat {
   ROADEF;
 
   private static final Pattern NUMBERS = Pattern.compile("\\d+(\\h+\\d+)*");
+  private static final Pattern WORKER_TIMES =
+      Pattern.compile("(?i)(?:\\d++|inf)(?:\\h++(?:\\d++|inf))++");
   private static final Pattern ROADEF_HEADER =
       Pattern.compile(
           "(?i).*\\bseqrank\\b.*|\\W*(ratio\\W+prio\\W+ident|limitation|rank\\W+objective name)\\W*");
@@ -60,6 +64,9 @@ public enum LegacyFormat {
     }
     if (STATEMENT.matcher(first).matches() && text.contains(";") && !first.contains("\t")) {
       return Optional.of(MINIZINC);
+    }
+    if (first.matches("\\d+") && WORKER_TIMES.matcher(second).matches()) {
+      return Optional.of(WORKERS);
     }
     if (NUMBERS.matcher(first).matches() && second.matches("(\\d.*)?")) {
       return Optional.of(

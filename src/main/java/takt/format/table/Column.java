@@ -270,13 +270,18 @@ public final class Column {
     return Place.at(place(row), () -> table.times().read(this, row));
   }
 
+  /** A number that may end in a percent sign, which is left out. */
+  public BigDecimal figure(int row) {
+    String digits = Numerals.plain(required(row)).replace("%", "").strip();
+    return Place.at(place(row), () -> number(row, digits, false));
+  }
+
   /** A time, or a percentage of another one. */
   public BigDecimal timeOrShareOf(BigDecimal whole, int row) {
     if (!plain(row).endsWith("%") && !heading.isPercent()) {
       return time(row);
     }
-    String digits = Numerals.plain(required(row)).replace("%", "").strip();
-    BigDecimal percent = Place.at(place(row), () -> number(row, digits, false));
+    BigDecimal percent = figure(row);
     table.note("%s is read as a percentage of each time.".formatted(this));
     return Units.plain(whole.multiply(percent).movePointLeft(2));
   }

@@ -24,6 +24,10 @@ import takt.format.sheet.Sheet;
 
 /** A solution of any problem as a table, and back. It goes by the solution's shape alone. */
 public final class PlanTable {
+  /** The field in which {@link #read} gives each task's cell of a column of sides. */
+  public static final String SIDES = "sides";
+
+  private static final String WORKER = "Worker";
   private static final String OTHER_PLAN = "Plan ";
   private static final int MAX_NUMBER = 100_000;
 
@@ -36,7 +40,7 @@ public final class PlanTable {
   public static Sheet write(JsonNode solution, JsonNode instance) {
     ArrayNode rows = Json.array();
     if (solution.has("stations")) {
-      addStations(solution.get("stations"), instance.path("tasks"), rows);
+      addStations(solution, instance.path("tasks"), rows);
     } else if (solution.has("sequence")) {
       addSequence(solution, instance.has("cars") ? Role.CAR : Role.MODEL, rows);
     } else {
@@ -115,21 +119,50 @@ public final class PlanTable {
     return new BigDecimal(id).stripTrailingZeros();
   }
 
-  private static void addStations(JsonNode stations, JsonNode tasks, ArrayNode rows) {
+  /** The empty station of a worker has a row without a task. */
+  private static void addStations(JsonNode solution, JsonNode tasks, ArrayNode rows) {
     Map<String, JsonNode> byId =
         tasks
             .valueStream()
             .collect(Collectors.toMap(task -> task.get("id").asText(), task -> task));
+    JsonNode stations = solution.get("stations");
     for (int station = 0; station < stations.size(); station++) {
-      for (JsonNode id : stations.get(station)) {
-        ObjectNode row = rows.addObject().put("Station", station + 1).set(Role.TASK.title(), id);
-        JsonNode task = byId.getOrDefault(id.asText(), Json.object());
-        Stream.of(
-                Map.entry("time", Role.TIME.title()),
-                Map.entry("description", Role.DESCRIPTION.title()),
-                Map.entry("currentStation", "Was in"))
-            .filter(field -> task.has(field.getKey()))
-            .forEach(field -> row.set(field.getValue(), task.get(field.getKey())));
+      ObjectNode place = Json.object().put("Station", station + 1);
+      if (solution.has("workers")) {
+        place.set(WORKER, solution.get("workers").get(station));
+      }
+      int before = rows.size();
+      if (stations.get(station).isObject()) {
+        stations
+            .get(station)
+            .properties()
+            .forEach(
+                side ->
+                    addTasks(
+                        side.getValue(), place.put(Role.SIDE.title(), side.getKey()), byId, rows));
+      } else {
+        addTasks(stations.get(station), place, byId, rows);
+      }
+      if (rows.size() == before && solution.has("workers")) {
+        rows.add(place.putNull(Role.TASK.title()).<ObjectNode>without(Role.SIDE.title()));
+      }
+    }
+  }
+
+  private static void addTasks(
+      JsonNode ids, ObjectNode place, Map<String, JsonNode> byId, ArrayNode rows) {
+    for (JsonNode id : ids) {
+      ObjectNode row = rows.addObject().<ObjectNode>setAll(place).set(Role.TASK.title(), id);
+      JsonNode task = byId.getOrDefault(id.asText(), Json.object());
+      Stream.of(
+              Map.entry("time", Role.TIME.title()),
+              Map.entry("description", Role.DESCRIPTION.title()),
+              Map.entry("currentStation", "Was in"))
+          .filter(field -> task.has(field.getKey()))
+          .forEach(field -> row.set(field.getValue(), task.get(field.getKey())));
+      JsonNode own = task.path("workerTimes").path(place.path(WORKER).asText());
+      if (own.isNumber()) {
+        row.set(Role.TIME.title(), own);
       }
     }
   }
@@ -146,13 +179,34 @@ public final class PlanTable {
     ObjectNode json = Json.object();
     ArrayNode stations = json.putArray("stations");
     boolean lists = task.heading().key().equals("tasks");
-    table
-        .rows()
-        .forEach(
-            row ->
-                (lists ? task.entries(row) : List.of(task.required(row)))
-                    .forEach(group(stations, chosen, row)::add));
+    Optional<Column> side = table.candidates(Role.SIDE).stream().findFirst();
+    Optional<Column> worker =
+        table.rest().stream()
+            .filter(column -> column.heading().key().matches("worker|operator"))
+            .findFirst();
+    for (int row = 0; row < table.size(); row++) {
+      boolean idle = worker.isPresent() && task.text(row).isEmpty();
+      List<String> ids = lists || idle ? task.entries(row) : List.of(task.required(row));
+      ids.forEach(group(stations, chosen, row)::add);
+      for (String id : side.isPresent() ? ids : List.<String>of()) {
+        json.withObjectProperty(SIDES).put(id, side.get().text(row));
+      }
+    }
+    worker.ifPresent(column -> readWorkers(chosen, column, json.putArray("workers")));
     return json;
+  }
+
+  /**
+   * The names that each station's rows give, in line order. The checker finds a station with none
+   * or two.
+   */
+  private static void readWorkers(Column station, Column worker, ArrayNode workers) {
+    worker
+        .filledRows()
+        .mapToObj(row -> Map.entry(station.ordinal(row), worker.text(row)))
+        .distinct()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(entry -> workers.add(entry.getValue()));
   }
 
   private static void addSequence(JsonNode solution, Role unit, ArrayNode rows) {

@@ -22,6 +22,7 @@ public enum Role {
   MOVE_COST("Move cost"),
   TOGETHER("Together"),
   APART("Apart"),
+  SIDE("Side"),
   MODEL("Model"),
   DEMAND("Demand"),
   COLOR("Colour"),

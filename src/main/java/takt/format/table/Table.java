@@ -234,14 +234,21 @@ public final class Table {
 
   /** Whether its sheet's name, or a line above it, suggests a role for the table as a whole. */
   public boolean isCaptioned(Role role) {
-    Area area = grid.area();
-    return Stream.concat(
-            Stream.of(area.sheet().name()),
-            IntStream.range(0, Math.min(area.lines(), Math.max(1, grid.headingLine())))
-                .filter(line -> area.filled(line) == 1)
-                .mapToObj(
-                    line -> area.cell(line, area.filledPositions(line).min().orElse(0)).text()))
-        .anyMatch(caption -> Heading.of(caption).suggests(role));
+    return captions().anyMatch(caption -> Heading.of(caption).suggests(role));
+  }
+
+  /** Its sheet's name and the lines above it, as one text. */
+  public String caption() {
+    return captions().collect(Collectors.joining(" "));
+  }
+
+  public boolean isHidden() {
+    return grid.area().sheet().hidden();
+  }
+
+  /** From now on its times are read in the unit that another table's have. */
+  public void readTimesLike(Table other) {
+    other.times.unit().ifPresent(times::useUnit);
   }
 
   public void note(String note) {
@@ -389,6 +396,15 @@ public final class Table {
           rows().filter(row -> !column.text(row).isEmpty()).findFirst().orElseThrow(),
           "the cell has no heading; give its column one, or quote a cell that holds the separator.");
     }
+  }
+
+  private Stream<String> captions() {
+    Area area = grid.area();
+    return Stream.concat(
+        Stream.of(area.sheet().name()),
+        IntStream.range(0, Math.min(area.lines(), Math.max(1, grid.headingLine())))
+            .filter(line -> area.filled(line) == 1)
+            .mapToObj(line -> area.cell(line, area.filledPositions(line).min().orElse(0)).text()));
   }
 
   private static boolean isHarmless(Column column) {

@@ -35,6 +35,10 @@ final class TimeColumns {
     return Optional.ofNullable(unit);
   }
 
+  void useUnit(UnitOfTime given) {
+    unit = given;
+  }
+
   /** What a heading says of times with one colon, if anything. */
   String form() {
     return form;

@@ -48,7 +48,11 @@ public final class Salbp1 extends TimeOnlyProblem<Salbp1Instance, Salbp1Data> {
 
   @Override
   public Optional<String> evidentInfeasibility(Salbp1Instance instance) {
-    return Salbp1Checker.evidentInfeasibility(instance);
+    return Salbp1Checker.evidentInfeasibility(instance)
+        .map(
+            reason ->
+                reason
+                    + " With --set parallelStations=true, its station gets copies that take the units in turn.");
   }
 
   @Override

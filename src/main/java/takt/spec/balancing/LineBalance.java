@@ -5,15 +5,36 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A solution: the ids of each station's tasks, in line order. */
-public record LineBalance(List<List<String>> stations) {
+/**
+ * A solution: the ids of each station's tasks, in line order. Where the order within a station
+ * matters, they are in working order.
+ *
+ * @param opposite the tasks on the right of a two-sided line, or on the back leg of a U
+ * @param workers the worker of each station, on a line that has workers
+ */
+public record LineBalance(List<List<String>> stations, Set<String> opposite, List<String> workers) {
   public static final int MAX_STATIONS = 100_000;
 
   public LineBalance {
     stations = stations.stream().map(List::copyOf).toList();
+    opposite = Set.copyOf(opposite);
+    workers = List.copyOf(workers);
+  }
+
+  /** A simple line. */
+  public LineBalance(List<List<String>> stations) {
+    this(stations, Set.of(), List.of());
+  }
+
+  /** A station's tasks on one side, which is 1 for the opposite side and otherwise 0. */
+  public List<String> side(int station, int side) {
+    return stations.get(station).stream()
+        .filter(id -> opposite.contains(id) == (side == 1))
+        .toList();
   }
 
   /**

@@ -23,6 +23,15 @@ public final class LineChecker {
    * broken.
    */
   public static List<String> violations(Tasks tasks, LineBalance line) {
+    return violations(tasks, line, true);
+  }
+
+  /** The same without the precedence relations, for a line that is not straight. */
+  static List<String> violationsInAnyOrder(Tasks tasks, LineBalance line) {
+    return violations(tasks, line, false);
+  }
+
+  private static List<String> violations(Tasks tasks, LineBalance line, boolean straight) {
     List<String> violations = new ArrayList<>();
     Map<String, Integer> stationOf = new HashMap<>();
     for (int station = 1; station <= line.stations().size(); station++) {
@@ -45,7 +54,7 @@ public final class LineChecker {
       }
       for (String id : new LinkedHashSet<>(task.after())) {
         int before = stationOf.getOrDefault(id, 0);
-        if (before > station) {
+        if (straight && before > station) {
           violations.add(
               "task \"%s\" is in station %d, but must come after \"%s\" in station %d."
                   .formatted(task.id(), station, id, before));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 import takt.spec.Units;
@@ -90,6 +91,21 @@ public final class Tasks {
   /** The same tasks with other plant rules. */
   public Tasks under(List<LineRule> others) {
     return new Tasks(list, units, current, others);
+  }
+
+  /** The same tasks with other times, by task number. */
+  public Tasks withTimes(IntUnaryOperator time) {
+    List<Task> others =
+        list.stream()
+            .map(
+                task ->
+                    new Task(
+                        task.id(),
+                        time.applyAsInt(number(task.id())),
+                        task.after(),
+                        task.description()))
+            .toList();
+    return new Tasks(others, units, current, rules, namedStations);
   }
 
   /** The same tasks for a problem in which today's stations matter, as if a rule named them. */

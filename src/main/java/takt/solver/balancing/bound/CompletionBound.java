@@ -1,13 +1,13 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
+import takt.search.Bits;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Windows;
 
 /** Tests whether the open tasks can still fit the empty stations. One per thread. */
-public final class CompletionBound {
-  public static final long NO_COMPLETION = -1;
+public final class CompletionBound implements Completion {
 
   private final Probe probe;
   private final int cycle;
@@ -30,15 +30,23 @@ public final class CompletionBound {
     countsWaste = probe.uses(LinePruningRule.WASTE) && 3L * time[longestFirst[0]] > cycle;
   }
 
-  /** The steps that one test takes. */
+  @Override
+  public int items() {
+    return time.length;
+  }
+
+  @Override
+  public long[] start() {
+    return Bits.all(time.length);
+  }
+
+  @Override
   public int cost() {
     return time.length / (countsWaste ? 3 : 6) + 2;
   }
 
-  /**
-   * Idle time that the empty stations must have, or {@link #NO_COMPLETION} if the tasks cannot fit
-   * them. {@code front} and {@code back} stations are filled at the two ends.
-   */
+  /** What is lost is the idle time that the empty stations must have. */
+  @Override
   public long waste(long[] open, int front, int back) {
     int left = dueFromFront.length - front - back;
     if (probe.uses(LinePruningRule.WINDOWS) && missesWindows(open, front, back)) {

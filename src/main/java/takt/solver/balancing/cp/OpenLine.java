@@ -68,12 +68,14 @@ public final class OpenLine {
       ProbedLine instance, @Nullable Score limit, Random random) {
     OptionalInt given = instance.givenStations();
     long loosest = given.isPresent() ? instance.loosest() : mostStations(instance.tasks());
-    long value = limit == null ? loosest : Math.min(loosest, limit.value());
+    long value = limit == null ? loosest : Math.min(loosest, instance.step(limit.value()));
     return at(instance, value, given.orElse((int) Math.max(0, value)))
         .map(
             open ->
                 open.model(
-                    given.isPresent() ? open.cycleTime(instance, value) : open.line.stationsUsed(),
+                    given.isPresent()
+                        ? open.cycleTime(instance, value)
+                        : open.model.offset(open.line.stationsUsed(), (int) instance.score(0)),
                     1,
                     random));
   }
@@ -190,9 +192,10 @@ public final class OpenLine {
                 .toList(),
             stations,
             station -> station <= line.stations() ? loads()[station - 1] : model.intVar(0),
-            amounts -> padded(line.totals(amounts), stations),
+            amounts -> padded(model, line.totals(amounts), stations),
             tasks.units(),
-            this::tieBreak);
+            values -> tieBreak(tasks, values, line.stations(), given.isPresent()),
+            LineDecisions.Features.NONE);
     return new OpenModel<>(
         formulation,
         objective,
@@ -205,12 +208,13 @@ public final class OpenLine {
    * The sum of the squared loads. Level loads are nearer to a shorter cycle, and uneven ones nearer
    * to an empty station.
    */
-  private long tieBreak(int[] stationOf) {
+  static long tieBreak(Tasks tasks, int[] values, int stations, boolean levels) {
+    int[] stationOf = Arrays.copyOf(values, tasks.count());
     long squares =
-        Arrays.stream(Profiles.loads(tasks.times(), stationOf, line.stations() + 1))
+        Arrays.stream(Profiles.loads(tasks.times(), stationOf, stations + 1))
             .map(load -> load * load)
             .sum();
-    return given.isPresent() ? squares : -squares;
+    return levels ? squares : -squares;
   }
 
   /** The loads in the user's own times, which the model has already unless it has lifted them. */
@@ -225,7 +229,7 @@ public final class OpenLine {
   }
 
   /** The stations that the limit leaves out of the model are empty. */
-  private List<IntVar> padded(IntVar[] totals, int stations) {
+  static List<IntVar> padded(Model model, IntVar[] totals, int stations) {
     return Stream.concat(Arrays.stream(totals), Stream.generate(() -> model.intVar(0)))
         .limit(stations)
         .toList();

@@ -10,7 +10,8 @@ import takt.solver.balancing.data.Weighting;
  * @param wastePenalty the penalty on a unit of idle time that the open tasks are sure to cause
  */
 public record BeamGuide(long[] penalty, long wastePenalty) {
-  private static final int UNIT = 1 << 12;
+  /** The penalty on a unit of work. */
+  static final int UNIT = 1 << 12;
 
   /** The length, as a share of the cycle, around which a task starts to be a good filler. */
   private static final double FILLER_SCALE = 0.03;

@@ -6,6 +6,7 @@ import takt.core.SearchStatus;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
+import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.FailedStates;
 import takt.solver.balancing.bound.Probe;
@@ -23,12 +24,16 @@ final class DepthFirstSearch {
 
   /** For targets with the tasks, the rules and the kind of limit of this one. */
   public DepthFirstSearch(Target like, long memoryBytes) {
-    int tasks = like.tasks();
-    this.words = Bits.words(tasks);
+    this(like.tasks(), like.hasRules(), memoryBytes);
+  }
+
+  /** For states of so many items. They are {@code placed} if it matters which stations are left. */
+  DepthFirstSearch(int items, boolean placed, long memoryBytes) {
+    this.words = Bits.words(items);
     this.memoryBytes = memoryBytes;
-    placed = like.hasRules();
+    this.placed = placed;
     placedState = new long[words + 1];
-    failed = new FailedStates(placed ? Long.SIZE * placedState.length : tasks, memoryBytes);
+    failed = new FailedStates(placed ? Long.SIZE * placedState.length : items, memoryBytes);
   }
 
   /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
@@ -46,12 +51,28 @@ final class DepthFirstSearch {
       List<? extends LoadSource> ends,
       int maxLoads,
       Effort effort) {
+    return search(probe, new CompletionBound(probe), capacityRank, ends, maxLoads, effort);
+  }
+
+  /** The same for any states. The line that it finds has a station for each of their items. */
+  LineSearchResult search(
+      Probe probe,
+      Completion bound,
+      long capacityRank,
+      List<? extends LoadSource> ends,
+      int maxLoads,
+      Effort effort) {
     if (probe.refuted()) {
       return LineSearchResult.none(true, 0);
     }
     long affordable = memoryBytes / 2 / Shortlist.bytesPerEntry(words) / probe.target().stations();
     return new Descent(
-            probe, capacityRank, ends, (int) Math.max(2, Math.min(maxLoads, affordable)), effort)
+            probe,
+            bound,
+            capacityRank,
+            ends,
+            (int) Math.max(2, Math.min(maxLoads, affordable)),
+            effort)
         .run();
   }
 
@@ -60,9 +81,9 @@ final class DepthFirstSearch {
     private final LoadSource[] ends;
     private final int maxLoads;
     private final Effort effort;
-    private final CompletionBound bound;
+    private final Completion bound;
     private final boolean remembers;
-    private final int tasks;
+
     private final int stations;
     private final long capacityRank;
 
@@ -77,6 +98,7 @@ final class DepthFirstSearch {
 
     Descent(
         Probe probe,
+        Completion bound,
         long capacityRank,
         List<? extends LoadSource> ends,
         int maxLoads,
@@ -84,13 +106,12 @@ final class DepthFirstSearch {
       this.ends = ends.toArray(LoadSource[]::new);
       this.maxLoads = maxLoads;
       this.effort = effort;
-      bound = new CompletionBound(probe);
+      this.bound = bound;
       remembers = probe.uses(LinePruningRule.MEMORY);
-      tasks = probe.target().tasks();
       stations = probe.target().stations();
       this.capacityRank = capacityRank;
       open = new long[stations + 1][words];
-      open[0] = Bits.all(tasks);
+      open[0] = bound.start();
       loads = new Shortlist[stations];
       Arrays.setAll(loads, depth -> new Shortlist(words));
       endUsed = new int[stations];
@@ -151,7 +172,7 @@ final class DepthFirstSearch {
 
     private boolean hasNoCompletion(int front, int back) {
       effort.spend(bound.cost());
-      return bound.waste(open[front + back], front, back) == CompletionBound.NO_COMPLETION;
+      return bound.waste(open[front + back], front, back) == Completion.NO_COMPLETION;
     }
 
     /** Lists the loads at the end that has fewest, trying first the end that was chosen last. */
@@ -178,7 +199,7 @@ final class DepthFirstSearch {
     }
 
     private int[] line() {
-      int[] stationOf = new int[tasks];
+      int[] stationOf = new int[bound.items()];
       int front = 0;
       int back = stations - 1;
       for (int depth = 0; depth < lineLength; depth++) {

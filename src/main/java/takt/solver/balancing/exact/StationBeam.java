@@ -6,6 +6,7 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.search.StateTable;
+import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LineSearchResult;
@@ -48,7 +49,7 @@ public final class StationBeam {
   private final List<? extends LoadSource> ends;
   private final BeamGuide guide;
   private final Effort effort;
-  private final CompletionBound bound;
+  private final Completion bound;
   private final int stations;
   private final Shortlist loads;
   private final StateTable seen;
@@ -64,13 +65,18 @@ public final class StationBeam {
   private boolean complete = true;
 
   public StationBeam(Probe probe, Setup setup, long memory, Effort effort) {
+    this(probe, new CompletionBound(probe), setup, memory, effort);
+  }
+
+  /** For any states. The line that it finds has a station for each of their items. */
+  StationBeam(Probe probe, Completion bound, Setup setup, long memory, Effort effort) {
     this.probe = probe;
     ends = setup.ends();
     guide = setup.guide();
     this.effort = effort;
-    bound = new CompletionBound(probe);
+    this.bound = bound;
     stations = probe.target().stations();
-    all = Bits.all(probe.target().tasks());
+    all = bound.start();
     open = all.clone();
     child = all.clone();
     loads = new Shortlist(all.length);
@@ -179,7 +185,7 @@ public final class StationBeam {
     effort.spend(bound.cost());
     long waste =
         end.back() ? bound.waste(child, front, back + 1) : bound.waste(child, front + 1, back);
-    if (waste != CompletionBound.NO_COMPLETION) {
+    if (waste != Completion.NO_COMPLETION) {
       long key = penalty + waste * guide.wastePenalty();
       complete &= !next.full();
       if (next.wants(key)) {
@@ -227,7 +233,7 @@ public final class StationBeam {
   }
 
   private int[] line(@Nullable Step last) {
-    int[] stationOf = new int[probe.target().tasks()];
+    int[] stationOf = new int[bound.items()];
     for (Step step = last; step != null; step = step.parent()) {
       for (int task : step.tasks()) {
         stationOf[task] = step.station();

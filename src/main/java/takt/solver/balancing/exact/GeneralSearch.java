@@ -1,0 +1,201 @@
+package takt.solver.balancing.exact;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import takt.core.Engine;
+import takt.core.Parameter;
+import takt.core.Portfolio;
+import takt.core.Run;
+import takt.core.SearchStatus;
+import takt.engine.Budget;
+import takt.engine.LinearEngine;
+import takt.engine.Natives;
+import takt.search.Effort;
+import takt.search.ObjectiveProbing;
+import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.bound.ProbeCache;
+import takt.solver.balancing.data.GeneralData;
+import takt.solver.balancing.data.GeneralFragment;
+import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.mip.LinearGeneral;
+import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.LineKind;
+
+/**
+ * The tuned methods of a general line. The scores of their runs are {@linkplain GeneralData#byValue
+ * values}.
+ */
+public final class GeneralSearch {
+  /** The parameters of {@code bbr}. */
+  public static final List<Parameter<?>> PARAMETERS = List.of(Bbr.RULES);
+
+  private static final GeneralSubsolver.Schedule DEPTH_FIRST =
+      new GeneralSubsolver.Schedule(50_000, 2, true);
+  private static final GeneralSubsolver.Schedule BEAMS =
+      new GeneralSubsolver.Schedule(4, 1.4, false);
+  private static final GeneralSubsolver.Schedule MODEL =
+      new GeneralSubsolver.Schedule(4e7, 4, true);
+
+  private static final double RELAXATION_SHARE = 0.5;
+  private static final double MODEL_SHARE = 3;
+  private static final long STEPS_PER_NODE = 2500;
+  private static final long MOST_MODEL_SIZE = 60_000;
+
+  private static final int NARROW = 2;
+  private static final long STEPS_FOR_ANY_LINE = 20_000_000;
+
+  private static final Set<LinePruningRule> QUICK_RULES =
+      EnumSet.complementOf(
+          EnumSet.of(LinePruningRule.LIFTING, LinePruningRule.PACKING_LP, LinePruningRule.JACKSON));
+
+  private GeneralSearch() {}
+
+  /** With {@code all}, CP-SAT runs beside the station search where it is known to help. */
+  public static void solve(Run<GeneralData, LineBalance> run, boolean all) {
+    GeneralData data = run.instance();
+    if (data.kind() == LineKind.MIXED_MODEL) {
+      Bbr.portfolio(run.on(data.relaxed()), all).run(run.threads(), run);
+      return;
+    }
+    ProbeCache probes = new ProbeCache(data.relaxed(), run.get(Bbr.RULES));
+    Set<Direction> directions = GeneralStations.directions(data);
+    long memory = run.memory() / 4 / directions.size();
+    SplittableRandom random = new SplittableRandom(run.seed());
+    Portfolio portfolio = new Portfolio();
+    for (Direction direction : directions) {
+      double share = (direction == Direction.BOTH ? 1.0 : 2.0) / directions.size();
+      portfolio.add(depthFirst(run.as("bbr"), probes, direction, memory), share);
+      portfolio.add(beams(run.as("beam"), probes, direction, memory / 4, random.split()), share);
+    }
+    if (!data.instance().hasWorkers() && !data.tasks().hasRules()) {
+      portfolio.add(
+          new RelaxationSubsolver(run.as("simple-line"), probes, run.memory() / 16),
+          RELAXATION_SHARE);
+    }
+    if (all && (data.kind() == LineKind.WORKER || data.tasks().hasRules())) {
+      portfolio.add(
+          model(run.as(Engine.CPSAT)), data.kind().isScheduled() ? MODEL_SHARE / 4 : MODEL_SHARE);
+    }
+    portfolio.run(run.threads(), run);
+  }
+
+  /** Declines what the station search of a simple line declines, where that is the search. */
+  public static void admit(Run<GeneralData, LineBalance> run) {
+    if (run.instance().kind() == LineKind.MIXED_MODEL) {
+      RuledSearch.requireAffordable(run.on(run.instance().relaxed()));
+    }
+  }
+
+  /**
+   * Narrow beams from each end. If they find no line at all, a short depth-first search seeks any.
+   */
+  public static void heuristic(Run<GeneralData, LineBalance> run) {
+    GeneralData data = run.instance();
+    ObjectiveProbing probing = GeneralData.probing(run);
+    ProbeCache probes = new ProbeCache(data.relaxed(), QUICK_RULES);
+    GeneralStations stations = new GeneralStations(run, run.memory() / 16);
+    SplittableRandom random = new SplittableRandom(run.seed());
+    List<Direction> ends =
+        GeneralStations.directions(data).stream()
+            .filter(direction -> direction != Direction.BOTH)
+            .toList();
+    ObjectiveProbing.Trial beams =
+        GeneralSubsolver.stationsFirst(
+            data,
+            probing,
+            (value, stop) -> {
+              Probe probe = probes.at(data.first(value)).probe();
+              SearchStatus status = SearchStatus.UNKNOWN;
+              for (int end = 0; end < ends.size() && status == SearchStatus.UNKNOWN; end++) {
+                status =
+                    stations.beam(
+                        value, probe, ends.get(end), NARROW, random, Effort.unlimited(stop));
+              }
+              return status;
+            });
+    if (data.instance().givesStations()) {
+      probing.ascend(beams);
+    } else {
+      probing.descend(beams);
+    }
+    if (run.bestSolution().isEmpty() && probing.open()) {
+      probing.ask(
+          data.ceiling(),
+          (value, stop) ->
+              stations.depthFirst(
+                  value,
+                  probes.at(data.first(value)).probe(),
+                  Direction.FORWARD,
+                  new Effort(STEPS_FOR_ANY_LINE, stop)));
+      probing.descend(beams);
+    }
+  }
+
+  private static Portfolio.Subsolver depthFirst(
+      Run<GeneralData, LineBalance> run, ProbeCache probes, Direction direction, long memory) {
+    GeneralData data = run.instance();
+    GeneralStations stations = new GeneralStations(run, memory);
+    return new GeneralSubsolver(
+        run,
+        DEPTH_FIRST,
+        (value, steps, effort) -> {
+          // The times of the quickest workers leave the LP nothing to find.
+          ProbeCache.Prepared prepared =
+              data.instance().hasWorkers()
+                  ? probes.at(value)
+                  : probes.withLpWeights(data.first(value), effort);
+          return stations.depthFirst(value, prepared.probe(), direction, effort);
+        });
+  }
+
+  private static Portfolio.Subsolver beams(
+      Run<GeneralData, LineBalance> run,
+      ProbeCache probes,
+      Direction direction,
+      long memory,
+      SplittableRandom random) {
+    GeneralStations stations = new GeneralStations(run, memory);
+    return new GeneralSubsolver(
+        run,
+        BEAMS,
+        (value, width, effort) ->
+            stations.beam(
+                value,
+                probes.at(run.instance().first(value)).probe(),
+                direction,
+                (int) Math.min(width, stations.widest()),
+                random,
+                effort));
+  }
+
+  /**
+   * CP-SAT on the value just below the best line. It waits a turn, so that easy lines never load
+   * it.
+   */
+  private static Portfolio.Subsolver model(Run<GeneralData, LineBalance> run) {
+    GeneralData data = run.instance();
+    ObjectiveProbing probing = GeneralData.probing(run);
+    long[] steps = {0};
+    return () -> {
+      long[] work = {steps[0] == 0 ? (long) MODEL.first() : 1};
+      if (steps[0] > 0 && Natives.available()) {
+        probing.descend(
+            (value, stop) -> {
+              GeneralFragment whole = GeneralFragment.whole(data, value, null);
+              work[0] += steps[0];
+              return LinearGeneral.size(whole) > MOST_MODEL_SIZE
+                  ? SearchStatus.UNKNOWN
+                  : LinearEngine.CPSAT.solve(
+                      LinearGeneral.within(whole).map(data::line),
+                      Budget.slice(run, stop, run.seed(), steps[0] / STEPS_PER_NODE),
+                      run::offer,
+                      bound -> {});
+            });
+      }
+      steps[0] = (long) Math.min(1e15, Math.max(MODEL.first(), steps[0] * MODEL.growth()));
+      return new Portfolio.Step(work[0], false, probing.open());
+    };
+  }
+}
