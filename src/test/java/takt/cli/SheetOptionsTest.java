@@ -156,4 +156,39 @@ class SheetOptionsTest {
       }
     }
   }
+
+  @Test
+  void aBalanceBecomesTheStationTimesOfItsSequence() throws IOException {
+    String line = "Task,Predecessors,Time A,Time B\n1,,6,2\n2,1,3,3\n3,2,2,9\nDemand,,3,1\n";
+    Path plan = Files.writeString(folder.resolve("plan.csv"), "Task,Station\n1,1\n2,1\n3,2\n");
+    assertThat(
+            Invocation.piping(
+                    line,
+                    "convert",
+                    "-",
+                    "--stations",
+                    2,
+                    "--set",
+                    "tolerancePercent=25",
+                    "--plan",
+                    plan,
+                    "--problem",
+                    "mmsp-w",
+                    "--set",
+                    "window=10")
+                .json()
+                .toString())
+        .contains(
+            "\"cycleTime\":8,",
+            "{\"id\":\"2\",\"window\":10}",
+            "\"demand\":3,\"times\":[9,2]",
+            "\"times\":[5,9]");
+    assertThat(
+            Invocation.piping(
+                    line, "convert", "-", "--cycle-time", 8, "--plan", plan, "--problem", "mmsp-w")
+                .err())
+        .contains("the plan breaks a rule");
+    assertThat(Invocation.piping(line, "convert", "-", "--stations", 2, "--plan", plan).err())
+        .contains("add --problem mmsp-w");
+  }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import takt.format.instance.Source;
+import takt.format.table.Captions;
 import takt.format.table.Column;
 import takt.format.table.References;
 import takt.format.table.Role;
@@ -20,8 +20,6 @@ import takt.format.table.Table;
  * or backward.
  */
 final class SetupMatrix {
-  private static final Pattern SETUP =
-      Pattern.compile("(?ius).*(\\bset[ -]?ups?\\b|\\bchange[ -]?overs?\\b|rüstzeit|ruestzeit).*");
 
   private final Table table;
   private final String words;
@@ -48,7 +46,7 @@ final class SetupMatrix {
   static boolean holdsSetups(Table table) {
     return !table.isHidden()
         && table.rest().size() > 1
-        && SETUP.matcher(wordsOf(table)).matches()
+        && Captions.nameSetups(wordsOf(table))
         && (table.has(Role.FROM) || table.rest().size() > table.size());
   }
 
@@ -124,16 +122,24 @@ final class SetupMatrix {
                                             "%s is no task; correct its heading."
                                                 .formatted(column)))));
         for (int earlier : tasks.in(from, row)) {
-          ObjectNode setups = entries.get(earlier).withObjectProperty(key);
           for (int next : later) {
-            if (setups.has(ids.get(next))) {
-              throw column.error(
-                  row, "the table has a setup for this pair of tasks already; keep one.");
-            }
-            setups.put(ids.get(next), column.time(row));
+            // A matrix runs from the rows of the sheet to its columns, however it was read.
+            boolean turned = to.isEmpty() && table.isTurned();
+            put(
+                entries.get(turned ? next : earlier).withObjectProperty(key),
+                ids.get(turned ? earlier : next),
+                column,
+                row);
           }
         }
       }
     }
+  }
+
+  private static void put(ObjectNode setups, String next, Column column, int row) {
+    if (setups.has(next)) {
+      throw column.error(row, "the table has a setup for this pair of tasks already; keep one.");
+    }
+    setups.put(next, column.time(row));
   }
 }

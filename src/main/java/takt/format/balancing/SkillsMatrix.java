@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.format.instance.Source;
+import takt.format.table.Captions;
 import takt.format.table.Column;
 import takt.format.table.References;
 import takt.format.table.Role;
@@ -27,16 +28,14 @@ import takt.spec.Names;
  * mark, an efficiency or a time, and is empty where the worker cannot do the task.
  */
 final class SkillsMatrix {
-  private static final String WORKER = "(?:worker|operator|employee|werker|mitarbeiter)";
   private static final Pattern HEADING =
-      Pattern.compile("(?iu)" + WORKER + "[\\s:_#-]*((?<=[\\s:_#-])[^(\\[]+?|\\d+)\\s*([(\\[].*)?");
+      Pattern.compile(
+          "(?iu)" + Captions.WORKER + "[\\s:_#-]*((?<=[\\s:_#-])[^(\\[]+?|\\d+)\\s*([(\\[].*)?");
   private static final Pattern NO_NAME =
       Pattern.compile(
           "(?i)(id|name|no|nr|number|count|costs?|times?|skills?|grade|level|rating|type|needed|required|efficiency)\\b.*");
   private static final Pattern KEY =
-      Pattern.compile("(?iu)" + WORKER + "s?(\\W*(id|name|no|tasks?))?\\W*");
-  private static final Pattern CAPTION =
-      Pattern.compile("(?ius).*\\b(skills?|" + WORKER + "s?|efficienc(y|ies)|qualifi\\w+)\\b.*");
+      Pattern.compile("(?iu)" + Captions.WORKER + "s?(\\W*(id|name|no|tasks?))?\\W*");
   private static final Pattern CANNOT = Pattern.compile("(?iu)inf(inity)?|∞|can ?not|can't");
   private static final MathContext DIGITS = new MathContext(15);
 
@@ -177,7 +176,7 @@ final class SkillsMatrix {
                 isByWorker(other)
                     ? isOfEfficiencies(other)
                         || namesTasks(table, other.rest().stream().skip(1).map(Column::title))
-                    : (CAPTION.matcher(other.caption()).matches() || headed(other).size() > 1)
+                    : (Captions.nameSkills(other.caption()) || headed(other).size() > 1)
                         && !other.has(Role.AFTER)
                         && namesTasks(table, other.rows().mapToObj(other.rest().get(0)::text)))
         .findFirst();
@@ -190,8 +189,7 @@ final class SkillsMatrix {
         .anyMatch(
             key ->
                 KEY.matcher(key.title()).matches()
-                    || (CAPTION.matcher(other.caption()).matches()
-                        && key.title().matches("(?i)name")));
+                    || (Captions.nameSkills(other.caption()) && key.title().matches("(?i)name")));
   }
 
   private static boolean isOfEfficiencies(Table other) {

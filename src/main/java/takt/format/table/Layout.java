@@ -79,7 +79,17 @@ final class Layout {
     }
     Heading first = Heading.of(area.cell(line, area.filledPositions(line).min().orElse(0)).text());
     return HeadingLine.of(area, line).known() > 1
-        || (area.filled(line) == 1 && first.suggests(Role.AFTER) && area.filled(line + 1) > 0);
+        || (area.filled(line) == 1 && first.suggests(Role.AFTER) && area.filled(line + 1) > 0)
+        || opensMatrix(area, line, first);
+  }
+
+  /** A caption or a corner that names setups or skills, and then headings and at least one row. */
+  private static boolean opensMatrix(Area area, int line, Heading first) {
+    int headings = area.filled(line) == 1 ? line + 1 : line;
+    return (Captions.nameSetups(first.text()) || Captions.nameSkills(first.text()))
+        && area.filled(headings) > 1
+        && !HeadingLine.hasFigures(area, headings)
+        && area.filled(headings + 1) > 0;
   }
 
   private static boolean repeats(Area area, int start, int line) {

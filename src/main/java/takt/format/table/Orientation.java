@@ -18,7 +18,7 @@ final class Orientation {
   /** The area as it is, or turned so that its lines are the tasks or models. */
   static Area of(Area area) {
     Optional<HeadingLine> down = HeadingLine.in(area);
-    if (down.filter(HeadingLine::headsNumbers).isPresent()) {
+    if (down.filter(line -> line.headsNumbers() || headsPrecedence(area, line)).isPresent()) {
       return area;
     }
     Area turned = area.turned();
@@ -47,6 +47,18 @@ final class Orientation {
   /** Whether a heading says that the rows are the stations or options, and not the models. */
   static boolean isOverStations(Heading heading) {
     return heading.suggests(Role.MACHINE) || heading.suggests(Role.OPTION);
+  }
+
+  /**
+   * Such a table is of tasks, even if a row of demands makes its first column look like headings.
+   */
+  private static boolean headsPrecedence(Area area, HeadingLine line) {
+    return line.known() > 1
+        && area.filledPositions(line.index())
+            .skip(1)
+            .limit(HeadingLine.TOP)
+            .anyMatch(
+                position -> Heading.of(area.cell(line.index(), position).text()).names(Role.AFTER));
   }
 
   /** Rows such as "Max" and "Out of" are part of a table that runs down. */

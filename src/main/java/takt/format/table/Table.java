@@ -242,6 +242,11 @@ public final class Table {
     return captions().collect(Collectors.joining(" "));
   }
 
+  /** Whether its rows are the columns of the sheet. */
+  public boolean isTurned() {
+    return grid.area().across();
+  }
+
   public boolean isHidden() {
     return grid.area().sheet().hidden();
   }

@@ -142,7 +142,7 @@ public final class GeneralProblem extends LineProblem<GeneralInstance, GeneralDa
             new Method<>(
                 Method.AUTO,
                 Method.Kind.EXACT,
-                "bbr, and CP-SAT beside it where that helps",
+                "bbr, and CP-SAT beside it under plant rules",
                 List.of(),
                 run -> GeneralSearch.solve(run, true)),
             Method.of(

@@ -21,4 +21,15 @@ public interface Completion {
    * cannot fit them. {@code front} and {@code back} stations are filled at the two ends.
    */
   long waste(long[] open, int front, int back);
+
+  /**
+   * For a beam: whether a state need not be extended, since a better one has joined its stage after
+   * it.
+   */
+  default boolean isOutdone(long[] open, int front, int back) {
+    return false;
+  }
+
+  /** Hears that a depth-first search has shown a state to have no completion. */
+  default void fail(long[] open, int front, int back) {}
 }

@@ -2,7 +2,6 @@ package takt.solver.balancing.bound;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
 import takt.core.Bound;
 import takt.search.ObjectiveProbing;
 import takt.solver.balancing.data.GeneralData;
@@ -12,7 +11,6 @@ import takt.spec.balancing.LineKind;
 
 /** The named bounds of a general line: those of its relaxed line, and those of its own features. */
 public final class GeneralBounds {
-  private static final int PRICING_ROUNDS = 5;
 
   private GeneralBounds() {}
 
@@ -29,30 +27,31 @@ public final class GeneralBounds {
                       data, bound.computation().compute(data.relaxed(), limits).value())));
     }
     if (kind == LineKind.TWO_SIDED) {
-      bounds.add(quick("sides", SideBounds::refute));
+      bounds.add(byValue("sides", true, (data, value, stop) -> SideBounds.refute(data, value)));
     }
     if (kind.takesWorkers()) {
       bounds.add(
-          quick(
+          byValue(
               "worker-prices",
-              (data, value) ->
-                  data.instance().hasWorkers()
-                      && WorkerPrices.refute(data, value, PRICING_ROUNDS)));
+              false,
+              (data, value, stop) ->
+                  data.instance().hasWorkers() && WorkerPrices.refute(data, value, stop)));
     }
     return bounds;
   }
 
-  private static Bound<GeneralData> quick(String name, BiPredicate<GeneralData, Long> refutes) {
+  private static Bound<GeneralData> byValue(
+      String name, boolean quick, LineBounds.Refutation<GeneralData> test) {
     return new Bound<>(
         name,
-        true,
+        quick,
         (data, limits) ->
             withOperators(
                 data,
                 ObjectiveProbing.firstUnrefuted(
                     data.relaxed().floor(),
                     data.relaxed().ceiling(),
-                    value -> refutes.test(data, value),
+                    value -> test.refutes(data, value, limits),
                     limits)));
   }
 

@@ -9,6 +9,7 @@ import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.PatternCover;
+import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
 import takt.solver.balancing.data.Windows;
@@ -26,6 +27,7 @@ public final class LoadList {
 
   private final Target target;
   private final Windows windows;
+  private final LoadCondition further;
   private final Effort effort;
 
   // A load is an earlier one and a task; load 0 is empty.
@@ -38,7 +40,8 @@ public final class LoadList {
   private final long[] members;
   private int size;
 
-  private LoadList(Probe probe, Effort effort) {
+  private LoadList(Probe probe, LoadCondition further, Effort effort) {
+    this.further = further;
     this.effort = effort;
     target = probe.target();
     windows = probe.windows();
@@ -48,7 +51,15 @@ public final class LoadList {
 
   /** For a probe that is not refuted. Nothing if the loads are too many. */
   public static Optional<LoadList> of(Probe probe, Stop stop) {
-    LoadList list = new LoadList(probe, new Effort(MOST_STEPS, stop));
+    return of(probe, LoadCondition.NONE, stop);
+  }
+
+  /**
+   * The same under a further condition, which is asked about each load only while that load without
+   * its last task is being extended.
+   */
+  static Optional<LoadList> of(Probe probe, LoadCondition further, Stop stop) {
+    LoadList list = new LoadList(probe, further, new Effort(MOST_STEPS, stop));
     Space whole =
         new Space(probe.target().cycle(), 0, probe.target().stations() - 1, list.members.clone());
     return list.extend(0, 0, whole) ? Optional.of(list) : Optional.empty();
@@ -121,7 +132,7 @@ public final class LoadList {
         return false;
       }
     }
-    return target.limit().admits(task, tasks, size);
+    return target.limit().admits(task, tasks, size) && further.admits(task, tasks, size);
   }
 
   private Space after(int task, Space space) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import takt.core.Stop;
 import takt.search.Effort;
 import takt.solver.balancing.data.LinePruningRule;
+import takt.solver.balancing.data.LoadCondition;
 import takt.solver.balancing.data.ProbedLine;
 import takt.solver.balancing.data.Target;
 import takt.solver.balancing.data.Weighting;
@@ -45,6 +47,7 @@ public final class ProbeCache {
 
   private final ProbedLine instance;
   private final Set<LinePruningRule> rules;
+  private final LongFunction<LoadCondition> conditions;
   private volatile double @Nullable [] lastShares;
 
   /** The loads are listed until one target has had too many; its neighbours have about as many. */
@@ -53,6 +56,13 @@ public final class ProbeCache {
   private final Map<Long, Prepared> prepared = new ConcurrentHashMap<>();
 
   public ProbeCache(ProbedLine instance, Set<LinePruningRule> rules) {
+    this(instance, rules, value -> LoadCondition.NONE);
+  }
+
+  /** For a relaxed line, whose listed loads must also keep a condition at each value. */
+  public ProbeCache(
+      ProbedLine instance, Set<LinePruningRule> rules, LongFunction<LoadCondition> conditions) {
+    this.conditions = conditions;
     this.instance = instance;
     this.rules = rules;
     listable = instance.stationsAlike();
@@ -89,7 +99,8 @@ public final class ProbeCache {
 
   private Weighting solveLp(long value, Probe probe, Effort effort) {
     Target target = probe.target();
-    Optional<LoadList> list = listable ? LoadList.of(probe, effort.stop()) : Optional.empty();
+    Optional<LoadList> list =
+        listable ? LoadList.of(probe, conditions.apply(value), effort.stop()) : Optional.empty();
     if (list.isEmpty() && !effort.stop().requested()) {
       listable = false;
     }

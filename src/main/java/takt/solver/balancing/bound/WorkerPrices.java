@@ -1,58 +1,190 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import takt.core.Stop;
 import takt.search.Bits;
+import takt.search.Effort;
 import takt.solver.balancing.data.GeneralData;
 import takt.spec.balancing.Workforce;
 
 /**
- * The Lagrangian bound on sharing tasks among workers, without regard to their order. Give each
- * worker's time a price. Every task then costs at least what it costs with its cheapest worker, and
- * no line pays more than a full cycle for each worker at a station. That holds for any prices, and
- * subgradient steps seek those at which it is the strongest. One per thread.
+ * The Lagrangian bound on sharing tasks among workers. Give each task a price. Each station takes
+ * at most the price of its worker's dearest load, so the open tasks fit only if those prices
+ * together reach theirs. That holds for any prices, and subgradient steps seek those at which it is
+ * the strongest. It knows nothing of the workers' order, but much of precedence, through {@link
+ * WorkerLoads}. One per thread.
  */
 public final class WorkerPrices {
-  public static final long NO_WORKER = Long.MAX_VALUE;
-
-  public static final int MEAN_PRICE = 1024;
-  private static final double FIRST_STEP = 0.25;
-  private static final double STEP_DECAY = 0.85;
-
-  private final int[][] size;
-  private final long capacity;
-
-  // By task, the workers who can do it in time, and their times.
-  private final int[][] able;
-  private final int[][] ableSize;
-
-  private final long[] load;
-  private final int[] trial;
-  private final double[] exact;
-  private long steps;
-
-  /** The sizes are by worker and task; one above the capacity means that the worker cannot. */
-  public WorkerPrices(int[][] size, int capacity) {
-    this.size = size;
-    this.capacity = capacity;
-    able = new int[size[0].length][];
-    ableSize = new int[able.length][];
-    for (int task = 0; task < able.length; task++) {
-      int own = task;
-      able[task] =
-          IntStream.range(0, size.length).filter(worker -> size[worker][own] <= capacity).toArray();
-      ableSize[task] = Arrays.stream(able[task]).map(worker -> size[worker][own]).toArray();
-    }
-    load = new long[size.length];
-    trial = new int[size.length];
-    exact = new double[size.length];
+  /** How many steps are taken, and how long the first is, as a share of a price. */
+  public record Schedule(int rounds, double firstStep) {
+    /** For prices that have not been tuned on any similar state. */
+    public static final Schedule COLD = new Schedule(80, 0.3);
   }
 
   /**
-   * Each worker's time for each task, with its least share of the setups, at a value of the relaxed
-   * line.
+   * Prices of the tasks, and what they show.
+   *
+   * @param most by worker, the price of their dearest load; 0 if they are not free
+   * @param share the open tasks' price over what the stations can take; above 1 only if they cannot
+   *     fit
    */
-  public static int[][] sizes(GeneralData data, int capacity) {
+  public record Priced(int[] price, long[] most, double share) {
+    /** What so many stations can take with the best free workers other than one. */
+    public long budget(int stations, int without) {
+      long[] others = most.clone();
+      if (without >= 0) {
+        others[without] = 0;
+      }
+      return sumOfLargest(others, stations);
+    }
+  }
+
+  private static final int MEAN_PRICE = 1 << 12;
+  private static final double MOMENTUM = 0.6;
+  private static final double SLOWING = 0.08;
+
+  /** The tuning gives up once it would have to gain more than this in each step that is left. */
+  private static final double GAIN_PER_ROUND = 0.01;
+
+  private final int capacity;
+  private final int[][] size;
+  private final WorkerLoads loads;
+
+  // By task, while prices are tuned.
+  private final double[] exact;
+  private final double[] direction;
+  private final int[] covered;
+  private final int[] trial;
+
+  private final long[] most;
+
+  /** For one value of the relaxed line. */
+  public WorkerPrices(GeneralData data, long value) {
+    capacity = (int) data.relaxed().need(value);
+    size = sizes(data, capacity);
+    loads = new WorkerLoads(data.relaxed().graph(), size, capacity);
+    int tasks = data.tasks().count();
+    exact = new double[tasks];
+    direction = new double[tasks];
+    covered = new int[tasks];
+    trial = new int[tasks];
+    most = new long[size.length];
+  }
+
+  /** The most time that a station has. */
+  public int capacity() {
+    return capacity;
+  }
+
+  /**
+   * A worker's time for each task with its least share of the setups; above the capacity if they
+   * cannot.
+   */
+  public int[] size(int worker) {
+    return size[worker];
+  }
+
+  /** Prices to start from: the tasks' least times. */
+  public static int[] firstPrices(GeneralData data) {
+    return Arrays.stream(data.relaxed().rows().get(0).weight()).map(time -> time + 1).toArray();
+  }
+
+  /** Whether the prices show that no line reaches a value of the relaxed line. */
+  public static boolean refute(GeneralData data, long value, Stop stop) {
+    return new WorkerPrices(data, value)
+            .tune(
+                Bits.all(data.tasks().count()),
+                worker -> true,
+                data.relaxed().stations(value),
+                firstPrices(data),
+                Schedule.COLD,
+                Effort.unlimited(stop))
+            .share()
+        > 1;
+  }
+
+  /** The best prices that some steps reach from the given ones. At least one task must be open. */
+  public Priced tune(
+      long[] open, IntPredicate free, int stations, int[] start, Schedule schedule, Effort effort) {
+    int[] tasks = Bits.members(open);
+    for (int task : tasks) {
+      exact[task] = start[task];
+      direction[task] = 0;
+    }
+    System.arraycopy(start, 0, trial, 0, trial.length);
+    Priced best = new Priced(start, most, -1);
+    for (int round = 0; round < schedule.rounds(); round++) {
+      long total = roundPrices(tasks);
+      Arrays.setAll(most, worker -> free.test(worker) ? loads.mostPrice(worker, open, trial) : 0);
+      effort.spend(loads.takeSteps() + tasks.length);
+      long budget = sumOfLargest(most, stations);
+      double share = total > budget ? Double.POSITIVE_INFINITY : (double) total / budget;
+      best = share > best.share() ? new Priced(trial.clone(), most.clone(), share) : best;
+      if (share > 1
+          || effort.exhausted()
+          || (round > 1
+              && schedule != Schedule.COLD
+              && best.share() + GAIN_PER_ROUND * (schedule.rounds() - round) < 1)) {
+        break;
+      }
+      move(tasks, stations, share, schedule.firstStep() / (1 + SLOWING * round));
+    }
+    return best;
+  }
+
+  /** Makes whole prices of about the same mean, and returns their sum. */
+  private long roundPrices(int[] tasks) {
+    double sum = sumOf(tasks);
+    long total = 0;
+    for (int task : tasks) {
+      trial[task] = 1 + (int) (exact[task] / sum * MEAN_PRICE * tasks.length);
+      total += trial[task];
+    }
+    return total;
+  }
+
+  private double sumOf(int[] tasks) {
+    double sum = 0;
+    for (int task : tasks) {
+      sum += exact[task];
+    }
+    return sum;
+  }
+
+  /** A task that few of the dearest loads hold becomes dearer. */
+  private void move(int[] tasks, int stations, double share, double step) {
+    Arrays.fill(covered, 0);
+    double mean = sumOf(tasks) / tasks.length;
+    long least = sumOfLargest(most, stations) - sumOfLargest(most, stations - 1);
+    for (int worker = 0; worker < most.length; worker++) {
+      long[] load = loads.dearestLoad(worker);
+      for (int task = most[worker] >= Math.max(1, least) ? Bits.next(load, 0) : -1;
+          task >= 0;
+          task = Bits.next(load, task + 1)) {
+        covered[task]++;
+      }
+    }
+    for (int task : tasks) {
+      direction[task] =
+          MOMENTUM * direction[task] + (1 - MOMENTUM) * (Math.min(4, 1 / share) - covered[task]);
+      exact[task] =
+          Math.max(
+              exact[task] / 2, exact[task] + step * direction[task] * (exact[task] + mean) / 2);
+    }
+  }
+
+  private static long sumOfLargest(long[] amounts, int count) {
+    long[] sorted = amounts.clone();
+    Arrays.sort(sorted);
+    long total = 0;
+    for (int at = Math.max(0, sorted.length - count); at < sorted.length; at++) {
+      total += sorted[at];
+    }
+    return total;
+  }
+
+  private static int[][] sizes(GeneralData data, int capacity) {
     Workforce workers = data.instance().workers();
     int[] withSetup = data.relaxed().rows().get(0).weight();
     int[] least = data.tasks().times();
@@ -64,137 +196,5 @@ public final class WorkerPrices {
       }
     }
     return size;
-  }
-
-  /** The most time that a station can have at a value of the relaxed line. */
-  public static int capacity(GeneralData data, long value) {
-    return (int) data.relaxed().need(value);
-  }
-
-  /** Whether the prices show that no line reaches a value of the relaxed line. */
-  public static boolean refute(GeneralData data, long value, int rounds) {
-    int capacity = capacity(data, value);
-    WorkerPrices prices = new WorkerPrices(sizes(data, capacity), capacity);
-    int[] price = prices.equalPrices();
-    long[] all = Bits.all(data.tasks().count());
-    return IntStream.range(0, rounds)
-        .anyMatch(round -> prices.tune(all, price, data.relaxed().stations(value), 20) > 1);
-  }
-
-  public int[] equalPrices() {
-    int[] price = new int[size.length];
-    Arrays.fill(price, MEAN_PRICE);
-    return price;
-  }
-
-  /**
-   * Improves the prices, in which a worker who is not free has 0. Returns the share of the
-   * stations' time that the open tasks are sure to take, which is above 1 only if they cannot fit.
-   */
-  public double tune(long[] open, int[] price, int stations, int rounds) {
-    int free = 0;
-    for (int worker = 0; worker < price.length; worker++) {
-      free += Integer.signum(price[worker]);
-      trial[worker] = price[worker];
-      exact[worker] = price[worker];
-    }
-    double best = -1;
-    double step = FIRST_STEP;
-    // Where some workers will stay away, a dear one only raises what the others may take.
-    for (int round = 0; round < (stations < free ? 1 : rounds); round++) {
-      long cost = assignCheapest(open);
-      long budget = budget(trial, stations, -1);
-      if (cost > budget) {
-        return Double.POSITIVE_INFINITY;
-      }
-      double share = (double) cost / Math.max(1, budget);
-      if (share > best) {
-        best = share;
-        System.arraycopy(trial, 0, price, 0, price.length);
-      }
-      move(share * capacity, step, free);
-      step *= STEP_DECAY;
-    }
-    return Math.min(1, best);
-  }
-
-  /** The most that so many stations can cost, with the dearest free workers other than one. */
-  public long budget(int[] price, int stations, int without) {
-    long total = 0;
-    int count = 0;
-    for (int worker = 0; worker < price.length; worker++) {
-      if (worker != without && price[worker] > 0) {
-        total += price[worker];
-        count++;
-      }
-    }
-    if (count > stations) {
-      int[] sorted = price.clone();
-      if (without >= 0) {
-        sorted[without] = 0;
-      }
-      Arrays.sort(sorted);
-      total = Arrays.stream(sorted, sorted.length - stations, sorted.length).asLongStream().sum();
-    }
-    return total * capacity;
-  }
-
-  /** What a task costs with its cheapest free worker other than one, or {@link #NO_WORKER}. */
-  public long cheapest(int task, int[] price, int without) {
-    long least = NO_WORKER;
-    for (int index = 0; index < able[task].length; index++) {
-      int worker = able[task][index];
-      if (price[worker] > 0 && worker != without) {
-        least = Math.min(least, (long) price[worker] * ableSize[task][index]);
-      }
-    }
-    steps += 1 + able[task].length / 4;
-    return least;
-  }
-
-  /** The work done since the last call, in the steps of an {@link takt.search.Effort}. */
-  public long takeSteps() {
-    long spent = steps;
-    steps = 0;
-    return spent;
-  }
-
-  private long assignCheapest(long[] open) {
-    Arrays.fill(load, 0);
-    long total = 0;
-    for (int task = Bits.next(open, 0); task >= 0; task = Bits.next(open, task + 1)) {
-      int[] workers = able[task];
-      int[] sizes = ableSize[task];
-      long least = NO_WORKER;
-      int chosen = -1;
-      for (int index = 0; index < workers.length; index++) {
-        long cost = (long) trial[workers[index]] * sizes[index];
-        if (cost < least && trial[workers[index]] > 0) {
-          least = cost;
-          chosen = index;
-        }
-      }
-      if (chosen < 0) {
-        return NO_WORKER;
-      }
-      load[workers[chosen]] += sizes[chosen];
-      total += least;
-      steps += 1 + workers.length / 4;
-    }
-    return total;
-  }
-
-  /** A worker who has more than the mean load becomes dearer. */
-  private void move(double meanLoad, double step, int free) {
-    double total = 0;
-    for (int worker = 0; worker < exact.length; worker++) {
-      exact[worker] *= 1 + step * Math.min(1, (load[worker] - meanLoad) / Math.max(1, capacity));
-      total += exact[worker];
-    }
-    for (int worker = 0; worker < exact.length; worker++) {
-      trial[worker] =
-          trial[worker] == 0 ? 0 : 1 + (int) (exact[worker] * MEAN_PRICE * free / total);
-    }
-    steps += exact.length;
   }
 }

@@ -149,6 +149,7 @@ final class DepthFirstSearch {
       }
       if (complete && remembers) {
         failed.add(state(front, back), stations - depth, capacityRank);
+        bound.fail(open[depth], front, back);
       }
       return complete ? SearchStatus.INFEASIBLE : SearchStatus.UNKNOWN;
     }

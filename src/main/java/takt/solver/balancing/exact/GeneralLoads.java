@@ -95,7 +95,7 @@ final class GeneralLoads implements LoadSource {
 
   @Override
   public boolean propose(long[] from, int closed, int left, Shortlist list, Effort allowed) {
-    if (!staffing.survey(from, left, allowed)) {
+    if (!staffing.survey(from, left)) {
       return true;
     }
     state = from;

@@ -38,10 +38,17 @@ public final class GeneralSearch {
   private static final GeneralSubsolver.Schedule MODEL =
       new GeneralSubsolver.Schedule(4e7, 4, true);
 
+  // Shares of the work. The first two are shared among the directions.
+  private static final double PROOF_SHARE = 3;
+  private static final double BEAM_SHARE = 2;
   private static final double RELAXATION_SHARE = 0.5;
-  private static final double MODEL_SHARE = 3;
+  private static final double MODEL_SHARE = 2;
+
   private static final long STEPS_PER_NODE = 2500;
   private static final long MOST_MODEL_SIZE = 60_000;
+
+  /** Each load is listed once, so little is worth remembering. */
+  private static final long LISTING_MEMORY = 1 << 20;
 
   private static final int NARROW = 2;
   private static final long STEPS_FOR_ANY_LINE = 20_000_000;
@@ -52,31 +59,44 @@ public final class GeneralSearch {
 
   private GeneralSearch() {}
 
-  /** With {@code all}, CP-SAT runs beside the station search where it is known to help. */
+  /** With {@code all}, CP-SAT runs beside the station search under plant rules. */
   public static void solve(Run<GeneralData, LineBalance> run, boolean all) {
     GeneralData data = run.instance();
     if (data.kind() == LineKind.MIXED_MODEL) {
       Bbr.portfolio(run.on(data.relaxed()), all).run(run.threads(), run);
       return;
     }
-    ProbeCache probes = new ProbeCache(data.relaxed(), run.get(Bbr.RULES));
+    ProbeCache probes =
+        new ProbeCache(
+            data.relaxed(),
+            run.get(Bbr.RULES),
+            value -> Schedules.condition(data, value, LISTING_MEMORY));
     Set<Direction> directions = GeneralStations.directions(data);
-    long memory = run.memory() / 4 / directions.size();
+    // Under the workers' bound the ends differ too much for a proof from the worse one to be of
+    // use.
+    Set<Direction> proving =
+        data.instance().hasWorkers() && directions.size() > 1
+            ? EnumSet.of(Direction.BOTH)
+            : directions;
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
     for (Direction direction : directions) {
-      double share = (direction == Direction.BOTH ? 1.0 : 2.0) / directions.size();
-      portfolio.add(depthFirst(run.as("bbr"), probes, direction, memory), share);
-      portfolio.add(beams(run.as("beam"), probes, direction, memory / 4, random.split()), share);
+      if (proving.contains(direction)) {
+        portfolio.add(
+            depthFirst(run.as("bbr"), probes, direction, run.memory() / 4 / proving.size()),
+            PROOF_SHARE / proving.size());
+      }
+      portfolio.add(
+          beams(run.as("beam"), probes, direction, run.memory() / 32, random.split()),
+          BEAM_SHARE / directions.size());
     }
     if (!data.instance().hasWorkers() && !data.tasks().hasRules()) {
       portfolio.add(
           new RelaxationSubsolver(run.as("simple-line"), probes, run.memory() / 16),
           RELAXATION_SHARE);
     }
-    if (all && (data.kind() == LineKind.WORKER || data.tasks().hasRules())) {
-      portfolio.add(
-          model(run.as(Engine.CPSAT)), data.kind().isScheduled() ? MODEL_SHARE / 4 : MODEL_SHARE);
+    if (all && data.tasks().hasRules()) {
+      portfolio.add(model(run.as(Engine.CPSAT)), MODEL_SHARE);
     }
     portfolio.run(run.threads(), run);
   }

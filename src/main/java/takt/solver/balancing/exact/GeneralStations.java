@@ -19,6 +19,7 @@ import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.Placement;
 import takt.solver.balancing.data.PrecedenceGraph;
+import takt.solver.balancing.data.SetupTables;
 import takt.solver.balancing.data.StationScheduler;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineKind;
@@ -45,7 +46,9 @@ final class GeneralStations {
   private final OpenItems items;
   private final PrecedenceGraph candidates;
   private final @Nullable Schedules schedules;
+  private final @Nullable PricedStates prices;
   private final long memory;
+  private final LeastOpenSets failed;
   private @Nullable DepthFirstSearch search;
 
   /** Its tables take about {@code memory} bytes. */
@@ -55,6 +58,8 @@ final class GeneralStations {
     data = run.instance();
     items = new OpenItems(data);
     candidates = CrewCandidates.graphOf(data);
+    prices = data.instance().hasWorkers() ? new PricedStates(data, items, memory / 4) : null;
+    failed = new LeastOpenSets(items, data.tasks().count(), memory / 4);
     schedules = data.kind().isScheduled() ? new Schedules(data, memory / 4) : null;
   }
 
@@ -73,7 +78,7 @@ final class GeneralStations {
     }
     // A dive to the last station must fit the allowance, however many loads a station has.
     long perStation = Math.max(2000, effort.limit() / probe.target().stations() / 2);
-    Staffing staffing = staffing(question, SETUP_SHARE);
+    Staffing staffing = staffing(question, SETUP_SHARE, effort);
     List<GeneralLoads> ends =
         direction.ends(
             back -> loads(question, staffing, back, perStation, new double[data.tasks().count()]));
@@ -85,7 +90,7 @@ final class GeneralStations {
     LineSearchResult result =
         search.search(
             probe,
-            staffing,
+            compares(probe) ? new Dominance(staffing, failed, false, effort) : staffing,
             data.need(value),
             ends,
             (int) Math.min(1 << 24, perStation / 16),
@@ -107,13 +112,25 @@ final class GeneralStations {
     }
     int maxLoads = (int) (4 + 3 * Math.sqrt(width));
     long steps = (long) maxLoads * (schedules == null ? STEPS_PER_LOAD : STEPS_PER_SCHEDULED_LOAD);
-    Staffing staffing = staffing(question, 3 * SETUP_SHARE * random.nextDouble());
+    Staffing staffing = staffing(question, 3 * SETUP_SHARE * random.nextDouble(), effort);
     double[] noise = random.doubles(data.tasks().count(), 0, NOISE).toArray();
     List<GeneralLoads> ends = direction.ends(back -> loads(question, staffing, back, steps, noise));
     limitNodes(NODES_IN_BEAM);
     StationBeam.Setup setup = new StationBeam.Setup(ends, staffing.guide(BeamStyle.draw(random)));
     LineSearchResult result =
-        new StationBeam(probe, staffing, setup, run.memory(), effort).search(width, maxLoads);
+        new StationBeam(
+                probe,
+                compares(probe)
+                    ? new Dominance(
+                        staffing,
+                        new LeastOpenSets(items, data.tasks().count(), memory / 2),
+                        true,
+                        effort)
+                    : staffing,
+                setup,
+                run.memory(),
+                effort)
+            .search(width, maxLoads);
     return report(result, staffing, ends, NODES_IN_BEAM, effort);
   }
 
@@ -122,11 +139,20 @@ final class GeneralStations {
     return StationBeam.widestFor(items.count(), run.memory() / 16);
   }
 
-  private Staffing staffing(GeneralQuestion question, double setupShare) {
-    return data.instance().hasWorkers()
-        ? new WorkerStaffing(data, items, question.probe(), question.value(), schedules)
-        : new OperatorStaffing(
-            data, items, question.probe(), question.value(), schedules, setupShare);
+  /**
+   * Under plant rules, or without the triangle inequality, a line can need a task that it would be
+   * rid of.
+   */
+  private boolean compares(Probe probe) {
+    return probe.uses(LinePruningRule.MEMORY)
+        && !data.tasks().hasRules()
+        && (data.kind() != LineKind.SETUP || SetupTables.of(data.instance()).isTriangular());
+  }
+
+  private Staffing staffing(GeneralQuestion question, double setupShare, Effort effort) {
+    return prices != null
+        ? new WorkerStaffing(question, items, prices, schedules, effort)
+        : new OperatorStaffing(question, items, schedules, setupShare);
   }
 
   private GeneralLoads loads(

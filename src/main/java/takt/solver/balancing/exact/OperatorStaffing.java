@@ -3,17 +3,16 @@ package takt.solver.balancing.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
-import takt.search.Effort;
 import takt.solver.balancing.bound.CompletionBound;
-import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.GeneralData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.RelaxedLine;
 import takt.solver.balancing.data.SetupTables;
+import takt.solver.balancing.data.Weighting;
 import takt.spec.balancing.LineKind;
 import takt.spec.balancing.Models;
 import takt.spec.balancing.Side;
@@ -43,6 +42,8 @@ final class OperatorStaffing extends Staffing {
 
   private final long[] weight;
   private final long allExpected;
+  private final Optional<Weighting> priced;
+  private final long[] price;
   private long openSize;
 
   /**
@@ -50,13 +51,8 @@ final class OperatorStaffing extends Staffing {
    * brings.
    */
   OperatorStaffing(
-      GeneralData data,
-      OpenItems items,
-      Probe probe,
-      long value,
-      @Nullable Schedules schedules,
-      double setupShare) {
-    super(data, items, probe, value);
+      GeneralQuestion question, OpenItems items, @Nullable Schedules schedules, double setupShare) {
+    super(question, items);
     relaxed = new CompletionBound(probe);
     long need = data.need(value);
     RelaxedLine.Row row = data.relaxed().rows().get(0);
@@ -88,6 +84,12 @@ final class OperatorStaffing extends Staffing {
       SetupTables setups = SetupTables.of(data.instance());
       Arrays.setAll(expected, task -> Math.round(PARTS * setupShare * setups.usual(task)));
     }
+    priced = probe.priced().filter(any -> data.kind() == LineKind.SETUP && question.exhaustive());
+    price =
+        priced.stream()
+            .flatMapToInt(weighting -> Arrays.stream(weighting.weight()))
+            .asLongStream()
+            .toArray();
     allExpected = Arrays.stream(expected).sum();
     weight =
         IntStream.range(0, size.length)
@@ -101,10 +103,10 @@ final class OperatorStaffing extends Staffing {
   }
 
   @Override
-  boolean survey(long[] state, int left, Effort effort) {
+  boolean survey(long[] state, int left) {
     items.tasksOf(state, open);
     openSize = Bits.sum(open, size);
-    effort.spend(size.length / 8);
+
     return true;
   }
 
@@ -121,6 +123,7 @@ final class OperatorStaffing extends Staffing {
     demand.bySize = allExpected == 0;
     demand.leastWeight = 0;
     demand.ideal = rate() * crew.operators() * perOperator + allExpected;
+    priced.ifPresent(weighting -> demandWeight(weighting, left, demand));
     return later >= 0;
   }
 
@@ -162,6 +165,18 @@ final class OperatorStaffing extends Staffing {
       }
     }
     return new BeamGuide(penalty, ofTasks.wastePenalty());
+  }
+
+  /**
+   * Where setups take a share of the cycle, the prices of the LP over loads say more than the sizes
+   * do.
+   */
+  private void demandWeight(Weighting weighting, int left, Demand demand) {
+    demand.weight = price;
+    demand.rate = weighting.capacity() / perOperator;
+    demand.bySize = false;
+    demand.leastWeight = Bits.sum(open, price) - (left - 1) * weighting.capacity();
+    demand.ideal = weighting.capacity();
   }
 
   private long rate() {

@@ -7,7 +7,10 @@ import takt.core.SearchStatus;
 import takt.search.Bits;
 import takt.search.StateTable;
 import takt.solver.balancing.data.GeneralData;
+import takt.solver.balancing.data.LoadCondition;
+import takt.solver.balancing.data.SetupTables;
 import takt.solver.balancing.data.StationScheduler;
+import takt.spec.balancing.LineKind;
 
 /**
  * Tests whether a load can be scheduled. It first inserts the last task into the order of the
@@ -16,6 +19,7 @@ import takt.solver.balancing.data.StationScheduler;
  */
 final class Schedules {
   private static final int BYTES_PER_SET = 200;
+  private static final int NODES_FOR_LISTING = 100;
 
   /** What the searches of one set of tasks have shown. */
   private static final class Known {
@@ -90,6 +94,25 @@ final class Schedules {
         steps = 0;
         return spent;
       }
+    };
+  }
+
+  /**
+   * What the LP over loads may ask of each load beside its sizes: that no short search shows it to
+   * be too long with the least times. That needs the triangle inequality, since loads are listed
+   * task by task.
+   */
+  static LoadCondition condition(GeneralData data, long value, long memory) {
+    if (data.kind() != LineKind.SETUP || !SetupTables.of(data.instance()).isTriangular()) {
+      return LoadCondition.NONE;
+    }
+    Schedules schedules = new Schedules(data, memory);
+    schedules.limitNodes(NODES_FOR_LISTING);
+    LoadTest test = schedules.test(data.need(value), data.tasks().times());
+    int[] entries = new int[data.tasks().count()];
+    return (task, load, size) -> {
+      entries[size] = StationScheduler.entry(task, 0);
+      return test.extend(entries, size + 1) != SearchStatus.INFEASIBLE;
     };
   }
 

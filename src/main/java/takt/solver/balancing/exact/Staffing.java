@@ -2,7 +2,6 @@ package takt.solver.balancing.exact;
 
 import java.util.List;
 import takt.search.Bits;
-import takt.search.Effort;
 import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.GeneralData;
@@ -52,18 +51,18 @@ abstract sealed class Staffing implements Completion permits OperatorStaffing, W
   /** The open tasks of the state that was looked at last. */
   final long[] open;
 
-  Staffing(GeneralData data, OpenItems items, Probe probe, long value) {
-    this.data = data;
+  Staffing(GeneralQuestion question, OpenItems items) {
+    data = question.data();
     this.items = items;
-    this.probe = probe;
-    this.value = value;
+    probe = question.probe();
+    value = question.value();
     open = new long[Bits.words(data.tasks().count())];
   }
 
   abstract List<Crew> crews();
 
   /** Looks at a state that has so many stations left; false if it cannot be completed. */
-  abstract boolean survey(long[] state, int left, Effort effort);
+  abstract boolean survey(long[] state, int left);
 
   /**
    * Adds to the demand on a crew in the state that was surveyed; false if it cannot take the

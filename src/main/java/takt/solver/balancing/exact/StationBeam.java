@@ -114,6 +114,10 @@ public final class StationBeam {
         if (effort.exhausted()) {
           return LineSearchResult.none(false, front + back);
         }
+        stage.copySet(state, open);
+        if (bound.isOutdone(open, front, back)) {
+          continue;
+        }
         complete &= propose(end, state, maxLoads);
         if (addChildren(state, end)) {
           return LineSearchResult.found(

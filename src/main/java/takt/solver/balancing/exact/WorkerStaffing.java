@@ -4,65 +4,67 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
 import takt.search.Effort;
-import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.bound.WorkerPrices;
-import takt.solver.balancing.data.GeneralData;
 import takt.solver.balancing.data.LinePruningRule;
 
 /**
  * The staffing of a line with workers, of whom any that is free can take the next station. Each
- * state gets {@link WorkerPrices} of its own. A task then weighs what it costs with the cheapest of
- * the other workers, and a load must weigh what the later stations cannot pay for.
+ * state gets {@link WorkerPrices} of its own, tuned from those of the state before it. A task
+ * weighs its price, and a load must weigh what the other workers cannot take.
  */
 final class WorkerStaffing extends Staffing {
-  // The subgradient steps for a state whose loads are listed, and for one that is only bounded.
-  private static final int ROUNDS_TO_LIST = 10;
-  private static final int ROUNDS_TO_BOUND = 4;
+  private static final double FIRST_STEP = 0.12;
+  private static final WorkerPrices.Schedule IN_PROOF = new WorkerPrices.Schedule(20, FIRST_STEP);
 
-  /** A bound is told as the share of the stations' time that is taken, in so many parts. */
+  // A beam ranks many states, and lists the loads of few.
+  private static final WorkerPrices.Schedule TO_RANK = new WorkerPrices.Schedule(2, FIRST_STEP);
+  private static final WorkerPrices.Schedule TO_LIST = new WorkerPrices.Schedule(12, FIRST_STEP);
+
+  /** A bound is told as the share of the stations that is taken, in so many parts. */
   private static final int PARTS = 1 << 20;
 
   private final List<Crew> crews = new ArrayList<>();
-  private final WorkerPrices prices;
-  private final int stations;
+  private final PricedStates states;
+  private final boolean exhaustive;
   private final boolean bounds;
+  private final Effort effort;
 
   /** By worker, the last one before them who has the same times, or -1. */
   private final int[] alike;
 
   // By the number of stations that are left: the last state that was priced, and its prices.
-  private final long[][] priced;
-  private final int[][] priceAt;
+  private final long[][] stateAt;
+  private final WorkerPrices.Priced[] pricedAt;
 
-  private final long[] cheapest;
   private final long[] weight;
-  private final long[] surveyed;
-  private int surveyedLeft = -1;
-  private long allCheapest;
+  private long openWeight;
 
   WorkerStaffing(
-      GeneralData data, OpenItems items, Probe probe, long value, @Nullable Schedules schedules) {
-    super(data, items, probe, value);
-    int capacity = WorkerPrices.capacity(data, value);
-    int[][] size = WorkerPrices.sizes(data, capacity);
-    int[][] times = data.instance().workers().times();
-    prices = new WorkerPrices(size, capacity);
-    stations = probe.target().stations();
+      GeneralQuestion question,
+      OpenItems items,
+      PricedStates states,
+      @Nullable Schedules schedules,
+      Effort effort) {
+    super(question, items);
+    this.states = states;
+    this.effort = effort;
+    exhaustive = question.exhaustive();
     bounds = probe.uses(LinePruningRule.WEIGHTS);
-    alike = new int[size.length];
-    for (int worker = 0; worker < size.length; worker++) {
+    WorkerPrices prices = states.at(value);
+    int[][] times = data.instance().workers().times();
+    alike = new int[times.length];
+    for (int worker = 0; worker < times.length; worker++) {
       int[] own = times[worker];
       crews.add(
           new Crew(
               worker,
               -1,
               1,
-              size[worker],
-              capacity,
+              prices.size(worker),
+              prices.capacity(),
               schedules == null ? LoadTest.NONE : schedules.test(data.need(value), own)));
       alike[worker] =
           IntStream.range(0, probe.uses(LinePruningRule.JACKSON) ? worker : 0)
@@ -70,11 +72,10 @@ final class WorkerStaffing extends Staffing {
               .max()
               .orElse(-1);
     }
-    surveyed = new long[Bits.words(items.count())];
-    priced = new long[stations + 2][surveyed.length];
-    priceAt = Stream.generate(prices::equalPrices).limit(stations + 2L).toArray(int[][]::new);
-    cheapest = new long[data.tasks().count()];
-    weight = new long[cheapest.length];
+    stateAt = new long[probe.target().stations() + 2][Bits.words(items.count())];
+    pricedAt = new WorkerPrices.Priced[stateAt.length];
+    Arrays.fill(pricedAt, new WorkerPrices.Priced(new int[0], new long[0], 0));
+    weight = new long[data.tasks().count()];
   }
 
   @Override
@@ -83,22 +84,15 @@ final class WorkerStaffing extends Staffing {
   }
 
   @Override
-  boolean survey(long[] state, int left, Effort effort) {
-    boolean again =
-        left == surveyedLeft
-            && Arrays.equals(state, surveyed)
-            && Arrays.equals(state, priced[left]);
-    boolean possible = tune(state, left, again ? 1 : ROUNDS_TO_LIST) <= 1 || !bounds;
-    System.arraycopy(state, 0, surveyed, 0, state.length);
-    surveyedLeft = left;
-    allCheapest = 0;
-    for (int task = Bits.next(open, 0); possible && task >= 0; task = Bits.next(open, task + 1)) {
-      cheapest[task] = prices.cheapest(task, priceAt[left], -1);
-      possible = cheapest[task] != WorkerPrices.NO_WORKER;
-      allCheapest += cheapest[task];
+  boolean survey(long[] state, int left) {
+    if (!Arrays.equals(state, stateAt[left])) {
+      tune(state, left, TO_LIST);
     }
-    effort.spend(prices.takeSteps());
-    return possible;
+    items.tasksOf(state, open);
+    int[] price = pricedAt[left].price();
+    Arrays.setAll(weight, task -> price[task]);
+    openWeight = Bits.sum(open, weight);
+    return pricedAt[left].share() <= 1 || !bounds;
   }
 
   /**
@@ -107,41 +101,34 @@ final class WorkerStaffing extends Staffing {
   @Override
   boolean demand(Crew crew, long[] state, int left, Demand demand) {
     int worker = crew.worker();
-    int[] price = priceAt[left];
-    if (price[worker] == 0 || (alike[worker] >= 0 && price[alike[worker]] > 0)) {
+    if (!Bits.has(state, items.worker(worker))
+        || (alike[worker] >= 0 && Bits.has(state, items.worker(alike[worker])))) {
       return false;
     }
-    long total = 0;
-    for (int task = Bits.next(open, 0); task >= 0; task = Bits.next(open, task + 1)) {
-      weight[task] =
-          (long) price[worker] * crew.size()[task] == cheapest[task]
-              ? prices.cheapest(task, price, worker)
-              : cheapest[task];
-      if (weight[task] == WorkerPrices.NO_WORKER) {
-        Bits.set(demand.due, task);
-        weight[task] = 0;
-      }
-      total += weight[task];
-    }
-    long excess = total - prices.budget(price, left - 1, worker);
+    WorkerPrices.Priced priced = pricedAt[left];
+    long others = priced.budget(left - 1, worker);
     demand.leastSize = 0;
     demand.weight = weight;
-    demand.rate = price[worker];
+    demand.rate = priced.most()[worker] / (1L + crew.capacity());
     demand.bySize = false;
-    demand.leastWeight = bounds ? excess : 0;
-    demand.ideal = excess + prices.budget(price, left, -1) - allCheapest;
+    demand.leastWeight = bounds ? openWeight - others : 0;
+    demand.ideal = priced.budget(left, -1) - others;
     return true;
   }
 
+  /** The tuning counts its own steps. */
   @Override
   public int cost() {
-    return ROUNDS_TO_BOUND * cheapest.length * (4 + crews.size() / 2) / 12;
+    return 0;
   }
 
   @Override
   public long waste(long[] state, int front, int back) {
-    double share = tune(state, stations - front - back, ROUNDS_TO_BOUND);
-    prices.takeSteps();
+    int left = probe.target().stations() - front - back;
+    double share = tune(state, left, exhaustive ? IN_PROOF : TO_RANK);
+    if (!exhaustive) {
+      Arrays.fill(stateAt[left], 0);
+    }
     return share > 1 && bounds ? NO_COMPLETION : (long) (PARTS * Math.min(1, share));
   }
 
@@ -150,23 +137,23 @@ final class WorkerStaffing extends Staffing {
     return new BeamGuide(new long[items.count()], 1);
   }
 
+  private double tune(long[] state, int left, WorkerPrices.Schedule schedule) {
+    System.arraycopy(state, 0, stateAt[left], 0, state.length);
+    pricedAt[left] = states.tune(value, state, left, startAt(left), schedule, effort);
+    return pricedAt[left].share();
+  }
+
   /**
-   * It goes on from this state's prices, or else from those of the last state with one station
-   * more.
+   * Between the prices of the state before and those of the last state beside this one, which is
+   * often much like it.
    */
-  private double tune(long[] state, int left, int rounds) {
-    items.tasksOf(state, open);
-    int[] price = priceAt[left];
-    if (!Arrays.equals(state, priced[left])) {
-      System.arraycopy(state, 0, priced[left], 0, state.length);
-      for (int worker = 0; worker < price.length; worker++) {
-        int before = priceAt[left + 1][worker];
-        price[worker] =
-            Bits.has(state, items.worker(worker))
-                ? (before > 0 ? before : WorkerPrices.MEAN_PRICE)
-                : 0;
-      }
-    }
-    return prices.tune(open, price, left, rounds);
+  private int[] startAt(int left) {
+    int[] before = pricedAt[left + 1].price();
+    int[] beside = pricedAt[left].price();
+    return beside.length == 0
+        ? before
+        : IntStream.range(0, before.length)
+            .map(task -> (int) (((long) before[task] + beside[task]) / 2))
+            .toArray();
   }
 }
