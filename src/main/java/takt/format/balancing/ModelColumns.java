@@ -34,6 +34,9 @@ final class ModelColumns {
 
   private static final int MOST_DECIMALS = 6;
 
+  /** A row of demands is looked for among this many rows at the top and at the bottom. */
+  private static final int NEAR_AN_END = 6;
+
   /** By column, in their order: the model's id. */
   private final Map<Column, String> ids = new LinkedHashMap<>();
 
@@ -79,9 +82,13 @@ final class ModelColumns {
 
   /** The row that is labelled as demands, and has them for several columns. */
   static OptionalInt demandRow(Table table) {
-    List<Column> labels = table.columns().stream().limit(3).toList();
+    List<Column> labels =
+        table.columns().stream()
+            .filter(column -> column.index() < 2 || column.suggests(Role.TASK))
+            .toList();
     return table
         .rows()
+        .filter(row -> row < NEAR_AN_END || row >= table.size() - NEAR_AN_END)
         .filter(
             row ->
                 labels.stream().anyMatch(column -> isDemandLabel(column, row))
@@ -144,7 +151,12 @@ final class ModelColumns {
                 !column.hasKnownHeading()
                     || column.suggests(Role.MODEL)
                     || (column.suggests(Role.TIME) && !column.isNamed(Role.TIME)))
-        .filter(column -> column.index() > 0 && column.text(row).matches("\\d[\\d.,' ]*%?"))
+        .filter(
+            column ->
+                !column.suggests(Role.TASK)
+                    && !column.isBlank(row)
+                    && !isDemandLabel(column, row)
+                    && column.holdsNumbers())
         .toList();
   }
 

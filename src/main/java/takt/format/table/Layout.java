@@ -17,6 +17,8 @@ final class Layout {
   /** A sheet is cut into at most this many tables in each direction. */
   private static final int MAX_TABLES = 20;
 
+  private static final int MAX_CAPTION_LINES = 8;
+
   private final Area area;
   private final int headingLine;
   private final List<Heading> headings = new ArrayList<>();
@@ -85,7 +87,11 @@ final class Layout {
 
   /** A caption or a corner that names setups or skills, and then headings and at least one row. */
   private static boolean opensMatrix(Area area, int line, Heading first) {
-    int headings = area.filled(line) == 1 ? line + 1 : line;
+    int headings =
+        IntStream.range(line, Math.min(area.lines(), line + MAX_CAPTION_LINES))
+            .filter(each -> area.filled(each) > 1)
+            .findFirst()
+            .orElse(line);
     return (Captions.nameSetups(first.text()) || Captions.nameSkills(first.text()))
         && area.filled(headings) > 1
         && !HeadingLine.hasFigures(area, headings)
