@@ -16,6 +16,9 @@ final class WorkerLoads {
   /** After this many nodes a search settles for a bound on the dearest load. */
   private static final int MOST_NODES = 1000;
 
+  /** So many loads of each worker are kept. */
+  private static final int RECENT = 48;
+
   /** With more pairs of tasks than this for all workers, none is ruled out beforehand. */
   private static final long MOST_PAIRS = 20_000_000;
 
@@ -54,6 +57,10 @@ final class WorkerLoads {
   private final long[][][] compatible;
   private final long[][] dearest;
 
+  // By worker: the last loads that searches have found, in a ring, and how many they have found.
+  private final long[][] recent;
+  private final long[] found;
+
   private final List<Level> levels = new ArrayList<>();
 
   // The search under way.
@@ -82,6 +89,8 @@ final class WorkerLoads {
         compatible,
         own -> (long) sizes.length * tasks * tasks > MOST_PAIRS ? any : findCompatible(own));
     dearest = new long[sizes.length][words];
+    recent = new long[sizes.length][RECENT * words];
+    found = new long[sizes.length];
     levels.add(new Level(tasks));
   }
 
@@ -96,15 +105,44 @@ final class WorkerLoads {
     listCandidates(open, empty);
     System.arraycopy(open, 0, empty.allowed, 0, words);
     empty.room = capacity;
-    // What is still open of the last load is a load too.
-    for (int word = 0; word < words; word++) {
-      dearest[worker][word] &= open[word];
-    }
-    best = Bits.sum(dearest[worker], price);
+    long known = mostKnownPrice(chosen, open, prices);
+    best = known;
     unexplored = 0;
     nodes = 0;
     search(0);
+    if (best > known) {
+      System.arraycopy(
+          dearest[worker], 0, recent[worker], (int) (found[worker]++ % RECENT) * words, words);
+    }
     return Math.max(best, unexplored);
+  }
+
+  /**
+   * The price of a worker's dearest load among those that were found lately. What is still open of
+   * a load is a load too.
+   */
+  long mostKnownPrice(int chosen, long[] open, int[] prices) {
+    long[] loads = recent[chosen];
+    int end = (int) Math.min(found[chosen], RECENT) * words;
+    long most = 0;
+    int dearestAt = 0;
+    for (int at = 0; at < end; at += words) {
+      long total = 0;
+      for (int word = 0; word < words; word++) {
+        for (long left = loads[at + word] & open[word]; left != 0; left &= left - 1) {
+          total += prices[(word << 6) + Long.numberOfTrailingZeros(left)];
+        }
+      }
+      if (total > most) {
+        most = total;
+        dearestAt = at;
+      }
+    }
+    for (int word = 0; word < words; word++) {
+      dearest[chosen][word] = loads[dearestAt + word] & open[word];
+    }
+    steps += end / 3;
+    return most;
   }
 
   /** The dearest load that the last search for a worker has found. */

@@ -2,6 +2,7 @@ package takt.solver.balancing.bound;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
@@ -16,10 +17,16 @@ import takt.spec.balancing.Workforce;
  * WorkerLoads}. One per thread.
  */
 public final class WorkerPrices {
-  /** How many steps are taken, and how long the first is, as a share of a price. */
-  public record Schedule(int rounds, double firstStep) {
+  /**
+   * How prices are tuned.
+   *
+   * @param rounds how often the dearest loads are searched for at most
+   * @param firstStep as a share of a price
+   * @param persists whether it goes on when no refutation is in sight
+   */
+  public record Schedule(int rounds, double firstStep, boolean persists) {
     /** For prices that have not been tuned on any similar state. */
-    public static final Schedule COLD = new Schedule(80, 0.3);
+    public static final Schedule COLD = new Schedule(20, 0.2, true);
   }
 
   /**
@@ -44,8 +51,8 @@ public final class WorkerPrices {
   private static final double MOMENTUM = 0.6;
   private static final double SLOWING = 0.08;
 
-  /** The tuning gives up once it would have to gain more than this in each step that is left. */
-  private static final double GAIN_PER_ROUND = 0.01;
+  /** The steps between two searches for the dearest loads. */
+  private static final int STEPS_PER_ROUND = 10;
 
   private final int capacity;
   private final int[][] size;
@@ -104,7 +111,7 @@ public final class WorkerPrices {
         > 1;
   }
 
-  /** The best prices that some steps reach from the given ones. At least one task must be open. */
+  /** The best prices that some rounds reach from the given ones. At least one task must be open. */
   public Priced tune(
       long[] open, IntPredicate free, int stations, int[] start, Schedule schedule, Effort effort) {
     int[] tasks = Bits.members(open);
@@ -114,23 +121,46 @@ public final class WorkerPrices {
     }
     System.arraycopy(start, 0, trial, 0, trial.length);
     Priced best = new Priced(start, most, -1);
-    for (int round = 0; round < schedule.rounds(); round++) {
-      long total = roundPrices(tasks);
-      Arrays.setAll(most, worker -> free.test(worker) ? loads.mostPrice(worker, open, trial) : 0);
-      effort.spend(loads.takeSteps() + tasks.length);
-      long budget = sumOfLargest(most, stations);
-      double share = total > budget ? Double.POSITIVE_INFINITY : (double) total / budget;
+    for (int round = 1; ; round++) {
+      double share =
+          share(
+              tasks,
+              stations,
+              worker -> free.test(worker) ? loads.mostPrice(worker, open, trial) : 0);
+      effort.spend(loads.takeSteps() + (long) STEPS_PER_ROUND * tasks.length);
       best = share > best.share() ? new Priced(trial.clone(), most.clone(), share) : best;
-      if (share > 1
-          || effort.exhausted()
-          || (round > 1
-              && schedule != Schedule.COLD
-              && best.share() + GAIN_PER_ROUND * (schedule.rounds() - round) < 1)) {
-        break;
+      if (share > 1 || round == schedule.rounds() || effort.exhausted()) {
+        return best;
       }
-      move(tasks, stations, share, schedule.firstStep() / (1 + SLOWING * round));
+      // These steps know only the loads that have been found. That is quick, and overrates the
+      // share.
+      double hope = 0;
+      for (int step = 0; step < STEPS_PER_ROUND; step++) {
+        double length =
+            schedule.firstStep() / (1 + SLOWING * (round - 1)) * (1 - 0.7 * step / STEPS_PER_ROUND);
+        move(tasks, stations, share, length);
+        share =
+            share(
+                tasks,
+                stations,
+                worker -> free.test(worker) ? loads.mostKnownPrice(worker, open, trial) : 0);
+        hope = Math.max(hope, share);
+      }
+      if (hope < 1 && round > 1 && !schedule.persists()) {
+        return best;
+      }
     }
-    return best;
+  }
+
+  /**
+   * Rounds the prices, asks for each worker's dearest load, and returns the share of a {@link
+   * Priced}.
+   */
+  private double share(int[] tasks, int stations, IntToLongFunction dearest) {
+    long total = roundPrices(tasks);
+    Arrays.setAll(most, dearest);
+    long budget = sumOfLargest(most, stations);
+    return total > budget ? 1 + (total - budget) / (budget + 1.0) : (double) total / budget;
   }
 
   /** Makes whole prices of about the same mean, and returns their sum. */

@@ -21,6 +21,7 @@ final class DepthFirstSearch {
   private final FailedStates failed;
   private final boolean placed;
   private final long[] placedState;
+  private boolean worstFirst;
 
   /** For targets with the tasks, the rules and the kind of limit of this one. */
   public DepthFirstSearch(Target like, long memoryBytes) {
@@ -34,6 +35,14 @@ final class DepthFirstSearch {
     this.placed = placed;
     placedState = new long[words + 1];
     failed = new FailedStates(placed ? Long.SIZE * placedState.length : items, memoryBytes);
+  }
+
+  /**
+   * From now on it tries the worst load first, so as to share a proof with a search that starts
+   * with the best.
+   */
+  void takeWorstFirst() {
+    worstFirst = true;
   }
 
   /** A node with more than {@code maxLoads} loads keeps the least idle, and proves nothing. */
@@ -140,7 +149,7 @@ final class DepthFirstSearch {
         if (effort.exhausted()) {
           return SearchStatus.UNKNOWN;
         }
-        loads[depth].copySet(i, open[depth + 1]);
+        loads[depth].copySet(worstFirst ? loads[depth].size() - 1 - i : i, open[depth + 1]);
         SearchStatus status = atBack ? explore(front, back + 1) : explore(front + 1, back);
         if (status == SearchStatus.SOLVED) {
           return status;

@@ -32,18 +32,20 @@ public final class GeneralSearch {
   public static final List<Parameter<?>> PARAMETERS = List.of(Bbr.RULES);
 
   private static final GeneralSubsolver.Schedule DEPTH_FIRST =
-      new GeneralSubsolver.Schedule(50_000, 2, true);
+      new GeneralSubsolver.Schedule(50_000, 2, true, true);
+  private static final GeneralSubsolver.Schedule DESCENDING =
+      new GeneralSubsolver.Schedule(50_000, 2, false, true);
   private static final GeneralSubsolver.Schedule BEAMS =
-      new GeneralSubsolver.Schedule(4, 1.4, false);
-  private static final GeneralSubsolver.Schedule MODEL =
-      new GeneralSubsolver.Schedule(4e7, 4, true);
+      new GeneralSubsolver.Schedule(4, 1.4, false, false);
 
-  // Shares of the work. The first two are shared among the directions.
+  // Shares of the work. Those of proofs and beams are shared among the directions.
   private static final double PROOF_SHARE = 3;
   private static final double BEAM_SHARE = 2;
+  private static final double BEAM_SHARE_WITH_WORKERS = 0.6;
   private static final double RELAXATION_SHARE = 0.5;
   private static final double MODEL_SHARE = 2;
 
+  private static final long FIRST_MODEL_STEPS = 40_000_000;
   private static final long STEPS_PER_NODE = 2500;
   private static final long MOST_MODEL_SIZE = 60_000;
 
@@ -72,28 +74,18 @@ public final class GeneralSearch {
             run.get(Bbr.RULES),
             value -> Schedules.condition(data, value, LISTING_MEMORY));
     Set<Direction> directions = GeneralStations.directions(data);
-    // Under the workers' bound the ends differ too much for a proof from the worse one to be of
-    // use.
-    Set<Direction> proving =
-        data.instance().hasWorkers() && directions.size() > 1
-            ? EnumSet.of(Direction.BOTH)
-            : directions;
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
+    addProofs(portfolio, run.as("bbr"), probes, directions);
+    double beamShare =
+        (data.instance().hasWorkers() ? BEAM_SHARE_WITH_WORKERS : BEAM_SHARE) / directions.size();
     for (Direction direction : directions) {
-      if (proving.contains(direction)) {
-        portfolio.add(
-            depthFirst(run.as("bbr"), probes, direction, run.memory() / 4 / proving.size()),
-            PROOF_SHARE / proving.size());
-      }
       portfolio.add(
-          beams(run.as("beam"), probes, direction, run.memory() / 32, random.split()),
-          BEAM_SHARE / directions.size());
+          beams(run.as("beam"), probes, direction, run.memory() / 32, random.split()), beamShare);
     }
     if (!data.instance().hasWorkers() && !data.tasks().hasRules()) {
       portfolio.add(
-          new RelaxationSubsolver(run.as("simple-line"), probes, run.memory() / 16),
-          RELAXATION_SHARE);
+          new RelaxationSubsolver(run.as("simple-line"), run.memory() / 16), RELAXATION_SHARE);
     }
     if (all && data.tasks().hasRules()) {
       portfolio.add(model(run.as(Engine.CPSAT)), MODEL_SHARE);
@@ -153,13 +145,47 @@ public final class GeneralSearch {
     }
   }
 
+  /**
+   * With workers a state costs so much that two searches share one proof. Otherwise each direction
+   * has its own.
+   */
+  private static void addProofs(
+      Portfolio portfolio,
+      Run<GeneralData, LineBalance> run,
+      ProbeCache probes,
+      Set<Direction> directions) {
+    long memory = run.memory() / 8;
+    if (run.instance().instance().hasWorkers() && !run.instance().tasks().hasRules()) {
+      Direction direction =
+          directions.contains(Direction.BOTH) ? Direction.BOTH : Direction.FORWARD;
+      GeneralStations stations = new GeneralStations(run, memory);
+      portfolio.add(depthFirst(run, stations, DESCENDING, probes, direction), PROOF_SHARE / 2);
+      portfolio.add(
+          depthFirst(run, stations.partner(), DEPTH_FIRST, probes, direction), PROOF_SHARE / 2);
+    } else {
+      directions.forEach(
+          direction ->
+              portfolio.add(
+                  depthFirst(
+                      run,
+                      new GeneralStations(run, 2 * memory / directions.size()),
+                      DEPTH_FIRST,
+                      probes,
+                      direction),
+                  PROOF_SHARE / directions.size()));
+    }
+  }
+
   private static Portfolio.Subsolver depthFirst(
-      Run<GeneralData, LineBalance> run, ProbeCache probes, Direction direction, long memory) {
+      Run<GeneralData, LineBalance> run,
+      GeneralStations stations,
+      GeneralSubsolver.Schedule schedule,
+      ProbeCache probes,
+      Direction direction) {
     GeneralData data = run.instance();
-    GeneralStations stations = new GeneralStations(run, memory);
     return new GeneralSubsolver(
         run,
-        DEPTH_FIRST,
+        schedule,
         (value, steps, effort) -> {
           // The times of the quickest workers leave the LP nothing to find.
           ProbeCache.Prepared prepared =
@@ -199,7 +225,7 @@ public final class GeneralSearch {
     ObjectiveProbing probing = GeneralData.probing(run);
     long[] steps = {0};
     return () -> {
-      long[] work = {steps[0] == 0 ? (long) MODEL.first() : 1};
+      long[] work = {steps[0] == 0 ? FIRST_MODEL_STEPS : 1};
       if (steps[0] > 0 && Natives.available()) {
         probing.descend(
             (value, stop) -> {
@@ -214,7 +240,7 @@ public final class GeneralSearch {
                       bound -> {});
             });
       }
-      steps[0] = (long) Math.min(1e15, Math.max(MODEL.first(), steps[0] * MODEL.growth()));
+      steps[0] = Math.min(1L << 50, Math.max(FIRST_MODEL_STEPS, 4 * steps[0]));
       return new Portfolio.Step(work[0], false, probing.open());
     };
   }

@@ -49,18 +49,37 @@ final class GeneralStations {
   private final @Nullable PricedStates prices;
   private final long memory;
   private final LeastOpenSets failed;
-  private @Nullable DepthFirstSearch search;
+  private final DepthFirstSearch search;
 
   /** Its tables take about {@code memory} bytes. */
   GeneralStations(Run<GeneralData, LineBalance> run, long memory) {
+    this(
+        run,
+        memory,
+        new LeastOpenSets(
+            new OpenItems(run.instance()), run.instance().tasks().count(), memory / 4));
+  }
+
+  private GeneralStations(Run<GeneralData, LineBalance> run, long memory, LeastOpenSets failed) {
     this.run = run;
     this.memory = memory;
     data = run.instance();
     items = new OpenItems(data);
     candidates = CrewCandidates.graphOf(data);
     prices = data.instance().hasWorkers() ? new PricedStates(data, items, memory / 4) : null;
-    failed = new LeastOpenSets(items, data.tasks().count(), memory / 4);
+    this.failed = failed;
+    search = new DepthFirstSearch(items.count(), data.tasks().hasRules(), memory / 2);
     schedules = data.kind().isScheduled() ? new Schedules(data, memory / 4) : null;
+  }
+
+  /**
+   * A search for another thread that shares the failed states of this one, and works towards it
+   * from the worst loads.
+   */
+  GeneralStations partner() {
+    GeneralStations partner = new GeneralStations(run, memory, failed);
+    partner.search.takeWorstFirst();
+    return partner;
   }
 
   /** A U is filled from its open end, and the plant's rules count stations from the front. */
@@ -84,9 +103,7 @@ final class GeneralStations {
             back -> loads(question, staffing, back, perStation, new double[data.tasks().count()]));
     long nodes = Math.max(NODES_IN_PROOF, perStation / 50);
     limitNodes(nodes);
-    if (search == null) {
-      search = new DepthFirstSearch(items.count(), data.tasks().hasRules(), memory / 2);
-    }
+
     LineSearchResult result =
         search.search(
             probe,

@@ -9,8 +9,8 @@ import takt.solver.balancing.data.GeneralData;
 import takt.spec.balancing.LineBalance;
 
 /**
- * A search of a general line as a subsolver. It asks just below the best line, and if it can prove
- * also upwards from the bound, with a larger allowance each round.
+ * A search of a general line as a subsolver. It asks just below the best line, and may ask upwards
+ * from the bound, with a larger allowance each round.
  */
 final class GeneralSubsolver implements Portfolio.Subsolver {
   /** One way to ask about a value, which counts its work in the effort. */
@@ -20,9 +20,12 @@ final class GeneralSubsolver implements Portfolio.Subsolver {
   }
 
   /**
-   * How the allowance grows, and whether it is a limit on the effort of a search that can prove.
+   * How the allowance grows.
+   *
+   * @param climbs whether it also asks upwards from the bound
+   * @param proves whether the allowance limits the effort of a search that can prove
    */
-  record Schedule(double first, double growth, boolean proves) {}
+  record Schedule(double first, double growth, boolean climbs, boolean proves) {}
 
   /** Preparing a question takes about this many steps for each task. */
   private static final int STEPS_PER_TASK = 300;
@@ -50,7 +53,7 @@ final class GeneralSubsolver implements Portfolio.Subsolver {
     work = 0;
     useful = false;
     probing.descend(trial(allowance));
-    if (schedule.proves()) {
+    if (schedule.climbs()) {
       probing.climb(trial(allowance / LESS_AT_BOUND));
     }
     allowance = Math.min(1e15, allowance * schedule.growth());

@@ -9,8 +9,8 @@ import takt.search.StateTable;
 /**
  * Remembers states of a general line, and finds whether one of them has the same workers, operators
  * and stations left as another state, and only some of its open tasks. Taking tasks out of a line
- * never spoils it, so the state with more open tasks can be completed only if that one can. One per
- * thread.
+ * never spoils it, so the state with more open tasks can be completed only if that one can. Safe
+ * for many threads.
  */
 final class LeastOpenSets {
   private static final int BYTES_PER_GROUP = 100;
@@ -43,7 +43,7 @@ final class LeastOpenSets {
    * Whether a state is remembered, at this need or a larger one, whose open tasks are among this
    * one's. With {@code strictly} they must be fewer.
    */
-  boolean covers(long[] state, int left, long need, boolean strictly) {
+  synchronized boolean covers(long[] state, int left, long need, boolean strictly) {
     int number = find(state, left);
     if (number == 0) {
       return false;
@@ -65,7 +65,7 @@ final class LeastOpenSets {
   }
 
   /** Adds a state in place of those that it covers, as far as the memory goes. */
-  void add(long[] state, int left, long need) {
+  synchronized void add(long[] state, int left, long need) {
     int number = find(state, left);
     if (number == 0 && bytesLeft > 0) {
       groups.add(new Group());
@@ -79,7 +79,7 @@ final class LeastOpenSets {
   }
 
   /** The work done since the last call, in the steps of an {@link Effort}. */
-  long takeSteps() {
+  synchronized long takeSteps() {
     long spent = steps;
     steps = 0;
     return spent;

@@ -29,10 +29,12 @@ final class RelaxationSubsolver implements Portfolio.Subsolver {
   private long reached = Long.MAX_VALUE;
 
   /** The instance must have no plant rules. */
-  RelaxationSubsolver(Run<GeneralData, LineBalance> run, ProbeCache probes, long memory) {
+  RelaxationSubsolver(Run<GeneralData, LineBalance> run, long memory) {
     this.run = run;
-    this.probes = probes;
     data = run.instance();
+    // Weights that count the setups need not hold after a swap by Jackson's rule, so the probes are
+    // its own.
+    probes = new ProbeCache(data.relaxed(), run.get(Bbr.RULES));
     probing = GeneralData.probing(run);
     search = new DepthFirstSearch(data.tasks().count(), false, memory);
   }

@@ -16,12 +16,15 @@ import takt.solver.balancing.data.LinePruningRule;
  * weighs its price, and a load must weigh what the other workers cannot take.
  */
 final class WorkerStaffing extends Staffing {
-  private static final double FIRST_STEP = 0.12;
-  private static final WorkerPrices.Schedule IN_PROOF = new WorkerPrices.Schedule(20, FIRST_STEP);
+  private static final double FIRST_STEP = 0.07;
+  private static final WorkerPrices.Schedule IN_PROOF =
+      new WorkerPrices.Schedule(20, FIRST_STEP, false);
 
   // A beam ranks many states, and lists the loads of few.
-  private static final WorkerPrices.Schedule TO_RANK = new WorkerPrices.Schedule(2, FIRST_STEP);
-  private static final WorkerPrices.Schedule TO_LIST = new WorkerPrices.Schedule(12, FIRST_STEP);
+  private static final WorkerPrices.Schedule TO_RANK =
+      new WorkerPrices.Schedule(2, FIRST_STEP, false);
+  private static final WorkerPrices.Schedule TO_LIST =
+      new WorkerPrices.Schedule(8, FIRST_STEP, false);
 
   /** A bound is told as the share of the stations that is taken, in so many parts. */
   private static final int PARTS = 1 << 20;
