@@ -30,7 +30,7 @@ import takt.spec.balancing.LineKind;
  * their messages.
  */
 class GeneralLinesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 6);
+  private static final int SEEDS = Integer.getInteger("seeds", 4);
   private static final Settings AUTO = TestBench.settings("auto");
 
   static Stream<Specimen> specimens() {

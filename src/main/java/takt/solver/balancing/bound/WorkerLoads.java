@@ -20,7 +20,7 @@ final class WorkerLoads {
   private static final int RECENT = 48;
 
   /** With more pairs of tasks than this for all workers, none is ruled out beforehand. */
-  private static final long MOST_PAIRS = 20_000_000;
+  private static final long MOST_PAIRS = 2_000_000;
 
   /** A partial load, and the tasks that may still join it. */
   private static final class Level {

@@ -97,6 +97,16 @@ public final class WorkerPrices {
     return Arrays.stream(data.relaxed().rows().get(0).weight()).map(time -> time + 1).toArray();
   }
 
+  /**
+   * The bound at the {@link #firstPrices}, without any search: a load has at most a cycle of least
+   * times, and every task.
+   */
+  public Priced untuned(long[] open, int stations, int[] first) {
+    long[] each = new long[size.length];
+    Arrays.fill(each, (long) capacity + first.length);
+    return new Priced(first, each, shareOf(Bits.sum(open, first), stations * each[0]));
+  }
+
   /** Whether the prices show that no line reaches a value of the relaxed line. */
   public static boolean refute(GeneralData data, long value, Stop stop) {
     return new WorkerPrices(data, value)
@@ -159,7 +169,10 @@ public final class WorkerPrices {
   private double share(int[] tasks, int stations, IntToLongFunction dearest) {
     long total = roundPrices(tasks);
     Arrays.setAll(most, dearest);
-    long budget = sumOfLargest(most, stations);
+    return shareOf(total, sumOfLargest(most, stations));
+  }
+
+  private static double shareOf(long total, long budget) {
     return total > budget ? 1 + (total - budget) / (budget + 1.0) : (double) total / budget;
   }
 

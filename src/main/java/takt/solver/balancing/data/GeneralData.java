@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import takt.core.Axis;
 import takt.core.Incumbent;
@@ -171,13 +170,11 @@ public final class GeneralData {
     }
     Incumbent<LineBalance> outer = run.incumbent();
     Limits limits = run.untilClosed();
-    Function<LineBalance, Verdict> checker = outer::check;
+
     Incumbent<LineBalance> inner =
         new Incumbent<>(
             Sense.MIN,
-            checker.andThen(
-                verdict ->
-                    new Verdict(Score.of(data.value(verdict.score())), verdict.violations())),
+            line -> data.inValues(outer.check(line)),
             limits,
             0,
             snapshot -> data.passOn(snapshot, outer, run.by()));
@@ -190,6 +187,10 @@ public final class GeneralData {
                     Score.of(data.value(bound)),
                     Objects.requireNonNullElse(known.boundBy(), run.by())));
     return new Run<>(data, inner, limits, run.threads(), run.seed(), run.choices(), run.by());
+  }
+
+  private Verdict inValues(Verdict verdict) {
+    return new Verdict(Score.of(value(verdict.score())), verdict.violations());
   }
 
   private void passOn(Snapshot<LineBalance> snapshot, Incumbent<LineBalance> outer, Origin method) {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import takt.core.Engine;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -22,6 +23,7 @@ import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.mip.LinearGeneral;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineKind;
+import takt.spec.balancing.Workforce;
 
 /**
  * The tuned methods of a general line. The scores of their runs are {@linkplain GeneralData#byValue
@@ -128,7 +130,12 @@ public final class GeneralSearch {
               return status;
             });
     if (data.instance().givesStations()) {
-      probing.ascend(beams);
+      for (long value = Math.max(probing.low(), likelyNeed(data));
+          run.bestSolution().isEmpty() && value < data.ceiling() && probing.open();
+          value *= 2) {
+        probing.ask(value, beams);
+      }
+      probing.bisect(beams);
     } else {
       probing.descend(beams);
     }
@@ -174,6 +181,19 @@ public final class GeneralSearch {
                       direction),
                   PROOF_SHARE / directions.size()));
     }
+  }
+
+  /**
+   * A need at which a narrow beam mostly finds a line: somewhat above the bound, or the workers'
+   * mean load.
+   */
+  private static long likelyNeed(GeneralData data) {
+    Workforce workers = data.instance().workers();
+    double work =
+        IntStream.range(0, data.tasks().count())
+            .mapToDouble(task -> workers.timesOf(task).average().orElse(0))
+            .sum();
+    return Math.max(data.floor() * 5 / 4 + 1, (long) (work / data.stations(data.ceiling())));
   }
 
   private static Portfolio.Subsolver depthFirst(

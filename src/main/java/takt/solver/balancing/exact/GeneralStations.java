@@ -38,6 +38,7 @@ final class GeneralStations {
   private static final int NODES_IN_BEAM = 40;
   private static final int NODES_IN_PROOF = 200;
 
+  private static final int STEPS_PER_TASK = 10;
   private static final int STEPS_PER_LOAD = 300;
   private static final int STEPS_PER_SCHEDULED_LOAD = 1500;
 
@@ -190,7 +191,13 @@ final class GeneralStations {
                     new CrewCandidates(
                         crew, candidates, back, priorities(crew, back, noise), rules))
             .toList();
-    return new GeneralLoads(question, staffing, crews, steps);
+    // However long the line is, the steps must reach a first load.
+    long tasks = data.tasks().count();
+    long forFirstLoad =
+        tasks
+            * (STEPS_PER_TASK
+                + (schedules == null ? 0 : tasks / question.probe().target().stations()));
+    return new GeneralLoads(question, staffing, crews, Math.max(steps, forFirstLoad));
   }
 
   /**

@@ -16,6 +16,7 @@ final class PricedStates {
   private final GeneralData data;
   private final OpenItems items;
   private final long[] open;
+  private final int[] first;
 
   // By slot. A state that is mistaken for another only starts from worse prices.
   private final long[] hashes;
@@ -26,6 +27,7 @@ final class PricedStates {
   PricedStates(GeneralData data, OpenItems items, long memory) {
     this.data = data;
     this.items = items;
+    first = WorkerPrices.firstPrices(data);
     open = new long[Bits.words(data.tasks().count())];
     int slots =
         (int)
@@ -65,11 +67,17 @@ final class PricedStates {
                 open,
                 worker -> Bits.has(state, items.worker(worker)),
                 stations,
-                start.length == 0 ? WorkerPrices.firstPrices(data) : start,
+                start.length == 0 ? first : start,
                 start.length == 0 ? WorkerPrices.Schedule.COLD : schedule,
                 effort);
     hashes[slot] = hash;
     kept[slot] = priced.price();
     return priced;
+  }
+
+  /** The prices of a state without any tuning. */
+  WorkerPrices.Priced untuned(long value, long[] state, int stations) {
+    items.tasksOf(state, open);
+    return at(value).untuned(open, stations, first);
   }
 }

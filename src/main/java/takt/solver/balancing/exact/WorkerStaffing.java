@@ -29,6 +29,11 @@ final class WorkerStaffing extends Staffing {
   /** A bound is told as the share of the stations that is taken, in so many parts. */
   private static final int PARTS = 1 << 20;
 
+  /**
+   * With more tasks times workers than this, a tuned beam would not reach the last station in time.
+   */
+  private static final int MOST_TUNED_IN_BEAM = 4000;
+
   private final List<Crew> crews = new ArrayList<>();
   private final PricedStates states;
   private final boolean exhaustive;
@@ -142,7 +147,10 @@ final class WorkerStaffing extends Staffing {
 
   private double tune(long[] state, int left, WorkerPrices.Schedule schedule) {
     System.arraycopy(state, 0, stateAt[left], 0, state.length);
-    pricedAt[left] = states.tune(value, state, left, startAt(left), schedule, effort);
+    pricedAt[left] =
+        !exhaustive && (long) crews.size() * weight.length > MOST_TUNED_IN_BEAM
+            ? states.untuned(value, state, left)
+            : states.tune(value, state, left, startAt(left), schedule, effort);
     return pricedAt[left].share();
   }
 
