@@ -197,6 +197,7 @@ class GeneralLinesTest {
     "u-line, tasks=12 stations=5 times=middle",
     "u-line, tasks=11 stations=3 workerCount=4",
     "setup-albp, tasks=9 stations=3 times=middle",
+    "setup-albp, tasks=8 stations=1 orderStrength=0.3 setupPercent=300",
     "two-sided-albp, tasks=11 times=middle",
     "two-sided-albp, tasks=10 stations=2"
   })

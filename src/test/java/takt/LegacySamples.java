@@ -20,6 +20,23 @@ final class LegacySamples {
             "salbp-1",
             Map.of(),
             "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 3\n2 6\n3 3\n<precedence relations>\n1,2\n<end>"),
+        one("worker-albp", Map.of(), "3\nInf 4\n5 6\n2 3\n1 2\n-1 -1\n"),
+        one(
+            "two-sided-albp",
+            Map.of(),
+            "<number of tasks>\n2\n<mated-station number>\n2\n<task times>\n1 3\n2 6\n<task directions>\n1 L\n2 E\n<end>"),
+        one(
+            "setup-albp",
+            Map.of(),
+            "<number of tasks>\n2\n<cycle time>\n9\n<task times>\n1 3\n2 6\n<setup times forward>\n1,2:1\n<end>"),
+        one(
+            "mixed-model-albp",
+            Map.of("stations", "2"),
+            "Task,After,Time A,Time B\na,,2,4\nb,a,2,-\nDemand,,60%,40%\n"),
+        one(
+            "setup-albp",
+            Map.of("stations", "2"),
+            "Task,Time,After\na,2,\nb,4,a\n\nWorker,a,b\nAna,80%,x\nBo,,120%\n\nSetups\n,a,b\na,,1\nb,2,\n"),
         one("csp", Map.of(), CSPLIB),
         one(
             "blocking-flowshop",

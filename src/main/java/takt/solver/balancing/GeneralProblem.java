@@ -133,7 +133,9 @@ public final class GeneralProblem extends LineProblem<GeneralInstance, GeneralDa
 
   @Override
   List<Bound<GeneralData>> boundsOnData() {
-    return GeneralBounds.of(kind);
+    Stream<Bound<GeneralData>> ofSetups =
+        kind == LineKind.SETUP ? Stream.of(GeneralSearch.setupBound()) : Stream.empty();
+    return Stream.concat(GeneralBounds.of(kind).stream(), ofSetups).toList();
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.Parameter;
 import takt.core.Portfolio;
@@ -21,6 +22,7 @@ import takt.solver.balancing.data.GeneralData;
 import takt.solver.balancing.data.GeneralFragment;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.mip.LinearGeneral;
+import takt.spec.Score;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.LineKind;
 import takt.spec.balancing.Workforce;
@@ -70,11 +72,7 @@ public final class GeneralSearch {
       Bbr.portfolio(run.on(data.relaxed()), all).run(run.threads(), run);
       return;
     }
-    ProbeCache probes =
-        new ProbeCache(
-            data.relaxed(),
-            run.get(Bbr.RULES),
-            value -> Schedules.condition(data, value, LISTING_MEMORY));
+    ProbeCache probes = probes(data, run.get(Bbr.RULES));
     Set<Direction> directions = GeneralStations.directions(data);
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
@@ -93,6 +91,28 @@ public final class GeneralSearch {
       portfolio.add(model(run.as(Engine.CPSAT)), MODEL_SHARE);
     }
     portfolio.run(run.threads(), run);
+  }
+
+  /**
+   * The LP over the loads that can be scheduled with their setups, as the station search uses it.
+   */
+  public static Bound<GeneralData> setupBound() {
+    return new Bound<>(
+        "setup-lp",
+        false,
+        (data, limits) -> {
+          ProbeCache probes = probes(data, EnumSet.allOf(LinePruningRule.class));
+          return Score.of(
+              ObjectiveProbing.firstUnrefuted(
+                  data.floor(),
+                  data.ceiling(),
+                  value ->
+                      probes
+                          .withLpWeights(value, new Effort(Integer.MAX_VALUE, limits))
+                          .probe()
+                          .refuted(),
+                  limits));
+        });
   }
 
   /** Declines what the station search of a simple line declines, where that is the search. */
@@ -263,5 +283,10 @@ public final class GeneralSearch {
       steps[0] = Math.min(1L << 50, Math.max(FIRST_MODEL_STEPS, 4 * steps[0]));
       return new Portfolio.Step(work[0], false, probing.open());
     };
+  }
+
+  private static ProbeCache probes(GeneralData data, Set<LinePruningRule> rules) {
+    return new ProbeCache(
+        data.relaxed(), rules, value -> Schedules.condition(data, value, LISTING_MEMORY));
   }
 }

@@ -1,6 +1,7 @@
 package takt.solver.balancing.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -15,11 +16,14 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import takt.Line;
 import takt.RuledInstances;
 import takt.Specimen;
+import takt.Takt;
 import takt.TestBench;
 import takt.core.Problem;
 import takt.core.SearchStatus;
@@ -226,5 +230,13 @@ class RuledSearchTest {
     return instance instanceof Tsalbp1Instance areas
         ? new Tsalbp1Data(areas)
         : new StabilityData((StabilityInstance) instance);
+  }
+
+  @Test
+  void bbrDeclinesALimitOnMovesThatItCannotPrice() {
+    Line.Builder line = Line.builder().cycleTime(1).maxMoves(1);
+    IntStream.rangeClosed(1, 1300).forEach(task -> line.task("t" + task, 1).currentStation(task));
+    assertThatThrownBy(() -> Takt.solve(line.build(), TestBench.settings("bbr")))
+        .hasMessageContaining("a price on each pair");
   }
 }
