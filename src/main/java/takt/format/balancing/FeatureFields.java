@@ -29,6 +29,7 @@ import takt.spec.balancing.Workforce;
 final class FeatureFields {
   static final String FORWARD = "forwardSetups";
   static final String BACKWARD = "backwardSetups";
+  static final List<String> SETUPS = List.of(FORWARD, BACKWARD);
 
   private static final String TIMES = "times";
   private static final String WORKER_TIMES = "workerTimes";

@@ -36,8 +36,6 @@ public final class GeneralFormat extends LineFormat<GeneralInstance> {
 
   private static final List<String> MODEL_FIELDS =
       List.of("models", "modelCount", "generatorSeed", "loadRule", "tolerancePercent");
-  private static final List<String> SETUP_FIELDS =
-      List.of(FeatureFields.FORWARD, FeatureFields.BACKWARD);
 
   private final LineKind kind;
 
@@ -68,7 +66,7 @@ public final class GeneralFormat extends LineFormat<GeneralInstance> {
   @Override
   public List<String> siblingFields() {
     Stream<String> sides = kind == LineKind.TWO_SIDED ? Stream.empty() : Stream.of("side");
-    Stream<String> setups = kind == LineKind.SETUP ? Stream.empty() : SETUP_FIELDS.stream();
+    Stream<String> setups = kind == LineKind.SETUP ? Stream.empty() : FeatureFields.SETUPS.stream();
     return Stream.concat(
             super.siblingFields().stream(),
             Stream.concat(sides, setups).map(field -> "tasks." + field))
@@ -151,23 +149,17 @@ public final class GeneralFormat extends LineFormat<GeneralInstance> {
   @Override
   public boolean suits(Table table, Source source) {
     return (TaskTable.fits(table) || FeatureTables.hasDemandRow(table))
-        && impliedKind(table, source).equals(Optional.of(kind));
+        && ImpliedKind.of(table, source).equals(Optional.of(kind));
   }
 
   @Override
   public boolean suits(LegacyFormat legacy, Source source) {
-    return impliedKind(legacy, source).equals(Optional.of(kind));
+    return ImpliedKind.of(legacy, source).equals(Optional.of(kind));
   }
 
-  /** Only a field that no other problem has points to a general line, and none points to a U. */
   @Override
   public boolean suits(ObjectNode json) {
-    boolean setups = SETUP_FIELDS.stream().anyMatch(field -> json.findValue(field) != null);
-    boolean mixed =
-        Stream.of("loadRule", "tolerancePercent", "stations").anyMatch(json::has)
-            || json.path("models").findValue("demand") != null;
-    return kindOf(json.findValue("side") != null, setups, json.has("workers"), mixed)
-        .equals(Optional.of(kind));
+    return ImpliedKind.of(json).equals(Optional.of(kind));
   }
 
   @Override
@@ -238,50 +230,6 @@ public final class GeneralFormat extends LineFormat<GeneralInstance> {
         tolerancePercent);
   }
 
-  /**
-   * The general line that a table of tasks shows, unless the user's settings ask for another
-   * problem.
-   */
-  static Optional<LineKind> impliedKind(Table table, Source source) {
-    FeatureTables found = new FeatureTables(table, source);
-    return kindOf(
-            found.hasSides(),
-            found.hasSetups(),
-            found.hasWorkers(),
-            found.hasModels() || source.has("modelCount"))
-        .filter(implied -> setsOnlyTheQuestion(source) && !source.has("window"));
-  }
-
-  /** The same for a file in one of the older formats. */
-  static Optional<LineKind> impliedKind(LegacyFormat legacy, Source source) {
-    if (!Set.of(LegacyFormat.ALB, LegacyFormat.IN2, LegacyFormat.WORKERS).contains(legacy)
-        || !setsOnlyTheQuestion(source)) {
-      return Optional.empty();
-    }
-    String text = source.text().toLowerCase(Locale.ROOT);
-    return kindOf(
-        text.contains("<task directions>"),
-        text.contains("<setup times"),
-        legacy == LegacyFormat.WORKERS,
-        source.has("modelCount"));
-  }
-
-  private static boolean setsOnlyTheQuestion(Source source) {
-    List<String> set = familyFieldsSet(source);
-    return List.of("cycleTime", "stations", "minimize").containsAll(set)
-        && !set.containsAll(List.of("cycleTime", "stations"));
-  }
-
-  private static Optional<LineKind> kindOf(
-      boolean sides, boolean setups, boolean workers, boolean models) {
-    if (sides || setups) {
-      return Optional.of(sides ? LineKind.TWO_SIDED : LineKind.SETUP);
-    }
-    return workers
-        ? Optional.of(LineKind.WORKER)
-        : Optional.of(LineKind.MIXED_MODEL).filter(mixed -> models);
-  }
-
   private String sideNamed(String text, String task) {
     List<String> sides = kind.sides();
     String word =
@@ -321,7 +269,7 @@ public final class GeneralFormat extends LineFormat<GeneralInstance> {
     boolean workers =
         fields.has("workers") || inTasks.test("workerTimes") || inTasks.test("cannot");
     boolean sides = inTasks.test("side");
-    boolean setups = SETUP_FIELDS.stream().anyMatch(inTasks);
+    boolean setups = FeatureFields.SETUPS.stream().anyMatch(inTasks);
     Predicate<LineKind> takesAll =
         other ->
             !(models && workers)

@@ -136,13 +136,13 @@ abstract class LineFormat<I> implements Format<I, LineBalance> {
         && !TimeRows.fits(table)
         && !source.has("window")
         && isChosenBy(source)
-        && GeneralFormat.impliedKind(table, source).isEmpty();
+        && ImpliedKind.of(table, source).isEmpty();
   }
 
   /** Where the user sets no field, an {@code .alb} file asks its own question. */
   @Override
   public boolean suits(LegacyFormat legacy, Source source) {
-    if (GeneralFormat.impliedKind(legacy, source).isPresent()) {
+    if (ImpliedKind.of(legacy, source).isPresent()) {
       return false;
     }
     if (legacy == LegacyFormat.ALB
