@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import takt.Instance;
 import takt.Plan;
+import takt.format.TextFiles;
 import takt.spec.BadInputException;
 
 /** {@code takt convert}. */
@@ -33,6 +34,13 @@ final class ConvertCommand implements Runnable {
           "A balance of this mixed-model line; with --problem mmsp-w, prints its station times for sequencing.")
   private @Nullable Path plan;
 
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Save it instead: as .json, or a paint shop as .xlsx or as a folder of CSV files.")
+  private @Nullable Path out;
+
   @Mixin private ReadOptions read;
 
   ConvertCommand(Session session) {
@@ -41,7 +49,19 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    session.print((plan == null ? read.read(file, session) : sequencing(plan)).toJson());
+    if (out != null && TextFiles.same(out, file)) {
+      throw new BadInputException(
+          out + ": is the instance itself, which would be lost; name another file.");
+    }
+    if (out != null && plan != null && TextFiles.same(out, plan)) {
+      throw new BadInputException(out + ": is the plan, which would be lost; name another file.");
+    }
+    Instance instance = plan == null ? read.read(file, session) : sequencing(plan);
+    if (out == null) {
+      session.print(instance.toJson());
+    } else {
+      instance.save(out);
+    }
   }
 
   private Instance sequencing(Path balance) {
