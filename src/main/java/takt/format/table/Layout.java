@@ -17,6 +17,8 @@ final class Layout {
   /** A sheet is cut into at most this many tables in each direction. */
   private static final int MAX_TABLES = 20;
 
+  private static final int MAX_CAPTION_LINES = 8;
+
   private final Area area;
   private final int headingLine;
   private final List<Heading> headings = new ArrayList<>();
@@ -79,7 +81,21 @@ final class Layout {
     }
     Heading first = Heading.of(area.cell(line, area.filledPositions(line).min().orElse(0)).text());
     return HeadingLine.of(area, line).known() > 1
-        || (area.filled(line) == 1 && first.suggests(Role.AFTER) && area.filled(line + 1) > 0);
+        || (area.filled(line) == 1 && first.suggests(Role.AFTER) && area.filled(line + 1) > 0)
+        || opensMatrix(area, line, first);
+  }
+
+  /** A caption or a corner that names setups or skills, and then headings and at least one row. */
+  private static boolean opensMatrix(Area area, int line, Heading first) {
+    int headings =
+        IntStream.range(line, Math.min(area.lines(), line + MAX_CAPTION_LINES))
+            .filter(each -> area.filled(each) > 1)
+            .findFirst()
+            .orElse(line);
+    return (Captions.nameSetups(first.text()) || Captions.nameSkills(first.text()))
+        && area.filled(headings) > 1
+        && !HeadingLine.hasFigures(area, headings)
+        && area.filled(headings + 1) > 0;
   }
 
   private static boolean repeats(Area area, int start, int line) {
