@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import takt.format.instance.Source;
 import takt.format.table.Column;
+import takt.format.table.References;
 import takt.format.table.Role;
 import takt.format.table.Table;
 import takt.spec.Names;
@@ -48,7 +49,7 @@ final class FeatureTables {
   }
 
   /**
-   * A column of sides counts only if most of its cells are sides, and some task is bound to one.
+   * A column of sides counts only if all its filled cells are sides, and some task is bound to one.
    */
   boolean hasSides() {
     return table.candidates(Role.SIDE).stream()
@@ -60,13 +61,24 @@ final class FeatureTables {
                       .mapToObj(column::text)
                       .flatMap(text -> sideIn(text).stream())
                       .toList();
-              return 2L * sides.size() >= column.filledRows().count()
+              return sides.size() == column.filledRows().count()
                   && sides.stream().anyMatch(side -> side != Side.EITHER);
             });
   }
 
   boolean hasSetups() {
-    return source.otherTables().stream().anyMatch(SetupMatrix::holdsSetups);
+    return source.otherTables().stream()
+        .filter(SetupMatrix::holdsSetups)
+        .anyMatch(this::namesTasks);
+  }
+
+  /** Changeovers may also be between models, which no balance depends on. */
+  private boolean namesTasks(Table setups) {
+    Column from = setups.rest().get(0);
+    return table.columns().stream()
+        .filter(column -> column.index() < 2 || column.suggests(Role.TASK))
+        .map(column -> References.to("task", column))
+        .anyMatch(ids -> from.filledRows().anyMatch(row -> ids.resolves(from, row)));
   }
 
   boolean hasWorkers() {

@@ -63,8 +63,15 @@ final class ModelColumns {
     if (row.isPresent()) {
       headed(table).stream().findFirst().ifPresent(column -> column.required(row.getAsInt()));
       columns.forEach(column -> demands.put(column, demand(column, row.getAsInt())));
+      table.note("%s is read as the models' demands.".formatted(table.rowName(row.getAsInt())));
       table.drop(other -> other == row.getAsInt());
     } else if (listed.isPresent()) {
+      if (!headed(table).isEmpty()) {
+        Column column = headed(table).get(0);
+        throw table.error(
+            "%s is the time of no model that has a demand; list it, or add --column ignore=%s."
+                .formatted(column, column.address()));
+      }
       readDemands(listed.get());
     } else if (columns.size() > 1) {
       table.warn(
@@ -73,11 +80,20 @@ final class ModelColumns {
     }
   }
 
-  /** Whether a table shows by itself that it has several models. */
+  /**
+   * Whether a table shows by itself that it has several models. Beside a plain time, other times
+   * may be its parts, so it takes demands to make them models.
+   */
   static boolean areIn(Table table, Source source) {
-    return headed(table).size() > 1
-        || demandRow(table).isPresent()
-        || demandTable(table, source).isPresent();
+    return !table.isChosen(Role.TIME)
+        && ((headed(table).size() > 1 && !hasPlainTime(table))
+            || demandRow(table).isPresent()
+            || demandTable(table, source).isPresent());
+  }
+
+  static boolean hasPlainTime(Table table) {
+    return table.isChosen(Role.TIME)
+        || table.candidates(Role.TIME).stream().anyMatch(column -> column.isNamed(Role.TIME));
   }
 
   /** The row that is labelled as demands, and has them for several columns. */
@@ -92,6 +108,7 @@ final class ModelColumns {
         .filter(
             row ->
                 labels.stream().anyMatch(column -> isDemandLabel(column, row))
+                    && !hasTaskFigures(table, row)
                     && withDemand(table, row).size() > 1)
         .findFirst();
   }
@@ -124,11 +141,18 @@ final class ModelColumns {
         });
   }
 
+  /** A row with a plain time or a predecessor is a task, whatever it is called. */
+  private static boolean hasTaskFigures(Table table, int row) {
+    return table.columns().stream()
+        .filter(column -> column.isNamed(Role.TIME) || column.suggests(Role.AFTER))
+        .anyMatch(column -> !column.isBlank(row) && !isDemandLabel(column, row));
+  }
+
   private static boolean isDemandLabel(Column column, int row) {
     String text = column.text(row);
     return !text.isEmpty()
         && !column.isNumber(row)
-        && (text.matches("(?i)((model|product) )?(mix|share|ratio)\\b.{0,6}")
+        && (text.matches("(?i)((model|product) )?(mix|share|ratio)( in)?\\W*")
             || column.labels(Role.DEMAND, row));
   }
 

@@ -71,13 +71,14 @@ final class SetupMatrix {
     Set<String> given = new HashSet<>();
     for (SetupMatrix matrix : matrices) {
       matrix.table.readTimesLike(tasks);
+      boolean forward = matrix.words.contains("forward");
+      boolean backward = matrix.words.contains("backward");
+      boolean unsaid = matrices.size() == 1 && !forward && !backward;
       List<String> keys =
-          List.of(
-              matrix.words.contains("backward") ? FeatureFields.BACKWARD : FeatureFields.FORWARD);
-      if (matrices.size() == 1
-          && !matrix.words.contains("backward")
-          && !matrix.words.contains("forward")) {
-        keys = List.of(FeatureFields.FORWARD, FeatureFields.BACKWARD);
+          unsaid || (forward && backward)
+              ? List.of(FeatureFields.FORWARD, FeatureFields.BACKWARD)
+              : List.of(backward ? FeatureFields.BACKWARD : FeatureFields.FORWARD);
+      if (unsaid) {
         matrix.table.warn(
             "these setups also count from a station's last task to its first on the next unit; caption the table \"Forward setups\" if they do not.");
       }

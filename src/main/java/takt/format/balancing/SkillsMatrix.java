@@ -80,7 +80,17 @@ final class SkillsMatrix {
 
   /** Whether a file shows by itself that it has workers. */
   static boolean isIn(Table table, Source source) {
-    return headed(table).size() > 1 || apart(table, source).isPresent();
+    return (headed(table).size() > 1 && !showsAssignment(table))
+        || apart(table, source).isPresent();
+  }
+
+  /** One mark per task says who does it today, and not who could. */
+  private static boolean showsAssignment(Table table) {
+    List<Column> workers = headed(table);
+    return workers.stream().allMatch(column -> table.rows().allMatch(column::isMarkOrNone))
+        && table
+            .rows()
+            .allMatch(row -> workers.stream().filter(column -> column.isMarked(row)).count() <= 1);
   }
 
   /** Where workers are {@code required}, any columns without a known heading are taken for them. */

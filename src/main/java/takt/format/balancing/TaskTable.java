@@ -77,7 +77,10 @@ final class TaskTable {
             ? Optional.of(new ModelColumns(table, source)).filter(columns -> !columns.isEmpty())
             : Optional.empty();
     TaskTable reader = new TaskTable(table, source);
-    if ((skills.isEmpty() && models.isEmpty()) || table.has(Role.TIME)) {
+    // A time that is left over beside the models' own is no usual time, unless it is plainly one.
+    if (models.isPresent()
+        ? ModelColumns.hasPlainTime(table)
+        : skills.isEmpty() || table.has(Role.TIME)) {
       reader.readTimes(false);
     }
     models.ifPresent(columns -> columns.write(reader.json, reader.tasks));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Engine;
@@ -222,8 +223,11 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
   private void auto(Run<I, S> run) {
     PlantData plant = PlantData.of(run.instance());
     SplittableRandom random = new SplittableRandom(run.seed());
-    PricedBound bound = PricedBound.of(plant);
-    ColoringBound raised = bound instanceof ColoringBound ofLine ? ofLine : null;
+    Optional<PricedBound> bound = PricedBound.of(plant);
+    ColoringBound raised = bound.orElse(null) instanceof ColoringBound ofLine ? ofLine : null;
+    UnaryOperator<Portfolio.Subsolver> afterBound =
+        next ->
+            bound.isEmpty() ? next : new PricedBoundSubsolver(run.as("runs"), bound.get(), next);
     Portfolio portfolio = new Portfolio();
     portfolio
         .add(new LinearSubsolver<>(run, plant), PROOF_SHARE)
@@ -233,14 +237,10 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
           new AnnealingSubsolver<>(run.as("annealing"), plant, raised, random.split());
       // The last cycle of annealing keeps its thread to the end, so one thread raises the bound
       // before it starts to anneal.
-      portfolio.add(
-          thread == 1 ? new PricedBoundSubsolver(run.as("runs"), bound, annealing) : annealing, 1);
+      portfolio.add(thread == 1 ? afterBound.apply(annealing) : annealing, 1);
     }
     if (run.threads() == 1) {
-      portfolio.add(
-          new PricedBoundSubsolver(
-              run.as("runs"), bound, () -> new Portfolio.Step(0, false, false)),
-          1);
+      portfolio.add(afterBound.apply(() -> new Portfolio.Step(0, false, false)), 1);
     }
     portfolio.run(run.threads(), run);
   }

@@ -34,6 +34,8 @@ public final class GeneralChecker {
     }
     if (instance.hasWorkers()) {
       violations.addAll(staffing(instance.workers(), line));
+    } else if (!line.workers().isEmpty()) {
+      violations.add("the plan names workers, but the instance has none.");
     }
     long[] needs = stations.stream().mapToLong(StationWork::need).toArray();
     if (instance.givesStations()) {

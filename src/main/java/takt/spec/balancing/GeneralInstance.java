@@ -28,9 +28,9 @@ public record GeneralInstance(
     if ((cycleTime > 0) == (stations > 0)) {
       throw new BadInputException("give either cycleTime or stations, above zero.");
     }
-    if ((double) tasks.units().parts() * models.scale() > 1e18) {
+    if ((double) Math.max(tasks.units().parts(), cycleTime) * models.scale() > 1e18) {
       throw new BadInputException(
-          "models: the demands are too large for times with so many decimals; give smaller ones in about the same ratios.");
+          "models: the demands are too large for times with so many digits; give smaller ones in about the same ratios.");
     }
   }
 

@@ -103,15 +103,4 @@ public final class Lots {
   public List<Integer> byRound() {
     return IntStream.range(0, dues()).boxed().sorted(Comparator.comparingInt(this::round)).toList();
   }
-
-  /** Whether a carrier loaded and painted like this in this round serves any demand. */
-  public boolean wants(Configuration configuration, int color, int inRound) {
-    for (int material : configuration.materials()) {
-      int lot = of(material, color);
-      if (lot != UNWANTED && round[last(lot)] >= inRound) {
-        return true;
-      }
-    }
-    return false;
-  }
 }

@@ -33,6 +33,34 @@ class GeneralFilesTest {
     assertThat(json.findValues("times")).hasToString("[{\"A\":6,\"B\":2}, {\"A\":3,\"B\":0}]");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Task,Time,Predecessors,Torque,Height\na,6,,1,2\nb,6,a,2,1\nMix,6,,3,4\n",
+        "Task,Time,Time manual,Time machine,Predecessors\na,6,4,2,\nb,6,3,3,a\nc,6,5,1,a\n",
+        "Task,Time,Side,Predecessors\na,6,L,\nb,6,R,a\nc,6,Both,a\n",
+        "Task,Time,Predecessors,Operator 1,Operator 2\na,6,,x,\nb,6,a,,x\nc,6,a,,x\n"
+      })
+  void columnsThatOnlyResembleAFeatureLeaveASimpleLine(String text) {
+    assertThat(read(text, "salbp-2", Map.of()).findValuesAsText("time"))
+        .containsExactly("6", "6", "6");
+  }
+
+  @Test
+  void aChosenTimeLeavesASimpleLine() {
+    String text = "Task,Time A,Time B,Time C,Predecessors\na,6,2,1,\nb,3,4,5,a\n";
+    assertThat(read(text, "salbp-2", Map.of("column.time", "Time A")).findValuesAsText("time"))
+        .containsExactly("6", "3");
+  }
+
+  @Test
+  void aModelWithoutADemandIsRefused() {
+    String text =
+        "Task,Time A,Time B,Time C,Predecessors\na,6,2,1,\nb,3,4,5,a\n\nModel,Demand\nA,3\nB,1\n";
+    assertThatThrownBy(() -> read(text, "mixed-model-albp", Map.of()))
+        .hasMessageContaining("column D (Time C)");
+  }
+
   @Test
   void demandsMayBeShares() {
     assertThat(

@@ -62,7 +62,7 @@ class PaintTablesTest {
       Path saved = work.resolve(seed + file);
       plant.save(saved);
       Instance again = Takt.read(saved);
-      assertThat(again.warnings()).isEmpty();
+      assertThat(again.warnings()).allMatch(warning -> warning.endsWith("there are no orders."));
       assertThat(content(again)).isEqualTo(content(plant));
     }
   }

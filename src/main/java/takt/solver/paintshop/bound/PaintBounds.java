@@ -3,6 +3,7 @@ package takt.solver.paintshop.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongBiFunction;
 import takt.core.Bound;
@@ -122,9 +123,9 @@ public final class PaintBounds {
     if (PaintInfeasibility.find(plant.stated()).isPresent()) {
       return 0;
     }
-    PricedBound bound = PricedBound.of(plant);
-    bound.raise(Long.MAX_VALUE, stop);
-    return bound.value();
+    Optional<PricedBound> bound = PricedBound.of(plant);
+    bound.ifPresent(priced -> priced.raise(Long.MAX_VALUE, stop));
+    return bound.map(PricedBound::value).orElse(0L);
   }
 
   /** The first rounds for which the count relaxation is small enough; may be 0. */

@@ -1,5 +1,6 @@
 package takt.solver.paintshop.bound;
 
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import takt.core.Run;
 import takt.core.Stop;
@@ -32,11 +33,12 @@ public abstract class PricedBound {
 
   PricedBound() {}
 
-  /** The plant must not be evidently infeasible. */
-  public static PricedBound of(PlantData plant) {
-    return plant.fixed()
-        ? new ColoringBound(new CarrierLine(plant, plant.conveyor().given()))
-        : new ScheduleBound(plant);
+  /** Empty if its tables would be too large. The plant must not be evidently infeasible. */
+  public static Optional<PricedBound> of(PlantData plant) {
+    if (plant.fixed()) {
+      return Optional.of(new ColoringBound(new CarrierLine(plant, plant.conveyor().given())));
+    }
+    return ScheduleBound.fits(plant) ? Optional.of(new ScheduleBound(plant)) : Optional.empty();
   }
 
   /**

@@ -35,6 +35,8 @@ final class ScheduleBound extends PricedBound {
 
   private static final double EXACT_PACE = 0.02;
 
+  private static final long MOST_ENTRIES = 4_000_000;
+
   private final PlantData plant;
   private final PricedRounds runs;
   private final PricedCarriers carriers;
@@ -85,6 +87,12 @@ final class ScheduleBound extends PricedBound {
     Arrays.fill(price.changes, slope);
     own = new double[typeOf.length];
     Arrays.fill(own, 0.05 * changePrice(0));
+  }
+
+  /** Whether the tables by round, for types, colours and the history's blocks, are small enough. */
+  static boolean fits(PlantData plant) {
+    long perRound = 8L * plant.types() + plant.colors() + plant.conveyor().history().length;
+    return perRound * plant.rounds() <= MOST_ENTRIES;
   }
 
   @Override

@@ -7,7 +7,7 @@ import takt.spec.paintshop.Lots;
 
 /**
  * By how much a changing schedule exceeds or misses each due, and the penalty for what is missing.
- * Each due has its own price per missing piece.
+ * A missing carrier load costs 1.
  */
 public final class DemandBalance {
   private final Configurations configurations;
@@ -15,20 +15,18 @@ public final class DemandBalance {
   private final long[] surplus;
   private final double[] price;
 
-  /** By colour: the penalty for all that is missing. */
-  private final double[] penalty;
-
   private int shortDues;
 
-  /** Nothing is painted yet, and a missing carrier load costs 1. */
+  /** Nothing is painted yet. */
   public DemandBalance(PlantData plant) {
     configurations = plant.configurations();
     lots = plant.lots();
     surplus = IntStream.range(0, lots.dues()).mapToLong(due -> -lots.total(due)).toArray();
-    price = new double[surplus.length];
+    price =
+        IntStream.range(0, lots.dues())
+            .mapToDouble(due -> 1.0 / configurations.fullLoad(lots.material(due)))
+            .toArray();
     shortDues = surplus.length;
-    penalty = new double[plant.colors()];
-    IntStream.range(0, price.length).forEach(due -> setPrice(due, 1));
   }
 
   public boolean met() {
@@ -44,18 +42,6 @@ public final class DemandBalance {
     return (double) missing(due) / configurations.fullLoad(lots.material(due));
   }
 
-  /** Sets the price of a missing carrier load. */
-  public void setPrice(int due, double perLoad) {
-    double perPiece = perLoad / configurations.fullLoad(lots.material(due));
-    penalty[lots.color(due)] += (perPiece - price[due]) * missing(due);
-    price[due] = perPiece;
-  }
-
-  /** The most that painting in this colour could save. */
-  public double penalty(int color) {
-    return penalty[color];
-  }
-
   /**
    * Paints some carriers, or takes them back if their number is negative. Returns the change in the
    * penalty.
@@ -69,40 +55,7 @@ public final class DemandBalance {
         change += add(lot, round, (long) carriers * load.pieces()[part]);
       }
     }
-    penalty[color] += change;
     return change;
-  }
-
-  /** By how much one more such carrier would lower the penalty. */
-  public double saving(int configuration, int color, int round) {
-    Configuration load = configurations.get(configuration);
-    double saving = 0;
-    for (int part = 0; part < load.materials().length; part++) {
-      int lot = lots.of(load.materials()[part], color);
-      for (int due = lot == Lots.UNWANTED ? -1 : lots.last(lot);
-          due >= 0 && due >= lots.first(lot) && lots.round(due) >= round;
-          due--) {
-        saving += price[due] * Math.min(load.pieces()[part], missing(due));
-      }
-    }
-    return saving;
-  }
-
-  /** How many such carriers it takes until one of their materials lacks nothing; at least 1. */
-  public long carriersWanted(int configuration, int color, int round) {
-    Configuration load = configurations.get(configuration);
-    long fewest = Long.MAX_VALUE;
-    for (int part = 0; part < load.materials().length; part++) {
-      int lot = lots.of(load.materials()[part], color);
-      long most = 0;
-      for (int due = lot == Lots.UNWANTED ? -1 : lots.last(lot);
-          due >= 0 && due >= lots.first(lot) && lots.round(due) >= round;
-          due--) {
-        most = Math.max(most, missing(due));
-      }
-      fewest = most == 0 ? fewest : Math.min(fewest, (most - 1) / load.pieces()[part] + 1);
-    }
-    return fewest;
   }
 
   private double add(int lot, int round, long pieces) {

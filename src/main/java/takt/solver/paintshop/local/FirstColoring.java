@@ -17,6 +17,9 @@ final class FirstColoring {
   private static final double WIDENING = 1.3;
   private static final int MOST_WIDTH = 2000;
 
+  /** The states of one level have at most this many counts together. */
+  private static final int MOST_COUNTS = 200_000;
+
   /** A wanted carrier that is left unpainted counts as much as the mean cost of this many. */
   private static final double MISSING_WEIGHT = 20;
 
@@ -34,6 +37,8 @@ final class FirstColoring {
 
   /** Empty after a stop, or if the history leaves no allowed colour. */
   Optional<RunBeam.Attempt> color(CarrierLine line, Cooling cooling) {
+    int counts = line.plant.lots().size() + line.plant.types();
+    int widest = Math.max(1, Math.min(MOST_WIDTH, MOST_COUNTS / counts));
     ColoringBound own = new ColoringBound(line);
     Optional<RunBeam.Attempt> best = pass(line, own, style, 1);
     Optional<RunBeam.Attempt> last = best;
@@ -41,7 +46,7 @@ final class FirstColoring {
         last.isPresent() && cooling.spend(last.get().steps());
         width *= WIDENING) {
       RunBeam.Style other = style.varied(random);
-      last = pass(line, own, other, (int) Math.min(MOST_WIDTH, width));
+      last = pass(line, own, other, (int) Math.min(widest, width));
       if (last.isPresent() && rating(last.get(), line) < rating(best.orElseThrow(), line)) {
         best = last;
         style = other;
