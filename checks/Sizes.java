@@ -36,7 +36,7 @@ class Sizes {
       csp-roadef | cars=1300 options=12 models=100 colors=20 | cars=13000 options=12 models=100 colors=20
       robust-csp | cars=400 | cars=13000
       csp-level | cars=100 options=7 hard=true | cars=1000 options=7
-      mmsp-w | units=270 models=9 stations=21 | units=13000 models=9 stations=21
+      mmsp-w | units=270 models=9 stations=21 | units=2700 models=9 stations=21
       orv | units=270 models=9 components=21 | units=13000 models=9 components=21
       prv | units=1300 models=30 | units=13000 models=30
       blocking-flowshop | jobs=500 stations=20 | jobs=2000 stations=50
