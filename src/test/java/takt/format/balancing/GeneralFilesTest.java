@@ -107,7 +107,8 @@ class GeneralFilesTest {
     String text = "Task,Time,Side,Predecessors\na,8,L,\nb,4,Right,a\nc,6,,a\n";
     assertThat(read(text, "two-sided-albp", Map.of()).findValuesAsText("side"))
         .containsExactly("left", "right", "either");
-    assertThatThrownBy(() -> read(text.replace("Right", "both"), "two-sided-albp", Map.of()))
+    byte[] both = text.replace("Right", "both").getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> Takt.read(both, "line", "two-sided-albp", Map.of("stations", "2")))
         .hasMessageContaining("row 3");
     assertThat(
             Takt.read(

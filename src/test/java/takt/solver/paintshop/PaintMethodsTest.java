@@ -50,7 +50,7 @@ class PaintMethodsTest {
 
   @Test
   void aLongHorizonIsScheduledInWindows() {
-    Instance plant = plant("pssp", 8, 410, 1);
+    Instance plant = plant("pssp", 12, 450, 1);
     Result result = Takt.solve(plant, TestBench.settings("heuristic"));
     assertThat(Takt.check(plant, result.plan().orElseThrow()).violations()).isEmpty();
   }

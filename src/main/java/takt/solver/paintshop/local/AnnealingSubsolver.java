@@ -27,6 +27,11 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
 
   private static final double CARRIER_SHARE = 0.1;
 
+  // Where cycles have ended without any schedule, it is mostly the carriers that lack time. They
+  // then get a larger share, of a cycle of at least this many steps for each position.
+  private static final double HARD_CARRIER_SHARE = 0.3;
+  private static final long HARD_STEPS = 1500;
+
   /** A rolling horizon leaves some of its cycle for windows that must be tried again. */
   private static final double ROLLING_SHARE = 0.7;
 
@@ -116,6 +121,9 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
           run.bestOr(Long.MAX_VALUE) < before ? Math.sqrt(marginPrice * tried) : marginPrice;
     }
     cycles++;
+    if (failing()) {
+      steps = Math.max(steps, HARD_STEPS * plant.rounds() * plant.conveyor().maxCarriers());
+    }
     return run.bestOr(Long.MAX_VALUE) < before;
   }
 
@@ -126,7 +134,7 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   private double[] liking() {
     double[] ofType = new double[plant.types()];
     Arrays.setAll(ofType, type -> cycles == 0 ? 1 : Math.exp(random.nextGaussian() * spread));
-    boolean failed = cycles > 0 && run.bestSolution().isEmpty();
+    boolean failed = failing();
     double[] liking = new double[plant.configurations().size()];
     Arrays.setAll(
         liking,
@@ -136,14 +144,19 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
     return liking;
   }
 
+  private boolean failing() {
+    return cycles > 0 && run.bestSolution().isEmpty();
+  }
+
   private Optional<Painting> schedule(PlantData bare, double margin, Cooling.Allowance allowance) {
     CarrierAnnealer carriers = new CarrierAnnealer(bare, margin, random);
-    carriers.anneal(allowance.share(CARRIER_SHARE));
+    double share = failing() ? HARD_CARRIER_SHARE : CARRIER_SHARE;
+    carriers.anneal(allowance.share(share));
     return carriers.state().legal()
         ? color(
             new CarrierLine(bare, carriers.state().carriers()),
             carriers,
-            part -> allowance.share(part * (1 - CARRIER_SHARE)))
+            part -> allowance.share(part * (1 - share)))
         : Optional.empty();
   }
 
