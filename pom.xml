@@ -126,6 +126,13 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <!-- takt.web.PageFiles and src/main/web/package.json name this version too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>10.27.2</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -162,6 +169,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
@@ -181,6 +194,14 @@
         <includes>
           <include>*.schema.json</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>src/main/web/page</directory>
+        <targetPath>takt/web/page</targetPath>
+      </resource>
+      <resource>
+        <directory>instances</directory>
+        <targetPath>takt/web/page/examples</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -2,15 +2,26 @@ package takt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import takt.format.Fields;
 import takt.format.Json;
 import takt.format.Place;
+import takt.run.Changes;
 import takt.run.GivenPlan;
 
 /** A solution of any problem. It is checked when it meets an instance. Immutable. */
 public final class Plan {
+  /**
+   * One difference between two plans.
+   *
+   * @param item such as "station of glass" or "position 7"
+   * @param from its value in the first plan; empty if that lacks it
+   * @param to the same in the second
+   */
+  public record Change(String item, String from, String to) {}
+
   private final GivenPlan given;
 
   Plan(ObjectNode solution, String source) {
@@ -57,6 +68,19 @@ public final class Plan {
    */
   public PaintPlan asPaint() {
     return as(PaintPlan::read);
+  }
+
+  /** What differs in another plan: a line's tasks by station, and all else by position. */
+  public List<Change> changesTo(Plan other) {
+    return Changes.between(given.solution(), other.given.solution())
+        .valueStream()
+        .map(
+            change ->
+                new Change(
+                    change.get("item").asText(),
+                    change.get("from").asText(""),
+                    change.get("to").asText("")))
+        .toList();
   }
 
   /** The solution as maps, lists, strings and numbers. */

@@ -11,6 +11,7 @@ import takt.run.CheckedPlan;
 import takt.run.InstanceReader;
 import takt.run.NamedInstance;
 import takt.run.Problems;
+import takt.run.Reading;
 import takt.run.SolveRun;
 import takt.run.VerifiedBound;
 import takt.solver.open.UserView;
@@ -60,6 +61,16 @@ public final class Takt {
         () -> Place.at(name, () -> new Instance(reader.read(Source.of(content, name, fields)))));
   }
 
+  /**
+   * Tries to read such content, and says how: what each column was taken for, and where an error
+   * is. Bad input is a part of the answer, and no other file is opened.
+   */
+  public static Preview preview(
+      byte[] content, String name, @Nullable String problem, Map<String, String> fields) {
+    return new Preview(
+        Reading.of(content, name, problem == null ? fields.get("problem") : problem, fields));
+  }
+
   /** Reads the text of a JSON instance that names its problem. */
   public static Instance parse(String json) {
     return InputException.from(
@@ -106,8 +117,7 @@ public final class Takt {
 
   /** Scores a plan and lists every rule that it breaks. */
   public static Check check(Instance instance, Plan plan) {
-    return InputException.from(
-        () -> new Check(CheckedPlan.of(instance.named(), plan.given()), null));
+    return InputException.from(() -> new Check(CheckedPlan.of(instance.named(), plan.given())));
   }
 
   /** The same, and searches within the settings' limits for a bound to hold the plan against. */
@@ -140,7 +150,8 @@ public final class Takt {
    * its status and bound, which are marked as unverified.
    */
   public static String report(Instance instance, Plan plan) {
-    return InputException.from(() -> CheckedPlan.of(instance.named(), plan.given()).html(null));
+    return InputException.from(
+        () -> CheckedPlan.of(instance.named(), plan.given()).asResult(null).html());
   }
 
   /**
@@ -153,7 +164,8 @@ public final class Takt {
     return InputException.from(
         () ->
             CheckedPlan.of(instance.named(), plan.given())
-                .html(verified(instance, certificate, settings)));
+                .asResult(verified(instance, certificate, settings))
+                .html());
   }
 
   /**

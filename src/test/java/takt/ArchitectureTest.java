@@ -1,5 +1,7 @@
 package takt;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -39,6 +41,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "takt.cli",
+          "takt.web",
           "takt.bench",
           "takt.cp",
           "takt",
@@ -172,6 +175,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("takt.core", "takt.engine", "takt.search", "takt.solver..")
+        .check(CLASSES);
+  }
+
+  /** The rule after this one keeps it from every file. */
+  @Test
+  void theWorkbenchUsesThePublicApiAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("takt.web")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("takt..").and(resideOutsideOfPackages("takt", "takt.web")))
         .check(CLASSES);
   }
 

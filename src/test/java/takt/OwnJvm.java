@@ -16,15 +16,20 @@ public final class OwnJvm {
   /** The arguments are those of {@code java}. Returns all that it printed; it must exit with 0. */
   public static String run(Map<String, String> environment, List<String> arguments)
       throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
-    command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    ProcessBuilder builder = builder(arguments).redirectErrorStream(true);
     builder.environment().putAll(environment);
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.onExit().join().exitValue()).as(output).isZero();
     return output;
+  }
+
+  /** The same process, for a test that talks to it while it runs. */
+  public static ProcessBuilder builder(List<String> arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
+    command.addAll(arguments);
+    return new ProcessBuilder(command);
   }
 }

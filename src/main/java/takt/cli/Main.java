@@ -24,6 +24,7 @@ import takt.spec.Names;
       "",
       "Examples:",
       "  takt solve tasks.csv --stations 5 --report plan.html",
+      "  takt serve tasks.csv",
       "  takt sweep tasks.csv --vary stations=4..9",
       "  takt solve --help"
     })
@@ -104,6 +105,7 @@ public final class Main {
   private static List<Object> commands(Session session) {
     return List.of(
         new SolveCommand(session),
+        new ServeCommand(session),
         new BoundCommand(session),
         new CheckCommand(session),
         new VerifyCommand(session),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import takt.Instance;
 import takt.Takt;
+import takt.format.Place;
 import takt.format.TextFiles;
 import takt.spec.BadInputException;
 import takt.spec.Names;
@@ -83,6 +84,17 @@ final class ReadOptions {
     return instance;
   }
 
+  /** The bytes of a file, or of standard input. */
+  byte[] content(Path file, Session session) {
+    return file.toString().equals("-")
+        ? standardInput(session)
+        : Place.at(file, () -> TextFiles.bytes(file));
+  }
+
+  @Nullable String problem() {
+    return problem;
+  }
+
   boolean asksFor(String id) {
     return id.equals(problem);
   }
@@ -111,19 +123,22 @@ final class ReadOptions {
 
   private Instance read(
       Path file, @Nullable String id, Map<String, String> settings, Session session) {
-    if (!file.toString().equals("-")) {
-      return Takt.read(file, id, settings);
-    }
+    return file.toString().equals("-")
+        ? Takt.read(standardInput(session), "stdin", id, settings)
+        : Takt.read(file, id, settings);
+  }
+
+  private byte[] standardInput(Session session) {
     try {
       standardInput = standardInput == null ? TextFiles.bytes(session.in()) : standardInput;
     } catch (IOException e) {
       throw new BadInputException("standard input cannot be read.", e);
     }
-    return Takt.read(standardInput, "stdin", id, settings);
+    return standardInput;
   }
 
   /** The fields of {@code --set} with those of its short forms. */
-  private Map<String, String> settings() {
+  Map<String, String> settings() {
     Map<String, String> all = new LinkedHashMap<>(fields);
     put(all, "--stations", "stations", stations);
     put(all, "--cycle-time", "cycleTime", cycleTime);

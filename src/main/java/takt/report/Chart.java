@@ -1,5 +1,7 @@
 package takt.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A picture of a plan that has a form for the terminal too. */
@@ -8,7 +10,7 @@ public interface Chart extends Drawing {
   String text();
 
   /** A chart whose two forms are made apart. */
-  static Chart of(Supplier<String> text, Drawing drawing) {
+  static Chart of(Supplier<String> text, Supplier<Drawing> drawing) {
     return new Chart() {
       @Override
       public String text() {
@@ -17,7 +19,12 @@ public interface Chart extends Drawing {
 
       @Override
       public String html() {
-        return drawing.html();
+        return drawing.get().html();
+      }
+
+      @Override
+      public Optional<ObjectNode> data() {
+        return drawing.get().data();
       }
     };
   }

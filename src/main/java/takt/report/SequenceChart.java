@@ -1,9 +1,11 @@
 package takt.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,6 +72,15 @@ public record SequenceChart(List<String> cars, List<String> colors, List<Strip> 
 
   @Override
   public String html() {
+    return tiles().html();
+  }
+
+  @Override
+  public Optional<ObjectNode> data() {
+    return tiles().data();
+  }
+
+  private TileMap tiles() {
     List<String> kinds = strips.isEmpty() && colors.isEmpty() ? cars : colors;
     Map<String, String> fills = Swatches.of(kinds.stream());
     List<TileMap.Row> rows = new ArrayList<>();
@@ -93,7 +104,7 @@ public record SequenceChart(List<String> cars, List<String> colors, List<Strip> 
     colors.stream()
         .distinct()
         .forEach(color -> legend.put("colour " + color, fills.getOrDefault(color, Swatches.BLANK)));
-    return new TileMap("Sequence", cars, rows, legend).html();
+    return new TileMap("Sequence", cars, rows, legend);
   }
 
   private static String heading(int from, int to) {

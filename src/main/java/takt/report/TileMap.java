@@ -1,7 +1,12 @@
 package takt.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import takt.format.Json;
 
 /**
  * Rows of coloured tiles, cut into panels that fit a page: option strips, overload maps, rounds and
@@ -55,6 +60,32 @@ public record TileMap(
       }
     }
     return page.toString();
+  }
+
+  /** Each row holds numbers into the list of the different tiles. */
+  @Override
+  public Optional<ObjectNode> data() {
+    ObjectNode json = Json.object().put("kind", "tiles").put("title", title);
+    Map<Tile, Integer> numbers = new LinkedHashMap<>();
+    ArrayNode lines = json.putArray("rows");
+    for (Row row : rows) {
+      ArrayNode tiles = lines.addObject().put("label", row.label()).putArray("tiles");
+      row.tiles().forEach(tile -> tiles.add(numbers.computeIfAbsent(tile, next -> numbers.size())));
+    }
+    ArrayNode tiles = json.putArray("tiles");
+    numbers
+        .keySet()
+        .forEach(
+            tile ->
+                tiles
+                    .addObject()
+                    .put("fill", tile.fill())
+                    .put("text", tile.text())
+                    .put("tip", tile.tip())
+                    .put("dark", Swatches.isDark(tile.fill())));
+    ArrayNode keys = json.putArray("legend");
+    legend.forEach((label, fill) -> keys.addObject().put("label", label).put("fill", fill));
+    return Optional.of(json);
   }
 
   private String panel(List<Row> part, int from, int to, double left, double width) {

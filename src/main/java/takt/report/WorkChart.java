@@ -1,9 +1,12 @@
 package takt.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import takt.spec.Names;
 
@@ -28,8 +31,8 @@ public record WorkChart(String title, BigDecimal cycleTime, List<Operator> opera
   /** A stretch of time; only a task has a label. */
   public record Span(Kind kind, String label, BigDecimal start, BigDecimal end) {}
 
-  /** One row of the chart. */
-  public record Operator(String name, List<Span> spans) {}
+  /** One row of the chart. The stations count from 0, and one may have two operators. */
+  public record Operator(int station, String name, List<Span> spans) {}
 
   @Override
   public String html() {
@@ -77,6 +80,23 @@ public record WorkChart(String title, BigDecimal cycleTime, List<Operator> opera
         "M%s %dV%s".formatted(Svg.n(limit), TOP - 3, Svg.n(bottom)), Swatches.RED, "thick dashed");
     svg.text(limit, 10, "cycle time " + cycleTime.toPlainString(), "end bold");
     return HtmlReport.heading(title) + Svg.legend(legend()) + svg.end(bottom + 6);
+  }
+
+  @Override
+  public Optional<ObjectNode> data() {
+    TaskBars bars = new TaskBars(title, cycleTime);
+    spans()
+        .filter(span -> span.kind() == Kind.TASK)
+        .forEach(
+            span -> bars.addTask(span.label(), span.start(), span.end().subtract(span.start())));
+    Map<Integer, BigDecimal> loads = new TreeMap<>();
+    for (Operator operator : operators) {
+      BigDecimal end =
+          operator.spans().stream().map(Span::end).reduce(BigDecimal.ZERO, BigDecimal::max);
+      loads.merge(operator.station(), end, BigDecimal::max);
+    }
+    loads.values().forEach(bars::addStation);
+    return Optional.of(bars.json());
   }
 
   private Map<String, String> legend() {

@@ -1,8 +1,10 @@
 package takt.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -31,6 +33,20 @@ public record Yamazumi(String title, LoadChart loads) implements Drawing {
                         each,
                         panels > 2 ? 200 : 320))
             .collect(Collectors.joining());
+  }
+
+  @Override
+  public Optional<ObjectNode> data() {
+    TaskBars bars = new TaskBars(title, loads.limit());
+    for (List<LoadChart.Work> station : loads.stations()) {
+      BigDecimal start = BigDecimal.ZERO;
+      for (LoadChart.Work work : station) {
+        bars.addTask(work.id(), start, work.time());
+        start = start.add(work.time());
+      }
+      bars.addStation(start);
+    }
+    return Optional.of(bars.json());
   }
 
   private String panel(int from, int to, int slots, int height) {

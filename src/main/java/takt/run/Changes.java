@@ -13,10 +13,10 @@ import takt.format.Json;
 /**
  * What differs between two solutions of any problem: tasks by station, and the rest by position.
  */
-final class Changes {
+public final class Changes {
   private Changes() {}
 
-  static ArrayNode between(JsonNode start, JsonNode end) {
+  public static ArrayNode between(JsonNode start, JsonNode end) {
     Map<String, JsonNode> before = entries(start);
     Map<String, JsonNode> after = entries(end);
     ArrayNode changes = Json.array();

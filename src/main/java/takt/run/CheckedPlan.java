@@ -3,7 +3,9 @@ package takt.run;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.core.Problem;
@@ -11,6 +13,7 @@ import takt.format.Json;
 import takt.format.sheet.Cell;
 import takt.report.PlanView;
 import takt.spec.BadInputException;
+import takt.spec.Sense;
 import takt.spec.Verdict;
 
 /** A user's plan with the checker's verdict on it. */
@@ -45,7 +48,45 @@ public record CheckedPlan<I, S>(
    * A saved result is shown as it was saved, once its plan has been checked again. What it says of
    * its bound is marked as unverified, unless a certificate shows the same.
    */
-  public String html(@Nullable VerifiedBound verified) {
+  public ResultView<I, S> asResult(@Nullable VerifiedBound verified) {
+    ObjectNode json = resultJson();
+    markClaims(json, verified);
+    return new ResultView<>(named, json);
+  }
+
+  /**
+   * The same with a bound for which the caller answers, and the gap to it. Only a saved result can
+   * say that a front is complete.
+   */
+  public ResultView<I, S> asResult(List<BigDecimal> bound, OptionalDouble gap) {
+    ObjectNode json = resultJson();
+    json.remove(List.of("certifiedBound", "certificateNotes", ResultView.BOUND_MARK));
+    json.set("bound", Json.numbers(bound));
+    if (gap.isPresent()) {
+      boolean complete = !problem().seeksFront() || json.path("status").asText().equals("optimal");
+      json.put("gap", gap.getAsDouble())
+          .put("status", gap.getAsDouble() == 0 && complete ? "optimal" : "feasible");
+    }
+    return new ResultView<>(named, json);
+  }
+
+  /** Refuses a bound of another shape, or one that this plan beats. */
+  public void requirePossible(List<BigDecimal> bound) {
+    List<BigDecimal> objective = objective();
+    if (bound.size() != objective.size()) {
+      throw new BadInputException(
+          "the bound has %d entries, but the objective has %d."
+              .formatted(bound.size(), objective.size()));
+    }
+    int order =
+        Arrays.compare(objective.toArray(BigDecimal[]::new), bound.toArray(BigDecimal[]::new));
+    if (verdict.valid() && (problem().sense() == Sense.MIN ? order < 0 : order > 0)) {
+      throw new BadInputException(
+          "the plan is better than the bound, which must be of another instance.");
+    }
+  }
+
+  private ObjectNode resultJson() {
     ObjectNode json = given.result().deepCopy();
     JsonNode objective = Json.numbers(objective());
     if (!json.has("objective")) {
@@ -64,8 +105,8 @@ public record CheckedPlan<I, S>(
         .toList()
         .forEach(json.putArray("warnings")::add);
     json.set("solution", problem().format().writeSolution(solution));
-    markClaims(json, verified);
-    return new ResultView<>(named, json).html();
+    json.set("details", details());
+    return json;
   }
 
   private void markClaims(ObjectNode json, @Nullable VerifiedBound verified) {

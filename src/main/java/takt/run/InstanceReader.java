@@ -84,6 +84,11 @@ public final class InstanceReader {
       Problem<?, ?> problem, ObjectNode json, List<String> ignorable, Source source) {
     source.finish(json);
     json.setAll(source.settings());
+    source
+        .settings()
+        .propertyStream()
+        .filter(set -> set.getValue().isNull() && ignorable.contains(set.getKey()))
+        .forEach(set -> json.remove(set.getKey()));
     for (String key : ignorable) {
       if (remove(json, key)) {
         source.warn("%s is ignored: %s does not use it.".formatted(key, problem.id()));

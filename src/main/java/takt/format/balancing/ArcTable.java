@@ -49,7 +49,7 @@ final class ArcTable {
     }
     Table whole = found.withoutHeadings();
     if ((required || !arcs.isStated()) && arcs.addBareMatrix(whole)) {
-      all.forEach(found::take);
+      all.forEach(column -> found.take("Precedence", column));
       return;
     }
     boolean startsWithArc =
@@ -67,7 +67,7 @@ final class ArcTable {
       if (arcs.all().size() == before) {
         found.warn("this table holds no pair of tasks.");
       }
-      (startsWithArc ? all : reader.columns).forEach(found::take);
+      (startsWithArc ? all : reader.columns).forEach(column -> found.take("Precedence", column));
       found.note("the precedence is read from this table.");
     }
   }

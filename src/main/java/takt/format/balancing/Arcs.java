@@ -97,7 +97,7 @@ final class Arcs {
     References ids = found.get();
     References rowIds = rowKey.map(key -> idsIn(List.of(key), true)).orElse(ids);
     List<Column> columns = matrixColumns(table, ids);
-    rowKey.ifPresent(table::take);
+    rowKey.ifPresent(key -> table.take(Role.TASK, key));
     addMarks(
         table,
         columns,
@@ -128,7 +128,7 @@ final class Arcs {
     int[] owners = table.rows().map(taskOfRow).toArray();
     List<Arc> marked = new ArrayList<>();
     for (int at = 0; at < columns.size(); at++) {
-      Column column = table.take(columns.get(at));
+      Column column = table.take("Precedence", columns.get(at));
       int task = taskOfColumn.applyAsInt(at);
       for (int row = 0; row < table.size(); row++) {
         // Some matrices hold each relation twice, as 1 and as -1.

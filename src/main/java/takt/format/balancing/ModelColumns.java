@@ -59,7 +59,7 @@ final class ModelColumns {
               .toList();
       columns = columns.size() > 1 && table.has(Role.TASK) ? columns : List.of();
     }
-    columns.forEach(column -> ids.put(table.take(column), idOf(column)));
+    columns.forEach(column -> ids.put(table.take("A model's time", column), idOf(column)));
     if (row.isPresent()) {
       headed(table).stream().findFirst().ifPresent(column -> column.required(row.getAsInt()));
       columns.forEach(column -> demands.put(column, demand(column, row.getAsInt())));

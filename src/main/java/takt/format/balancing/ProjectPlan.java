@@ -22,7 +22,8 @@ final class ProjectPlan {
                         row, "this is a summary task; give its links to the tasks under it.");
                   });
         }
-        table.note("the rows marked in %s are ignored.".formatted(table.take(summary)));
+        table.note(
+            "the rows marked in %s are ignored.".formatted(table.take(Role.SUMMARY, summary)));
         table.drop(summary::isMarked);
       }
     }
@@ -44,7 +45,7 @@ final class ProjectPlan {
                               .matches("(?i)(PR_)?[FS][FS]|(finish|start).to.(finish|start)"));
       if (isKind || column.suggests(Role.LAG)) {
         table
-            .take(column)
+            .take("Kind of link", column)
             .filledRows()
             .filter(
                 row ->

@@ -39,7 +39,7 @@ final class SetupMatrix {
     columns =
         table.rest().stream()
             .filter(column -> !column.suggests(Role.REMARK))
-            .map(table::take)
+            .map(column -> table.take("Setups", column))
             .toList();
   }
 

@@ -69,7 +69,7 @@ final class SkillsMatrix {
     this.tasks = tasks;
     this.matrix = matrix;
     this.columns = columns;
-    columns.forEach(matrix::take);
+    columns.forEach(column -> matrix.take("Skills", column));
     setting = source.takeText("skills");
     if (!setting.matches("(times|efficiencies)?")) {
       throw new BadInputException(

@@ -35,16 +35,17 @@ record TaskColumns(
     }
     table.dropTotals(keys.get(0));
     ProjectPlan.dropSummaries(table);
-    List<Column> predecessors = withSpills(table, table.candidates(Role.AFTER));
-    List<Column> successors = withSpills(table, table.candidates(Role.BEFORE));
+    List<Column> predecessors = withSpills(table, Role.AFTER, table.candidates(Role.AFTER));
+    List<Column> successors = withSpills(table, Role.BEFORE, table.candidates(Role.BEFORE));
     List<Column> lists = Stream.concat(predecessors.stream(), successors.stream()).toList();
     Reading reading = lists.isEmpty() ? byCells(table) : referredTo(table, lists);
     Column key = reading.key;
     table.dropTotals(
         table.isChosen(Role.TASK) || key.hasKnownHeading()
-            ? table.take(key)
+            ? table.take(Role.TASK, key)
             : table.assume(Role.TASK, key));
-    return new TaskColumns(key, predecessors, successors, withSpills(table, reading.lists));
+    return new TaskColumns(
+        key, predecessors, successors, withSpills(table, Role.AFTER, reading.lists));
   }
 
   /** Every column that lists other tasks. */
@@ -144,17 +145,17 @@ record TaskColumns(
   }
 
   /** Takes the lists, each with the cells without headings into which it spills to the right. */
-  private static List<Column> withSpills(Table table, List<Column> lists) {
+  private static List<Column> withSpills(Table table, Role role, List<Column> lists) {
     List<Column> all = new ArrayList<>();
     for (Column list : lists) {
-      all.add(table.take(list));
+      all.add(table.take(role, list));
       for (Column next : table.columns().subList(list.index() + 1, table.columns().size())) {
         requireNoSpill(list, next, table);
         if (!next.title().isEmpty() || list.title().isEmpty() || !table.rest().contains(next)) {
           break;
         }
         table.warn("the cells without a heading beside %s are read as part of it.".formatted(list));
-        all.add(table.take(next));
+        all.add(table.take(role, next));
       }
     }
     return all.stream().distinct().toList();

@@ -143,7 +143,7 @@ final class TaskTable {
       if (heading.matches() && !column.isNamed(Role.TIME) && !column.suggests(Role.DEVIATION)) {
         json.withArrayProperty("models").addObject().put("id", heading.group(1));
         each(
-            table.take(column),
+            table.take("A model's time", column),
             (task, row) ->
                 task.withObjectProperty("times").put(heading.group(1), column.time(row)));
       }
@@ -167,7 +167,7 @@ final class TaskTable {
                 table.candidates(Role.TASK).stream()
                     .filter(column -> !column.holdsNumbers())
                     .findFirst())
-        .map(table::take)
+        .map(column -> table.take(Role.DESCRIPTION, column))
         .ifPresent(
             column -> each(column, (task, row) -> task.put("description", column.text(row))));
   }

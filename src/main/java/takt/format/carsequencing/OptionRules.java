@@ -89,7 +89,7 @@ final class OptionRules {
 
   private void add(Column column, ObjectNode rule) {
     rules.add(rule);
-    optionIn.put(table.take(column), rule.path("id").asText());
+    optionIn.put(table.take(Role.OPTION, column), rule.path("id").asText());
   }
 
   private void readRatioRow() {
@@ -132,7 +132,9 @@ final class OptionRules {
     List<String> ids = named.stream().map(rule -> rule.path("id").asText()).toList();
     References options = new References("option", ids);
     for (Column column : table.others()) {
-      options.find(column.title()).ifPresent(at -> optionIn.put(table.take(column), ids.get(at)));
+      options
+          .find(column.title())
+          .ifPresent(at -> optionIn.put(table.take(Role.OPTION, column), ids.get(at)));
     }
     rules.addAll(named);
   }
@@ -150,7 +152,7 @@ final class OptionRules {
         other.ids(
             other.has(Role.OPTION)
                 ? other.likeliest(Role.OPTION)
-                : other.take(other.rest().get(0)));
+                : other.take(Role.OPTION, other.rest().get(0)));
     other.note("the rules are read from this table.");
     if (ratio.isPresent()) {
       return other

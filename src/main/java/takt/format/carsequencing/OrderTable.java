@@ -31,7 +31,7 @@ final class OrderTable {
             : table.candidates(Role.OPTION).stream()
                 .filter(column -> !column.holdsMarks())
                 .findFirst()
-                .map(table::take);
+                .map(column -> table.take(Role.OPTION, column));
     List<Column> ruled = Stream.concat(rules.optionIn().keySet().stream(), lists.stream()).toList();
     models = new MixTable(table, source.otherTables(), ruled);
     json().putArray("options").addAll(rules.rules());
@@ -75,7 +75,7 @@ final class OrderTable {
                 .addObject()
                 .put("id", heading.group(1))
                 .putObject("demand");
-        table.take(column);
+        table.take("Demand in a plan", column);
         table
             .rows()
             .filter(row -> !column.isBlank(row))

@@ -17,8 +17,10 @@ import takt.format.Json;
 import takt.format.Notes;
 import takt.format.Place;
 import takt.format.TextFiles;
+import takt.format.table.CellEdits;
 import takt.format.table.NamedTables;
 import takt.format.table.SheetFile;
+import takt.format.table.SheetPreview;
 import takt.format.table.Table;
 import takt.format.table.Tables;
 import takt.format.table.TimeSettings;
@@ -36,7 +38,7 @@ public final class Source {
   private final Notes notes = new Notes();
   private final List<Table> precedence = new ArrayList<>();
   private @Nullable String text;
-  private @Nullable SheetFile workbook;
+  private @Nullable SheetFile sheets;
   private @Nullable Tables tables;
   private boolean guessed;
   private String name;
@@ -65,7 +67,7 @@ public final class Source {
   }
 
   public boolean isFolder() {
-    return text == null && workbook == null;
+    return text == null && sheets == null;
   }
 
   public boolean isText() {
@@ -74,8 +76,10 @@ public final class Source {
 
   /** Finds the file's main table, if it has one. */
   public Optional<Table> table() {
-    SheetFile file = text == null ? workbook : SheetFile.ofText(text);
-    tables = file == null ? null : Tables.in(file, settings, notes).orElse(null);
+    if (text != null) {
+      sheets = CellEdits.apply(SheetFile.ofText(text), settings);
+    }
+    tables = sheets == null ? null : Tables.in(sheets, settings, notes).orElse(null);
     if (guessed && tables != null) {
       if (FOREIGN.matcher(text()).find()) {
         throw new BadInputException(
@@ -92,9 +96,14 @@ public final class Source {
     if (text != null) {
       return NamedTables.ofText(name, text, settings, notes);
     }
-    return workbook == null
+    return sheets == null
         ? NamedTables.ofFolder(folder(), settings, notes)
-        : NamedTables.ofWorkbook(workbook, settings, notes);
+        : NamedTables.ofWorkbook(sheets, settings, notes);
+  }
+
+  /** The cells, and what has been made of them so far; empty unless they were looked at. */
+  public Optional<SheetPreview> preview() {
+    return Optional.ofNullable(sheets).map(file -> new SheetPreview(file, tables));
   }
 
   /** The tables beside the main one. */
@@ -134,18 +143,22 @@ public final class Source {
                 .formatted(
                     key.equals("precedence")
                         ? "--precedence"
-                        : key.contains(".") ? "--column" : "--set " + key,
+                        : key.startsWith("column.") ? "--column" : "--set " + key,
                     key.equals("precedence") || key.equals("order") ? " of tasks" : ""));
       }
     }
     TimeSettings.resolve(settings, fields, tables == null ? null : tables.main(), notes);
   }
 
-  /** Whether the user has set a field. A demand and an available time set the cycle time. */
+  /**
+   * Whether the user has set a field. A demand and an available time set the cycle time, and the
+   * value null takes a field away.
+   */
   public boolean has(String key) {
-    return key.equals("cycleTime")
-        ? TimeSettings.giveCycleTime(settings)
-        : settings.containsKey(key);
+    return !"null".equals(settings.get(key))
+        && (key.equals("cycleTime")
+            ? TimeSettings.giveCycleTime(settings)
+            : settings.containsKey(key));
   }
 
   public String text() {
@@ -220,7 +233,7 @@ public final class Source {
 
   private Source holding(byte[] bytes) {
     if (Workbooks.isWorkbook(bytes)) {
-      workbook = SheetFile.ofWorkbook(bytes);
+      sheets = CellEdits.apply(SheetFile.ofWorkbook(bytes), settings);
     } else {
       text = TextFiles.decode(bytes, takeText("encoding"), () -> guessed = true);
     }

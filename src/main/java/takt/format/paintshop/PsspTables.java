@@ -38,6 +38,7 @@ import takt.format.instance.Source;
 import takt.format.sheet.Delimited;
 import takt.format.table.Column;
 import takt.format.table.NamedTables;
+import takt.format.table.Role;
 import takt.format.table.Table;
 import takt.spec.BadInputException;
 import takt.spec.Names;
@@ -213,7 +214,8 @@ final class PsspTables {
 
   /** The first column has the colours before a change, and the headings those after it. */
   private void readMatrix(Table table) {
-    List<Column> columns = table.rest().stream().map(table::take).toList();
+    List<Column> columns =
+        table.rest().stream().map(column -> table.take(Role.COLOR, column)).toList();
     if (columns.size() < 2) {
       throw table.error(
           "give the headings From, To and Cost, or a matrix with a color over each column.");

@@ -63,7 +63,10 @@ final class CarTable {
     List<String> colors = table.required(Role.COLOR).names();
     Optional<Column> named = table.optional(Role.CONFIGURATION);
     List<Column> options =
-        table.others().stream().filter(MixTable::holdsQuantities).map(table::take).toList();
+        table.others().stream()
+            .filter(MixTable::holdsQuantities)
+            .map(column -> table.take(Role.OPTION, column))
+            .toList();
     table.note(
         "the options are %s."
             .formatted(

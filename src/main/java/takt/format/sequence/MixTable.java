@@ -227,7 +227,7 @@ public final class MixTable {
             .filter(column -> !named.contains(column) && !column.suggests(Role.REMARK))
             .filter(column -> !(column.index() < key.index() && column.countsRows()))
             .filter(holds)
-            .map(table::take)
+            .map(column -> table.take("A " + kind, column))
             .toList();
     if (columns.isEmpty()) {
       throw table.error("there is no column of numbers; add one for each %s.".formatted(kind));

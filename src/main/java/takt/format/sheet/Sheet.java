@@ -1,6 +1,8 @@
 package takt.format.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,6 +40,17 @@ public record Sheet(String name, List<List<Cell>> rows, boolean hidden) {
     return row < rows.size() && column < rows.get(row).size()
         ? rows.get(row).get(column)
         : Cell.EMPTY;
+  }
+
+  /** The same sheet with another cell in one place, which may be beyond its edge. */
+  public Sheet with(int row, int column, Cell cell) {
+    List<List<Cell>> all = new ArrayList<>(rows);
+    all.addAll(Collections.nCopies(Math.max(0, row + 1 - all.size()), List.of()));
+    List<Cell> cells = new ArrayList<>(all.get(row));
+    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+    cells.set(column, cell);
+    all.set(row, cells);
+    return new Sheet(name, all, hidden);
   }
 
   public static BadInputException tooLarge() {

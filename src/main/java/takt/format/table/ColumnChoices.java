@@ -50,6 +50,13 @@ final class ColumnChoices {
     return "--column " + (choice.matches("[\\p{L}\\p{N}=_./-]+") ? choice : '"' + choice + '"');
   }
 
+  /** What names a column in a setting: its address, unless that is another column's heading. */
+  static String nameOf(Column column, Table table) {
+    return find(column.address(), table).filter(column::equals).isPresent()
+        ? column.address()
+        : column.title();
+  }
+
   /** Any heading that suggests a role names it, so that "id" serves tasks, models and cars. */
   private static Set<Role> roles(String label) {
     if (label.equalsIgnoreCase(IGNORE)) {

@@ -165,7 +165,7 @@ public final class NamedTables {
             "%s is not a known heading; did you mean \"%s\"?".formatted(column, name.title));
       }
     }
-    return found.stream().findFirst().map(table::take);
+    return found.stream().findFirst().map(column -> table.take(name.title, column));
   }
 
   public static Column required(Table table, Name name) {

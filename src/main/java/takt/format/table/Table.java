@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,10 @@ public final class Table {
   private final Origin origin;
   private final List<Column> columns;
   private final List<Grid.Row> rows;
-  private final Set<Column> used = new HashSet<>();
+
+  /** What each column that has been read was taken for. */
+  private final Map<Column, String> used = new HashMap<>();
+
   private final TimeColumns times = new TimeColumns(this);
   private Map<Column, Set<Role>> chosen = Map.of();
   private @Nullable Boolean hasTicks;
@@ -70,7 +72,7 @@ public final class Table {
   /** The columns that have not been read, apart from those that the user has set aside. */
   public List<Column> rest() {
     return columns.stream()
-        .filter(column -> !used.contains(column) && !isSetAside(column) && !column.isVoid())
+        .filter(column -> !used.containsKey(column) && !isSetAside(column) && !column.isVoid())
         .toList();
   }
 
@@ -128,7 +130,7 @@ public final class Table {
                 .formatted(column, role.title(), flag(role, column), column.address()));
       }
     }
-    return found.stream().findFirst().map(this::take);
+    return found.stream().findFirst().map(column -> take(role, column));
   }
 
   public Column required(Role role) {
@@ -151,11 +153,17 @@ public final class Table {
 
   /** The likeliest column with a role, for those that go by many names. */
   public Column likeliest(Role role) {
-    return candidates(role).stream().findFirst().map(this::take).orElseThrow(() -> missing(role));
+    return take(role, candidates(role).stream().findFirst().orElseThrow(() -> missing(role)));
   }
 
-  public Column take(Column column) {
-    used.add(column);
+  /** Counts a column as read for a role. */
+  public Column take(Role role, Column column) {
+    return take(role.title(), column);
+  }
+
+  /** The same for a purpose that is no role, in the words that a preview shows. */
+  public Column take(String purpose, Column column) {
+    used.put(column, purpose);
     return column;
   }
 
@@ -164,7 +172,7 @@ public final class Table {
     warn(
         "%s is read as \"%s\", going by its cells; --column %s=HEADING names another."
             .formatted(column, role.title(), role.label()));
-    return take(column);
+    return take(role, column);
   }
 
   /** Leaves out some rows. The later ones move up. */
@@ -191,7 +199,7 @@ public final class Table {
     List<Column> headed = candidates(role);
     if (!headed.isEmpty()) {
       dropTotals(headed.get(0));
-      return take(headed.stream().filter(Column::holdsIds).findFirst().orElse(headed.get(0)));
+      return take(role, headed.stream().filter(Column::holdsIds).findFirst().orElse(headed.get(0)));
     }
     List<Column> first = unknown().stream().filter(column -> rest().indexOf(column) < 2).toList();
     Column key =
@@ -337,6 +345,10 @@ public final class Table {
 
   void choose(Map<String, String> settings) {
     chosen = ColumnChoices.of(settings, this);
+  }
+
+  Optional<String> readAs(Column column) {
+    return Optional.ofNullable(used.get(column));
   }
 
   boolean isRead() {

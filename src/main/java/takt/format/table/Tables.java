@@ -96,6 +96,7 @@ public record Tables(Table main, List<Table> others) {
   /** Whether a setting is one of those that only a table can use. */
   public static boolean isTableSetting(String key) {
     return key.startsWith(ColumnChoices.PREFIX)
+        || key.startsWith(CellEdits.PREFIX)
         || List.of("sheet", "order", "precedence", "skills").contains(key);
   }
 

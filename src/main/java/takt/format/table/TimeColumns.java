@@ -95,7 +95,7 @@ final class TimeColumns {
             next ->
                 next.title().matches("(?i)(time )?(units?|uom)|")
                     || next.filledRows().anyMatch(row -> next.text(row).length() > 2))
-        .forEach(next -> unitColumns.put(column, table.take(next)));
+        .forEach(next -> unitColumns.put(column, table.take("Unit of time", next)));
     if (Durations.isForm(column.heading().unitText())) {
       form = column.heading().unitText();
     }

@@ -159,12 +159,13 @@ public final class GeneralReport implements LineReport {
       String name =
           "station " + (station + 1) + (instance.hasWorkers() ? ", " + workerAt(station) : "");
       if (instance.kind() == LineKind.TWO_SIDED) {
-        operators.add(new WorkChart.Operator(name + ", left", spans(work, 0, model, 0)));
-        operators.add(new WorkChart.Operator(name + ", right", spans(work, 1, model, 0)));
+        operators.add(new WorkChart.Operator(station, name + ", left", spans(work, 0, model, 0)));
+        operators.add(new WorkChart.Operator(station, name + ", right", spans(work, 1, model, 0)));
       } else {
         // The operator of a U turns to the back leg after the front.
         operators.add(
             new WorkChart.Operator(
+                station,
                 name,
                 Stream.concat(
                         spans(work, 0, model, 0).stream(),

@@ -60,13 +60,16 @@ public record RebalanceReport(RebalanceInstance instance, LineBalance line) impl
             .toList(),
         moves.rows().isEmpty()
             ? plain.chart()
-            : Chart.of(() -> moves.text() + "\n" + plain.chart().text(), plain.chart()),
+            : Chart.of(() -> moves.text() + "\n" + plain.chart().text(), plain::chart),
         () -> {
           LoadChart after = LineSummary.loads(tasks, line, tasks.times(), instance.cycleTime());
           return List.of(
               moves,
+              // Today's line is not the plan, so it is only a picture.
               new Yamazumi(
-                  "Before", LineSummary.loads(tasks, today(), tasks.times(), instance.cycleTime())),
+                      "Before",
+                      LineSummary.loads(tasks, today(), tasks.times(), instance.cycleTime()))
+                  ::html,
               new Yamazumi("After", after),
               new PrecedenceChart(after.stations()));
         });

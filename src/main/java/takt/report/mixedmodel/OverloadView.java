@@ -76,7 +76,7 @@ public final class OverloadView {
       }
     }
     SequenceChart chart = new SequenceChart(instance.mix().sequence(order).cars(), strips);
-    return new PlanView(facts, Chart.of(chart::text, () -> map(chart.cars()).html()));
+    return new PlanView(facts, Chart.of(chart::text, () -> map(chart.cars())));
   }
 
   private TileMap map(List<String> models) {
