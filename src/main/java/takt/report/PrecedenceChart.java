@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The precedence graph, with a column per station and a few stations per panel. A predecessor in an
  * earlier panel is named under its task, which keeps a long line legible.
  */
 public record PrecedenceChart(List<List<LoadChart.Work>> stations) implements Drawing {
-  private static final int PER_PANEL = 7;
   private static final int BOX = 20;
   private static final String ARROW = "#5b6570";
 
@@ -20,20 +18,13 @@ public record PrecedenceChart(List<List<LoadChart.Work>> stations) implements Dr
 
   @Override
   public String html() {
-    int panels = Math.max(1, (stations.size() + PER_PANEL - 1) / PER_PANEL);
-    int each = Math.max(1, (stations.size() + panels - 1) / panels);
-    return HtmlReport.heading("Precedence")
-        + IntStream.range(0, panels)
-            .mapToObj(
-                panel ->
-                    panel(
-                        Math.min(stations.size(), panel * each),
-                        Math.min(stations.size(), (panel + 1) * each),
-                        Math.min(220, Svg.WIDTH / (double) each)))
-            .collect(Collectors.joining());
+    return HtmlReport.heading("Precedence") + StationPanel.drawAll(stations.size(), this::draw);
   }
 
-  private String panel(int from, int to, double width) {
+  private String draw(StationPanel panel) {
+    int from = panel.from();
+    int to = panel.to();
+    double width = Math.min(220, Svg.WIDTH / (double) panel.slots());
     Svg svg = new Svg();
     double pitch = from == 0 ? 1.7 * BOX : 2.2 * BOX;
     double height =

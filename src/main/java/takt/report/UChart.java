@@ -1,15 +1,12 @@
 package takt.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A U from above: the units run out along the front leg and return along the back, past each
  * station twice.
  */
 public record UChart(List<Station> stations) implements Drawing {
-  private static final int PER_PANEL = 7;
   private static final int BOX = 18;
   private static final int BEND = 50;
   private static final int AISLE = 56;
@@ -20,23 +17,13 @@ public record UChart(List<Station> stations) implements Drawing {
 
   @Override
   public String html() {
-    int panels = Math.max(1, (stations.size() + PER_PANEL - 1) / PER_PANEL);
-    int each = Math.max(1, (stations.size() + panels - 1) / panels);
-    return HtmlReport.heading("The U")
-        + IntStream.range(0, panels)
-            .mapToObj(
-                panel ->
-                    panel(
-                        Math.min(stations.size(), panel * each),
-                        Math.min(stations.size(), (panel + 1) * each),
-                        each))
-            .collect(Collectors.joining());
+    return HtmlReport.heading("The U") + StationPanel.drawAll(stations.size(), this::draw);
   }
 
-  private String panel(int from, int to, int slots) {
+  private String draw(StationPanel panel) {
     Svg svg = new Svg();
-    List<Station> shown = stations.subList(from, to);
-    double width = Math.min(200, (Svg.WIDTH - 2.0 * BEND) / slots);
+    List<Station> shown = stations.subList(panel.from(), panel.to());
+    double width = Math.min(200, (Svg.WIDTH - 2.0 * BEND) / panel.slots());
     double front =
         10
             + (BOX + 2.0)
@@ -50,7 +37,7 @@ public record UChart(List<Station> stations) implements Drawing {
     for (int at = 0; at < shown.size(); at++) {
       double x = BEND + at * width;
       svg.box(x + 2, 0, width - 4, height, Swatches.BLANK, "");
-      svg.text(x + width / 2, front + 24, "station " + (from + at + 1), "mid bold");
+      svg.text(x + width / 2, front + 24, "station " + (panel.from() + at + 1), "mid bold");
       svg.text(x + width / 2, front + 40, Svg.fitted(shown.get(at).caption(), width - 8), "mid");
       stack(
           svg,
@@ -63,7 +50,9 @@ public record UChart(List<Station> stations) implements Drawing {
     }
     String end = Svg.n(BEND + shown.size() * width);
     String turn =
-        to == stations.size() ? "A%1$d %1$d 0 0 1 ".formatted(AISLE / 2) : "m-8 -5l8 5l-8 5M";
+        panel.to() == stations.size()
+            ? "A%1$d %1$d 0 0 1 ".formatted(AISLE / 2)
+            : "m-8 -5l8 5l-8 5M";
     svg.path(
         "M4 %sH%s%s%s %sH4m8 -5l-8 5l8 5".formatted(Svg.n(front), end, turn, end, Svg.n(back)),
         TRACK,

@@ -84,13 +84,7 @@ public final class SideBounds {
           new Weighting(
               Arrays.stream(tasks).map(task -> row.weight()[task]).toArray(),
               row.capacity(need, 1));
-      most =
-          Stream.concat(
-                  Stream.of(work, Weighting.threshold(work)),
-                  IntStream.rangeClosed(1, MAX_PARTS)
-                      .mapToObj(parts -> Weighting.parts(work, parts)))
-              .mapToDouble(Weighting::stations)
-              .reduce(most, Math::max);
+      most = Math.max(most, work.stationsByDualFunctions(MAX_PARTS));
     }
     return (long) Math.ceil(most);
   }

@@ -2,7 +2,6 @@ package takt.solver.balancing.bound;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import takt.solver.balancing.data.Compatibility;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.Ranking;
@@ -61,13 +60,7 @@ public record StationCounts(int stations, int[] withResource) {
           new Weighting(
               Arrays.stream(tasks).map(task -> model.times()[task]).toArray(),
               CostAlbpData.usefulCycle(model));
-      most =
-          Stream.concat(
-                  Stream.of(work, Weighting.threshold(work)),
-                  IntStream.rangeClosed(1, MAX_PARTS)
-                      .mapToObj(parts -> Weighting.parts(work, parts)))
-              .mapToDouble(Weighting::stations)
-              .reduce(most, Math::max);
+      most = Math.max(most, work.stationsByDualFunctions(MAX_PARTS));
     }
     return (int) Math.ceil(most);
   }

@@ -124,6 +124,16 @@ public record Weighting(int[] weight, long capacity, long[] lessBefore) {
         / capacity;
   }
 
+  /**
+   * The most {@link #stations} that these sizes ask for: as they are, by their {@link #threshold},
+   * or by their {@link #parts} for any k up to the given one.
+   */
+  public double stationsByDualFunctions(int mostParts) {
+    return IntStream.rangeClosed(1, mostParts)
+        .mapToDouble(k -> parts(this, k).stations())
+        .reduce(Math.max(stations(), threshold(this).stations()), Math::max);
+  }
+
   /** Whether the tasks weigh more than this many stations hold. */
   public boolean refutes(int stations) {
     return total() > holds(0, stations);
