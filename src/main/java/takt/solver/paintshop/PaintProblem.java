@@ -80,9 +80,12 @@ abstract class PaintProblem<I extends PaintInstance<S>, S> implements OpenProble
   @Override
   public Optional<LinearModel> conflictModel(I instance) {
     // Fixed carriers are infeasible only evidently, and a large plant only by its counts.
+    if (fixed) {
+      return Optional.empty();
+    }
     PlantData plant = PlantData.of(instance);
-    if (fixed || PaintFragment.tooLarge(plant).isEmpty()) {
-      return fixed ? Optional.empty() : Optional.of(LinearConflict.ofAll(plant));
+    if (PaintFragment.tooLarge(plant).isEmpty()) {
+      return Optional.of(LinearConflict.ofAll(plant));
     }
     int rounds = PaintBounds.countableRounds(plant);
     return rounds == 0 ? Optional.empty() : Optional.of(LinearConflict.ofCounts(plant, rounds));

@@ -39,23 +39,22 @@ public final class ColoringBound extends PricedBound {
   private final double[] price;
 
   private volatile double[] bestPrices;
-  private double best = Double.NEGATIVE_INFINITY;
 
   /** The line's demands must be for carriers, and not for many more than it has. */
   public ColoringBound(CarrierLine line) {
     this.line = line;
     lots = line.plant.lots();
     runs = new PricedRuns(line);
-    meanQuantity = IntStream.range(0, lots.dues()).mapToLong(lots::quantity).average().orElse(1);
+    meanQuantity = meanQuantity(lots);
     byDue = new AdaptiveSteps(lots.dues(), 0.1);
     byRound = new AdaptiveSteps(line.plant.types() * line.rounds(), meanQuantity);
-    price = firstPrices();
+    price = firstPrices(line);
     bestPrices = price.clone();
   }
 
   @Override
   public long work() {
-    return runs.work() / OPERATIONS_PER_STEP;
+    return runs.work();
   }
 
   /** By due: the price of one carrier in the best bound so far. Any thread may ask. */
@@ -70,13 +69,6 @@ public final class ColoringBound extends PricedBound {
     PlantData plant = line.plant;
     run.offerEvidence(value(), () -> ColoringEvidence.of(plant, prices));
     super.offerTo(run);
-  }
-
-  /** By position: the most that the carriers before it earn at these prices, less their changes. */
-  public double[] earningsBefore(double[] prices) {
-    runs.price(prices);
-    runs.bound(new int[0], 0, Stop.NEVER);
-    return runs.earningsBefore();
   }
 
   /** Raises the bound, and keeps the best prices for {@link #after}. */
@@ -107,8 +99,7 @@ public final class ColoringBound extends PricedBound {
   double step(double pace, Stop stop) {
     runs.price(price);
     double bound = runs.bound(new int[0], 0, stop);
-    if (bound > best) {
-      best = bound;
+    if (improves(bound)) {
       bestPrices = price.clone();
     }
     if (bound > Double.NEGATIVE_INFINITY) {
@@ -133,7 +124,7 @@ public final class ColoringBound extends PricedBound {
     for (int due = 0; due < price.length; due++) {
       price[due] += pace * ROUND_STEP / meanQuantity * rise[lots.material(due)][lots.round(due)];
     }
-    makeNonIncreasing(price, weight);
+    makeNonIncreasing(lots, price, weight);
   }
 
   /** Turns the shortages by type and round into the moves of the prices that are due then. */
@@ -150,7 +141,10 @@ public final class ColoringBound extends PricedBound {
     return shortage;
   }
 
-  private double[] firstPrices() {
+  /** By due: the price of one carrier before any step. */
+  public static double[] firstPrices(CarrierLine line) {
+    Lots lots = line.plant.lots();
+    double meanQuantity = meanQuantity(lots);
     double[][] turnover = new double[line.plant.types()][line.rounds()];
     IntStream.range(0, lots.dues())
         .forEach(due -> turnover[lots.material(due)][lots.round(due)] += lots.quantity(due));
@@ -173,8 +167,12 @@ public final class ColoringBound extends PricedBound {
                 + DUE_PRICE / lots.quantity(due)
                 + TURNOVER_PRICE * turnover[lots.material(due)][lots.round(due)]);
     makeNonIncreasing(
-        first, IntStream.range(0, first.length).mapToDouble(lots::quantity).toArray());
+        lots, first, IntStream.range(0, first.length).mapToDouble(lots::quantity).toArray());
     return first;
+  }
+
+  private static double meanQuantity(Lots lots) {
+    return IntStream.range(0, lots.dues()).mapToLong(lots::quantity).average().orElse(1);
   }
 
   private static void sumFromEnd(double[] values) {
@@ -184,7 +182,7 @@ public final class ColoringBound extends PricedBound {
   }
 
   /** Pools neighbouring dues at their mean until no lot's prices rise, and none is negative. */
-  private void makeNonIncreasing(double[] prices, double[] weight) {
+  private static void makeNonIncreasing(Lots lots, double[] prices, double[] weight) {
     int[] end = new int[prices.length];
     double[] mean = new double[end.length];
     double[] mass = new double[end.length];

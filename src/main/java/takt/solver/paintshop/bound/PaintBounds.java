@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongBiFunction;
+import java.util.stream.IntStream;
 import takt.core.Bound;
 import takt.core.Engine;
 import takt.core.SearchStatus;
@@ -78,10 +79,7 @@ public final class PaintBounds {
    * rounds so far.
    */
   private static long forcedChanges(PlantData plant) {
-    int[] history = plant.conveyor().history();
-    int[] inHistory = new int[plant.types()];
-    Arrays.stream(history).forEach(type -> inHistory[type]++);
-    int[] kept = inHistory.clone();
+    int[] kept = IntStream.range(0, plant.types()).map(plant::inHistory).toArray();
     long[][] needed = CarrierNeeds.byType(plant.stated());
     long[] added = new long[plant.types()];
     long best = 0;
@@ -89,11 +87,12 @@ public final class PaintBounds {
       for (int type = 0; type < kept.length; type++) {
         kept[type] = Math.min(kept[type], plant.most(type, round));
         added[type] =
-            Math.max(added[type], (needed[type][round] + round) / (round + 1) - inHistory[type]);
+            Math.max(
+                added[type], (needed[type][round] + round) / (round + 1) - plant.inHistory(type));
       }
       int stay = Math.min(plant.conveyor().maxCarriers(), Arrays.stream(kept).sum());
       long changes =
-          history.length
+          plant.conveyor().history().length
               - stay
               + Math.max(plant.conveyor().minCarriers() - stay, Arrays.stream(added).sum());
       best = Math.max(best, StretchBound.evenSplit(changes, round + 1));

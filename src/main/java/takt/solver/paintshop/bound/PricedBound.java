@@ -1,7 +1,6 @@
 package takt.solver.paintshop.bound;
 
 import java.util.Optional;
-import java.util.function.LongConsumer;
 import takt.core.Run;
 import takt.core.Stop;
 import takt.search.Cooling;
@@ -18,9 +17,8 @@ public abstract class PricedBound {
   private static final int GROWTH = 3;
   private static final double PACE_POWER = 1.5;
 
-  // The bound has settled once a cycle of this many steps gains less than this share, or a cycle
-  // has
-  // the most steps.
+  // The bound has settled after a cycle of at least TELLING_STEPS that gains no more than the share
+  // LEAST_GAIN, or after any cycle of MOST_STEPS.
   private static final int TELLING_STEPS = 400;
   private static final double LEAST_GAIN = 0.002;
   private static final int MOST_STEPS = 10_000;
@@ -49,6 +47,11 @@ public abstract class PricedBound {
    */
   abstract double step(double pace, Stop stop);
 
+  /** Whether a step's bound is above all earlier ones. */
+  final boolean improves(double bound) {
+    return bound > best;
+  }
+
   /** The work so far, in the steps of an annealing. */
   public abstract long work();
 
@@ -75,17 +78,17 @@ public abstract class PricedBound {
     return FIRST_STEPS * stepWork();
   }
 
-  /** Runs one cycle of at least one step, and reports each better bound. */
-  public final void cycle(Cooling cooling, Stop stop, LongConsumer better) {
+  /** Runs one cycle of at least one step, and calls {@code onBetter} after each better bound. */
+  public final void cycle(Cooling cooling, Stop stop, Runnable onBetter) {
     double before = best;
     int steps = 0;
     long work;
     do {
       work = work();
       double bound = step(Math.pow(1 - cooling.progress(), PACE_POWER), stop);
-      if (bound > best) {
+      if (improves(bound)) {
         best = bound;
-        better.accept(value());
+        onBetter.run();
       }
       steps++;
     } while (cooling.spend(1 + work() - work));
@@ -99,7 +102,7 @@ public abstract class PricedBound {
     long left = mostWork;
     for (long work = firstWork(); left > 0 && !settled && !stop.requested(); work *= GROWTH) {
       long given = work > left / GROWTH ? left : work;
-      cycle(Cooling.counted(given, stop).share(1), stop, bound -> {});
+      cycle(Cooling.counted(given, stop).share(1), stop, () -> {});
       left -= given;
     }
   }

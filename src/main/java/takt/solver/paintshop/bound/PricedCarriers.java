@@ -22,7 +22,6 @@ final class PricedCarriers {
   private final PlantData plant;
 
   // By type.
-  private final int[] inHistory;
   private final int[] places;
 
   /** By state and round: the least cost of that round and all later ones. */
@@ -30,15 +29,13 @@ final class PricedCarriers {
 
   PricedCarriers(PlantData plant) {
     this.plant = plant;
-    inHistory = new int[plant.types()];
-    Arrays.stream(plant.conveyor().history()).forEach(type -> inHistory[type]++);
     places = new int[plant.types()];
     Arrays.setAll(
         places,
         type ->
             IntStream.range(0, plant.rounds())
                 .map(round -> plant.most(type, round))
-                .reduce(inHistory[type], Math::max));
+                .reduce(plant.inHistory(type), Math::max));
     costFrom = new double[CHANGES.length][plant.rounds() + 1];
   }
 
@@ -52,8 +49,8 @@ final class PricedCarriers {
     double cost = 0;
     for (int type = 0; type < places.length; type++) {
       findPaths(type, price);
-      cost += follow(type, KEPT, inHistory[type], price, excess);
-      cost += follow(type, EMPTY, places[type] - inHistory[type], price, excess);
+      cost += follow(type, KEPT, plant.inHistory(type), price, excess);
+      cost += follow(type, EMPTY, places[type] - plant.inHistory(type), price, excess);
       for (int round = 0; round < plant.rounds(); round++) {
         cost -= price.available[type][round] * plant.most(type, round);
         excess.available[type][round] -= plant.most(type, round);

@@ -20,7 +20,7 @@ import takt.spec.paintshop.Lots;
  * <p>The line is taken in blocks of one type and round. Within a block, what a run earns depends
  * only on how many of its carriers the run covers.
  */
-final class PricedRuns {
+public final class PricedRuns {
   private static final int STOP_INTERVAL = 256;
 
   /** The work within a block grows with the square of its length, so longer ones are split. */
@@ -57,7 +57,7 @@ final class PricedRuns {
   private final int[] starts = new int[LONGEST_BLOCK];
   private long work;
 
-  PricedRuns(CarrierLine line) {
+  public PricedRuns(CarrierLine line) {
     this.line = line;
     plant = line.plant;
     lots = plant.lots();
@@ -77,8 +77,9 @@ final class PricedRuns {
     lastColor = new int[line.length + 1];
   }
 
-  long work() {
-    return work;
+  /** The work so far, in the steps of an annealing. */
+  public long work() {
+    return work / PricedBound.OPERATIONS_PER_STEP;
   }
 
   void price(double[] byDue) {
@@ -109,11 +110,10 @@ final class PricedRuns {
     return certain - best[line.length] - 1e-8 * (1 + wanted.allPrices());
   }
 
-  /**
-   * By position: what the best cut of the carriers before it earns, after a bound on the whole
-   * line.
-   */
-  double[] earningsBefore() {
+  /** By position: the most that the carriers before it earn at these prices, less their changes. */
+  public double[] earningsBefore(double[] byDue) {
+    price(byDue);
+    bound(new int[0], 0, Stop.NEVER);
     return best.clone();
   }
 

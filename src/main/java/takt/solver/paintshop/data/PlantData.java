@@ -1,5 +1,6 @@
 package takt.solver.paintshop.data;
 
+import java.util.Arrays;
 import takt.spec.paintshop.ColorRules;
 import takt.spec.paintshop.Configurations;
 import takt.spec.paintshop.Conveyor;
@@ -18,6 +19,7 @@ public final class PlantData {
   private final PlantCapacity capacity;
   private final ColorCosts colorCosts;
   private final boolean fixed;
+  private final int[] inHistory;
 
   public PlantData(Plant stated) {
     this.stated = stated;
@@ -25,6 +27,8 @@ public final class PlantData {
     capacity = new PlantCapacity(stated);
     colorCosts = new ColorCosts(stated.colorRules());
     fixed = stated.fixed();
+    inHistory = new int[stated.types()];
+    Arrays.stream(stated.conveyor().history()).forEach(type -> inHistory[type]++);
   }
 
   public static PlantData of(PaintInstance<?> instance) {
@@ -79,6 +83,11 @@ public final class PlantData {
 
   public ColorCosts colorCosts() {
     return colorCosts;
+  }
+
+  /** The carriers of a type in the history. */
+  public int inHistory(int type) {
+    return inHistory[type];
   }
 
   /** The most carriers of a type that a round can hold. */

@@ -20,7 +20,7 @@ public final class PricedBoundSubsolver implements Portfolio.Subsolver {
             run,
             bound.firstWork(),
             1,
-            allowance -> bound.cycle(allowance.share(1), run, better -> bound.offerTo(run)));
+            allowance -> bound.cycle(allowance.share(1), run, () -> bound.offerTo(run)));
   }
 
   @Override

@@ -53,6 +53,9 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
    */
   private final double spread;
 
+  /** The loading that all preferences for types lead to, where no material has a choice of type. */
+  private @Nullable Loading usualLoading;
+
   private double marginPrice = 6;
   private boolean rolling;
   private int cycles;
@@ -107,7 +110,7 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
           .ifPresent(found -> Paintings.offer(run, found));
     } else {
       double tried = marginPrice * (cycles == 0 ? 1 : Math.exp(random.nextGaussian() * spread));
-      Loading loading = new Loading(plant, liking());
+      Loading loading = loading();
       PlantData bare = loading.forCarriers();
       Optional<Painting> found =
           rolling
@@ -128,20 +131,32 @@ public final class AnnealingSubsolver<S> implements Portfolio.Subsolver {
   }
 
   /**
-   * After the first cycle the types are liked differently, which matters where several can hold a
-   * material. While there is no schedule, so are the configurations of one type.
+   * After the first cycle the types get random preferences, which matter where several can hold a
+   * material. While there is no schedule, so do the configurations of one type in every other
+   * cycle.
    */
-  private double[] liking() {
+  private Loading loading() {
+    boolean byConfiguration = failing() && cycles % 2 == 0;
+    double[] preference = preferences(byConfiguration);
+    if (byConfiguration || Loading.hasChoiceOfType(plant)) {
+      return new Loading(plant, preference);
+    }
+    if (usualLoading == null) {
+      usualLoading = new Loading(plant, preference);
+    }
+    return usualLoading;
+  }
+
+  private double[] preferences(boolean byConfiguration) {
     double[] ofType = new double[plant.types()];
     Arrays.setAll(ofType, type -> cycles == 0 ? 1 : Math.exp(random.nextGaussian() * spread));
-    boolean failed = failing();
-    double[] liking = new double[plant.configurations().size()];
+    double[] preference = new double[plant.configurations().size()];
     Arrays.setAll(
-        liking,
+        preference,
         configuration ->
             ofType[plant.configurations().typeOf(configuration)]
-                * (failed && cycles % 2 == 0 ? Math.exp(random.nextGaussian() * spread) : 1));
-    return liking;
+                * (byConfiguration ? Math.exp(random.nextGaussian() * spread) : 1));
+    return preference;
   }
 
   private boolean failing() {

@@ -1,7 +1,7 @@
 package takt.solver.paintshop.local;
 
 import java.util.Arrays;
-import takt.solver.paintshop.bound.ColoringBound;
+import takt.solver.paintshop.bound.PricedRuns;
 import takt.solver.paintshop.data.CarrierLine;
 import takt.spec.paintshop.Lots;
 
@@ -30,8 +30,8 @@ final class BeamPrices {
   private final double[] earningsBefore;
   private final long steps;
 
-  /** The bound belongs to this thread, and only cuts the line; the prices may come from another. */
-  BeamPrices(CarrierLine line, ColoringBound bound, double[] byDue, RunBeam.Style style) {
+  /** {@code runs} must belong to this thread; the prices may come from another. */
+  BeamPrices(CarrierLine line, PricedRuns runs, double[] byDue, RunBeam.Style style) {
     Lots lots = line.plant.lots();
     double[] price = byDue.clone();
     ofType = meansByType(line, price);
@@ -39,9 +39,9 @@ final class BeamPrices {
       double shared = style.levelling() * ofType[lots.material(due)][lots.round(due)];
       price[due] = Math.max(0, CARRIER_PRICE + style.scale() * (price[due] - shared));
     }
-    long before = bound.work();
-    earningsBefore = bound.earningsBefore(price);
-    steps = bound.work() - before + line.length;
+    long before = runs.work();
+    earningsBefore = runs.earningsBefore(price);
+    steps = runs.work() - before + line.length;
     worth = new double[lots.size()][];
     Arrays.setAll(worth, lot -> sums(lots, lot, price));
   }

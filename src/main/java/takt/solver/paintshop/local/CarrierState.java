@@ -135,11 +135,6 @@ final class CarrierState {
     return 1 + 2.0 * Arrays.stream(changes).sum() / rounds;
   }
 
-  /** The cost of the carrier changes, and of too few carriers or a thin margin. */
-  double cost() {
-    return changeCost + Arrays.stream(marginCost).sum();
-  }
-
   void setPrices(Prices next, @Nullable SlotColors slotColors) {
     prices = next;
     colors = slotColors;

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import takt.core.Stop;
 import takt.search.Cooling;
 import takt.solver.paintshop.bound.ColoringBound;
+import takt.solver.paintshop.bound.PricedRuns;
 import takt.solver.paintshop.data.CarrierLine;
 
 /**
@@ -39,14 +40,14 @@ final class FirstColoring {
   Optional<RunBeam.Attempt> color(CarrierLine line, Cooling cooling) {
     int counts = line.plant.lots().size() + line.plant.types();
     int widest = Math.max(1, Math.min(MOST_WIDTH, MOST_COUNTS / counts));
-    ColoringBound own = new ColoringBound(line);
-    Optional<RunBeam.Attempt> best = pass(line, own, style, 1);
+    PricedRuns runs = new PricedRuns(line);
+    Optional<RunBeam.Attempt> best = pass(line, runs, style, 1);
     Optional<RunBeam.Attempt> last = best;
     for (double width = 2;
         last.isPresent() && cooling.spend(last.get().steps());
         width *= WIDENING) {
       RunBeam.Style other = style.varied(random);
-      last = pass(line, own, other, (int) Math.min(widest, width));
+      last = pass(line, runs, other, (int) Math.min(widest, width));
       if (last.isPresent() && rating(last.get(), line) < rating(best.orElseThrow(), line)) {
         best = last;
         style = other;
@@ -56,8 +57,9 @@ final class FirstColoring {
   }
 
   private Optional<RunBeam.Attempt> pass(
-      CarrierLine line, ColoringBound own, RunBeam.Style tried, int width) {
-    BeamPrices prices = new BeamPrices(line, own, (raised == null ? own : raised).prices(), tried);
+      CarrierLine line, PricedRuns runs, RunBeam.Style tried, int width) {
+    double[] byDue = raised == null ? ColoringBound.firstPrices(line) : raised.prices();
+    BeamPrices prices = new BeamPrices(line, runs, byDue, tried);
     return RunBeam.color(line, prices, tried, width, stop);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.solver.paintshop.data.DemandBalance;
 import takt.solver.paintshop.data.PlantData;
@@ -32,7 +33,7 @@ final class Loading {
   private record Batch(int configuration, long carriers) {}
 
   private final PlantData plant;
-  private final double[] liking;
+  private final double[] preference;
   private final List<Demand> demands = new ArrayList<>();
 
   /** By type and colour. */
@@ -41,10 +42,10 @@ final class Loading {
   /**
    * Serves the demands in due order, each on the type that this leaves the least used.
    *
-   * @param liking by configuration: a factor on how readily it is chosen
+   * @param preference by configuration: a factor on how readily it is chosen
    */
-  Loading(PlantData plant, double[] liking) {
-    this.liking = liking;
+  Loading(PlantData plant, double[] preference) {
+    this.preference = preference;
     this.plant = plant;
     batches =
         Stream.<List<Batch>>generate(ArrayList::new)
@@ -74,6 +75,14 @@ final class Loading {
         batches.get(type * plant.colors() + lots.color(due)).add(new Batch(chosen, carriers));
       }
     }
+  }
+
+  /** Whether several types hold one material. If not, preferring a type changes nothing. */
+  static boolean hasChoiceOfType(PlantData plant) {
+    Configurations all = plant.configurations();
+    return IntStream.range(0, all.materials().size())
+        .anyMatch(
+            material -> Arrays.stream(all.typesOf(all.carrying(material))).distinct().count() > 1);
   }
 
   /** The plant whose demands are for carriers, and whose configurations are its types. */
@@ -135,7 +144,7 @@ final class Loading {
       Configuration load = plant.configurations().get(candidate);
       double served = Math.min(balance.missing(due), load.piecesOf(lots.material(due)));
       double rating =
-          liking[candidate]
+          preference[candidate]
               * served
               / use.applyAsDouble(load.type())
               * (1 + 1e-3 * stillWanted(load, due, balance));
@@ -165,12 +174,10 @@ final class Loading {
    * By type and round: the most carriers up to that round, with this many more than the history.
    */
   private static long[][] capacity(PlantData plant, int more) {
-    int[] inHistory = new int[plant.types()];
-    Arrays.stream(plant.conveyor().history()).forEach(type -> inHistory[type]++);
     long[][] capacity = new long[plant.types()][plant.rounds()];
     for (int type = 0; type < capacity.length; type++) {
       for (int round = 0; round < plant.rounds(); round++) {
-        capacity[type][round] = Math.min(plant.most(type, round), inHistory[type] + more);
+        capacity[type][round] = Math.min(plant.most(type, round), plant.inHistory(type) + more);
       }
       Arrays.parallelPrefix(capacity[type], Long::sum);
     }

@@ -103,7 +103,7 @@ class ColoringBoundTest {
         price,
         due ->
             random.nextDouble(1, 1.4) / (brief ? 1 : 8) / Math.pow(1.4, plant.lots().round(due)));
-    double[] earned = new ColoringBound(line).earningsBefore(price);
+    double[] earned = new PricedRuns(line).earningsBefore(price);
     double[] expected = bestCuts(line, price);
     for (int end = 0; end <= line.length; end++) {
       assertThat(earned[end]).isBetween(expected[end] - 1e-9, brief ? expected[end] + 1e-9 : 1e9);
