@@ -26,10 +26,13 @@ final class CrewCandidates {
 
   // By rank: the task with its leg, and the rank of the same task on the other leg, or -1.
   final int[] entry;
-  final int[] twin;
+  private final int[] twin;
 
   private final int tasks;
   private final long[] onLegs;
+
+  /** Whether only the set of a load's tasks matters, and not their legs. */
+  private final boolean legsAlike;
 
   // By place among the candidates: what those from there on weigh, and what they weigh above the
   // rate.
@@ -42,9 +45,11 @@ final class CrewCandidates {
       Crew crew,
       PrecedenceGraph graph,
       boolean back,
+      boolean legsAlike,
       double[] priority,
       Set<LinePruningRule> rules) {
     this.crew = crew;
+    this.legsAlike = legsAlike;
     tasks = crew.size().length;
     int count = graph.size();
     int[] size = IntStream.range(0, count).map(item -> crew.size()[item % tasks]).toArray();
@@ -90,7 +95,7 @@ final class CrewCandidates {
   }
 
   /** Finds the candidates among the open tasks; returns the work. */
-  long gather(long[] open, Staffing.Demand demand) {
+  long gather(long[] open) {
     Arrays.fill(onLegs, 0);
     System.arraycopy(open, 0, onLegs, 0, open.length);
     for (int task = entry.length > tasks ? Bits.next(open, 0) : -1;
@@ -98,7 +103,11 @@ final class CrewCandidates {
         task = Bits.next(open, task + 1)) {
       Bits.set(onLegs, tasks + task);
     }
-    long work = candidates.gather(onLegs, 0, crew.capacity());
+    return candidates.gather(onLegs, 0, crew.capacity());
+  }
+
+  /** Prepares {@link #mostWeight} for the candidates that were gathered; returns the work. */
+  long weigh(Staffing.Demand demand) {
     rate = demand.rate;
     int count = candidates.count();
     weightFrom[count] = 0;
@@ -109,15 +118,25 @@ final class CrewCandidates {
       weightFrom[place] = weightFrom[place + 1] + weight;
       surplusFrom[place] = surplusFrom[place + 1] + Math.max(0, weight - rate * end.time[rank]);
     }
-    return work + count / 2;
+    return count / 2;
   }
 
   int task(int rank) {
     return StationScheduler.taskOf(entry[rank]);
   }
 
-  boolean isOnBack(int rank) {
+  private boolean isOnBack(int rank) {
     return StationScheduler.sideOf(entry[rank]) == 1;
+  }
+
+  /** Where the legs are alike, a task that is ready for both goes to the front. */
+  boolean belongsInFront(int rank) {
+    return legsAlike && isOnBack(rank) && Bits.has(candidates.ready, twin[rank]);
+  }
+
+  /** Whether a task that is passed over here cannot join this load later, on its other leg. */
+  boolean isLastChance(int rank) {
+    return twin[rank] < rank || (legsAlike && !isOnBack(rank));
   }
 
   /** No choice of candidates from a rank on that fits the room weighs more than this. */

@@ -2,8 +2,6 @@ package takt.solver.balancing.exact;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import takt.core.SearchStatus;
 import takt.core.Stop;
 import takt.search.Bits;
@@ -36,9 +34,6 @@ final class GeneralLoads implements LoadSource {
   private final Weighting[] weightings;
   private final long[] weightNeeded;
 
-  /** Whether only the set of a load's tasks matters, and not their legs. */
-  private final boolean legsAlike;
-
   private final long[] open;
   private final long[] rest;
   private final long[] dueHere;
@@ -59,11 +54,6 @@ final class GeneralLoads implements LoadSource {
   private boolean complete;
   private boolean halted;
 
-  /** While a load that has been chosen is being arranged: its order, once that is found. */
-  private int @Nullable [] arranged;
-
-  private boolean arranging;
-
   /** {@code stepLimit} limits the steps for one crew at one station. */
   GeneralLoads(
       GeneralQuestion question, Staffing staffing, List<CrewCandidates> crews, long stepLimit) {
@@ -78,7 +68,6 @@ final class GeneralLoads implements LoadSource {
     demand = new Staffing.Demand(tasks);
     weightings = question.probe().weightings().toArray(Weighting[]::new);
     weightNeeded = new long[weightings.length];
-    legsAlike = question.data().instance().models().count() == 1;
     open = new long[Bits.words(tasks)];
     rest = open.clone();
     dueHere = open.clone();
@@ -120,28 +109,9 @@ final class GeneralLoads implements LoadSource {
     return complete;
   }
 
-  /**
-   * Finds again how a crew does exactly these tasks, out of those that were open at their station.
-   *
-   * @return the entries in working order, if the crew can
-   */
-  Optional<int[]> arrange(
-      int crewNumber, long[] wasOpen, long[] tasks, int station, Effort allowed) {
-    System.arraycopy(wasOpen, 0, open, 0, open.length);
-    System.arraycopy(tasks, 0, demand.due, 0, open.length);
-    demand.weight = new long[load.length];
-    demand.leastSize = 0;
-    demand.leastWeight = 0;
-    demand.bySize = false;
-    rules.open(station, open, rest, -1);
-    loads = new Shortlist(child.length);
-    loads.reset(1);
-    effort = allowed;
-    arranged = null;
-    arranging = true;
-    enumerate(crews.get(crewNumber));
-    arranging = false;
-    return Optional.ofNullable(arranged);
+  /** The arranger for one of the crews. It must not be used during an enumeration. */
+  LoadArranger arranger(int crewNumber, Effort allowed) {
+    return new LoadArranger(crews.get(crewNumber), question.exhaustive(), allowed);
   }
 
   private void findDueTasks(int station) {
@@ -164,7 +134,7 @@ final class GeneralLoads implements LoadSource {
     if (demand.leastSize <= capacity) {
       steps = 0;
       halted = false;
-      effort.spend(crew.gather(open, demand));
+      effort.spend(crew.gather(open) + crew.weigh(demand));
       extend(0, capacity, (int) (capacity - Math.max(0, demand.leastSize)), true);
       effort.spend(steps);
     }
@@ -198,7 +168,7 @@ final class GeneralLoads implements LoadSource {
       if (joins) {
         tryWith(rank, room, slack);
       }
-      if (isLastChance(rank)) {
+      if (crew.isLastChance(rank)) {
         if (Bits.has(demand.due, task) || rules.demands(task)) {
           return;
         }
@@ -253,19 +223,7 @@ final class GeneralLoads implements LoadSource {
 
   private boolean mayJoin(int rank) {
     int task = crew.task(rank);
-    return !belongsInFront(rank)
-        && rules.admits(task, early)
-        && (!arranging || Bits.has(demand.due, task));
-  }
-
-  /** Where the legs are alike, a task that is ready for both goes to the front. */
-  private boolean belongsInFront(int rank) {
-    return legsAlike && crew.isOnBack(rank) && Bits.has(crew.candidates.ready, crew.twin[rank]);
-  }
-
-  /** Whether a task that is passed over here cannot join this load later, on its other leg. */
-  private boolean isLastChance(int rank) {
-    return crew.twin[rank] < rank || (legsAlike && !crew.isOnBack(rank));
+    return !crew.belongsInFront(rank) && rules.admits(task, early);
   }
 
   /** Whether the rule of maximal loads applies to a task as soon as there is room for its size. */
@@ -277,12 +235,12 @@ final class GeneralLoads implements LoadSource {
   }
 
   private boolean usesMaximalLoads() {
-    return !arranging && question.probe().uses(LinePruningRule.MAXIMAL_LOAD);
+    return question.probe().uses(LinePruningRule.MAXIMAL_LOAD);
   }
 
   private boolean outOfSteps() {
     steps += 3;
-    if (!halted && (arranging ? effort.stop().requested() : steps > stepLimit)) {
+    if (!halted && steps > stepLimit) {
       halted = true;
       complete = false;
     }
@@ -290,11 +248,6 @@ final class GeneralLoads implements LoadSource {
   }
 
   private void close(int room) {
-    if (arranging) {
-      arranged = crew.crew.test().order(load, size);
-      halted = true;
-      return;
-    }
     steps += size;
     // Only a rule that names stations can make an empty one worth having.
     boolean wanted = size > 0 || question.data().tasks().namedStations() > 0;
@@ -320,7 +273,7 @@ final class GeneralLoads implements LoadSource {
   /** The same set of tasks is built with more of them on the front leg. */
   private boolean isRepeated() {
     for (int place = 0; place < size; place++) {
-      if (belongsInFront(ranks[place])) {
+      if (crew.belongsInFront(ranks[place])) {
         return true;
       }
     }

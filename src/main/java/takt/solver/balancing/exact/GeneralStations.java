@@ -184,12 +184,13 @@ final class GeneralStations {
       rules.remove(LinePruningRule.JACKSON);
     }
     rules.removeIf(rule -> !question.probe().uses(rule));
+    boolean legsAlike = data.instance().models().count() == 1;
     List<CrewCandidates> crews =
         staffing.crews().stream()
             .map(
                 crew ->
                     new CrewCandidates(
-                        crew, candidates, back, priorities(crew, back, noise), rules))
+                        crew, candidates, back, legsAlike, priorities(crew, back, noise), rules))
             .toList();
     // However long the line is, the steps must reach a first load.
     long tasks = data.tasks().count();
@@ -278,7 +279,7 @@ final class GeneralStations {
               ? ends
               : List.<GeneralLoads>of()) {
         long[] open = tasksIn(placement, other -> end.back() ? other <= station : other >= station);
-        Optional<int[]> order = end.arrange(number, open, tasks, station, effort);
+        Optional<int[]> order = end.arranger(number, effort).arrange(open, tasks);
         if (order.isPresent()) {
           write(order.get(), crew, placement);
           return true;
