@@ -50,11 +50,13 @@ final class WorkerLoads {
   private final int capacity;
   private final int words;
 
-  // By worker: the tasks that they can do, in the order of the last search; by task, the others
-  // that
-  // fit a station with it; and the dearest load of the last search.
+  /** By worker: the tasks that they can do, in the order of the last search. */
   private final int[][] able;
+
+  /** By worker and task: the other tasks that may share a station with it. */
   private final long[][][] compatible;
+
+  /** By worker: the dearest load of the last search. */
   private final long[][] dearest;
 
   // By worker: the last loads that searches have found, in a ring, and how many they have found.

@@ -27,7 +27,10 @@ public final class CpSatLine implements Portfolio.Subsolver {
 
   private static final long FIRST_NODES = 15_000;
 
-  /** A first line is sought this share of the bound above it. */
+  /**
+   * While there is no line, the search from the back first asks for one this share above the bound,
+   * which is easier to find.
+   */
   private static final double SPARE = 0.25;
 
   private final Run<? extends ProbedLine, LineBalance> run;

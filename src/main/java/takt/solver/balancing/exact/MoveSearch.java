@@ -31,7 +31,9 @@ final class MoveSearch extends LoadEnumeration {
    */
   record Question(
       Probe probe, MoveCosts costs, MovePrices prices, long budget, Optional<Limit> limit) {
-    /** What the budget leaves above the bound, but no more than about a move for each station. */
+    /**
+     * The budget less the bound, plus one typical move. It is at most one such move per station.
+     */
     double spareCost() {
       double typical = costs.typical();
       return Math.min(
@@ -63,15 +65,24 @@ final class MoveSearch extends LoadEnumeration {
   private long budget;
   private int @Nullable [] found;
 
-  // By task, at the station in hand: its cost, its least cost at a later station, the lower of the
-  // two, its price at the next station, and that price less its cost here.
+  // The following tables are by task, for the station that is being filled.
+
+  /** The cost here. */
   private final long[] cost;
+
+  /** The least cost at any later station. */
   private final long[] laterCost;
+
+  /** The least cost here or later. */
   private final long[] leastCost;
+
+  /** The price at the next station. */
   private long[] nextPrice;
+
+  /** That price less the cost here, which is how much taking the task lowers the bound. */
   private final long[] gain;
 
-  // The same first two for the number of moves, where that has a limit.
+  // Where moves are limited: the moves that a task makes here, and the fewest at a later station.
   private final long[] moves;
   private final long[] laterMoves;
 
@@ -79,11 +90,12 @@ final class MoveSearch extends LoadEnumeration {
   private long laterGain;
   private double ratio;
 
-  // By rank: what the candidates from there on can gain, at most and beyond the ratio per time.
+  // By rank: the sum of the positive gains of the candidates from there on, and the sum of their
+  // surpluses. A surplus is what a task gains above the ratio times its time.
   private final long[] gainFrom;
   private final double[] surplusFrom;
 
-  // Of the state in hand, and of the load that is being built.
+  // The state that is being expanded, and the load that is being built.
   private long idleLeft;
   private long gainNeeded;
   private long spare;
@@ -124,8 +136,9 @@ final class MoveSearch extends LoadEnumeration {
 
   /**
    * Finds the cheapest line that the pass keeps. The probe must not use Jackson's rule, whose swap
-   * can cost moves. States are ranked by their bound, and by the idle time that they have used,
-   * which all told counts as a random share of the cost to spare.
+   * can cost moves. States are ranked by their bound plus a penalty for the idle time that they
+   * have used. The penalty for all the idle time of the line is a random share of {@link
+   * Question#spareCost}.
    */
   static LineSearchResult search(
       Question question, LabelBeam.Pass pass, SplittableRandom random, Effort effort) {
@@ -210,7 +223,7 @@ final class MoveSearch extends LoadEnumeration {
     }
   }
 
-  /** Prepares the tables of the station that follows this many. */
+  /** Prepares the tables of the next station, once this many are closed. */
   private void turnTo(int closed) {
     int here = back() ? stations - 1 - closed : closed;
     if (here == station) {
@@ -263,7 +276,7 @@ final class MoveSearch extends LoadEnumeration {
     spend(candidates.count());
   }
 
-  /** Tasks that fit the room gain at most the ratio times that room, and each its surplus. */
+  /** Tasks that fit the room gain at most the ratio times that room, plus their surpluses. */
   @Override
   protected boolean promising(int rank) {
     double most =
@@ -296,7 +309,10 @@ final class MoveSearch extends LoadEnumeration {
     }
   }
 
-  /** A no makes the search incomplete, as a full list has already. */
+  /**
+   * Whether a load of this key would be kept. Only a full list or beam refuses one, and the search
+   * then counts as incomplete.
+   */
   private boolean isWanted(double key) {
     return loads.wants((long) key) && beam.wants(key);
   }

@@ -12,19 +12,20 @@ import takt.solver.balancing.data.LineSearchResult;
 import takt.spec.balancing.LineBalance;
 
 /**
- * {@link MoveSearch} as a subsolver, from one end of the line. It asks just beyond the best line
- * and then at the bound, with a wider beam each round.
+ * {@link MoveSearch} as a subsolver, from one end of the line. Each round first asks for lines that
+ * are cheaper than the best one, and then tries to refute the values from the bound upwards. The
+ * beam grows wider from round to round.
  */
 final class MoveSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 2.5;
 
-  // The beam that asks at the bound has at least this width, and this part of the other's.
+  // At the bound the width is MIN_WIDTH plus the round's width divided by NARROWER_AT_BOUND.
   private static final int MIN_WIDTH = 4;
   private static final int NARROWER_AT_BOUND = 16;
 
   private static final int MIN_LOADS = 8;
 
-  // The steps that each question may spend on its prices: at least, and for each state of the beam.
+  // A question may spend PRICING_STEPS on its prices, and more for each state of the beam's width.
   private static final long PRICING_STEPS = 500_000;
   private static final long PRICING_STEPS_PER_STATE = 10_000;
 
