@@ -1,5 +1,6 @@
 package takt.core;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.spec.Score;
 
@@ -24,6 +25,15 @@ public record Bound<I>(
 
   public Bound<I> on(Engine used) {
     return new Bound<>(name, quick, used, computation);
+  }
+
+  /** The same bound for other instances, each of which it sees as a relaxation of its own type. */
+  public <J> Bound<J> through(Function<J, I> relaxation) {
+    return new Bound<>(
+        name,
+        quick,
+        engine,
+        (instance, limits) -> computation.compute(relaxation.apply(instance), limits));
   }
 
   public Origin origin() {

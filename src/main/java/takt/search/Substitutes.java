@@ -21,15 +21,7 @@ record Substitutes<I, S>(PartlyRuledProblem<I, S> problem, I relaxed) {
   private static final int ROUNDS_BEFORE_PROOF = 2;
 
   List<Bound<I>> bounds() {
-    return problem.bounds().stream()
-        .map(
-            bound ->
-                new Bound<I>(
-                    bound.name(),
-                    bound.quick(),
-                    bound.engine(),
-                    (instance, limits) -> bound.computation().compute(relaxed, limits)))
-        .toList();
+    return problem.bounds().stream().map(bound -> bound.<I>through(instance -> relaxed)).toList();
   }
 
   List<Method<I, S>> methods() {

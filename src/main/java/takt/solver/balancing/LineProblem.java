@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
 import takt.core.Limits;
@@ -65,23 +66,9 @@ abstract class LineProblem<I extends LineInstance<I>, D>
 
   @Override
   public final List<Bound<I>> bounds() {
-    return boundsOnData().stream()
-        .map(
-            bound ->
-                new Bound<I>(
-                    bound.name(),
-                    bound.quick(),
-                    bound.engine(),
-                    (instance, limits) ->
-                        bound
-                            .computation()
-                            .compute(
-                                data(
-                                    hasPlantRules(instance)
-                                        ? instance.withoutPlantRules()
-                                        : instance),
-                                limits)))
-        .toList();
+    Function<I, D> relaxation =
+        instance -> data(hasPlantRules(instance) ? instance.withoutPlantRules() : instance);
+    return boundsOnData().stream().map(bound -> bound.through(relaxation)).toList();
   }
 
   @Override
