@@ -1,11 +1,17 @@
 package takt.core;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import takt.certificate.Evidence;
 import takt.spec.BadInputException;
 import takt.spec.Score;
+import takt.spec.Sense;
+import takt.spec.Verdict;
 
 /**
  * All that a method is given: the instance, the incumbent, the limits and its parameters.
@@ -21,6 +27,41 @@ public record Run<I, S>(
     Choices choices,
     Origin by)
     implements Stop {
+
+  /** A run that is part of no other, with seed 1, no parameters and no listener. */
+  public static <I, S> Run<I, S> standalone(
+      I instance,
+      Sense sense,
+      Function<S, Verdict> checker,
+      Limits limits,
+      int threads,
+      Origin by) {
+    return new Run<>(
+        instance,
+        new Incumbent<>(sense, checker, limits, 0, snapshot -> {}),
+        limits,
+        threads,
+        1,
+        new Choices(by.name(), List.of(), Map.of()),
+        by);
+  }
+
+  /**
+   * A run within this one that has an instance, a checker and an incumbent of its own, and ends no
+   * later. This run learns only what the listener passes on.
+   */
+  public <D> Run<D, S> nested(
+      D form, Function<S, Verdict> checker, Consumer<Snapshot<S>> listener) {
+    Limits inner = untilClosed();
+    return new Run<>(
+        form,
+        new Incumbent<>(incumbent.sense(), checker, inner, 0, listener),
+        inner,
+        threads,
+        seed,
+        choices,
+        by);
+  }
 
   /** The same run, for a part of a method that reports under its own name. */
   public Run<I, S> as(String name) {
@@ -60,6 +101,18 @@ public record Run<I, S>(
   public Run<I, S> within(double seconds) {
     return new Run<>(
         instance, incumbent, limits.part(seconds, Stop.NEVER), threads, seed, choices, by);
+  }
+
+  /** The same run, for a part of a method that also ends at this stop. */
+  public Run<I, S> until(Stop stop) {
+    return new Run<>(
+        instance,
+        incumbent,
+        limits.part(Double.POSITIVE_INFINITY, stop),
+        threads,
+        seed,
+        choices,
+        by);
   }
 
   /** The same run, for a part of a method that has one thread. */

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import takt.core.Incumbent;
-import takt.core.Limits;
 import takt.core.Origin;
 import takt.core.Pipeline;
 import takt.core.Problem;
@@ -31,23 +29,17 @@ public record Relaxation<I, S>(Problem<I, S> problem, I instance) {
   /** A run of a relaxed instance with its own checker, which passes on in the same way. */
   public static <D, S> Run<D, S> run(
       D instance, Function<S, Verdict> checker, Run<?, S> run, Consumer<S> plans) {
-    Limits limits = run.untilClosed();
-    Incumbent<S> incumbent =
-        new Incumbent<>(
-            run.incumbent().sense(),
-            checker,
-            limits,
-            0,
-            snapshot -> {
-              Optional.ofNullable(snapshot.bound())
-                  .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(snapshot, run)));
-              Optional.ofNullable(snapshot.infeasibility())
-                  .ifPresent(
-                      reason -> run.incumbent().proveInfeasible(reason, originOf(snapshot, run)));
-              Optional.ofNullable(snapshot.best()).map(Snapshot.Found::solution).ifPresent(plans);
-            });
-    return new Run<>(
-        instance, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
+    return run.nested(
+        instance,
+        checker,
+        snapshot -> {
+          Optional.ofNullable(snapshot.bound())
+              .ifPresent(bound -> run.incumbent().offerBound(bound, originOf(snapshot, run)));
+          Optional.ofNullable(snapshot.infeasibility())
+              .ifPresent(
+                  reason -> run.incumbent().proveInfeasible(reason, originOf(snapshot, run)));
+          Optional.ofNullable(snapshot.best()).map(Snapshot.Found::solution).ifPresent(plans);
+        });
   }
 
   /** A proof of the relaxation is reported under one name, but keeps its own engine. */

@@ -3,14 +3,11 @@ package takt.solver.balancing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import takt.core.Bound;
-import takt.core.Choices;
 import takt.core.Generator;
-import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.LinearModel;
 import takt.core.Method;
@@ -101,18 +98,15 @@ public final class Rebalance extends LineProblem<RebalanceInstance, RebalanceDat
   public Optional<Remedy> remedy(RebalanceInstance instance, Limits limits, int threads) {
     Salbp2Instance line = instance.line();
     Problem<Salbp2Instance, LineBalance> problem = UnderRules.ifAny(new Salbp2(), line);
-    Incumbent<LineBalance> incumbent =
-        new Incumbent<>(Sense.MIN, plan -> problem.check(line, plan), limits, 0, snapshot -> {});
-    incumbent.offerBound(Score.of(instance.cycleTime() + 1L), Origin.INPUT);
     Run<Salbp2Instance, LineBalance> run =
-        new Run<>(
+        Run.standalone(
             line,
-            incumbent,
+            Sense.MIN,
+            plan -> problem.check(line, plan),
             limits,
             threads,
-            1,
-            new Choices(id(), List.of(), Map.of()),
             Origin.of(Method.AUTO));
+    run.as(Origin.INPUT).offerBound(instance.cycleTime() + 1L);
     Snapshot<LineBalance> end =
         Pipeline.solve(problem, problem.method(Method.AUTO), run, null, false);
     Units units = instance.tasks().units();

@@ -11,13 +11,11 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import takt.core.Axis;
 import takt.core.Incumbent;
-import takt.core.Limits;
 import takt.core.Origin;
 import takt.core.Run;
 import takt.core.Snapshot;
 import takt.search.ObjectiveProbing;
 import takt.spec.Score;
-import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.balancing.GeneralChecker;
 import takt.spec.balancing.GeneralInstance;
@@ -169,15 +167,12 @@ public final class GeneralData {
       return run;
     }
     Incumbent<LineBalance> outer = run.incumbent();
-    Limits limits = run.untilClosed();
-
-    Incumbent<LineBalance> inner =
-        new Incumbent<>(
-            Sense.MIN,
+    Run<GeneralData, LineBalance> nested =
+        run.nested(
+            data,
             line -> data.inValues(outer.check(line)),
-            limits,
-            0,
             snapshot -> data.passOn(snapshot, outer, run.by()));
+    Incumbent<LineBalance> inner = nested.incumbent();
     Snapshot<LineBalance> known = outer.snapshot();
     Optional.ofNullable(known.best()).ifPresent(best -> inner.offer(best.solution(), best.by()));
     Optional.ofNullable(known.bound())
@@ -186,7 +181,7 @@ public final class GeneralData {
                 inner.offerBound(
                     Score.of(data.value(bound)),
                     Objects.requireNonNullElse(known.boundBy(), run.by())));
-    return new Run<>(data, inner, limits, run.threads(), run.seed(), run.choices(), run.by());
+    return nested;
   }
 
   private Verdict inValues(Verdict verdict) {

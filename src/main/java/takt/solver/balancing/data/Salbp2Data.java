@@ -1,7 +1,9 @@
 package takt.solver.balancing.data;
 
 import java.util.OptionalInt;
+import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.Salbp2Checker;
 import takt.spec.balancing.Salbp2Instance;
 import takt.spec.balancing.Tasks;
 
@@ -60,5 +62,10 @@ public record Salbp2Data(Tasks tasks, PrecedenceGraph graph, int stations) imple
 
   private long meanLoad() {
     return (tasks.totalTime() + stations - 1L) / stations;
+  }
+
+  /** Checks a line as one of {@code salbp-2}, for a run that is nested in another problem's. */
+  public Verdict check(LineBalance line) {
+    return Salbp2Checker.check(new Salbp2Instance(tasks(), stations()), line);
   }
 }

@@ -1,11 +1,8 @@
 package takt.solver.balancing.exact;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import takt.core.Choices;
-import takt.core.Incumbent;
 import takt.core.Limits;
 import takt.core.Origin;
 import takt.core.Run;
@@ -46,17 +43,13 @@ public final class GeneralRepair {
   }
 
   private static Optional<LineBalance> anyLine(GeneralInstance instance, Limits limits) {
-    Incumbent<LineBalance> incumbent =
-        new Incumbent<>(
-            Sense.MIN, line -> GeneralChecker.check(instance, line), limits, 0, snapshot -> {});
     Run<GeneralData, LineBalance> run =
-        new Run<>(
+        Run.standalone(
             new GeneralData(instance),
-            incumbent,
+            Sense.MIN,
+            line -> GeneralChecker.check(instance, line),
             limits,
             1,
-            1,
-            new Choices("repair", List.of(), Map.of()),
             Origin.START);
     GeneralSearch.heuristic(GeneralData.byValue(run));
     return run.bestSolution();

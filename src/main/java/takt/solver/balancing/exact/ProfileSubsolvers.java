@@ -5,11 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import takt.core.Incumbent;
-import takt.core.Limits;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.core.Snapshot;
 import takt.search.Draws;
 import takt.search.Effort;
 import takt.solver.balancing.data.LbAlbpData;
@@ -20,10 +19,7 @@ import takt.solver.balancing.data.Salbp2Data;
 import takt.solver.balancing.local.FirstLine;
 import takt.solver.balancing.local.ProfileState;
 import takt.spec.Score;
-import takt.spec.Sense;
 import takt.spec.balancing.LineBalance;
-import takt.spec.balancing.Salbp2Checker;
-import takt.spec.balancing.Salbp2Instance;
 
 /**
  * The subsolvers of {@code dp} and {@code auto} for LB-ALBP, each of which works for longer every
@@ -79,28 +75,18 @@ public final class ProfileSubsolvers {
    */
   public static Run<Salbp2Data, LineBalance> bottleneck(Run<LbAlbpData, LineBalance> run) {
     Salbp2Data instance = run.instance().bottleneck();
-    Limits limits = run.untilClosed();
-    Incumbent<LineBalance> incumbent =
-        new Incumbent<>(
-            Sense.MIN,
-            line ->
-                Salbp2Checker.check(
-                    new Salbp2Instance(instance.tasks(), instance.stations()), line),
-            limits,
-            0,
-            snapshot -> {
-              Optional.ofNullable(snapshot.best()).ifPresent(best -> run.offer(best.solution()));
-              Optional.ofNullable(snapshot.bound())
-                  .ifPresent(
-                      bound ->
-                          run.incumbent()
-                              .offerBound(
-                                  run.instance().score(run.instance().ideal(bound.value())),
-                                  run.by()));
-            });
-    incumbent.offerBound(Score.of(Math.max(instance.floor(), run.boundOr(0))), run.by());
-    return new Run<>(
-        instance, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
+    Run<Salbp2Data, LineBalance> nested =
+        run.nested(instance, instance::check, snapshot -> passOn(snapshot, run));
+    nested.offerBound(Math.max(instance.floor(), run.boundOr(0)));
+    return nested;
+  }
+
+  private static void passOn(Snapshot<LineBalance> bottleneck, Run<LbAlbpData, LineBalance> run) {
+    LbAlbpData instance = run.instance();
+    Optional.ofNullable(bottleneck.best()).ifPresent(best -> run.offer(best.solution()));
+    Optional.ofNullable(bottleneck.bound())
+        .map(bound -> instance.score(instance.ideal(bound.value())))
+        .ifPresent(bound -> run.incumbent().offerBound(bound, run.by()));
   }
 
   private Portfolio.Step beam() {

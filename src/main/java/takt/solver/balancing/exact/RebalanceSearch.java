@@ -3,9 +3,8 @@ package takt.solver.balancing.exact;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import takt.core.Axis;
-import takt.core.Incumbent;
-import takt.core.Limits;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -20,11 +19,8 @@ import takt.solver.balancing.data.Salbp2Data;
 import takt.solver.balancing.local.MoveDescent;
 import takt.solver.balancing.local.RuledDescent;
 import takt.spec.Score;
-import takt.spec.Sense;
 import takt.spec.Verdict;
 import takt.spec.balancing.LineBalance;
-import takt.spec.balancing.Salbp2Checker;
-import takt.spec.balancing.Salbp2Instance;
 
 /**
  * The tuned methods of rebalancing. {@link MoveSearch} seeks the cheapest line. Until there is any
@@ -119,22 +115,17 @@ public final class RebalanceSearch {
     Salbp2Data cycles = run.instance().cycles();
     // Probing relies on a line within the ceiling, so the scores must not all lie above it.
     long cycle = Math.min(run.instance().cycleTime(), cycles.ceiling());
-    Limits limits =
-        run.untilClosed().part(Double.POSITIVE_INFINITY, () -> run.bestScore().isPresent());
-    Incumbent<LineBalance> incumbent =
-        new Incumbent<>(
-            Sense.MIN,
-            line -> {
-              Verdict verdict =
-                  Salbp2Checker.check(new Salbp2Instance(cycles.tasks(), cycles.stations()), line);
-              return new Verdict(
-                  Score.of(Math.max(cycle, verdict.score().value())), verdict.violations());
-            },
-            limits,
-            0,
-            snapshot -> passOn(snapshot, run));
-    incumbent.offerBound(Score.of(cycle), run.by());
-    return new Run<>(cycles, incumbent, limits, run.threads(), run.seed(), run.choices(), run.by());
+    Function<LineBalance, Verdict> checker =
+        line -> {
+          Verdict verdict = cycles.check(line);
+          return new Verdict(
+              Score.of(Math.max(cycle, verdict.score().value())), verdict.violations());
+        };
+    Run<Salbp2Data, LineBalance> nested =
+        run.until(() -> run.bestScore().isPresent())
+            .nested(cycles, checker, snapshot -> passOn(snapshot, run));
+    nested.offerBound(cycle);
+    return nested;
   }
 
   private static void passOn(Snapshot<LineBalance> snapshot, Run<RebalanceData, LineBalance> run) {
