@@ -2,13 +2,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import org.apache.commons.csv.CSVRecord;
 import takt.Instance;
 import takt.Result;
 import takt.Settings;
@@ -29,53 +23,36 @@ final class FrozenPrefix {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int FROZEN_PART = 5;
 
-  /** The rows of a suite whose file matches a pattern. */
-  private record Sample(String suite, String problem, String files, int rows) {}
-
-  private static final List<Sample> SAMPLES =
+  private static final List<SampledRows.Sample> SAMPLES =
       List.of(
-          new Sample("csp", "csp", "(?!.*/satisfiable/).*", 12),
-          new Sample("max-csp", "max-csp", ".*/literature/.*", 12),
-          new Sample("mmsp-w-standin", "mmsp-w", ".+", 10),
-          new Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 10),
-          new Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 5),
-          new Sample("orv", "orv", ".+", 6),
-          new Sample("csp-level", "csp-level", ".+", 6),
-          new Sample("blocking-flowshop", "blocking-flowshop", ".+", 4),
-          new Sample("heijunka-flowshop", "heijunka-flowshop", ".+", 4),
-          new Sample("csp-roadef", "csp-roadef", ".+", 3));
+          new SampledRows.Sample("csp", "csp", "(?!.*/satisfiable/).*", 12),
+          new SampledRows.Sample("max-csp", "max-csp", ".*/literature/.*", 12),
+          new SampledRows.Sample("mmsp-w-standin", "mmsp-w", ".+", 10),
+          new SampledRows.Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 10),
+          new SampledRows.Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 5),
+          new SampledRows.Sample("orv", "orv", ".+", 6),
+          new SampledRows.Sample("csp-level", "csp-level", ".+", 6),
+          new SampledRows.Sample("blocking-flowshop", "blocking-flowshop", ".+", 4),
+          new SampledRows.Sample("heijunka-flowshop", "heijunka-flowshop", ".+", 4),
+          new SampledRows.Sample("csp-roadef", "csp-roadef", ".+", 3));
 
   private FrozenPrefix() {}
 
   public static void main(String[] arguments) throws IOException {
-    Path suites = Path.of(arguments[0]);
-    String pattern = arguments.length > 1 ? arguments[1] : "csp|max-csp|mmsp-w.*";
-    long seed = arguments.length > 2 ? Long.parseLong(arguments[2]) : 1;
-    int rows = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 0;
-    Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(5));
-    settings =
-        arguments.length > 4 ? settings.withThreads(Integer.parseInt(arguments[4])) : settings;
-    for (Sample sample : SAMPLES) {
-      if (sample.suite.matches(pattern)) {
-        run(sample, rows == 0 ? sample.rows : rows, suites, settings, new Random(seed));
-      }
+    SampledRows.Sampling sampling = SampledRows.Sampling.of(arguments, 1);
+    for (SampledRows.Sample sample : sampling.pick(SAMPLES, "csp|max-csp|mmsp-w.*")) {
+      run(sample, sampling.draw(sample), sampling.settings(5));
     }
     System.exit(0);
   }
 
-  private static void run(Sample sample, int count, Path suites, Settings settings, Random random)
+  private static void run(SampledRows.Sample sample, List<SampledRows.Row> rows, Settings settings)
       throws IOException {
-    List<CSVRecord> rows =
-        new ArrayList<>(SampledRows.rowsOf(suites.resolve(sample.suite + ".csv")));
-    rows.removeIf(row -> !row.get("file").matches(sample.files));
-    Collections.shuffle(rows, random);
-    rows = rows.subList(0, Math.min(count, rows.size()));
     int provedFree = 0;
     int provedFrozen = 0;
-    for (CSVRecord row : rows) {
-      Instance instance =
-          SampledRows.disguise(SampledRows.read(row, sample.problem, suites), random);
-      System.err.print(row.get("instance"));
+    for (SampledRows.Row row : rows) {
+      Instance instance = row.instance();
+      System.err.print(row.fields().get("instance"));
       Result free = solve("free", instance, settings);
       Result frozen = solve("frozen", withFrozenStart(instance, free), settings);
       System.err.println(contradict(free, frozen) ? "; CONTRADICTION" : "");
@@ -84,7 +61,7 @@ final class FrozenPrefix {
     }
     System.out.printf(
         "%s: of %d, %d proved free and %d frozen%n",
-        sample.suite, rows.size(), provedFree, provedFrozen);
+        sample.suite(), rows.size(), provedFree, provedFrozen);
   }
 
   private static Result solve(String label, Instance instance, Settings settings) {

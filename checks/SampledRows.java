@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -34,7 +35,46 @@ final class SampledRows {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** The rows of a suite whose file matches a pattern. */
-  private record Sample(String suite, String problem, String files, int rows) {}
+  record Sample(String suite, String problem, String files, int rows) {}
+
+  /** A row of a suite, with its instance renamed and shuffled. */
+  record Row(CSVRecord fields, Instance instance) {}
+
+  /** The folder SUITES, and the optional arguments {@code [PATTERN [SEED [ROWS [THREADS]]]]}. */
+  record Sampling(Path suites, List<String> options) {
+    /** The optional arguments start at the index {@code first}. */
+    static Sampling of(String[] arguments, int first) {
+      return new Sampling(
+          Path.of(arguments[0]), List.of(arguments).subList(first, arguments.length));
+    }
+
+    List<Sample> pick(List<Sample> samples, String defaultPattern) {
+      String pattern = option(0).orElse(defaultPattern);
+      return samples.stream().filter(sample -> sample.suite.matches(pattern)).toList();
+    }
+
+    List<Row> draw(Sample sample) throws IOException {
+      Random random = new Random(option(1).map(Long::parseLong).orElse(1L));
+      int count = option(2).map(Integer::parseInt).filter(rows -> rows != 0).orElse(sample.rows);
+      List<CSVRecord> all = new ArrayList<>(rowsOf(suites.resolve(sample.suite + ".csv")));
+      all.removeIf(row -> !row.get("file").matches(sample.files));
+      Collections.shuffle(all, random);
+      List<Row> drawn = new ArrayList<>();
+      for (CSVRecord row : all.subList(0, Math.min(count, all.size()))) {
+        drawn.add(new Row(row, disguise(read(row, sample.problem, suites), random)));
+      }
+      return drawn;
+    }
+
+    Settings settings(int seconds) {
+      Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(seconds));
+      return option(3).map(Integer::parseInt).map(settings::withThreads).orElse(settings);
+    }
+
+    private Optional<String> option(int index) {
+      return options.stream().skip(index).findFirst();
+    }
+  }
 
   private static final List<Sample> SAMPLES =
       List.of(
@@ -48,34 +88,22 @@ final class SampledRows {
   private SampledRows() {}
 
   public static void main(String[] arguments) throws IOException {
-    Path suites = Path.of(arguments[0]);
-    Settings settings =
-        Settings.defaults().withMethod(arguments[1]).withTimeLimit(Duration.ofSeconds(3));
+    Sampling sampling = Sampling.of(arguments, 2);
+    Settings settings = sampling.settings(3).withMethod(arguments[1]);
     settings = arguments[1].equals("auto") ? settings : settings.withColdStart();
-    settings =
-        arguments.length > 5 ? settings.withThreads(Integer.parseInt(arguments[5])) : settings;
-    for (Sample sample : SAMPLES) {
-      if (arguments.length <= 2 || sample.suite.matches(arguments[2])) {
-        int rows = arguments.length > 4 ? Integer.parseInt(arguments[4]) : 0;
-        Random random = new Random(arguments.length > 3 ? Long.parseLong(arguments[3]) : 1);
-        run(sample, rows == 0 ? sample.rows : rows, suites, settings, random);
-      }
+    for (Sample sample : sampling.pick(SAMPLES, ".*")) {
+      run(sample, sampling.draw(sample), settings);
     }
     System.exit(0);
   }
 
-  private static void run(Sample sample, int count, Path suites, Settings settings, Random random)
-      throws IOException {
-    List<CSVRecord> rows = new ArrayList<>(rowsOf(suites.resolve(sample.suite + ".csv")));
-    rows.removeIf(row -> !row.get("file").matches(sample.files));
-    Collections.shuffle(rows, random);
-    rows = rows.subList(0, Math.min(count, rows.size()));
+  private static void run(Sample sample, List<Row> rows, Settings settings) {
     int proved = 0;
     int quickly = 0;
-    for (CSVRecord row : rows) {
-      Instance instance = disguise(read(row, sample.problem, suites), random);
+    for (Row drawn : rows) {
+      CSVRecord row = drawn.fields;
       long start = System.nanoTime();
-      Result result = Takt.solve(instance, settings);
+      Result result = Takt.solve(drawn.instance, settings);
       double seconds = (System.nanoTime() - start) / 1e9;
       proved += result.status() == Status.OPTIMAL ? 1 : 0;
       quickly += result.status() == Status.OPTIMAL && seconds <= 1 ? 1 : 0;
