@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,18 +21,20 @@ class PlantRulesTest {
   private static final List<String> HONOURING =
       List.of("auto", "choco", "cpsat", "mip", "heuristic", "lns");
 
-  static Stream<TestBenchTest.Case> cases() {
-    return TestBenchTest.specimens()
-        .filter(specimen -> RuledInstances.takesRules(specimen.problem()))
-        .flatMap(
-            specimen ->
-                IntStream.range(0, SEEDS)
-                    .mapToObj(
-                        seed ->
-                            TestBenchTest.Case.of(
-                                specimen,
-                                seed,
-                                RuledInstances.draw(specimen, TestBench.random(seed)))));
+  /** Enumerated once for all tests. */
+  private static final List<TestBenchTest.Case> CASES =
+      TestBenchTest.specimens()
+          .filter(specimen -> RuledInstances.takesRules(specimen.problem()))
+          .flatMap(specimen -> IntStream.range(0, SEEDS).mapToObj(seed -> draw(specimen, seed)))
+          .toList();
+
+  static List<TestBenchTest.Case> cases() {
+    return CASES;
+  }
+
+  private static TestBenchTest.Case draw(Specimen specimen, int seed) {
+    return TestBenchTest.Case.of(
+        specimen, seed, RuledInstances.draw(specimen, TestBench.random(seed)));
   }
 
   /** The engines, and under a frozen start the problem's own exact methods that keep it. */
@@ -122,7 +123,7 @@ class PlantRulesTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void rulesSurviveJsonAndOtherMethodsDecline(TestBenchTest.Case test) throws IOException {
+  void rulesSurviveJsonAndOtherMethodsDecline(TestBenchTest.Case test) {
     ObjectNode written = Json.parseObject(test.instance().toJson());
     assertThat(TestBenchTest.schema(test.specimen().problem()).validate(written)).isEmpty();
     TestBenchTest.assertProved(test, TestBench.instance(written), TestBench.settings("auto"));

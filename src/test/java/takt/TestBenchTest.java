@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,18 +39,32 @@ class TestBenchTest {
   /** A pattern for the problems to test, as in {@code -Donly='orv|prv'}. */
   private static final String ONLY = System.getProperty("only", ".*");
 
+  private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+  /** By problem. Enumeration takes longer than most tests, so they share its results. */
+  private static final Map<String, List<Case>> CASES = new ConcurrentHashMap<>();
+
   record Case(
       Specimen specimen,
       int seed,
       ObjectNode json,
       Instance instance,
-      Optional<List<BigDecimal>> optimum) {
+      Optional<List<BigDecimal>> optimum,
+      List<List<BigDecimal>> front) {
     static Case of(Specimen specimen, int seed, ObjectNode json) {
-      return new Case(specimen, seed, json, TestBench.instance(json), specimen.optimum(json));
+      return new Case(
+          specimen,
+          seed,
+          json,
+          TestBench.instance(json),
+          specimen.optimum(json),
+          specimen.front(json));
     }
 
-    List<List<BigDecimal>> front() {
-      return specimen.front(json);
+    /** A copy, so that no test can change the case for the next. */
+    @Override
+    public ObjectNode json() {
+      return json.deepCopy();
     }
 
     Problem<?, ?> problem() {
@@ -82,10 +97,13 @@ class TestBenchTest {
   static Stream<Case> cases() {
     return specimens()
         .flatMap(
-            specimen ->
-                IntStream.range(0, SEEDS)
-                    .mapToObj(
-                        seed -> Case.of(specimen, seed, specimen.tiny(TestBench.random(seed)))));
+            specimen -> CASES.computeIfAbsent(specimen.problem(), id -> draw(specimen)).stream());
+  }
+
+  private static List<Case> draw(Specimen specimen) {
+    return IntStream.range(0, SEEDS)
+        .mapToObj(seed -> Case.of(specimen, seed, specimen.tiny(TestBench.random(seed))))
+        .toList();
   }
 
   static Stream<Case> feasibleCases() {
@@ -209,7 +227,7 @@ class TestBenchTest {
 
   @ParameterizedTest
   @MethodSource("cases")
-  void instanceSurvivesJsonAndMatchesItsSchema(Case test) throws IOException {
+  void instanceSurvivesJsonAndMatchesItsSchema(Case test) {
     String written = test.instance().toJson();
     assertThat(Takt.parse(written).toJson()).isEqualTo(written);
     assertThat(test.specimen().optimum(Json.parseObject(written))).isEqualTo(test.optimum());
@@ -218,7 +236,7 @@ class TestBenchTest {
 
   @ParameterizedTest
   @MethodSource("problems")
-  void generatorRepeatsItselfAndMatchesTheSchema(String id) throws IOException {
+  void generatorRepeatsItselfAndMatchesTheSchema(String id) {
     String drawn = Takt.generate(id, Map.of(), 7).toJson();
     assertThat(drawn)
         .isEqualTo(Takt.generate(id, Map.of(), 7).toJson())
@@ -303,8 +321,11 @@ class TestBenchTest {
         .isEqualTo(test.front());
   }
 
-  static Schema schema(String id) throws IOException {
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-        .getSchema(Files.readString(Path.of("models", id + ".schema.json")));
+  static Schema schema(String id) {
+    return SCHEMAS.computeIfAbsent(
+        id,
+        problem ->
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(TextFiles.read(Path.of("models", problem + ".schema.json"))));
   }
 }

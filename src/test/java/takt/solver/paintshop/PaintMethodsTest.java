@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,15 +82,15 @@ class PaintMethodsTest {
                     : TestBench.settings("ch"))
             .plan()
             .orElseThrow();
-    assertThat(
-            Takt.solve(
-                    plant,
-                    TestBench.settings("lns")
-                        .withStart(first)
-                        .withParameter("engine", engine)
-                        .withParameter("steps", "25"))
-                .foundBy())
-        .contains("lns");
+    AtomicBoolean improved = new AtomicBoolean();
+    Settings untilImproved =
+        TestBench.settings("lns")
+            .withStart(first)
+            .withParameter("engine", engine)
+            .withParameter("steps", "25")
+            .withListener(result -> improved.set(result.foundBy().equals(Optional.of("lns"))))
+            .withCancellation(improved::get);
+    assertThat(Takt.solve(plant, untilImproved).foundBy()).contains("lns");
   }
 
   @ParameterizedTest
