@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +126,7 @@ class GeneralLinesTest {
   }
 
   @Test
-  void parallelStationsMatchEnumeration() throws IOException {
+  void parallelStationsMatchEnumeration() {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Random random = TestBench.random(seed);
       ObjectNode json =
@@ -284,6 +283,18 @@ class GeneralLinesTest {
   }
 
   @Test
+  void aPlanMayNameOnlyTheWorkersOfItsInstance() {
+    String plan = "{'stations': [{'front': ['a']}], 'workers': ['%s']}";
+    String line =
+        "{\"problem\": \"u-line\", \"stations\": 1, %s\"tasks\": [{\"id\": \"a\", \"time\": 1}]}";
+    Instance staffed = Takt.parse(line.formatted("\"workers\": [{\"id\": \"ana\"}], "));
+    assertThat(violations(staffed, plan.formatted("ana"))).isEmpty();
+    assertThat(violations(staffed, plan.formatted("bo"))).isEqualTo("\"bo\" is not a worker.");
+    assertThat(violations(Takt.parse(line.formatted("")), plan.formatted("ana")))
+        .isEqualTo("the plan names workers, but the instance has none.");
+  }
+
+  @Test
   void theCheckerKnowsSidesAndWaiting() {
     Line.Builder line =
         Line.builder()
@@ -345,7 +356,8 @@ class GeneralLinesTest {
         "setup-albp | 'stations': 1 | 'time': 1, 'forwardSetups': {'b': 1} | there is no task \"b\"",
         "worker-albp | 'workers': [{'id': 'w'}] | 'after': [] | has no time",
         "worker-albp | 'workers': [{'id': 'w'}] | 'cannot': ['w'], 'workerTimes': {'w': 1} | has a time too",
-        "mixed-model-albp | 'stations': 1, 'models': [{'id': 'A'}] | 'times': {'B': 1} | there is no model \"B\""
+        "mixed-model-albp | 'stations': 1, 'models': [{'id': 'A'}] | 'times': {'B': 1} | there is no model \"B\"",
+        "mixed-model-albp | 'cycleTime': 100000000, 'tolerancePercent': 9999, 'models': [{'id': 'A', 'demand': 1000000}, {'id': 'B', 'demand': 999999}] | 'time': 1 | the demands are too large"
       })
   void badInputNamesItsCause(String problem, String fields, String task, String cause) {
     String json =

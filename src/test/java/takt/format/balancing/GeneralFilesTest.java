@@ -136,6 +136,26 @@ class GeneralFilesTest {
   }
 
   @Test
+  void oneTableMayHoldTheSetupsOfBothDirections() {
+    String table = "Forward and backward setups\nFrom,To,Setup\na,b,2\nc,b,3\n";
+    JsonNode json = read(TASKS + "\n" + table, "setup-albp", Map.of());
+    assertThat(json.findValues("forwardSetups"))
+        .hasToString("[{\"b\":2}, {\"b\":3}]")
+        .isEqualTo(json.findValues("backwardSetups"));
+  }
+
+  @Test
+  void changeoversOfModelsAreNoSetupsOfTasks() {
+    String table = "Changeovers\n,Sedan,Van\nSedan,,2\nVan,3,\n";
+    JsonNode json = read(TASKS + "\n" + table, "salbp-2", Map.of());
+    assertThat(json.findValuesAsText("time")).containsExactly("8", "4", "6");
+    assertThat(json.findValues("after")).hasToString("[[\"a\"], [\"a\"]]");
+    String ofTasks = table.replace("Sedan", "b").replace("Van", "c");
+    assertThat(read(TASKS + "\n" + ofTasks, "setup-albp", Map.of()).findValues("forwardSetups"))
+        .hasToString("[{\"c\":2}, {\"b\":3}]");
+  }
+
+  @Test
   void legacyFilesShowTheirProblemAndTakeTheUsersQuestion() {
     String alb =
         "<number of tasks>\n2\n<cycle time>\n9\n<task times>\n1 4\n2 5\n%s<precedence relations>\n1,2\n<end>\n";
