@@ -42,7 +42,7 @@ async function ask() {
 function paint() {
   const area = document.activeElement?.closest("[data-keeps-focus]");
   render(app(answers), root);
-  const target = area?.querySelector("input, [tabindex='0']");
+  const target = area?.querySelector("input") ?? area?.querySelector("[tabindex='0']");
   const active = document.activeElement;
   if (target instanceof HTMLElement && target !== active && !active?.matches("select, button")) {
     target.focus();

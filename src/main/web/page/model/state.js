@@ -82,6 +82,7 @@ export function tell(error) {
  */
 export function act(action) {
   view.busy++;
+  redraw();
   queue = queue
     .then(async () => void (await action()))
     .catch(tell)

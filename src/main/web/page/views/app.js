@@ -94,8 +94,7 @@ function downloads(shown) {
       { id: "downloads", popover: "auto" },
       DOWNLOADS.map((kind) =>
         button(kind.title, () => download(kind), {
-          class: "plain",
-          popovertarget: "downloads",
+          class: "plain", name: kind.title, popovertarget: "downloads",
           disabled: kind.needsPlan && !shown?.verdict,
         }),
       ),

@@ -174,7 +174,7 @@ class JourneysTest {
     page.fill("time", "25");
     solve();
 
-    page.press("Scenarios");
+    page.click("nav [name=Scenarios]");
     String before = page.text(".scenarios");
     assertThat(before).contains("a takes 25, not 10", "Station of d\t3\t");
     page.reload();
@@ -236,12 +236,11 @@ class JourneysTest {
 
   @Test
   void aLongRunShowsItsPlansOutlivesAReloadAndIsStopped() {
+    solveLine();
+    page.click("select[name=limit] option[value='3600']");
     page.dropFile(
         "shop.json", Takt.generate("blocking-flowshop", Map.of("jobs", "60"), 1).toJson());
-    page.press("Stop");
-    page.settle();
-    page.click("select[name=limit] option[value='3600']");
-    page.press("Solve");
+    
     page.until("a plan shows", () -> page.has(".car"));
     page.reload();
     page.press("Stop");
@@ -315,7 +314,7 @@ class JourneysTest {
 
   private static Path download(String kind, String ending) {
     page.press("Download");
-    page.press(kind);
+    page.click("#downloads [name='%s']".formatted(kind));
     Path file = downloads.resolve("Pasted cells-" + ending);
     page.until("the file arrives", () -> Files.exists(file) && file.toFile().length() > 0);
     return file;

@@ -167,7 +167,7 @@ class RoutesTest {
           runs    | {"instance":                                   | not valid JSON
           runs    | []                                             | must be a JSON object
           runs    | {"instance": "instances/salbp-2/door-line.json"} | instance: give a JSON object
-          runs    | {"instance": {"problem": "salbp-2"}}           | tasks
+          runs    | {"instance": {"problem": "salbp-2"}}           | stations is missing
           runs    | {"instance": DOOR, "timeLimit": 0}             | timeLimit: give a number above 0
           runs    | {"instance": DOOR, "timeLimit": "10"}          | timeLimit: give a number above 0
           runs    | {"instance": DOOR, "timelimit": 10}            | there is no field "timelimit"

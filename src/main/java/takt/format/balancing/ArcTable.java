@@ -41,7 +41,7 @@ final class ArcTable {
    */
   static void read(Table found, Arcs arcs, boolean required) {
     List<Column> all = found.rest();
-    if (all.isEmpty() || (found.has(Role.TIME) && !required)) {
+    if (all.isEmpty() || (!required && (found.has(Role.TIME) || SetupMatrix.holdsSetups(found)))) {
       return;
     }
     if (arcs.addMatrix(found, Optional.of(all.get(0)))) {

@@ -3,6 +3,7 @@ package takt.format.balancing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -153,6 +154,14 @@ class GeneralFilesTest {
     String ofTasks = table.replace("Sedan", "b").replace("Van", "c");
     assertThat(read(TASKS + "\n" + ofTasks, "setup-albp", Map.of()).findValues("forwardSetups"))
         .hasToString("[{\"c\":2}, {\"b\":3}]");
+  }
+
+  @Test
+  void aListOfSetupsIsNoPrecedence() {
+    for (String list : List.of("From,To,Setup\nb,c,2\n", "From,To,Setup\nSedan,Van,2\n")) {
+      assertThat(read(TASKS + "\n" + list, "salbp-2", Map.of("problem", "salbp-2")).findValues("after"))
+          .hasToString("[[\"a\"], [\"a\"]]");
+    }
   }
 
   @Test
