@@ -53,7 +53,8 @@ function paint() {
 /** A plan is always drawn with its own verdict. Changes that come meanwhile are drawn as one. */
 async function drawUntilFresh() {
   while (isStale) {
-    await Promise.resolve();
+    // Most actions end within this turn, and are then drawn once.
+    await new Promise((resolve) => (view.busy > 0 ? setTimeout(resolve) : resolve(null)));
     isStale = false;
     try {
       answers = await ask();

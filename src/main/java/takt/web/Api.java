@@ -5,9 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +17,9 @@ import takt.Plan;
 import takt.ProblemInfo;
 import takt.Takt;
 
-/** The routes under {@code /api/v1}. But for the runs, they keep nothing between two requests. */
+/**
+ * The routes under {@code /api/v1}. Each request but those about a run says all that it is about.
+ */
 final class Api {
   private static final String ROOT = "/api/v1/";
   private static final Pattern RUN = Pattern.compile(ROOT + "runs/([^/]+)");
@@ -57,21 +57,11 @@ final class Api {
       case "check" -> Reply.json(verdict(check(exchange)));
       case "report" -> Reply.text("text/html", check(exchange).toHtml());
       case "workbook" -> new Reply(200, WORKBOOK, check(exchange).toWorkbook());
-      case "destinations" -> destinations(Body.of(exchange, "instance", "plan", "task"));
+      case "destinations" ->
+          Reply.json(new Destinations(Body.of(exchange, "instance", "plan", "task")).json());
       case "changes" -> changes(Body.of(exchange, "from", "to"));
       default -> throw Refusal.notFound();
     };
-  }
-
-  /** Reads and checks an example, so that the user's first request finds the classes loaded. */
-  static void warmUp() {
-    try {
-      byte[] sheet = PageFiles.content("/examples/tables/seat-line.csv");
-      Instance line = Takt.read(sheet, "line", null, Map.of("stations", "5"));
-      verdict(Takt.check(Takt.parse(line.toJson()), Plan.parse("{\"stations\": [[\"rails\"]]}")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private Reply start(String method) {
@@ -132,13 +122,8 @@ final class Api {
     return new BigDecimal(text);
   }
 
-  private static ObjectNode verdict(Check check) {
+  static ObjectNode verdict(Check check) {
     return Body.parse(check.toJson()).setAll(Body.parse(check.toChartJson()));
-  }
-
-  private static Reply destinations(Body body) {
-    ObjectNode solution = Body.parse(body.plan("plan").toJson());
-    return Reply.json(new Destinations(body.instance(), solution, body.text("task")).json());
   }
 
   private static Reply changes(Body body) {

@@ -15,6 +15,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import takt.Instance;
 import takt.Plan;
 import takt.Takt;
@@ -38,6 +41,9 @@ record Body(ObjectNode json) {
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
           .build();
+
+  private static final AtomicReference<Map.@Nullable Entry<ObjectNode, Instance>> LAST_INSTANCE =
+      new AtomicReference<>();
 
   /** Reads the body of a POST, which may have only these fields. */
   static Body of(HttpExchange exchange, String... fields) throws IOException {
@@ -108,8 +114,15 @@ record Body(ObjectNode json) {
     return has(key) ? value.asDouble() : fallback;
   }
 
+  /** The page asks about one instance many times in a row, so the last one is kept. */
   Instance instance() {
-    return Takt.parse(object("instance").toString());
+    ObjectNode given = object("instance");
+    Map.Entry<ObjectNode, Instance> last = LAST_INSTANCE.get();
+    if (last == null || !last.getKey().equals(given)) {
+      last = Map.entry(given, Takt.parse(given.toString()));
+      LAST_INSTANCE.set(last);
+    }
+    return last.getValue();
   }
 
   /** A result or a bare solution. */

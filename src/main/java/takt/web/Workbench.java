@@ -54,7 +54,7 @@ public final class Workbench implements AutoCloseable {
     server.createContext("/", workbench::handle);
     server.setExecutor(workbench.threads);
     server.start();
-    workbench.threads.execute(Api::warmUp);
+    workbench.threads.execute(WarmUp::run);
     return workbench;
   }
 

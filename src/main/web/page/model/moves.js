@@ -17,10 +17,32 @@ import { withVerdict } from "./verdicts.js";
 
 /** @import { Destination, Instance, Move, Place, Plan } from "./types.js" */
 
+/** @type {{instance: Instance, plan: Plan, task: string, answer: Promise<Destination[]>} | undefined} */
+let lastAsked;
+
+/** @param {Instance} instance @param {Plan} plan @param {string} task */
+function destinationsOf(instance, plan, task) {
+  if (lastAsked?.instance !== instance || lastAsked.plan !== plan || lastAsked.task !== task) {
+    const answer = destinations(instance, withSpareStations(plan, instance), task);
+    lastAsked = { instance, plan, task, answer };
+    answer.catch(() => (lastAsked = undefined));
+  }
+  return lastAsked.answer;
+}
+
+/** Asks where the task under the pointer may go, so that the answer is there if a drag follows. */
+export function expectMove() {
+  const { input, plan } = work.now.scenario ?? {};
+  const instance = input && instanceOf(input);
+  if (instance && plan?.stations) {
+    destinationsOf(instance, plan, view.task);
+  }
+}
+
 /** @implements {Move} */
 class TaskMove {
-  /** @type {Destination[]} */
-  destinations = [];
+  /** @type {Destination[] | null} */
+  destinations = null;
   words = "";
 
   /** @param {Instance} instance @param {Plan} plan @param {string} task @param {Place} from */
@@ -32,9 +54,10 @@ class TaskMove {
     this.from = from;
     this.place = from;
     this.spare = withSpareStations(plan, instance);
-    this.ready = destinations(instance, this.spare, task).then((found) => {
+    this.ready = destinationsOf(instance, plan, task).then((found) => {
       this.destinations = found;
       this.goTo(this.place.station, this.place.side);
+      redraw();
     });
   }
 
@@ -55,22 +78,24 @@ class TaskMove {
   /** @param {number} across @param {number} up */
   step(across, up) {
     const columns = (this.spare.stations ?? []).flatMap((each, station) =>
-      sidesOf(each).map(([side, tasks]) => ({ station, side, tasks })),
+      sidesOf(each).map(([side]) => ({ station, side })),
     );
     const at = columns.findIndex((each) => isAt(each, this.place.station, this.place.side));
     const next = columns[clamp(at + across, 0, columns.length - 1)];
     if (across !== 0) {
       this.goTo(next.station, next.side);
     } else {
-      const others = next.tasks.filter((id) => id !== this.label).length;
+      const others = this.tasksAt(next.station, next.side).filter((id) => id !== this.label).length;
       this.put({ ...this.place, index: clamp(this.place.index + up, 0, others) });
     }
   }
 
   /** Within the station, it takes the place that the checker found best. @param {number} station @param {string} side */
   goTo(station, side) {
-    const best = [this.from, ...this.destinations].find((each) => isAt(each, station, side));
-    const index = best?.index ?? Number.MAX_SAFE_INTEGER;
+    const best = [this.from, ...(this.destinations ?? [])].find((each) =>
+      isAt(each, station, side),
+    );
+    const index = best?.index ?? this.tasksAt(station, side).length;
     const isFree = best !== this.from && !isOrdered(this.instance);
     this.put({
       station,
@@ -81,13 +106,21 @@ class TaskMove {
 
   /** Where the order is free, a task is still best shown below those that come after it. @param {number} station @param {string} side */
   firstSuccessor(station, side) {
-    const tasks = new Map(sidesOf(this.spare.stations?.[station] ?? [])).get(side) ?? [];
+    const tasks = this.tasksAt(station, side);
     const later = this.instance.tasks?.filter((task) => task.after?.includes(this.label)) ?? [];
     return Math.min(...later.map((task) => tasks.indexOf(task.id)).filter((at) => at >= 0));
   }
 
+  /** @param {number} station @param {string} side */
+  tasksAt(station, side) {
+    return new Map(sidesOf(this.spare.stations?.[station] ?? [])).get(side) ?? [];
+  }
+
   /** @param {Place} place */
   put(place) {
+    if (isAt(this.place, place.station, place.side) && place.index === this.place.index) {
+      return;
+    }
     const stays = isAt(this.from, place.station, place.side);
     this.place = place;
     this.words = stays
@@ -103,8 +136,7 @@ class TaskMove {
 
 /** @implements {Move} */
 class CarMove {
-  /** @type {Destination[]} */
-  destinations = [];
+  destinations = null;
   ready = Promise.resolve();
   words = "";
 

@@ -227,7 +227,8 @@ export interface Move {
   plan: Plan;
   /** Where it would go, in words. */
   words: string;
-  destinations: Destination[];
+  /** Null until the server has answered. A station that is not among them is closed. */
+  destinations: Destination[] | null;
   ready: Promise<void>;
   /** Goes to the place that an element of the chart stands for; false if it stands for none. */
   pointAt(element: Element): boolean;

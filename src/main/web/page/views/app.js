@@ -94,7 +94,9 @@ function downloads(shown) {
       { id: "downloads", popover: "auto" },
       DOWNLOADS.map((kind) =>
         button(kind.title, () => download(kind), {
-          class: "plain", name: kind.title, popovertarget: "downloads",
+          class: "plain",
+          name: kind.title,
+          popovertarget: "downloads",
           disabled: kind.needsPlan && !shown?.verdict,
         }),
       ),

@@ -1,7 +1,7 @@
 // What the pointer and the keyboard do in the charts and on the page as a whole.
 
 import { placesOf, sidesOf } from "../model/line.js";
-import { cancelMove, clamp, drop, pickUp } from "../model/moves.js";
+import { cancelMove, clamp, drop, expectMove, pickUp } from "../model/moves.js";
 import { freeze, togglePins } from "../model/rules.js";
 import { edit } from "../model/solving.js";
 import { redo, redraw, undo, view, work } from "../model/state.js";
@@ -67,6 +67,7 @@ function press(start) {
     const adds = start.shiftKey || start.ctrlKey || start.metaKey;
     select(adds);
     if (!adds) {
+      expectMove();
       follow(start);
     }
   }

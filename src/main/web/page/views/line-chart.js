@@ -42,7 +42,11 @@ class Chart {
         ? 170
         : clamp((innerHeight - FRAME_HEIGHT) / this.panels - 60 * (this.panels - 1), 170, 620);
     const highest = Math.max(this.chart.limit, ...this.chart.loads, 1e-9);
-    atRest = view.move ? atRest : { top: 1.1 * highest, objective: verdict.objective };
+    if (!view.move) {
+      const stillFits = highest > 0.8 * atRest.top && highest < 0.99 * atRest.top;
+      atRest = { top: stillFits ? atRest.top : 1.12 * highest, objective: verdict.objective };
+    }
+    this.longest = Math.max(1e-9, ...this.chart.tasks.map((bar) => bar.time));
     this.top = Math.max(atRest.top, 1.02 * highest);
     this.named = new Set(verdict.violations.flatMap((rule) => rule.match(/"[^"]*"/g) ?? []));
     this.linked = this.linkedTasks();
@@ -129,7 +133,7 @@ class Chart {
       { key: number, class: classes("station", isNew && "new"), "data-station": number },
       h(
         "div",
-        { class: "sides" },
+        { class: classes("sides", !Array.isArray(station) && "two") },
         sidesOf(station).map(([side, tasks]) => this.side(number, side, tasks)),
       ),
       h("strong", null, name),
@@ -157,7 +161,8 @@ class Chart {
 
   /** While a task is moved, each side says whether it may come, and what that does to the objective. @param {number} station @param {string} side @param {string[]} tasks */
   side(station, side, tasks) {
-    const destination = view.move?.destinations.find(
+    const destinations = view.move?.destinations;
+    const destination = destinations?.find(
       (each) => each.station === station && each.side === side,
     );
     const isOpen = destination?.broken.length === 0;
@@ -166,16 +171,21 @@ class Chart {
     return h(
       "div",
       {
-        class: classes("side", destination && (isOpen ? "open" : "closed")),
+        class: classes("side", destinations && (isOpen ? "open" : "closed")),
         "data-station": station,
         "data-side": side,
       },
       h(
         "span",
         { class: "cost" },
-        destination ? (isOpen ? [icon("check"), cost] : icon("cross")) : side,
+        destinations ? (isOpen ? [icon("check"), cost] : icon("cross")) : side,
       ),
-      tasks.map((id, index) => this.task(id, station, index)),
+      // The bars are sized within this box, so that a new scale changes it alone.
+      h(
+        "div",
+        { class: "stack", style: { height: `${(this.height * this.longest) / this.top}px` } },
+        tasks.map((id, index) => this.task(id, station, index)),
+      ),
     );
   }
 
@@ -207,7 +217,7 @@ class Chart {
           isBroken && "broken",
           this.linked.has(id) && "linked",
         ),
-        style: { bottom: this.share(start), height: this.share(time) },
+        style: { bottom: this.share(start, this.longest), height: this.share(time, this.longest) },
         tabIndex: id === this.focus ? 0 : -1,
         title: label,
         "aria-label": label,
@@ -217,7 +227,7 @@ class Chart {
       (this.height * time) / this.top >= LABEL_HEIGHT && [
         isPinned && icon("pin"),
         hasMoved && icon("moved"),
-        h("span", null, id),
+        id,
       ],
     );
   }
@@ -247,8 +257,8 @@ class Chart {
   }
 
   /** @param {number} time */
-  share(time) {
-    return `${((100 * time) / this.top).toFixed(3)}%`;
+  share(time, whole = this.top) {
+    return `${((100 * time) / whole).toFixed(3)}%`;
   }
 }
 

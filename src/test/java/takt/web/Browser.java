@@ -57,6 +57,7 @@ public final class Browser implements AutoCloseable {
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(executable).build(), options);
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 1366, "height", 768, "deviceScaleFactor", 1, "mobile", false));
@@ -92,7 +93,10 @@ public final class Browser implements AutoCloseable {
 
   /** Waits until no action and no drawing is under way. A run may be. */
   public void rest() {
-    until("the page rests", () -> has("#app[aria-busy=false]"));
+    awaitScript(
+        """
+        const look = () => document.querySelector('#app')?.ariaBusy === 'false' ? arguments[0]() : setTimeout(look, 10);
+        look();""");
   }
 
   /** Waits until no search is under way either, not even one for a bound. */

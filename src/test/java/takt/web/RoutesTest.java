@@ -137,9 +137,9 @@ class RoutesTest {
             .build();
     JsonNode places = destinations(line, "[[\"e\"], [\"a\", \"b\"], [\"c\", \"d\"], []]", "b");
 
+    assertThat(places.findValuesAsText("station")).containsExactly("1", "2", "3");
     assertThat(places.valueStream().map(place -> place.get("broken").toString()))
         .satisfiesExactly(
-            first -> assertThat(first).contains("must come after").doesNotContain("load"),
             second -> assertThat(second).isEqualTo("[]"),
             third -> assertThat(third).contains("station 3 has a load of 21"),
             fourth -> assertThat(fourth).isEqualTo("[]"));
