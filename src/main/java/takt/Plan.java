@@ -16,7 +16,7 @@ public final class Plan {
   /**
    * One difference between two plans.
    *
-   * @param item such as "station of glass" or "position 7"
+   * @param item such as "station of glass" or "position of van"
    * @param from its value in the first plan; empty if that lacks it
    * @param to the same in the second
    */
@@ -70,9 +70,12 @@ public final class Plan {
     return as(PaintPlan::read);
   }
 
-  /** What differs in another plan: a line's tasks by station, and all else by position. */
+  /**
+   * What differs in another plan: the tasks that change their station or side, the fewest cars that
+   * move within a plain sequence, and all else by position.
+   */
   public List<Change> changesTo(Plan other) {
-    return Changes.between(given.solution(), other.given.solution())
+    return Changes.asMoves(given.solution(), other.given.solution())
         .valueStream()
         .map(
             change ->

@@ -25,7 +25,7 @@ let isStale = false;
 
 /** What the server says of the state as it is now. @returns {Promise<Answers>} */
 async function ask() {
-  const scenario = work.now.scenario;
+  const scenario = work.now;
   const tab = work.tab;
   const shown =
     scenario && (await withVerdict({ ...scenario, plan: view.move?.plan ?? scenario.plan }));
@@ -73,13 +73,13 @@ drawWith(() => {
 });
 
 async function start() {
-  const [server, examples, stored] = await Promise.all([
+  // The work comes first, since any change stores it again, even if the server refuses the token.
+  Object.assign(work, await load().catch(() => undefined));
+  const [server, examples] = await Promise.all([
     api.start(),
     fetch("/examples.json").then((response) => response.json()),
-    load().catch(() => undefined),
   ]);
   Object.assign(view, { problems: server.problems, examples });
-  Object.assign(work, stored);
   const file = work.server === server.server ? null : server.file;
   work.server = server.server;
   listen();

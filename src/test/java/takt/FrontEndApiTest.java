@@ -129,6 +129,27 @@ class FrontEndApiTest {
         .containsExactly(new Plan.Change("station of c", "2", ""));
   }
 
+  @Test
+  void twoSequencesDifferByTheFewestCarsThatMove() {
+    Plan day = new SequencePlan(List.of("van", "a", "b", "a", "c")).toPlan();
+
+    assertThat(day.changesTo(new SequencePlan(List.of("a", "b", "a", "van", "d")).toPlan()))
+        .containsExactly(
+            new Plan.Change("position of van", "1", "4"),
+            new Plan.Change("position of d", "", "5"),
+            new Plan.Change("position of c", "5", ""));
+  }
+
+  @Test
+  void aReplacedCellDoesNotChangeTheDecimalMarkOfTheOthers() {
+    String table = "Task\tTime\na\t1,250\nb\t0,750\nc\t2,500\n";
+
+    assertThat(preview(table, Map.of("stations", "1", "cell.B4", "0.8")).findValuesAsText("time"))
+        .containsExactly("1.25", "0.75", "0.8");
+    assertThat(preview(table, Map.of("stations", "1", "cell.B3", "0.8")).get("error").asText())
+        .contains("decimalMark");
+  }
+
   private static JsonNode preview(String text, Map<String, String> fields) {
     return Json.parseObject(
         Takt.preview(text.getBytes(StandardCharsets.UTF_8), "file", null, fields).toJson());

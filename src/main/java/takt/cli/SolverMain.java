@@ -21,7 +21,10 @@ public final class SolverMain {
     System.exit(Exit.OK);
   }
 
-  /** The command that starts it with this JVM's heap and libraries, but none of its agents. */
+  /**
+   * The command that starts it with this JVM's heap and libraries, but without its agents or its
+   * limit on compiling.
+   */
   public static List<String> command() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -29,6 +32,7 @@ public final class SolverMain {
         "-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "takt-crash-%p.log"));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-X") || option.startsWith("-D"))
+        .filter(option -> !option.startsWith("-XX:TieredStopAtLevel"))
         .forEach(command::add);
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), SolverMain.class.getName()));

@@ -16,7 +16,21 @@ import takt.format.Json;
 public final class Changes {
   private Changes() {}
 
-  public static ArrayNode between(JsonNode start, JsonNode end) {
+  /** The same as {@link #between}, but two plain sequences differ by the cars that move. */
+  public static ArrayNode asMoves(JsonNode start, JsonNode end) {
+    boolean arePlain =
+        Stream.of(start, end)
+            .allMatch(
+                plan ->
+                    plan.size() == 1
+                        && plan.has("sequence")
+                        && plan.get("sequence").size() <= CarMoves.MAX_CARS);
+    return arePlain
+        ? new CarMoves(start.get("sequence"), end.get("sequence")).json()
+        : between(start, end);
+  }
+
+  static ArrayNode between(JsonNode start, JsonNode end) {
     Map<String, JsonNode> before = entries(start);
     Map<String, JsonNode> after = entries(end);
     ArrayNode changes = Json.array();

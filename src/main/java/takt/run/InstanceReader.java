@@ -87,7 +87,9 @@ public final class InstanceReader {
     source
         .settings()
         .propertyStream()
-        .filter(set -> set.getValue().isNull() && ignorable.contains(set.getKey()))
+        .filter(
+            set ->
+                set.getValue().isNull() && problem.format().siblingFields().contains(set.getKey()))
         .forEach(set -> json.remove(set.getKey()));
     for (String key : ignorable) {
       if (remove(json, key)) {

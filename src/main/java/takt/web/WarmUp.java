@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import takt.Takt;
 
 /**
@@ -14,6 +15,7 @@ final class WarmUp {
   private static final int STATIONS = 40;
   private static final int TASKS_PER_STATION = 3;
   private static final int ROUNDS = 4;
+  private static final long PAUSE_NANOS = 2_000_000_000L;
 
   private WarmUp() {}
 
@@ -30,6 +32,8 @@ final class WarmUp {
     for (int round = 0; round < ROUNDS; round++) {
       Body body = new Body(request.set("instance", upload.preview().get("instance")));
       Api.verdict(Takt.check(body.instance(), body.plan("plan")));
+      // The solver and the browser are starting too, and a first file may be on its way.
+      LockSupport.parkNanos(round == 0 ? PAUSE_NANOS : 0);
       new Destinations(body).json();
     }
   }

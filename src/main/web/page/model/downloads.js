@@ -32,7 +32,7 @@ export const DOWNLOADS = [
 /** @param {(typeof DOWNLOADS)[number]} kind */
 export function download(kind) {
   act(async () => {
-    const scenario = work.now.scenario;
+    const scenario = work.now;
     if (scenario) {
       const link = document.createElement("a");
       link.href = URL.createObjectURL(await kind.content(scenario));

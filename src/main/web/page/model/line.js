@@ -71,6 +71,27 @@ export function withTaskAt(plan, task, place) {
   return { ...plan, stations };
 }
 
+/**
+ * The plan for an instance that may have other tasks or fewer stations. A new task goes behind its
+ * last predecessor.
+ * @param {Plan} plan @param {Instance} instance @returns {Plan}
+ */
+export function fitted(plan, instance) {
+  const ids = new Set(instance.tasks?.map((task) => task.id));
+  const known = (/** @type {string[]} */ tasks) => tasks.filter((id) => ids.has(id));
+  const places = placesOf(plan);
+  /** @type {Plan} */
+  let result = { ...plan, stations: plan.stations?.map((station) => withSides(station, known)) };
+  for (const task of instance.tasks?.filter(({ id }) => !places.has(id)) ?? []) {
+    const station = Math.max(0, ...(task.after ?? []).map((id) => places.get(id)?.station ?? 0));
+    const [side, tasks] = sidesOf(result.stations?.[station] ?? [])[0];
+    const place = { station, side, index: tasks.length };
+    places.set(task.id, place);
+    result = withTaskAt(result, task.id, place);
+  }
+  return trimmed(result, instance);
+}
+
 /** The line as it runs today, if every task has a current station. @param {Instance} instance @returns {Plan | null} */
 export function todaysLine(instance) {
   const tasks = instance.tasks ?? [];

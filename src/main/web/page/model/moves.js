@@ -32,7 +32,7 @@ function destinationsOf(instance, plan, task) {
 
 /** Asks where the task under the pointer may go, so that the answer is there if a drag follows. */
 export function expectMove() {
-  const { input, plan } = work.now.scenario ?? {};
+  const { input, plan } = work.now ?? {};
   const instance = input && instanceOf(input);
   if (instance && plan?.stations) {
     destinationsOf(instance, plan, view.task);
@@ -190,7 +190,7 @@ class CarMove {
 
 /** Picks up the task that has the focus, or the selected car. */
 export function pickUp() {
-  const { input, plan } = work.now.scenario ?? {};
+  const { input, plan } = work.now ?? {};
   const instance = input && instanceOf(input);
   if (!instance || !plan) {
     return;
@@ -216,11 +216,11 @@ export function drop() {
   edit(async () => {
     try {
       await move?.ready;
-      const old = work.now.scenario;
+      const old = work.now;
       if (move && old?.plan === move.origin && move.plan !== move.origin) {
         const { verdict } = await withVerdict(old);
         view.lastMove = { plan: move.plan, words: move.words, before: verdict?.objective };
-        commit({ scenario: { input: old.input, plan: move.plan } });
+        commit({ input: old.input, plan: move.plan });
       }
     } finally {
       view.move = view.move === move ? null : view.move;

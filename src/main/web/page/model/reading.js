@@ -2,12 +2,12 @@
 
 import { preview } from "./api.js";
 import { NO_RULES, instanceOf, noFindings } from "./input.js";
-import { todaysLine, trimmed } from "./line.js";
+import { fitted, todaysLine } from "./line.js";
 import { edit, solve } from "./solving.js";
 import { commit, problemOf, view, work } from "./state.js";
 import { withVerdict } from "./verdicts.js";
 
-/** @import { Input, Preview, Source } from "./types.js" */
+/** @import { Input, Instance, Plan, Preview, Rules, Source } from "./types.js" */
 
 /** Base64 makes a third more of it, and the server takes 32 MB. */
 const MOST_BYTES = 23 << 20;
@@ -35,7 +35,8 @@ export function open(getSource) {
     Object.assign(view, { selection: [], task: "", car: null, chart: 0, askedFor: [] });
     pointAtError(read);
     work.tab = "Sheet";
-    commit({ scenario: { input, plan: null }, saved: withToday(input) });
+    keepToday(input, true);
+    commit({ input, plan: null });
     if (base && !read.sheets) {
       solve();
     }
@@ -90,7 +91,7 @@ export const setCell = (key, text) =>
 /** The rules stay, and so does the plan if the new instance can have it. @param {(input: Input) => Source} change */
 function reread(change) {
   return edit(async () => {
-    const old = work.now.scenario;
+    const old = work.now;
     if (!old) {
       return;
     }
@@ -99,18 +100,43 @@ function reread(change) {
     const base = read.instance ?? old.input.base;
     const isSame = JSON.stringify(read.instance) === JSON.stringify(old.input.preview.instance);
     const findings = isSame ? old.input.findings : noFindings();
-    const input = { ...old.input, source, preview: read, base, findings };
-    const instance = instanceOf(input);
-    const plan = old.plan && instance ? trimmed(old.plan, instance) : old.plan;
-    const { error } = await withVerdict({ input, plan });
+    const rules = withoutOutdatedEdits(old.input, base);
+    const input = { source, preview: read, base, rules, findings };
     if (read.error !== old.input.preview.error) {
       pointAtError(read);
     }
-    commit({
-      scenario: { input, plan: error ? null : plan },
-      saved: old.input.base ? work.now.saved : withToday(input),
-    });
+    keepToday(input, !old.input.base);
+    commit({ input, plan: await carried(old.plan, input) });
   });
+}
+
+/** A rule that no longer fits the file is the user's to remove, and does not cost the plan. @param {Plan | null} plan @param {Input} input */
+async function carried(plan, input) {
+  const instance = instanceOf(input);
+  if (!plan || !instance) {
+    return plan;
+  }
+  const adapted = plan.stations && instance.tasks ? fitted(plan, instance) : plan;
+  const withoutRules = { ...input, rules: NO_RULES, findings: noFindings() };
+  return (await withVerdict({ input: withoutRules, plan: adapted })).error ? null : adapted;
+}
+
+/** What the user changes in the sheet replaces what they had changed beside the plan. @param {Input} old @param {Instance | null} base @returns {Rules} */
+function withoutOutdatedEdits(old, base) {
+  const edits = new Map();
+  for (const [id, fields] of old.rules.edits) {
+    const [before, after] = [old.base, base].map((each) =>
+      each?.tasks?.find((task) => task.id === id),
+    );
+    const stillHolds = (/** @type {"time" | "after"} */ key) =>
+      key in fields &&
+      (!before || !after || JSON.stringify(before[key]) === JSON.stringify(after[key]));
+    edits.set(id, {
+      ...(stillHolds("time") && { time: fields.time }),
+      ...(stillHolds("after") && { after: fields.after }),
+    });
+  }
+  return edits.size === 0 ? old.rules : { ...old.rules, edits };
 }
 
 /**
@@ -162,16 +188,21 @@ function withOneGoal(source, key, input) {
   return isSimple && (source.problem || !isTable) ? { ...changed, problem: sibling } : changed;
 }
 
-/** The saved scenarios, with the line as it runs today if the file has one. @param {Input} input */
-function withToday(input) {
-  const plan = input.base && todaysLine(input.base);
-  const others = work.now.saved.filter((saved) => saved.name !== TODAY);
-  return plan ? [{ name: TODAY, input, plan }, ...others] : work.now.saved;
+/** Saves the line as it runs today, if the file has one, and keeps it in step with the sheet. @param {Input} input @param {boolean} isNew */
+function keepToday(input, isNew) {
+  const plan = input.preview.instance && todaysLine(input.preview.instance);
+  const old = work.saved.find((saved) => saved.isToday);
+  if (plan && (isNew || old?.input.source.name === input.source.name)) {
+    const own =
+      input.rules === NO_RULES ? input : { ...input, rules: NO_RULES, findings: noFindings() };
+    const today = { name: old?.name ?? TODAY, isToday: true, input: own, plan };
+    work.saved = [today, ...work.saved.filter((saved) => saved !== old)];
+  }
 }
 
 /** @param {Preview} read */
 function pointAtError(read) {
-  if (read.errorAt || !work.now.scenario || work.tab !== "Sheet") {
+  if (read.errorAt || !work.now || work.tab !== "Sheet") {
     view.cell = read.errorAt ? { row: 0, column: 0, ...read.errorAt } : null;
   }
 }

@@ -18,7 +18,7 @@ import { commit, work } from "./state.js";
 /** A change that makes the instance invalid is refused. @param {(input: Input, plan: Plan) => RuleChange} decide */
 function changeRules(decide) {
   return edit(async () => {
-    const old = work.now.scenario;
+    const old = work.now;
     if (old) {
       const change = decide(old.input, old.plan ?? {});
       const bound = change.narrows ? old.input.findings.bound : null;
@@ -27,7 +27,7 @@ function changeRules(decide) {
       if (instanceOf(input)) {
         await post("instance", { instance: instanceOf(input) });
       }
-      commit({ scenario: { input, plan: change.plan ?? old.plan } });
+      commit({ input, plan: change.plan ?? old.plan });
     }
   });
 }

@@ -15,7 +15,7 @@ const PAUSE_PER_DRAWING = 3;
 /** Solves from the plan on screen, and shows each better one. It is one step of undo. */
 export function solve() {
   act(async () => {
-    const scenario = work.now.scenario;
+    const scenario = work.now;
     if (scenario && instanceOf(scenario.input)) {
       work.tab = work.tab === "Report" ? "Report" : "Plan";
       await begin(scenario, true, work.timeLimit);
@@ -49,7 +49,7 @@ export function keepPlan() {
 
 /** Starts a short run if the plan on screen has no bound of its own instance yet. */
 export async function seekBound() {
-  const scenario = work.now.scenario;
+  const scenario = work.now;
   if (work.run && work.run.input !== scenario?.input) {
     abandon();
   }
@@ -119,11 +119,11 @@ async function follow(run) {
 /** The first plan that differs from the user's is a step of undo, and the later ones replace it. @param {Run} run @param {Plan} plan */
 function adopt(run, plan) {
   const scenario = { input: run.input, plan };
-  if (!run.hasStep && JSON.stringify(plan) !== JSON.stringify(work.now.scenario?.plan)) {
+  if (!run.hasStep && JSON.stringify(plan) !== JSON.stringify(work.now?.plan)) {
     run.hasStep = true;
-    commit({ scenario });
+    commit(scenario);
   } else {
-    work.now = { ...work.now, scenario };
+    work.now = scenario;
   }
 }
 
@@ -131,7 +131,7 @@ function adopt(run, plan) {
 async function show(run, answer) {
   if (answer.state === "done") {
     work.run = null;
-    run.input.findings.searched = true;
+    run.input.findings.searched ||= Boolean(answer.result ?? answer.error);
     view.notice = answer.error ?? answer.result?.faults?.[0] ?? view.notice;
   }
   const start = performance.now();

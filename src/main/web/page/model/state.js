@@ -2,13 +2,15 @@
 
 import { store } from "./storage.js";
 
-/** @import { ExampleGroup, Move, Plan, Problem, Step, Value, Work } from "./types.js" */
+/** @import { ExampleGroup, Move, Plan, Problem, Scenario, Value, Work } from "./types.js" */
 
 const MOST_STEPS = 100;
 
 /** @type {Work} */
 export const work = {
-  now: { scenario: null, saved: [] },
+  now: null,
+  saved: [],
+  removed: null,
   past: [],
   future: [],
   tab: "Open",
@@ -40,8 +42,8 @@ export const view = {
   editing: null,
   /** Settings that are shown although they have no value yet. @type {string[]} */
   askedFor: [],
-  /** The two scenarios whose moves are listed; -1 is the one on screen. */
-  compared: [0, -1],
+  /** The two scenarios whose moves are listed, or -1 until the user chooses. */
+  compared: [-1, -1],
   /** A failure that the user has yet to dismiss. */
   notice: "",
   /** How many actions have yet to end. */
@@ -93,10 +95,10 @@ export function act(action) {
   return queue;
 }
 
-/** Makes a change that can be undone. @param {Partial<Step>} change */
-export function commit(change) {
+/** Makes a change that can be undone. @param {Scenario} scenario */
+export function commit(scenario) {
   work.past = [...work.past, work.now].slice(-MOST_STEPS);
-  work.now = { ...work.now, ...change };
+  work.now = scenario;
   work.future = [];
   view.notice = "";
   changed();
@@ -105,10 +107,10 @@ export function commit(change) {
 /** @param {"past" | "future"} from @param {"past" | "future"} to */
 function travel(from, to) {
   const step = work[from].pop();
-  if (step) {
+  if (step !== undefined) {
     work[to].push(work.now);
     work.now = step;
-    work.tab = step.scenario ? (work.tab === "Open" ? "Sheet" : work.tab) : "Open";
+    work.tab = step ? (work.tab === "Open" ? "Sheet" : work.tab) : "Open";
     changed();
   }
 }

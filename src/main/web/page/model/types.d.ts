@@ -180,12 +180,8 @@ export interface Scenario {
 
 export interface SavedScenario extends Scenario {
   name: string;
-}
-
-/** One step of undo. */
-export interface Step {
-  scenario: Scenario | null;
-  saved: SavedScenario[];
+  /** Whether it is the line of the current stations, which follows the sheet. */
+  isToday?: boolean;
 }
 
 export interface Run {
@@ -202,9 +198,13 @@ export type Tab = "Open" | "Sheet" | "Plan" | "Report" | "Scenarios";
 
 /** What outlives a reload. */
 export interface Work {
-  now: Step;
-  past: Step[];
-  future: Step[];
+  /** The scenario on screen, and those that undo and redo lead to. */
+  now: Scenario | null;
+  past: (Scenario | null)[];
+  future: (Scenario | null)[];
+  saved: SavedScenario[];
+  /** The last one that was removed, which can be brought back. */
+  removed: SavedScenario | null;
   tab: Tab;
   timeLimit: number;
   run: Run | null;

@@ -52,7 +52,7 @@ function content({ shown, report: html, comparison }) {
 /** @param {Shown | null} shown */
 function header(shown) {
   const name = shown && (shown.input.base?.name ?? shown.input.source.name);
-  const count = work.now.saved.length;
+  const count = work.saved.length;
   const tabs = TABS.map((tab) =>
     button(
       [tab, tab === "Scenarios" && count > 0 && h("span", { class: "count" }, count)],

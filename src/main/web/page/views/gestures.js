@@ -153,7 +153,7 @@ function keyOfMove({ key }) {
 
 /** With Shift, the arrow keys leave the selection as it is, and Space adds to it. @param {KeyboardEvent} event */
 function keyOfChart(event) {
-  const plan = work.now.scenario?.plan;
+  const plan = work.now?.plan;
   const isInChart = event.target instanceof Element && event.target.matches(".task, .car");
   if (!plan || !isInChart || event.ctrlKey || event.metaKey || event.altKey) {
     return false;

@@ -63,8 +63,8 @@ function taskDetails(task, input, instance, plan) {
   const place = placesOf(plan).get(task.id);
   const neighbours = place ? tasksOf(plan.stations?.[place.station] ?? []) : [];
   const setTime = (/** @type {string} */ text) =>
-    /^\d+(\.\d+)?$/.test(text)
-      ? editTask(task.id, { time: Number(text) })
+    /^\d+(\.\d+|,\d{1,2})?$/.test(text)
+      ? editTask(task.id, { time: Number(text.replace(",", ".")) })
       : tell(`"${text}" is no time; give a number such as 12.5, in the unit of the others.`);
   const setPredecessors = (/** @type {string} */ text) =>
     editTask(task.id, { after: listed(text) });
@@ -158,11 +158,11 @@ function carDetails(instance, plan, verdict) {
   ];
 }
 
-/** An id with a comma or a quote in it is written as in CSV. @param {string} id */
-const quoted = (id) => (/[,"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
+/** An id with a separator or a quote in it is written as in CSV. @param {string} id */
+const quoted = (id) => (/[,;"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
 
 /** @param {string} text */
 const listed = (text) =>
-  [...text.matchAll(/\s*"((?:[^"]|"")*)"|[^,]+/g)]
+  [...text.matchAll(/\s*"((?:[^"]|"")*)"|[^,;]+/g)]
     .map(([plain, inQuotes]) => inQuotes?.replaceAll('""', '"') ?? plain.trim())
     .filter(Boolean);

@@ -37,6 +37,7 @@ class Chart {
     const spare = withSpareStations(plan, instance).stations ?? [];
     this.stations = all.map((_, number) => spare[number] ?? spare.at(-1));
     this.panels = Math.ceil(all.length / PER_PANEL);
+    this.perPanel = Math.ceil(all.length / this.panels);
     this.height =
       this.panels > 2
         ? 170
@@ -47,20 +48,19 @@ class Chart {
       atRest = { top: stillFits ? atRest.top : 1.12 * highest, objective: verdict.objective };
     }
     this.longest = Math.max(1e-9, ...this.chart.tasks.map((bar) => bar.time));
-    this.top = Math.max(atRest.top, 1.02 * highest);
     this.named = new Set(verdict.violations.flatMap((rule) => rule.match(/"[^"]*"/g) ?? []));
     this.linked = this.linkedTasks();
     this.focus = this.bars.has(view.task) ? view.task : this.chart.tasks[0]?.id;
   }
 
   draw() {
-    const each = Math.ceil(this.stations.length / this.panels);
-    const columns = this.stations.map((station, number) => this.station(station, number, each));
+    const each = this.perPanel;
+    const columns = this.stations.map((station, number) => this.station(station, number));
     const panels = Array.from({ length: this.panels }, (_, panel) =>
       h(
         "div",
         { class: "panel", style: { "--columns": each, "--height": `${this.height}px` } },
-        this.axis(),
+        this.axis(this.topAt(panel * each)),
         columns.slice(panel * each, (panel + 1) * each),
       ),
     );
@@ -105,29 +105,41 @@ class Chart {
     );
   }
 
-  axis() {
-    const power = 10 ** Math.floor(Math.log10(this.top / 5));
+  /** A move that overfills a station changes the scale of its own row alone. @param {number} station */
+  topAt(station) {
+    const first = station - (station % this.perPanel);
+    return Math.max(
+      atRest.top,
+      1.02 * Math.max(...this.chart.loads.slice(first, first + this.perPanel)),
+    );
+  }
+
+  /** @param {number} top */
+  axis(top) {
+    const power = 10 ** Math.floor(Math.log10(top / 5));
     const step =
-      power * ([1, 2, 5].find((factor) => this.top / (factor * power) < this.height / 45) ?? 10);
-    const ticks = Array.from({ length: 1 + Math.floor(this.top / step) }, (_, at) =>
+      power * ([1, 2, 5].find((factor) => top / (factor * power) < this.height / 45) ?? 10);
+    const ticks = Array.from({ length: 1 + Math.floor(top / step) }, (_, at) =>
       h(
         "div",
-        { class: "tick", style: { bottom: this.share(at * step) } },
+        { class: "tick", style: { bottom: share(at * step, top) } },
         h("span", null, figure(at * step)),
       ),
     );
-    const limit = h("div", { class: "limit", style: { bottom: this.share(this.chart.limit) } });
+    const limit =
+      this.chart.limit <= top &&
+      h("div", { class: "limit", style: { bottom: share(this.chart.limit, top) } });
     return h("div", { class: "axis", "aria-hidden": true }, ticks, limit);
   }
 
-  /** @param {Station} station @param {number} number @param {number} perPanel */
-  station(station, number, perPanel) {
+  /** @param {Station} station @param {number} number */
+  station(station, number) {
     const load = this.chart.loads[number] ?? 0;
     const isOver = load > this.chart.limit * (1 + 1e-12);
     const isFree = !givenStations(this.instance) && !this.plan.workers;
     const isNew = isFree && number >= (this.plan.stations?.length ?? 0);
     const isGap = isFree && !isNew && !view.move && tasksOf(station).length === 0;
-    const name = isNew ? "new" : perPanel > 12 ? number + 1 : `Station ${number + 1}`;
+    const name = isNew ? "new" : this.perPanel > 12 ? number + 1 : `Station ${number + 1}`;
     return h(
       "div",
       { key: number, class: classes("station", isNew && "new"), "data-station": number },
@@ -183,7 +195,10 @@ class Chart {
       // The bars are sized within this box, so that a new scale changes it alone.
       h(
         "div",
-        { class: "stack", style: { height: `${(this.height * this.longest) / this.top}px` } },
+        {
+          class: "stack",
+          style: { height: `${(this.height * this.longest) / this.topAt(station)}px` },
+        },
         tasks.map((id, index) => this.task(id, station, index)),
       ),
     );
@@ -217,14 +232,14 @@ class Chart {
           isBroken && "broken",
           this.linked.has(id) && "linked",
         ),
-        style: { bottom: this.share(start, this.longest), height: this.share(time, this.longest) },
+        style: { bottom: share(start, this.longest), height: share(time, this.longest) },
         tabIndex: id === this.focus ? 0 : -1,
         title: label,
         "aria-label": label,
         "aria-pressed": view.selection.includes(id),
         "data-task": id,
       },
-      (this.height * time) / this.top >= LABEL_HEIGHT && [
+      (this.height * time) / atRest.top >= LABEL_HEIGHT && [
         isPinned && icon("pin"),
         hasMoved && icon("moved"),
         id,
@@ -255,12 +270,10 @@ class Chart {
       this.named.size > 0 && entry("broken", "named by a broken rule"),
     );
   }
-
-  /** @param {number} time */
-  share(time, whole = this.top) {
-    return `${((100 * time) / whole).toFixed(3)}%`;
-  }
 }
+
+/** @param {number} time @param {number} whole */
+const share = (time, whole) => `${((100 * time) / whole).toFixed(3)}%`;
 
 /** @param {Input} input @param {Instance} instance @param {Plan} plan @param {Verdict} verdict */
 export const lineChart = (input, instance, plan, verdict) =>

@@ -14,7 +14,7 @@ const SAMPLE = "Task\tTime (s)\tPredecessors\nframe\t14\nrails\t38\tframe\nmotor
 /** A table of tasks is not solved without stations or a takt, so their field gets the focus. @param {Parameters<typeof openFile>} file */
 async function openAndAsk(...file) {
   await openFile(...file);
-  if (work.now.scenario?.input.preview.needsGoal) {
+  if (work.now?.input.preview.needsGoal) {
     await askFor("stations");
   }
 }

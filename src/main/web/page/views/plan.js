@@ -137,7 +137,7 @@ function brokenRules({ verdict }) {
 /** @param {Shown} shown */
 function front({ input, verdict }) {
   const points = input.findings.result?.front?.map(({ objective, solution }) =>
-    button(figure(objective), () => edit(() => commit({ scenario: { input, plan: solution } })), {
+    button(figure(objective), () => edit(() => commit({ input, plan: solution })), {
       "aria-pressed": figure(objective) === (verdict && figure(verdict.objective)),
     }),
   );

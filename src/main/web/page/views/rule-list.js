@@ -15,7 +15,7 @@ const MOST_OF_FILE = 8;
 /** @param {Input} input */
 export function ruleList(input) {
   const ofFile = fileRules(input);
-  const shown = [...ownRules(input), ...ofFile.slice(0, MOST_OF_FILE)];
+  const shown = [...ownRules(input), ...idleRules(input), ...ofFile.slice(0, MOST_OF_FILE)];
   const entries = shown.map(({ words, remove }) =>
     h(
       "li",
@@ -85,6 +85,26 @@ export function ownRules(input) {
     ...groups,
     ...edits,
     ...(frozen > 0 ? [{ words: `${counted(frozen, "car")} frozen`, remove: () => freeze(0) }] : []),
+  ];
+}
+
+/** The user's rules that a change of the sheet has left without effect. @param {Input} input @returns {Rule[]} */
+function idleRules({ base, rules }) {
+  const tasks = new Map(base?.tasks?.map((task) => [task.id, task]));
+  const pins = [...rules.pins].filter(
+    ([id, station]) => !allows(tasks.get(id) ?? { id, allowedStations: [] }, station),
+  );
+  const groups = /** @type {const} */ (["together", "apart"]).flatMap((kind) =>
+    rules[kind]
+      .filter((ids) => ids.filter((id) => tasks.has(id)).length < 2)
+      .map((ids) => ({
+        words: `Not applied: ${named(ids)} ${kind}`,
+        remove: () => removeGroup(kind, ids),
+      })),
+  );
+  return [
+    ...pins.map(([id]) => ({ words: `Not applied: the pin of ${id}`, remove: () => unpin([id]) })),
+    ...groups,
   ];
 }
 

@@ -4,7 +4,7 @@ import { h } from "/preact.js";
 import { changes } from "../model/api.js";
 import { instanceOf } from "../model/input.js";
 import { edit } from "../model/solving.js";
-import { act, commit, redraw, view, work } from "../model/state.js";
+import { act, changed, commit, redraw, view, work } from "../model/state.js";
 import { withVerdict } from "../model/verdicts.js";
 import {
   button,
@@ -32,20 +32,24 @@ const MOST_MOVES = 500;
 export async function compare(shown) {
   /** @type {Column[]} */
   const columns = await Promise.all(
-    work.now.saved.map(async (saved) => ({
+    work.saved.map(async (saved) => ({
       ...(await withVerdict(saved)),
       name: saved.name,
       saved,
     })),
   );
   columns.push({ ...shown, name: "On screen", saved: null });
-  const [from, to] = view.compared.map((at) => (at in columns ? at : columns.length - 1));
+  const usual = [
+    columns.findIndex(({ input }) => input.source.name === shown.input.source.name),
+    columns.length - 1,
+  ];
+  const [from, to] = view.compared.map((at, end) => (at in columns ? at : usual[end]));
   const [before, after] = [columns[from].plan, columns[to].plan];
   return { columns, from, to, moves: before && after ? await changes(before, after) : [] };
 }
 
 export function saveButton() {
-  const { scenario, saved } = work.now;
+  const { now: scenario, saved } = work;
   const isSaved = saved.some(
     (each) => each.input === scenario?.input && each.plan === scenario.plan,
   );
@@ -57,33 +61,35 @@ export function saveButton() {
 
 function save() {
   act(() => {
-    const { scenario, saved } = work.now;
+    const { now: scenario, saved } = work;
     let number = 1;
     while (saved.some(({ name }) => name === `Scenario ${number}`)) {
       number++;
     }
     if (scenario) {
-      commit({ saved: [...saved, { ...scenario, name: `Scenario ${number}` }] });
+      work.saved = [...saved, { ...scenario, name: `Scenario ${number}` }];
+      changed();
     }
   });
 }
 
-/** @param {SavedScenario} scenario @param {SavedScenario[]} replacement */
-const replace = (scenario, replacement) =>
-  act(() =>
-    commit({ saved: work.now.saved.flatMap((each) => (each === scenario ? replacement : [each])) }),
-  );
+/** @param {SavedScenario[]} saved @param {SavedScenario | null} removed */
+function keep(saved, removed = work.removed) {
+  Object.assign(work, { saved, removed });
+  changed();
+}
 
 /** @param {SavedScenario} scenario */
 function restore({ input, plan }) {
   edit(() => {
     work.tab = "Plan";
-    commit({ scenario: { input, plan } });
+    commit({ input, plan });
   });
 }
 
 /** @param {Comparison} comparison */
 export function scenariosTab(comparison) {
+  const { removed } = work;
   return h(
     "main",
     { key: "scenarios", class: "scrolls" },
@@ -91,6 +97,10 @@ export function scenariosTab(comparison) {
       "div",
       { class: "scenarios" },
       sideBySide(comparison.columns),
+      removed &&
+        button(`Bring back ${removed.name}`, () => keep([...work.saved, removed], null), {
+          class: "link",
+        }),
       comparison.columns.length > 1
         ? moveList(comparison)
         : h("p", { class: "hint" }, "Save this plan, change it, and compare the two here."),
@@ -141,10 +151,17 @@ function sideBySide(columns) {
 /** @param {Column} column */
 function heading({ name, saved }) {
   const rename = (/** @type {string} */ text) =>
-    saved && text && replace(saved, [{ ...saved, name: text }]);
+    saved &&
+    text &&
+    keep(work.saved.map((each) => (each === saved ? { ...saved, name: text } : each)));
   const content = saved && [
     textField(name, rename, { "aria-label": "Name" }),
-    removeButton(name, () => replace(saved, [])),
+    removeButton(name, () =>
+      keep(
+        work.saved.filter((each) => each !== saved),
+        saved,
+      ),
+    ),
   ];
   return h("th", { scope: "col" }, h("div", null, content ?? name));
 }
@@ -214,7 +231,7 @@ function moveList({ columns, from, to, moves }) {
     h(
       "p",
       { class: "actions" },
-      h("strong", { id: "moves" }, counted(moves.length, "change")),
+      h("strong", { id: "moves" }, counted(moves.length, "move")),
       "from",
       chooser(0, from),
       "to",

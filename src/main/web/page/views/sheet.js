@@ -2,10 +2,11 @@
 
 import { h } from "/preact.js";
 import { solve } from "../model/solving.js";
-import { problemOf } from "../model/state.js";
+import { act, problemOf, work } from "../model/state.js";
 import { grid } from "./grid.js";
-import { message, warnings } from "./messages.js";
+import { askFor, message, warnings } from "./messages.js";
 import { button, classes, counted, icon, section } from "./parts.js";
+import { ruleList } from "./rule-list.js";
 import { settings } from "./settings.js";
 
 /** @import { Input, Instance, Source } from "../model/types.js" */
@@ -25,7 +26,7 @@ export function sheetTab(input) {
       "div",
       { class: "bar" },
       outcome(input),
-      button("Solve", solve, {
+      button("Solve", solveOrAsk, {
         class: "primary",
         name: "solve",
         disabled: !preview.instance && !preview.needsGoal,
@@ -42,6 +43,7 @@ export function sheetTab(input) {
         null,
         settings(input),
         warnings(input),
+        ruleList(input),
         notes.length > 0 &&
           section(
             "Notes",
@@ -52,6 +54,11 @@ export function sheetTab(input) {
       ),
     ),
   );
+}
+
+function solveOrAsk() {
+  solve();
+  act(() => work.now?.input.preview.needsGoal && askFor("stations"));
 }
 
 /** Whether the file could be read, and as what. @param {Input} input */

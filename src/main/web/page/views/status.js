@@ -66,7 +66,11 @@ export function standing({ verdict, input }) {
     return badge(
       "",
       null,
-      isSearching ? "Looking for a plan…" : result ? "No plan found in time" : "Not solved yet",
+      isSearching
+        ? "Looking for a plan…"
+        : result?.status === "unknown"
+          ? "No plan found in time"
+          : "Not solved yet",
     );
   } else if (!verdict.valid) {
     return badge("bad", "cross", `Breaks ${counted(verdict.violations.length, "rule")}`);

@@ -187,10 +187,48 @@ class JourneysTest {
   }
 
   @Test
+  void neitherUndoNorAnOldTokenLosesAScenario() {
+    solveLine();
+    page.press("Save as a scenario");
+    page.press("Undo");
+    page.fill("stations", "2");
+
+    page.script("localStorage.token = 'old'");
+    page.reload();
+    assertThat(page.text(".notice")).contains("token is missing or out of date");
+    page.press("Open");
+    assertThat(page.errors()).allMatch(error -> error.contains("status of 401"));
+    page.script("localStorage.token = arguments[0]", new Client(workbench.address()).token());
+    page.reload();
+    page.click("nav [name=Scenarios]");
+    assertThat(page.all(".compared input", "value")).containsExactly("Scenario 1");
+  }
+
+  @Test
+  void thePlanAndTheRulesFollowAChangeOfTheSheet() {
+    solveLine();
+    page.click(task("free"));
+    page.keys("p");
+    page.click(task("a"));
+    page.fill("time", "11");
+    page.press("Sheet");
+    type("B2", "12");
+    type("A6", "loose");
+    page.press("Plan");
+
+    assertThat(tasksIn(1)).containsExactly("a", "b", "loose");
+    assertThat(page.all(".load", "innerText")).containsExactly("44", "18", "30");
+    assertThat(page.text(".rules")).isEqualTo("Not applied: the pin of free");
+  }
+
+  @Test
   void aFileOfJsonChangesFromStationsToATakt() {
     for (String problem : List.of("salbp-2", "u-line")) {
       example(problem + "/door-line.json");
       assertThat(page.text("#objective")).isEqualTo("83");
+      page.fill("stations", "1");
+      solve();
+      assertThat(page.text("#objective")).isEqualTo("404");
       page.fill("cycleTime", "110");
       solve();
       assertThat(page.text(".figures")).startsWith("Stations\n4");
@@ -240,7 +278,7 @@ class JourneysTest {
     page.click("select[name=limit] option[value='3600']");
     page.dropFile(
         "shop.json", Takt.generate("blocking-flowshop", Map.of("jobs", "60"), 1).toJson());
-    
+
     page.until("a plan shows", () -> page.has(".car"));
     page.reload();
     page.press("Stop");

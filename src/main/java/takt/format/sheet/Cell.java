@@ -17,6 +17,8 @@ public record Cell(String text, Kind kind, boolean merged) {
      * As it was typed, or as it is shown, such as {@code 20%}, {@code 45 min} or {@code 0:01:23}.
      */
     TEXT,
+    /** Text that the user has put in place of the file's, perhaps with another decimal mark. */
+    REPLACED,
     /** Digits with at most a sign and a decimal point. Leading zeros that are shown are kept. */
     NUMBER,
     /**

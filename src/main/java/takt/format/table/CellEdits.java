@@ -30,7 +30,8 @@ public final class CellEdits {
     List<Sheet> sheets = new ArrayList<>(file.sheets());
     for (String key : List.copyOf(settings.keySet())) {
       if (key.startsWith(PREFIX)) {
-        Cell cell = Cell.typed(String.valueOf(settings.remove(key)));
+        String text = Cell.typed(String.valueOf(settings.remove(key))).text();
+        Cell cell = Cell.of(text, Cell.Kind.REPLACED);
         Place.at(
             "--set " + Names.excerpt(key),
             () -> replace(sheets, key.substring(PREFIX.length()), cell));

@@ -375,12 +375,17 @@ public final class Column {
     if (kind(row) == Cell.Kind.NUMBER && !digits.startsWith("-")) {
       return Units.plain(new BigDecimal(digits));
     }
+    // A replaced cell must not change how the file's own numbers are read.
+    if (kind(row) == Cell.Kind.REPLACED && !digits.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+      return Units.plain(table.numerals(Stream.of(digits)).read(digits, whole));
+    }
     if (numerals == null) {
       numerals =
           table.numerals(
               table
                   .rows()
-                  .filter(each -> kind(each) != Cell.Kind.NUMBER)
+                  .filter(
+                      each -> kind(each) != Cell.Kind.NUMBER && kind(each) != Cell.Kind.REPLACED)
                   .mapToObj(each -> Durations.digitsOf(plain(each))));
     }
     return Units.plain(numerals.read(digits, whole));
