@@ -28,6 +28,7 @@ final class Destinations {
   private final Instance instance;
   private final ObjectNode solution;
   private final String task;
+  private final boolean countsStations;
   private final Set<String> brokenAnyway;
 
   /** The request has the instance, the plan and the task. */
@@ -36,6 +37,7 @@ final class Destinations {
     instance = request.instance();
     solution = Body.parse(request.plan("plan").toJson());
     task = request.text("task");
+    countsStations = !request.object("instance").has("stations") && !solution.has("workers");
     if (!solution.has("stations")) {
       throw Body.bad("plan: only the tasks of a line have destinations.");
     }
@@ -127,7 +129,18 @@ final class Destinations {
         check.violations().stream().filter(rule -> !brokenAnyway.contains(rule)).toList());
   }
 
+  /**
+   * Where the stations are counted, the spare ones at the end count only once the task is there.
+   */
   private Check check() {
-    return Takt.check(instance, Plan.parse(solution.toString()));
+    ObjectNode plan = Body.object().setAll(solution);
+    if (countsStations && solution.get("stations") instanceof ArrayNode stations) {
+      int used = stations.size();
+      while (used > 1 && sidesOf(stations.get(used - 1)).allMatch(JsonNode::isEmpty)) {
+        used--;
+      }
+      plan.putArray("stations").addAll(stations.valueStream().limit(used).toList());
+    }
+    return Takt.check(instance, Plan.parse(plan.toString()));
   }
 }

@@ -178,12 +178,13 @@ class Chart {
       (each) => each.station === station && each.side === side,
     );
     const isOpen = destination?.broken.length === 0;
+    const isInvolved = tasks.some((id) => id === view.move?.label || this.named.has(`"${id}"`));
     const change = destination ? difference(destination.objective, atRest.objective) : 0;
     const cost = change === 0 ? "" : `${change > 0 ? "+" : "−"}${figure(Math.abs(change))}`;
     return h(
       "div",
       {
-        class: classes("side", destinations && (isOpen ? "open" : "closed")),
+        class: classes("side", destinations && (isOpen ? "open" : !isInvolved && "closed")),
         "data-station": station,
         "data-side": side,
       },

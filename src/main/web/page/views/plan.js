@@ -6,7 +6,7 @@ import { edit } from "../model/solving.js";
 import { commit, view } from "../model/state.js";
 import { inspector } from "./inspector.js";
 import { lineChart } from "./line-chart.js";
-import { warnings } from "./messages.js";
+import { message, warnings } from "./messages.js";
 import { button, capitalised, figure, icon, section } from "./parts.js";
 import { report } from "./report.js";
 import { ruleList } from "./rule-list.js";
@@ -105,13 +105,13 @@ function impossibility({ input }) {
     h(
       "div",
       { class: "conflict" },
-      h("strong", null, capitalised(details?.reason ?? "")),
+      h("strong", null, message(details?.reason ?? "")),
       h(
         "ul",
         null,
         details?.conflict?.map((rule) => h("li", null, capitalised(rule))),
       ),
-      details?.remedy && h("p", null, capitalised(details.remedy)),
+      details?.remedy && h("p", null, message(details.remedy)),
     )
   );
 }

@@ -138,6 +138,7 @@ class RoutesTest {
     JsonNode places = destinations(line, "[[\"e\"], [\"a\", \"b\"], [\"c\", \"d\"], []]", "b");
 
     assertThat(places.findValuesAsText("station")).containsExactly("1", "2", "3");
+    assertThat(places.findValues("objective")).hasToString("[[3], [3], [4]]");
     assertThat(places.valueStream().map(place -> place.get("broken").toString()))
         .satisfiesExactly(
             second -> assertThat(second).isEqualTo("[]"),
