@@ -49,7 +49,8 @@ public final class Workbench implements AutoCloseable {
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "60");
     HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName(ADDRESS), port), 0);
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     Workbench workbench = new Workbench(server, solver, first, faults);
     server.createContext("/", workbench::handle);
     server.setExecutor(workbench.threads);
