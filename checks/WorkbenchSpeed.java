@@ -17,7 +17,8 @@ import takt.web.Browser;
 
 /**
  * Times the workbench in Chromium, on generated lines. The page's own clock runs from the user's
- * event to the end of the frame that answers it. Each line gets a server that has just started. The argument is {@code paste} or {@code drag}.
+ * event to the end of the frame that answers it. Each line gets a server that has just started. The
+ * argument is {@code paste} or {@code drag}.
  */
 public final class WorkbenchSpeed {
   /** What a user takes to fetch the cells, once the page is there. */
@@ -73,7 +74,8 @@ public final class WorkbenchSpeed {
 
   public static void main(String[] arguments) throws IOException {
     try (Browser page = new Browser(Path.of(System.getProperty("java.io.tmpdir")))) {
-      for (int pause : arguments[0].equals("paste") ? List.of(PAUSE_SECONDS, 0) : List.<Integer>of()) {
+      for (int pause :
+          arguments[0].equals("paste") ? List.of(PAUSE_SECONDS, 0) : List.<Integer>of()) {
         paste(page, "stations", "14", pause);
         paste(page, "cycleTime", "1000", pause);
       }

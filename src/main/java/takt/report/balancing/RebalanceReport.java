@@ -62,14 +62,14 @@ public record RebalanceReport(RebalanceInstance instance, LineBalance line) impl
             ? plain.chart()
             : Chart.of(() -> moves.text() + "\n" + plain.chart().text(), plain::chart),
         () -> {
+          Yamazumi before =
+              new Yamazumi(
+                  "Before", LineSummary.loads(tasks, today(), tasks.times(), instance.cycleTime()));
           LoadChart after = LineSummary.loads(tasks, line, tasks.times(), instance.cycleTime());
           return List.of(
               moves,
-              // Today's line is not the plan, so it is only a picture.
-              new Yamazumi(
-                      "Before",
-                      LineSummary.loads(tasks, today(), tasks.times(), instance.cycleTime()))
-                  ::html,
+              // Today's line is not the plan, so its chart is only a picture, without data.
+              () -> before.html(),
               new Yamazumi("After", after),
               new PrecedenceChart(after.stations()));
         });

@@ -3,10 +3,10 @@ package takt.format.balancing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,7 +159,9 @@ class GeneralFilesTest {
   @Test
   void aListOfSetupsIsNoPrecedence() {
     for (String list : List.of("From,To,Setup\nb,c,2\n", "From,To,Setup\nSedan,Van,2\n")) {
-      assertThat(read(TASKS + "\n" + list, "salbp-2", Map.of("problem", "salbp-2")).findValues("after"))
+      assertThat(
+              read(TASKS + "\n" + list, "salbp-2", Map.of("problem", "salbp-2"))
+                  .findValues("after"))
           .hasToString("[[\"a\"], [\"a\"]]");
     }
   }
