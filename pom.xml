@@ -174,6 +174,13 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- A peer in checks/peers. -->
+    <dependency>
+      <groupId>ai.timefold.solver</groupId>
+      <artifactId>timefold-solver-core</artifactId>
+      <version>1.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -372,7 +379,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>checks/*.java</include>
+                  <include>checks/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

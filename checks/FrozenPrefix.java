@@ -15,9 +15,8 @@ import takt.Value;
  * freezes the first fifth of that plan, and solves again without knowing the rest. Each row goes to
  * stderr, and each suite's counts to stdout.
  *
- * <p>Arguments: {@code SUITES [PATTERN [SEED [ROWS [THREADS]]]]}, as for {@code SampledRows}. The
- * default pattern picks the samples of csp, max-csp and mmsp-w. Compile it together with that
- * class.
+ * <p>Arguments: {@code DATA [PATTERN [SEED [ROWS [THREADS]]]]}, as for {@code SampledRows}. The
+ * default pattern picks the samples of csp, max-csp and mmsp-w.
  */
 final class FrozenPrefix {
   private static final ObjectMapper JSON = new ObjectMapper();
@@ -25,21 +24,22 @@ final class FrozenPrefix {
 
   private static final List<SampledRows.Sample> SAMPLES =
       List.of(
-          new SampledRows.Sample("csp", "csp", "(?!.*/satisfiable/).*", 12),
-          new SampledRows.Sample("max-csp", "max-csp", ".*/literature/.*", 12),
-          new SampledRows.Sample("mmsp-w-standin", "mmsp-w", ".+", 10),
-          new SampledRows.Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 10),
-          new SampledRows.Sample("mmsp-w-nissan-mix", "mmsp-w", ".+", 5),
-          new SampledRows.Sample("orv", "orv", ".+", 6),
-          new SampledRows.Sample("csp-level", "csp-level", ".+", 6),
-          new SampledRows.Sample("blocking-flowshop", "blocking-flowshop", ".+", 4),
-          new SampledRows.Sample("heijunka-flowshop", "heijunka-flowshop", ".+", 4),
-          new SampledRows.Sample("csp-roadef", "csp-roadef", ".+", 3));
+          new SampledRows.Sample("carsequencing/csp", "csp", "(?!.*/satisfiable/).*", 12),
+          new SampledRows.Sample("carsequencing/max-csp", "max-csp", ".*/literature/.*", 12),
+          new SampledRows.Sample("mixedmodel/mmsp-w-standin", "mmsp-w", ".+", 10),
+          new SampledRows.Sample("mixedmodel/mmsp-w-standin-mix", "mmsp-w", ".+", 10),
+          new SampledRows.Sample("mixedmodel/mmsp-w-nissan", "mmsp-w", ".+", 5, "preserveMix=true"),
+          new SampledRows.Sample("mixedmodel/orv", "orv", ".+", 6),
+          new SampledRows.Sample("carsequencing/csp-level", "csp-level", ".+", 6),
+          new SampledRows.Sample("flowshop/blocking-flowshop", "blocking-flowshop", ".+", 4),
+          new SampledRows.Sample("flowshop/heijunka-flowshop", "heijunka-flowshop", ".+", 4),
+          new SampledRows.Sample("carsequencing/csp-roadef", "csp-roadef", ".+", 3));
 
   private FrozenPrefix() {}
 
   public static void main(String[] arguments) throws IOException {
     SampledRows.Sampling sampling = SampledRows.Sampling.of(arguments, 1);
+    System.out.printf("| Suite | Rows | Proved free | Proved frozen |%n|---|---|---|---|%n");
     for (SampledRows.Sample sample : sampling.pick(SAMPLES, "csp|max-csp|mmsp-w.*")) {
       run(sample, sampling.draw(sample), sampling.settings(5));
     }
@@ -60,8 +60,7 @@ final class FrozenPrefix {
       provedFrozen += frozen.status() == Status.OPTIMAL ? 1 : 0;
     }
     System.out.printf(
-        "%s: of %d, %d proved free and %d frozen%n",
-        sample.suite(), rows.size(), provedFree, provedFrozen);
+        "| %s | %d | %d | %d |%n", sample.name(), rows.size(), provedFree, provedFrozen);
   }
 
   private static Result solve(String label, Instance instance, Settings settings) {

@@ -11,18 +11,21 @@ import takt.Takt;
 
 /**
  * Solves the three blocks of the prv paper, which are all splits of some units among some models,
- * and prints each block's sum. Run it with {@code java -cp target/app/takt.jar}.
+ * and prints a table of their sums.
  */
 final class PrvBlocks {
   private PrvBlocks() {}
 
   public static void main(String[] arguments) {
+    System.out.printf(
+        "| Models | Units | Instances | Proved | Sum of the optima | Total time |%n%s|%n",
+        "|---".repeat(6));
     for (int[] block : new int[][] {{4, 45}, {5, 55}, {6, 80}}) {
       long start = System.nanoTime();
       List<Result> results = new ArrayList<>();
       solveSplits(new int[block[0]], 0, block[1], results);
       System.out.printf(
-          "%d models, %d units: %d instances, %d proved, sum %s, %.1f s%n",
+          "| %d | %d | %d | %d | %s | %.1f s |%n",
           block[0],
           block[1],
           results.size(),

@@ -2,7 +2,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,10 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import suites.ResultTables;
 import takt.Instance;
 import takt.Result;
 import takt.Settings;
@@ -24,24 +21,32 @@ import takt.Takt;
 import takt.Value;
 
 /**
- * Runs one method on random rows of the suites, renamed and shuffled, for 3 s each. Every method
- * but {@code auto} runs cold. Each row goes to stderr, and each suite's count to stdout.
+ * Runs some methods on random rows of the suites, renamed and shuffled, for 3 s each. Every method
+ * but {@code auto} runs cold. Each row goes to stderr, and a table of the rows proved to stdout.
  *
- * <p>Arguments: {@code SUITES METHOD [PATTERN [SEED [ROWS [THREADS]]]]}. SUITES is a folder of
- * suite files, PATTERN picks among the samples by name, and ROWS replaces their sizes unless it is
- * 0.
+ * <p>Arguments: {@code DATA METHODS [PATTERN [SEED [ROWS [THREADS]]]]}. DATA is the root of the
+ * public data, METHODS has commas between them, PATTERN picks among the samples by name, and ROWS
+ * replaces their sizes unless it is 0.
  */
 final class SampledRows {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** The rows of a suite whose file matches a pattern. */
-  record Sample(String suite, String problem, String files, int rows) {}
+  /** The rows of a table whose file matches a pattern, read with any further fields. */
+  record Sample(String table, String problem, String files, int rows, String fields) {
+    Sample(String table, String problem, String files, int rows) {
+      this(table, problem, files, rows, "");
+    }
+
+    String name() {
+      return (table.substring(table.indexOf('/') + 1) + " " + fields).strip();
+    }
+  }
 
   /** A row of a suite, with its instance renamed and shuffled. */
   record Row(CSVRecord fields, Instance instance) {}
 
-  /** The folder SUITES, and the optional arguments {@code [PATTERN [SEED [ROWS [THREADS]]]]}. */
-  record Sampling(Path suites, List<String> options) {
+  /** The folder DATA, and the optional arguments {@code [PATTERN [SEED [ROWS [THREADS]]]]}. */
+  record Sampling(Path data, List<String> options) {
     /** The optional arguments start at the index {@code first}. */
     static Sampling of(String[] arguments, int first) {
       return new Sampling(
@@ -50,18 +55,21 @@ final class SampledRows {
 
     List<Sample> pick(List<Sample> samples, String defaultPattern) {
       String pattern = option(0).orElse(defaultPattern);
-      return samples.stream().filter(sample -> sample.suite.matches(pattern)).toList();
+      return samples.stream().filter(sample -> sample.name().matches(pattern)).toList();
     }
 
     List<Row> draw(Sample sample) throws IOException {
       Random random = new Random(option(1).map(Long::parseLong).orElse(1L));
       int count = option(2).map(Integer::parseInt).filter(rows -> rows != 0).orElse(sample.rows);
-      List<CSVRecord> all = new ArrayList<>(rowsOf(suites.resolve(sample.suite + ".csv")));
+      List<CSVRecord> all = new ArrayList<>(ResultTables.rowsOf(sample.table));
       all.removeIf(row -> !row.get("file").matches(sample.files));
       Collections.shuffle(all, random);
       List<Row> drawn = new ArrayList<>();
       for (CSVRecord row : all.subList(0, Math.min(count, all.size()))) {
-        drawn.add(new Row(row, disguise(read(row, sample.problem, suites), random)));
+        drawn.add(
+            new Row(
+                row,
+                disguise(ResultTables.read(row, sample.problem, data, sample.fields), random)));
       }
       return drawn;
     }
@@ -78,48 +86,48 @@ final class SampledRows {
 
   private static final List<Sample> SAMPLES =
       List.of(
-          new Sample("salbp-2", "salbp-2", ".+", 20),
-          new Sample("rsalbp-1", "rsalbp-1", ".*/n50/.*", 15),
-          new Sample("max-csp", "max-csp", ".*/literature/.*", 15),
-          new Sample("max-csp-company", "max-csp", ".+", 15),
-          new Sample("csp", "csp", ".*/satisfiable/.*", 10),
-          new Sample("mmsp-w-standin-mix", "mmsp-w", ".+", 15));
+          new Sample("balancing/salbp-2-10s", "salbp-2", ".+", 20),
+          new Sample("balancing/rsalbp-1", "rsalbp-1", ".*/n50/.*", 15),
+          new Sample("carsequencing/max-csp", "max-csp", ".*/literature/.*", 15),
+          new Sample("carsequencing/max-csp-company", "max-csp", ".+", 15),
+          new Sample("carsequencing/csp", "csp", ".*/satisfiable/.*", 10),
+          new Sample("mixedmodel/mmsp-w-standin-mix", "mmsp-w", ".+", 15));
 
   private SampledRows() {}
 
   public static void main(String[] arguments) throws IOException {
     Sampling sampling = Sampling.of(arguments, 2);
-    Settings settings = sampling.settings(3).withMethod(arguments[1]);
-    settings = arguments[1].equals("auto") ? settings : settings.withColdStart();
+    List<String> methods = List.of(arguments[1].split(",", -1));
+    System.out.printf(
+        "| Suite | Rows | `%s` |%n%s|%n",
+        String.join("` | `", methods), "|---".repeat(methods.size() + 2));
     for (Sample sample : sampling.pick(SAMPLES, ".*")) {
-      run(sample, sampling.draw(sample), settings);
+      List<Row> rows = sampling.draw(sample);
+      System.out.printf("| %s | %d |", sample.name(), rows.size());
+      for (String method : methods) {
+        Settings settings = sampling.settings(3).withMethod(method);
+        Settings start = method.equals("auto") ? settings : settings.withColdStart();
+        System.out.printf(" %d |", rows.stream().filter(row -> proves(row, start)).count());
+      }
+      System.out.println();
     }
     System.exit(0);
   }
 
-  private static void run(Sample sample, List<Row> rows, Settings settings) {
-    int proved = 0;
-    int quickly = 0;
-    for (Row drawn : rows) {
-      CSVRecord row = drawn.fields;
-      long start = System.nanoTime();
-      Result result = Takt.solve(drawn.instance, settings);
-      double seconds = (System.nanoTime() - start) / 1e9;
-      proved += result.status() == Status.OPTIMAL ? 1 : 0;
-      quickly += result.status() == Status.OPTIMAL && seconds <= 1 ? 1 : 0;
-      System.err.printf(
-          "%s %s: plan %s, bound %s, known %s to %s, %.2f s%s%n",
-          row.get("instance"),
-          result.status().label(),
-          result.objective().map(Value::toString).orElse("none"),
-          result.bound().map(Value::toString).orElse("none"),
-          row.get("lower"),
-          row.get("upper"),
-          seconds,
-          contradicts(result, row) ? ", CONTRADICTION" : "");
-    }
-    System.out.printf(
-        "%s: %d of %d proved, %d within 1 s%n", sample.suite, proved, rows.size(), quickly);
+  private static boolean proves(Row drawn, Settings settings) {
+    CSVRecord row = drawn.fields;
+    Result result = Takt.solve(drawn.instance, settings);
+    System.err.printf(
+        "%s %s: plan %s, bound %s, known %s to %s, %.2f s%s%n",
+        row.get("instance"),
+        result.status().label(),
+        result.objective().map(Value::toString).orElse("none"),
+        result.bound().map(Value::toString).orElse("none"),
+        row.get("lower"),
+        row.get("upper"),
+        result.seconds(),
+        contradicts(result, row) ? ", CONTRADICTION" : "");
+    return result.status() == Status.OPTIMAL;
   }
 
   /** Whether the range from the plan to the bound misses that which is known. */
@@ -133,19 +141,6 @@ final class SampledRows {
             && Math.max(plan, bound) < Double.parseDouble(row.get("lower")))
         || (!row.get("upper").isEmpty()
             && Math.min(plan, bound) > Double.parseDouble(row.get("upper")));
-  }
-
-  static List<CSVRecord> rowsOf(Path suite) throws IOException {
-    return CSVParser.parse(Files.readString(suite), CSVFormat.DEFAULT.builder().setHeader().get())
-        .getRecords();
-  }
-
-  static Instance read(CSVRecord row, String problem, Path suites) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    Stream.of(row.get("params").split(" "))
-        .filter(pair -> pair.contains("="))
-        .forEach(pair -> fields.put(pair.split("=", 2)[0], pair.split("=", 2)[1]));
-    return Takt.read(suites.resolveSibling(row.get("file")), problem, fields);
   }
 
   /** The same instance with its tasks, models and options reordered, and under other ids. */

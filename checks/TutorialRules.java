@@ -13,6 +13,7 @@ import java.util.Random;
 import org.apache.commons.csv.CSVRecord;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.BoolVar;
+import suites.ResultTables;
 import takt.Instance;
 import takt.Result;
 import takt.Settings;
@@ -35,7 +36,7 @@ import takt.cp.LineModel;
  *       adjacent.
  * </ul>
  *
- * <p>Arguments: {@code SUITES lines|plain-lines|days [SEED [ROWS [THREADS]]]}. It needs {@link
+ * <p>Arguments: {@code DATA lines|plain-lines|days [SEED [ROWS [THREADS]]]}. It needs {@link
  * SampledRows}, so it runs from the compiled tests.
  */
 final class TutorialRules {
@@ -46,14 +47,24 @@ final class TutorialRules {
   private TutorialRules() {}
 
   public static void main(String[] arguments) throws IOException {
-    Path suites = Path.of(arguments[0]);
-    boolean days = arguments[1].equals("days");
+    System.out.printf(
+        "| Sample | Rows | With a plan | Proved | Mean gap |%n|---|---|---|---|---|%n");
+    for (String sample : arguments[1].split(",", -1)) {
+      run(sample, arguments);
+    }
+    System.exit(0);
+  }
+
+  private static void run(String sample, String[] arguments) throws IOException {
+    Path data = Path.of(arguments[0]);
+    boolean days = sample.equals("days");
     Random random = new Random(arguments.length > 2 ? Long.parseLong(arguments[2]) : 1);
     Settings settings = Settings.defaults().withTimeLimit(Duration.ofSeconds(10));
     settings =
         arguments.length > 4 ? settings.withThreads(Integer.parseInt(arguments[4])) : settings;
     List<CSVRecord> rows =
-        new ArrayList<>(SampledRows.rowsOf(suites.resolve(days ? "csp.csv" : "salbp-1-otto.csv")));
+        new ArrayList<>(
+            ResultTables.rowsOf(days ? "carsequencing/csp" : "balancing/salbp-1-otto-100"));
     rows.removeIf(
         row -> !row.get("file").matches(days ? ".*(satisfiable/|_200_).*" : ".*/n100/.*"));
     Collections.shuffle(rows, random);
@@ -62,14 +73,14 @@ final class TutorialRules {
     for (CSVRecord row :
         rows.subList(0, arguments.length > 3 ? Integer.parseInt(arguments[3]) : 20)) {
       Instance instance =
-          SampledRows.disguise(SampledRows.read(row, days ? "csp" : "salbp-1", suites), random);
+          SampledRows.disguise(ResultTables.read(row, days ? "csp" : "salbp-1", data, ""), random);
       Result result =
           days
               ? sequence(instance, settings)
               : balance(
                   instance,
                   Integer.parseInt(row.get("upper")),
-                  arguments[1].equals("lines"),
+                  sample.equals("lines"),
                   settings,
                   random);
       results.add(result);
@@ -86,13 +97,12 @@ final class TutorialRules {
       result.faults().forEach(Throwable::printStackTrace);
     }
     System.out.printf(
-        "%s: %d of %d with a plan, %d proved, mean gap %.2f%%%n",
-        arguments[1],
-        results.stream().filter(result -> result.plan().isPresent()).count(),
+        "| `%s` | %d | %d | %d | %.2f%% |%n",
+        sample,
         results.size(),
+        results.stream().filter(result -> result.plan().isPresent()).count(),
         results.stream().filter(result -> result.status() == Status.OPTIMAL).count(),
         100 * results.stream().mapToDouble(result -> result.gap().orElse(1)).average().orElse(0));
-    System.exit(0);
   }
 
   private static Result balance(

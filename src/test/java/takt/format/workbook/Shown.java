@@ -23,7 +23,7 @@ final class Shown {
   static String cell(Cell cell) {
     return (cell.merged() ? "^" : "")
         + switch (cell.kind()) {
-          case TEXT -> cell.text();
+          case TEXT, REPLACED -> cell.text();
           case NUMBER -> "number(" + cell.text() + ")";
           case HOURS -> "hours(" + cell.text() + ")";
           case UNREADABLE -> "unreadable(" + cell.text() + ")";
