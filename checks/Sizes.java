@@ -30,6 +30,11 @@ class Sizes {
       lb-albp | tasks=1000 stations=150 | tasks=10000 stations=1500
       cost-albp | tasks=1000 | tasks=10000
       rebalance | tasks=1000 stations=100 | tasks=10000 stations=1000
+      mixed-model-albp | tasks=300 | tasks=3000
+      worker-albp | tasks=100 workerCount=20 | tasks=1000 workerCount=40
+      setup-albp | tasks=100 | tasks=1000
+      two-sided-albp | tasks=300 | tasks=3000
+      u-line | tasks=300 | tasks=3000
       csp | cars=1300 utilisation=1 | cars=13000 utilisation=1
       max-csp | cars=1300 utilisation=1 | cars=13000 utilisation=1
       slow-csp | cars=1300 utilisation=1 | cars=13000 utilisation=1

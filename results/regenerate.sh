@@ -45,16 +45,12 @@ bench() {
   fi
 }
 
-# Runs a program of checks/. Its output replaces what a page has between the marks of its name and "end", or else the file.
-program() {
+# Runs a command whose output replaces what a page has between the marks of its name and "end", or else the file.
+table() {
   local name=$1 target=results/$2
   shift 2
   wanted "$name" || return 0
-  if [ ! -e $work/classpath ]; then
-    mvn -B -q -Dquick test-compile dependency:build-classpath -Dmdep.outputFile=$work/classpath >&2
-  fi
-  if ! java -XX:+UseSerialGC -Djava.library.path=target/app/natives \
-    -cp "target/test-classes:target/classes:$(cat $work/classpath)" "$@" > "$work/$name.out"; then
+  if ! "$@" > "$work/$name.out"; then
     failed+=("$name")
     return
   fi
@@ -70,6 +66,18 @@ program() {
   touch "$work/$name.done"
 }
 
+# Runs a program of checks/.
+check() {
+  [ -e $work/classpath ] ||
+    mvn -B -q -Dquick test-compile dependency:build-classpath -Dmdep.outputFile=$work/classpath >&2 || return
+  java -XX:+UseSerialGC -Djava.library.path=target/app/natives \
+    -cp "target/test-classes:target/classes:$(cat $work/classpath)" "$@"
+}
+
+differential() {
+  mvn -B -q test -Dquick -Dtest=DifferentialRun >&2 && cat target/differential.md
+}
+
 while read -r name problem limit options; do
   if [[ $name != \#* ]] && wanted "$name"; then
     # shellcheck disable=SC2086
@@ -77,18 +85,19 @@ while read -r name problem limit options; do
   fi
 done < results/tables.txt
 
-program mixedmodel/prv-blocks mixedmodel/README.md PrvBlocks
-program carsequencing/frozen carsequencing/README.md FrozenPrefix "$data"
-program paper-methods paper-methods.md PaperMethods "$data"
-program engines/suites engines.md SampledRows "$data" auto,choco,cpsat '.*' 101
-program engines/open-models engines.md TutorialRules "$data" lines,plain-lines,days 101
-program engines/sizes engines.md EngineSizes
-program engines/presolve engines.md PresolveCost
-program sizes/methods sizes/sizes-methods.csv Sizes methods
-program sizes/tenfold sizes/sizes-tenfold.csv -Xmx2g Sizes tenfold
+table mixedmodel/prv-blocks mixedmodel/README.md check PrvBlocks
+table carsequencing/frozen carsequencing/README.md check FrozenPrefix "$data"
+table paper-methods paper-methods.md check PaperMethods "$data"
+table engines/suites engines.md check SampledRows "$data" auto,choco,cpsat '.*' 101
+table engines/open-models engines.md check TutorialRules "$data" lines,plain-lines,days 101
+table engines/sizes engines.md check EngineSizes
+table engines/presolve engines.md check PresolveCost
+table sizes/methods sizes/sizes-methods.csv check Sizes methods
+table sizes/tenfold sizes/sizes-tenfold.csv check -Xmx2g Sizes tenfold
 # shellcheck disable=SC2086
-program peers peers.md ${PEERS:-} peers.SideBySide "$data" $work/peers
+table peers peers.md check ${PEERS:-} peers.SideBySide "$data" $work/peers
 if [ -e $work/peers.done ]; then cp $work/peers.csv $work/peers.svg results; fi
+table differential differential.md differential
 
 if ((${#failed[@]})); then
   echo "These tables are incomplete, or contradict a known value: ${failed[*]}" >&2

@@ -17,12 +17,14 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import takt.core.Method;
 import takt.core.Workers;
+import takt.cp.OpenModelBenchTest;
 import takt.format.Json;
 import takt.format.TextFiles;
 import takt.run.Problems;
@@ -34,6 +36,7 @@ import takt.run.Problems;
 class DifferentialRun {
   private static final int FIRST = Integer.getInteger("from", 0);
   private static final int SEEDS = Integer.getInteger("seeds", 500);
+  private static final int OPEN_SEEDS = Integer.getInteger("openSeeds", 100);
   private static final int MID_SEEDS = Integer.getInteger("midSeeds", 10);
   private static final Duration TINY_LIMIT =
       Duration.ofSeconds(Integer.getInteger("tinySeconds", 2));
@@ -42,6 +45,7 @@ class DifferentialRun {
       List.of(
           "Tiny instances",
           "Runs that agree with enumeration",
+          "Open models that agree",
           "Mid-size instances",
           "Pairs compared",
           "Pairs with two proofs",
@@ -55,22 +59,39 @@ class DifferentialRun {
   @Test
   void exactMethodsAgree() throws IOException {
     List<Specimen> specimens = TestBenchTest.specimens().toList();
-    inParallel(
-        SEEDS * specimens.size(),
-        job ->
-            guarded(
-                specimens.get(job % specimens.size()),
-                "seed " + (FIRST + job / specimens.size()),
-                specimen -> tiny(specimen, FIRST + job / specimens.size())));
-    inParallel(
-        MID_SEEDS * specimens.size(),
-        job ->
-            guarded(
-                specimens.get(job % specimens.size()),
-                "mid-size seed " + job / specimens.size(),
-                specimen -> midSize(specimen.problem(), job / specimens.size())));
+    forEach(specimens, "seed ", FIRST, SEEDS, this::tiny);
+    forEach(OpenModelBenchTest.specimens().toList(), "open seed ", FIRST, OPEN_SEEDS, this::open);
+    forEach(
+        specimens,
+        "mid-size seed ",
+        0,
+        MID_SEEDS,
+        (specimen, seed) -> midSize(specimen.problem(), seed));
     save();
     assertThat(faults).isEmpty();
+  }
+
+  private void forEach(
+      List<Specimen> specimens,
+      String place,
+      int first,
+      int seeds,
+      ObjIntConsumer<Specimen> check) {
+    inParallel(
+        seeds * specimens.size(),
+        job -> {
+          int seed = first + job / specimens.size();
+          guarded(
+              specimens.get(job % specimens.size()),
+              place + seed,
+              specimen -> check.accept(specimen, seed));
+        });
+  }
+
+  private void open(Specimen specimen, int seed) {
+    if (OpenModelBenchTest.agrees(specimen, seed)) {
+      count(specimen.problem(), "Open models that agree");
+    }
   }
 
   private void tiny(Specimen specimen, int seed) {
@@ -147,6 +168,9 @@ class DifferentialRun {
         switch (problem) {
           case "salbp-1", "tsalbp-1", "rsalbp-1" -> "tasks=26 orderStrength=0.4";
           case "salbp-2", "lb-albp", "rebalance" -> "tasks=18 stations=5 orderStrength=0.4";
+          case "mixed-model-albp", "u-line" -> "tasks=16 orderStrength=0.4";
+          case "worker-albp" -> "tasks=14 workerCount=4";
+          case "setup-albp", "two-sided-albp" -> "tasks=11";
           case "stability-radius" -> "tasks=16 uncertainStationPercent=30";
           case "cost-albp" -> "tasks=14 resourceCount=2";
           case "csp", "max-csp", "slow-csp" -> "cars=18 options=4 models=8 utilisation=1";

@@ -36,7 +36,7 @@ import takt.solver.open.OpenProblem;
 import takt.spec.Sense;
 
 /** Every open model against enumeration, on tiny instances with random further constraints. */
-class OpenModelBenchTest {
+public class OpenModelBenchTest {
   private static final int SEEDS = Integer.getInteger("seeds", 12);
   private static final String ONLY = System.getProperty("only", ".*");
   private static final int MOST_TASKS = 5;
@@ -55,7 +55,7 @@ class OpenModelBenchTest {
   /**
    * The plans of a general line hold more than stations, so {@code GeneralLinesTest} tries those.
    */
-  static Stream<Specimen> specimens() {
+  public static Stream<Specimen> specimens() {
     return TestBench.SPECIMENS.stream()
         .filter(
             specimen -> specimen.problem().matches(ONLY) && !(specimen instanceof GeneralSpecimen))
@@ -68,17 +68,21 @@ class OpenModelBenchTest {
     int compared = 0;
     for (int seed = 0; compared < SEEDS; seed++) {
       assertThat(seed).as("seeds to find instances that can be enumerated").isLessThan(40 * SEEDS);
-      Random random = TestBench.random(seed);
-      ObjectNode json = draw(specimen, random);
-      Instance instance = TestBench.instance(json);
-      List<Candidate> valid = validPlans(json, instance);
-      if (!valid.isEmpty() && valid.get(0).values.length > 1) {
-        compared++;
-        for (String method : List.of("auto", "choco")) {
-          compare(json, instance, valid, method, random);
-        }
-      }
+      compared += agrees(specimen, seed) ? 1 : 0;
     }
+  }
+
+  /** Asserts it for one instance; false if that is too small or too large to enumerate. */
+  public static boolean agrees(Specimen specimen, int seed) {
+    Random random = TestBench.random(seed);
+    ObjectNode json = draw(specimen, random);
+    Instance instance = TestBench.instance(json);
+    List<Candidate> valid = validPlans(json, instance);
+    if (valid.isEmpty() || valid.get(0).values.length <= 1) {
+      return false;
+    }
+    List.of("auto", "choco").forEach(method -> compare(json, instance, valid, method, random));
+    return true;
   }
 
   private static void compare(
