@@ -1,7 +1,6 @@
 package takt.format.table;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.format.Place;
 import takt.format.sheet.Cell;
-import takt.format.sheet.Sheet;
 import takt.spec.BadInputException;
 import takt.spec.Names;
 import takt.spec.Units;
@@ -30,7 +28,6 @@ public final class Column {
       Pattern.compile("(?iu)x|1([.,]0+)?|y|yes|true|ja|j|wahr|oui|si|sí|[✓✔●○•〇◯✅√]\\x{fe0f}?");
   private static final Pattern NO =
       Pattern.compile("(?i)0([.,]0+)?|n|false|nein|falsch|non|[×✗✘❌]");
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,5})(?:(?:-|–|\\.\\.)(\\d{1,5}))?");
 
   private static final Pattern ORDINAL =
       Pattern.compile(
@@ -41,7 +38,7 @@ public final class Column {
   private final Heading heading;
   private @Nullable Numerals numerals;
   private @Nullable Boolean hasNoSeconds;
-  private long listed;
+  private final Ranges ranges = new Ranges(this);
 
   Column(Table table, int index, Heading heading) {
     this.table = table;
@@ -298,32 +295,7 @@ public final class Column {
 
   /** Numbers from 1 and ranges of them, as in "1, 3-5". */
   public List<Integer> numbers(int row) {
-    List<Integer> numbers = new ArrayList<>();
-    for (String entry : entries(row)) {
-      for (String part :
-          Numerals.plain(entry)
-              .replaceAll("\\s*(-|–|\\.\\.|\\bto\\b)\\s*", "-")
-              .split("(\\s|/|\\bor\\b)+", -1)) {
-        Matcher range = RANGE.matcher(part);
-        int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
-        int last = first == 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
-        listed += last - first + 1;
-        if (listed > Sheet.MAX_CELLS) {
-          throw error(
-              row,
-              "the column's ranges hold more than %d numbers; leave a cell empty to allow all."
-                  .formatted(Sheet.MAX_CELLS));
-        }
-        if (first == 0 || last < first) {
-          throw error(
-              row,
-              "found \"%s\"; give numbers from 1, as in 1; 3-5."
-                  .formatted(Names.excerpt(text(row))));
-        }
-        IntStream.rangeClosed(first, last).forEach(numbers::add);
-      }
-    }
-    return numbers;
+    return ranges.read(row);
   }
 
   public BadInputException error(int row, String cause) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import takt.format.Notes;
 import takt.format.sheet.Cell;
 import takt.spec.BadInputException;
-import takt.spec.Names;
 
 /**
  * One table, whose columns are asked for by their roles. It remembers which have been read, to tell
@@ -382,37 +381,8 @@ public final class Table {
 
   /** Tells the user what was left out or assumed. */
   public void finish() {
-    Area area = grid.area();
-    for (int line = 0; line < grid.headingLine(); line++) {
-      String text = "%s is ignored: it is before the headings.".formatted(area.lineName(line));
-      if (area.filled(line) > 1 && HeadingLine.hasFigures(area, line)) {
-        warn(text);
-      } else if (area.filled(line) > 1) {
-        note(text);
-      }
-    }
-    rest().forEach(this::refuseOverflow);
-    List<Column> harmless = rest().stream().filter(Table::isHarmless).toList();
-    List<Column> others = rest().stream().filter(column -> !isHarmless(column)).toList();
-    if (!harmless.isEmpty()) {
-      note(ignored(harmless));
-    }
-    if (!others.isEmpty()) {
-      warn(ignored(others));
-    }
+    new UnreadCells(this).tell();
     times.finish();
-  }
-
-  /** In text, a cell past the last heading is mostly a cell that the separator has cut in two. */
-  private void refuseOverflow(Column column) {
-    boolean isPastHeadings =
-        columns.subList(column.index(), columns.size()).stream()
-            .allMatch(each -> each.title().isEmpty());
-    if (isPastHeadings && grid.headingLine() >= 0 && !isInWorkbook()) {
-      throw column.error(
-          rows().filter(row -> !column.text(row).isEmpty()).findFirst().orElseThrow(),
-          "the cell has no heading; give its column one, or quote a cell that holds the separator.");
-    }
   }
 
   private Stream<String> captions() {
@@ -422,16 +392,6 @@ public final class Table {
         IntStream.range(0, Math.min(area.lines(), Math.max(1, grid.headingLine())))
             .filter(line -> area.filled(line) == 1)
             .mapToObj(line -> area.cell(line, area.filledPositions(line).min().orElse(0)).text()));
-  }
-
-  private static boolean isHarmless(Column column) {
-    return Stream.of(Role.REMARK, Role.DESCRIPTION, Role.TASK, Role.CAR).anyMatch(column::suggests)
-        || column.isEmpty()
-        || (column.size() > 2 && column.countsRows());
-  }
-
-  private static String ignored(List<Column> columns) {
-    return "ignored: %s.".formatted(Names.list(columns.stream().map(Column::toString).toList()));
   }
 
   private boolean isChosen(Role role, Column column) {
