@@ -11,6 +11,7 @@ import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -25,8 +26,8 @@ import java.util.stream.IntStream;
 import takt.Instance;
 
 /**
- * Timefold's default local search with an incremental score, which is its fastest kind. It has no
- * bound, so it counts as proving only a plan at the evident one: no violation, or the mean load.
+ * Timefold's local search with an incremental score, which is its fastest kind. It has no bound, so
+ * it counts as proving only a plan at the evident one: no violation, or the mean load.
  */
 public final class Timefold implements Peer {
   /** A task with its station, or a position with its model. */
@@ -122,7 +123,8 @@ public final class Timefold implements Peer {
         .forEach(model -> all.addAll(Collections.nCopies(day.demand[model], model)));
     Collections.shuffle(all, new Random(1));
     int[] cars = all.stream().mapToInt(Integer::intValue).toArray();
-    // Only swaps keep the demands.
+    // Only swaps keep the demands. The default, late acceptance, wanders on the wide plateaus.
+    search.setLocalSearchType(LocalSearchType.HILL_CLIMBING);
     search.setMoveSelectorConfig(new SwapMoveSelectorConfig());
     Assignment best =
         improve(assignment(cars, day.models(), () -> new Tally.OfDay(day)), search, 0, seconds);
