@@ -49,6 +49,7 @@ public final class BlockingFlowShop extends FlowShopProblem {
         ShopMethods.auto(),
         ShopMethods.heuristic(),
         ShopMethods.dp("dp"),
+        ShopMethods.bidirectional(),
         ShopMethods.windows(
             "bdp",
             "the paper's windows by LB1, then the last station's time",

@@ -12,6 +12,7 @@ import takt.search.Effort;
 import takt.search.Widening;
 import takt.solver.flowshop.data.SearchedShop;
 import takt.solver.flowshop.data.Shop;
+import takt.solver.flowshop.exact.BidirectionalSearch;
 import takt.solver.flowshop.exact.DpSubsolver;
 import takt.solver.flowshop.exact.HeadSpace;
 import takt.solver.flowshop.exact.ShopAuto;
@@ -27,6 +28,8 @@ import takt.spec.sequence.Sequence;
 /** The flow shops' own methods. */
 final class ShopMethods {
   private static final Parameter<Set<HeadSpace.Rule>> OFF = Parameter.off(HeadSpace.Rule.class);
+  private static final Parameter<Set<BidirectionalSearch.Rule>> BIDIRECTIONAL_OFF =
+      Parameter.off(BidirectionalSearch.Rule.class);
   private static final Parameter<List<Integer>> WIDTHS =
       Widening.widths("1,10,50,100,250,500,750,1000");
   private static final Parameter<Integer> WIDTH =
@@ -97,6 +100,25 @@ final class ShopMethods {
               portfolio.run(run.threads(), run);
             })
         .keepingPlantRules();
+  }
+
+  static Method<FlowShopInstance, Sequence> bidirectional() {
+    return new Method<FlowShopInstance, Sequence>(
+            "bidirectional",
+            Method.Kind.EXACT,
+            "all heads and tails by set of jobs, each pruned by the other, until they meet",
+            List.of(BIDIRECTIONAL_OFF),
+            run ->
+                new Portfolio()
+                    .add(new BidirectionalSearch(run, run.get(BIDIRECTIONAL_OFF)), 1)
+                    .run(1, run))
+        .keepingPlantRules()
+        .admitting(
+            run -> {
+              if (!BidirectionalSearch.takes(run)) {
+                throw run.decline("its jobs have too many subsets", "auto");
+              }
+            });
   }
 
   static Method<FlowShopInstance, Sequence> windows(

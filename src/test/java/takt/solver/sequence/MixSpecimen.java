@@ -16,6 +16,9 @@ import takt.format.Json;
 
 /** Tiny instances of the problems that order a mix. */
 public record MixSpecimen(String problem) implements Specimen {
+  private static final List<String> HEAD_RULES =
+      List.of("state-dominance", "arrival", "idle-stations", "tails");
+
   @Override
   public ObjectNode tiny(Random random) {
     return draw(random, problem.equals("mmsp-w") ? 6 : 8);
@@ -111,10 +114,9 @@ public record MixSpecimen(String problem) implements Specimen {
                   "family-open",
                   "family-due",
                   "cycle"));
-      default ->
-          Map.of(
-              problem.equals("blocking-flowshop") ? "dp" : "bdp",
-              List.of("state-dominance", "arrival", "idle-stations", "tails"));
+      case "blocking-flowshop" ->
+          Map.of("dp", HEAD_RULES, "bidirectional", List.of("state-dominance", "equal-units"));
+      default -> Map.of("bdp", HEAD_RULES);
     };
   }
 
