@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public final class Portfolio {
   }
 
   private final List<Entry> waiting = new ArrayList<>();
+  private final AtomicLong done = new AtomicLong();
 
   /** Adds a subsolver that gets work in proportion to {@code share}. */
   public synchronized Portfolio add(Subsolver subsolver, double share) {
@@ -58,15 +60,29 @@ public final class Portfolio {
     Workers.start(Math.min(threads, waiting.size()), thread -> serve(run)).await();
   }
 
+  /**
+   * As {@link #run}, but starts no step once this much work is done, and returns the work. A later
+   * call goes on from there.
+   */
+  public long runFor(long work, int threads, Run<?, ?> run) {
+    long before = done.get();
+    run(threads, run.until(() -> done.get() - before >= work));
+    return done.get() - before;
+  }
+
   private void serve(Run<?, ?> run) {
-    for (Entry entry = take(); entry != null && !run.requested(); entry = take()) {
-      Entry taken = entry;
-      run.limits().survives(() -> advance(taken));
+    while (!run.requested()) {
+      Entry entry = take();
+      if (entry == null) {
+        return;
+      }
+      run.limits().survives(() -> advance(entry));
     }
   }
 
   private void advance(Entry entry) {
     Step step = entry.subsolver.step();
+    done.addAndGet(Math.max(1, step.work()));
     if (step.goesOn()) {
       giveBack(entry, step);
     }

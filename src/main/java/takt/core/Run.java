@@ -50,8 +50,8 @@ public record Run<I, S>(
    * A run within this one that has an instance, a checker and an incumbent of its own, and ends no
    * later. This run learns only what the listener passes on.
    */
-  public <D> Run<D, S> nested(
-      D form, Function<S, Verdict> checker, Consumer<Snapshot<S>> listener) {
+  public <D, T> Run<D, T> nested(
+      D form, Function<T, Verdict> checker, Consumer<Snapshot<T>> listener) {
     Limits inner = untilClosed();
     return new Run<>(
         form,

@@ -53,7 +53,7 @@ public final class SequencingBounds {
   }
 
   /** The options cost the same under every budget above zero, so that is computed once. */
-  static long oneOption(Goals goals) {
+  public static long oneOption(Goals goals) {
     Goal easiest = goals.goal(goals.lastStep());
     long underBudget = easiest.hard() ? 0 : OneOption.leastCost(easiest);
     return ObjectiveProbing.firstUnrefuted(
@@ -67,7 +67,7 @@ public final class SequencingBounds {
   }
 
   /** Solves each tight set of this many options exactly. */
-  static long exactGroups(Goals goals, int size, RelaxationSettings settings, Stop stop) {
+  private static long exactGroups(Goals goals, int size, RelaxationSettings settings, Stop stop) {
     long open = oneOption(goals);
     for (int set = 0;
         set < OptionGroup.tightSets(goals.goal(open).carTypes(), size).size() && !stop.requested();
@@ -93,7 +93,7 @@ public final class SequencingBounds {
   }
 
   /** The LP on ever more of the most utilised options, as long as their automaton can be built. */
-  static long pathLp(Goals goals, RelaxationSettings settings, Stop stop) {
+  private static long pathLp(Goals goals, RelaxationSettings settings, Stop stop) {
     long open = oneOption(goals);
     NestedRelaxations relaxations = new NestedRelaxations(settings);
     while (!stop.requested() && relaxations.addOption(goals.goal(open))) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import takt.search.Draws;
 import takt.spec.carsequencing.PlanSequences;
+import takt.spec.carsequencing.RatioRule;
 import takt.spec.carsequencing.RobustInstance;
 import takt.spec.sequence.Mix;
 import takt.spec.sequence.Sequence;
@@ -21,6 +22,11 @@ public final class Scenarios {
   public final int count;
   public final int cars;
   public final long[] weight;
+
+  /** The least weight above zero, or 1. */
+  public final long lightest;
+
+  public final double meanRuleWeight;
   public final Mix[] mixes;
   public final boolean[] special;
   private final Goal[] goals;
@@ -31,6 +37,9 @@ public final class Scenarios {
     count = instance.scenarios().size();
     cars = instance.reference().cars();
     weight = instance.scenarios().stream().mapToLong(RobustInstance.Scenario::weight).toArray();
+    lightest = Arrays.stream(weight).filter(each -> each > 0).min().orElse(1);
+    meanRuleWeight =
+        instance.reference().rules().stream().mapToInt(RatioRule::weight).average().orElse(1);
     mixes =
         instance.scenarios().stream().map(scenario -> scenario.orders().mix()).toArray(Mix[]::new);
     special = new boolean[mixes[0].models()];

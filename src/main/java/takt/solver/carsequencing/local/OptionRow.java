@@ -88,10 +88,7 @@ final class OptionRow {
       case SWAP -> flipDelta(first) + flipDelta(last);
       case FORWARD -> shiftDelta(first, last + 1);
       case BACKWARD -> shiftDelta(last, first);
-      case REVERSE ->
-          counting == Counting.LEADING_EXCESS
-              ? slidingDelta(move, first, last)
-              : reverseDelta(first, last);
+      case REVERSE -> reverseDelta(first, last);
     };
   }
 

@@ -47,7 +47,7 @@ public final class RandomWalk {
   /** A sequence of more cars is long. There a move that shifts cars reaches only so far. */
   static final int MANY_CARS = 1500;
 
-  private static final int REACH = 100;
+  static final int REACH = 100;
   private static final int MOVES_PER_CHECK = 1024;
   private static final int STEPS_PER_MOVE = 4;
   private static final int SIMILAR_TRIES = 8;

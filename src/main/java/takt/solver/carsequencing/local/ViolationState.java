@@ -114,7 +114,8 @@ public final class ViolationState implements OrderState {
 
   @Override
   public boolean reversesCheaply() {
-    return counting != Counting.LEADING_EXCESS;
+    return counting != Counting.LEADING_EXCESS
+        || carTypes.rules().stream().allMatch(rule -> rule.window() <= WindowTables.MAX_WINDOW);
   }
 
   @Override

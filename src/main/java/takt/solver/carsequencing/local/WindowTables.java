@@ -7,6 +7,11 @@ import takt.spec.carsequencing.RatioRule;
 /**
  * The violations of every short run of bits under one rule; bit 0 is the earliest position.
  *
+ * <p>Mirroring a window changes its leading car, so a sum of windows under {@code leading-excess}
+ * would not price a reversal. But that counting equals the number of pairs of cars with the option
+ * that share a window and have at least max - 1 more between them, which mirroring keeps. So its
+ * tables hold all the violations of the run taken by itself, which are those pairs.
+ *
  * @param window by the bits of one window
  * @param around by a position and the window - 1 on each side: the windows that hold the position
  * @param across by the window - 1 positions on each side of a cut: the windows that span the cut
@@ -23,11 +28,12 @@ record WindowTables(byte[] window, byte[] around, byte[] across) {
     }
     WindowTables tables =
         new WindowTables(window, new byte[1 << (2 * size - 1)], new byte[1 << (2 * size - 2)]);
+    int overEnd = counting == Counting.LEADING_EXCESS ? size - 1 : 0;
     for (int bits = 0; bits < tables.around.length; bits++) {
-      tables.around[bits] = (byte) tables.sum(bits, size);
+      tables.around[bits] = (byte) tables.sum(bits, size + overEnd);
     }
     for (int bits = 0; bits < tables.across.length; bits++) {
-      tables.across[bits] = (byte) tables.sum(bits, size - 1);
+      tables.across[bits] = (byte) tables.sum(bits, size - 1 + overEnd);
     }
     return tables;
   }

@@ -1,10 +1,7 @@
 package takt.solver.flowshop.exact;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicLong;
 import takt.core.Portfolio;
 import takt.core.Run;
 import takt.search.Effort;
@@ -39,18 +36,18 @@ public final class ShopAuto {
     boolean provable = shop.mix.hasQuota() || CountGraph.of(shop.mix, PROVABLE_VECTORS).isPresent();
     // Without blocking, the one-station bound is often met, and a narrow window finds how.
     double proving = provable ? PROVING_SHARE : shop.blocking ? 0 : 0.5;
-    List<Portfolio.Subsolver> improvers = new ArrayList<>();
+    Portfolio portfolio = new Portfolio();
     for (int thread = 0; thread < Math.max(2, run.threads()); thread++) {
-      improvers.add(
+      portfolio.add(
           shop.mix.hasQuota()
               ? multistart(run.as("ms-q"), shop, random.split())
-              : new BeamAndGreedySubsolver(run, thread % 2 == 1, random.split()));
+              : new BeamAndGreedySubsolver(run, thread % 2 == 1, random.split()),
+          1);
     }
     if (BidirectionalSearch.takes(run)) {
-      searchFromBothEnds(run, improvers);
+      searchFromBothEnds(run, portfolio);
     }
-    Portfolio portfolio = new Portfolio();
-    improvers.forEach(improver -> portfolio.add(improver, 1));
+
     portfolio.add(new DpSubsolver(run.as("dp"), false, Set.of()), Math.max(proving, 0.01));
     if (proving > 0 && SearchedShop.reversible(run.instance())) {
       portfolio.add(new DpSubsolver(run.as("dp"), true, Set.of()), proving);
@@ -62,35 +59,20 @@ public final class ShopAuto {
    * The exact search needs a short order to prune by and then all threads, so it takes turns with
    * the improvers. It returns before the end of the run only if the memory is full.
    */
-  private static void searchFromBothEnds(
-      Run<FlowShopInstance, Sequence> run, List<Portfolio.Subsolver> improvers) {
+  private static void searchFromBothEnds(Run<FlowShopInstance, Sequence> run, Portfolio improvers) {
     int units = new SearchedShop(run.instance(), false).shop.mix.units();
-    improve(run, improvers, FIRST_STEPS_PER_SET << units);
+    improvers.runFor(FIRST_STEPS_PER_SET << units, run.threads(), run);
     run.limits()
         .survives(
             () -> {
               BidirectionalSearch search =
                   new BidirectionalSearch(run.as("bidirectional"), Set.of());
+              long owed = 0;
               for (Portfolio.Step step = search.step(); step.goesOn(); step = search.step()) {
-                improve(run, improvers, step.work() / PROVING_SHARE);
+                owed += step.work() / PROVING_SHARE;
+                owed -= improvers.runFor(owed, run.threads(), run);
               }
             });
-  }
-
-  /** Gives the improvers about this many steps in all, and none if that is less than a turn. */
-  private static void improve(
-      Run<FlowShopInstance, Sequence> run, List<Portfolio.Subsolver> improvers, long steps) {
-    AtomicLong left = new AtomicLong(steps);
-    Portfolio portfolio = new Portfolio();
-    for (Portfolio.Subsolver improver : improvers) {
-      portfolio.add(
-          () -> {
-            long work = left.get() < STEPS_PER_TURN ? 0 : improver.step().work();
-            return new Portfolio.Step(work, false, left.addAndGet(-work) >= STEPS_PER_TURN);
-          },
-          1);
-    }
-    portfolio.run(run.threads(), run);
   }
 
   private static Portfolio.Subsolver multistart(

@@ -33,6 +33,32 @@ public enum Move {
     }
   }
 
+  public void apply(long[] values, int first, int last) {
+    long front = values[first];
+    long back = values[last];
+    switch (this) {
+      case SWAP -> {
+        values[first] = back;
+        values[last] = front;
+      }
+      case FORWARD -> {
+        System.arraycopy(values, first + 1, values, first, last - first);
+        values[last] = front;
+      }
+      case BACKWARD -> {
+        System.arraycopy(values, first, values, first + 1, last - first);
+        values[first] = back;
+      }
+      case REVERSE -> {
+        for (int low = first, high = last; low < high; low++, high--) {
+          long moved = values[low];
+          values[low] = values[high];
+          values[high] = moved;
+        }
+      }
+    }
+  }
+
   public Move inverse() {
     return this == FORWARD ? BACKWARD : this == BACKWARD ? FORWARD : this;
   }
