@@ -22,6 +22,7 @@ import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.data.WeightFitting;
 import takt.spec.carsequencing.MaxCspInstance;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;

@@ -15,6 +15,7 @@ import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.GoalFragment;
 import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.data.WeightFitting;
 import takt.solver.open.OpenModel;
 import takt.solver.open.OpenModels;
 import takt.solver.open.SequenceDecisions;

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import takt.solver.carsequencing.cp.SequenceBranching.Rating;
+import takt.solver.carsequencing.data.PathWeights;
 
 /**
  * Rates a type by the {@link PathWeights} after the decided prefix, and by how far it has fallen

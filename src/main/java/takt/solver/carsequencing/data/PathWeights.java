@@ -1,15 +1,12 @@
-package takt.solver.carsequencing.cp;
+package takt.solver.carsequencing.data;
 
-import takt.solver.carsequencing.data.CarTypes;
-import takt.solver.carsequencing.data.Goal;
-import takt.solver.carsequencing.data.TailGraph;
 import takt.spec.carsequencing.RatioRule;
 
 /**
  * Which type leaves the most ways to go on after a prefix, and at what pace each type is best used.
  * It is one stage of a {@link WeightFitting}, on a relaxation that keeps some of a goal's options.
  */
-final class PathWeights {
+public final class PathWeights {
   /** The rating of a car that the graph forbids. */
   private static final double LOWEST = -1000;
 
@@ -45,29 +42,29 @@ final class PathWeights {
   }
 
   /** The length of the sequence that the weights are fitted to. */
-  int length() {
+  public int length() {
     return goal.length();
   }
 
-  boolean covers(RatioRule rule) {
+  public boolean covers(RatioRule rule) {
     return relaxed.rules().stream().anyMatch(kept -> kept.option().equals(rule.option()));
   }
 
   /** The node after a car; the start if the graph forbids that car. */
-  int after(int node, int type) {
+  public int after(int node, int type) {
     int arc = graph.arc(node, relaxedType[type]);
     return arc < 0 ? 0 : graph.head()[arc];
   }
 
   /** The logarithm of the weight of the paths that leave a node with a car of this type. */
-  double rating(int node, int type) {
+  public double rating(int node, int type) {
     int arc = graph.arc(node, relaxedType[type]);
     double share = (double) goal.carTypes().demand(type) / relaxed.demand(relaxedType[type]);
     return arc < 0 ? LOWEST : Math.log(share * onward[arc]);
   }
 
   /** The cars of a type that are left, over those that the paths would put in some positions. */
-  double backlog(int type, int left, int positions) {
+  public double backlog(int type, int left, int positions) {
     double backlog = left / (pace[relaxedType[type]] * goal.carTypes().demand(type) * positions);
     return plentiful[relaxedType[type]] ? Math.min(1, backlog) : backlog;
   }

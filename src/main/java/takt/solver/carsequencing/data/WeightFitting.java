@@ -1,4 +1,4 @@
-package takt.solver.carsequencing.cp;
+package takt.solver.carsequencing.data;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,9 +8,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import takt.search.Effort;
-import takt.solver.carsequencing.data.CarTypes;
-import takt.solver.carsequencing.data.Goal;
-import takt.solver.carsequencing.data.TailGraph;
 import takt.spec.carsequencing.RatioRule;
 
 /**
@@ -22,7 +19,7 @@ import takt.spec.carsequencing.RatioRule;
  *
  * <p>The weights only advise, so they are in floating point. Threads may share a fitting.
  */
-final class WeightFitting {
+public final class WeightFitting {
   private static final long MAX_ARCS = 300_000;
   private static final long BYTES_PER_ARC = 40;
 
@@ -74,7 +71,7 @@ final class WeightFitting {
   private int rounds = MOST_ROUNDS;
 
   /** The goal's length is above zero. */
-  WeightFitting(Goal goal, long bytes) {
+  public WeightFitting(Goal goal, long bytes) {
     this.goal = goal;
     Relaxed largest = largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC));
     relaxed = largest.carTypes();
@@ -96,7 +93,7 @@ final class WeightFitting {
   }
 
   /** The weights after some more rounds. */
-  synchronized PathWeights next(Random random, Effort effort) {
+  public synchronized PathWeights next(Random random, Effort effort) {
     int more = Math.min(MOST_ROUNDS_AT_ONCE, (int) (GROWTH * rounds));
     if (rounds >= MOST_ROUNDS) {
       rounds = 0;
