@@ -12,6 +12,8 @@ import takt.search.Shortlist;
 import takt.search.StateTable;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.PathWeights;
+import takt.solver.carsequencing.data.TailGraph;
 import takt.solver.carsequencing.data.Tails;
 
 /**
@@ -31,8 +33,10 @@ public final class CountSearch {
    *
    * @param levelness the weight of the squared distance from using each type at an even pace
    * @param pressure the weight of how full the options' remaining capacities are
+   * @param weights fitted on the guide's graph. They take the place of the bound and set the pace,
+   *     so that the rank estimates the logarithm of the number of completions.
    */
-  public record Style(double levelness, double pressure) {}
+  public record Style(double levelness, double pressure, @Nullable PathWeights weights) {}
 
   private record Step(@Nullable Step parent, int type) {}
 
@@ -71,8 +75,14 @@ public final class CountSearch {
   private final long[] identity;
   private final int[] left;
   private final int[] leftWithout;
+
+  /** By the guide's type; negative if there is none. */
+  private final int[] nextNode;
+
   private long priceLeft;
-  private double drift;
+
+  /** The part of the rank that the counts decide, if no car took the position. */
+  private double countsRank;
 
   private Shortlist level;
   private Shortlist next;
@@ -111,6 +121,7 @@ public final class CountSearch {
     identity = new long[words];
     left = new int[carTypes.count()];
     leftWithout = new int[carTypes.rules().size()];
+    nextNode = new int[guide.carTypes().count()];
     level = new Shortlist(words + 2);
     next = new Shortlist(words + 2);
   }
@@ -163,45 +174,65 @@ public final class CountSearch {
 
   private void expand(int index, int position) {
     level.copySet(index, state);
-    effort.spend(10 + (long) carTypes.count() * (2 + leftWithout.length / 2));
+    effort.spend(10 + 2L * carTypes.count());
     unpack(position);
+    findNextNodes((int) state[words + 1]);
     for (int type = 0; type < left.length; type++) {
       boolean available =
           position < frozen ? type == carTypes.frozenType(position) : left[type] > 0;
-      long after = available ? tails.after(state[TAILS], type) : Tails.FORBIDDEN;
-      if (after != Tails.FORBIDDEN) {
-        consider(index, type, after, position);
+      if (available && nextNode[guideType[type]] >= 0) {
+        consider(index, type, position);
       }
+    }
+  }
+
+  /** The guide relaxes the goal, so a car for which it has no arc breaks a hard rule. */
+  private void findNextNodes(int node) {
+    TailGraph graph = paths.graph();
+    Arrays.fill(nextNode, -1);
+    for (int arc = graph.firstArc()[node]; arc < graph.firstArc()[node + 1]; arc++) {
+      nextNode[graph.type()[arc]] = graph.head()[arc];
     }
   }
 
   private void unpack(int position) {
     Arrays.fill(leftWithout, carTypes.cars() - position);
     priceLeft = 0;
-    drift = 0;
+    countsRank = 0;
     for (int type = 0; type < left.length; type++) {
       left[type] = packing.count(state, type);
       priceLeft += (long) left[type] * paths.price(guideType[type]);
-      drift += lead(type, position) * lead(type, position);
+      countsRank += rankOf(type, left[type], position);
       for (long options = carTypes.options(type); options != 0; options &= options - 1) {
         leftWithout[Long.numberOfTrailingZeros(options)] -= left[type];
       }
     }
   }
 
-  /** How many cars the type is ahead of its even pace if this position goes to another. */
-  private double lead(int type, int position) {
-    return open[type] - left[type] - pace[type] * (position + 1 - frozen);
+  /** What it adds to the rank that this many cars of a type are left after a position. */
+  private double rankOf(int type, int cars, int position) {
+    PathWeights weights = style.weights();
+    if (weights == null) {
+      double lead = open[type] - cars - pace[type] * (position + 1 - frozen);
+      return style.levelness() * lead * lead;
+    }
+    return cars * weights.ofType(type)
+        + style.levelness() * weights.deviation(type, cars, goal.length() - position - 1);
   }
 
-  private void consider(int parent, int type, long after, int position) {
+  private void consider(int parent, int type, int position) {
+    long after = tails.after(state[TAILS], type);
+    if (after == Tails.FORBIDDEN) {
+      return;
+    }
+    effort.spend(2 + leftWithout.length);
     int toCome = goal.length() - position - 1;
     long cost =
         state[words]
             + (goal.hard()
                 ? 0
                 : tails.cost(state[TAILS], type) + (toCome == 0 ? tails.finalCost(after) : 0));
-    int node = paths.graph().after((int) state[words + 1], guideType[type]);
+    int node = nextNode[guideType[type]];
     int cheapest = toCome == 0 ? 0 : paths.cheapest(toCome, node);
     double bound =
         cost + (double) (cheapest - priceLeft + paths.price(guideType[type])) / paths.scale();
@@ -213,9 +244,11 @@ public final class CountSearch {
     if (pressure < 0) {
       return;
     }
-    double unevenness = drift + 2 * lead(type, position) + 1;
-    long key =
-        (long) (KEY_UNIT * (bound + style.levelness() * unevenness + style.pressure() * pressure));
+    PathWeights weights = style.weights();
+    double counts =
+        countsRank - rankOf(type, left[type], position) + rankOf(type, left[type] - 1, position);
+    double onward = weights == null ? bound : -weights.ofNode(node);
+    long key = (long) (KEY_UNIT * (onward + counts + style.pressure() * pressure));
     if (!next.wants(key)) {
       complete = false;
       return;

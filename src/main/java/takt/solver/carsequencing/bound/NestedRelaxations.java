@@ -3,12 +3,18 @@ package takt.solver.carsequencing.bound;
 import java.util.Optional;
 import takt.search.Effort;
 import takt.solver.carsequencing.data.Goal;
+import takt.solver.carsequencing.data.TailGraph;
 
 /**
  * The relaxations on the two, three, four and more most utilised options. Each starts from the
  * prices of the one before.
  */
 public final class NestedRelaxations {
+  /**
+   * Pricing this many arcs takes no longer than the master, so fewer options would save nothing.
+   */
+  private static final long SMALL_WORK = 10_000_000;
+
   private final RelaxationSettings settings;
   private int size;
   private OptionGroupCache current;
@@ -19,13 +25,16 @@ public final class NestedRelaxations {
   }
 
   /**
-   * Goes on to the relaxation with one more option; false if there is none, or if its automaton is
-   * too large.
+   * Goes on to the relaxation with one more option, or with all if their automaton is small; false
+   * if there is none, or if its automaton is too large.
    */
   public boolean addOption(Goal goal) {
     int larger = Math.max(2, size + 1);
     if (size > 0 && size >= goal.carTypes().rules().size()) {
       return false;
+    }
+    if (size > 0 && TailGraph.of(goal, SMALL_WORK / (goal.length() + 1)).isPresent()) {
+      larger = goal.carTypes().rules().size();
     }
     OptionGroupCache next = OptionGroupCache.tightest(larger, settings);
     Optional<OptionGroup> finer = next.groupFor(goal);

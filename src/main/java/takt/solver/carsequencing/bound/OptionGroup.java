@@ -15,7 +15,7 @@ import takt.solver.carsequencing.data.Goal;
  */
 public final class OptionGroup {
   /** Any order will do for a complete search; this one finds a sequence soon if there is one. */
-  private static final CountSearch.Style STYLE = new CountSearch.Style(0.01, 0.1);
+  private static final CountSearch.Style STYLE = new CountSearch.Style(0.01, 0.1, null);
 
   private static final int TIGHT_OPTIONS = 5;
 

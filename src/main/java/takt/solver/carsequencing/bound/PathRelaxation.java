@@ -13,6 +13,7 @@ import takt.search.Effort;
 import takt.solver.carsequencing.data.CarTypes;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.TailGraph;
+import takt.solver.carsequencing.data.WeightFitting;
 
 /**
  * Finds good prices for {@link PricedPaths} by column generation: the master mixes paths so that on
@@ -97,6 +98,11 @@ public final class PathRelaxation {
 
   public CarTypes carTypes() {
     return carTypes;
+  }
+
+  /** A fitting of path weights on the same graph, for a goal that this serves. */
+  public WeightFitting fitting(Goal goal) {
+    return new WeightFitting(goal, carTypes, graph);
   }
 
   /** Whether this can be asked about a goal on the same car types. */

@@ -14,6 +14,8 @@ public final class PathWeights {
   private final CarTypes relaxed;
   private final int[] relaxedType;
   private final TailGraph graph;
+  private final double[] ofType;
+  private final double[] ofNode;
   private final double[] onward;
   private final double[] pace;
   private final boolean[] plentiful;
@@ -21,6 +23,8 @@ public final class PathWeights {
   /**
    * Takes over the arrays.
    *
+   * @param ofType by relaxed type: the logarithm of its weight
+   * @param ofNode by node: the logarithm of the weight of the long paths that leave it
    * @param onward by arc: the weight of the long paths that start with it
    * @param pace by relaxed type: the share of its demand that the paths use per position
    * @param plentiful by relaxed type: whether some of its cars may stay over
@@ -29,12 +33,16 @@ public final class PathWeights {
       Goal goal,
       CarTypes relaxed,
       TailGraph graph,
+      double[] ofType,
+      double[] ofNode,
       double[] onward,
       double[] pace,
       boolean[] plentiful) {
     this.goal = goal;
     this.relaxed = relaxed;
     this.graph = graph;
+    this.ofType = ofType;
+    this.ofNode = ofNode;
     this.onward = onward;
     this.pace = pace;
     this.plentiful = plentiful;
@@ -67,5 +75,25 @@ public final class PathWeights {
   public double backlog(int type, int left, int positions) {
     double backlog = left / (pace[relaxedType[type]] * goal.carTypes().demand(type) * positions);
     return plentiful[relaxedType[type]] ? Math.min(1, backlog) : backlog;
+  }
+
+  /** The logarithm of a type's weight. */
+  public double ofType(int type) {
+    return ofType[relaxedType[type]];
+  }
+
+  /** The logarithm of the weight of the long paths that leave a node. */
+  public double ofNode(int node) {
+    return ofNode[node];
+  }
+
+  /**
+   * The square of how far the cars left of a type are from what the paths would put in some
+   * positions, over the variance that this count has about.
+   */
+  public double deviation(int type, int left, int positions) {
+    double expected = pace[relaxedType[type]] * goal.carTypes().demand(type) * positions;
+    double surplus = plentiful[relaxedType[type]] ? Math.min(0, left - expected) : left - expected;
+    return surplus * surplus / (1 + expected);
   }
 }

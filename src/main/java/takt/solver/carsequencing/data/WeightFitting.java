@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import takt.search.Effort;
 import takt.spec.carsequencing.RatioRule;
@@ -72,10 +72,18 @@ public final class WeightFitting {
 
   /** The goal's length is above zero. */
   public WeightFitting(Goal goal, long bytes) {
+    this(goal, largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC)));
+  }
+
+  /** On a graph that is at hand, whose car types relax those of the goal. */
+  public WeightFitting(Goal goal, CarTypes relaxed, TailGraph graph) {
+    this(goal, new Relaxed(relaxed, graph));
+  }
+
+  private WeightFitting(Goal goal, Relaxed relaxation) {
     this.goal = goal;
-    Relaxed largest = largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC));
-    relaxed = largest.carTypes();
-    graph = largest.graph();
+    relaxed = relaxation.carTypes();
+    graph = relaxation.graph();
     Map<Kind, Integer> numbers = new LinkedHashMap<>();
     kindOf =
         IntStream.range(0, graph.head().length)
@@ -93,7 +101,7 @@ public final class WeightFitting {
   }
 
   /** The weights after some more rounds. */
-  public synchronized PathWeights next(Random random, Effort effort) {
+  public synchronized PathWeights next(RandomGenerator random, Effort effort) {
     int more = Math.min(MOST_ROUNDS_AT_ONCE, (int) (GROWTH * rounds));
     if (rounds >= MOST_ROUNDS) {
       rounds = 0;
@@ -139,7 +147,12 @@ public final class WeightFitting {
       pace[type] = Math.min(1.0 / goal.length(), share[type] / relaxed.demand(type));
       plentiful[type] = leavesCars() && weight[type] >= PLENTIFUL;
     }
-    return new PathWeights(goal, relaxed, graph, onward, pace, plentiful);
+    return new PathWeights(
+        goal, relaxed, graph, logs(weight), logs(leaving), onward, pace, plentiful);
+  }
+
+  private static double[] logs(double[] values) {
+    return Arrays.stream(values).map(Math::log).toArray();
   }
 
   private boolean leavesCars() {

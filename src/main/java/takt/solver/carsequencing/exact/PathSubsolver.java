@@ -3,6 +3,7 @@ package takt.solver.carsequencing.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import takt.core.Method;
 import takt.core.Portfolio;
 import takt.core.Run;
@@ -13,11 +14,14 @@ import takt.search.ObjectiveProbing;
 import takt.solver.carsequencing.bound.CountSearch;
 import takt.solver.carsequencing.bound.GroupEvidence;
 import takt.solver.carsequencing.bound.GrowingRelaxation;
+import takt.solver.carsequencing.bound.OptionGroup;
 import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.bound.SequenceCertifier;
 import takt.solver.carsequencing.data.Goal;
 import takt.solver.carsequencing.data.Goals;
+import takt.solver.carsequencing.data.PathWeights;
+import takt.solver.carsequencing.data.WeightFitting;
 import takt.spec.carsequencing.SequencingInstance;
 import takt.spec.sequence.Sequence;
 
@@ -30,6 +34,9 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private static final long STEPS_PER_TURN = 30_000_000;
   private static final double GROWTH = 1.5;
 
+  /** Where path weights guide, one search in this many still goes by the prices. */
+  private static final int SEARCHES_PER_PRICED = 4;
+
   private final Run<? extends SequencingInstance, Sequence> run;
   private final Goals goals;
   private final ObjectiveProbing probing;
@@ -37,6 +44,9 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private final RelaxationSettings settings;
   private final GrowingRelaxation relaxation;
   private double width = 16;
+  private @Nullable WeightFitting fitting;
+  private int fittedLength;
+  private int searches;
   private long work;
   private boolean useful;
 
@@ -107,9 +117,7 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   }
 
   private void search() {
-    CountSearch.Style style =
-        new CountSearch.Style(
-            Math.pow(10, random.nextDouble(-3, -0.5)), Math.pow(10, random.nextDouble(-2, 0.5)));
+    CountSearch.Style style = nextStyle();
     ObjectiveProbing.Trial trial =
         (step, stop) -> search(settings.searched(goals.goal(step)), style, stop);
     if (relaxation.serves(goals.goal(probing.high()))) {
@@ -119,6 +127,29 @@ public final class PathSubsolver implements Portfolio.Subsolver {
       probing.ask(probing.low(), trial);
     }
     width = Math.min(1 << 30, width * GROWTH);
+  }
+
+  /** Once the graph of a hard goal has stopped growing, most searches go by path weights. */
+  private CountSearch.Style nextStyle() {
+    Goal goal = settings.searched(goals.goal(probing.low()));
+    Optional<OptionGroup> group = relaxation.group(goal);
+    if (!goal.hard()
+        || !relaxation.finished()
+        || group.isEmpty()
+        || ++searches % SEARCHES_PER_PRICED == 0) {
+      return new CountSearch.Style(
+          Math.pow(10, random.nextDouble(-3, -0.5)),
+          Math.pow(10, random.nextDouble(-2, 0.5)),
+          null);
+    }
+    if (fitting == null || fittedLength != goal.length()) {
+      fitting = group.get().relaxation().fitting(goal);
+      fittedLength = goal.length();
+    }
+    Effort effort = Effort.unlimited(run);
+    PathWeights weights = fitting.next(random, effort);
+    work += effort.spent();
+    return new CountSearch.Style(Math.pow(10, random.nextDouble(-0.6, 0.5)), 0, weights);
   }
 
   private SearchStatus search(Goal goal, CountSearch.Style style, Stop stop) {
