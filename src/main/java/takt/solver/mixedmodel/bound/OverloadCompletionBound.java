@@ -209,8 +209,9 @@ public final class OverloadCompletionBound {
       }
     }
 
-    public boolean isOverloaded(int station) {
-      return loads[station] > (long) units * line.cycle + line.slack[station] / 2;
+    /** A station's work from a start on, less its time; negative if it has time to spare. */
+    public long surplus(int station, int start) {
+      return start + loads[station] - (long) units * line.cycle - line.slack[station];
     }
 
     /** The bound from these carries on, in parts of {@link BlockPrices#SCALE}. */

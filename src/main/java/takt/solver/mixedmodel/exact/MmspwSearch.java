@@ -2,7 +2,6 @@ package takt.solver.mixedmodel.exact;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import takt.core.Engine;
@@ -10,16 +9,14 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
-import takt.search.BoundedDp;
 import takt.search.Cooling;
 import takt.search.Effort;
 import takt.search.Reheating;
 import takt.search.Widening;
-import takt.search.Widths;
 import takt.solver.mixedmodel.bound.OverloadCompletionBound;
 import takt.solver.mixedmodel.data.PacedLine;
 import takt.solver.mixedmodel.local.OverloadAnnealer;
-import takt.solver.mixedmodel.local.OverloadBeamSpace;
+import takt.solver.mixedmodel.local.OverloadBeamSubsolver;
 import takt.solver.sequence.MixProblem;
 import takt.solver.sequence.data.MixRuns;
 import takt.spec.mixedmodel.MmspwInstance;
@@ -36,7 +33,7 @@ public final class MmspwSearch {
 
   private static final double COLD = 0.035;
 
-  private static final double[] STIFFNESS = {0.2, 0.03, 0.5};
+  private static final double[] STIFFNESS = {0.015, 0.05, 0.15};
   private static final int FEW_CELLS = 5000;
   private static final int STEPS_PER_MOVE = 50;
   private static final int QUICK_MOVES = 300;
@@ -114,7 +111,10 @@ public final class MmspwSearch {
     Portfolio portfolio = new Portfolio().add(blocks(run.as("blocks")), 3);
     boolean provable = OverloadCompletionBound.hasFewCountVectors(line.mix);
     for (int beam = 0; beam < Math.max(2, run.threads()); beam++) {
-      portfolio.add(beam(run.as("beam"), STIFFNESS[beam % STIFFNESS.length]), provable ? 0.5 : 3);
+      portfolio.add(
+          new OverloadBeamSubsolver(
+              run.as("beam"), line, () -> completion, STIFFNESS[beam % STIFFNESS.length]),
+          provable ? 0.5 : 3);
     }
     if (CarrySpace.takes(line)) {
       portfolio.add(widening(run.as("dp"), Set.of()), provable ? 3 : 0.15);
@@ -130,36 +130,6 @@ public final class MmspwSearch {
             time -> anneal(run.as("annealing"), time.share(1), random)),
         0.02);
     portfolio.run(run.threads(), run);
-  }
-
-  private Portfolio.Subsolver beam(Run<MmspwInstance, Sequence> as, double stiffness) {
-
-    return new Portfolio.Subsolver() {
-      private OverloadCompletionBound guide = completion;
-      private Widths widths = new Widths(run);
-
-      /**
-       * A better completion bound is worth more than a wide window, so it starts the widening
-       * again.
-       */
-      @Override
-      public Portfolio.Step step() {
-        if (guide != completion) {
-          guide = completion;
-          widths = new Widths(run);
-        }
-        Effort effort = Effort.unlimited(run.or(() -> guide != completion));
-        OverloadBeamSpace space = new OverloadBeamSpace(line, guide, stiffness);
-        OptionalInt width = widths.next(Widening.widest(space, run.memory()));
-        width.ifPresent(
-            each ->
-                BoundedDp.search(space, each, () -> run.bestOr(Long.MAX_VALUE), effort)
-                    .moves()
-                    .ifPresent(order -> MixRuns.offer(as, order)));
-        widths.finished();
-        return new Portfolio.Step(effort.spent(), false, width.isPresent());
-      }
-    };
   }
 
   private Widening widening(Run<MmspwInstance, Sequence> as, Set<CarrySpace.Rule> off) {

@@ -12,8 +12,7 @@ import takt.solver.sequence.data.RemainingUnits;
 /**
  * The states of {@link CarrySpace} for a beam, which adds a whole unit at a time and proves
  * nothing. It ranks by the completion bound, which alone would use up the easy models first. So the
- * rank also charges for straying from a level mix, and for an overloaded station that may run out
- * of work.
+ * rank also charges for straying from a level mix, and for using up a station's spare time early.
  */
 public final class OverloadBeamSpace implements BoundedDp.Space {
   /** The most carries that are tried in one cell. */
@@ -22,8 +21,8 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
   /** The most ways through the line that are tried for one unit. */
   private static final int WAYS = 200;
 
-  /** The charge for a station that is overloaded and yet has no carry, as a share of its slack. */
-  private static final double STARVING = 0.08;
+  /** How far the idle time per unit is uncertain, as a share of the spread of the times. */
+  private static final double UNCERTAINTY = 0.11;
 
   private final PacedLine line;
 
@@ -31,6 +30,7 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
   private final OverloadCompletionBound.UnitsLeft rest;
   private final RemainingUnits remaining;
   private final double stiffness;
+  private final double[] addedLag;
 
   private final boolean[] light;
 
@@ -41,18 +41,23 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
   private final long[] child;
   private final int[] before;
   private final int[] carries;
-  private final double[] starving;
+  private final double uncertaintyPerUnit;
+  private double uncertainty;
   private long charge;
   private int waysLeft;
 
   /**
    * The stiffness is the charge for one unit off its share, as a part of the spread of the times.
+   * Each model counts as further behind its share by its added lag.
    */
-  public OverloadBeamSpace(PacedLine line, OverloadCompletionBound completion, double stiffness) {
+  public OverloadBeamSpace(
+      PacedLine line, OverloadCompletionBound completion, double stiffness, double[] addedLag) {
+    this.addedLag = addedLag.clone();
     this.completion = completion;
     this.line = line;
 
     this.stiffness = stiffness * line.spread() * BlockPrices.SCALE / Math.pow(line.mix.units(), 2);
+    uncertaintyPerUnit = UNCERTAINTY * line.spread();
     rest = completion.new UnitsLeft();
     remaining = new RemainingUnits(line.mix);
     light = line.lightStations();
@@ -63,7 +68,6 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
     child = new long[words()];
     before = new int[line.stations];
     carries = new int[line.stations];
-    starving = new double[line.stations];
   }
 
   @Override
@@ -92,20 +96,17 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
     remaining.read(state);
     Arrays.setAll(before, k -> (int) state[starts + k]);
     rest.set(0, remaining::left);
-    for (int k : heavy) {
-      starving[k] =
-          rest.isOverloaded(k)
-              ? STARVING * BlockPrices.SCALE * line.weight[k] / (line.slack[k] + 1e-9)
-              : 0;
-    }
+    uncertainty = uncertaintyPerUnit * (depth() - level - 1);
     double squares = 0;
     for (int model = 0; model < line.times.length; model++) {
-      double lag = (double) line.mix.lag(model, remaining.built(model), level + 1);
+      double lag =
+          (double) line.mix.lag(model, remaining.built(model), level + 1) + addedLag[model];
       squares += lag * lag;
     }
     for (int i = 0, count = remaining.candidates(level); i < count; i++) {
       int model = remaining.candidate(i);
-      double lag = (double) line.mix.lag(model, remaining.built(model), level + 1);
+      double lag =
+          (double) line.mix.lag(model, remaining.built(model), level + 1) + addedLag[model];
       charge = (long) (stiffness * (squares + depth() * (depth() - 2 * lag)));
       System.arraycopy(state, 0, child, 0, table);
       remaining.take(child, model);
@@ -180,8 +181,7 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
     long scaled = lost * BlockPrices.SCALE + rest.scaledBound(carries);
     long rank = scaled + charge;
     for (int k : heavy) {
-      int room = line.slack[k] - carries[k];
-      rank += (long) (starving[k] * room * room);
+      rank += (long) risk(k);
     }
     if (children.wanted(scaled / BlockPrices.SCALE, rank)) {
       child[overload] = lost;
@@ -191,5 +191,15 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
       children.add(child, model);
     }
     return rank;
+  }
+
+  /**
+   * The load bound has a corner where a station's work equals its time, and so takes idle time for
+   * free until none is left to spare. This is what rounding that corner adds.
+   */
+  private double risk(int station) {
+    double surplus = line.weight[station] * (double) rest.surplus(station, carries[station]);
+    double rounded = Math.sqrt(surplus * surplus + uncertainty * uncertainty);
+    return BlockPrices.SCALE * (rounded - Math.abs(surplus)) / 2;
   }
 }

@@ -55,7 +55,10 @@ class OverloadCompletionBoundTest {
       assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);
       int[] order =
           BoundedDp.search(
-                  new OverloadBeamSpace(line, completion, 0.2), 5, () -> Long.MAX_VALUE, effort)
+                  new OverloadBeamSpace(line, completion, 0.2, new double[line.mix.models()]),
+                  5,
+                  () -> Long.MAX_VALUE,
+                  effort)
               .moves()
               .orElseThrow();
       assertThat(MixChecker.violations(line.mix, line.mix.sequence(order))).isEmpty();
