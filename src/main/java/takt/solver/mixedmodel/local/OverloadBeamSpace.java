@@ -15,14 +15,19 @@ import takt.solver.sequence.data.RemainingUnits;
  * rank also charges for straying from a level mix, and for using up a station's spare time early.
  */
 public final class OverloadBeamSpace implements BoundedDp.Space {
+  /**
+   * The weights of the two charges, as shares of the spread of the times.
+   *
+   * @param stiffness the charge for one unit off its share
+   * @param uncertainty how far a station's idle time per unit is uncertain
+   */
+  public record Style(double stiffness, double uncertainty) {}
+
   /** The most carries that are tried in one cell. */
   private static final int CHOICES = 24;
 
   /** The most ways through the line that are tried for one unit. */
   private static final int WAYS = 200;
-
-  /** How far the idle time per unit is uncertain, as a share of the spread of the times. */
-  private static final double UNCERTAINTY = 0.11;
 
   private final PacedLine line;
 
@@ -46,18 +51,16 @@ public final class OverloadBeamSpace implements BoundedDp.Space {
   private long charge;
   private int waysLeft;
 
-  /**
-   * The stiffness is the charge for one unit off its share, as a part of the spread of the times.
-   * Each model counts as further behind its share by its added lag.
-   */
+  /** Each model counts as further behind its share by its added lag. */
   public OverloadBeamSpace(
-      PacedLine line, OverloadCompletionBound completion, double stiffness, double[] addedLag) {
+      PacedLine line, OverloadCompletionBound completion, Style style, double[] addedLag) {
     this.addedLag = addedLag.clone();
     this.completion = completion;
     this.line = line;
 
-    this.stiffness = stiffness * line.spread() * BlockPrices.SCALE / Math.pow(line.mix.units(), 2);
-    uncertaintyPerUnit = UNCERTAINTY * line.spread();
+    stiffness =
+        style.stiffness() * line.spread() * BlockPrices.SCALE / Math.pow(line.mix.units(), 2);
+    uncertaintyPerUnit = style.uncertainty() * line.spread();
     rest = completion.new UnitsLeft();
     remaining = new RemainingUnits(line.mix);
     light = line.lightStations();

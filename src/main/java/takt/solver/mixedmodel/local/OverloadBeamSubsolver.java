@@ -22,6 +22,9 @@ public final class OverloadBeamSubsolver implements Portfolio.Subsolver {
   private static final double FIRST_WIDTH = 8;
   private static final double GROWTH = 1.25;
 
+  /** These are taken in turn, since no one value suits every day. */
+  private static final double[] UNCERTAINTIES = {0.1, 0.05, 0.025};
+
   /** The share of a model's mean lag that the next beam takes over. */
   private static final double LEARNING = 0.6;
 
@@ -31,7 +34,7 @@ public final class OverloadBeamSubsolver implements Portfolio.Subsolver {
   private final double stiffness;
   private final double[] addedLag;
   private double width = FIRST_WIDTH;
-  private boolean learns;
+  private int passes;
 
   /** Each beam asks for the completion bound anew. */
   public OverloadBeamSubsolver(
@@ -49,9 +52,11 @@ public final class OverloadBeamSubsolver implements Portfolio.Subsolver {
   /** Every other beam is not cut off by the best order, so that it ends with one to learn from. */
   @Override
   public Portfolio.Step step() {
-    learns = !learns;
+    boolean learns = passes % 2 == 0;
+    OverloadBeamSpace.Style style =
+        new OverloadBeamSpace.Style(stiffness, UNCERTAINTIES[passes++ % UNCERTAINTIES.length]);
     Effort effort = Effort.unlimited(run);
-    OverloadBeamSpace space = new OverloadBeamSpace(line, completion.get(), stiffness, addedLag);
+    OverloadBeamSpace space = new OverloadBeamSpace(line, completion.get(), style, addedLag);
     int widest = Widening.widest(space, run.memory());
     LongSupplier cutoff = () -> learns ? Long.MAX_VALUE : run.bestOr(Long.MAX_VALUE);
     BoundedDp.search(space, (int) Math.min(widest, width), cutoff, effort)

@@ -55,7 +55,11 @@ class OverloadCompletionBoundTest {
       assertThat(narrow.bound()).as("%s", json).isLessThanOrEqualTo(optimum);
       int[] order =
           BoundedDp.search(
-                  new OverloadBeamSpace(line, completion, 0.2, new double[line.mix.models()]),
+                  new OverloadBeamSpace(
+                      line,
+                      completion,
+                      new OverloadBeamSpace.Style(0.2, 0.1),
+                      new double[line.mix.models()]),
                   5,
                   () -> Long.MAX_VALUE,
                   effort)
