@@ -33,7 +33,7 @@ public final class MmspwSearch {
 
   private static final double COLD = 0.035;
 
-  private static final double[] STIFFNESS = {0.006, 0.02, 0.06};
+  private static final double[] STIFFNESS = {0.008, 0.08, 0.025};
   private static final int FEW_CELLS = 5000;
   private static final int STEPS_PER_MOVE = 50;
   private static final int QUICK_MOVES = 300;
