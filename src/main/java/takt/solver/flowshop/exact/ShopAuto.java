@@ -22,6 +22,12 @@ public final class ShopAuto {
 
   private static final long STEPS_PER_TURN = 5_000_000;
 
+  /** A proof that has a chance gets this many times the work of a search for orders. */
+  private static final int PROVING_SHARE = 10;
+
+  /** The steps that improve the order before the search from both ends, for each of its sets. */
+  private static final long FIRST_STEPS_PER_SET = 40;
+
   private ShopAuto() {}
 
   public static void run(Run<FlowShopInstance, Sequence> run) {
@@ -29,7 +35,7 @@ public final class ShopAuto {
     SplittableRandom random = new SplittableRandom(run.seed());
     boolean provable = shop.mix.hasQuota() || CountGraph.of(shop.mix, PROVABLE_VECTORS).isPresent();
     // Without blocking, the one-station bound is often met, and a narrow window finds how.
-    double proving = provable ? 10 : shop.blocking ? 0 : 0.5;
+    double proving = provable ? PROVING_SHARE : shop.blocking ? 0 : 0.5;
     Portfolio portfolio = new Portfolio();
     for (int thread = 0; thread < Math.max(2, run.threads()); thread++) {
       portfolio.add(
@@ -38,11 +44,35 @@ public final class ShopAuto {
               : new BeamAndGreedySubsolver(run, thread % 2 == 1, random.split()),
           1);
     }
+    if (BidirectionalSearch.takes(run)) {
+      searchFromBothEnds(run, portfolio);
+    }
+
     portfolio.add(new DpSubsolver(run.as("dp"), false, Set.of()), Math.max(proving, 0.01));
     if (proving > 0 && SearchedShop.reversible(run.instance())) {
       portfolio.add(new DpSubsolver(run.as("dp"), true, Set.of()), proving);
     }
     portfolio.run(run.threads(), run);
+  }
+
+  /**
+   * The exact search needs a short order to prune by and then all threads, so it takes turns with
+   * the improvers. It returns before the end of the run only if the memory is full.
+   */
+  private static void searchFromBothEnds(Run<FlowShopInstance, Sequence> run, Portfolio improvers) {
+    int units = new SearchedShop(run.instance(), false).shop.mix.units();
+    improvers.runFor(FIRST_STEPS_PER_SET << units, run.threads(), run);
+    run.limits()
+        .survives(
+            () -> {
+              BidirectionalSearch search =
+                  new BidirectionalSearch(run.as("bidirectional"), Set.of());
+              long owed = 0;
+              for (Portfolio.Step step = search.step(); step.goesOn(); step = search.step()) {
+                owed += step.work() / PROVING_SHARE;
+                owed -= improvers.runFor(owed, run.threads(), run);
+              }
+            });
   }
 
   private static Portfolio.Subsolver multistart(

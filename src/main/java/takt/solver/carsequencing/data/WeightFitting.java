@@ -1,16 +1,13 @@
-package takt.solver.carsequencing.cp;
+package takt.solver.carsequencing.data;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import takt.search.Effort;
-import takt.solver.carsequencing.data.CarTypes;
-import takt.solver.carsequencing.data.Goal;
-import takt.solver.carsequencing.data.TailGraph;
 import takt.spec.carsequencing.RatioRule;
 
 /**
@@ -22,7 +19,7 @@ import takt.spec.carsequencing.RatioRule;
  *
  * <p>The weights only advise, so they are in floating point. Threads may share a fitting.
  */
-final class WeightFitting {
+public final class WeightFitting {
   private static final long MAX_ARCS = 300_000;
   private static final long BYTES_PER_ARC = 40;
 
@@ -74,11 +71,19 @@ final class WeightFitting {
   private int rounds = MOST_ROUNDS;
 
   /** The goal's length is above zero. */
-  WeightFitting(Goal goal, long bytes) {
+  public WeightFitting(Goal goal, long bytes) {
+    this(goal, largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC)));
+  }
+
+  /** On a graph that is at hand, whose car types relax those of the goal. */
+  public WeightFitting(Goal goal, CarTypes relaxed, TailGraph graph) {
+    this(goal, new Relaxed(relaxed, graph));
+  }
+
+  private WeightFitting(Goal goal, Relaxed relaxation) {
     this.goal = goal;
-    Relaxed largest = largestRelaxation(goal, Math.min(MAX_ARCS, bytes / BYTES_PER_ARC));
-    relaxed = largest.carTypes();
-    graph = largest.graph();
+    relaxed = relaxation.carTypes();
+    graph = relaxation.graph();
     Map<Kind, Integer> numbers = new LinkedHashMap<>();
     kindOf =
         IntStream.range(0, graph.head().length)
@@ -96,7 +101,7 @@ final class WeightFitting {
   }
 
   /** The weights after some more rounds. */
-  synchronized PathWeights next(Random random, Effort effort) {
+  public synchronized PathWeights next(RandomGenerator random, Effort effort) {
     int more = Math.min(MOST_ROUNDS_AT_ONCE, (int) (GROWTH * rounds));
     if (rounds >= MOST_ROUNDS) {
       rounds = 0;
@@ -142,7 +147,12 @@ final class WeightFitting {
       pace[type] = Math.min(1.0 / goal.length(), share[type] / relaxed.demand(type));
       plentiful[type] = leavesCars() && weight[type] >= PLENTIFUL;
     }
-    return new PathWeights(goal, relaxed, graph, onward, pace, plentiful);
+    return new PathWeights(
+        goal, relaxed, graph, logs(weight), logs(leaving), onward, pace, plentiful);
+  }
+
+  private static double[] logs(double[] values) {
+    return Arrays.stream(values).map(Math::log).toArray();
   }
 
   private boolean leavesCars() {
