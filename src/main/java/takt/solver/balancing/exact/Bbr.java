@@ -29,6 +29,8 @@ public final class Bbr {
           1 << 20,
           "megabytes for remembered states, up to a quarter of the run's memory; 0 for that quarter");
 
+  private static final double PAIRED_SHARE = 2;
+
   private Bbr() {}
 
   public static <I extends ProbedLine> Method<I, LineBalance> method() {
@@ -87,6 +89,7 @@ public final class Bbr {
     ProbeCache probes = new ProbeCache(run.instance(), run.get(RULES));
     long quarter = run.memory() / 4;
     long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
+    boolean twoSizes = TwoSizes.describes(run.instance().target(run.instance().ceiling()));
     // With both ends in use, the open tasks do not tell which stations are left.
     for (Direction direction :
         run.instance().stationsAlike()
@@ -99,6 +102,11 @@ public final class Bbr {
           share);
       portfolio.add(
           new BeamSubsolver(run.as("beam"), probes, direction, repairs, random.split()), share / 2);
+      if (twoSizes) {
+        portfolio.add(
+            new PairedBeamSubsolver(run.as("paired-beam"), probes, direction, random.split()),
+            PAIRED_SHARE * weight);
+      }
     }
   }
 }
