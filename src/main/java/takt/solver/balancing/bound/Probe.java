@@ -36,6 +36,7 @@ public final class Probe {
   private final Windows windows;
   private final List<Weighting> weightings;
   private final RuleTables tables;
+  private final ForcedIdle forcedIdle;
   private final boolean refuted;
 
   private Probe(
@@ -44,6 +45,7 @@ public final class Probe {
     this.rules = rules;
     this.given = given;
     this.tables = tables;
+    forcedIdle = ForcedIdle.NONE;
     if (!everyTaskFits(start)) {
       target = start;
       windows = Windows.open(start);
@@ -74,6 +76,17 @@ public final class Probe {
     refuted = refutes(lifted, narrowed, strongest);
   }
 
+  private Probe(Probe other, ForcedIdle forcedIdle, boolean refuted) {
+    rules = other.rules;
+    given = other.given;
+    target = other.target;
+    windows = other.windows;
+    weightings = other.weightings;
+    tables = other.tables;
+    this.forcedIdle = forcedIdle;
+    this.refuted = refuted;
+  }
+
   public static Probe of(Target target, Set<LinePruningRule> rules) {
     return new Probe(rules, List.of(), target, new RuleTables(target));
   }
@@ -86,6 +99,47 @@ public final class Probe {
   public Probe with(Weighting weighting) {
     return new Probe(
         rules, Stream.concat(given.stream(), Stream.of(weighting)).toList(), target, tables);
+  }
+
+  /**
+   * This probe with a proved fact about at most half its stations. The two halves have no station
+   * in common, so it is refuted if they leave more idle than the line has to spare.
+   */
+  public Probe with(ForcedIdle.Fact fact) {
+    long elsewhere = forcedIdle.within(!fact.back(), fact.dimension(), target.stations() / 2);
+    return new Probe(
+        this,
+        forcedIdle.and(fact),
+        refuted || fact.idle() + elsewhere > target.spare(fact.dimension()));
+  }
+
+  /** This probe for a search that is to save some room, whether or not a line needs it. */
+  public Probe assuming(ForcedIdle.Fact fact) {
+    return new Probe(this, forcedIdle.and(fact), refuted);
+  }
+
+  /**
+   * This probe with the facts of another of the same question, unless their lifted times differ.
+   */
+  Probe withIdleOf(Probe other) {
+    return Arrays.equals(target.time(), other.target.time())
+        ? new Probe(this, other.forcedIdle, refuted || other.refuted)
+        : this;
+  }
+
+  public ForcedIdle forcedIdle() {
+    return forcedIdle;
+  }
+
+  /**
+   * What the load of the next station must leave of the spare room for the far end, which is
+   * nothing once a station has been filled there.
+   *
+   * @param closed the stations that are filled at this end
+   * @param left the stations that are empty, the next included
+   */
+  public long savedForFarEnd(boolean back, int dimension, int closed, int left) {
+    return closed + left == target.stations() ? forcedIdle.within(!back, dimension, left - 1) : 0;
   }
 
   /** Whether it is proved already that no line meets the target. */

@@ -31,6 +31,13 @@ public final class ProbeCache {
       this.lpSteps.set(lpSteps);
     }
 
+    /** The ends do not depend on forced idle room, and a running LP still counts as running. */
+    private Prepared withIdleOf(Probe other) {
+      Prepared prepared = new Prepared(probe.withIdleOf(other), lpSteps.get());
+      prepared.ends.putAll(ends);
+      return prepared;
+    }
+
     public Probe probe() {
       return probe;
     }
@@ -73,6 +80,11 @@ public final class ProbeCache {
       prepared.clear();
     }
     return prepared.computeIfAbsent(value, this::prepare);
+  }
+
+  /** Keeps the forced idle room that has been proved of a value's probe. */
+  public void learn(long value, Probe probe) {
+    prepared.computeIfPresent(value, (key, known) -> known.withIdleOf(probe));
   }
 
   /**
@@ -135,7 +147,9 @@ public final class ProbeCache {
     Effort effort = new Effort(steps, search.stop());
     Weighting weighting = solveLp(value, plain.probe, effort);
     Prepared weighted =
-        new Prepared(plain.probe.with(weighting), effort.exhausted() ? steps : Long.MAX_VALUE);
+        new Prepared(
+            plain.probe.with(weighting).withIdleOf(at(value).probe),
+            effort.exhausted() ? steps : Long.MAX_VALUE);
     prepared.put(value, weighted);
     return weighted;
   }

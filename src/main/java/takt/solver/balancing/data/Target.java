@@ -3,6 +3,7 @@ package takt.solver.balancing.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import takt.spec.balancing.LineRule;
 
 /**
@@ -56,6 +57,17 @@ public record Target(
   /** The idle time of a line that fits; negative if the work is too much. */
   public long idleTime() {
     return (long) cycle * stations - Arrays.stream(time).asLongStream().sum();
+  }
+
+  /** The sums that a station limits: time, and then the limit's own dimensions. */
+  public List<Weighting> sums() {
+    return Stream.concat(Stream.of(Weighting.work(this)), limit.dimensions().stream()).toList();
+  }
+
+  /** What a line that fits leaves idle of one of the {@link #sums}. */
+  public long spare(int dimension) {
+    Weighting sizes = sums().get(dimension);
+    return sizes.holds(0, stations) - Arrays.stream(sizes.weight()).asLongStream().sum();
   }
 
   /**

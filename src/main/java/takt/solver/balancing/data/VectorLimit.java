@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import takt.search.Effort;
 import takt.search.Knapsack;
@@ -32,9 +31,7 @@ public final class VectorLimit implements StationLimit {
 
   /** The sums that a target limits: its time, and any further dimensions of its limit. */
   public static VectorLimit sumsOf(Target target) {
-    List<Weighting> sums =
-        Stream.concat(Stream.of(Weighting.work(target)), target.limit().dimensions().stream())
-            .toList();
+    List<Weighting> sums = target.sums();
     return new VectorLimit(
         sums.stream().map(Weighting::weight).toArray(int[][]::new),
         sums.stream().mapToInt(sum -> (int) sum.capacity()).toArray());

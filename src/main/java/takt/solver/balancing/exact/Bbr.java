@@ -12,6 +12,7 @@ import takt.core.Run;
 import takt.solver.balancing.bound.ProbeCache;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.Target;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -30,6 +31,7 @@ public final class Bbr {
           "megabytes for remembered states, up to a quarter of the run's memory; 0 for that quarter");
 
   private static final double PAIRED_SHARE = 2;
+  private static final double LINE_END_SHARE = 2;
 
   private Bbr() {}
 
@@ -89,7 +91,12 @@ public final class Bbr {
     ProbeCache probes = new ProbeCache(run.instance(), run.get(RULES));
     long quarter = run.memory() / 4;
     long memory = run.get(MEMORY) == 0 ? quarter : Math.min(quarter, (long) run.get(MEMORY) << 20);
-    boolean twoSizes = TwoSizes.describes(run.instance().target(run.instance().ceiling()));
+    Target loosest = run.instance().target(run.instance().ceiling());
+    if (run.get(RULES).contains(LinePruningRule.WASTE) && LineEndSearch.suits(loosest)) {
+      portfolio.add(
+          new LineEndSubsolver(run.as("line-ends"), probes, memory / Direction.values().length),
+          LINE_END_SHARE * weight);
+    }
     // With both ends in use, the open tasks do not tell which stations are left.
     for (Direction direction :
         run.instance().stationsAlike()
@@ -102,7 +109,7 @@ public final class Bbr {
           share);
       portfolio.add(
           new BeamSubsolver(run.as("beam"), probes, direction, repairs, random.split()), share / 2);
-      if (twoSizes) {
+      if (TwoSizes.describes(loosest)) {
         portfolio.add(
             new PairedBeamSubsolver(run.as("paired-beam"), probes, direction, random.split()),
             PAIRED_SHARE * weight);

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import takt.search.Bits;
 import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.CompletionBound;
+import takt.solver.balancing.bound.ForcedIdle;
 import takt.solver.balancing.bound.Probe;
 
 /**
@@ -12,8 +13,8 @@ import takt.solver.balancing.bound.Probe;
  * That is the number of ways to share out the open tasks, times the chance that every station comes
  * out full enough in both. The first grows with the number of tasks and falls with their ancestors
  * and descendants, as in the hook length formula for the orders of a tree. The second grows with
- * the spare time and area, and falls with large tasks. The weights of these terms are drawn anew for
- * each beam. Only {@link CompletionBound} prunes, so none of this bears on validity.
+ * the spare time and area, and falls with large tasks. The weights of these terms are drawn anew
+ * for each beam. Only {@link CompletionBound} prunes, so none of this bears on validity.
  */
 final class CompletionEstimate implements Completion {
   private static final double UNIT = 1 << 10;
@@ -23,6 +24,7 @@ final class CompletionEstimate implements Completion {
 
   private final CompletionBound bound;
   private final TwoSizes sizes;
+  private final ForcedIdle forced;
   private final int stations;
 
   /** By the number of a task's open ancestors, or descendants. */
@@ -33,9 +35,10 @@ final class CompletionEstimate implements Completion {
   /** The idle share of a station below which less makes no great difference. */
   private final double negligible;
 
-  CompletionEstimate(Probe probe, TwoSizes sizes, SplittableRandom random) {
+  CompletionEstimate(Probe probe, SplittableRandom random) {
     bound = new CompletionBound(probe);
-    this.sizes = sizes;
+    sizes = TwoSizes.of(probe.target());
+    forced = probe.forcedIdle();
     stations = probe.target().stations();
     negligible = random.nextDouble(0.003);
     double perOrder = random.nextDouble(0.15, 0.7);
@@ -70,8 +73,9 @@ final class CompletionEstimate implements Completion {
     }
     int left = stations - front - back;
     double penalty =
-        -logChance(sizes.spareTime(open, left), sizes.cycle(), left)
-            - logChance(sizes.spareArea(open, left), sizes.stationArea(), left);
+        -logChance(sizes.spareTime(open, left) - saved(0, front, back), sizes.cycle(), left)
+            - logChance(
+                sizes.spareArea(open, left) - saved(1, front, back), sizes.stationArea(), left);
     for (int task = Bits.next(open, 0); task >= 0; task = Bits.next(open, task + 1)) {
       penalty +=
           taskPenalty[task]
@@ -79,6 +83,11 @@ final class CompletionEstimate implements Completion {
               + orderPenalty[common(open, sizes.graph().descendants(task))];
     }
     return (long) (OFFSET + UNIT * penalty);
+  }
+
+  /** The room that an end is sure to lose where no station is filled yet. */
+  private long saved(int dimension, int front, int back) {
+    return front > 0 && back > 0 ? 0 : forced.within(back == 0, dimension, stations - front - back);
   }
 
   private double logChance(long spare, int capacity, int left) {

@@ -3,7 +3,6 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
@@ -59,10 +58,7 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
 
     cycle = probe.target().cycle();
     cuts = probe.uses(LinePruningRule.SUBSET_SUM);
-    dimensions =
-        Stream.concat(
-                Stream.of(Weighting.work(probe.target())), probe.limit().dimensions().stream())
-            .toArray(Weighting[]::new);
+    dimensions = probe.target().sums().toArray(Weighting[]::new);
     Optional<Weighting> priced =
         byBlend && dimensions.length > 1 ? Optional.empty() : probe.priced();
     main = priced.orElseGet(() -> Weighting.blend(List.of(dimensions)));
@@ -100,7 +96,9 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
     for (int dimension = 0; dimension < dimensions.length; dimension++) {
       roomIn[dimension] = dimensions[dimension].capacity();
       idleBudget[dimension] =
-          left * roomIn[dimension] - Bits.sum(open, dimensions[dimension].weight());
+          left * roomIn[dimension]
+              - Bits.sum(open, dimensions[dimension].weight())
+              - probe.savedForFarEnd(back(), dimension, closed, left);
       hopeless |= idleBudget[dimension] < 0;
     }
     effort.spend(weight.length * (2L + others.length + dimensions.length) / 8);

@@ -124,7 +124,10 @@ public final class LeastIdleLoads implements LoadSource {
 
   @Override
   public boolean propose(long[] open, int closed, int left, Shortlist list, Effort effort) {
-    long idleBudget = (long) left * cycle - Bits.sum(open, probe.target().time());
+    long idleBudget =
+        (long) left * cycle
+            - Bits.sum(open, probe.target().time())
+            - probe.savedForFarEnd(end.back, 0, closed, left);
     System.arraycopy(open, 0, rest, 0, rest.length);
     size = 0;
     int station = end.back ? probe.target().stations() - 1 - closed : closed;

@@ -63,16 +63,15 @@ final class PairedBeamSubsolver implements Portfolio.Subsolver {
     if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
     }
-    TwoSizes sizes = TwoSizes.of(probe.target());
     int subsets = random.nextInt(FEWEST_SUBSETS, MOST_SUBSETS);
     List<PairedLoads> ends =
-        direction.ends(back -> new PairedLoads(sizes, end(probe, back), subsets));
+        direction.ends(back -> new PairedLoads(probe, end(probe, back), subsets));
     Effort effort = Effort.unlimited(stop);
     SearchStatus answer =
         new StationBeam(
                 probe,
-                new CompletionEstimate(probe, sizes, random),
-                new StationBeam.Setup(ends, new BeamGuide(new long[sizes.time().length], 1)),
+                new CompletionEstimate(probe, random),
+                new StationBeam.Setup(ends, new BeamGuide(new long[probe.target().tasks()], 1)),
                 run.memory(),
                 effort)
             .search((int) width, LOADS)

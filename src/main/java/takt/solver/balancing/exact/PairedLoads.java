@@ -5,14 +5,15 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.LineEnd;
+import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.PrecedenceGraph;
 
 /**
  * Finds loads that fill two dimensions at once, which few do. As Horowitz and Sahni (1974) do for
  * the knapsack, it shares the candidates between two halves, lists the subsets of each, and pairs
- * those whose times add up to nearly a cycle. So a few thousand subsets stand for millions of loads.
- * Candidates that come after the halves are full are left out, so it serves beams only. One per
- * thread.
+ * those whose times add up to nearly a cycle. So a few thousand subsets stand for millions of
+ * loads. Candidates that come after the halves are full are left out, so it serves beams only. One
+ * per thread.
  */
 final class PairedLoads implements LoadSource {
   private static final int BUCKETS = 1024;
@@ -46,6 +47,7 @@ final class PairedLoads implements LoadSource {
     }
   }
 
+  private final Probe probe;
   private final TwoSizes sizes;
   private final LineEnd end;
   private final PrecedenceGraph graph;
@@ -67,8 +69,9 @@ final class PairedLoads implements LoadSource {
   private int count;
 
   /** A half takes no more candidates once it has this many {@code subsets}. */
-  PairedLoads(TwoSizes sizes, LineEnd end, int subsets) {
-    this.sizes = sizes;
+  PairedLoads(Probe probe, LineEnd end, int subsets) {
+    this.probe = probe;
+    sizes = TwoSizes.of(probe.target());
     this.end = end;
     this.subsets = subsets;
     graph = sizes.graph().seenFrom(end.back);
@@ -91,8 +94,8 @@ final class PairedLoads implements LoadSource {
 
   @Override
   public boolean propose(long[] open, int closed, int left, Shortlist loads, Effort effort) {
-    long spareTime = sizes.spareTime(open, left);
-    long spareArea = sizes.spareArea(open, left);
+    long spareTime = sizes.spareTime(open, left) - probe.savedForFarEnd(end.back, 0, closed, left);
+    long spareArea = sizes.spareArea(open, left) - probe.savedForFarEnd(end.back, 1, closed, left);
     if (spareTime >= 0 && spareArea >= 0) {
       listSubsets(open);
       sortSecond();

@@ -1,9 +1,9 @@
 package takt.solver.balancing.exact;
 
-import takt.solver.balancing.data.VectorLimit;
 import takt.search.Bits;
 import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Target;
+import takt.solver.balancing.data.VectorLimit;
 import takt.solver.balancing.data.Weighting;
 
 /** The tasks of a target whose stations limit time and one more sum, which is called area. */
@@ -32,6 +32,7 @@ record TwoSizes(PrecedenceGraph graph, int[] time, int cycle, int[] area, int st
 
   /** The squares of a task's shares of a station, added up. */
   double squaredShares(int task) {
-    return Math.pow((double) time[task] / cycle, 2) + Math.pow((double) area[task] / stationArea, 2);
+    return Math.pow((double) time[task] / cycle, 2)
+        + Math.pow((double) area[task] / stationArea, 2);
   }
 }
