@@ -1,6 +1,7 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
+import takt.search.Bits;
 
 /** Loads in falling order, which compare lexicographically. */
 public final class Profiles {
@@ -43,6 +44,16 @@ public final class Profiles {
       }
       left = Math.max(0, left - ideal[entry]);
     }
+  }
+
+  /** Writes the times of the {@code most} longest open tasks, and returns how many there are. */
+  public static int longest(long[] open, int[] longestFirst, int[] time, long[] times, int most) {
+    int count = 0;
+    for (int index = 0; index < longestFirst.length && count < most; index++) {
+      times[count] = time[longestFirst[index]];
+      count += Bits.has(open, longestFirst[index]) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Compares the profile of two profiles and one more load together with a third. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +43,20 @@ final class LabelBeam {
   /**
    * The settings of one search.
    *
-   * @param back whether the line is filled from the back
+   * @param direction where the line is filled; only a search for a profile can use both ends
    * @param maxLoads the most loads that are taken from each state
    * @param memory the run's memory, of which the stages fill a sixteenth at most
    */
-  record Pass(boolean back, int width, int maxLoads, Set<LinePruningRule> rules, long memory) {}
+  record Pass(
+      Direction direction, int width, int maxLoads, Set<LinePruningRule> rules, long memory) {
+    Pass(boolean back, int width, int maxLoads, Set<LinePruningRule> rules, long memory) {
+      this(back ? Direction.BACKWARD : Direction.FORWARD, width, maxLoads, rules, memory);
+    }
+
+    boolean back() {
+      return direction == Direction.BACKWARD;
+    }
+  }
 
   private final int width;
   private final boolean merges;
@@ -75,12 +85,23 @@ final class LabelBeam {
    * @param expand offers a state's children, and says whether those were all that matter
    */
   public boolean search(long[] all, long[] label, Predicate<State> expand, Effort effort) {
+    return search(all, label, stage -> {}, expand, effort);
+  }
+
+  /** The same, where {@code start} sees each stage, the best state first, before it is expanded. */
+  boolean search(
+      long[] all,
+      long[] label,
+      Consumer<List<State>> start,
+      Predicate<State> expand,
+      Effort effort) {
     for (List<State> stage = List.of(new State(null, 0, all, label, 0));
         !stage.isEmpty();
         stage = next) {
       next = new ArrayList<>();
       places.clear();
       worstKey = Double.POSITIVE_INFINITY;
+      start.accept(stage);
       for (State state : stage) {
         if (effort.exhausted()) {
           return false;

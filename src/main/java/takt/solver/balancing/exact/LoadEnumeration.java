@@ -42,6 +42,11 @@ public abstract class LoadEnumeration {
   /** False only if no load that adds candidates from this rank on, or none, is wanted. */
   protected abstract boolean promising(int rank);
 
+  /** Whether no load is wanted that takes this task after passing over the earlier ready ones. */
+  protected boolean dominated(int rank) {
+    return false;
+  }
+
   /** Called when a task joins the load (1) or leaves it (-1). */
   protected abstract void count(int task, int sign);
 
@@ -173,7 +178,7 @@ public abstract class LoadEnumeration {
       if (halted || !promising(rank)) {
         return;
       }
-      if (openStation.fits(end.taskAt[rank])) {
+      if (openStation.fits(end.taskAt[rank]) && !dominated(rank)) {
         take(rank);
         extend(rank + 1);
         putBack(rank);

@@ -2,17 +2,16 @@ package takt.solver.balancing.exact;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
-import takt.core.Stop;
 import takt.search.Bits;
 import takt.search.Effort;
-import takt.search.ObjectiveProbing;
 import takt.search.Shortlist;
 import takt.solver.balancing.bound.CompletionBound;
+import takt.solver.balancing.bound.LeastProfile;
 import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.LinePruningRule;
@@ -24,69 +23,80 @@ import takt.solver.balancing.data.Target;
 /**
  * Dynamic programming for a profile below a given one. Adding the same load to two profiles keeps
  * their order, so a set of open tasks needs only its least. A state is pruned when its profile and
- * the ideal one of its open tasks are together no better than the one to beat. Maximal loads and
- * Jackson's rule are not used: they would fill the early stations. An object serves one search.
+ * the {@link LeastProfile} of its open tasks are together no better than the one to beat. Maximal
+ * loads are not used: they would fill the early stations. It knows no plant rules. An object serves
+ * one search.
+ *
+ * <p>With both ends in use, each stage is filled at the end that has fewer loads. The light
+ * stations that the ends force then come first, and the rest of the line is measured against what
+ * they leave.
  */
-final class ProfileSearch extends LoadEnumeration {
-
-  private static final int KEY_SHIFT = 16;
+final class ProfileSearch {
   static final Set<LinePruningRule> RULES =
       EnumSet.of(
+          LinePruningRule.JACKSON,
           LinePruningRule.MEMORY,
           LinePruningRule.SUBSET_SUM,
           LinePruningRule.WINDOWS,
           LinePruningRule.WASTE);
 
+  /** How many states of a stage are asked which end has fewer loads. */
+  private static final int SAMPLE = 3;
+
   private final Target target;
   private final int[] time;
-  private final int[] longestFirst;
   private final CompletionBound completionBound;
+  private final LeastProfile leastProfile;
   private final long forced;
   private final double longTaskWeight;
   private final Effort effort;
+  private final int maxLoads;
   private final Shortlist loads;
+  private final List<ProfileLoads> ends;
+  private final LabelBeam beam;
   private final long[] child;
-  private final long[] longest;
+
+  /** By stage: the station that it fills. */
+  private final int[] stationAt;
+
+  private ProfileLoads end;
+
+  // The stations at each end that are filled before this stage.
+  private int front;
+  private int back;
+
   private long[] toBeat;
   private int @Nullable [] found;
 
-  // The state that is being expanded: the loads that it allows, and from what time on a task
-  // decides its station's load.
-  private int low;
-  private int high;
-  private int meanFloor;
-  private int meanCeiling;
-  private int outsize;
-  private int outsized;
-  private int radius;
-  private boolean listComplete;
-
   private ProfileSearch(
       Probe probe,
-      boolean back,
+      LabelBeam.Pass pass,
       long[] toBeat,
       long forced,
       SplittableRandom random,
       Effort effort) {
-    super(
-        probe,
-        new LineEnd(
-            probe,
-            back,
-            Arrays.stream(probe.lengths())
-                .map(length -> length * random.nextDouble(1, 1.3))
-                .toArray()));
     target = probe.target();
     time = target.time();
-    longestFirst = target.longestFirst();
     completionBound = new CompletionBound(probe);
+    leastProfile = new LeastProfile(target);
     this.toBeat = toBeat;
     this.forced = forced;
     this.effort = effort;
-    longTaskWeight = Math.pow(10, random.nextDouble(-3, -0.5));
+    maxLoads = pass.maxLoads();
     child = Bits.all(time.length);
-    loads = new Shortlist(child.length);
-    longest = new long[target.stations()];
+    Shortlist list = new Shortlist(child.length);
+    loads = list;
+    double[] priority =
+        Arrays.stream(probe.lengths()).map(length -> length * random.nextDouble(1, 1.3)).toArray();
+    ends =
+        pass.direction()
+            .ends(
+                side -> new ProfileLoads(probe, new LineEnd(probe, side, priority), list, effort));
+    ends.forEach(each -> each.limitSteps(Math.max(2000, 100L * pass.maxLoads())));
+    end = ends.get(0);
+    beam = new LabelBeam(time.length, pass);
+    stationAt = new int[target.stations()];
+    longTaskWeight = Math.pow(10, random.nextDouble(-3, -0.5));
   }
 
   /**
@@ -105,34 +115,53 @@ final class ProfileSearch extends LoadEnumeration {
     Probe probe =
         Probe.of(
             new Target(graph, time, (int) Math.max(1, toBeat[0]), toBeat.length), pass.rules());
-    ProfileSearch search = new ProfileSearch(probe, pass.back(), toBeat, forced, random, effort);
-    search.limitSteps(Math.max(2000, 100L * pass.maxLoads()));
-    LabelBeam beam = new LabelBeam(time.length, pass);
+    ProfileSearch search = new ProfileSearch(probe, pass, toBeat, forced, random, effort);
     effort.spend((long) time.length * time.length / 4);
     boolean complete =
-        beam.search(
-            Bits.all(time.length),
-            new long[0],
-            state -> search.expand(state, beam, pass.maxLoads()),
-            effort);
+        search.beam.search(
+            Bits.all(time.length), new long[0], search::chooseEnd, search::expand, effort);
     return new LineSearchResult(Optional.ofNullable(search.found), complete, 0);
   }
 
-  private boolean expand(LabelBeam.State state, LabelBeam beam, int maxLoads) {
+  private void chooseEnd(List<LabelBeam.State> stage) {
+    int filled = stage.get(0).stations();
+    back += filled > 0 && end.back() ? 1 : 0;
+    front = filled - back;
+    if (ends.size() == 2 && filled + 1 < target.stations()) {
+      ProfileLoads other = ends.get(end.back() ? 0 : 1);
+      double here = loadCount(end, stage, maxLoads);
+      end = loadCount(other, stage, (int) Math.min(maxLoads, here + 2)) < here ? other : end;
+    }
+    stationAt[filled] = end.back() ? target.stations() - 1 - back : front;
+  }
+
+  /** Of two full lists, the one that had to go further from the mean counts as shorter. */
+  private double loadCount(ProfileLoads at, List<LabelBeam.State> stage, int most) {
+    double count = 0;
+    for (LabelBeam.State state : stage.subList(0, Math.min(SAMPLE, stage.size()))) {
+      list(at, state, most);
+      count += loads.size() + (loads.full() ? 1 / (1.0 + ProfileLoads.away(loads.worstKey())) : 0);
+    }
+    return count;
+  }
+
+  private boolean list(ProfileLoads at, LabelBeam.State state, int most) {
+    loads.reset(most);
+    return at.list(state, at.back() ? back : front, toBeat);
+  }
+
+  private boolean expand(LabelBeam.State state) {
     long work = Bits.sum(state.open(), time);
     long[] rest = new long[target.stations() - state.stations() - 1];
     if (rest.length == 0 || work == 0) {
       finish(state, work);
       return true;
     }
-    narrowLoadRange(state, work, rest);
-    loads.reset(maxLoads);
-    listComplete = true;
-    boolean complete = enumerate(state.open(), state.stations(), 0, effort) && listComplete;
+    boolean complete = list(end, state, maxLoads);
     double squares = Profiles.squares(state.label());
     for (int index = 0; index < loads.size(); index++) {
       loads.copySet(index, child);
-      offer(state, beam, squares, work, rest, loads.tag(index));
+      offer(state, squares, work, rest, loads.tag(index));
     }
     effort.spend(loads.size() * (10L + time.length / 3));
     return complete;
@@ -143,118 +172,20 @@ final class ProfileSearch extends LoadEnumeration {
     long[] profile = Arrays.copyOf(Profiles.with(state.label(), work), toBeat.length);
     if (Arrays.compare(profile, toBeat) < 0) {
       toBeat = profile;
-      int[] stationOf = state.stationOf(time.length);
+      int[] stageOf = state.stationOf(time.length);
+      found = new int[time.length];
       Arrays.setAll(
-          stationOf, task -> Bits.has(state.open(), task) ? state.stations() : stationOf[task]);
-      found =
-          Arrays.stream(stationOf)
-              .map(station -> back() ? toBeat.length - 1 - station : station)
-              .toArray();
+          found,
+          task -> stationAt[Bits.has(state.open(), task) ? state.stations() : stageOf[task]]);
     }
   }
 
-  /**
-   * Finds the range of loads worth listing. Outsize tasks are those that are longer than the mean
-   * of what the longer ones leave. A load without them leaves them to the other stations, and the
-   * further it is from the mean of the ordinary stations, the worse is the best profile that can
-   * follow.
-   */
-  private void narrowLoadRange(LabelBeam.State state, long work, long[] rest) {
-    int known = gatherLongest(state.open(), rest.length + 1);
-    int count = 0;
-    long ordinary = work;
-    while (count < Math.min(known, rest.length)
-        && longest[count] * (rest.length + 1 - count) > ordinary) {
-      ordinary -= longest[count++];
-    }
-    int outsizeCount = count;
-    outsize = count == 0 ? Integer.MAX_VALUE : (int) longest[count - 1];
-    meanFloor = (int) (ordinary / (rest.length + 1 - count));
-    meanCeiling = (int) ((ordinary + rest.length - count) / (rest.length + 1 - count));
-    LongPredicate allowed =
-        load -> {
-          Profiles.ideal(work - load, longest, outsizeCount, 0, rest);
-          effort.spend(toBeat.length / 2);
-          return Profiles.compareJoined(state.label(), load, rest, toBeat) < 0;
-        };
-    int top = (int) Math.min(target.cycle(), ordinary);
-    low =
-        meanFloor
-            + 1
-            - (int)
-                ObjectiveProbing.firstUnrefuted(
-                    0, meanFloor + 1, away -> allowed.test(meanFloor - away), Stop.NEVER);
-    high =
-        Math.min(
-            top,
-            meanCeiling
-                - 1
-                + (int)
-                    ObjectiveProbing.firstUnrefuted(
-                        0,
-                        top + 1 - meanCeiling,
-                        away -> allowed.test(meanCeiling + away),
-                        Stop.NEVER));
-    radius = target.cycle();
-  }
-
-  private int gatherLongest(long[] open, int most) {
-    int count = 0;
-    for (int index = 0; index < longestFirst.length && count < most; index++) {
-      if (Bits.has(open, longestFirst[index])) {
-        longest[count++] = time[longestFirst[index]];
-      }
-    }
-    return count;
-  }
-
-  @Override
-  protected boolean promising(int rank) {
-    int load = target.cycle() - room();
-    if (outsized > 0 || !allShorter(rank, outsize)) {
-      return true;
-    }
-    return canAdd(
-        rank,
-        Math.max(low, meanFloor - radius) - load,
-        Math.min(high, meanCeiling + radius) - load);
-  }
-
-  @Override
-  protected void count(int task, int sign) {
-    outsized += time[task] >= outsize ? sign : 0;
-  }
-
-  @Override
-  protected void visit() {
-    int load = target.cycle() - room();
-    long away =
-        outsized > 0
-            ? load - Arrays.stream(load(), 0, size()).map(task -> time[task]).max().orElse(0)
-            : Math.max(0, Math.max(load - meanCeiling, meanFloor - load));
-    if (size() == 0 || (outsized == 0 && (load < low || load > high))) {
-      return;
-    }
-    if (loads.wants(away << KEY_SHIFT | size())) {
-      loads.add(rest(), away << KEY_SHIFT | size(), load);
-    }
-    if (loads.full()) {
-      listComplete = false;
-      radius = (int) (loads.worstKey() >>> KEY_SHIFT) - 1;
-      if (radius < 0) {
-        halt();
-      }
-    }
-  }
-
-  private void offer(
-      LabelBeam.State state, LabelBeam beam, double squares, long work, long[] rest, int load) {
-    int known = gatherLongest(child, rest.length);
+  private void offer(LabelBeam.State state, double squares, long work, long[] rest, int load) {
     boolean reached = load >= forced || (state.stations() > 0 && state.label()[0] >= forced);
-    Profiles.ideal(work - load, longest, known, reached ? 0 : forced, rest);
+    leastProfile.fill(child, work - load, reached ? 0 : forced, rest);
     if (Profiles.compareJoined(state.label(), load, rest, toBeat) >= 0
         || completionBound.waste(
-                child, back() ? 0 : state.stations() + 1, back() ? state.stations() + 1 : 0)
+                child, end.back() ? front : front + 1, end.back() ? back + 1 : back)
             < 0) {
       return;
     }

@@ -1,6 +1,7 @@
 package takt.solver.balancing.exact;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -30,12 +31,14 @@ public final class ProfileSubsolvers {
       LinePruningRule.switches(ProfileSearch.RULES);
 
   private static final int MAX_RANGE = 10;
+  private static final List<Direction> TURNS =
+      List.of(Direction.BOTH, Direction.FORWARD, Direction.BOTH, Direction.BACKWARD);
 
   private final Run<LbAlbpData, LineBalance> run;
   private final LbAlbpData instance;
   private final SplittableRandom random;
   private double size = 1;
-  private boolean back;
+  private int turn;
 
   private ProfileSubsolvers(Run<LbAlbpData, LineBalance> run, SplittableRandom random) {
     this.run = run;
@@ -101,7 +104,7 @@ public final class ProfileSubsolvers {
   }
 
   private Portfolio.Step whole(int width, int maxLoads, Effort effort) {
-    back = !back;
+    Direction direction = TURNS.get(turn++ % TURNS.size());
     long[] best = instance.profile(LbAlbpData.best(run));
     LineSearchResult result =
         ProfileSearch.below(
@@ -109,7 +112,7 @@ public final class ProfileSubsolvers {
             instance.tasks().times(),
             best,
             run.boundOr(0),
-            new LabelBeam.Pass(back, width, maxLoads, run.get(OFF), run.memory()),
+            new LabelBeam.Pass(direction, width, maxLoads, run.get(OFF), run.memory()),
             random,
             effort);
     result.line().ifPresent(stationOf -> run.offer(instance.line(stationOf)));
