@@ -1,6 +1,7 @@
 package takt.solver.balancing.bound;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import takt.search.Bits;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.Target;
@@ -17,6 +18,7 @@ public final class CompletionBound implements Completion {
   private final long[] dueFromFront;
   private final long[] dueFromBack;
   private final boolean countsWaste;
+  private final @Nullable RoundingLoss roundingLoss;
 
   public CompletionBound(Probe probe) {
     this.probe = probe;
@@ -28,6 +30,7 @@ public final class CompletionBound implements Completion {
     dueFromFront = new long[target.stations()];
     dueFromBack = new long[target.stations()];
     countsWaste = probe.uses(LinePruningRule.WASTE) && 3L * time[longestFirst[0]] > cycle;
+    roundingLoss = probe.uses(LinePruningRule.WASTE) ? RoundingLoss.of(target).orElse(null) : null;
   }
 
   @Override
@@ -52,9 +55,17 @@ public final class CompletionBound implements Completion {
     if (probe.uses(LinePruningRule.WINDOWS) && missesWindows(open, front, back)) {
       return NO_COMPLETION;
     }
-    if (!countsWaste) {
-      return 0;
+    long waste = countsWaste ? wasteOfLongTasks(open, left) : 0;
+    if (roundingLoss == null || waste == NO_COMPLETION) {
+      return waste;
     }
+    long lost = roundingLoss.idle(open, left);
+    return Bits.sum(open, time) + lost > (long) left * cycle
+        ? NO_COMPLETION
+        : Math.max(waste, lost);
+  }
+
+  private long wasteOfLongTasks(long[] open, int left) {
     int count = 0;
     long work = 0;
     for (int task : longestFirst) {

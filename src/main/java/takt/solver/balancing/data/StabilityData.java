@@ -2,9 +2,11 @@ package takt.solver.balancing.data;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import takt.search.Bits;
 import takt.spec.balancing.LineBalance;
 import takt.spec.balancing.Radius;
 import takt.spec.balancing.StabilityInstance;
@@ -78,7 +80,7 @@ public final class StabilityData implements ProbedLine {
     StationLimit limit =
         hasBothKinds() && radius.numerator() > 0
             ? new ExposureLimit(time, times(radius, task -> true), cycle, uncertainStations)
-            : new TimeLimit(time, cycle);
+            : new TimeLimit(time, cycle, LoadCondition.NONE, rounding(radius, time));
     return new Target(
         graph,
         time,
@@ -169,6 +171,24 @@ public final class StabilityData implements ProbedLine {
   /** Whether there are stations of both kinds. */
   boolean hasBothKinds() {
     return !uncertainStations.isEmpty() && uncertainStations.cardinality() < stations;
+  }
+
+  /**
+   * The instance with no uncertain station. No task is exposed there that is not here, so its
+   * radius is a bound.
+   */
+  public StabilityData withCertainStations() {
+    return new StabilityData(
+        new StabilityInstance(tasks, cycleTime, stations, stated.uncertainTasks(), new BitSet()));
+  }
+
+  private Optional<Rounding> rounding(Radius radius, int[] time) {
+    if (radius.denominator() == 1) {
+      return Optional.empty();
+    }
+    long[] exposed = new long[Bits.words(time.length)];
+    IntStream.range(0, time.length).forEach(task -> Bits.put(exposed, task, alwaysExposed(task)));
+    return Optional.of(new Rounding(time, exposed, radius.denominator(), radius.numerator()));
   }
 
   private boolean alwaysExposed(int task) {

@@ -91,6 +91,11 @@ public interface StationLimit extends LoadCondition {
     return Optional.empty();
   }
 
+  /** What is known of the remainders of the times, where they stand for a fractional radius. */
+  default Optional<Rounding> rounding() {
+    return Optional.empty();
+  }
+
   /** Stations of one kind are alike; kinds count from 0. */
   default int kindOf(int station) {
     return 0;

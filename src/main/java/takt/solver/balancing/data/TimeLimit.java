@@ -1,12 +1,18 @@
 package takt.solver.balancing.data;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The cycle time as a station's limit, with a condition that rules out few of the loads that keep
  * it.
  */
-public record TimeLimit(int[] time, int cycle, LoadCondition condition) implements StationLimit {
+public record TimeLimit(int[] time, int cycle, LoadCondition condition, Optional<Rounding> rounding)
+    implements StationLimit {
+  public TimeLimit(int[] time, int cycle, LoadCondition condition) {
+    this(time, cycle, condition, Optional.empty());
+  }
+
   public TimeLimit(int[] time, int cycle) {
     this(time, cycle, LoadCondition.NONE);
   }
@@ -72,7 +78,7 @@ public record TimeLimit(int[] time, int cycle, LoadCondition condition) implemen
 
   @Override
   public StationLimit withTimes(int[] lifted) {
-    return new TimeLimit(lifted, cycle, condition);
+    return new TimeLimit(lifted, cycle, condition, rounding);
   }
 
   @Override

@@ -9,11 +9,14 @@ import takt.core.Method;
 import takt.core.Parameter;
 import takt.core.Portfolio;
 import takt.core.Run;
+import takt.search.Relaxation;
 import takt.solver.balancing.bound.ProbeCache;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.StabilityData;
 import takt.solver.balancing.data.Target;
 import takt.spec.balancing.LineBalance;
+import takt.spec.balancing.StabilityChecker;
 
 /**
  * Branch, bound and remember. Depth-first searches prove and beams find, each from the front, from
@@ -30,8 +33,9 @@ public final class Bbr {
           1 << 20,
           "megabytes for remembered states, up to a quarter of the run's memory; 0 for that quarter");
 
-  private static final double PAIRED_SHARE = 2;
+  private static final double ESTIMATE_SHARE = 2;
   private static final double LINE_END_SHARE = 2;
+  private static final double TASK_BY_TASK_SHARE = 16;
 
   private Bbr() {}
 
@@ -69,6 +73,9 @@ public final class Bbr {
     SplittableRandom random = new SplittableRandom(run.seed());
     Portfolio portfolio = new Portfolio();
     addStationSearch(portfolio, run, anneals, 1, random);
+    if (run.instance() instanceof StabilityData data && !data.stationsAlike()) {
+      addStationSearch(portfolio, withCertainStations(run.on(data)), false, 1, random);
+    }
     if (anneals) {
       portfolio.add(new AnnealingSubsolver(run.as("annealing"), random.split()), 0.25);
     }
@@ -79,6 +86,20 @@ public final class Bbr {
       portfolio.add(new AssignmentModelSubsolver(run.as(Engine.CPSAT)), 2);
     }
     return portfolio;
+  }
+
+  /** A run of the relaxation in which time alone limits a station. Its lines are valid here too. */
+  private static Run<StabilityData, LineBalance> withCertainStations(
+      Run<StabilityData, LineBalance> run) {
+    StabilityData data = run.instance().withCertainStations();
+    Run<StabilityData, LineBalance> relaxed =
+        Relaxation.run(
+            data,
+            line -> StabilityChecker.check(data.stated(), line),
+            run.as("certain-stations"),
+            run::offer);
+    run.bestSolution().ifPresent(relaxed::offer);
+    return relaxed;
   }
 
   /** Adds the depth-first searches and the beams, whose shares are in proportion to a weight. */
@@ -97,11 +118,14 @@ public final class Bbr {
           new LineEndSubsolver(run.as("line-ends"), probes, memory / Direction.values().length),
           LINE_END_SHARE * weight);
     }
-    // With both ends in use, the open tasks do not tell which stations are left.
-    for (Direction direction :
-        run.instance().stationsAlike()
-            ? EnumSet.allOf(Direction.class)
-            : EnumSet.of(Direction.FORWARD, Direction.BACKWARD)) {
+    if (!run.instance().stationsAlike()
+        && run.get(RULES).contains(LinePruningRule.MEMORY)
+        && TaskByTask.suits(loosest)) {
+      portfolio.add(
+          new TaskByTaskSubsolver(run.as("task-by-task"), probes, random.split()),
+          TASK_BY_TASK_SHARE * weight);
+    }
+    for (Direction direction : Direction.values()) {
       double share = direction == Direction.BOTH ? weight / 2 : weight;
       portfolio.add(
           new DepthFirstSubsolver(
@@ -109,10 +133,12 @@ public final class Bbr {
           share);
       portfolio.add(
           new BeamSubsolver(run.as("beam"), probes, direction, repairs, random.split()), share / 2);
-      if (TwoSizes.describes(loosest)) {
+      if (TwoSizes.describes(loosest)
+          || (run.instance() instanceof StabilityData && run.instance().stationsAlike())
+          || Boolean.getBoolean("est")) {
         portfolio.add(
-            new PairedBeamSubsolver(run.as("paired-beam"), probes, direction, random.split()),
-            PAIRED_SHARE * weight);
+            new EstimateBeamSubsolver(run.as("estimate-beam"), probes, direction, random.split()),
+            ESTIMATE_SHARE * weight);
       }
     }
   }

@@ -1,20 +1,23 @@
 package takt.solver.balancing.exact;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import takt.search.Bits;
 import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.ForcedIdle;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.data.PrecedenceGraph;
+import takt.solver.balancing.data.Weighting;
 
 /**
- * Ranks the states of a beam on time and area by a rough logarithm of their number of completions.
- * That is the number of ways to share out the open tasks, times the chance that every station comes
- * out full enough in both. The first grows with the number of tasks and falls with their ancestors
- * and descendants, as in the hook length formula for the orders of a tree. The second grows with
- * the spare time and area, and falls with large tasks. The weights of these terms are drawn anew
- * for each beam. Only {@link CompletionBound} prunes, so none of this bears on validity.
+ * Ranks the states of a beam by a rough logarithm of their number of completions. That is the
+ * number of ways to share out the open tasks, times the chance that every station comes out full
+ * enough. The first grows with the number of tasks and falls with their ancestors and descendants,
+ * as in the hook length formula for the orders of a tree. The second grows with the spare room in
+ * each dimension, and falls with large tasks. The weights of these terms are drawn anew for each
+ * beam. Only {@link CompletionBound} prunes, so none of this bears on validity.
  */
 final class CompletionEstimate implements Completion {
   private static final double UNIT = 1 << 10;
@@ -23,7 +26,12 @@ final class CompletionEstimate implements Completion {
   private static final double OFFSET = 1L << 40;
 
   private final CompletionBound bound;
-  private final TwoSizes sizes;
+  private final PrecedenceGraph graph;
+
+  /** The sums that a station limits, or else the prices that tell how full it is. */
+  private final List<Weighting> sums;
+
+  private final boolean byPrices;
   private final ForcedIdle forced;
   private final int stations;
 
@@ -37,17 +45,19 @@ final class CompletionEstimate implements Completion {
 
   CompletionEstimate(Probe probe, SplittableRandom random) {
     bound = new CompletionBound(probe);
-    sizes = TwoSizes.of(probe.target());
+    graph = probe.target().graph();
+    byPrices = probe.limit().measuredByPrices() && probe.priced().isPresent();
+    sums = byPrices ? List.of(probe.priced().orElseThrow()) : probe.target().sums();
     forced = probe.forcedIdle();
     stations = probe.target().stations();
-    negligible = random.nextDouble(0.003);
+    negligible = 0.003 * Math.pow(random.nextDouble(), 2);
     double perOrder = random.nextDouble(0.15, 0.7);
     orderPenalty = new double[bound.items()];
     Arrays.setAll(orderPenalty, related -> perOrder * Math.log1p(related));
     double perTask = random.nextDouble(0.5, 3);
     double perSquare = random.nextDouble(20);
     taskPenalty = new double[bound.items()];
-    Arrays.setAll(taskPenalty, task -> perSquare * sizes.squaredShares(task) - perTask);
+    Arrays.setAll(taskPenalty, task -> perSquare * squaredShares(task) - perTask);
   }
 
   @Override
@@ -68,19 +78,24 @@ final class CompletionEstimate implements Completion {
   /** The rank of a state, where lower is better, in place of what it is sure to lose. */
   @Override
   public long waste(long[] open, int front, int back) {
-    if (bound.waste(open, front, back) == NO_COMPLETION) {
+    long waste = bound.waste(open, front, back);
+    if (waste == NO_COMPLETION) {
       return NO_COMPLETION;
     }
     int left = stations - front - back;
-    double penalty =
-        -logChance(sizes.spareTime(open, left) - saved(0, front, back), sizes.cycle(), left)
-            - logChance(
-                sizes.spareArea(open, left) - saved(1, front, back), sizes.stationArea(), left);
+    double penalty = 0;
+    for (int dimension = 0; dimension < sums.size(); dimension++) {
+      Weighting sum = sums.get(dimension);
+      long lost =
+          byPrices ? 0 : Math.max(dimension == 0 ? waste : 0, saved(dimension, front, back));
+      long spare = sum.holds(front, left) - Bits.sum(open, sum.weight()) - lost;
+      penalty -= left * Math.log1p(Math.max(0, spare) + left * (0.5 + negligible * sum.capacity()));
+    }
     for (int task = Bits.next(open, 0); task >= 0; task = Bits.next(open, task + 1)) {
       penalty +=
           taskPenalty[task]
-              + orderPenalty[common(open, sizes.graph().ancestors(task))]
-              + orderPenalty[common(open, sizes.graph().descendants(task))];
+              + orderPenalty[common(open, graph.ancestors(task))]
+              + orderPenalty[common(open, graph.descendants(task))];
     }
     return (long) (OFFSET + UNIT * penalty);
   }
@@ -90,8 +105,10 @@ final class CompletionEstimate implements Completion {
     return front > 0 && back > 0 ? 0 : forced.within(back == 0, dimension, stations - front - back);
   }
 
-  private double logChance(long spare, int capacity, int left) {
-    return left * Math.log1p(Math.max(0, spare) + left * (0.5 + negligible * capacity));
+  private double squaredShares(int task) {
+    return sums.stream()
+        .mapToDouble(sum -> Math.pow((double) sum.weight()[task] / sum.capacity(), 2))
+        .sum();
   }
 
   private static int common(long[] set, long[] other) {

@@ -10,6 +10,7 @@ import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.bound.ProbeCache;
 import takt.solver.balancing.data.LineSearchResult;
 import takt.solver.balancing.data.ProbedLine;
+import takt.solver.balancing.data.Target;
 import takt.spec.balancing.LineBalance;
 
 /**
@@ -37,7 +38,11 @@ final class DepthFirstSubsolver implements Portfolio.Subsolver {
     this.probes = probes;
     this.direction = direction;
     probing = ProbedLine.probing(run);
-    search = new DepthFirstSearch(run.instance().target(run.instance().ceiling()), memoryBytes);
+    Target loosest = run.instance().target(run.instance().ceiling());
+    // With both ends in use, the open tasks do not tell which stations are left.
+    boolean placed =
+        loosest.hasRules() || (direction == Direction.BOTH && !run.instance().stationsAlike());
+    search = new DepthFirstSearch(loosest.tasks(), placed, memoryBytes);
   }
 
   @Override

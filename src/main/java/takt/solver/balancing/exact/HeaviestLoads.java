@@ -87,8 +87,8 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   @Override
   public boolean propose(long[] open, int closed, int left, Shortlist list, Effort effort) {
     station = back() ? probe.target().stations() - 1 - closed : closed;
-    // Where stations differ only one end is filled, so these are the other empty ones.
-    int from = back() ? 0 : closed + 1;
+    // The first of the other empty stations.
+    int from = back() ? station - (left - 1) : closed + 1;
     needed = Bits.sum(open, weight) - main.holds(from, left - 1);
     Arrays.setAll(
         othersNeeded, i -> Bits.sum(open, others[i].weight()) - others[i].holds(from, left - 1));

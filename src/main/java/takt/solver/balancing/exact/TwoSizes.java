@@ -29,10 +29,4 @@ record TwoSizes(PrecedenceGraph graph, int[] time, int cycle, int[] area, int st
   long spareArea(long[] open, int stations) {
     return (long) stations * stationArea - Bits.sum(open, area);
   }
-
-  /** The squares of a task's shares of a station, added up. */
-  double squaredShares(int task) {
-    return Math.pow((double) time[task] / cycle, 2)
-        + Math.pow((double) area[task] / stationArea, 2);
-  }
 }

@@ -17,14 +17,18 @@ import takt.solver.balancing.data.ProbedLine;
 import takt.spec.balancing.LineBalance;
 
 /**
- * Beams for a line whose stations must be nearly full in both time and area. They take {@link
- * PairedLoads}, rank by a {@link CompletionEstimate}, and grow wider each round.
+ * Beams for a line whose stations have few loads that are full enough, because they must fill both
+ * time and area or hold the right tasks for a radius. They rank by a {@link CompletionEstimate},
+ * and grow wider each round.
  */
-final class PairedBeamSubsolver implements Portfolio.Subsolver {
+final class EstimateBeamSubsolver implements Portfolio.Subsolver {
   private static final double GROWTH = 1.3;
   private static final int LOADS = 20;
   private static final int FEWEST_SUBSETS = 300;
   private static final int MOST_SUBSETS = 2000;
+
+  /** Where loads are enumerated instead, that gets about as much work. */
+  private static final int STEPS_PER_SUBSET = 4;
 
   private final Run<? extends ProbedLine, LineBalance> run;
   private final ProbeCache probes;
@@ -36,7 +40,7 @@ final class PairedBeamSubsolver implements Portfolio.Subsolver {
   private long work;
   private boolean useful;
 
-  PairedBeamSubsolver(
+  EstimateBeamSubsolver(
       Run<? extends ProbedLine, LineBalance> run,
       ProbeCache probes,
       Direction direction,
@@ -63,9 +67,8 @@ final class PairedBeamSubsolver implements Portfolio.Subsolver {
     if (probe.refuted()) {
       return SearchStatus.INFEASIBLE;
     }
-    int subsets = random.nextInt(FEWEST_SUBSETS, MOST_SUBSETS);
-    List<PairedLoads> ends =
-        direction.ends(back -> new PairedLoads(probe, end(probe, back), subsets));
+    int size = random.nextInt(FEWEST_SUBSETS, MOST_SUBSETS);
+    List<LoadSource> ends = direction.ends(back -> loads(probe, end(probe, back), size));
     Effort effort = Effort.unlimited(stop);
     SearchStatus answer =
         new StationBeam(
@@ -79,6 +82,12 @@ final class PairedBeamSubsolver implements Portfolio.Subsolver {
     work += effort.spent();
     useful |= answer == SearchStatus.SOLVED;
     return answer;
+  }
+
+  private static LoadSource loads(Probe probe, LineEnd end, int subsets) {
+    return TwoSizes.describes(probe.target())
+        ? new PairedLoads(probe, end, subsets)
+        : LoadMeasure.of(probe).loads(probe, end, (long) STEPS_PER_SUBSET * subsets, false);
   }
 
   /** The first candidates are the large tasks and those that hold up many others. */
