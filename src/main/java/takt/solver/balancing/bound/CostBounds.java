@@ -44,13 +44,17 @@ public final class CostBounds {
    * common divisor.
    */
   public static long roundUp(CostAlbpData instance, StationCounts counts, double bound) {
-    long divisor =
-        Math.max(
-            1,
-            instance.resources().stream()
-                .map(resource -> BigInteger.valueOf(resource.cost()))
-                .reduce(BigInteger.valueOf(instance.stationCost()), BigInteger::gcd)
-                .longValueExact());
+    long divisor = divisor(instance);
     return Math.max(counts.cost(instance), (long) Math.ceil(bound / divisor) * divisor);
+  }
+
+  /** The common divisor of the costs, by which any two lines differ at least, if they do. */
+  public static long divisor(CostAlbpData instance) {
+    return Math.max(
+        1,
+        instance.resources().stream()
+            .map(resource -> BigInteger.valueOf(resource.cost()))
+            .reduce(BigInteger.valueOf(instance.stationCost()), BigInteger::gcd)
+            .longValueExact());
   }
 }

@@ -33,6 +33,7 @@ public final class CostLp {
   private final double unit;
   private final Map<List<Integer>, ColumnGeneration.Column> columns = new LinkedHashMap<>();
   private double[] duals;
+  private TaskPrices proved;
   private double masterCost = Double.POSITIVE_INFINITY;
 
   public CostLp(CostAlbpData instance) {
@@ -54,6 +55,7 @@ public final class CostLp {
                 .map(share -> share * instance.stationCost() / unit)
                 .toArray(),
             tasks + 1 + resources);
+    proved = new TaskPrices(new long[tasks]);
     IntStream.range(0, tasks).forEach(task -> column(new int[] {task}));
   }
 
@@ -69,6 +71,11 @@ public final class CostLp {
   /** The tasks' prices, in units of cost. */
   public double[] taskPrices() {
     return Arrays.stream(duals, 0, tasks).map(dual -> dual * unit).toArray();
+  }
+
+  /** Of the prices that have been proved so far, those of the greatest total. */
+  public TaskPrices provedPrices() {
+    return proved;
   }
 
   /** A value that this LP cannot exceed, as of the last solve. */
@@ -122,7 +129,7 @@ public final class CostLp {
    */
   private double prove(double[] demands, int stations, double known, Effort effort) {
     double total = total(duals, demands);
-    double proved = known;
+    double best = known;
     for (double share : SHARES_OF_THE_WAY) {
       double scale = total <= known ? 0 : (known + share * (total - known)) / total;
       double[] prices = Arrays.stream(duals).map(dual -> scale * dual).toArray();
@@ -132,9 +139,26 @@ public final class CostLp {
       if (!priced.complete() || effort.stop().requested()) {
         break;
       }
-      proved = Math.max(proved, bound(prices, priced, demands, stations));
+      best = Math.max(best, bound(prices, priced, demands, stations));
+      keepPrices(prices, priced);
     }
-    return proved;
+    return best;
+  }
+
+  /**
+   * After a complete pricing no load gains more than the best, also without the prices of the other
+   * rows, which are not below zero. Scaled as in {@link #bound}, the tasks' prices leave none a
+   * gain.
+   */
+  private void keepPrices(double[] given, LoadPricer.Priced priced) {
+    double[] prices = clipped(given);
+    double gain = priced.most() - rowCost(tasks) + prices[tasks];
+    double scale =
+        rowCost(tasks) / (rowCost(tasks) + gain) * (1 - ROUNDING) * unit * TaskPrices.UNIT;
+    TaskPrices scaled =
+        new TaskPrices(
+            Arrays.stream(prices, 0, tasks).mapToLong(price -> (long) (scale * price)).toArray());
+    proved = scaled.total() > proved.total() ? scaled : proved;
   }
 
   private LoadPricer.Priced price(double[] given, boolean exactly, long steps, Effort effort) {

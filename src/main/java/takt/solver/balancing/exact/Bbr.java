@@ -37,6 +37,9 @@ public final class Bbr {
   private static final double LINE_END_SHARE = 2;
   private static final double TASK_BY_TASK_SHARE = 16;
 
+  /** With fewer tasks to a station, placing them one by one shares little. */
+  private static final int CROWDED = 3;
+
   private Bbr() {}
 
   public static <I extends ProbedLine> Method<I, LineBalance> method() {
@@ -123,7 +126,7 @@ public final class Bbr {
         && TaskByTask.suits(loosest)) {
       portfolio.add(
           new TaskByTaskSubsolver(run.as("task-by-task"), probes, random.split()),
-          TASK_BY_TASK_SHARE * weight);
+          (loosest.tasks() >= CROWDED * loosest.stations() ? TASK_BY_TASK_SHARE : 1) * weight);
     }
     for (Direction direction : Direction.values()) {
       double share = direction == Direction.BOTH ? weight / 2 : weight;

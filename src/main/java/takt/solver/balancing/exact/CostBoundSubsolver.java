@@ -9,6 +9,7 @@ import takt.search.Effort;
 import takt.solver.balancing.bound.CostBounds;
 import takt.solver.balancing.bound.CostLp;
 import takt.solver.balancing.bound.StationCounts;
+import takt.solver.balancing.bound.TaskPrices;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.spec.balancing.LineBalance;
 
@@ -21,12 +22,19 @@ final class CostBoundSubsolver implements Portfolio.Subsolver {
   private final CostAlbpData instance;
   private final CostLp lp;
   private final Consumer<double[]> prices;
+  private final Consumer<TaskPrices> proved;
   private StationCounts counts;
   private long steps = CostBounds.FIRST_STEPS;
   private int turn;
 
-  /** {@code prices} hears of the tasks' prices in the LP. */
-  public CostBoundSubsolver(Run<CostAlbpData, LineBalance> run, Consumer<double[]> prices) {
+  /**
+   * {@code prices} hears of the tasks' prices in the LP after each round. {@code proved} hears
+   * once, of those of the first round, which leaves out the rows on counts so that the tasks bear
+   * all cost.
+   */
+  public CostBoundSubsolver(
+      Run<CostAlbpData, LineBalance> run, Consumer<double[]> prices, Consumer<TaskPrices> proved) {
+    this.proved = proved;
     this.run = run;
     this.prices = prices;
     instance = run.instance();
@@ -43,13 +51,21 @@ final class CostBoundSubsolver implements Portfolio.Subsolver {
     }
     lp.addColumns(run.bestSolution().orElseThrow().stationOf(instance.tasks()));
     Effort main = new Effort(steps, run);
+    StationCounts none = new StationCounts(0, new int[instance.resources().size()]);
     long ceiling = run.bestOr(0);
     run.as("colgen")
         .offerBound(
             Math.min(
                 ceiling,
                 CostBounds.roundUp(
-                    instance, counts, lp.solve(counts, ceiling, run.boundOr(0), main))));
+                    instance,
+                    counts,
+                    turn == 0
+                        ? lp.solve(none, ceiling, 0, main)
+                        : lp.solve(counts, ceiling, run.boundOr(0), main))));
+    if (turn == 0) {
+      proved.accept(lp.provedPrices());
+    }
     prices.accept(lp.taskPrices());
 
     steps *= 2;

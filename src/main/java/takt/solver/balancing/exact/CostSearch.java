@@ -11,12 +11,13 @@ import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
 import takt.search.StateTable;
+import takt.solver.balancing.bound.CostCompletion;
 import takt.solver.balancing.bound.LineEnd;
 import takt.solver.balancing.bound.Probe;
+import takt.solver.balancing.bound.TaskPrices;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
-import takt.spec.balancing.CostAlbpInstance;
 
 /**
  * Dynamic programming for a line below a given cost. A set of open tasks keeps only its least cost.
@@ -29,7 +30,7 @@ final class CostSearch extends LoadEnumeration {
   static final Set<LinePruningRule> RULES =
       EnumSet.of(LinePruningRule.MAXIMAL_LOAD, LinePruningRule.MEMORY);
 
-  private static final int UNIT = 1 << 10;
+  private static final int UNIT = TaskPrices.UNIT;
 
   private final CostAlbpData instance;
   private final long[] worth;
@@ -37,7 +38,7 @@ final class CostSearch extends LoadEnumeration {
   private final double ratio;
   private final double[] shares;
   private final long[] equipment;
-  private final long[][] needing;
+  private final CostCompletion completion;
   private final Shortlist loads;
   private final StateTable cheapest;
   private final boolean remembers;
@@ -72,12 +73,7 @@ final class CostSearch extends LoadEnumeration {
             .orElse(0);
     equipment = new long[worth.length + 1];
     child = Bits.all(worth.length);
-    needing = new long[instance.resources().size()][child.length];
-    IntStream.range(0, needing.length)
-        .forEach(
-            resource ->
-                Arrays.stream(instance.tasksNeeding(resource))
-                    .forEach(task -> Bits.set(needing[resource], task)));
+    completion = new CostCompletion(instance);
     loads = new Shortlist(child.length);
     cheapest = new StateTable(child.length, pass.memory() / 32);
     remembers = pass.rules().contains(LinePruningRule.MEMORY);
@@ -128,12 +124,24 @@ final class CostSearch extends LoadEnumeration {
       long cost =
           state.label()[0] + (excess + Bits.sumOfDifference(state.open(), child, worth)) / UNIT;
       if (Bits.isEmpty(child)) {
-        finish(new LabelBeam.State(state, state.stations() + 1, child, state.label(), 0), cost);
+        finish(state, cost);
       } else {
         offer(state, beam, cost, (double) UNIT * state.label()[0] + openWorth + excess);
       }
     }
     return complete;
+  }
+
+  private void finish(LabelBeam.State last, long cost) {
+    if (cost < toBeat) {
+      toBeat = cost;
+      found = last.finishedLine(worth.length, back());
+    }
+  }
+
+  private long completionBound() {
+    effort.spend(completion.steps());
+    return completion.least(child);
   }
 
   private void offer(LabelBeam.State state, LabelBeam beam, long cost, double key) {
@@ -142,37 +150,6 @@ final class CostSearch extends LoadEnumeration {
     if ((known == 0 || cost + 1 < known) && beam.wants(key) && cost + completionBound() < toBeat) {
       cheapest.put(child, cost + 1);
       beam.add(state, child, new long[] {cost}, key);
-    }
-  }
-
-  private long completionBound() {
-    effort.spend((long) instance.models().size() * (1 + needing.length) * worth.length / 40);
-    long least = instance.stationCost() * stationsFor(child);
-    for (int resource = 0; resource < needing.length; resource++) {
-      least += instance.resources().get(resource).cost() * stationsFor(needing[resource]);
-    }
-    return least;
-  }
-
-  private long stationsFor(long[] tasks) {
-    long stations = Bits.intersects(child, tasks) ? 1 : 0;
-    for (CostAlbpInstance.Product model : instance.models()) {
-      stations =
-          Math.max(
-              stations,
-              (Bits.sumOfBoth(child, tasks, model.times(), Long.MAX_VALUE) + model.cycleTime() - 1)
-                  / model.cycleTime());
-    }
-    return stations;
-  }
-
-  private void finish(LabelBeam.State last, long cost) {
-    if (cost < toBeat) {
-      toBeat = cost;
-      found =
-          Arrays.stream(last.stationOf(worth.length))
-              .map(station -> back() ? last.stations() - 1 - station : station)
-              .toArray();
     }
   }
 

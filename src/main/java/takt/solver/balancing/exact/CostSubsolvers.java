@@ -11,6 +11,7 @@ import takt.core.Run;
 import takt.search.Effort;
 import takt.solver.balancing.bound.CostLp;
 import takt.solver.balancing.bound.StationCounts;
+import takt.solver.balancing.bound.TaskPrices;
 import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
@@ -72,10 +73,19 @@ public final class CostSubsolvers {
           run.instance().tasks().count() > 4 * StationCounts.of(run.instance()).stations();
       portfolio.add(new CostAnnealer(run.as("annealing"), random.split()), crowded ? 1.5 : 0.2);
       if (run.instance().tasks().count() <= CostLp.MAX_TASKS) {
-        portfolio.add(new CostBoundSubsolver(run, prices::set), 4);
+        portfolio.add(
+            new CostBoundSubsolver(run, prices::set, proved -> addPasses(portfolio, run, proved)),
+            4);
       }
     }
     portfolio.run(run.threads(), run);
+  }
+
+  private static void addPasses(
+      Portfolio portfolio, Run<CostAlbpData, LineBalance> run, TaskPrices prices) {
+    if (run.instance().resources().size() <= CheapLoads.MAX_RESOURCES) {
+      portfolio.add(new ReducedCostSubsolver(run.as("reduced-costs"), prices), 3);
+    }
   }
 
   private Portfolio.Step beam() {

@@ -38,6 +38,16 @@ final class LabelBeam {
       }
       return stationOf;
     }
+
+    /** The station of each task, counted from the front, if one more takes all the open ones. */
+    int[] finishedLine(int tasks, boolean back) {
+      int[] stationOf = stationOf(tasks);
+      for (int task = 0; task < tasks; task++) {
+        int station = Bits.has(open, task) ? stations : stationOf[task];
+        stationOf[task] = back ? stations - station : station;
+      }
+      return stationOf;
+    }
   }
 
   /**

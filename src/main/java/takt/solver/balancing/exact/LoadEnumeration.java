@@ -43,7 +43,7 @@ public abstract class LoadEnumeration {
   protected abstract boolean promising(int rank);
 
   /** Whether no load is wanted that takes this task after passing over the earlier ready ones. */
-  protected boolean dominated(int rank) {
+  protected boolean passesOver(int rank) {
     return false;
   }
 
@@ -67,10 +67,20 @@ public abstract class LoadEnumeration {
    * end.
    */
   protected final boolean enumerate(long[] open, int closedHere, int station, Effort effort) {
+    gather(open, closedHere, station, effort);
+    return enumerateGathered(effort);
+  }
+
+  /** The first half of {@link #enumerate}, which finds the candidates. */
+  protected final void gather(long[] open, int closedHere, int station, Effort effort) {
     System.arraycopy(open, 0, rest, 0, rest.length);
     closed = closedHere;
     openStation.open(station);
     effort.spend(candidates.gather(rest, station, openStation.room()));
+  }
+
+  /** The second half, which may be repeated. */
+  protected final boolean enumerateGathered(Effort effort) {
     steps = 0;
     halted = false;
     prepare();
@@ -178,7 +188,7 @@ public abstract class LoadEnumeration {
       if (halted || !promising(rank)) {
         return;
       }
-      if (openStation.fits(end.taskAt[rank]) && !dominated(rank)) {
+      if (openStation.fits(end.taskAt[rank]) && !passesOver(rank)) {
         take(rank);
         extend(rank + 1);
         putBack(rank);

@@ -68,7 +68,7 @@ final class ProfileLoads extends LoadEnumeration {
    * profile, which a swap for a longer task would not.
    */
   @Override
-  protected boolean dominated(int rank) {
+  protected boolean passesOver(int rank) {
     return end.idleUnderDominators(rank, candidates.ready, rank, 0) < 0;
   }
 
