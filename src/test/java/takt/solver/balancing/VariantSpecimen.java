@@ -76,7 +76,8 @@ public record VariantSpecimen(String problem) implements Specimen {
   @Override
   public Map<String, List<String>> pruningRules() {
     return switch (problem) {
-      case "lb-albp" -> Map.of("dp", List.of("memory", "subset-sum", "windows", "waste"));
+      case "lb-albp" ->
+          Map.of("dp", List.of("jackson", "memory", "subset-sum", "windows", "waste"));
       case "rebalance" -> Map.of("dp", new LineSpecimen(problem).pruningRules().get("bbr"));
       case "cost-albp" -> Map.of("bdp", List.of("maximal-load", "memory"));
       default -> new LineSpecimen(problem).pruningRules();

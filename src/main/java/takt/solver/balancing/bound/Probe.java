@@ -102,11 +102,12 @@ public final class Probe {
   }
 
   /**
-   * This probe with a proved fact about at most half its stations. The two halves have no station
-   * in common, so it is refuted if they leave more idle than the line has to spare.
+   * This probe with a proved fact. It is refuted if those stations and the others together leave
+   * more idle than the line has to spare.
    */
   public Probe with(ForcedIdle.Fact fact) {
-    long elsewhere = forcedIdle.within(!fact.back(), fact.dimension(), target.stations() / 2);
+    long elsewhere =
+        forcedIdle.within(!fact.back(), fact.dimension(), target.stations() - fact.stations());
     return new Probe(
         this,
         forcedIdle.and(fact),

@@ -6,6 +6,7 @@ import takt.search.Bits;
 import takt.search.BoundedDp;
 import takt.search.Effort;
 import takt.search.SearchResult;
+import takt.solver.balancing.bound.ForcedIdle;
 import takt.solver.balancing.bound.Probe;
 import takt.solver.balancing.data.ExposureLimit;
 import takt.solver.balancing.data.LinePruningRule;
@@ -42,7 +43,11 @@ final class TaskByTask implements BoundedDp.Space {
   // By station, counted from the end that is filled.
   private final int[][] size;
   private final long[] heldAfter;
+  private final long[] workAfter;
   private final long[][] due;
+
+  /** By station: the least work that any state has left when closing it. */
+  private final long[] leastWorkLeft;
 
   /** By station and room, shifted: the most weight that fits. */
   private final int[][] heaviest;
@@ -79,6 +84,9 @@ final class TaskByTask implements BoundedDp.Space {
     child = new long[words()];
     size = new int[stations][];
     heaviest = new int[stations][];
+    workAfter = new long[stations];
+    leastWorkLeft = new long[stations];
+    Arrays.fill(leastWorkLeft, Long.MAX_VALUE);
     heldAfter = new long[stations];
     due = new long[stations][setWords];
     tabulate(weighting);
@@ -101,6 +109,26 @@ final class TaskByTask implements BoundedDp.Space {
         .moves()
         .map(this::line)
         .orElseGet(() -> LineSearchResult.none(result.complete(), 0));
+  }
+
+  /**
+   * After a complete search that has found no line, and has allowed so much idle time: a probe with
+   * what the first stations of every line must leave idle. That is no less than in the best state
+   * that has closed them, or else more than was allowed. Both dominance rules only put more work
+   * into them.
+   */
+  Probe withForcedIdle(Probe known, long allowed) {
+    long work = Arrays.stream(time).asLongStream().sum();
+    Probe more = known;
+    for (int closed = 1; closed < stations; closed++) {
+      long left = leastWorkLeft[closed - 1];
+      long idle =
+          left > work ? allowed + 1 : Math.min(allowed + 1, (long) cycle * closed - work + left);
+      if (idle > more.forcedIdle().within(back, 0, closed)) {
+        more = more.with(new ForcedIdle.Fact(back, 0, closed, idle));
+      }
+    }
+    return more;
   }
 
   private LineSearchResult line(int[] moves) {
@@ -146,6 +174,7 @@ final class TaskByTask implements BoundedDp.Space {
       if (placeEach(state, station, room, children) && maximalLoads) {
         return;
       }
+      leastWorkLeft[station] = Math.min(leastWorkLeft[station], state[workAt]);
       room = cycle;
     }
   }
@@ -180,7 +209,7 @@ final class TaskByTask implements BoundedDp.Space {
     long weighs = state[weightAt] - weight[task];
     long spare = heldAfter[station] + heaviest[station][room >> shift] - weighs;
     if (spare < 0
-        || work > room + (long) cycle * (stations - 1 - station)
+        || work > room + workAfter[station]
         || !children.wanted(0, (long) (progress * weighs) - spare)) {
       return;
     }
@@ -210,6 +239,8 @@ final class TaskByTask implements BoundedDp.Space {
       byKind[kind] =
           byKind[kind].length > 0 ? byKind[kind] : knapsack(size[station], weighting.capacity());
       heaviest[station] = byKind[kind];
+      int later = stations - 1 - station;
+      workAfter[station] = (long) cycle * later - probe.forcedIdle().within(!back, 0, later);
       heldAfter[station] = weighting.holds(back ? 0 : station + 1, stations - 1 - station);
       for (int task = 0; task < time.length; task++) {
         int last = back ? place(probe.windows().first()[task]) : probe.windows().last()[task];

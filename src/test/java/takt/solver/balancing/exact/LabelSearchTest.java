@@ -3,6 +3,7 @@ package takt.solver.balancing.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import takt.solver.balancing.data.CostAlbpData;
 import takt.solver.balancing.data.LbAlbpData;
 import takt.solver.balancing.data.LinePruningRule;
 import takt.solver.balancing.data.LineSearchResult;
+import takt.solver.balancing.data.Profiles;
 import takt.spec.balancing.LbAlbpInstance;
 import takt.spec.balancing.Salbp2Instance;
 
@@ -59,21 +61,32 @@ class LabelSearchTest {
     LbAlbpData data =
         new LbAlbpData(
             new LbAlbpInstance(new Salbp2Instance(draw(LineGenerators.salbp1(), seed).tasks(), 4)));
-    long[] toBeat = {data.tasks().totalTime(), 0, 0, 0};
-    assertEachRuleSavesWork(
-        ProfileSearch.RULES,
+    // Coarse times, so that some tasks are equal.
+    int[] time = Arrays.stream(data.tasks().times()).map(own -> own / 200).toArray();
+    long[] toBeat = {Arrays.stream(time).sum(), 0, 0, 0};
+    Search search =
         (pass, effort) ->
-            data.score(
-                data.profile(
+            Arrays.toString(
+                Profiles.of(
+                    time,
                     proved(
                         ProfileSearch.below(
                             data.graph(),
-                            data.tasks().times(),
+                            time,
                             toBeat,
                             0,
                             pass,
                             new SplittableRandom(seed),
-                            effort)))));
+                            effort)),
+                    4));
+    assertEachRuleSavesWork(ProfileSearch.RULES, search);
+    Effort effort = Effort.unlimited(Stop.NEVER);
+    for (Direction direction : Direction.values()) {
+      LabelBeam.Pass pass =
+          new LabelBeam.Pass(
+              direction, Integer.MAX_VALUE, 1 << 14, ProfileSearch.RULES, Long.MAX_VALUE);
+      assertThat(search.optimum(pass, effort)).isEqualTo(search.optimum(pass(Set.of()), effort));
+    }
   }
 
   @Test
