@@ -33,7 +33,8 @@ public final class Bbr {
           1 << 20,
           "megabytes for remembered states, up to a quarter of the run's memory; 0 for that quarter");
 
-  private static final double ESTIMATE_SHARE = 2;
+  private static final double PAIRED_BEAM_SHARE = 2;
+  private static final double RADIUS_BEAM_SHARE = 0.4;
   private static final double LINE_END_SHARE = 2;
   private static final double TASK_BY_TASK_SHARE = 16;
 
@@ -69,7 +70,6 @@ public final class Bbr {
 
   /** A portfolio that solves the run, to which more subsolvers may be added. */
   public static Portfolio portfolio(Run<? extends ProbedLine, LineBalance> run, boolean anneals) {
-
     if (run.instance().tasks().hasRules()) {
       return RuledSearch.portfolio(run, anneals);
     }
@@ -121,13 +121,15 @@ public final class Bbr {
           new LineEndSubsolver(run.as("line-ends"), probes, memory / Direction.values().length),
           LINE_END_SHARE * weight);
     }
-    if (!run.instance().stationsAlike()
+    if (run.instance() instanceof StabilityData data
+        && !data.stationsAlike()
         && run.get(RULES).contains(LinePruningRule.MEMORY)
         && TaskByTask.suits(loosest)) {
       portfolio.add(
           new TaskByTaskSubsolver(run.as("task-by-task"), probes, random.split()),
           (loosest.tasks() >= CROWDED * loosest.stations() ? TASK_BY_TASK_SHARE : 1) * weight);
     }
+    double estimateShare = estimateShare(run.instance(), loosest);
     for (Direction direction : Direction.values()) {
       double share = direction == Direction.BOTH ? weight / 2 : weight;
       portfolio.add(
@@ -136,13 +138,19 @@ public final class Bbr {
           share);
       portfolio.add(
           new BeamSubsolver(run.as("beam"), probes, direction, repairs, random.split()), share / 2);
-      if (TwoSizes.describes(loosest)
-          || (run.instance() instanceof StabilityData && run.instance().stationsAlike())
-          || Boolean.getBoolean("est")) {
+      if (estimateShare > 0) {
         portfolio.add(
             new EstimateBeamSubsolver(run.as("estimate-beam"), probes, direction, random.split()),
-            ESTIMATE_SHARE * weight);
+            estimateShare * weight);
       }
     }
+  }
+
+  /** The share of each {@link EstimateBeamSubsolver}; 0 where there is none. */
+  private static double estimateShare(ProbedLine instance, Target loosest) {
+    if (TwoSizes.describes(loosest)) {
+      return PAIRED_BEAM_SHARE;
+    }
+    return instance instanceof StabilityData && instance.stationsAlike() ? RADIUS_BEAM_SHARE : 0;
   }
 }

@@ -8,16 +8,15 @@ import takt.solver.balancing.bound.Completion;
 import takt.solver.balancing.bound.CompletionBound;
 import takt.solver.balancing.bound.ForcedIdle;
 import takt.solver.balancing.bound.Probe;
-import takt.solver.balancing.data.PrecedenceGraph;
 import takt.solver.balancing.data.Weighting;
 
 /**
  * Ranks the states of a beam by a rough logarithm of their number of completions. That is the
  * number of ways to share out the open tasks, times the chance that every station comes out full
- * enough. The first grows with the number of tasks and falls with their ancestors and descendants,
- * as in the hook length formula for the orders of a tree. The second grows with the spare room in
- * each dimension, and falls with large tasks. The weights of these terms are drawn anew for each
- * beam. Only {@link CompletionBound} prunes, so none of this bears on validity.
+ * enough. The first grows with the number of tasks and falls with their {@link OrderPenalty}. The
+ * second grows with the spare room in each dimension, and falls with large tasks. The weights of
+ * these terms are drawn anew for each beam. Only {@link CompletionBound} prunes, so none of this
+ * bears on validity.
  */
 final class CompletionEstimate implements Completion {
   private static final double UNIT = 1 << 10;
@@ -26,18 +25,12 @@ final class CompletionEstimate implements Completion {
   private static final double OFFSET = 1L << 40;
 
   private final CompletionBound bound;
-  private final PrecedenceGraph graph;
-
-  /** The sums that a station limits, or else the prices that tell how full it is. */
   private final List<Weighting> sums;
-
-  private final boolean byPrices;
   private final ForcedIdle forced;
   private final int stations;
 
-  /** By the number of a task's open ancestors, or descendants. */
-  private final double[] orderPenalty;
-
+  private final OrderPenalty order;
+  private final double perOrder;
   private final double[] taskPenalty;
 
   /** The idle share of a station below which less makes no great difference. */
@@ -45,15 +38,12 @@ final class CompletionEstimate implements Completion {
 
   CompletionEstimate(Probe probe, SplittableRandom random) {
     bound = new CompletionBound(probe);
-    graph = probe.target().graph();
-    byPrices = probe.limit().measuredByPrices() && probe.priced().isPresent();
-    sums = byPrices ? List.of(probe.priced().orElseThrow()) : probe.target().sums();
+    sums = probe.target().sums();
     forced = probe.forcedIdle();
     stations = probe.target().stations();
     negligible = 0.003 * Math.pow(random.nextDouble(), 2);
-    double perOrder = random.nextDouble(0.15, 0.7);
-    orderPenalty = new double[bound.items()];
-    Arrays.setAll(orderPenalty, related -> perOrder * Math.log1p(related));
+    perOrder = random.nextDouble(0.15, 0.7);
+    order = new OrderPenalty(probe.target().graph());
     double perTask = random.nextDouble(0.5, 3);
     double perSquare = random.nextDouble(20);
     taskPenalty = new double[bound.items()];
@@ -72,7 +62,7 @@ final class CompletionEstimate implements Completion {
 
   @Override
   public int cost() {
-    return bound.cost() + items() * (1 + Bits.words(items())) / 8;
+    return bound.cost() + order.steps();
   }
 
   /** The rank of a state, where lower is better, in place of what it is sure to lose. */
@@ -83,19 +73,15 @@ final class CompletionEstimate implements Completion {
       return NO_COMPLETION;
     }
     int left = stations - front - back;
-    double penalty = 0;
+    double penalty = perOrder * order.of(open);
     for (int dimension = 0; dimension < sums.size(); dimension++) {
       Weighting sum = sums.get(dimension);
-      long lost =
-          byPrices ? 0 : Math.max(dimension == 0 ? waste : 0, saved(dimension, front, back));
+      long lost = Math.max(dimension == 0 ? waste : 0, saved(dimension, front, back));
       long spare = sum.holds(front, left) - Bits.sum(open, sum.weight()) - lost;
       penalty -= left * Math.log1p(Math.max(0, spare) + left * (0.5 + negligible * sum.capacity()));
     }
     for (int task = Bits.next(open, 0); task >= 0; task = Bits.next(open, task + 1)) {
-      penalty +=
-          taskPenalty[task]
-              + orderPenalty[common(open, graph.ancestors(task))]
-              + orderPenalty[common(open, graph.descendants(task))];
+      penalty += taskPenalty[task];
     }
     return (long) (OFFSET + UNIT * penalty);
   }
@@ -109,13 +95,5 @@ final class CompletionEstimate implements Completion {
     return sums.stream()
         .mapToDouble(sum -> Math.pow((double) sum.weight()[task] / sum.capacity(), 2))
         .sum();
-  }
-
-  private static int common(long[] set, long[] other) {
-    int count = 0;
-    for (int word = 0; word < set.length; word++) {
-      count += Long.bitCount(set[word] & other[word]);
-    }
-    return count;
   }
 }

@@ -43,9 +43,7 @@ final class LineEndSearch {
   }
 
   static boolean suits(Target target) {
-    return (target.limit() instanceof VectorLimit
-            || Boolean.getBoolean("ends") && target.limit().timeOnly())
-        && !target.hasRules();
+    return target.limit() instanceof VectorLimit && !target.hasRules();
   }
 
   /** The probe with what was proved, which may refute it. */

@@ -32,7 +32,7 @@ public final class ProfileSubsolvers {
 
   private static final int MAX_RANGE = 10;
   private static final List<Direction> TURNS =
-      List.of(Direction.BOTH, Direction.FORWARD, Direction.BOTH, Direction.BACKWARD);
+      List.of(Direction.BOTH, Direction.FORWARD, Direction.BACKWARD);
 
   private final Run<LbAlbpData, LineBalance> run;
   private final LbAlbpData instance;
@@ -66,7 +66,7 @@ public final class ProfileSubsolvers {
     double share = 0.15;
     portfolio
         .add(new ProfileSubsolvers(run.as("dp"), random.split())::beam, 2 * share)
-        .add(new ProfileSubsolvers(run.as("dp"), random.split())::prove, share);
+        .add(new ProfileSubsolvers(run.as("dp"), random.split())::prove, 2 * share);
     if (all) {
       portfolio.add(new ProfileSubsolvers(run.as("windows"), random.split())::levelRanges, share);
     }
@@ -99,7 +99,7 @@ public final class ProfileSubsolvers {
   }
 
   private Portfolio.Step prove() {
-    size *= 1.7;
+    size *= 1.45;
     return whole(Integer.MAX_VALUE, 1 << 16, new Effort((long) (100_000 * size), run));
   }
 
