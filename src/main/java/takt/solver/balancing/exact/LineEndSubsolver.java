@@ -16,7 +16,6 @@ import takt.spec.balancing.LineBalance;
  * the effort each round. What it learns goes to the probes of the other subsolvers.
  */
 final class LineEndSubsolver implements Portfolio.Subsolver {
-  private final Run<? extends ProbedLine, LineBalance> run;
   private final ProbeCache probes;
   private final ObjectiveProbing probing;
   private final long memory;
@@ -24,7 +23,6 @@ final class LineEndSubsolver implements Portfolio.Subsolver {
   private long work;
 
   LineEndSubsolver(Run<? extends ProbedLine, LineBalance> run, ProbeCache probes, long memory) {
-    this.run = run;
     this.probes = probes;
     this.memory = memory;
     probing = ProbedLine.probing(run);

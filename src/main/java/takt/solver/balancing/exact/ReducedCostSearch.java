@@ -152,7 +152,7 @@ final class ReducedCostSearch {
       }
       cheapest.put(child, reduced + 1);
       reached[totalSize - openSize] = Math.min(reached[totalSize - openSize], reduced);
-      beam.add(state, child, new long[] {reduced}, reduced);
+      beam.add(state, child, new long[] {reduced}, (double) reduced);
     }
   }
 }
