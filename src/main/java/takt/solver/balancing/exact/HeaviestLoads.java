@@ -3,7 +3,6 @@ package takt.solver.balancing.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import takt.search.Bits;
 import takt.search.Effort;
 import takt.search.Shortlist;
@@ -59,10 +58,7 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
 
     cycle = probe.target().cycle();
     cuts = probe.uses(LinePruningRule.SUBSET_SUM);
-    dimensions =
-        Stream.concat(
-                Stream.of(Weighting.work(probe.target())), probe.limit().dimensions().stream())
-            .toArray(Weighting[]::new);
+    dimensions = probe.target().sums().toArray(Weighting[]::new);
     Optional<Weighting> priced =
         byBlend && dimensions.length > 1 ? Optional.empty() : probe.priced();
     main = priced.orElseGet(() -> Weighting.blend(List.of(dimensions)));
@@ -91,8 +87,8 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
   @Override
   public boolean propose(long[] open, int closed, int left, Shortlist list, Effort effort) {
     station = back() ? probe.target().stations() - 1 - closed : closed;
-    // Where stations differ only one end is filled, so these are the other empty ones.
-    int from = back() ? 0 : closed + 1;
+    // The first of the other empty stations.
+    int from = back() ? station - (left - 1) : closed + 1;
     needed = Bits.sum(open, weight) - main.holds(from, left - 1);
     Arrays.setAll(
         othersNeeded, i -> Bits.sum(open, others[i].weight()) - others[i].holds(from, left - 1));
@@ -100,7 +96,9 @@ final class HeaviestLoads extends LoadEnumeration implements LoadSource {
     for (int dimension = 0; dimension < dimensions.length; dimension++) {
       roomIn[dimension] = dimensions[dimension].capacity();
       idleBudget[dimension] =
-          left * roomIn[dimension] - Bits.sum(open, dimensions[dimension].weight());
+          left * roomIn[dimension]
+              - Bits.sum(open, dimensions[dimension].weight())
+              - probe.savedForFarEnd(back(), dimension, closed, left);
       hopeless |= idleBudget[dimension] < 0;
     }
     effort.spend(weight.length * (2L + others.length + dimensions.length) / 8);

@@ -42,6 +42,11 @@ public abstract class LoadEnumeration {
   /** False only if no load that adds candidates from this rank on, or none, is wanted. */
   protected abstract boolean promising(int rank);
 
+  /** Whether no load is wanted that takes this task after passing over the earlier ready ones. */
+  protected boolean passesOver(int rank) {
+    return false;
+  }
+
   /** Called when a task joins the load (1) or leaves it (-1). */
   protected abstract void count(int task, int sign);
 
@@ -62,10 +67,20 @@ public abstract class LoadEnumeration {
    * end.
    */
   protected final boolean enumerate(long[] open, int closedHere, int station, Effort effort) {
+    gather(open, closedHere, station, effort);
+    return enumerateGathered(effort);
+  }
+
+  /** The first half of {@link #enumerate}, which finds the candidates. */
+  protected final void gather(long[] open, int closedHere, int station, Effort effort) {
     System.arraycopy(open, 0, rest, 0, rest.length);
     closed = closedHere;
     openStation.open(station);
     effort.spend(candidates.gather(rest, station, openStation.room()));
+  }
+
+  /** The second half, which may be repeated. */
+  protected final boolean enumerateGathered(Effort effort) {
     steps = 0;
     halted = false;
     prepare();
@@ -173,7 +188,7 @@ public abstract class LoadEnumeration {
       if (halted || !promising(rank)) {
         return;
       }
-      if (openStation.fits(end.taskAt[rank])) {
+      if (openStation.fits(end.taskAt[rank]) && !passesOver(rank)) {
         take(rank);
         extend(rank + 1);
         putBack(rank);
