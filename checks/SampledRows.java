@@ -151,13 +151,18 @@ final class SampledRows {
       List<JsonNode> entries = new ArrayList<>(json.path(key).valueStream().toList());
       Collections.shuffle(entries, random);
       if (!entries.isEmpty()) {
-        json.putArray(key).addAll(key.equals("options") ? entries : renamed(entries));
+        json.putArray(key)
+            .addAll(
+                key.equals("options")
+                    ? entries
+                    : renamed(entries, key.equals("models") ? json : JSON.createObjectNode()));
       }
     }
     return Takt.parse(json.toString());
   }
 
-  private static List<JsonNode> renamed(List<JsonNode> entries) {
+  /** The times and demands that {@code users} holds by these ids are renamed too. */
+  private static List<JsonNode> renamed(List<JsonNode> entries, JsonNode users) {
     Map<String, String> names = new LinkedHashMap<>();
     entries.forEach(entry -> names.put(entry.get("id").asText(), "x" + names.size()));
     for (JsonNode entry : entries) {
@@ -166,6 +171,15 @@ final class SampledRows {
         List<String> after =
             entry.get("after").valueStream().map(id -> names.get(id.asText())).toList();
         after.forEach(fields.putArray("after")::add);
+      }
+    }
+    for (String field : List.of("times", "demand")) {
+      for (JsonNode value : users.findValues(field)) {
+        if (value instanceof ObjectNode byId) {
+          ObjectNode old = byId.deepCopy();
+          byId.removeAll();
+          old.properties().forEach(entry -> byId.set(names.get(entry.getKey()), entry.getValue()));
+        }
       }
     }
     return entries;

@@ -278,7 +278,7 @@ class TightLinesTest {
     Random random = TestBench.random(seed);
     Tasks tasks = draw(LineGenerators.salbp1(), 8, seed).tasks();
     int stations = 3 + random.nextInt(2);
-    int cycle = (int) tasks.totalTime() / stations + tasks.longestTime();
+    int cycle = tasks.totalTime() / stations + tasks.longestTime();
     BitSet uncertain = BitSet.valueOf(new long[] {uncertainStations ? 1 + random.nextInt(6) : 0});
     return new StabilityData(
         new StabilityInstance(
