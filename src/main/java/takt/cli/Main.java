@@ -2,6 +2,7 @@ package takt.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
@@ -121,8 +122,11 @@ public final class Main {
 
   private static String usageError(CommandLine.ParameterException mistake) {
     if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      // Of two commands that are equally near, the one that is listed first is the more usual.
+      List<String> near = new ArrayList<>(mistake.getCommandLine().getSubcommands().keySet());
+      near.addAll(unmatched.getSuggestions());
       return mistake.getMessage()
-          + Names.nearest(unmatched.getUnmatched().get(0), unmatched.getSuggestions())
+          + Names.nearest(unmatched.getUnmatched().get(0), near)
               .map(" (did you mean %s?)"::formatted)
               .orElse("");
     }

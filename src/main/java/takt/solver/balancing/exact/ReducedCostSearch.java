@@ -85,7 +85,7 @@ final class ReducedCostSearch {
       this.budget = budget;
       this.toBeat = toBeat;
       this.effort = effort;
-      Probe probe = Probe.of(instance.target(size.length), Set.of());
+      Probe probe = Probe.of(instance.target(size.length).withoutRules(), Set.of());
       double[] priority = Arrays.stream(prices.worth()).asDoubleStream().toArray();
       cheapLoads =
           new CheapLoads(

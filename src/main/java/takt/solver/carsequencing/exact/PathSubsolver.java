@@ -15,6 +15,7 @@ import takt.solver.carsequencing.bound.CountSearch;
 import takt.solver.carsequencing.bound.GroupEvidence;
 import takt.solver.carsequencing.bound.GrowingRelaxation;
 import takt.solver.carsequencing.bound.OptionGroup;
+import takt.solver.carsequencing.bound.PathRelaxation;
 import takt.solver.carsequencing.bound.Pruning;
 import takt.solver.carsequencing.bound.RelaxationSettings;
 import takt.solver.carsequencing.bound.SequenceCertifier;
@@ -45,6 +46,7 @@ public final class PathSubsolver implements Portfolio.Subsolver {
   private final GrowingRelaxation relaxation;
   private double width = 16;
   private @Nullable WeightFitting fitting;
+  private @Nullable PathRelaxation fitted;
   private int fittedLength;
   private int searches;
   private long work;
@@ -142,8 +144,12 @@ public final class PathSubsolver implements Portfolio.Subsolver {
           Math.pow(10, random.nextDouble(-2, 0.5)),
           null);
     }
-    if (fitting == null || fittedLength != goal.length()) {
-      fitting = group.get().relaxation().fitting(goal);
+    // Goals of one length may have other limits, and so another graph.
+    if (fitting == null
+        || fittedLength != goal.length()
+        || !group.get().relaxation().equals(fitted)) {
+      fitted = group.get().relaxation();
+      fitting = fitted.fitting(goal);
       fittedLength = goal.length();
     }
     Effort effort = Effort.unlimited(run);
